@@ -1,0 +1,115 @@
+//! Classes, their members and their annotations.
+
+use crate::{Code, Constant, FormatError, Name, Signature, Type};
+use std::sync::Arc;
+
+/// Access flags of a class, field or method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Access(pub u16);
+
+macro_rules! flags {
+    ($($test:ident = $bit:literal),*) => {
+        impl Access { $(pub fn $test(self) -> bool { self.0 & $bit != 0 })* }
+    };
+}
+flags!(
+    is_public = 0x1,
+    is_private = 0x2,
+    is_protected = 0x4,
+    is_static = 0x8,
+    is_final = 0x10,
+    is_bridge = 0x40,
+    is_native = 0x100,
+    is_interface = 0x200,
+    is_abstract = 0x400,
+    is_synthetic = 0x1000,
+    is_enum = 0x4000
+);
+
+/// The compiler that a class comes from, as far as its metadata tells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    Java,
+    Kotlin,
+    Scala,
+}
+
+#[derive(Debug)]
+pub struct Class {
+    pub name: Name,
+    pub major_version: u16,
+    pub access: Access,
+    pub superclass: Option<Name>,
+    pub interfaces: Vec<Name>,
+    /// Not empty for a sealed type.
+    pub permitted_subclasses: Vec<Name>,
+    pub fields: Vec<Field>,
+    pub methods: Vec<Method>,
+    /// Visible and invisible ones alike.
+    pub annotations: Vec<Annotation>,
+    pub source_file: Option<Name>,
+    pub language: Language,
+}
+
+impl Class {
+    pub fn parse(_bytes: Vec<u8>) -> Result<Class, FormatError> {
+        unimplemented!()
+    }
+
+    /// Where a line number of this class's code is in the sources. For code that Kotlin inlined, that is the call.
+    pub fn source_line(&self, line: u32) -> u32 {
+        line
+    }
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub name: Name,
+    pub ty: Type,
+    pub access: Access,
+    /// The `ConstantValue` attribute.
+    pub constant: Option<Constant>,
+    pub annotations: Vec<Annotation>,
+}
+
+#[derive(Debug)]
+pub struct Method {
+    pub name: Name,
+    pub signature: Arc<Signature>,
+    pub access: Access,
+    pub annotations: Vec<Annotation>,
+    /// From `MethodParameters`, else from the local variable table. One for each declared parameter.
+    pub parameter_names: Vec<Option<Name>>,
+}
+
+impl Method {
+    /// Decoded on first use. `None` for abstract and native methods.
+    pub fn code(&self) -> Result<Option<&Code>, FormatError> {
+        unimplemented!()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Annotation {
+    /// Internal name of the annotation's type.
+    pub class: Name,
+    pub elements: Vec<(Name, ElementValue)>,
+}
+
+impl Annotation {
+    pub fn element(&self, name: &str) -> Option<&ElementValue> {
+        self.elements.iter().find(|(key, _)| &**key == name).map(|(_, value)| value)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum ElementValue {
+    String(Name),
+    Class(Type),
+    /// The name of an enum constant.
+    Enum(Name),
+    Annotation(Annotation),
+    Array(Vec<ElementValue>),
+    /// A primitive or `void.class`, which no contract uses.
+    Other,
+}

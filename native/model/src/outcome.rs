@@ -1,0 +1,130 @@
+//! What a run found.
+
+use serde::Serialize;
+use std::time::Duration;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Verdict {
+    Verified,
+    Failed,
+    Unknown,
+    Unsupported,
+    Invalid,
+    Trusted,
+    Trivial,
+}
+
+impl Verdict {
+    pub fn passes(self) -> bool {
+        matches!(self, Verdict::Verified | Verdict::Trusted | Verdict::Trivial)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum FindingKind {
+    Precondition,
+    Postcondition,
+    Raise,
+    Return,
+    Assertion,
+    InvariantEntry,
+    InvariantStep,
+    InvariantExit,
+    ClassInvariant,
+    Frame,
+    Overflow,
+    ImplicitException,
+    Vacuous,
+    Specification,
+    Unsupported,
+    Timeout,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Position {
+    /// The package's folders and the source file's name: `bank/Account.java`. Guessed without debug information.
+    pub file: String,
+    pub line: Option<u32>,
+}
+
+/// The annotation that a finding is about. Class files keep no line for one, so reports look for it in the source.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Promise {
+    /// The first line of the annotated method's code, if it has any.
+    pub near: Position,
+    /// The annotated method's name, or the simple name of the class for a constructor or an `@Invariant`.
+    pub member: String,
+    /// `Ensure`, `Require`, `Raise`, `Return`, `Modifies` or `Invariant`.
+    pub annotation: &'static str,
+    pub predicate: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub kind: FindingKind,
+    pub position: Position,
+    /// One sentence, which may name lines.
+    pub message: String,
+    /// What it is about (a predicate, callee, field or exception), with no line in it: part of its fingerprint.
+    pub subject: String,
+    /// A few words for the offending line: "this exit breaks it".
+    pub label: String,
+    pub promise: Option<Promise>,
+    /// Another place that matters, such as the exit at which a loop invariant fails.
+    pub related: Option<(Position, String)>,
+    /// Source names and Java values.
+    pub counterexample: Vec<(String, String)>,
+    pub notes: Vec<String>,
+    /// May run to several lines.
+    pub help: Vec<String>,
+}
+
+impl Finding {
+    pub fn new(kind: FindingKind, position: Position, message: impl Into<String>) -> Finding {
+        Finding {
+            kind,
+            position,
+            message: message.into(),
+            subject: String::new(),
+            label: String::new(),
+            promise: None,
+            related: None,
+            counterexample: Vec::new(),
+            notes: Vec::new(),
+            help: Vec::new(),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct MethodResult {
+    /// The binary name: `bank.Account$Entry`.
+    pub class: String,
+    pub name: String,
+    pub descriptor: String,
+    /// The first line of its code.
+    pub position: Position,
+    pub verdict: Verdict,
+    pub cached: bool,
+    pub time: Duration,
+    pub findings: Vec<Finding>,
+    /// They do not fail a build.
+    pub warnings: Vec<Finding>,
+    /// The assumed contracts that its proof used, as `java.lang.Math.abs(int)`, sorted.
+    pub trusted: Vec<String>,
+    /// How many `assumption` statements its proof used.
+    pub assumptions: usize,
+    /// Whether its proof ignored an implicit exception, by `--implicit` or `@Implicit`.
+    pub ignores_implicit: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct RunResult {
+    /// `boogie` or `builtin`.
+    pub engine: &'static str,
+    /// Sorted by class, name and descriptor.
+    pub methods: Vec<MethodResult>,
+    pub warnings: Vec<String>,
+}
