@@ -1,0 +1,39 @@
+package byteback.specs.lang;
+
+import static byteback.annotations.Operator.implies;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Reads;
+import byteback.annotations.Contract.Return;
+
+@Attach(Enum.class)
+abstract class EnumSpec {
+    @Return @Modifies({}) EnumSpec(String name, int ordinal) {}
+
+    @Pure @Reads({}) @Return @Ensure("natural") abstract int ordinal();
+    @Predicate boolean natural(int result) { return result >= 0; }
+
+    @Pure @Reads({}) @Return @Ensure("present") abstract String name();
+    @Predicate boolean present(String result) { return result != null; }
+
+    @Override @Return @Modifies({}) @Ensure("named") public abstract String toString();
+    @Predicate boolean named(String result) { return result == ((Enum<?>) (Object) this).name(); }
+
+    @Override @Pure @Reads({}) @Return public abstract int hashCode();
+
+    @Override @Pure @Reads({}) @Return @Ensure("identity") public abstract boolean equals(Object other);
+    @Predicate boolean identity(Object other, boolean result) { return result == (this == other); }
+
+    @Pure @Reads({}) @Return(when = "sibling") @Ensure("distance") abstract int compareTo(Enum<?> other);
+    @Predicate boolean sibling(Enum<?> other) { return other != null && (Object) other.getClass() == getClass(); }
+    @Predicate boolean distance(Enum<?> other, int result) {
+        return implies(other != null, result == ((Enum<?>) (Object) this).ordinal() - other.ordinal());
+    }
+
+    @Modifies({}) @Ensure("constant") static native Enum<?> valueOf(Class<?> type, String name);
+    @Predicate static boolean constant(Class<?> type, String name, Enum<?> result) { return result != null; }
+}

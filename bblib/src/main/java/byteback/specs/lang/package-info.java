@@ -1,0 +1,2 @@
+/** Contracts for {@code java.lang} and for printing. */
+package byteback.specs.lang;
