@@ -16,6 +16,28 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    pub const ALL: [Verdict; 7] = [
+        Verdict::Verified,
+        Verdict::Failed,
+        Verdict::Unknown,
+        Verdict::Unsupported,
+        Verdict::Invalid,
+        Verdict::Trusted,
+        Verdict::Trivial,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Verdict::Verified => "verified",
+            Verdict::Failed => "failed",
+            Verdict::Unknown => "unknown",
+            Verdict::Unsupported => "unsupported",
+            Verdict::Invalid => "invalid",
+            Verdict::Trusted => "trusted",
+            Verdict::Trivial => "trivial",
+        }
+    }
+
     pub fn passes(self) -> bool {
         matches!(self, Verdict::Verified | Verdict::Trusted | Verdict::Trivial)
     }
@@ -40,6 +62,52 @@ pub enum FindingKind {
     Specification,
     Unsupported,
     Timeout,
+}
+
+impl FindingKind {
+    pub const ALL: [FindingKind; 16] = [
+        FindingKind::Precondition,
+        FindingKind::Postcondition,
+        FindingKind::Raise,
+        FindingKind::Return,
+        FindingKind::Assertion,
+        FindingKind::InvariantEntry,
+        FindingKind::InvariantStep,
+        FindingKind::InvariantExit,
+        FindingKind::ClassInvariant,
+        FindingKind::Frame,
+        FindingKind::Overflow,
+        FindingKind::ImplicitException,
+        FindingKind::Vacuous,
+        FindingKind::Specification,
+        FindingKind::Unsupported,
+        FindingKind::Timeout,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            FindingKind::Precondition => "precondition",
+            FindingKind::Postcondition => "postcondition",
+            FindingKind::Raise => "raise",
+            FindingKind::Return => "return",
+            FindingKind::Assertion => "assertion",
+            FindingKind::InvariantEntry => "invariant-entry",
+            FindingKind::InvariantStep => "invariant-step",
+            FindingKind::InvariantExit => "invariant-exit",
+            FindingKind::ClassInvariant => "class-invariant",
+            FindingKind::Frame => "frame",
+            FindingKind::Overflow => "overflow",
+            FindingKind::ImplicitException => "implicit-exception",
+            FindingKind::Vacuous => "vacuous",
+            FindingKind::Specification => "specification",
+            FindingKind::Unsupported => "unsupported",
+            FindingKind::Timeout => "timeout",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<FindingKind> {
+        FindingKind::ALL.into_iter().find(|kind| kind.name() == name)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -13,6 +13,18 @@ pub enum Arithmetic {
     Unbounded,
 }
 
+impl Arithmetic {
+    pub const ALL: [Arithmetic; 3] = [Arithmetic::Jvm, Arithmetic::Checked, Arithmetic::Unbounded];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Arithmetic::Jvm => "jvm",
+            Arithmetic::Checked => "checked",
+            Arithmetic::Unbounded => "unbounded",
+        }
+    }
+}
+
 /// A test that the JVM makes, and that raises an implicit exception when it fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Check {
@@ -27,6 +39,18 @@ pub enum Check {
 impl Check {
     pub const ALL: [Check; 6] =
         [Check::Null, Check::Bounds, Check::Divide, Check::Cast, Check::NegativeSize, Check::ArrayStore];
+
+    /// As `--implicit` spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Check::Null => "null",
+            Check::Bounds => "bounds",
+            Check::Divide => "divide",
+            Check::Cast => "cast",
+            Check::NegativeSize => "negative-size",
+            Check::ArrayStore => "array-store",
+        }
+    }
 }
 
 /// The settings that change what a program means.
@@ -59,6 +83,18 @@ pub enum EngineChoice {
     Auto,
     Boogie,
     Builtin,
+}
+
+impl EngineChoice {
+    pub const ALL: [EngineChoice; 3] = [EngineChoice::Auto, EngineChoice::Boogie, EngineChoice::Builtin];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            EngineChoice::Auto => "auto",
+            EngineChoice::Boogie => "boogie",
+            EngineChoice::Builtin => "builtin",
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -110,5 +146,10 @@ impl Cancellation {
 
     pub fn is_cancelled(&self) -> bool {
         self.0.load(Ordering::Relaxed)
+    }
+
+    /// For a signal handler, which can do no more than set a flag.
+    pub fn flag(&self) -> Arc<AtomicBool> {
+        Arc::clone(&self.0)
     }
 }

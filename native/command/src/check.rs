@@ -1,0 +1,89 @@
+//! `byteback check`: prove, apply the baseline, print, and write the reports.
+
+use crate::baseline_file::BaselineFile;
+use crate::files::OutputFile;
+use crate::options::{CheckOptions, OutputOptions};
+use crate::{Console, Error, Request, Status, settings, unless_cancelled};
+use byteback_model::{Cancellation, Selection};
+use byteback_reports::{Report, Sources, json, terminal};
+use clap::ColorChoice;
+use std::path::PathBuf;
+
+type Format = fn(&Report, &Sources) -> String;
+
+pub fn run(
+    options: &CheckOptions,
+    request: &Request,
+    console: &mut Console,
+    cancellation: &Cancellation,
+) -> Result<Status, Error> {
+    let CheckOptions { code, proof, output } = options;
+    let mut warnings = Vec::new();
+    let mut settings = settings::build(code, proof, request)?;
+    settings.engine.cache_dir = settings::proof_cache(proof, request, &mut warnings)?;
+    let baseline = output.write_baseline.as_ref().or(output.baseline.as_ref());
+    let is_rewritten = output.write_baseline.is_some();
+    let baseline = baseline.map(|path| BaselineFile::open(request.resolve(path), is_rewritten)).transpose()?;
+    let reports = report_files(output, request);
+    reports.iter().try_for_each(|(file, _)| file.prepare())?;
+    refuse_shared_files(reports.iter().map(|(file, _)| file).chain(baseline.iter().map(|baseline| &baseline.file)))?;
+
+    let mut run = byteback_driver::check(&settings, console.progress, cancellation).map_err(|error| Error(error.0))?;
+    unless_cancelled(cancellation)?;
+    warnings.extend(run.methods.is_empty().then(|| nothing_selected(&settings.selection)));
+    run.warnings.extend(warnings);
+    let mut report = Report::new(run, settings.semantics.clone());
+    if let Some(baseline) = &baseline {
+        baseline.apply(&mut report, &settings.selection)?;
+    }
+
+    let sources = settings::sources(code, &settings, request);
+    let printed = print(&report, &sources, output, console);
+    let written: Vec<_> = reports.iter().map(|(file, format)| file.write(&format(&report, &sources))).collect();
+    written.into_iter().chain([printed]).collect::<Result<(), _>>()?;
+    Ok(if report.passes() { Status::Success } else { Status::Findings })
+}
+
+fn report_files(output: &OutputOptions, request: &Request) -> Vec<(OutputFile, Format)> {
+    let formats: [(_, &Option<PathBuf>, Format); _] = [("JSON report", &output.json, |report, _| json::render(report))];
+    let asked_for = |(role, path, format): (_, &Option<PathBuf>, _)| {
+        Some((OutputFile { role, path: request.resolve(path.as_ref()?) }, format))
+    };
+    formats.into_iter().filter_map(asked_for).collect()
+}
+
+fn refuse_shared_files<'a>(files: impl Iterator<Item = &'a OutputFile>) -> Result<(), Error> {
+    let mut roles = std::collections::HashMap::new();
+    for file in files.filter(|file| !file.is_stream()) {
+        if let Some(other) = roles.insert(file.target(), file.role) {
+            let (path, role) = (file.path.display(), file.role);
+            return Err(Error(format!("`{path}` is both the {other} and the {role}; give each a file of its own")));
+        }
+    }
+    Ok(())
+}
+
+fn nothing_selected(selection: &Selection) -> String {
+    let cause = if !selection.include.is_empty() || !selection.exclude.is_empty() {
+        "the globs of `include` and `exclude` match the whole of `package.Class.method`, as in `bank.Account.*`"
+    } else if selection.shard.is_some() {
+        "this shard is empty"
+    } else if selection.inputs.is_empty() {
+        "the globs of `verify-system` match the whole of `package.Class`, as in `java.util.ArrayList`"
+    } else {
+        "the inputs have none outside the system packages; are they compiled?"
+    };
+    format!("no method was selected, so nothing is proved: {cause}")
+}
+
+fn print(report: &Report, sources: &Sources, output: &OutputOptions, console: &mut Console) -> Result<(), Error> {
+    let colour = match output.color {
+        ColorChoice::Auto => console.is_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+        choice => choice == ColorChoice::Always,
+    };
+    console.print(|out| {
+        terminal::findings(report, sources, colour, out)?;
+        terminal::summary(report, out)?;
+        output.write_baseline.iter().try_for_each(|path| writeln!(out, "byteback: wrote {}", path.display()))
+    })
+}

@@ -1,0 +1,110 @@
+//! From options to the driver's settings: defaults, absolute paths and the user's cache folder.
+
+use crate::options::{CodeOptions, ProofOptions};
+use crate::values::{Implicit, PathList};
+use crate::{Error, Request};
+use byteback_model::{Check, EngineSettings, Selection, Semantics, Settings};
+use byteback_reports::Sources;
+use std::path::{Path, PathBuf};
+
+/// Leaves the proof cache off: see [`proof_cache`].
+pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Result<Settings, Error> {
+    if code.inputs.is_empty() && code.verify_system.is_empty() {
+        return Err(Error("no input: name a class folder, a jar or a class file, such as `target/classes`".into()));
+    }
+    let selection = Selection {
+        inputs: code.inputs.iter().map(|input| request.resolve(input)).collect(),
+        classpath: class_path(&code.classpath, request)?,
+        jdk: code.jdk.as_ref().map(|home| request.resolve(home)),
+        include: code.include.clone(),
+        exclude: code.exclude.clone(),
+        system_classes: code.verify_system.clone(),
+        shard: code.shard,
+    };
+    let semantics = Semantics {
+        arithmetic: code.arithmetic,
+        implicit: implicit(&code.implicit)?,
+        strict: code.strict == Some(true),
+        java_asserts: code.java_asserts == Some(true),
+        system_packages: code.system_package.clone(),
+    };
+    let engine = EngineSettings {
+        choice: proof.engine,
+        boogie: proof.boogie.as_ref().map(|name| program(name, request)),
+        z3: proof.z3.as_ref().map(|name| program(name, request)),
+        executable: request.executable.clone(),
+        timeout: proof.timeout,
+        cache_dir: None,
+    };
+    let jobs = code.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+    Ok(Settings { selection, semantics, engine, jobs, index_cache: user_cache().map(|cache| cache.join("indexes")) })
+}
+
+pub fn sources(code: &CodeOptions, settings: &Settings, request: &Request) -> Sources {
+    let roots: Vec<_> = paths(&code.source_path, request).collect();
+    Sources::new(&request.directory, &roots, &settings.selection.inputs)
+}
+
+/// A folder that the user named must work. Without the default one, as in a read-only home, a run is only slower.
+pub fn proof_cache(
+    proof: &ProofOptions,
+    request: &Request,
+    warnings: &mut Vec<String>,
+) -> Result<Option<PathBuf>, Error> {
+    let named = proof.cache_dir.as_ref().map(|folder| request.resolve(folder));
+    let folder = named.clone().or_else(|| Some(user_cache()?.join("proofs")));
+    let Some(folder) = folder.filter(|_| proof.no_cache != Some(true)) else { return Ok(None) };
+    let Err(error) = std::fs::create_dir_all(&folder).and_then(|()| tempfile::tempfile_in(&folder)) else {
+        return Ok(Some(folder));
+    };
+    let (folder, remedy) = (folder.display(), "name another with --cache-dir, or pass --no-cache");
+    let message = format!("cannot keep proofs in the cache folder `{folder}`: {error}; {remedy}");
+    if named.is_some() {
+        return Err(Error(message));
+    }
+    warnings.push(message);
+    Ok(None)
+}
+
+pub fn user_cache() -> Option<PathBuf> {
+    Some(dirs::cache_dir()?.join("byteback"))
+}
+
+/// As for `java`, an entry `lib/*` stands for the jars in `lib`.
+pub fn class_path(lists: &[PathList], request: &Request) -> Result<Vec<PathBuf>, Error> {
+    let mut entries = Vec::new();
+    for path in paths(lists, request) {
+        match path.parent().filter(|_| path.ends_with("*")) {
+            Some(folder) => entries.extend(jars_in(folder).map_err(|error| {
+                Error(format!("cannot list the class path entry `{}`: {error}; correct or remove it", path.display()))
+            })?),
+            None => entries.push(path),
+        }
+    }
+    Ok(entries)
+}
+
+fn paths(lists: &[PathList], request: &Request) -> impl Iterator<Item = PathBuf> {
+    lists.iter().flat_map(|list| &list.0).map(|path| request.resolve(path))
+}
+
+fn jars_in(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
+    let mut jars = std::fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
+    jars.retain(|path| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("jar")));
+    jars.sort();
+    Ok(jars)
+}
+
+/// A bare name that is no file here is left for the search of `PATH`.
+fn program(name: &Path, request: &Request) -> PathBuf {
+    let file = request.resolve(name);
+    if name.components().count() == 1 && !file.is_file() { name.into() } else { file }
+}
+
+fn implicit(words: &[Implicit]) -> Result<Vec<Check>, Error> {
+    if words.contains(&Implicit::None) && words.iter().any(|&word| word != Implicit::None) {
+        return Err(Error("`implicit` has `none` beside other values; give `none` alone, or leave it out".into()));
+    }
+    let is_listed = |check: &Check| words.contains(&Implicit::All) || words.contains(&Implicit::Only(*check));
+    Ok(Check::ALL.into_iter().filter(is_listed).collect())
+}

@@ -1,0 +1,114 @@
+//! Findings that a project has accepted, so that only new ones fail its build.
+
+mod format;
+
+use crate::Report;
+use crate::text::counted;
+use byteback_model::{Finding, FindingKind, MethodResult, Verdict};
+use std::collections::{BTreeMap, HashMap};
+
+/// What identifies a finding. It has no position, so that it survives moved lines.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Key {
+    /// `bank.Money.abs`.
+    method: String,
+    descriptor: String,
+    kind: FindingKind,
+    subject: String,
+}
+
+impl Key {
+    fn new(method: &MethodResult, finding: &Finding) -> Key {
+        let (method, descriptor) = identity(method);
+        Key { method, descriptor, kind: finding.kind, subject: finding.subject.clone() }
+    }
+}
+
+fn identity(method: &MethodResult) -> (String, String) {
+    (format!("{}.{}", method.class, method.name), method.descriptor.clone())
+}
+
+/// What a run can speak for, beside the methods that it checked. Other modules and shards share the file.
+pub struct Scope<'a> {
+    /// Names the section that the run writes.
+    pub module: &'a str,
+    /// Whether the run would have checked the module's `package.Class.method`, if it still existed.
+    pub covers: &'a dyn Fn(&str) -> bool,
+}
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Baseline {
+    /// For each module, how often each finding is accepted.
+    modules: BTreeMap<String, BTreeMap<Key, usize>>,
+}
+
+impl Baseline {
+    /// Marks the report's accepted findings, and lists the entries that are fixed.
+    pub fn apply(&self, report: &mut Report, scope: &Scope) {
+        let mut allowed = BTreeMap::new();
+        for (key, &count) in self.modules.values().flatten() {
+            allowed.entry(key).and_modify(|known| *known = count.max(*known)).or_insert(count);
+        }
+        let mut found = BTreeMap::new();
+        for (index, method) in report.run.methods.iter_mut().enumerate() {
+            for place in 0..method.findings.len() {
+                let key = Key::new(method, &method.findings[place]);
+                let limit = allowed.get(&key).copied().unwrap_or(0);
+                let count = found.entry(key).or_insert(0);
+                *count += 1;
+                if *count <= limit {
+                    report.accepted.insert((index, place));
+                } else if limit > 0 {
+                    let accepted = counted(limit, "such finding");
+                    let note =
+                        format!("the baseline accepts {accepted} in this method; the new one may be an earlier one");
+                    method.findings[place].notes.push(note);
+                }
+            }
+        }
+        report.fixed = self.fixed(report, scope, &found);
+        report.has_baseline = true;
+    }
+
+    fn fixed(&self, report: &Report, scope: &Scope, found: &BTreeMap<Key, usize>) -> Vec<String> {
+        let verdicts = verdicts(report);
+        let mut fixed = Vec::new();
+        for (module, entries) in &self.modules {
+            for (key, count) in entries {
+                let is_settled = match verdicts.get(&(key.method.clone(), key.descriptor.clone())) {
+                    // A proof that did not finish says nothing about the findings that it did not reach.
+                    Some(verdict) => verdict.passes() || *verdict == Verdict::Failed,
+                    None => module == scope.module && (scope.covers)(&key.method),
+                };
+                let gone = count.saturating_sub(found.get(key).copied().unwrap_or(0));
+                if is_settled && gone > 0 {
+                    fixed.push(format::line(key, gone));
+                }
+            }
+        }
+        fixed
+    }
+
+    /// Replaces the entries that the run can speak for by its findings, and keeps the others.
+    pub fn record(&mut self, report: &Report, scope: &Scope) {
+        let checked = verdicts(report);
+        for (module, entries) in &mut self.modules {
+            entries.retain(|key, _| {
+                let was_checked = checked.contains_key(&(key.method.clone(), key.descriptor.clone()));
+                let is_gone = module == scope.module && (scope.covers)(&key.method);
+                !was_checked && !is_gone
+            });
+        }
+        let entries = self.modules.entry(scope.module.into()).or_default();
+        for method in &report.run.methods {
+            for finding in &method.findings {
+                *entries.entry(Key::new(method, finding)).or_default() += 1;
+            }
+        }
+        self.modules.retain(|_, entries| !entries.is_empty());
+    }
+}
+
+fn verdicts(report: &Report) -> HashMap<(String, String), Verdict> {
+    report.run.methods.iter().map(|method| (identity(method), method.verdict)).collect()
+}

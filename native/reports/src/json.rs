@@ -1,0 +1,117 @@
+//! The JSON report. It holds no times, so that equal runs give equal files.
+
+use crate::report::{Item, Standing};
+use crate::{Report, summary};
+use byteback_model::{FindingKind, Verdict};
+use serde::{Serialize, Serializer};
+
+const SCHEMA: u32 = 1;
+
+#[derive(Serialize)]
+struct Run<'a> {
+    schema: u32,
+    version: &'a str,
+    engine: &'a str,
+    passed: bool,
+    arithmetic: &'a str,
+    #[serde(serialize_with = "as_object")]
+    counts: Vec<(Verdict, usize)>,
+    assumptions: Vec<String>,
+    trusted: Vec<&'a str>,
+    warnings: &'a [String],
+    fixed: &'a [String],
+    methods: Vec<Method<'a>>,
+}
+
+#[derive(Serialize)]
+struct Method<'a> {
+    class: &'a str,
+    name: &'a str,
+    descriptor: &'a str,
+    file: &'a str,
+    line: Option<u32>,
+    verdict: Verdict,
+    cached: bool,
+    trusted: &'a [String],
+    findings: Vec<Finding<'a>>,
+    warnings: Vec<Finding<'a>>,
+}
+
+#[derive(Serialize)]
+struct Finding<'a> {
+    kind: FindingKind,
+    file: &'a str,
+    line: Option<u32>,
+    message: &'a str,
+    subject: &'a str,
+    #[serde(serialize_with = "as_object", skip_serializing_if = "Vec::is_empty")]
+    counterexample: Vec<(String, String)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    related: Option<Related<'a>>,
+    notes: &'a [String],
+    help: &'a [String],
+    fingerprint: String,
+    baselined: bool,
+}
+
+#[derive(Serialize)]
+struct Related<'a> {
+    file: &'a str,
+    line: Option<u32>,
+    message: &'a str,
+}
+
+pub fn render(report: &Report) -> String {
+    let run = Run {
+        schema: SCHEMA,
+        version: env!("CARGO_PKG_VERSION"),
+        engine: report.run.engine,
+        passed: report.passes(),
+        arithmetic: report.semantics.arithmetic.name(),
+        counts: Verdict::ALL.into_iter().map(|verdict| (verdict, report.count(verdict))).collect(),
+        assumptions: summary::assumptions(report),
+        trusted: report.trusted().into_keys().collect(),
+        warnings: &report.run.warnings,
+        fixed: &report.fixed,
+        methods: (0..report.run.methods.len()).map(|index| method(report, index)).collect(),
+    };
+    serde_json::to_string_pretty(&run).expect("all keys are strings") + "\n"
+}
+
+fn method(report: &Report, index: usize) -> Method<'_> {
+    let method = &report.run.methods[index];
+    let (warnings, findings): (Vec<_>, _) = report.items_of(index).partition(|item| item.standing == Standing::Warning);
+    Method {
+        class: &method.class,
+        name: &method.name,
+        descriptor: &method.descriptor,
+        file: &method.position.file,
+        line: method.position.line,
+        verdict: method.verdict,
+        cached: method.cached,
+        trusted: &method.trusted,
+        findings: findings.into_iter().map(finding).collect(),
+        warnings: warnings.into_iter().map(finding).collect(),
+    }
+}
+
+fn finding(item: Item<'_>) -> Finding<'_> {
+    let finding = item.finding;
+    Finding {
+        kind: finding.kind,
+        file: &finding.position.file,
+        line: finding.position.line,
+        message: &finding.message,
+        subject: &finding.subject,
+        counterexample: finding.counterexample.clone(),
+        related: finding.related.as_ref().map(|(at, message)| Related { file: &at.file, line: at.line, message }),
+        notes: &finding.notes,
+        help: &finding.help,
+        fingerprint: item.fingerprint(),
+        baselined: item.standing == Standing::Baselined,
+    }
+}
+
+fn as_object<K: Serialize, V: Serialize, S: Serializer>(pairs: &[(K, V)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(pairs.iter().map(|(key, value)| (key, value)))
+}

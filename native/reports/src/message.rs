@@ -1,0 +1,104 @@
+//! One finding as a message with source excerpts, for the terminal and for the reports that quote it.
+
+use crate::report::{Item, Standing};
+use crate::source::Source;
+use crate::text::printable;
+use crate::{Sources, annotations, names};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use byteback_model::{Finding, Position, Promise};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// Where something is: a stretch of the source if that was found, else what the class file says.
+pub(crate) struct Place<'a> {
+    pub position: &'a Position,
+    pub excerpt: Option<(Rc<Source>, Range<usize>)>,
+    pub label: &'a str,
+}
+
+impl<'a> Place<'a> {
+    pub fn of(finding: &'a Finding, sources: &Sources) -> Place<'a> {
+        Place::on_line(&finding.position, &finding.label, sources)
+    }
+
+    /// The other places that matter: the contract, if its annotation is found, and the related line.
+    pub fn others_of(finding: &'a Finding, sources: &Sources) -> Vec<Place<'a>> {
+        let promise = finding.promise.as_ref().and_then(|promise| Place::of_promise(promise, sources));
+        let related = finding.related.as_ref().map(|(position, label)| Place::on_line(position, label, sources));
+        promise.into_iter().chain(related).collect()
+    }
+
+    fn on_line(position: &'a Position, label: &'a str, sources: &Sources) -> Place<'a> {
+        let source = sources.get(&position.file);
+        let span = source.as_ref().zip(position.line).and_then(|(source, line)| source.code_on(line));
+        Place { position, excerpt: source.zip(span), label }
+    }
+
+    fn of_promise(promise: &'a Promise, sources: &Sources) -> Option<Place<'a>> {
+        let source = sources.get(&promise.near.file)?;
+        let span = annotations::locate(&source, promise)?;
+        let label = if promise.annotation == "Require" { "required here" } else { "promised here" };
+        Some(Place { position: &promise.near, excerpt: Some((source, span)), label })
+    }
+
+    fn in_words(&self) -> String {
+        let Position { file, line } = self.position;
+        line.map_or_else(|| file.clone(), |line| format!("{file}:{line}"))
+    }
+}
+
+pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
+    let Item { method, finding, standing, .. } = item;
+    let level = match standing {
+        Standing::New => Level::ERROR,
+        Standing::Warning => Level::WARNING,
+        Standing::Baselined => Level::WARNING.with_name("baselined"),
+    };
+    let mut group = Group::with_title(level.primary_title(printable(&finding.message)).id(finding.kind.name()));
+    let mut footers = Vec::new();
+    let (primary, others) = (Place::of(finding, sources), Place::others_of(finding, sources));
+    if primary.excerpt.is_none() {
+        let shown = sources.get(&finding.position.file).map(|source| sources.local_path(&source));
+        let origin = Origin::path(printable(shown.as_ref().unwrap_or(&finding.position.file)).into_owned());
+        group =
+            group.element(finding.position.line.into_iter().fold(origin, |origin, line| origin.line(line as usize)));
+        footers.push(("note", format!("in `{}`", names::qualified(method))));
+    }
+    let unseen = others.iter().filter(|place| place.excerpt.is_none());
+    footers.extend(unseen.map(|place| ("note", format!("{}: {}", place.in_words(), place.label))));
+    footers.extend(details(finding));
+    let footers = footers.iter().map(|(name, text)| Level::NOTE.with_name(*name).message(printable(text)));
+    let group = group.elements(snippets(&primary, &others, sources)).elements(footers);
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&[group])
+}
+
+/// One for each file, that of the finding first.
+fn snippets<'a>(
+    primary: &'a Place,
+    others: &'a [Place],
+    sources: &Sources,
+) -> Vec<Snippet<'a, annotate_snippets::Annotation<'a>>> {
+    let places = others.iter().map(|place| (place, AnnotationKind::Context));
+    let mut files: Vec<(&Rc<Source>, Vec<_>)> = Vec::new();
+    for (place, kind) in [(primary, AnnotationKind::Primary)].into_iter().chain(places) {
+        let Some((source, span)) = &place.excerpt else { continue };
+        let label = (!place.label.is_empty()).then(|| printable(place.label).into_owned());
+        let annotation = kind.span(span.clone()).label(label);
+        match files.iter_mut().find(|(known, _)| Rc::ptr_eq(known, source)) {
+            Some((_, annotations)) => annotations.push(annotation),
+            None => files.push((source, vec![annotation])),
+        }
+    }
+    let snippet = |source: &'a Source| Snippet::source(&source.text).path(sources.local_path(source));
+    files.into_iter().map(|(source, annotations)| snippet(source).annotations(annotations)).collect()
+}
+
+/// The counterexample, notes and help, each with its heading.
+pub(crate) fn details(finding: &Finding) -> Vec<(&'static str, String)> {
+    let values: Vec<_> = finding.counterexample.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+    let counterexample = (!values.is_empty()).then(|| ("counterexample", values.join(", ")));
+    let notes = finding.notes.iter().map(|note| ("note", note.clone()));
+    let help = finding.help.iter().map(|help| ("help", help.clone()));
+    counterexample.into_iter().chain(notes).chain(help).collect()
+}

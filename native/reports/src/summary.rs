@@ -1,0 +1,49 @@
+//! The few lines that close a run: what was found, by which engine, and on which assumptions.
+
+use crate::Report;
+use crate::text::counted;
+use byteback_model::{Arithmetic, Check, Verdict};
+
+/// `3 methods checked with the builtin engine: 2 verified, 1 failed (2 from the cache)`.
+pub(crate) fn verdicts(report: &Report) -> String {
+    let methods = &report.run.methods;
+    let mut line = format!("{} checked with the {} engine", counted(methods.len(), "method"), report.run.engine);
+    let counts = Verdict::ALL.into_iter().map(|verdict| (report.count(verdict), verdict.name()));
+    let counts: Vec<_> =
+        counts.filter(|(count, _)| *count > 0).map(|(count, name)| format!("{count} {name}")).collect();
+    if !counts.is_empty() {
+        line += &format!(": {}", counts.join(", "));
+    }
+    match methods.iter().filter(|method| method.cached).count() {
+        0 => line,
+        cached => format!("{line} ({cached} from the cache)"),
+    }
+}
+
+/// `2 findings accepted, 1 new`, if there is a baseline.
+pub(crate) fn baseline(report: &Report) -> Option<String> {
+    let findings: usize = report.run.methods.iter().map(|method| method.findings.len()).sum();
+    let accepted = report.accepted.len();
+    report.has_baseline.then(|| format!("{} accepted, {} new", counted(accepted, "finding"), findings - accepted))
+}
+
+/// The assumptions that this run chose, beyond those of every run.
+pub(crate) fn assumptions(report: &Report) -> Vec<String> {
+    let methods = &report.run.methods;
+    let mut chosen = Vec::new();
+    if report.semantics.arithmetic == Arithmetic::Unbounded {
+        chosen.push("unbounded arithmetic, so nothing overflows or is rounded".into());
+    }
+    let ignored = Check::ALL.into_iter().filter(|check| !report.semantics.implicit.contains(check));
+    let ignored: Vec<_> = ignored.map(Check::name).collect();
+    let ignoring = methods.iter().filter(|method| method.ignores_implicit).count();
+    if !ignored.is_empty() {
+        chosen.push(format!("implicit exceptions ignored ({})", ignored.join(", ")));
+    } else if ignoring > 0 {
+        chosen.push(format!("implicit exceptions ignored in {}", counted(ignoring, "method")));
+    }
+    let statements = methods.iter().map(|method| method.assumptions).sum();
+    let counts = [(statements, "`assumption` statement"), (report.trusted().len(), "trusted contract")];
+    chosen.extend(counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(count, noun)));
+    chosen
+}
