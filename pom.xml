@@ -13,6 +13,10 @@
 
   <modules>
     <module>bblib</module>
+    <module>native/bridge</module>
+    <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
   </modules>
 
   <properties>
@@ -21,7 +25,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Equal sources give equal jars, so a rebuild does not invalidate users' caches. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <z3.version>4.14.1</z3.version>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,62 @@
+package io.byteback.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** A {@code byteback} binary, and the way to call it. */
+public final class Core {
+
+    public static final String DEFAULT_MODE = "subprocess";
+
+    private final Path binary;
+    private final boolean jni;
+
+    /** The mode is {@code subprocess} or {@code jni}. */
+    public Core(Path binary, String mode) throws BridgeException {
+        this.binary = binary;
+        this.jni = mode.toLowerCase(Locale.ROOT).equals("jni");
+        if (!jni && !mode.toLowerCase(Locale.ROOT).equals(DEFAULT_MODE)) {
+            throw new BridgeException("ByteBack's mode is `subprocess` or `jni`, not `" + mode + "`.");
+        }
+        if (!Files.isRegularFile(binary) || !Files.isExecutable(binary)) {
+            throw new BridgeException(binary + " is not an executable file. Set `binary` to the `byteback` binary,"
+                    + " or leave it unset to use the prebuilt one.");
+        }
+    }
+
+    /** Writes a copy of the folder {@code input} without its ghost statements to {@code output}, which it replaces. */
+    public void erase(Path input, Path output, Collection<Path> classpath) throws BridgeException, IOException {
+        Folders.delete(output);
+        List<String> arguments = new ArrayList<>(List.of("erase", "--output=" + output.toAbsolutePath()));
+        String dependencies = Folders.pathList(classpath);
+        if (!dependencies.isEmpty()) {
+            arguments.add("--classpath=" + dependencies);
+        }
+        arguments.add(input.toAbsolutePath().toString());
+        Outcome outcome = run(input, arguments);
+        if (!outcome.holds() || !Files.isDirectory(output)) {
+            throw new BridgeException("ByteBack could not erase the ghost code.\n" + outcome.output());
+        }
+    }
+
+    /** Returns only if the core came to a verdict. */
+    Outcome run(Path directory, List<String> arguments) throws BridgeException {
+        Request request = new Request(directory, binary, arguments);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int status = jni ? JniRun.run(request, bytes) : SubprocessRun.run(request, bytes);
+        String output = bytes.toString(UTF_8).stripTrailing();
+        if (status == 0 || status == 1) {
+            return new Outcome(status == 0, output);
+        }
+        String problem = status == 2 ? "ByteBack could not run." : binary + " died with exit status " + status + ".";
+        throw new BridgeException((problem + "\n" + output).stripTrailing());
+    }
+}
