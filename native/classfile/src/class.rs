@@ -1,5 +1,7 @@
 //! Classes, their members and their annotations.
 
+use crate::decode::LazyCode;
+use crate::source_map::SourceMap;
 use crate::{Code, Constant, FormatError, Name, Signature, Type};
 use std::sync::Arc;
 
@@ -49,16 +51,18 @@ pub struct Class {
     pub annotations: Vec<Annotation>,
     pub source_file: Option<Name>,
     pub language: Language,
+    pub(crate) source_map: SourceMap,
 }
 
 impl Class {
-    pub fn parse(_bytes: Vec<u8>) -> Result<Class, FormatError> {
-        unimplemented!()
+    pub fn parse(bytes: Vec<u8>) -> Result<Class, FormatError> {
+        crate::parse::class(bytes)
     }
 
     /// Where a line number of this class's code is in the sources. For code that Kotlin inlined, that is the call.
+    /// It is 0 for a line that has no place in this class's source file.
     pub fn source_line(&self, line: u32) -> u32 {
-        line
+        self.source_map.source_line(line)
     }
 }
 
@@ -67,7 +71,7 @@ pub struct Field {
     pub name: Name,
     pub ty: Type,
     pub access: Access,
-    /// The `ConstantValue` attribute.
+    /// The `ConstantValue` attribute of a static field.
     pub constant: Option<Constant>,
     pub annotations: Vec<Annotation>,
 }
@@ -80,12 +84,13 @@ pub struct Method {
     pub annotations: Vec<Annotation>,
     /// From `MethodParameters`, else from the local variable table. One for each declared parameter.
     pub parameter_names: Vec<Option<Name>>,
+    pub(crate) code: Option<LazyCode>,
 }
 
 impl Method {
     /// Decoded on first use. `None` for abstract and native methods.
     pub fn code(&self) -> Result<Option<&Code>, FormatError> {
-        unimplemented!()
+        self.code.as_ref().map(|code| code.get(self)).transpose()
     }
 }
 
@@ -110,6 +115,6 @@ pub enum ElementValue {
     Enum(Name),
     Annotation(Annotation),
     Array(Vec<ElementValue>),
-    /// A primitive or `void.class`, which no contract uses.
+    /// A number, a `boolean` or `void.class`, which no contract uses.
     Other,
 }

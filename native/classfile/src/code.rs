@@ -18,7 +18,7 @@ pub struct Code {
     /// In the order in which the JVM tries them.
     pub handlers: Vec<Handler>,
     /// From the `StackMapTable`, ascending: at an instruction, whether each local slot starts a usable value.
-    /// Slots past the end of the list do not.
+    /// Slots past the end of the list do not. Empty before Java 7, where the JVM does not hold code to its frames.
     pub frames: Vec<(Index, Vec<bool>)>,
     pub local_names: Vec<LocalName>,
 }
@@ -188,6 +188,19 @@ pub enum Constant {
     MethodType(Arc<Signature>),
     MethodHandle(Handle),
     Dynamic(Arc<DynamicConstant>),
+}
+
+impl Constant {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Int(_) => Kind::Int,
+            Self::Long(_) => Kind::Long,
+            Self::Float(_) => Kind::Float,
+            Self::Double(_) => Kind::Double,
+            Self::Dynamic(constant) => constant.ty.kind(),
+            _ => Kind::Reference,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,8 @@
 //! Finds ghost statements. The verifier and the eraser must agree on them, so both ask here.
 
-use crate::{Code, Index};
+use crate::flow::{self, live_before};
+use crate::{Code, Dispatch, Index, Instruction};
+use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum GhostKind {
@@ -9,9 +11,30 @@ pub enum GhostKind {
     Invariant,
 }
 
+impl GhostKind {
+    /// The kind of ghost statement that `instruction` ends, if any.
+    pub fn of(instruction: &Instruction) -> Option<GhostKind> {
+        let Instruction::Invoke(Dispatch::Static, method) = instruction else { return None };
+        if &*method.class != "byteback/annotations/Contract" || &*method.signature.descriptor != "(Z)V" {
+            return None;
+        }
+        [Self::Assertion, Self::Assumption, Self::Invariant].into_iter().find(|kind| kind.name() == &*method.name)
+    }
+
+    /// The name of BBlib's method.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Assertion => "assertion",
+            Self::Assumption => "assumption",
+            Self::Invariant => "invariant",
+        }
+    }
+}
+
 /// A call of `assertion`, `assumption` or `invariant`, with the instructions that compute its argument.
 ///
 /// Control enters only at `start` and leaves only after `call`, with the stack as it was at `start`.
+/// The range may hold a `throw`, such as the one that compilers add to an exhaustive `switch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct GhostStatement {
     pub kind: GhostKind,
@@ -29,6 +52,135 @@ pub struct EntangledGhost {
 }
 
 /// The reachable ghost statements of a method, ascending and disjoint.
-pub fn ghost_statements(_code: &Code) -> Result<Vec<GhostStatement>, EntangledGhost> {
-    unimplemented!()
+pub fn ghost_statements(code: &Code) -> Result<Vec<GhostStatement>, EntangledGhost> {
+    let instructions = code.instructions.iter().enumerate();
+    let calls: Vec<_> = instructions.filter_map(|(at, instruction)| Some((at, GhostKind::of(instruction)?))).collect();
+    let Some(&(first, _)) = calls.first() else { return Ok(Vec::new()) };
+    let depths = flow::stack_depths(code).ok_or_else(|| EntangledGhost {
+        call: first,
+        reason: "the JVM would reject this method, because its operand stack is inconsistent; compile it again".into(),
+    })?;
+    let finder = Finder { sources: sources(code, &depths), code, depths };
+
+    let mut statements = Vec::new();
+    for (call, kind) in calls.into_iter().filter(|&(call, _)| finder.depths[call].is_some()) {
+        let start = finder.start(call).map_err(|tangle| tangle.explain(kind, call))?;
+        statements.push(GhostStatement { kind, start, call });
+    }
+    finder.check_stores(&statements)?;
+    Ok(statements)
+}
+
+enum Tangle {
+    Nested,
+    Entered,
+    JumpsOut,
+    SharesValue,
+    Assigns(String),
+}
+
+impl Tangle {
+    fn explain(self, kind: GhostKind, call: Index) -> EntangledGhost {
+        let problem = match self {
+            Self::Nested => "contains another ghost statement; write them one after the other".into(),
+            Self::Entered | Self::SharesValue => {
+                "is computed together with the code around it; make the call a statement of its own".into()
+            }
+            Self::JumpsOut => "returns or jumps out of the call; make it a plain condition".into(),
+            Self::Assigns(variable) => {
+                format!("assigns to {variable}, which is read afterwards; move the assignment out of the call")
+            }
+        };
+        EntangledGhost { call, reason: format!("the argument of `{}` {problem}", kind.name()) }
+    }
+}
+
+/// For each instruction, the first and last of itself and the instructions that jump or throw to it.
+fn sources(code: &Code, depths: &[Option<u32>]) -> Vec<(Index, Index)> {
+    let mut sources: Vec<_> = (0..depths.len()).map(|at| (at, at)).collect();
+    let mut add = |from: Index, to: Index| sources[to] = (sources[to].0.min(from), sources[to].1.max(from));
+    for (at, instruction) in code.instructions.iter().enumerate().filter(|&(at, _)| depths[at].is_some()) {
+        instruction.jump_targets().into_iter().for_each(|target| add(at, target));
+    }
+    for handler in &code.handlers {
+        add(handler.range.start, handler.target);
+        add(handler.range.end - 1, handler.target);
+    }
+    sources
+}
+
+struct Finder<'a> {
+    code: &'a Code,
+    depths: Vec<Option<u32>>,
+    sources: Vec<(Index, Index)>,
+}
+
+impl Finder<'_> {
+    /// Walks back until the stack is as the call leaves it and nothing enters the range but at its start.
+    /// The depth alone does not tell, since the stack is also that low in the middle of `a && b`.
+    fn start(&self, call: Index) -> Result<Index, Tangle> {
+        let base = self.depths[call].map_or(0, |depth| depth - 1);
+        let (mut first_source, mut first_target) = (call, call);
+        for at in (0..=call).rev() {
+            let Some(depth) = self.depths[at] else { continue };
+            let instruction = &self.code.instructions[at];
+            let targets = instruction.jump_targets();
+            if at < call && GhostKind::of(instruction).is_some() {
+                return Err(Tangle::Nested);
+            }
+            if matches!(instruction, Instruction::Return(_) | Instruction::Jsr(_) | Instruction::Ret(_))
+                || targets.iter().any(|&target| target > call)
+            {
+                return Err(Tangle::JumpsOut);
+            }
+            if depth < base + flow::stack_effect(instruction).0 {
+                return Err(Tangle::SharesValue);
+            }
+            first_target = targets.into_iter().fold(first_target, Index::min);
+            if depth == base && first_source >= at {
+                return if first_target >= at { Ok(at) } else { Err(Tangle::JumpsOut) };
+            }
+            let (first, last) = self.sources[at];
+            if last > call {
+                return Err(Tangle::Entered);
+            }
+            first_source = first_source.min(first);
+        }
+        Err(Tangle::Entered)
+    }
+
+    fn check_stores(&self, statements: &[GhostStatement]) -> Result<(), EntangledGhost> {
+        let stores = statements.iter().enumerate();
+        let stores: BTreeSet<_> =
+            stores.flat_map(|(n, ghost)| ghost.stored_slots(self.code).map(move |slot| (slot, n))).collect();
+        let stores: Vec<_> = stores.into_iter().collect();
+        for stores in stores.chunk_by(|a, b| a.0 == b.0) {
+            let slot = stores[0].0;
+            let live = live_before(self.code, slot);
+            for ghost in stores.iter().map(|&(_, n)| statements[n]) {
+                if self.exits(ghost).any(|exit| live[exit]) {
+                    return Err(Tangle::Assigns(self.variable(slot, ghost.call)).explain(ghost.kind, ghost.call));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Where control goes on after the statement, normally or with an exception.
+    fn exits(&self, GhostStatement { start, call, .. }: GhostStatement) -> impl Iterator<Item = Index> {
+        let around = self.code.handlers.iter().filter(move |it| it.range.start <= call && start < it.range.end);
+        around.map(|it| it.target).filter(move |&target| target <= start || call < target).chain([call + 1])
+    }
+
+    fn variable(&self, slot: u16, at: Index) -> String {
+        let local = self.code.local_names.iter().find(|local| local.slot == slot && local.range.contains(&at));
+        local.map_or_else(|| "a local variable".into(), |local| format!("`{}`", local.name))
+    }
+}
+
+impl GhostStatement {
+    /// The local slots that the argument writes. No later code reads what it leaves there.
+    pub fn stored_slots(self, code: &Code) -> impl Iterator<Item = u16> {
+        code.instructions[self.start..self.call].iter().flat_map(flow::written_slots)
+    }
 }

@@ -1,16 +1,43 @@
 //! Class files as plain data. Knows neither where they come from nor what contracts mean.
 
+mod annotation;
 mod class;
 mod code;
+mod constants;
+mod decode;
+mod flow;
 mod ghost;
+mod header;
+mod opcode;
+mod parse;
+pub mod raw;
+mod source_map;
+pub mod stack_map;
 mod types;
 
 pub use class::*;
 pub use code::*;
+pub use flow::live_before;
 pub use ghost::*;
+pub use header::Header;
 pub use types::*;
 
 /// Why bytes are not a class file that we can read.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct FormatError(pub String);
+
+type Result<T, E = FormatError> = std::result::Result<T, E>;
+
+/// How deep annotations, and dynamic constants, may nest.
+pub const MAX_NESTING: usize = 64;
+
+#[cold]
+fn damaged(cause: impl std::fmt::Display) -> FormatError {
+    FormatError(format!("the class file is damaged ({cause}); compile or download it again"))
+}
+
+#[cold]
+fn too_deep(what: &str) -> FormatError {
+    FormatError(format!("{what} nest deeper than the limit of {MAX_NESTING}; flatten them or leave the class out"))
+}

@@ -1,7 +1,12 @@
 //! Types and descriptors.
 
+use crate::{FormatError, damaged};
 use std::fmt;
 use std::sync::Arc;
+
+// Both are the JVM's own limits.
+const MAX_DIMENSIONS: usize = 255;
+const MAX_PARAMETERS: usize = 255;
 
 /// A member's name, or a class's internal name (`java/lang/String`).
 pub type Name = Arc<str>;
@@ -23,6 +28,13 @@ pub enum Type {
 impl Type {
     pub fn class(name: &str) -> Type {
         Type::Class(name.into())
+    }
+
+    /// Parses a field descriptor, such as `[Ljava/lang/String;`.
+    pub fn parse(descriptor: &str) -> Result<Type, FormatError> {
+        let mut rest = descriptor;
+        let ty = take_type(&mut rest).filter(|_| rest.is_empty());
+        ty.ok_or_else(|| damaged(format!("{descriptor:?} is not a type descriptor")))
     }
 
     pub fn kind(&self) -> Kind {
@@ -81,7 +93,52 @@ pub struct Signature {
 }
 
 impl Signature {
-    pub fn parse(_descriptor: &str) -> Result<Arc<Signature>, crate::FormatError> {
-        unimplemented!()
+    pub fn parse(descriptor: &str) -> Result<Arc<Signature>, FormatError> {
+        let parse = || {
+            let mut rest = descriptor.strip_prefix('(')?;
+            let mut parameters = Vec::new();
+            while !rest.starts_with(')') && parameters.len() < MAX_PARAMETERS {
+                parameters.push(take_type(&mut rest)?);
+            }
+            let result = match rest.strip_prefix(')')? {
+                "V" => None,
+                result => Some(Type::parse(result).ok()?),
+            };
+            Some(Arc::new(Signature { descriptor: descriptor.into(), parameters, result }))
+        };
+        parse().ok_or_else(|| damaged(format!("{descriptor:?} is not a method descriptor")))
     }
+
+    /// The slots that the parameters take, without the receiver.
+    pub fn parameter_slots(&self) -> u16 {
+        self.parameters.iter().map(|ty| ty.kind().slots()).sum()
+    }
+}
+
+/// Whether the JVM accepts `name` as the internal name of a class. Such a name is also a safe relative path.
+pub fn is_class_name(name: &str) -> bool {
+    !name.bytes().any(|byte| matches!(byte, b'.' | b';' | b'[')) && name.split('/').all(|part| !part.is_empty())
+}
+
+fn take_type(rest: &mut &str) -> Option<Type> {
+    let dimensions = rest.bytes().take_while(|&byte| byte == b'[').count();
+    let (tag, after) = rest[dimensions..].split_at_checked(1)?;
+    *rest = after;
+    let element = match tag {
+        "Z" => Type::Boolean,
+        "B" => Type::Byte,
+        "C" => Type::Char,
+        "S" => Type::Short,
+        "I" => Type::Int,
+        "J" => Type::Long,
+        "F" => Type::Float,
+        "D" => Type::Double,
+        "L" => {
+            let (name, after) = rest.split_once(';').filter(|(name, _)| is_class_name(name))?;
+            *rest = after;
+            Type::class(name)
+        }
+        _ => return None,
+    };
+    (dimensions <= MAX_DIMENSIONS).then(|| (0..dimensions).fold(element, |ty, _| Type::Array(Arc::new(ty))))
 }

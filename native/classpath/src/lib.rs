@@ -1,18 +1,42 @@
 //! Finds classes in folders, jars and the JDK. Knows nothing of what contracts mean.
+//!
+//! A name means what it would to the JVM: the JDK's class, else the first among the inputs, then the dependencies.
 
-use byteback_classfile::{Class, Name};
+mod cache;
+mod container;
+mod dependencies;
+mod error;
+pub mod files;
+mod index;
+mod inputs;
+mod jar;
+mod jdk;
+mod jimage;
+mod manifest;
+mod search_path;
+
+pub use error::Error;
+
+use byteback_classfile::{Class, Name, is_class_name};
+use dependencies::Dependencies;
+use error::Warnings;
+use inputs::Inputs;
+use jdk::Jdk;
+use rayon::iter::ParallelIterator;
+use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::Arc;
+use std::sync::{Arc, PoisonError, RwLock};
 
-/// Names the file or class, the cause and the remedy.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct Error(pub String);
+type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The longest chain of supertypes, so that a walk up the hierarchy may be recursive.
+pub const MAX_HIERARCHY_DEPTH: usize = 256;
 
 #[derive(Clone, Debug, Default)]
 pub struct Locations {
     /// Class folders, jars and class files to verify.
     pub inputs: Vec<PathBuf>,
+    /// Class folders, jars and `folder/*`.
     pub dependencies: Vec<PathBuf>,
     /// `None` means `JAVA_HOME`, then the `java` on `PATH`.
     pub jdk: Option<PathBuf>,
@@ -28,40 +52,165 @@ pub enum Origin {
 }
 
 /// Shared by all threads. No method but `open` uses rayon, so the others may be called under a lock.
-pub struct ClassPath {}
+pub struct ClassPath {
+    jdk: Jdk,
+    inputs: Inputs,
+    dependencies: Dependencies,
+    loaded: RwLock<HashMap<Name, Option<Loaded>>>,
+    warnings: Warnings,
+}
+
+#[derive(Clone)]
+struct Loaded {
+    class: Arc<Class>,
+    origin: Origin,
+    /// The length of its longest chain of supertypes.
+    depth: usize,
+}
 
 impl ClassPath {
-    pub fn open(_locations: &Locations) -> Result<ClassPath, Error> {
-        unimplemented!()
+    pub fn open(locations: &Locations) -> Result<ClassPath, Error> {
+        let (jdk, warnings, mut seen) = (Jdk::open(locations.jdk.as_deref())?, Warnings::default(), Default::default());
+        let inputs = Inputs::read(&locations.inputs, &jdk, &mut seen, &warnings)?;
+        let paths = [inputs.referenced.clone(), search_path::expand(&locations.dependencies)?].concat();
+        let dependencies = Dependencies::index(&paths, jdk.release, locations.index_cache.as_deref(), seen, &warnings)?;
+        let class_path = ClassPath { jdk, inputs, dependencies, loaded: RwLock::default(), warnings };
+        for class in class_path.inputs() {
+            class_path.load(&class.name)?;
+            // The folder of a single class file is often on the class path, for the classes beside it.
+            let hidden = class_path.dependencies.owner(&class.name).map(|at| &class_path.dependencies.all[at].path);
+            if let Some(hidden) = hidden.filter(|path| path.is_file()) {
+                class_path.warnings.add(dependencies::hides(&"the inputs", hidden));
+            }
+        }
+        Ok(class_path)
     }
 
     /// The classes of the inputs, sorted by name, without `module-info`.
     pub fn inputs(&self) -> &[Arc<Class>] {
-        unimplemented!()
+        &self.inputs.classes
     }
 
-    /// Loads a class once; `None` if it is nowhere. Its chain of supertypes has no cycle.
-    pub fn load(&self, _name: &str) -> Result<Option<(Arc<Class>, Origin)>, Error> {
-        unimplemented!()
+    /// Loads a class once; `None` if it is nowhere. Its chain of supertypes has no cycle, but may have missing classes.
+    pub fn load(&self, name: &str) -> Result<Option<(Arc<Class>, Origin)>, Error> {
+        Ok(self.load_above(name, &mut Vec::new())?.map(|loaded| (loaded.class, loaded.origin)))
     }
 
     /// The classes among the inputs and dependencies that name `name` as their superclass or interface, sorted.
-    pub fn direct_subtypes(&self, _name: &str) -> Vec<Name> {
-        unimplemented!()
+    ///
+    /// A cycle among dependencies shows only when one of them is loaded, so a walk down must load or remember.
+    pub fn direct_subtypes(&self, name: &str) -> Vec<Name> {
+        self.with_dependencies(self.inputs.direct_subtypes(name).to_vec(), |index| index.direct_subtypes(name))
     }
 
     /// The classes among the inputs and dependencies that may carry `@Attach`, `@AttachLabel` or `@Invariant`, sorted.
     pub fn annotated_types(&self) -> Vec<Name> {
-        unimplemented!()
+        let inputs = self.inputs().iter().filter(|class| index::is_annotated(class));
+        self.with_dependencies(inputs.map(|class| class.name.clone()).collect(), index::Index::annotated)
     }
 
     /// The JDK's classes, sorted, for a run that selects system classes. `module` narrows them where there are modules.
-    pub fn jdk_classes(&self, _module: Option<&str>) -> Result<Vec<Name>, Error> {
-        unimplemented!()
+    pub fn jdk_classes(&self, module: Option<&str>) -> Result<Vec<Name>, Error> {
+        self.jdk.class_names(module)
     }
 
-    /// What was odd but no error, such as a class that hides another of its name.
-    pub fn warnings(&self) -> Vec<String> {
-        unimplemented!()
+    /// The JDK's feature release, such as 17.
+    pub fn jdk_release(&self) -> u16 {
+        self.jdk.release
     }
+
+    /// The file that a class comes from, for messages.
+    pub fn file_of(&self, name: &str) -> Option<String> {
+        if self.jdk.contains(name) {
+            return Some(self.jdk.describe(name));
+        }
+        self.inputs.get(name).map(|(_, file)| file.clone()).or_else(|| self.dependencies.describe(name))
+    }
+
+    /// What was odd but no error, such as a class that hides another of its name. Loading may add to them.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.to_vec()
+    }
+
+    /// Adds the classes that `select` finds in the dependencies, unless they are hidden.
+    fn with_dependencies<'a, Names: Iterator<Item = &'a str>>(
+        &'a self,
+        mut names: Vec<Name>,
+        select: impl Fn(&'a index::Index) -> Names,
+    ) -> Vec<Name> {
+        for (position, dependency) in self.dependencies.all.iter().enumerate() {
+            let is_visible = |name: &&str| {
+                self.dependencies.owner(name) == Some(position)
+                    && self.inputs.get(name).is_none()
+                    && !self.jdk.contains(name)
+            };
+            names.extend(select(&dependency.index).filter(is_visible).map(Name::from));
+        }
+        names.sort();
+        names.dedup();
+        names
+    }
+
+    /// `subtypes` are the classes that wait for this one, each a subtype of the next.
+    fn load_above(&self, name: &str, subtypes: &mut Vec<Name>) -> Result<Option<Loaded>> {
+        if let Some(loaded) = self.loaded.read().unwrap_or_else(PoisonError::into_inner).get(name) {
+            return Ok(loaded.clone());
+        }
+        let mut loaded = self.find(name)?;
+        if let Some(Loaded { class, depth, .. }) = &mut loaded {
+            *depth = self.load_supertypes(class, subtypes)?;
+        }
+        let mut all = self.loaded.write().unwrap_or_else(PoisonError::into_inner);
+        Ok(all.entry(name.into()).or_insert(loaded).clone())
+    }
+
+    /// Returns the class's depth.
+    fn load_supertypes(&self, class: &Class, subtypes: &mut Vec<Name>) -> Result<usize> {
+        let error = |name: &str, problem: String| {
+            Error::at(self.file_of(name).unwrap_or_default(), format!("`{}` {problem}", dotted(name)))
+        };
+        let too_deep = |name: &str| {
+            error(name, format!("has a chain of supertypes over the limit of {MAX_HIERARCHY_DEPTH}; flatten it"))
+        };
+        if let Some(first) = subtypes.iter().position(|subtype| *subtype == class.name) {
+            let cycle: Vec<_> = subtypes[first..].iter().chain([&class.name]).map(|name| dotted(name)).collect();
+            let problem =
+                format!("is its own supertype ({}); compile these classes again together", cycle.join(" -> "));
+            return Err(error(&class.name, problem));
+        }
+        if subtypes.len() > MAX_HIERARCHY_DEPTH {
+            return Err(too_deep(&subtypes[0]));
+        }
+        subtypes.push(class.name.clone());
+        let mut depth = 0;
+        for supertype in class.superclass.iter().chain(&class.interfaces) {
+            depth = depth.max(self.load_above(supertype, subtypes)?.map_or(0, |loaded| loaded.depth) + 1);
+        }
+        subtypes.pop();
+        if depth > MAX_HIERARCHY_DEPTH { Err(too_deep(&class.name)) } else { Ok(depth) }
+    }
+
+    fn find(&self, name: &str) -> Result<Option<Loaded>> {
+        let found = |class, origin| Loaded { class, origin, depth: 0 };
+        if !is_class_name(name) {
+            return Ok(None);
+        }
+        // No input has the name of one of the JDK's classes.
+        if let Some((class, _)) = self.inputs.get(name) {
+            return Ok(Some(found(class.clone(), Origin::Input)));
+        }
+        if let Some(class) = self.jdk.load(name)? {
+            return Ok(Some(found(Arc::new(class), Origin::Jdk)));
+        }
+        Ok(self.dependencies.load(name, &self.warnings)?.map(|class| found(Arc::new(class), Origin::Dependency)))
+    }
+}
+
+fn dotted(name: &str) -> String {
+    name.replace('/', ".")
+}
+
+/// Collects results so that the error reported is the first in order, not the first in time.
+fn in_order<T: Send>(results: impl ParallelIterator<Item = Result<T>>) -> Result<Vec<T>> {
+    results.collect::<Vec<_>>().into_iter().collect()
 }

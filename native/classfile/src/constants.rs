@@ -1,0 +1,171 @@
+//! Resolves constant pool entries, each at most once.
+
+use crate::raw::{self, Attribute, File, Reader, tag, wrong_kind};
+use crate::{
+    Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, Handle, MAX_NESTING, MethodRef, Name, Result,
+    Signature, Type, damaged, is_class_name, too_deep,
+};
+use std::sync::{Arc, OnceLock};
+
+pub(crate) struct Pool {
+    pub file: File,
+    /// The method handle and the arguments of each bootstrap method.
+    bootstraps: Vec<(u16, Vec<u16>)>,
+    resolved: Vec<OnceLock<Resolved>>,
+}
+
+enum Resolved {
+    Text(Name),
+    String(Arc<[u16]>),
+    Field(Arc<FieldRef>),
+    Method(Arc<MethodRef>),
+    CallSite(Arc<CallSite>),
+    /// With the height of the tree of dynamic constants that it roots.
+    Dynamic((Arc<DynamicConstant>, usize)),
+}
+
+/// The entry at `$index` as a `$variant`, made by `$resolve` on first use.
+macro_rules! once {
+    ($pool:ident, $index:ident, $variant:ident, $resolve:expr) => {{
+        let cell = $pool.resolved.get(usize::from($index));
+        match cell.and_then(OnceLock::get) {
+            Some(Resolved::$variant(value)) => Result::<_>::Ok(value.clone()),
+            _ => {
+                let value = $resolve;
+                if let Some(cell) = cell {
+                    cell.get_or_init(|| Resolved::$variant(value.clone()));
+                }
+                Ok(value)
+            }
+        }
+    }};
+}
+
+impl Pool {
+    pub fn new(file: File, class_attributes: &[Attribute]) -> Result<Pool> {
+        let bootstraps = match file.named(class_attributes, "BootstrapMethods").next() {
+            Some(table) => file.reader(&table.body).list(|reader| Ok((reader.u16()?, reader.list(Reader::u16)?)))?,
+            None => Vec::new(),
+        };
+        Ok(Pool { resolved: (0..file.pool_count()).map(|_| OnceLock::new()).collect(), file, bootstraps })
+    }
+
+    pub fn text(&self, index: u16) -> Result<Name> {
+        once!(self, index, Text, self.file.text(index)?)
+    }
+
+    pub fn class(&self, index: u16) -> Result<Name> {
+        let name = self.class_or_array(index)?;
+        if is_class_name(&name) { Ok(name) } else { Err(damaged(format!("{name:?} is not a class name"))) }
+    }
+
+    /// Index 0 stands for no class.
+    pub fn optional_class(&self, index: u16) -> Result<Option<Name>> {
+        (index != 0).then(|| self.class(index)).transpose()
+    }
+
+    pub fn reference_type(&self, index: u16) -> Result<Type> {
+        let name = self.class_or_array(index)?;
+        if name.starts_with('[') { Type::parse(&name) } else { self.class(index).map(Type::Class) }
+    }
+
+    fn class_or_array(&self, index: u16) -> Result<Name> {
+        self.text(self.file.expect(index, &[tag::CLASS])?.u16()?)
+    }
+
+    fn name_and_type(&self, index: u16) -> Result<(Name, Name)> {
+        let mut entry = self.file.expect(index, &[tag::NAME_AND_TYPE])?;
+        Ok((self.text(entry.u16()?)?, self.text(entry.u16()?)?))
+    }
+
+    pub fn field(&self, index: u16) -> Result<Arc<FieldRef>> {
+        once!(self, index, Field, {
+            let mut entry = self.file.expect(index, &[tag::FIELD])?;
+            let (class, (name, descriptor)) = (self.class(entry.u16()?)?, self.name_and_type(entry.u16()?)?);
+            Arc::new(FieldRef { class, name, ty: Type::parse(&descriptor)? })
+        })
+    }
+
+    pub fn method(&self, index: u16) -> Result<Arc<MethodRef>> {
+        once!(self, index, Method, {
+            let mut entry = self.file.expect(index, &[tag::METHOD, tag::INTERFACE_METHOD])?;
+            let (class, (name, descriptor)) = (entry.u16()?, self.name_and_type(entry.u16()?)?);
+            self.reference_type(class)?;
+            Arc::new(MethodRef { class: self.class_or_array(class)?, name, signature: Signature::parse(&descriptor)? })
+        })
+    }
+
+    pub fn call_site(&self, index: u16) -> Result<Arc<CallSite>> {
+        once!(self, index, CallSite, {
+            let mut entry = self.file.expect(index, &[tag::INVOKE_DYNAMIC])?;
+            let ((bootstrap, _), (name, descriptor)) =
+                (self.bootstrap(entry.u16()?, 0)?, self.name_and_type(entry.u16()?)?);
+            Arc::new(CallSite { name, signature: Signature::parse(&descriptor)?, bootstrap })
+        })
+    }
+
+    pub fn constant(&self, index: u16) -> Result<Constant> {
+        let (tag, mut entry) = self.file.entry(index)?;
+        let wide = |entry: &mut Reader| Result::<u64>::Ok(u64::from(entry.u32()?) << 32 | u64::from(entry.u32()?));
+        Ok(match tag {
+            tag::INTEGER => Constant::Int(entry.u32()? as i32),
+            tag::FLOAT => Constant::Float(f32::from_bits(entry.u32()?)),
+            tag::LONG => Constant::Long(wide(&mut entry)? as i64),
+            tag::DOUBLE => Constant::Double(f64::from_bits(wide(&mut entry)?)),
+            tag::CLASS => Constant::Class(self.reference_type(index)?),
+            tag::STRING => Constant::String(once!(
+                self,
+                index,
+                String,
+                Arc::<[u16]>::from(raw::utf16(self.file.utf8(entry.u16()?)?)?)
+            )?),
+            tag::METHOD_HANDLE => Constant::MethodHandle(self.handle(index)?),
+            tag::METHOD_TYPE => Constant::MethodType(Signature::parse(&self.text(entry.u16()?)?)?),
+            tag::DYNAMIC => Constant::Dynamic(self.dynamic(index, 0)?.0),
+            _ => return Err(wrong_kind(index)),
+        })
+    }
+
+    fn handle(&self, index: u16) -> Result<Handle> {
+        let mut entry = self.file.expect(index, &[tag::METHOD_HANDLE])?;
+        let (kind, member) = (entry.u8()?, entry.u16()?);
+        Ok(match kind {
+            1..=4 => Handle::Field(self.field(member)?),
+            5 => Handle::Invoke(Dispatch::Virtual, self.method(member)?),
+            6 => Handle::Invoke(Dispatch::Static, self.method(member)?),
+            7 => Handle::Invoke(Dispatch::Special, self.method(member)?),
+            8 => Handle::New(self.method(member)?),
+            9 => Handle::Invoke(Dispatch::Interface, self.method(member)?),
+            _ => return Err(wrong_kind(index)),
+        })
+    }
+
+    fn dynamic(&self, index: u16, depth: usize) -> Result<(Arc<DynamicConstant>, usize)> {
+        once!(self, index, Dynamic, {
+            let mut entry = self.file.expect(index, &[tag::DYNAMIC])?;
+            let (bootstrap, height) = self.bootstrap(entry.u16()?, depth + 1)?;
+            let (name, descriptor) = self.name_and_type(entry.u16()?)?;
+            (Arc::new(DynamicConstant { name, ty: Type::parse(&descriptor)?, bootstrap }), height + 1)
+        })
+    }
+
+    /// The depth stops cycles. The height stops a tall tree whose lower parts were resolved before.
+    fn bootstrap(&self, index: u16, depth: usize) -> Result<(Bootstrap, usize)> {
+        let (method, indices) =
+            self.bootstraps.get(usize::from(index)).ok_or_else(|| damaged("a bootstrap method is missing"))?;
+        let (mut arguments, mut height) = (Vec::new(), 0);
+        for &argument in indices {
+            if self.file.entry(argument)?.0 != tag::DYNAMIC {
+                arguments.push(self.constant(argument)?);
+                continue;
+            }
+            let nested = (depth < MAX_NESTING).then(|| self.dynamic(argument, depth)).transpose()?;
+            let (constant, below) = nested
+                .filter(|(_, below)| depth + below <= MAX_NESTING)
+                .ok_or_else(|| too_deep("dynamic constants"))?;
+            arguments.push(Constant::Dynamic(constant));
+            height = height.max(below);
+        }
+        Ok((Bootstrap { method: self.handle(*method)?, arguments }, height))
+    }
+}

@@ -1,0 +1,136 @@
+//! The dependencies: all indexed at the start, and each opened when a class is first wanted from it.
+
+use crate::cache::{Cache, Key};
+use crate::container::Container;
+use crate::index::Index;
+use crate::search_path::{self, PathKind, Seen};
+use crate::{Error, Result, Warnings, dotted, in_order, manifest};
+use byteback_classfile::Class;
+use hashbrown::HashTable;
+use rayon::prelude::*;
+use std::hash::{BuildHasher, RandomState};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+pub(crate) struct Dependency {
+    pub path: PathBuf,
+    pub index: Index,
+    container: OnceLock<Result<Container>>,
+}
+
+pub(crate) struct Dependencies {
+    /// In the order of the search.
+    pub all: Vec<Dependency>,
+    /// For each class, the first dependency that has it, and its number in that index.
+    owners: HashTable<(u32, u32)>,
+    hasher: RandomState,
+    release: u16,
+}
+
+impl Dependencies {
+    pub fn index(
+        paths: &[PathBuf],
+        release: u16,
+        cache: Option<&Path>,
+        mut seen: Seen,
+        warnings: &Warnings,
+    ) -> Result<Self> {
+        let cache = cache.map(Cache::new);
+        let index_all = |paths: &[PathBuf], seen: &Seen| {
+            let new = paths.par_iter().filter(|path| !seen.contains(path));
+            let indexed = in_order(new.map(|path| Dependency::index(path, release, cache.as_ref(), warnings)))?;
+            Result::Ok(indexed.into_iter().flatten().rev())
+        };
+        // What a manifest names is searched right after its jar.
+        let (mut all, mut pending) = (Vec::new(), index_all(paths, &seen)?.collect::<Vec<_>>());
+        while let Some(dependency) = pending.pop() {
+            if seen.insert(&dependency.path) {
+                if !dependency.index.class_path.is_empty() {
+                    let jar = search_path::canonical(&dependency.path);
+                    pending.extend(index_all(&manifest::referenced_paths(&jar, &dependency.index.class_path), &seen)?);
+                }
+                all.push(dependency);
+            }
+        }
+        cache.and_then(Cache::close).into_iter().for_each(|warning| warnings.add(warning));
+
+        let hasher = RandomState::new();
+        let mut owners = HashTable::with_capacity(all.iter().map(|it| it.index.classes().len()).sum());
+        let name = |&(owner, class): &(u32, u32)| all[owner as usize].index.name(class);
+        for (owner, dependency) in (0..).zip(&all) {
+            for &class in dependency.index.classes() {
+                let own = dependency.index.name(class);
+                let entry = owners.entry(hasher.hash_one(own), |it| name(it) == own, |it| hasher.hash_one(name(it)));
+                entry.or_insert((owner, class));
+            }
+        }
+        Ok(Dependencies { all, owners, hasher, release })
+    }
+
+    /// The position of the first dependency that has the class.
+    pub fn owner(&self, name: &str) -> Option<usize> {
+        let is_it = |&(owner, class): &(u32, u32)| self.all[owner as usize].index.name(class) == name;
+        self.owners.find(self.hasher.hash_one(name), is_it).map(|&(owner, _)| owner as usize)
+    }
+
+    pub fn load(&self, name: &str, warnings: &Warnings) -> Result<Option<Class>> {
+        let Some(owner) = self.owner(name) else { return Ok(None) };
+        let dependency = &self.all[owner];
+        if let Some(hidden) = self.all[owner + 1..].iter().find(|other| other.index.contains(name)) {
+            warnings.add(hides(&dependency.path.display(), &hidden.path));
+        }
+        let container = dependency.container.get_or_init(|| Container::open(&dependency.path, self.release));
+        let container = container.as_ref().map_err(Error::clone)?;
+        let gone =
+            || Error::at(dependency.path.display(), format!("`{}` left it during the run; run again", dotted(name)));
+        container.parse(&container.entry_of(name).ok_or_else(gone)?, name).map(Some)
+    }
+
+    pub fn describe(&self, name: &str) -> Option<String> {
+        let dependency = &self.all[self.owner(name)?];
+        Some(match dependency.container.get() {
+            Some(Ok(container)) => container.describe(&container.entry_of(name)?),
+            _ => dependency.path.display().to_string(),
+        })
+    }
+}
+
+/// Names no class, so that two versions of a library make one warning.
+pub(crate) fn hides(first: &dyn std::fmt::Display, hidden: &Path) -> String {
+    format!(
+        "{} has classes that are also in {first}, where the JVM finds them first; remove one copy",
+        hidden.display()
+    )
+}
+
+impl Dependency {
+    fn index(path: &Path, release: u16, cache: Option<&Cache>, warnings: &Warnings) -> Result<Option<Dependency>> {
+        let build = || Index::build(&Container::open(path, release)?);
+        let skip = |why: &str| {
+            warnings.add(format!("the class path entry {} is ignored: {why}", path.display()));
+            Ok(None)
+        };
+        let index = match (PathKind::of(path)?, cache) {
+            (PathKind::Missing, _) => return skip("it does not exist"),
+            (PathKind::ClassFile, _) => return skip("it is a class file; name the folder at the root of its package"),
+            (PathKind::Other, _) => return skip("it is neither a folder nor a jar"),
+            (PathKind::Folder, _) | (PathKind::Jar, None) => build()?,
+            (PathKind::Jar, Some(cache)) => {
+                let key = || Key::of(path, release).map_err(|cause| Error::unreadable(path.display(), &cause));
+                let before = key()?;
+                match cache.get(&before) {
+                    Some(index) => index,
+                    None => {
+                        let index = build()?;
+                        // A jar that changed meanwhile must not leave its index under the old key.
+                        if key()? == before {
+                            cache.put(&before, &index);
+                        }
+                        index
+                    }
+                }
+            }
+        };
+        Ok(Some(Dependency { path: path.into(), index, container: OnceLock::new() }))
+    }
+}

@@ -1,0 +1,101 @@
+//! The classes to verify, all parsed at the start.
+
+use crate::container::Container;
+use crate::jdk::Jdk;
+use crate::search_path::{self, PathKind, Seen};
+use crate::{Error, Result, Warnings, dotted, files, in_order, manifest};
+use byteback_classfile::{Class, Name};
+use rayon::prelude::*;
+use std::collections::HashMap;
+use std::collections::hash_map::Entry;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub(crate) struct Inputs {
+    /// Sorted by name.
+    pub classes: Vec<Arc<Class>>,
+    /// Each class, and the file that it is from.
+    by_name: HashMap<Name, (Arc<Class>, String)>,
+    subtypes: HashMap<Name, Vec<Name>>,
+    /// What the manifests of the inputs add to the class path.
+    pub referenced: Vec<PathBuf>,
+}
+
+#[derive(Default)]
+struct Contents {
+    classes: Vec<(Class, String)>,
+    referenced: Vec<PathBuf>,
+}
+
+impl Inputs {
+    pub fn read(paths: &[PathBuf], jdk: &Jdk, seen: &mut Seen, warnings: &Warnings) -> Result<Inputs> {
+        let mut paths = search_path::expand(paths)?;
+        paths.retain(|path| seen.insert(path));
+        let mut inputs = Inputs::default();
+        for contents in in_order(paths.par_iter().map(|path| read(path, jdk.release, warnings)))? {
+            inputs.referenced.extend(contents.referenced);
+            for (class, file) in contents.classes {
+                let hider = match inputs.by_name.entry(class.name.clone()) {
+                    _ if jdk.contains(&class.name) => "the JDK".into(),
+                    Entry::Occupied(first) => first.get().1.clone(),
+                    Entry::Vacant(entry) => {
+                        inputs.classes.push(entry.insert((Arc::new(class), file)).0.clone());
+                        continue;
+                    }
+                };
+                let name = dotted(&class.name);
+                warnings
+                    .add(format!("{file} is not verified: the JVM takes `{name}` from {hider}; remove the duplicate"));
+            }
+        }
+        inputs.classes.sort_by(|a, b| a.name.cmp(&b.name));
+        for class in &inputs.classes {
+            for supertype in class.superclass.iter().chain(&class.interfaces) {
+                inputs.subtypes.entry(supertype.clone()).or_default().push(class.name.clone());
+            }
+        }
+        Ok(inputs)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&(Arc<Class>, String)> {
+        self.by_name.get(name)
+    }
+
+    pub fn direct_subtypes(&self, name: &str) -> &[Name] {
+        self.subtypes.get(name).map_or(&[], Vec::as_slice)
+    }
+}
+
+fn read(path: &Path, release: u16, warnings: &Warnings) -> Result<Contents> {
+    let place = path.display();
+    match PathKind::of(path)? {
+        PathKind::Missing => Err(Error(format!("{place} does not exist; compile first, or correct the path"))),
+        PathKind::Other => {
+            Err(Error(format!("{place} is not a class folder, a jar or a class file; name compiled code")))
+        }
+        PathKind::ClassFile => {
+            let class = Class::parse(files::read_class_file(path)?).map_err(|cause| Error::at(&place, cause))?;
+            let classes = (&*class.name != "module-info").then(|| (class, place.to_string()));
+            Ok(Contents { classes: classes.into_iter().collect(), ..Contents::default() })
+        }
+        PathKind::Folder | PathKind::Jar => {
+            let container = Container::open(path, release)?;
+            let listing = container.list()?;
+            if listing.unused > 0 {
+                warnings.add(format!(
+                    "{place}: {} class file(s) are not verified, since Java {release} would not load them; those of a \
+                     multi-release jar are chosen by the JDK's release",
+                    listing.unused
+                ));
+            }
+            if matches!(&container, Container::Jar(jar) if jar.has_duplicate_entries()) {
+                warnings.add(format!("{place} has entries of the same name, and only the last counts; build it again"));
+            }
+            let classes = listing.entries.par_iter();
+            let classes = classes.map(|it| Ok((container.parse(&it.path, &it.class)?, container.describe(&it.path))));
+            let referenced = manifest::referenced_paths(&search_path::canonical(path), container.class_path());
+            Ok(Contents { classes: in_order(classes)?, referenced })
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Finds the JDK and reads its classes.
+
+use crate::container::Container;
+use crate::jimage::Image;
+use crate::{Error, Result};
+use byteback_classfile::{Class, Name};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, io};
+
+const REMEDY: &str = "set JAVA_HOME or `--jdk` to the home folder of a JDK from 8 to 25";
+/// The boot class path of Java 8.
+const BOOT_JARS: [&str; 5] = ["rt.jar", "jsse.jar", "jce.jar", "charsets.jar", "jfr.jar"];
+
+pub(crate) struct Jdk {
+    /// The image, or the folder of the jars.
+    path: PathBuf,
+    classes: Classes,
+    /// 8, 17, 25 and so on.
+    pub release: u16,
+}
+
+enum Classes {
+    Image(Image),
+    Jars(Vec<Container>),
+}
+
+impl Jdk {
+    pub fn open(home: Option<&Path>) -> Result<Jdk> {
+        let java_home = || env::var_os("JAVA_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        let home = home.map(PathBuf::from).or_else(java_home).or_else(home_on_path);
+        let home = home.ok_or_else(|| Error(format!("no JDK was found; {REMEDY}")))?;
+        let path = class_store(&home).ok_or_else(|| {
+            Error(format!("{} is not a JDK: it has neither lib/modules nor rt.jar; {REMEDY}", home.display()))
+        })?;
+        let classes = if path.is_file() {
+            Classes::Image(Image::open(&path).map_err(|cause| unreadable(&path, cause))?)
+        } else {
+            let jars = BOOT_JARS.iter().map(|jar| path.join(jar)).filter(|jar| jar.is_file());
+            let jars = jars.chain(crate::search_path::jars_in(&path.join("ext")).unwrap_or_default());
+            Classes::Jars(jars.map(|jar| Container::open(&jar, 8)).collect::<Result<_>>()?)
+        };
+        let mut jdk = Jdk { path, classes, release: 0 };
+        let object = jdk.load("java/lang/Object")?;
+        let object = object.ok_or_else(|| Error::at(jdk.path.display(), format!("it has no `Object`; {REMEDY}")))?;
+        jdk.release = object.major_version - 44;
+        Ok(jdk)
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        match &self.classes {
+            // An error is left for `load` to report.
+            Classes::Image(image) => !matches!(image.find_class(name), Ok(None)),
+            Classes::Jars(jars) => jars.iter().any(|jar| jar.entry_of(name).is_some()),
+        }
+    }
+
+    pub fn load(&self, name: &str) -> Result<Option<Class>> {
+        match &self.classes {
+            Classes::Image(image) => {
+                let bytes = image.find_class(name).and_then(|found| found.map(|it| image.read(it)).transpose());
+                let class = bytes.map_err(|cause| unreadable(&self.path, cause))?.map(Class::parse).transpose();
+                class.map_err(|cause| Error::at(self.describe(name), cause))
+            }
+            Classes::Jars(jars) => jars.iter().find_map(|jar| Some(jar.parse(&jar.entry_of(name)?, name))).transpose(),
+        }
+    }
+
+    pub fn class_names(&self, module: Option<&str>) -> Result<Vec<Name>> {
+        let mut names = Vec::new();
+        match &self.classes {
+            Classes::Image(image) => {
+                names = image.class_names(module).map_err(|cause| unreadable(&self.path, cause))?
+            }
+            Classes::Jars(jars) => {
+                for jar in jars {
+                    names.extend(jar.list()?.entries.into_iter().map(|entry| entry.class));
+                }
+            }
+        }
+        if let Some(module) = module.filter(|_| names.is_empty()) {
+            let problem = format!("no module `{module}` has classes here; `java --list-modules` shows the names");
+            return Err(Error::at(self.path.display(), problem));
+        }
+        names.sort();
+        names.dedup();
+        Ok(names.into_iter().map(Name::from).collect())
+    }
+
+    pub fn describe(&self, name: &str) -> String {
+        format!("{}!/{name}.class", self.path.display())
+    }
+}
+
+fn unreadable(image: &Path, cause: io::Error) -> Error {
+    Error(format!("cannot read {}: {cause}; {REMEDY}", image.display()))
+}
+
+fn class_store(home: &Path) -> Option<PathBuf> {
+    // The second is a bundle on macOS.
+    [home.into(), home.join("Contents/Home")].into_iter().find_map(|home: PathBuf| {
+        let image = Some(home.join("lib/modules")).filter(|image| image.is_file());
+        image.or_else(|| [home.join("jre/lib"), home.join("lib")].into_iter().find(|lib| lib.join("rt.jar").is_file()))
+    })
+}
+
+fn home_on_path() -> Option<PathBuf> {
+    let name = format!("java{}", env::consts::EXE_SUFFIX);
+    let java = env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(&name)).find(|java| java.is_file())?;
+    let home = java.canonicalize().ok()?.ancestors().nth(2).map(PathBuf::from);
+    // Version managers and macOS put a launcher on the path, which only a run sees through.
+    home.filter(|home| class_store(home).is_some()).or_else(|| {
+        let run = Command::new(java).args(["-XshowSettings:properties", "-version"]).stdin(Stdio::null()).output();
+        let settings = String::from_utf8(run.ok()?.stderr).ok()?;
+        settings.lines().find_map(|line| line.trim().strip_prefix("java.home = ")).map(PathBuf::from)
+    })
+}
