@@ -5,7 +5,7 @@ use crate::files::OutputFile;
 use crate::options::{CheckOptions, OutputOptions};
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
 use byteback_model::{Cancellation, Selection};
-use byteback_reports::{Report, Sources, json, terminal};
+use byteback_reports::{Report, Sources, github, html, json, junit, sarif, terminal};
 use clap::ColorChoice;
 use std::path::PathBuf;
 
@@ -45,7 +45,12 @@ pub fn run(
 }
 
 fn report_files(output: &OutputOptions, request: &Request) -> Vec<(OutputFile, Format)> {
-    let formats: [(_, &Option<PathBuf>, Format); _] = [("JSON report", &output.json, |report, _| json::render(report))];
+    let formats: [(_, &Option<PathBuf>, Format); _] = [
+        ("JSON report", &output.json, |report, _| json::render(report)),
+        ("SARIF report", &output.sarif, sarif::render),
+        ("JUnit report", &output.junit, junit::render),
+        ("HTML report", &output.html, html::render),
+    ];
     let asked_for = |(role, path, format): (_, &Option<PathBuf>, _)| {
         Some((OutputFile { role, path: request.resolve(path.as_ref()?) }, format))
     };
@@ -81,7 +86,11 @@ fn print(report: &Report, sources: &Sources, output: &OutputOptions, console: &m
         ColorChoice::Auto => console.is_terminal && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
         choice => choice == ColorChoice::Always,
     };
+    let is_in_actions = || std::env::var_os("GITHUB_ACTIONS").is_some_and(|value| value == "true");
     console.print(|out| {
+        if output.github_annotations.unwrap_or_else(is_in_actions) {
+            github::annotations(report, sources, out)?;
+        }
         terminal::findings(report, sources, colour, out)?;
         terminal::summary(report, out)?;
         output.write_baseline.iter().try_for_each(|path| writeln!(out, "byteback: wrote {}", path.display()))

@@ -21,14 +21,14 @@ struct Setting {
 }
 
 /// The options of the request's command: its flags, and the file's keys for the flags that it does not give.
-pub fn merge<T: FromArgMatches>(request: &Request, named: Option<&Path>) -> Result<T, Error> {
+pub fn merge<T: FromArgMatches>(request: &Request) -> Result<T, Error> {
     let mut matches = CommandLine::command().try_get_matches_from(request.command_line())?;
     let (name, flags) = matches.remove_subcommand().expect("a command is required");
     let command = subcommand(&name);
     let is_option = |id: &clap::Id| command.get_arguments().any(|option| option.get_id() == id);
     let is_given = |id: &str| flags.value_source(id) == Some(ValueSource::CommandLine);
     let is_overridden = |id: &clap::Id| is_given(id.as_str()) || id == "no_cache" && is_given("cache_dir");
-    let settings = read(request, named)?.into_iter();
+    let settings = read(request, flags.get_one::<PathBuf>("config").map(PathBuf::as_path))?.into_iter();
     let applicable = settings.filter(|setting| is_option(&setting.id) && !is_overridden(&setting.id));
     let mut arguments: Vec<_> = request.command_line().collect();
     let after_the_command = 2;
@@ -132,3 +132,6 @@ fn in_terms_of_the_key(key: &str, mut error: clap::Error) -> String {
     let Error(message) = error.into();
     message.split("\n\nFor more information").next().unwrap_or_default().into()
 }
+
+#[cfg(test)]
+mod tests;

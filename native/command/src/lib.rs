@@ -8,6 +8,7 @@ mod check;
 mod config;
 mod console;
 mod emit;
+mod explain;
 mod files;
 mod options;
 mod request;
@@ -68,12 +69,9 @@ fn dispatch(
     cancellation: &Cancellation,
 ) -> Result<Status, Error> {
     match action {
-        Action::Check(flags) => {
-            check::run(&config::merge(request, flags.code.config.as_deref())?, request, console, cancellation)
-        }
-        Action::Emit(flags) => {
-            emit::run(&config::merge(request, flags.code.config.as_deref())?, request, console, cancellation)
-        }
+        Action::Check(_) => check::run(&config::merge(request)?, request, console, cancellation),
+        Action::Explain { kind } => explain::run(kind.as_deref(), console),
+        Action::Emit(_) => emit::run(&config::merge(request)?, request, console, cancellation),
     }
 }
 

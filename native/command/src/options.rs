@@ -23,6 +23,11 @@ pub enum Action {
     Check(Box<CheckOptions>),
     /// Print an intermediate form of compiled classes
     Emit(Box<EmitOptions>),
+    /// Say what a kind of finding means, and how it is usually fixed
+    Explain {
+        /// The word in brackets in a message; without it, the kinds are listed
+        kind: Option<String>,
+    },
 }
 
 #[derive(Debug, Args)]

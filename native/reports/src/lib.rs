@@ -2,10 +2,16 @@
 
 mod annotations;
 pub mod baseline;
+pub mod explain;
+pub mod github;
+pub mod html;
 pub mod json;
+pub mod junit;
+mod markup;
 mod message;
 mod names;
 mod report;
+pub mod sarif;
 mod source;
 mod sources;
 mod summary;

@@ -41,8 +41,14 @@ impl<'a> Place<'a> {
         Some(Place { position: &promise.near, excerpt: Some((source, span)), label })
     }
 
-    fn in_words(&self) -> String {
+    pub fn line_in_source(&self) -> Option<usize> {
+        self.excerpt.as_ref().map(|(source, span)| source.place_of(span.start).0)
+    }
+
+    /// `bank/Account.java:31`.
+    pub fn in_words(&self) -> String {
         let Position { file, line } = self.position;
+        let line = self.line_in_source().or(line.map(|line| line as usize));
         line.map_or_else(|| file.clone(), |line| format!("{file}:{line}"))
     }
 }
@@ -101,4 +107,10 @@ pub(crate) fn details(finding: &Finding) -> Vec<(&'static str, String)> {
     let notes = finding.notes.iter().map(|note| ("note", note.clone()));
     let help = finding.help.iter().map(|help| ("help", help.clone()));
     counterexample.into_iter().chain(notes).chain(help).collect()
+}
+
+/// For viewers that show the source themselves.
+pub(crate) fn without_excerpts(finding: &Finding) -> String {
+    let details = details(finding).into_iter().map(|(heading, text)| format!("\n{heading}: {text}"));
+    [finding.message.clone()].into_iter().chain(details).collect()
 }

@@ -73,12 +73,13 @@ fn parse_entry(line: &str) -> Result<(Key, usize), String> {
     Ok((Key { method, descriptor, kind, subject }, count))
 }
 
-/// Percent-encodes what would break a line apart, start a comment, or be trimmed.
+/// Percent-encodes what would break a line apart, look like a comment or a conflict, or be trimmed.
 fn escape(field: &str) -> String {
     let mut escaped = String::new();
     for (offset, c) in field.char_indices() {
         let at_edge = offset == 0 || offset + c.len_utf8() == field.len();
-        if matches!(c, '|' | '%') || c.is_control() || at_edge && c.is_whitespace() || offset == 0 && c == '#' {
+        if matches!(c, '|' | '%') || c.is_control() || at_edge && c.is_whitespace() || offset == 0 && "#<=>".contains(c)
+        {
             escaped.extend(c.to_string().bytes().map(|byte| format!("%{byte:02X}")));
         } else {
             escaped.push(c);
