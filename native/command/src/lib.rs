@@ -8,6 +8,7 @@ mod check;
 mod config;
 mod console;
 mod emit;
+mod erase;
 mod explain;
 mod files;
 mod options;
@@ -70,6 +71,7 @@ fn dispatch(
 ) -> Result<Status, Error> {
     match action {
         Action::Check(_) => check::run(&config::merge(request)?, request, console, cancellation),
+        Action::Erase(options) => erase::run(&options, request, console),
         Action::Explain { kind } => explain::run(kind.as_deref(), console),
         Action::Emit(_) => emit::run(&config::merge(request)?, request, console, cancellation),
     }

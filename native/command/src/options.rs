@@ -23,6 +23,8 @@ pub enum Action {
     Check(Box<CheckOptions>),
     /// Print an intermediate form of compiled classes
     Emit(Box<EmitOptions>),
+    /// Copy compiled classes without their ghost code
+    Erase(EraseOptions),
     /// Say what a kind of finding means, and how it is usually fixed
     Explain {
         /// The word in brackets in a message; without it, the kinds are listed
@@ -51,6 +53,18 @@ pub struct EmitOptions {
     pub boogie: bool,
     #[command(flatten)]
     pub code: CodeOptions,
+}
+
+#[derive(Debug, Args)]
+pub struct EraseOptions {
+    /// A class folder or a jar
+    pub input: PathBuf,
+    /// The folder or jar to write
+    #[arg(long, value_name = "PATH")]
+    pub output: PathBuf,
+    /// Dependencies, as a path list for `java`
+    #[arg(long, value_name = "PATHS", value_parser = values::path_list())]
+    pub classpath: Vec<PathList>,
 }
 
 /// Which code is looked at, and what it means.

@@ -1,0 +1,98 @@
+//! Every format, written from results that are made up here, so that no solver is needed.
+
+mod baseline;
+mod formats;
+mod messages;
+
+use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, RunResult, Semantics, Verdict};
+use byteback_reports::{Report, Sources, terminal};
+use std::path::Path;
+use std::time::Duration;
+use tempfile::TempDir;
+
+const FILE: &str = "bank/Money.java";
+const MONEY: &str = r#"package bank;
+
+class Money {
+    @Ensure("nonNegative")
+    static int abs(int x) {
+        // Déjà vu.
+
+        return x < 0 ? -x : x; // à la Math.abs
+    }
+}
+"#;
+
+fn at(line: u32) -> Position {
+    Position { file: FILE.into(), line: Some(line) }
+}
+
+fn broken_postcondition() -> Finding {
+    let predicate = Some("nonNegative".into());
+    Finding {
+        subject: "nonNegative".into(),
+        label: "this exit breaks it".into(),
+        promise: Some(Promise { near: at(8), member: "abs".into(), annotation: "Ensure", predicate }),
+        counterexample: vec![("x".into(), "-2147483648".into()), ("result".into(), "-2147483648".into())],
+        help: vec!["negation wraps around for Integer.MIN_VALUE".into()],
+        ..Finding::new(FindingKind::Postcondition, at(8), "`nonNegative` may not hold when `abs` returns")
+    }
+}
+
+fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult {
+    let (class, name) = name.rsplit_once('.').unwrap_or(("bank.Money", name));
+    MethodResult {
+        class: class.into(),
+        name: name.into(),
+        descriptor: "(I)I".into(),
+        position: at(8),
+        verdict,
+        cached: false,
+        time: Duration::from_millis(12),
+        findings,
+        warnings: Vec::new(),
+        trusted: Vec::new(),
+        assumptions: 0,
+        ignores_implicit: false,
+    }
+}
+
+fn failed(name: &str) -> MethodResult {
+    method(name, Verdict::Failed, vec![broken_postcondition()])
+}
+
+fn verified(name: &str) -> MethodResult {
+    method(name, Verdict::Verified, Vec::new())
+}
+
+fn report(methods: Vec<MethodResult>) -> Report {
+    Report::new(RunResult { engine: "builtin", methods, warnings: Vec::new() }, Semantics::default())
+}
+
+fn folder_with(files: &[(&str, &[u8])]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, bytes) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
+    }
+    folder
+}
+
+fn usual_sources(directory: &Path) -> Sources {
+    Sources::new(directory, &[], &[])
+}
+
+fn no_sources() -> Sources {
+    usual_sources(&folder_with(&[]).path().join("nowhere"))
+}
+
+fn written(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+fn printed(report: &Report, sources: &Sources) -> String {
+    written(|out| terminal::findings(report, sources, false, out))
+}
