@@ -1,7 +1,17 @@
 //! Proves Boogie units and says which assertions failed. Knows nothing of the JVM.
 
+mod boogie;
+mod builtin;
+mod cache;
+mod limits;
+mod process;
+mod tools;
+mod value;
+
+pub use builtin::run_z3_worker;
+
 use byteback_boogie::{AssertionId, Unit, VariableId};
-use byteback_model::{Cancellation, EngineSettings};
+use byteback_model::{Cancellation, EngineChoice, EngineSettings};
 
 /// The run cannot be made. Names the cause and the remedy.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -47,7 +57,75 @@ pub trait Engine: Send + Sync {
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error>;
 }
 
-/// The engine that the settings ask for, behind the proof cache if there is one.
-pub fn start(_settings: &EngineSettings, _cancellation: &Cancellation) -> Result<Box<dyn Engine>, Error> {
-    unimplemented!()
+/// The engine that the settings ask for, behind the proof cache if there is one. No solver starts until it is needed.
+pub fn start(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Box<dyn Engine>, Error> {
+    let use_boogie = match settings.choice {
+        EngineChoice::Auto => settings.boogie.is_some() || tools::on_path("boogie").is_some(),
+        EngineChoice::Boogie => true,
+        EngineChoice::Builtin => false,
+    };
+    let prover: Box<dyn Prover> = if use_boogie {
+        Box::new(boogie::Boogie::new(settings, cancellation)?)
+    } else {
+        Box::new(builtin::Builtin::new(settings, cancellation)?)
+    };
+    Ok(match &settings.cache_dir {
+        Some(folder) => Box::new(cache::Cached::open(prover, folder)?),
+        None => Box::new(Uncached(prover)),
+    })
+}
+
+/// An outcome, and whether it may be cached.
+#[derive(Clone, Debug, Default)]
+struct Attempt {
+    outcome: Outcome,
+    /// The wall clock or a fault had a part in it, so another run may do better.
+    transient: bool,
+}
+
+impl Attempt {
+    fn interrupt(&mut self, reason: String) {
+        self.outcome.undecided = Some(reason);
+        self.transient = true;
+    }
+}
+
+/// An engine, with what the cache must know of it.
+trait Prover: Send + Sync {
+    fn name(&self) -> &'static str;
+    fn batch_size(&self) -> usize;
+    /// The options and limits that bear on an outcome.
+    fn options(&self) -> String;
+    /// Changes when the solver's files do. Cheap.
+    fn installation(&self) -> String;
+    /// The same on every machine that has this solver. May start it.
+    fn version(&self) -> Result<String, Error>;
+    fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error>;
+}
+
+struct Uncached(Box<dyn Prover>);
+
+impl Engine for Uncached {
+    fn name(&self) -> &'static str {
+        self.0.name()
+    }
+
+    fn batch_size(&self) -> usize {
+        self.0.batch_size()
+    }
+
+    fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error> {
+        Ok(self.0.attempt(units)?.into_iter().map(|attempt| attempt.outcome).collect())
+    }
+}
+
+impl Error {
+    fn cancelled() -> Self {
+        Error("the run was cancelled".into())
+    }
+}
+
+/// None of this crate's locks guards an invariant that a panic could leave broken.
+fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }

@@ -1,0 +1,156 @@
+//! Where Boogie is, its command line, and one run of it.
+
+use super::output::{INPUT, Output};
+use crate::limits::{Limits, Z3_OPTIONS};
+use crate::process::{End, Process};
+use crate::{Error, tools};
+use byteback_model::{Cancellation, EngineSettings};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::OnceLock;
+use std::time::Duration;
+
+const START_UP: Duration = Duration::from_secs(10);
+/// How much input earns Boogie one more second to read it.
+const BYTES_PER_SECOND: usize = 20_000;
+
+/// How much a run is to find out about a procedure that fails.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    /// Boogie 2.4.1 spends its whole limit again for each error that it may report, even on a goal that is too hard.
+    FirstError,
+    ErrorsWithModels(usize),
+}
+
+pub struct Program {
+    path: PathBuf,
+    z3: Option<PathBuf>,
+    pub limits: Limits,
+    cancellation: Cancellation,
+    version: OnceLock<Result<String, Error>>,
+}
+
+impl Program {
+    pub fn find(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Self, Error> {
+        let path = match &settings.boogie {
+            Some(path) => tools::named("boogie", path)?,
+            None => tools::on_path("boogie").ok_or_else(|| {
+                Error(
+                    "`boogie` is not on the PATH. Install it (`apt install boogie`, or `dotnet tool install --global \
+                     Boogie`), name it with `--boogie`, or use `--engine builtin`, which needs nothing installed"
+                        .into(),
+                )
+            })?,
+        };
+        let z3 = settings.z3.as_deref().map(|z3| tools::named("z3", z3)).transpose()?;
+        let limits = Limits::new(settings.timeout);
+        Ok(Program { path, z3, limits, cancellation: cancellation.clone(), version: OnceLock::new() })
+    }
+
+    pub fn broken(&self, cause: &str) -> Error {
+        let path = self.path.display();
+        Error(format!(
+            "Boogie (`{path}`) does not work: {cause}. Name another with `--boogie`, or use `--engine builtin`"
+        ))
+    }
+
+    /// The Z3 that Boogie will run, as far as that can be told from outside.
+    fn z3(&self) -> Option<PathBuf> {
+        self.z3.clone().or_else(|| tools::on_path("z3"))
+    }
+
+    pub fn installation(&self) -> String {
+        format!("{} {:?}", tools::stamp(&self.path), self.z3().as_deref().map(tools::stamp))
+    }
+
+    pub fn versions(&self) -> Result<String, Error> {
+        let z3 = self.z3().map(|z3| self.ask(&z3, "--version")).transpose()?;
+        Ok(format!("{} {z3:?}", self.version()?))
+    }
+
+    fn version(&self) -> Result<String, Error> {
+        let ask = || {
+            // Boogie 2.4.1 rejects the option, but gives its version first.
+            let said = self.ask(&self.path, "/version")?;
+            let version = said
+                .split_once("Boogie program verifier version ")
+                .and_then(|(_, rest)| rest.split([',', '\n']).next());
+            version
+                .map(String::from)
+                .ok_or_else(|| self.broken(&format!("it gave no version ({})", tools::excerpt(&said))))
+        };
+        self.version.get_or_init(ask).clone()
+    }
+
+    fn ask(&self, program: &Path, argument: &str) -> Result<String, Error> {
+        match self.spawn(program, [argument.into()])?.finish(START_UP) {
+            (_, End::Cancelled) => Err(Error::cancelled()),
+            (said, _) => Ok(said),
+        }
+    }
+
+    fn spawn(&self, program: &Path, arguments: impl IntoIterator<Item = OsString>) -> Result<Process, Error> {
+        if self.cancellation.is_cancelled() {
+            return Err(Error::cancelled());
+        }
+        let mut command = Command::new(program);
+        // A crash of Mono is to leave no dump in the user's project.
+        command.args(arguments).current_dir(std::env::temp_dir());
+        let process = Process::spawn(command, &self.cancellation);
+        process.map_err(|error| self.broken(&format!("cannot start `{}`: {error}", program.display())))
+    }
+
+    /// Boogie's own limit on the wall clock, in whole seconds.
+    pub fn time_limit(&self) -> Duration {
+        Duration::from_secs(self.limits.wall_clock.as_secs())
+    }
+
+    fn arguments(&self, detail: Detail) -> Result<Vec<OsString>, Error> {
+        let mut arguments: Vec<String> = ["/trace", "/errorTrace:0", "/typeEncoding:m"].map(String::from).into();
+        let version = self.version()?;
+        if version.starts_with("2.") {
+            arguments.push("/useArrayTheory".into());
+        }
+        let old = version.starts_with("2.4.");
+        arguments.extend(old.then(|| "/noinfer".into()));
+        arguments.push(format!("/timeLimit:{}", self.time_limit().as_secs()));
+        arguments.push(format!("/rlimit:{}", self.limits.resources));
+        arguments.extend(Z3_OPTIONS.map(|(name, value)| format!("/proverOpt:O:{name}={value}")));
+        match detail {
+            Detail::FirstError => arguments.push("/errorLimit:1".into()),
+            Detail::ErrorsWithModels(most) => arguments.extend([format!("/errorLimit:{most}"), "/mv:-".into()]),
+        }
+        let mut arguments: Vec<_> = arguments.into_iter().map(OsString::from).collect();
+        if let Some(z3) = &self.z3 {
+            let mut argument = OsString::from(if old { "/z3exe:" } else { "/proverOpt:PROVER_PATH=" });
+            argument.push(z3);
+            arguments.push(argument);
+        }
+        arguments.push(INPUT.into());
+        Ok(arguments)
+    }
+
+    /// Boogie's exit status tells nothing: 2.4.1 gives 0 whatever happened.
+    pub fn run(&self, text: &str, procedures: usize, detail: Detail) -> Result<(Output, End), Error> {
+        let mut process = self.spawn(&self.path, self.arguments(detail)?)?;
+        let for_one = self.limits.wall_clock + Duration::from_secs(2);
+        process.allow(Some(START_UP + for_one + Duration::from_secs((text.len() / BYTES_PER_SECOND) as u64)));
+        process.send(text);
+        process.close_input();
+        let mut output = Output::default();
+        loop {
+            let reported = output.reports.len();
+            match process.line() {
+                Ok(line) => output.read(&line),
+                Err(End::Cancelled) => return Err(Error::cancelled()),
+                Err(end) => return Ok((output, end)),
+            }
+            if output.reports.len() > procedures {
+                return Ok((output, End::Flooded));
+            } else if output.reports.len() > reported {
+                process.allow(Some(for_one));
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! The limits and options under which both engines run Z3.
+
+use std::time::Duration;
+
+/// Spelt as Boogie 2.4.1 spells them, since only then do they replace its own.
+pub const Z3_OPTIONS: [(&str, &str); 7] = [
+    ("AUTO_CONFIG", "false"),
+    // E-matching gives up quickly on a false quantified goal; model-based instantiation runs into the limit.
+    ("smt.MBQI", "false"),
+    ("smt.QI.EAGER_THRESHOLD", "10"),
+    ("smt.CASE_SPLIT", "3"),
+    ("smt.DELAY_UNITS", "true"),
+    // Counterexamples stay near zero.
+    ("smt.ARITH.RANDOM_INITIAL_VALUE", "false"),
+    ("smt.arith.solver", "2"),
+];
+
+/// Z3 spends between one and five times as many in a second on a current core.
+const RESOURCES_PER_SECOND: f64 = 1e6;
+const QUICK_RESOURCES: u32 = 300_000;
+/// Boogie multiplies its time limit by 1000 in 32 bits.
+const LONGEST: Duration = Duration::from_secs(7 * 24 * 3600);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    timeout: Duration,
+    /// For one proof, in the units of Z3's `rlimit`.
+    pub resources: u32,
+    /// For a first try, and for questions that can go unanswered: covers and preferences.
+    pub quick: u32,
+    /// For one unit. Generous, so that on a busy machine the resource limit still comes first.
+    pub wall_clock: Duration,
+}
+
+impl Limits {
+    pub fn new(timeout: Duration) -> Self {
+        let timeout = timeout.min(LONGEST);
+        let resources = (timeout.as_secs_f64() * RESOURCES_PER_SECOND).clamp(1e3, f64::from(i32::MAX)) as u32;
+        let wall_clock = 2 * timeout + Duration::from_secs(1);
+        Limits { timeout, resources, quick: QUICK_RESOURCES.min(resources), wall_clock }
+    }
+
+    pub fn out_of_resources(&self) -> String {
+        format!("the solver used up the work that a timeout of {} s allows", self.timeout.as_secs_f64())
+    }
+
+    pub fn out_of_time(&self) -> String {
+        format!("the solver ran out of time (the timeout is {} s)", self.timeout.as_secs_f64())
+    }
+}

@@ -1,0 +1,9 @@
+//! Needs Boogie on the `PATH`, and Z3's library in `target/dist/lib`, where `ci/dist` puts it.
+#![cfg(unix)]
+
+mod agreement;
+mod build;
+mod cache;
+mod faults;
+mod random;
+mod setup;
