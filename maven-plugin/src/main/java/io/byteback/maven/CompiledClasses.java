@@ -36,6 +36,10 @@ final class CompiledClasses {
         this.originals = work.resolve("originals");
     }
 
+    boolean exist() {
+        return Files.exists(folder);
+    }
+
     boolean hasCode() throws IOException {
         return Folders.hasCode(folder);
     }

@@ -1,5 +1,7 @@
 package io.byteback.maven;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +31,17 @@ final class SourceRoots {
                 .filter(root -> root != null)
                 .map(root -> project.getBasedir().toPath().resolve(root).normalize())
                 .collect(Collectors.toList());
+    }
+
+    static boolean haveSources(MavenProject project) throws IOException {
+        for (Path root : of(project)) {
+            try (Stream<Path> files = Files.isDirectory(root) ? Files.walk(root) : Stream.empty()) {
+                if (files.anyMatch(file -> file.toString().matches(".*\\.(java|kt|scala)"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The values that a setting has in the executions that compile main code. The plugin may be null. */

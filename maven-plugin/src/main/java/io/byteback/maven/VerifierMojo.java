@@ -89,8 +89,16 @@ public abstract class VerifierMojo extends CoreMojo {
 
     @Override
     final void run(CompiledClasses classes) throws BridgeException, IOException, MojoFailureException {
-        if (skip || !classes.hasCode()) {
-            getLog().info(skip ? "Verification is skipped." : "No classes to verify.");
+        if (skip) {
+            getLog().info("Verification is skipped.");
+            return;
+        }
+        if (!project.getPackaging().equals("pom") && !classes.exist() && SourceRoots.haveSources(project)) {
+            throw new BridgeException("The module's sources are not compiled, so nothing can be verified. Run"
+                    + " `mvn byteback:check`, and see that the POM has a compiler for their language.");
+        }
+        if (!classes.hasCode()) {
+            getLog().info("No classes to verify.");
             return;
         }
         Check check = new Check(project.getBasedir().toPath(), configFile(), reportsDir.toPath())

@@ -55,7 +55,7 @@ public final class Check {
         return option(name, list.isEmpty() ? null : list);
     }
 
-    /** Adds arguments as the user wrote them. They replace what the plugin would pass for the same option. */
+    /** Adds arguments as the user wrote them. They come last, so they win. */
     public Check arguments(Collection<String> arguments) {
         extraArguments.addAll(arguments);
         return this;
@@ -99,10 +99,9 @@ public final class Check {
     }
 
     List<String> commandLine(Collection<Path> classFolders) {
-        List<String> arguments = new ArrayList<>(options);
+        List<String> arguments = new ArrayList<>(List.of("check"));
+        arguments.addAll(options);
         reports.forEach((name, file) -> arguments.add("--" + name + "=" + file));
-        arguments.removeIf(option -> userSets(option.substring("--".length(), option.indexOf('='))));
-        arguments.add(0, "check");
         classFolders.forEach(folder -> arguments.add(folder.toAbsolutePath().toString()));
         arguments.addAll(extraArguments);
         return arguments;

@@ -17,8 +17,9 @@ final class Request {
         this.arguments = List.copyOf(arguments);
     }
 
+    /** With the lifeline, a subprocess stops when its standard input ends, as it does if this JVM is killed. */
     String toJson() {
-        return "{\"directory\": " + quote(directory.toString())
+        return "{\"lifeline\": true, \"directory\": " + quote(directory.toString())
                 + ", \"executable\": " + quote(executable.toString())
                 + ", \"arguments\": " + arguments.stream().map(Request::quote).collect(Collectors.joining(", ", "[", "]"))
                 + "}";

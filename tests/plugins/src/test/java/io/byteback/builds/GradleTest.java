@@ -1,0 +1,210 @@
+package io.byteback.builds;
+
+import static io.byteback.builds.Sources.ACCOUNT;
+import static io.byteback.builds.Sources.ACCOUNT_FILE;
+import static io.byteback.builds.Sources.ASSERTION_PLACE;
+import static io.byteback.builds.Sources.FALSE_ASSERTION;
+import static io.byteback.builds.Sources.SHOP_PLACE;
+import static io.byteback.builds.Sources.TRUE_ASSERTION;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GradleTest {
+
+    @TempDir
+    static Path temporary;
+
+    private GradleProject project;
+
+    @BeforeEach
+    void createProject() throws Exception {
+        project = new GradleProject(temporary);
+    }
+
+    @AfterAll
+    static void stopDaemon() throws Exception {
+        new GradleProject(temporary).start(List.of("sh", "gradlew", "--stop")).passes();
+    }
+
+    @Test
+    void theManualsSnippetVerifiesAndErases() throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT);
+
+        project.gradle("build").passes(":verify\n", "byteback:");
+        assertTrue(project.read("build/reports/byteback/report.json").contains("\"verified\""));
+        project.runAccount("build/libs/bank.jar").passes("left: 0");
+
+        project.gradle("build").passes("Reusing configuration cache", ":verify UP-TO-DATE", ":bytebackErase UP-TO-DATE");
+
+        project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
+        project.gradle("build").fails("Reusing configuration cache", ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
+        project.gradle("verify", "--quiet").fails(ASSERTION_PLACE);
+        project.gradle("verify", "-Pbyteback.ignoreFailures", "-Pbyteback.binary=" + Project.BINARY).passes(ASSERTION_PLACE);
+    }
+
+    @Test
+    void theSampleVerifiesAndItsSeededBugFails() throws Exception {
+        GradleProject sample = GradleProject.sample(temporary);
+        sample.gradle("verify").passes("byteback:");
+
+        sample.edit("src/main/java/weather/Histogram.java", "new int[11]", "new int[10]");
+        sample.gradle("verify").fails("weather/Histogram.java:25");
+    }
+
+    @Test
+    void testsSeeErasedClassesUnlessErasureIsOff() throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT);
+        project.append("build.gradle", """
+                tasks.register('runOnTestClasspath', JavaExec) {
+                    classpath = sourceSets.test.runtimeClasspath
+                    mainClass = 'bank.Account'
+                }""");
+        project.gradle("runOnTestClasspath").passes("left: 0");
+
+        project.append("build.gradle", "byteback { erase = false }");
+        project.gradle("verify", "runOnTestClasspath").fails("byteback:", "ArithmeticException").omits(":bytebackErase");
+    }
+
+    @Test
+    void aMovedProjectComesFromTheBuildCache() throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT);
+        project.write("byteback.toml", "arithmetic = 'checked'");
+        project.append("settings.gradle", "buildCache.local.directory = file('../build-cache')");
+        project.gradle("verify", "--build-cache").passes(":verify\n");
+
+        GradleProject moved = new GradleProject(temporary);
+        moved.copyFrom(project.root);
+        moved.gradle("verify", "--build-cache").passes(":verify FROM-CACHE", ":bytebackErase FROM-CACHE");
+        assertFalse(moved.read("build/reports/byteback/report.sarif").contains(project.root.getFileName().toString()));
+    }
+
+    @Test
+    void theConfigurationAndItsBaselineAreInputs() throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT.replace("return left;", "return left + 1;"));
+        project.gradle("verify").passes();
+
+        project.write("byteback.toml", "arithmetic = 'checked'\nbaseline = 'accepted.txt'\nsarif = 'placed.sarif'");
+        project.write("accepted.txt", "");
+        project.gradle("verify").fails("Reusing configuration cache", "overflow");
+
+        project.gradle("bytebackBaseline").passes();
+        project.gradle("verify").passes();
+        Files.delete(project.file("placed.sarif"));
+        project.gradle("verify").passes(":verify\n");
+
+        project.write("accepted.txt", "");
+        project.gradle("verify").fails("Reusing configuration cache", "overflow");
+
+        project.append("build.gradle", "byteback { arithmetic = 'jvm' }");
+        project.gradle("verify").passes();
+    }
+
+    @Test
+    void aParallelBuildHasABaselineForEachProject() throws Exception {
+        List<String> names = List.of("accounts", "shop", "empty", "descriptor");
+        for (String name : names) {
+            project.append("settings.gradle", "include '" + name + "'");
+            project.write(name + "/build.gradle", project.read("build.gradle"));
+        }
+        project.write("build.gradle", "");
+        project.append("accounts/build.gradle", "apply plugin: 'java-library'");
+        project.write("accounts/" + ACCOUNT_FILE, ACCOUNT);
+        project.append("shop/build.gradle", "dependencies { implementation project(':accounts') }");
+        project.write("shop/" + Sources.SHOP_FILE, Sources.SHOP);
+        project.write("descriptor/src/main/java/module-info.java", "module descriptor {}");
+
+        project.gradle("build", "--parallel").fails("precondition", SHOP_PLACE);
+
+        project.edit("accounts/" + ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
+        project.gradle("bytebackBaseline", "build", "--parallel").passes(":empty:verify NO-SOURCE");
+        assertTrue(project.read("accounts/byteback-baseline.txt").contains("withdraw"));
+        assertFalse(project.read("accounts/byteback-baseline.txt").contains("Café"));
+        assertTrue(project.read("shop/byteback-baseline.txt").contains("Café"));
+
+        project.write("byteback.toml", "strikt = true");
+        project.gradle(":shop:verify").fails("strikt");
+    }
+
+    @Test
+    void jniWorksAgainInOneDaemonAndInAnotherClassLoader() throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT);
+        project.append("build.gradle", """
+                byteback { mode = 'jni' }
+                tasks.named('verify') { doFirst { println "loader ${System.identityHashCode(it.class.classLoader)};" } }""");
+        String loader = project.gradle("verify").passes("byteback:").output().replaceAll("(?s).*(loader \\d+;).*", "$1");
+
+        project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
+        project.gradle("verify").fails(ASSERTION_PLACE).omits("Starting a Gradle Daemon");
+
+        String jar = Project.CHECKOUT.resolve("target/dist/lib/bblib.jar").toUri().toString();
+        project.write("build.gradle",
+                "buildscript { dependencies { classpath files(new URI('" + jar + "')) } }\n" + project.read("build.gradle"));
+        project.gradle("verify").fails("loader ", ASSERTION_PLACE).omits(loader).omits("Starting a Gradle Daemon");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"subprocess", "jni"})
+    void cancellingStopsTheWorkersAndSparesTheDaemon(String mode) throws Exception {
+        project.write(ACCOUNT_FILE, ACCOUNT);
+        project.append("build.gradle", "byteback { mode = '" + mode + "' }");
+        project.gradle("verify").passes();
+        HangingSolver.install(project);
+
+        HangingSolver.assertEndsOn(project, project.gradle("verify"), Process::destroy);
+
+        Files.delete(project.file("byteback.toml"));
+        project.gradle("verify", "--rerun").passes("byteback:").omits("Starting a Gradle Daemon");
+    }
+
+    @Test
+    void verifiesAgainstTheToolchain() throws Exception {
+        project.write(Sources.QUEUE_FILE, Sources.QUEUE_ON_NEW_JDK);
+        project.append("build.gradle", "java.toolchain.languageVersion = JavaLanguageVersion.of(25)");
+
+        project.gradle("verify").passes("1 verified");
+    }
+
+    @Test
+    void verifiesAndErasesKotlinBesideJava() throws Exception {
+        project.edit("build.gradle", "'0.1.0'", "'0.1.0'; id 'org.jetbrains.kotlin.jvm' version '2.2.21'");
+        project.write("gradle.properties", "kotlin.compiler.execution.strategy=in-process");
+        project.write(ACCOUNT_FILE, ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));
+        project.write("src/main/kotlin/till/Till.kt", Sources.KOTLIN);
+        project.write("src/test/kotlin/till/Use.kt", "package till\nfun main() { kotlinChange(0); println(\"changed\") }");
+        project.append("build.gradle", """
+                tasks.register('useInternal', JavaExec) {
+                    classpath = sourceSets.test.runtimeClasspath
+                    mainClass = 'till.UseKt'
+                }""");
+
+        project.gradle("useInternal", "verify", "--continue").fails("changed\n", "Till.kt:5", "fun kotlinChange", ASSERTION_PLACE);
+    }
+
+    /** This Gradle cannot run the Scala compiler, so a copy of Java classes stands in for it. */
+    @Test
+    void verifiesAndErasesTheScalaPluginsOutput() throws Exception {
+        project.write("src/main/scala/bank/Account.java", ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));
+        project.append("build.gradle", """
+                apply plugin: 'scala'
+                def standIn = tasks.register('standIn', JavaCompile) {
+                    source 'src/main/scala'
+                    classpath = configurations.compileClasspath
+                    destinationDirectory = sourceSets.main.scala.destinationDirectory
+                }
+                tasks.named('compileScala') { enabled = false; dependsOn standIn }
+                dependencies { implementation 'org.scala-lang:scala-library:2.13.18' }""");
+
+        project.gradle("jar", "verify", "--continue").fails("src/main/scala/" + ASSERTION_PLACE);
+        project.runAccount("build/libs/bank.jar").passes("left: 0");
+    }
+}

@@ -1,0 +1,97 @@
+package io.byteback.builds;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A user's project, outside the checkout, in a path with spaces and accents. */
+class Project {
+
+    static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
+    static final Path TOOLS = CHECKOUT.resolve("target/tools");
+    static final Path BINARY = CHECKOUT.resolve("target/dist/bin/byteback");
+    static final Path JDK_25 = Path.of(System.getProperty("jdk25"));
+
+    final Path root;
+
+    Project(Path temporary) throws IOException {
+        root = Files.createTempDirectory(temporary, "mon projet d'été ");
+    }
+
+    /** The blocks of code in a language, from the plugins' manual. */
+    static List<String> snippets(String language) throws IOException {
+        String manual = Files.readString(CHECKOUT.resolve("docs/plugins.md"));
+        Pattern block = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL);
+        return block.matcher(manual).results().map(match -> match.group(1)).toList();
+    }
+
+    Path file(String name) {
+        return root.resolve(name);
+    }
+
+    String read(String name) throws IOException {
+        return Files.readString(file(name));
+    }
+
+    Path write(String name, String text) throws IOException {
+        Files.createDirectories(file(name).getParent());
+        return Files.writeString(file(name), text);
+    }
+
+    void append(String name, String text) throws IOException {
+        write(name, read(name) + "\n" + text + "\n");
+    }
+
+    void edit(String name, String from, String to) throws IOException {
+        assertTrue(read(name).contains(from), name + " lacks " + from);
+        write(name, read(name).replace(from, to));
+    }
+
+    Path script(String name, String body) throws IOException {
+        Path script = write(name, "#!/bin/sh\n" + body + "\n");
+        assertTrue(script.toFile().setExecutable(true));
+        return script;
+    }
+
+    /** Copies a project's own files, without what builds have made. */
+    void copyFrom(Path source) throws IOException {
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path name : files.filter(Files::isRegularFile).map(source::relativize).toList()) {
+                if (Stream.of("build", "target", ".gradle").noneMatch(name::startsWith)) {
+                    Files.createDirectories(root.resolve(name).getParent());
+                    Files.copy(source.resolve(name), root.resolve(name),
+                            StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+                }
+            }
+        }
+    }
+
+    /** Runs {@link Sources#ACCOUNT} with nothing else on the class path. */
+    Build runAccount(String classpath) throws IOException {
+        return start(List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()), "-cp", classpath, "bank.Account");
+    }
+
+    Build start(List<String> command, String... arguments) throws IOException {
+        List<String> words = new ArrayList<>(command);
+        words.addAll(List.of(arguments));
+        Path log = Files.createTempFile(root.getParent(), "build", ".log");
+        ProcessBuilder builder = new ProcessBuilder(words)
+                .directory(root.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("XDG_CACHE_HOME", TOOLS.resolve("cache").toString());
+        builder.environment().put("GRADLE_USER_HOME", TOOLS.resolve("gradle-home").toString());
+        // Short builds start much faster without the optimising compiler.
+        builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", String::concat);
+        // The findings that tests provoke must not annotate a pull request.
+        builder.environment().remove("GITHUB_ACTIONS");
+        return new Build(builder.start(), log);
+    }
+}

@@ -1,0 +1,91 @@
+package io.byteback.builds;
+
+/** The programs that the test projects are made of. */
+final class Sources {
+
+    static final String ACCOUNT_FILE = "src/main/java/bank/Account.java";
+
+    /** Verifies. Run unerased, its ghost code needs BBlib and divides by zero. */
+    static final String ACCOUNT = """
+            package bank;
+
+            import static byteback.annotations.Contract.*;
+
+            public class Account {
+                @Require("isCovered")
+                @Return
+                public static int withdraw(int balance, int amount) {
+                    int left = balance - amount;
+                    assertion(left >= 0);
+                    assertion(1 / left == 1 / left);
+                    return left;
+                }
+
+                @Predicate
+                static boolean isCovered(int balance, int amount) {
+                    return 0 <= amount && amount <= balance;
+                }
+
+                public static void main(String[] arguments) {
+                    System.out.println("left: " + withdraw(5, 5));
+                }
+            }
+            """;
+
+    /** A bug in a ghost statement, which only the unerased class shows. */
+    static final String TRUE_ASSERTION = "left >= 0";
+
+    static final String FALSE_ASSERTION = "left > 0";
+    static final String ASSERTION_PLACE = "bank/Account.java:10";
+
+    static final String SHOP_FILE = "src/main/java/shop/Café.java";
+
+    /** Breaks the precondition of {@link #ACCOUNT}, from a class with an accent. */
+    static final String SHOP = """
+            package shop;
+
+            public class Café {
+                static int pay() {
+                    return bank.Account.withdraw(3, 4);
+                }
+            }
+            """;
+
+    static final String SHOP_PLACE = "shop/Café.java:5";
+
+    static final String QUEUE_FILE = "src/main/java/bank/Queue.java";
+
+    /** Verifies only against a JDK that has this interface, which 17 does not. */
+    static final String QUEUE_ON_NEW_JDK = """
+            package bank;
+
+            public class Queue {
+                static void isCollection(Object queue) {
+                    byteback.annotations.Contract.assertion(
+                            !(queue instanceof java.util.SequencedCollection) || queue instanceof java.util.Collection);
+                }
+            }
+            """;
+
+    /** Has a false assertion on line 5. */
+    static final String KOTLIN = """
+            package till
+
+            import byteback.annotations.Contract.assertion
+
+            internal fun kotlinChange(paid: Int) = assertion(paid > 0)
+            """;
+
+    /** Has a false assertion on line 6. */
+    static final String SCALA = """
+            package till
+
+            import byteback.annotations.Contract.assertion
+
+            class Drawer {
+              def scalaChange(paid: Int): Unit = assertion(paid > 0)
+            }
+            """;
+
+    private Sources() {}
+}
