@@ -13,6 +13,9 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
+    if arguments.first().is_some_and(|first| first == "z3-worker") {
+        return byteback_engines::run_z3_worker(&arguments[1..]);
+    }
     let status = guarded(|| run(arguments)).unwrap_or_else(|message| {
         // If even this cannot be written, the status still tells.
         let _ = writeln!(std::io::stderr(), "error: {message}");
