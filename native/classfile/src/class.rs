@@ -51,6 +51,8 @@ pub struct Class {
     pub annotations: Vec<Annotation>,
     pub source_file: Option<Name>,
     pub language: Language,
+    /// Whether its ghost statements have been removed.
+    pub is_erased: bool,
     pub(crate) source_map: SourceMap,
 }
 

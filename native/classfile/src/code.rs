@@ -21,6 +21,8 @@ pub struct Code {
     /// Slots past the end of the list do not. Empty before Java 7, where the JVM does not hold code to its frames.
     pub frames: Vec<(Index, Vec<bool>)>,
     pub local_names: Vec<LocalName>,
+    /// Whether a local without a name is certainly one that the compiler added, and no variable of the source.
+    pub names_all_variables: bool,
 }
 
 #[derive(Clone, Debug)]

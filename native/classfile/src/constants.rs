@@ -1,14 +1,18 @@
 //! Resolves constant pool entries, each at most once.
 
-use crate::raw::{self, Attribute, File, Reader, tag, wrong_kind};
+use crate::raw::{self, File, Layout, Reader, tag, wrong_kind};
 use crate::{
     Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, Handle, MAX_NESTING, MethodRef, Name, Result,
-    Signature, Type, damaged, is_class_name, too_deep,
+    Signature, Type, damaged, is_class_name, stand_in, too_deep,
 };
 use std::sync::{Arc, OnceLock};
 
 pub(crate) struct Pool {
     pub file: File,
+    pub is_from_java_source: bool,
+    this: u16,
+    /// The name of each stand-in, and the method of BBlib that it stands for.
+    stand_ins: Vec<(Name, MethodRef)>,
     /// The method handle and the arguments of each bootstrap method.
     bootstraps: Vec<(u16, Vec<u16>)>,
     resolved: Vec<OnceLock<Resolved>>,
@@ -42,12 +46,22 @@ macro_rules! once {
 }
 
 impl Pool {
-    pub fn new(file: File, class_attributes: &[Attribute]) -> Result<Pool> {
-        let bootstraps = match file.named(class_attributes, "BootstrapMethods").next() {
-            Some(table) => file.reader(&table.body).list(|reader| Ok((reader.u16()?, reader.list(Reader::u16)?)))?,
+    /// Takes the stand-ins out of the layout's methods.
+    pub fn new(file: File, layout: &mut Layout) -> Result<Pool> {
+        let attribute = |name| file.named(&layout.attributes, name).next().map(|it| file.reader(&it.body));
+        let bootstraps = match attribute("BootstrapMethods") {
+            Some(mut table) => table.list(|reader| Ok((reader.u16()?, reader.list(Reader::u16)?)))?,
             None => Vec::new(),
         };
-        Ok(Pool { resolved: (0..file.pool_count()).map(|_| OnceLock::new()).collect(), file, bootstraps })
+        let source = attribute("SourceFile").map(|mut reader| file.utf8(reader.u16()?)).transpose()?;
+        let is_from_java_source = source.is_some_and(|name| name.ends_with(b".java"));
+        let mut stand_ins = Vec::new();
+        layout.methods.retain(|member| {
+            let found = stand_in::original(&file, member).and_then(|it| Some((file.text(member.name).ok()?, it)));
+            found.map(|stand_in| stand_ins.push(stand_in)).is_none()
+        });
+        let resolved = (0..file.pool_count()).map(|_| OnceLock::new()).collect();
+        Ok(Pool { file, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved })
     }
 
     pub fn text(&self, index: u16) -> Result<Name> {
@@ -91,7 +105,13 @@ impl Pool {
             let mut entry = self.file.expect(index, &[tag::METHOD, tag::INTERFACE_METHOD])?;
             let (class, (name, descriptor)) = (entry.u16()?, self.name_and_type(entry.u16()?)?);
             self.reference_type(class)?;
-            Arc::new(MethodRef { class: self.class_or_array(class)?, name, signature: Signature::parse(&descriptor)? })
+            let class = self.class_or_array(class)?;
+            let stand_in =
+                self.stand_ins.iter().find(|(own, it)| *own == name && it.signature.descriptor == descriptor);
+            Arc::new(match stand_in {
+                Some((_, original)) if class == self.class(self.this)? => original.clone(),
+                _ => MethodRef { class, name, signature: Signature::parse(&descriptor)? },
+            })
         })
     }
 

@@ -58,13 +58,16 @@ fn decode(pool: &Pool, body: &Range<usize>, method: &Method) -> Result<Code> {
         let range = offsets.at_or_after(local.start)..offsets.at_or_after(local.end);
         Ok(LocalName { range, slot: local.slot, name: pool.text(local.name)? })
     };
+    let locals = local_variables(&pool.file, &layout)?;
     let mut code = Code {
+        // Scala lets a pattern's variable share the unnamed local of the value that is matched.
+        names_all_variables: pool.is_from_java_source && !locals.is_empty(),
         max_locals: layout.max_locals,
         instructions,
         lines: lines(&pool.file, &layout, &offsets)?,
         handlers: layout.handlers.iter().map(|entry| handler(pool, *entry, &offsets)).collect::<Result<_>>()?,
         frames: frames(&pool.file, &layout, method, &offsets)?,
-        local_names: local_variables(&pool.file, &layout)?.into_iter().map(local_name).collect::<Result<_>>()?,
+        local_names: locals.into_iter().map(local_name).collect::<Result<_>>()?,
         offsets: offsets.starts,
     };
     close_end(&mut code)?;

@@ -1,7 +1,7 @@
 //! Finds ghost statements. The verifier and the eraser must agree on them, so both ask here.
 
 use crate::flow::{self, live_before};
-use crate::{Code, Dispatch, Index, Instruction};
+use crate::{Code, Dispatch, Index, Instruction, Name};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -64,8 +64,9 @@ pub fn ghost_statements(code: &Code) -> Result<Vec<GhostStatement>, EntangledGho
 
     let mut statements = Vec::new();
     for (call, kind) in calls.into_iter().filter(|&(call, _)| finder.depths[call].is_some()) {
-        let start = finder.start(call).map_err(|tangle| tangle.explain(kind, call))?;
-        statements.push(GhostStatement { kind, start, call });
+        let start = finder.start(call, call).map_err(|tangle| tangle.explain(kind, call))?;
+        let smallest = GhostStatement { kind, start, call };
+        statements.push(finder.with_temporaries(smallest).unwrap_or(smallest));
     }
     finder.check_stores(&statements)?;
     Ok(statements)
@@ -76,7 +77,7 @@ enum Tangle {
     Entered,
     JumpsOut,
     SharesValue,
-    Assigns(String),
+    Assigns(Option<Name>),
 }
 
 impl Tangle {
@@ -87,7 +88,8 @@ impl Tangle {
                 "is computed together with the code around it; make the call a statement of its own".into()
             }
             Self::JumpsOut => "returns or jumps out of the call; make it a plain condition".into(),
-            Self::Assigns(variable) => {
+            Self::Assigns(name) => {
+                let variable = name.map_or_else(|| "a local variable".into(), |name| format!("`{name}`"));
                 format!("assigns to {variable}, which is read afterwards; move the assignment out of the call")
             }
         };
@@ -116,9 +118,9 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    /// Walks back until the stack is as the call leaves it and nothing enters the range but at its start.
+    /// Walks back past `latest` until the stack is as the call leaves it and nothing enters the range but at its start.
     /// The depth alone does not tell, since the stack is also that low in the middle of `a && b`.
-    fn start(&self, call: Index) -> Result<Index, Tangle> {
+    fn start(&self, call: Index, latest: Index) -> Result<Index, Tangle> {
         let base = self.depths[call].map_or(0, |depth| depth - 1);
         let (mut first_source, mut first_target) = (call, call);
         for at in (0..=call).rev() {
@@ -137,7 +139,7 @@ impl Finder<'_> {
                 return Err(Tangle::SharesValue);
             }
             first_target = targets.into_iter().fold(first_target, Index::min);
-            if depth == base && first_source >= at {
+            if at <= latest && depth == base && first_source >= at {
                 return if first_target >= at { Ok(at) } else { Err(Tangle::JumpsOut) };
             }
             let (first, last) = self.sources[at];
@@ -147,6 +149,32 @@ impl Finder<'_> {
             first_source = first_source.min(first);
         }
         Err(Tangle::Entered)
+    }
+
+    /// An argument such as `a[i] instanceof T t` or `switch (a[i])` starts by storing a value in a local, which looks
+    /// like a statement of its own. Only debug information tells the two apart.
+    fn with_temporaries(&self, smallest: GhostStatement) -> Option<GhostStatement> {
+        let mut ghost = Some(smallest).filter(|_| self.code.names_all_variables)?;
+        while let Some(slot) = self.temporary_read_by(ghost) {
+            let before = &self.code.instructions[..ghost.start];
+            let store = before.iter().rposition(|instruction| flow::written_slots(instruction).contains(&slot))?;
+            ghost.start = self.start(ghost.call, store).ok()?;
+        }
+        let added = ghost.start + 1..=smallest.start;
+        let declares =
+            self.code.local_names.iter().any(|it| added.contains(&it.range.start) && it.range.end > ghost.call);
+        (ghost != smallest && !declares && self.check_stores(&[ghost]).is_ok()).then_some(ghost)
+    }
+
+    /// An unnamed local that the statement reads before it writes it.
+    fn temporary_read_by(&self, ghost: GhostStatement) -> Option<u16> {
+        let mut written = BTreeSet::new();
+        (ghost.start..ghost.call).find_map(|at| {
+            let instruction = &self.code.instructions[at];
+            let read = flow::read_slots(instruction).next().filter(|slot| !written.contains(slot));
+            written.extend(flow::written_slots(instruction));
+            read.filter(|&slot| self.name(slot, at).is_none())
+        })
     }
 
     fn check_stores(&self, statements: &[GhostStatement]) -> Result<(), EntangledGhost> {
@@ -159,7 +187,7 @@ impl Finder<'_> {
             let live = live_before(self.code, slot);
             for ghost in stores.iter().map(|&(_, n)| statements[n]) {
                 if self.exits(ghost).any(|exit| live[exit]) {
-                    return Err(Tangle::Assigns(self.variable(slot, ghost.call)).explain(ghost.kind, ghost.call));
+                    return Err(Tangle::Assigns(self.name(slot, ghost.call).cloned()).explain(ghost.kind, ghost.call));
                 }
             }
         }
@@ -172,9 +200,8 @@ impl Finder<'_> {
         around.map(|it| it.target).filter(move |&target| target <= start || call < target).chain([call + 1])
     }
 
-    fn variable(&self, slot: u16, at: Index) -> String {
-        let local = self.code.local_names.iter().find(|local| local.slot == slot && local.range.contains(&at));
-        local.map_or_else(|| "a local variable".into(), |local| format!("`{}`", local.name))
+    fn name(&self, slot: u16, at: Index) -> Option<&Name> {
+        self.code.local_names.iter().find(|it| it.slot == slot && it.range.contains(&at)).map(|local| &local.name)
     }
 }
 

@@ -13,6 +13,7 @@ mod parse;
 pub mod raw;
 mod source_map;
 pub mod stack_map;
+pub mod stand_in;
 mod types;
 
 pub use class::*;
@@ -28,6 +29,9 @@ pub use types::*;
 pub struct FormatError(pub String);
 
 type Result<T, E = FormatError> = std::result::Result<T, E>;
+
+/// The name of the empty attribute with which the eraser marks each class that it changes.
+pub const ERASED_MARK: &str = "ByteBackErased";
 
 /// How deep annotations, and dynamic constants, may nest.
 pub const MAX_NESTING: usize = 64;

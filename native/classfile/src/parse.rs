@@ -10,8 +10,8 @@ use std::sync::Arc;
 
 pub(crate) fn class(bytes: Vec<u8>) -> Result<Class> {
     let file = File::new(bytes)?;
-    let layout = file.layout()?;
-    let pool = Arc::new(Pool::new(file, &layout.attributes)?);
+    let mut layout = file.layout()?;
+    let pool = Arc::new(Pool::new(file, &mut layout)?);
     let file = &pool.file;
     let attribute = |name| file.named(&layout.attributes, name).next().map(|attribute| &attribute.body);
     check_distinct(&pool, &layout.fields)?;
@@ -38,6 +38,7 @@ pub(crate) fn class(bytes: Vec<u8>) -> Result<Class> {
         source_file: attribute("SourceFile").map(|body| pool.text(file.reader(body).u16()?)).transpose()?,
         language: language(file, &layout.attributes, &annotations),
         annotations,
+        is_erased: attribute(crate::ERASED_MARK).is_some(),
         source_map: attribute("SourceDebugExtension")
             .map(|body| SourceMap::parse(&String::from_utf8_lossy(&file.bytes[body.clone()])))
             .unwrap_or_default(),

@@ -214,7 +214,7 @@ impl File {
         reader.take(length.into())
     }
 
-    pub(crate) fn text(&self, index: u16) -> Result<Name> {
+    pub fn text(&self, index: u16) -> Result<Name> {
         let bytes = self.utf8(index)?;
         match str::from_utf8(bytes) {
             Ok(text) => Ok(text.into()),

@@ -8,6 +8,8 @@ use std::sync::Arc;
 
 /// The most that one class file or manifest may unpack to.
 pub const MAX_ENTRY_BYTES: u64 = 32 << 20;
+/// The most that is unpacked from one jar.
+pub const MAX_JAR_BYTES: u64 = 2 << 30;
 
 /// Reads something that is said to be `size` bytes long, and never much more than that.
 pub fn read_exactly(reader: impl Read, size: u64) -> io::Result<Vec<u8>> {

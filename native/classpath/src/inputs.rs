@@ -35,6 +35,12 @@ impl Inputs {
         let mut inputs = Inputs::default();
         for contents in in_order(paths.par_iter().map(|path| read(path, jdk.release, warnings)))? {
             inputs.referenced.extend(contents.referenced);
+            if let Some((_, file)) = contents.classes.iter().find(|(class, _)| class.is_erased) {
+                warnings.add(format!(
+                    "{file} has been erased, so its assertions and loop invariants are gone; verify the classes as \
+                     they were compiled"
+                ));
+            }
             for (class, file) in contents.classes {
                 let hider = match inputs.by_name.entry(class.name.clone()) {
                     _ if jdk.contains(&class.name) => "the JDK".into(),

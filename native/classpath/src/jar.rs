@@ -1,6 +1,6 @@
 //! A jar as the JVM of one Java release sees it.
 
-use crate::files::{SharedFile, read_exactly};
+use crate::files::{MAX_JAR_BYTES, SharedFile, read_exactly};
 use crate::manifest::Manifest;
 use crate::{Error, Result};
 use std::collections::BTreeSet;
@@ -8,8 +8,6 @@ use std::io;
 use std::path::{Path, PathBuf};
 use zip::ZipArchive;
 
-/// The most that the class files of one jar may unpack to.
-const MAX_TOTAL_BYTES: u64 = 2 << 30;
 const VERSIONS: &str = "META-INF/versions/";
 
 pub(crate) struct Jar {
@@ -60,11 +58,11 @@ impl Jar {
         let classes = self.entries().filter(|entry| entry.ends_with(".class"));
         let sizes = classes.filter_map(|entry| Some(self.archive.by_index_data(self.position(entry)?).ok()?.size()));
         match sizes.fold(0, u64::saturating_add) {
-            ..=MAX_TOTAL_BYTES => Ok(()),
+            ..=MAX_JAR_BYTES => Ok(()),
             total => Err(Error(format!(
                 "{}: its classes unpack to {total} bytes, over the limit of {} GiB; split it or leave it out",
                 self.path.display(),
-                MAX_TOTAL_BYTES >> 30
+                MAX_JAR_BYTES >> 30
             ))),
         }
     }
