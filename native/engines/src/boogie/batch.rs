@@ -28,18 +28,24 @@ pub fn verify(program: &Program, procedures: &[Printed], detail: Detail) -> Resu
     if procedures.len() == 1 {
         return Ok(vec![Err(breakdown.reason)]);
     }
-    // Nothing that a broken run said is kept: the procedures before and after the suspect run again.
+    // Nothing that a broken run said is kept. The suspect runs again alone, unless it has used up its time.
     let suspect = breakdown.reached.filter(|reached| *reached < procedures.len());
     let (before, rest) = procedures.split_at(suspect.unwrap_or(procedures.len() / 2));
+    let (alone, after) = rest.split_at(usize::from(suspect.is_some()));
     let mut replies = verify(program, before, detail)?;
-    replies.extend(suspect.map(|_| Err(breakdown.reason)));
-    replies.extend(verify(program, &rest[usize::from(suspect.is_some())..], detail)?);
+    if breakdown.hung && !alone.is_empty() {
+        replies.push(Err(breakdown.reason));
+    } else {
+        replies.extend(verify(program, alone, detail)?);
+    }
+    replies.extend(verify(program, after, detail)?);
     Ok(replies)
 }
 
 struct Breakdown {
     /// How many procedures after the canary had their verdict, if the canary had.
     reached: Option<usize>,
+    hung: bool,
     reason: String,
 }
 
@@ -58,7 +64,7 @@ fn run(program: &Program, procedures: &[Printed], detail: Detail) -> Result<Resu
             None if canary.is_some() && !sound => "it did not refute a false assertion".into(),
             None => "Boogie stopped without a complete report".into(),
         };
-        return Ok(Err(Breakdown { reached: sound.then_some(reports.len()), reason }));
+        return Ok(Err(Breakdown { reached: sound.then_some(reports.len()), hung: end == End::Deadline, reason }));
     }
     let mut lines_before = CANARY.lines().count();
     let replies = procedures.iter().zip(reports).map(|(procedure, report)| {

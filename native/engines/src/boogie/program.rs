@@ -18,7 +18,7 @@ const BYTES_PER_SECOND: usize = 20_000;
 /// How much a run is to find out about a procedure that fails.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
-    /// Boogie 2.4.1 spends its whole limit again for each error that it may report, even on a goal that is too hard.
+    /// Boogie 2.4.1 starts its time limit again for each error that it may report, even on a goal that is too hard.
     FirstError,
     ErrorsWithModels(usize),
 }

@@ -110,16 +110,17 @@ impl Session {
             return limit;
         }
         if strategy != Strategy::Shared || self.room == 0 {
-            self.solver.tell("(reset)");
+            self.solver.reset();
             for (name, value) in Z3_OPTIONS {
                 self.solver.tell(&format!("(set-option :{name} {value})"));
             }
-            self.solver.tell(&format!("(set-option :rlimit {limit})\n"));
             self.room = if strategy == Strategy::Shared { UNITS_PER_CONTEXT } else { 0 };
             self.spent = 0;
         }
         self.room = self.room.saturating_sub(1);
-        self.solver.tell(if incremental { "(push)" } else { "" });
+        // A limit that is in force at a `push` would hold for all questions together, until the `pop`.
+        self.solver.tell(if incremental { "(set-option :rlimit 0)(push)" } else { "" });
+        self.solver.tell(&format!("(set-option :rlimit {limit})\n"));
         self.solver.tell(&self.script);
         self.loaded = Some(strategy);
         limit

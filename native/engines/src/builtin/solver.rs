@@ -1,6 +1,6 @@
 //! Where Z3 is, and the conversation with one process of it.
 
-use super::worker::{END_OF_ANSWER, END_OF_REQUEST};
+use super::worker::{END_OF_ANSWER, END_OF_REQUEST, RESET};
 use crate::process::{End, Process};
 use crate::{Error, tools};
 use byteback_model::{Cancellation, EngineSettings};
@@ -101,6 +101,11 @@ impl Solver {
         };
         solver.process.allow(None);
         Ok(solver)
+    }
+
+    /// Makes it forget all that it was told.
+    pub fn reset(&mut self) {
+        RESET.clone_into(&mut self.pending);
     }
 
     /// For commands that have no answer.

@@ -8,6 +8,8 @@ use std::process::ExitCode;
 /// Ends a request. Z3's own executable answers it as the worker does, so either can serve.
 pub const END_OF_REQUEST: &str = "(echo \"done\")\n";
 pub const END_OF_ANSWER: &str = "done";
+/// Comes only at the start of a request.
+pub const RESET: &str = "(reset)";
 
 /// Z3 recurses over deep terms. Only the pages that it touches cost memory.
 const STACK: usize = 512 << 20;
@@ -40,46 +42,75 @@ type Handle = *mut c_void;
 fn serve(library: &Path) -> Result<(), Fault> {
     let z3 = Z3::load(library)?;
     let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
+    let (mut context, mut used) = (Context::new(&z3)?, false);
     let mut request = Vec::new();
     while input.read_until(b'\n', &mut request)? > 0 {
-        if let Some(commands) = request.strip_suffix(END_OF_REQUEST.as_bytes()) {
-            let answer = [&z3.evaluate(&CString::new(commands)?), END_OF_ANSWER.as_bytes(), b"\n"].concat();
-            output.write_all(&answer)?;
-            output.flush()?;
-            request.clear();
+        let Some(commands) = request.strip_suffix(END_OF_REQUEST.as_bytes()) else { continue };
+        // In the library, a reset keeps the terms and the count of resources, and both sway later proofs.
+        let after_reset = commands.strip_prefix(RESET.as_bytes());
+        if after_reset.is_some() && std::mem::replace(&mut used, true) {
+            context = Context::new(&z3)?;
         }
+        let answer = context.evaluate(&CString::new(after_reset.unwrap_or(commands))?);
+        output.write_all(&[&answer, END_OF_ANSWER.as_bytes(), b"\n"].concat())?;
+        output.flush()?;
+        request.clear();
     }
     Ok(())
 }
 
+/// The functions of `z3_api.h` that are needed.
 struct Z3 {
-    context: Handle,
+    make_context: unsafe extern "C" fn(Handle) -> Handle,
+    delete_context: unsafe extern "C" fn(Handle),
+    set_error_handler: unsafe extern "C" fn(Handle, Handle),
     evaluate: unsafe extern "C" fn(Handle, *const c_char) -> *const c_char,
 }
 
 impl Z3 {
     fn load(path: &Path) -> Result<Self, Fault> {
-        // SAFETY: the signatures are those of `z3_api.h`, and the library is never unloaded.
+        // SAFETY: the signatures are Z3's, and the library is never unloaded.
         unsafe {
             let library = Box::leak(Box::new(libloading::Library::new(path)?));
-            let make_config = library.get::<unsafe extern "C" fn() -> Handle>(b"Z3_mk_config")?;
-            let make_context = library.get::<unsafe extern "C" fn(Handle) -> Handle>(b"Z3_mk_context")?;
-            let set_handler = library.get::<unsafe extern "C" fn(Handle, Handle)>(b"Z3_set_error_handler")?;
-            let context = make_context(make_config());
-            if context.is_null() {
-                return Err("Z3 could not make a context".into());
-            }
-            // Without a handler, an error is part of the answer and does not end the process.
-            set_handler(context, std::ptr::null_mut());
-            Ok(Z3 { context, evaluate: *library.get(b"Z3_eval_smtlib2_string")? })
+            Ok(Z3 {
+                make_context: *library.get(b"Z3_mk_context")?,
+                delete_context: *library.get(b"Z3_del_context")?,
+                set_error_handler: *library.get(b"Z3_set_error_handler")?,
+                evaluate: *library.get(b"Z3_eval_smtlib2_string")?,
+            })
         }
+    }
+}
+
+struct Context<'a> {
+    z3: &'a Z3,
+    handle: Handle,
+}
+
+impl<'a> Context<'a> {
+    fn new(z3: &'a Z3) -> Result<Self, Fault> {
+        // SAFETY: a null configuration stands for the default one.
+        let handle = unsafe { (z3.make_context)(std::ptr::null_mut()) };
+        if handle.is_null() {
+            return Err("Z3 could not make a context".into());
+        }
+        // SAFETY: the context is live. Without a handler, an error is part of the answer and ends no process.
+        unsafe { (z3.set_error_handler)(handle, std::ptr::null_mut()) };
+        Ok(Context { z3, handle })
     }
 
     fn evaluate(&self, commands: &CStr) -> Vec<u8> {
         // SAFETY: the context is live and used by one thread, and the answer is copied before the next call.
         unsafe {
-            let answer = (self.evaluate)(self.context, commands.as_ptr());
+            let answer = (self.z3.evaluate)(self.handle, commands.as_ptr());
             if answer.is_null() { b"(error \"no answer\")\n".into() } else { CStr::from_ptr(answer).to_bytes().into() }
         }
+    }
+}
+
+impl Drop for Context<'_> {
+    fn drop(&mut self) {
+        // SAFETY: the context is live, and nothing else refers to it.
+        unsafe { (self.z3.delete_context)(self.handle) };
     }
 }

@@ -156,3 +156,34 @@ impl Store {
 fn discard(path: &Path) {
     let _ = fs::remove_file(path);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_full_store_keeps_what_is_used_or_new() {
+        let folder = tempfile::tempdir().unwrap();
+        let open = || Store::open(folder.path(), 4000).unwrap();
+        for run in 0..=200 {
+            let mut store = open();
+            store.insert([run; 32], &[run; 200]);
+            assert_eq!(store.get(&[0; 32]), Some(&[0; 200][..]));
+            store.save().unwrap();
+            let sizes = fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().metadata().unwrap().len());
+            assert!(sizes.sum::<u64>() <= 4000);
+        }
+        assert_eq!(open().get(&[200; 32]), Some(&[200; 200][..]));
+        assert_eq!(open().get(&[1; 32]), None);
+    }
+
+    #[test]
+    fn only_an_abandoned_write_is_cleared_away() {
+        let folder = tempfile::tempdir().unwrap();
+        let [old, new] = ["old", "new"].map(|name| folder.path().join(name).with_extension(UNFINISHED));
+        fs::File::create(&old).unwrap().set_modified(SystemTime::now() - 2 * ABANDONED).unwrap();
+        fs::File::create(&new).unwrap();
+        Store::open(folder.path(), 4000).unwrap();
+        assert!(!old.exists() && new.exists());
+    }
+}
