@@ -12,7 +12,7 @@ use store::{Key, Store};
 
 /// To be raised when a record changes its layout, or an engine what it makes of a unit, within one version.
 const REVISION: u32 = 1;
-const MOST_BYTES: usize = 16 << 20;
+const MOST_BYTES: usize = 8 << 20;
 /// A run that is killed loses no more work than this.
 const SAVE_INTERVAL: Duration = Duration::from_secs(3);
 

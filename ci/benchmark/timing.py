@@ -1,0 +1,47 @@
+"""Runs programs and times them."""
+
+from __future__ import annotations
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+Command = Sequence[str | Path]
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    """The peak resident size of the largest process."""
+    output: str
+
+
+def run(command: Command, *, statuses: Sequence[int] = (0,), variables: Mapping[str, str] | None = None,
+        source: Path | None = None) -> Run:
+    with tempfile.TemporaryFile() as output, open(source or os.devnull, "rb") as given:
+        start = time.perf_counter()
+        with subprocess.Popen(command, stdin=given, stdout=output, stderr=subprocess.STDOUT,
+                              env={**os.environ, **(variables or {})}) as process:
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+        seconds = time.perf_counter() - start
+        output.seek(0)
+        text = output.read().decode(errors="replace")
+    if process.returncode not in statuses:
+        sys.exit(f"{' '.join(map(str, command))[:500]}\nexited with {process.returncode}:\n{text[-3000:]}")
+    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), text)
+
+
+def median(measure: Callable[[], float], budget: float) -> float:
+    """The median of up to nine measurements: as many as start within the budget, in seconds."""
+    times = [measure()]
+    while len(times) < 9 and sum(times) < budget:
+        times.append(measure())
+    return statistics.median(times)
