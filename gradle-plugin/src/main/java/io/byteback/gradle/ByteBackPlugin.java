@@ -113,7 +113,7 @@ public final class ByteBackPlugin implements Plugin<Project> {
             if (binary == null) {
                 return prebuilt;
             }
-            File libraries = binary.toPath().resolveSibling("../lib").normalize().toFile();
+            File libraries = binary.getCanonicalFile().toPath().resolveSibling("../lib").normalize().toFile();
             return List.of(binary, project.fileTree(libraries).include("bblib.jar", "libz3.*", "*byteback_jni.*"));
         });
     }
@@ -125,7 +125,6 @@ public final class ByteBackPlugin implements Plugin<Project> {
         TaskProvider<EraseTask> erase = project.getTasks().register("bytebackErase", EraseTask.class, task -> {
             task.setDescription("Removes ghost statements from the classes that are tested and shipped.");
             task.getClasses().from(compiled);
-            task.getClasspath().from((Callable<Object>) main::getCompileClasspath);
             task.getDestinationDirectory().convention(project.getLayout().getBuildDirectory().dir("classes/erased/main"));
         });
         Provider<Directory> erased = erase.flatMap(EraseTask::getDestinationDirectory);

@@ -59,7 +59,7 @@ public abstract class CoreTask extends DefaultTask {
         }
     }
 
-    final Core core() throws BridgeException {
+    final Core core() throws BridgeException, IOException {
         if (getBinary().isPresent()) {
             return new Core(getBinary().get().getAsFile().toPath(), getMode().get());
         }

@@ -5,20 +5,15 @@ import io.byteback.bridge.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.inject.Inject;
-import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.DuplicatesStrategy;
 import org.gradle.api.file.FileSystemOperations;
 import org.gradle.api.tasks.CacheableTask;
-import org.gradle.api.tasks.CompileClasspath;
 import org.gradle.api.tasks.OutputDirectory;
 
 /** Copies the output of all compilers into one folder, without its ghost statements. */
 @CacheableTask
 public abstract class EraseTask extends CoreTask {
-
-    @CompileClasspath
-    public abstract ConfigurableFileCollection getClasspath();
 
     @OutputDirectory
     public abstract DirectoryProperty getDestinationDirectory();
@@ -32,7 +27,7 @@ public abstract class EraseTask extends CoreTask {
         Path destination = getDestinationDirectory().get().getAsFile().toPath();
         merge(merged);
         if (Folders.hasCode(merged)) {
-            core().erase(merged, destination, paths(getClasspath()));
+            core().erase(merged, destination);
         } else {
             merge(destination);
         }

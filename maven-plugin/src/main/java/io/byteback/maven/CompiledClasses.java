@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -56,10 +55,10 @@ final class CompiledClasses {
     }
 
     /** Returns the number of classes that had ghost code. */
-    int erase(Core core, List<Path> classpath) throws BridgeException, IOException {
+    int erase(Core core) throws BridgeException, IOException {
         Path unerased = unerased();
         Path erased = work.resolve("erased");
-        core.erase(unerased, erased, classpath);
+        core.erase(unerased, erased);
         Files.createDirectories(originals);
         Set<Path> inUse = new HashSet<>();
         for (Path name : Folders.classFiles(unerased)) {

@@ -8,8 +8,6 @@ import io.byteback.bridge.Release;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -59,15 +57,8 @@ public abstract class CoreMojo extends AbstractMojo {
         }
     }
 
-    final Core core() throws BridgeException {
+    final Core core() throws BridgeException, IOException {
         return new Core(binary != null ? binary.toPath() : NativeArchive.unpack(fetchArchive()), mode);
-    }
-
-    final List<Path> dependencies() {
-        return project.getArtifacts().stream()
-                .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath() && artifact.getFile() != null)
-                .map(artifact -> artifact.getFile().toPath())
-                .collect(Collectors.toList());
     }
 
     private Path fetchArchive() throws BridgeException {

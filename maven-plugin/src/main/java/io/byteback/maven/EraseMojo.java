@@ -5,14 +5,9 @@ import java.io.IOException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Removes ghost statements from the classes that are tested and packaged. Verification still sees them. */
-@Mojo(
-        name = "erase",
-        defaultPhase = LifecyclePhase.PROCESS_CLASSES,
-        requiresDependencyResolution = ResolutionScope.COMPILE,
-        threadSafe = true)
+@Mojo(name = "erase", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
 public final class EraseMojo extends CoreMojo {
 
     /** Leaves ghost statements in the classes, which then need BBlib to run. */
@@ -25,7 +20,7 @@ public final class EraseMojo extends CoreMojo {
             classes.restore();
             getLog().info("Erasure is skipped.");
         } else if (classes.hasCode()) {
-            getLog().info("Classes with ghost code erased: " + classes.erase(core(), dependencies()));
+            getLog().info("Classes with ghost code erased: " + classes.erase(core()));
         } else {
             getLog().info("No classes to erase.");
         }

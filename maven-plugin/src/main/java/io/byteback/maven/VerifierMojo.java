@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -125,6 +126,13 @@ public abstract class VerifierMojo extends CoreMojo {
             outcome.print(getLog()::error);
             throw new MojoFailureException(check.failureMessage());
         }
+    }
+
+    private List<Path> dependencies() {
+        return project.getArtifacts().stream()
+                .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath() && artifact.getFile() != null)
+                .map(artifact -> artifact.getFile().toPath())
+                .collect(Collectors.toList());
     }
 
     private Path configFile() {

@@ -1,5 +1,6 @@
 package io.byteback.bridge;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A run of {@code byteback check} on one module.
@@ -50,8 +52,13 @@ public final class Check {
         return this;
     }
 
+    /** Leaves out what does not exist: build tools also list folders that were never made. */
     public Check paths(String name, Collection<Path> entries) {
-        String list = Folders.pathList(entries);
+        String list = entries.stream()
+                .filter(Files::exists)
+                .map(entry -> entry.toAbsolutePath().toString())
+                .distinct()
+                .collect(Collectors.joining(File.pathSeparator));
         return option(name, list.isEmpty() ? null : list);
     }
 

@@ -6,8 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,8 +18,7 @@ public final class Core {
     private final boolean jni;
 
     /** The mode is {@code subprocess} or {@code jni}. */
-    public Core(Path binary, String mode) throws BridgeException {
-        this.binary = binary;
+    public Core(Path binary, String mode) throws BridgeException, IOException {
         this.jni = mode.toLowerCase(Locale.ROOT).equals("jni");
         if (!jni && !mode.toLowerCase(Locale.ROOT).equals(DEFAULT_MODE)) {
             throw new BridgeException("ByteBack's mode is `subprocess` or `jni`, not `" + mode + "`.");
@@ -30,18 +27,15 @@ public final class Core {
             throw new BridgeException(binary + " is not an executable file. Set `binary` to the `byteback` binary,"
                     + " or leave it unset to use the prebuilt one.");
         }
+        // The libraries lie beside the binary, not beside a link to it.
+        this.binary = binary.toRealPath();
     }
 
     /** Writes a copy of the folder {@code input} without its ghost statements to {@code output}, which it replaces. */
-    public void erase(Path input, Path output, Collection<Path> classpath) throws BridgeException, IOException {
+    public void erase(Path input, Path output) throws BridgeException, IOException {
         Folders.delete(output);
-        List<String> arguments = new ArrayList<>(List.of("erase", "--output=" + output.toAbsolutePath()));
-        String dependencies = Folders.pathList(classpath);
-        if (!dependencies.isEmpty()) {
-            arguments.add("--classpath=" + dependencies);
-        }
-        arguments.add(input.toAbsolutePath().toString());
-        Outcome outcome = run(input, arguments);
+        Outcome outcome =
+                run(input, List.of("erase", "--output=" + output.toAbsolutePath(), input.toAbsolutePath().toString()));
         if (!outcome.holds() || !Files.isDirectory(output)) {
             throw new BridgeException("ByteBack could not erase the ghost code.\n" + outcome.output());
         }

@@ -1,11 +1,9 @@
 package io.byteback.bridge;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,14 +41,5 @@ public final class Folders {
                 }
             }
         }
-    }
-
-    /** A path list as {@code java} takes it. Build tools also list folders that were never made. */
-    static String pathList(Collection<Path> entries) {
-        return entries.stream()
-                .filter(Files::exists)
-                .map(entry -> entry.toAbsolutePath().toString())
-                .distinct()
-                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -33,7 +33,7 @@ final class JniLibrary {
     /** The library that belongs to a binary: in {@code ../lib}, or beside it where Cargo built both. */
     static synchronized JniLibrary of(Path binary) throws BridgeException {
         try {
-            Path folder = binary.toRealPath().getParent();
+            Path folder = binary.getParent();
             Path file = Stream.of(folder.resolveSibling("lib").resolve(NAME), folder.resolve(NAME))
                     .filter(Files::isRegularFile)
                     .findFirst()
