@@ -1,0 +1,164 @@
+//! Which class a name means, and the index of the hierarchy.
+
+mod project;
+
+use byteback_classpath::{ClassPath, Locations, Origin};
+use project::{Assembler, Project, assert_warnings, class, joined, manifest, superclass, support};
+use std::fs;
+use std::process::Command;
+use std::sync::Arc;
+
+#[test]
+fn the_jdk_comes_first_then_inputs_then_dependencies_in_order() {
+    let project = Project::new();
+    project.file("in/p/Größe.class", class("p/Größe", "Input"));
+    project.file("in/java/util/Stack.class", class("java/util/Stack", "Input"));
+    project.file("in/module-info.class", Assembler::plain("module-info").root().bytes());
+    project.file("in/p/._Größe.class", "metadata");
+    project.file("again/p/Größe.class", class("p/Größe", "Hidden"));
+    project.file("anywhere/Single.class", class("q/Single", "Input"));
+    project.jar("a.jar", &[("p/Größe.class", class("p/Größe", "Hidden")), ("B.class", class("B", "First"))]);
+    project.jar("b.jar", &[("B.class", class("B", "Hidden")), ("java/io/File.class", class("java/io/File", "Hidden"))]);
+    project.file("folder/C.class", class("C", "First"));
+    project.file("folder/Misplaced.class", class("p/Misplaced", "Hidden"));
+    let inputs = ["in", "again", "anywhere/Single.class", "in/../in"];
+    let class_path = project.open(&inputs, &["in", "a.jar", "b.jar", "folder"]).unwrap();
+
+    assert_eq!(joined(class_path.inputs().iter().map(|class| class.name.clone()).collect()), "p/Größe q/Single");
+    let origin = |name| class_path.load(name).unwrap().map(|(_, origin)| origin);
+    let origins = ["java/util/Stack", "p/Größe", "B", "Misplaced", "p/Misplaced", "../in/p/Größe"].map(origin);
+    assert_eq!(origins, [Some(Origin::Jdk), Some(Origin::Input), Some(Origin::Dependency), None, None, None]);
+    assert_eq!(["p/Größe", "B"].map(|name| superclass(&class_path, name)), ["Input", "First"]);
+    let subtypes = ["Input", "First", "Hidden"].map(|name| joined(class_path.direct_subtypes(name)));
+    assert_eq!(subtypes, ["p/Größe q/Single", "B C", ""]);
+    assert!(Arc::ptr_eq(&class_path.load("B").unwrap().unwrap().0, &class_path.load("B").unwrap().unwrap().0));
+    assert!(class_path.file_of("B").unwrap().ends_with("a.jar!/B.class"));
+    assert_warnings(
+        &class_path,
+        &["Stack` from the JDK", "takes `p.Größe` from", "a.jar has classes", "b.jar has classes"],
+    );
+}
+
+#[test]
+fn a_jar_made_by_the_jar_tool_is_indexed_in_full() {
+    let source = "import static byteback.annotations.Contract.*;
+        interface I {}
+        interface J extends I {}
+        class Plain implements Cloneable, I { Object o = new I() {}; @Require(\"p\") void m() { invariant(true); } }
+        @Attach(I.class) class Attached {}
+        @AttachLabel(\"I\") class Labelled {}
+        @Invariant(\"p\") class Once {}
+        @Invariant(\"p\") @Invariant(\"q\") class Twice {}";
+    let (project, classes) = (Project::new(), support::Compiler::Javac.compile(&[("I.java", source)]));
+    support::run(Command::new("jar").arg("cf").arg(project.path("all.jar")).arg(".").current_dir(&classes));
+    let folder = classes.path().to_str().unwrap();
+    for (inputs, dependencies) in
+        [(&["all.jar"][..], &[][..]), (&[], &["all.jar"]), (&[], &["all.jar"]), (&[], &[folder])]
+    {
+        let class_path = project.open(inputs, dependencies).unwrap();
+        assert_eq!(joined(class_path.direct_subtypes("I")), "J Plain Plain$1");
+        assert_eq!(joined(class_path.annotated_types()), "Attached Labelled Once Twice");
+        assert_eq!(superclass(&class_path, "Once"), "java/lang/Object");
+        assert_warnings(&class_path, &[]);
+    }
+}
+
+#[test]
+fn multi_release_jars_follow_the_jdk() {
+    let project = Project::new();
+    let versions = [
+        ("A.class", class("A", "Base")),
+        ("META-INF/versions/9/A.class", class("A", "Nine")),
+        ("META-INF/versions/25/A.class", class("A", "TwentyFive")),
+        ("META-INF/versions/26/A.class", b"not read".into()),
+        ("META-INF/versions/11/New.class", class("New", "Nine")),
+    ];
+    project.jar("multi.jar", &[&[manifest("multi-release: TRUE")], &versions[..]].concat());
+    project.jar("plain.jar", &[&[manifest("\r\nName: a\r\nMulti-Release: true")], &versions[..]].concat());
+    let class_path = project.open(&[], &["multi.jar"]).unwrap();
+    assert_eq!(superclass(&class_path, "A"), "Nine");
+    assert_eq!(["Nine", "Base"].map(|name| joined(class_path.direct_subtypes(name))), ["A New", ""]);
+    assert_eq!(superclass(&project.open(&[], &["plain.jar"]).unwrap(), "A"), "Base");
+
+    let class_path =
+        ClassPath::open(&Locations { jdk: Some(support::jdk25()), ..project.locations(&[], &["multi.jar"]) });
+    assert_eq!(joined(class_path.unwrap().direct_subtypes("TwentyFive")), "A");
+    let class_path = project.open(&["multi.jar"], &[]).unwrap();
+    assert_eq!((class_path.inputs().len(), superclass(&class_path, "A")), (2, "Nine".into()));
+    assert_warnings(&class_path, &["3 class file(s) are not verified"]);
+}
+
+#[test]
+fn manifests_and_wildcards_add_to_the_class_path() {
+    let project = Project::new();
+    project.jar("app.jar", &[manifest("Class-Path: gone.jar lib/with%20sp\r\n ace.jar classes/ unmarked other:x.jar")]);
+    project.jar("lib/with space.jar", &[manifest("Class-Path: ../app.jar"), ("A.class", class("A", "Manifest"))]);
+    project.file("classes/B.class", class("B", "Manifest"));
+    project.file("unmarked/C.class", class("C", "Manifest"));
+    project.jar("all/later.JAR", &[("A.class", class("A", "Wildcard")), ("D.class", class("D", "Wildcard"))]);
+    project.jar("all/ignored.zip", &[("E.class", class("E", "Wildcard"))]);
+    project.file("all/F.class", class("F", "Wildcard"));
+    for (inputs, dependencies) in [(&[][..], &["app.jar", "all/*"][..]), (&["app.jar"], &["all/*"])] {
+        let class_path = project.open(inputs, dependencies).unwrap();
+        assert_eq!(["Manifest", "Wildcard"].map(|name| joined(class_path.direct_subtypes(name))), ["A B", "D"]);
+        assert!(class_path.inputs().is_empty());
+        assert_warnings(&class_path, &[]);
+    }
+}
+
+#[test]
+fn a_jar_may_follow_a_launcher_script() {
+    let project = Project::new();
+    project.jar("a.jar", &[("A.class", class("A", "Base"))]);
+    project.file("tool", [b"#!/bin/sh\nexit\n".into(), fs::read(project.path("a.jar")).unwrap()].concat());
+    assert_eq!(superclass(&project.open(&[], &["tool"]).unwrap(), "A"), "Base");
+}
+
+#[test]
+fn the_cache_follows_content_and_survives_damage() {
+    let project = Project::new();
+    let subtypes = |jar| ["One", "Two"].map(|name| joined(project.open(&[], &[jar]).unwrap().direct_subtypes(name)));
+    let entries =
+        || fs::read_dir(project.path("cache")).unwrap().map(|entry| entry.unwrap().path()).collect::<Vec<_>>();
+    project.jar("a.jar", &[("A.class", class("A", "One"))]);
+    assert_eq!(subtypes("a.jar"), ["A", ""]);
+
+    let [entry] = &entries()[..] else { panic!("{:?}", entries()) };
+    let intact = fs::read(entry).unwrap();
+    for seed in 0..40 {
+        let damaged = support::mutate(&intact, &mut fastrand::Rng::with_seed(seed));
+        fs::write(entry, if seed % 4 == 0 { &intact[..seed as usize] } else { &damaged }).unwrap();
+        assert_eq!(subtypes("a.jar"), ["A", ""]);
+        assert_eq!(fs::read(entry).unwrap(), intact);
+    }
+
+    // A hit unpacks nothing, so it does not notice that the class is damaged until that is loaded.
+    let mut moved = fs::read(project.path("a.jar")).unwrap();
+    moved[40] ^= 1;
+    project.file("moved.jar", moved);
+    assert_eq!(subtypes("moved.jar"), ["A", ""]);
+    assert!(project.open(&[], &["moved.jar"]).unwrap().load("A").unwrap_err().0.contains("moved.jar!/A.class"));
+
+    let time = fs::metadata(project.path("a.jar")).unwrap().modified().unwrap();
+    project.jar("a.jar", &[("A.class", class("A", "Two"))]);
+    fs::File::options().write(true).open(project.path("a.jar")).unwrap().set_modified(time).unwrap();
+    assert_eq!(subtypes("a.jar"), ["", "A"]);
+    assert_eq!(entries().len(), 2);
+}
+
+#[test]
+fn an_unwritable_cache_is_a_warning() {
+    let project = Project::new();
+    project.jar("a.jar", &[("A.class", class("A", "Base"))]);
+    project.file("cache", "a file in its place");
+    let class_path = project.open(&[], &["a.jar"]).unwrap();
+    assert_eq!(joined(class_path.direct_subtypes("Base")), "A");
+    assert_warnings(&class_path, &["cannot keep the index"]);
+}
+
+#[test]
+fn an_erased_input_is_pointed_out() {
+    let project = Project::new();
+    project.file("in/A.class", Assembler::plain("A").attribute(byteback_classfile::ERASED_MARK, &[]).bytes());
+    assert_warnings(&project.open(&["in"], &[]).unwrap(), &["A.class has been erased"]);
+}
