@@ -14,6 +14,7 @@
   <modules>
     <module>bblib</module>
     <module>native/bridge</module>
+    <module>native/bridge/artifact</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
     <module>gradle-plugin/marker</module>

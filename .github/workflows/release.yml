@@ -61,13 +61,11 @@ jobs:
       - name: Publish the core before the plugins that fetch it
         run: |
           version=${GITHUB_REF_NAME#v}
-          pom=true
           for platform in linux-x86_64 linux-aarch64 macos-x86_64 macos-aarch64 windows-x86_64; do
             # The file is missing, and nothing is published, if the tag is not the version in pom.xml.
             mvn --batch-mode --non-recursive deploy:deploy-file -DrepositoryId=github -Durl="$PACKAGES" \
               -Dfile="downloads/byteback-native-$version-$platform.jar" -Dclassifier="$platform" -Dpackaging=jar \
-              -DgroupId=io.byteback -DartifactId=byteback-native -Dversion="$version" -DgeneratePom="$pom"
-            pom=false
+              -DgroupId=io.byteback -DartifactId=byteback-native -Dversion="$version" -DgeneratePom=false
           done
       - run: mvn --batch-mode -Dmaven.test.skip source:jar-no-fork deploy -DaltDeploymentRepository="github::$PACKAGES"
       - run: gh release create "$GITHUB_REF_NAME" --generate-notes downloads/*.tar.gz
