@@ -5,7 +5,6 @@ import io.byteback.bridge.Core;
 import io.byteback.bridge.Platform;
 import io.byteback.bridge.Release;
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -13,7 +12,6 @@ import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.SourceDirectorySet;
@@ -30,7 +28,7 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin;
 /** Adds BBlib, verification and erasure to the main source set. */
 public final class ByteBackPlugin implements Plugin<Project> {
 
-    private static final String BBLIB = Release.GROUP + ":" + Release.BBLIB + ":" + Release.VERSION;
+    static final String BBLIB = Release.GROUP + ":" + Release.BBLIB + ":" + Release.VERSION;
 
     @Override
     public void apply(Project project) {
@@ -57,7 +55,7 @@ public final class ByteBackPlugin implements Plugin<Project> {
             task.getLauncher().convention(toolchains.launcherFor(java.getToolchain()));
         });
 
-        FileCollection compiled = wireErasure(project, main, settings);
+        FileCollection compiled = Erasure.wire(project, main, settings);
         TaskProvider<BaselineTask> baseline = tasks.register("bytebackBaseline", BaselineTask.class, task -> {
             task.setDescription("Records today's findings, so that verify fails only on new ones.");
             readFrom(project, task, main, compiled, "byteback-baseline");
@@ -116,30 +114,6 @@ public final class ByteBackPlugin implements Plugin<Project> {
             File libraries = binary.getCanonicalFile().toPath().resolveSibling("../lib").normalize().toFile();
             return List.of(binary, project.fileTree(libraries).include("bblib.jar", "libz3.*", "*byteback_jni.*"));
         });
-    }
-
-    /** Makes the erased classes the source set's output, and returns the classes as they were compiled. */
-    private static FileCollection wireErasure(Project project, SourceSet main, ByteBackExtension settings) {
-        ConfigurableFileCollection output = (ConfigurableFileCollection) main.getOutput().getClassesDirs();
-        ConfigurableFileCollection compiled = project.files();
-        TaskProvider<EraseTask> erase = project.getTasks().register("bytebackErase", EraseTask.class, task -> {
-            task.setDescription("Removes ghost statements from the classes that are tested and shipped.");
-            task.getClasses().from(compiled);
-            task.getDestinationDirectory().convention(project.getLayout().getBuildDirectory().dir("classes/erased/main"));
-        });
-        Provider<Directory> erased = erase.flatMap(EraseTask::getDestinationDirectory);
-        // Gradle has no lazy way to replace a collection by a function of itself, so wait for the language plugins.
-        project.afterEvaluate(evaluated -> {
-            if (settings.getErase().get()) {
-                compiled.from(new ArrayList<>(output.getFrom())).builtBy(new ArrayList<>(output.getBuiltBy()));
-                output.setFrom(erased);
-                project.getTasks().named(main.getClassesTaskName(), classes -> classes.dependsOn(erase));
-            } else {
-                project.getDependencies().add(main.getRuntimeOnlyConfigurationName(), BBLIB);
-            }
-        });
-        // What a plugin adds to the output later still is not erased, but must not escape verification.
-        return compiled.plus(output.minus(project.files(erased)));
     }
 
     private static void readFrom(

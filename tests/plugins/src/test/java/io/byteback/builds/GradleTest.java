@@ -6,9 +6,12 @@ import static io.byteback.builds.Sources.ASSERTION_PLACE;
 import static io.byteback.builds.Sources.FALSE_ASSERTION;
 import static io.byteback.builds.Sources.SHOP_PLACE;
 import static io.byteback.builds.Sources.TRUE_ASSERTION;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -187,7 +190,12 @@ class GradleTest {
                     mainClass = 'till.UseKt'
                 }""");
 
-        project.gradle("useInternal", "verify", "--continue").fails("changed\n", "Till.kt:5", "fun kotlinChange", ASSERTION_PLACE);
+        project.gradle("useInternal", "jar", "verify", "--continue")
+                .fails("changed\n", "Till.kt:5", "fun kotlinChange", ASSERTION_PLACE);
+        try (FileSystem jar = FileSystems.newFileSystem(project.file("build/libs/bank.jar"))) {
+            assertTrue(Files.readString(jar.getPath("till/TillKt.class"), ISO_8859_1).contains("ByteBackErased"));
+            assertTrue(Files.exists(jar.getPath("META-INF/bank.kotlin_module")));
+        }
     }
 
     /** This Gradle cannot run the Scala compiler, so a copy of Java classes stands in for it. */
