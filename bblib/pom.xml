@@ -16,6 +16,8 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
+    <!-- The tests call a protected method of the JDK, and ask for huge arrays that should be refused at once. -->
+    <argLine>--add-opens java.base/java.util=ALL-UNNAMED -Xmx256m</argLine>
   </properties>
 
   <dependencies>

@@ -146,7 +146,13 @@ public final class Contract {
     }
 
     /**
-     * The fields, of any object, on which the value of a {@link Pure} method without a visible body depends.
+     * What the value of a {@link Pure} method without a visible body depends on.
+     *
+     * <ul>
+     *   <li>{@code "f"}: that field of every object
+     *   <li>{@code "this.f"}, {@code "arg0.f"}: that field of one object
+     *   <li>{@code "arg0[*]"}: the elements of one array
+     * </ul>
      *
      * <p>With {@code @Reads({})} the value is a function of the receiver and the arguments alone. Without the
      * annotation it depends on the whole heap.
@@ -155,11 +161,11 @@ public final class Contract {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)
     public @interface Reads {
-        /** The names of the fields. */
+        /** The locations. */
         String[] value();
     }
 
-    /** Models only the listed implicit exceptions in this method, whatever the run's setting, and assumes the rest away. */
+    /** Models only the listed implicit exceptions in this method, whatever the run's setting. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
@@ -168,7 +174,7 @@ public final class Contract {
         Check[] value();
     }
 
-    /** The contract is assumed, and the body is not checked. Reports list the trusted contracts that a run relied on. */
+    /** The contract is assumed, and the body is not checked. Reports list those that a run relied on. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
@@ -180,7 +186,7 @@ public final class Contract {
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
     public @interface Lemma {}
 
-    /** A {@code boolean} method that contracts can name. It has no loops and no effects, and calls only pure methods. */
+    /** A {@code boolean} method that contracts can name. It has no loops or effects, and calls only pure methods. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)

@@ -1,6 +1,6 @@
 package byteback.annotations;
 
-/** Expressions about the state on entry to a method, and a conditional. At run time {@code old} gives the present value. */
+/** The state on entry to a method, and a conditional. At run time {@code old} gives the present value. */
 public final class Special {
     private Special() {}
 

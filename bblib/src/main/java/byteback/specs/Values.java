@@ -9,7 +9,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 
-/** Strings, boxes and enum constants: the objects whose {@code equals} and {@code hashCode} run no code of the user's. */
+/** Strings, boxes and enum constants, whose {@code equals} and {@code hashCode} run no code of the user's. */
 public final class Values {
     private Values() {}
 

@@ -20,9 +20,6 @@ abstract class EnumSpec {
     @Pure @Reads({}) @Return @Ensure("present") abstract String name();
     @Predicate boolean present(String result) { return result != null; }
 
-    @Override @Return @Modifies({}) @Ensure("named") public abstract String toString();
-    @Predicate boolean named(String result) { return result == ((Enum<?>) (Object) this).name(); }
-
     @Override @Pure @Reads({}) @Return public abstract int hashCode();
 
     @Override @Pure @Reads({}) @Return @Ensure("identity") public abstract boolean equals(Object other);

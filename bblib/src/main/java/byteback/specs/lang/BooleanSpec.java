@@ -1,0 +1,55 @@
+package byteback.specs.lang;
+
+import static byteback.annotations.Operator.implies;
+import static byteback.specs.Values.intOf;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
+import byteback.annotations.Contract.Return;
+
+@Attach(Boolean.class)
+abstract class BooleanSpec {
+    @Pure @Reads({}) @Return @Ensure("unboxed") abstract boolean booleanValue();
+    @Predicate boolean unboxed(boolean result) {
+        return intOf(this) == (result ? 1 : 0)
+            & implies((Object) this == Boolean.TRUE, result) & implies((Object) this == Boolean.FALSE, !result);
+    }
+
+    @Pure @Return @Modifies({}) @Ensure("boxed") static native Boolean valueOf(boolean value);
+    @Predicate static boolean boxed(boolean value, Boolean result) {
+        return result != null & intOf(result) == (value ? 1 : 0) & result == (value ? Boolean.TRUE : Boolean.FALSE);
+    }
+
+    @Override @Pure @Reads({}) @Return @Ensure("equality") public abstract boolean equals(Object other);
+    @Predicate boolean equality(Object other, boolean result) {
+        return result == (other instanceof Boolean & intOf(other) == intOf(this));
+    }
+
+    @Override @Pure @Reads({}) @Return public abstract int hashCode();
+    @Pure @Reads({}) @Return static native int hashCode(boolean value);
+
+    @Pure @Reads({}) @Return @Ensure("order") static native int compare(boolean a, boolean b);
+    @Predicate static boolean order(boolean a, boolean b, int result) { return result == (a == b ? 0 : a ? 1 : -1); }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("boxOrder")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract int compareTo(Boolean other);
+    @Predicate boolean present(Boolean other) { return other != null; }
+    @Predicate boolean missing(Boolean other) { return other == null; }
+    @Predicate boolean boxOrder(Boolean other, int result) {
+        return other == null || order(intOf(this) != 0, intOf(other) != 0, result);
+    }
+
+    @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
+    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
+
+    @Return @Modifies({}) @Ensure("valueText") static native String toString(boolean value);
+    @Predicate static boolean valueText(boolean value, String result) { return result != null && result.length() > 0; }
+
+    @Pure @Reads({}) @Return static native boolean parseBoolean(String text);
+}

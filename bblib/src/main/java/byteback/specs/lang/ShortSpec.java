@@ -1,0 +1,79 @@
+package byteback.specs.lang;
+
+import static byteback.annotations.Operator.identical;
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
+import static byteback.specs.Values.cachedBox;
+import static byteback.specs.Values.intOf;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
+import byteback.annotations.Contract.Return;
+
+@Attach(Short.class)
+abstract class ShortSpec {
+    @Pure @Reads({}) @Return @Ensure("asShort") abstract short shortValue();
+    @Predicate boolean asShort(short result) { return result == intOf(this); }
+
+    @Pure @Reads({}) @Return @Ensure("asInt") abstract int intValue();
+    @Predicate boolean asInt(int result) { return result == intOf(this); }
+
+    @Pure @Reads({}) @Return @Ensure("asLong") abstract long longValue();
+    @Predicate boolean asLong(long result) { return result == intOf(this); }
+
+    @Pure @Reads({}) @Return @Ensure("asFloat") abstract float floatValue();
+    @Predicate boolean asFloat(float result) { return identical(result, (float) intOf(this)); }
+
+    @Pure @Reads({}) @Return @Ensure("asDouble") abstract double doubleValue();
+    @Predicate boolean asDouble(double result) { return identical(result, (double) intOf(this)); }
+
+    @Pure @Return @Modifies({}) @Ensure("boxed") static native Short valueOf(short value);
+    @Predicate static boolean boxed(short value, Short result) {
+        return result != null & intOf(result) == value
+            & implies(-128 <= value & value <= 127, result == cachedBox(Short.class, value));
+    }
+
+    @Override @Pure @Reads({}) @Return @Ensure("equality") public abstract boolean equals(Object other);
+    @Predicate boolean equality(Object other, boolean result) {
+        return result == (other instanceof Short & intOf(other) == intOf(this));
+    }
+
+    @Override @Pure @Reads({}) @Return @Ensure("hashed") public abstract int hashCode();
+    @Predicate boolean hashed(int result) { return result == intOf(this); }
+    @Pure @Reads({}) @Return static native int hashCode(short value);
+
+    @Pure @Reads({}) @Return @Ensure("order") static native int compare(short a, short b);
+    @Predicate static boolean order(short a, short b, int result) { return result < 0 == a < b & result > 0 == a > b; }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("boxOrder")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract int compareTo(Short other);
+    @Predicate boolean present(Short other) { return other != null; }
+    @Predicate boolean missing(Short other) { return other == null; }
+    @Predicate boolean boxOrder(Short other, int result) {
+        return other == null || order((short) intOf(this), (short) intOf(other), result);
+    }
+
+    @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
+    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
+
+    @Return @Modifies({}) @Ensure("valueText") static native String toString(short value);
+    @Predicate static boolean valueText(short value, String result) { return result != null && result.length() > 0; }
+
+    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
+    static native short parseShort(String text);
+
+    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")
+    @Ensure("malformed") @Ensure("parsed")
+    static native Short valueOf(String text);
+    @Predicate static boolean empty(String text) { return text == null || text.length() == 0; }
+    @Predicate static boolean parsed(String text, Short result) { return result != null; }
+    @Predicate static boolean malformed(String text, Throwable thrown) {
+        return isVoid(thrown) | thrown instanceof NumberFormatException;
+    }
+}

@@ -1,0 +1,131 @@
+package byteback.specs.lang;
+
+import static byteback.annotations.Binding.integer;
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Quantifier.forall;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
+import byteback.annotations.Contract.Return;
+
+/** What can be asked of a string. */
+@Attach(String.class)
+abstract class StringSpec extends StringModel {
+    @Pure @Reads({}) @Return @Ensure("canonical") abstract String intern();
+    @Predicate boolean canonical(String result) {
+        return result != null & result.intern() == result & result.length() == lengthOf(this);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("natural") abstract int length();
+    @Predicate boolean natural(int result) { return result >= 0; }
+
+    @Pure @Reads({}) @Return @Ensure("empty") abstract boolean isEmpty();
+    @Predicate boolean empty(boolean result) { return result == (lengthOf(this) == 0); }
+
+    @Pure @Reads({}) @Return(when = "inside") @Ensure("shared")
+    @Raise(exception = StringIndexOutOfBoundsException.class, when = "outside")
+    abstract char charAt(int index);
+    @Predicate boolean inside(int index) { return 0 <= index & index < lengthOf(this); }
+    @Predicate boolean outside(int index) { return index < 0 | index >= lengthOf(this); }
+    @Predicate boolean shared(int index, char result) {
+        return implies(0 <= index & index < lengthOf(this), result == text(this).intern().charAt(index));
+    }
+
+    @Override @Pure @Reads({}) @Return @Ensure("hashed") public abstract int hashCode();
+    @Predicate boolean hashed(int result) { return result == text(this).intern().hashCode(); }
+
+    @Override @Pure @Reads({}) @Return @Ensure("equality") public abstract boolean equals(Object other);
+    @Predicate boolean equality(Object other, boolean result) {
+        return result == (other instanceof String && text(other).intern() == text(this).intern())
+            & implies(other instanceof String && lengthOf(other) == 0 && lengthOf(this) == 0, result);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("alike") abstract boolean equalsIgnoreCase(String other);
+    @Predicate boolean alike(String other, boolean result) {
+        return result ? other != null && other.length() == lengthOf(this)
+            : other == null || other.intern() != text(this).intern();
+    }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("order")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract int compareTo(String other);
+    @Predicate boolean order(String other, int result) {
+        return other == null || result == 0 == (other.intern() == text(this).intern());
+    }
+
+    @Pure @Reads({}) @Return @Ensure("blank") abstract boolean isBlank();
+    @Predicate boolean blank(boolean result) { return implies(lengthOf(this) == 0, result); }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("prefix")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract boolean startsWith(String part);
+    @Predicate boolean prefix(String part, boolean result) { return part == null || result == occursAt(this, 0, part); }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("suffix")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract boolean endsWith(String part);
+    @Predicate boolean suffix(String part, boolean result) {
+        return part == null || result == occursAt(this, lengthOf(this) - part.length(), part);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("first") abstract int indexOf(int c);
+    @Predicate boolean first(int c, int result) {
+        return findsChar(this, c, result) & lacks(this, c, 0, result < 0 ? lengthOf(this) : result);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("firstFrom") abstract int indexOf(int c, int from);
+    @Predicate boolean firstFrom(int c, int from, int result) {
+        return findsChar(this, c, result) & (result == -1 | result >= from)
+            & lacks(this, c, from, result < 0 ? lengthOf(this) : result);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("last") abstract int lastIndexOf(int c);
+    @Predicate boolean last(int c, int result) {
+        return findsChar(this, c, result) & lacks(this, c, result + 1, lengthOf(this));
+    }
+
+    @Pure static boolean findsChar(Object string, int c, int index) {
+        return -1 <= index & index < lengthOf(string)
+            & implies(index >= 0 & 0 <= c & c <= Character.MAX_VALUE, text(string).charAt(index) == c);
+    }
+
+    @Pure static boolean lacks(Object string, int c, int from, int to) {
+        int k = integer();
+        return forall(k, implies(0 <= k & from <= k & k < to, text(string).charAt(k) != c));
+    }
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("found")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract int indexOf(String part);
+
+    @Pure @Reads({}) @Return(when = "present") @Ensure("found") @Ensure("agrees")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    abstract int lastIndexOf(String part);
+    @Predicate boolean found(String part, int result) {
+        return part == null || result == -1 || occursAt(this, result, part);
+    }
+    @Predicate boolean agrees(String part, int result) {
+        return part == null || result >= 0 == text(this).indexOf(part) >= 0;
+    }
+
+    @Pure @Reads({}) @Return(when = "presentFrom") @Ensure("foundFrom")
+    abstract int indexOf(String part, int from);
+    @Predicate boolean presentFrom(String part, int from) { return part != null; }
+    @Predicate boolean foundFrom(String part, int from, int result) {
+        return part == null || result == -1 || occursAt(this, result, part) & (result >= from | part.length() == 0);
+    }
+
+    @Pure @Return(when = "string") @Modifies(value = {}, when = "string") @Ensure("contained")
+    abstract boolean contains(CharSequence part);
+    @Predicate boolean string(CharSequence part) { return part instanceof String; }
+    @Predicate boolean contained(CharSequence part, boolean result) {
+        return !(part instanceof String) || result == text(this).indexOf(text(part)) >= 0;
+    }
+
+    @Modifies({}) abstract boolean matches(String regex);
+}

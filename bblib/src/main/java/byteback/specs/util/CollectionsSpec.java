@@ -1,0 +1,53 @@
+package byteback.specs.util;
+
+import static byteback.annotations.Binding.integer;
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Quantifier.forall;
+import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.frozenList;
+import static byteback.specs.Containers.isGrowableList;
+import static byteback.specs.Containers.isReadOnly;
+import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Contents.at;
+import static byteback.specs.Contents.contentsOf;
+import static byteback.specs.Values.keepsContracts;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Return;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+@Attach(Collections.class)
+abstract class CollectionsSpec {
+    @Return @Modifies({}) @Ensure("noElements") static native List<?> emptyList();
+    @Predicate static boolean noElements(List<?> result) { return frozenList(result, 0); }
+
+    @Return @Modifies({}) @Ensure("noMembers") static native Set<?> emptySet();
+    @Predicate static boolean noMembers(Set<?> result) { return TableFactorySpecs.isFrozenTable(result, 0); }
+
+    @Return @Modifies({}) @Ensure("noKeys") static native Map<?, ?> emptyMap();
+    @Predicate static boolean noKeys(Map<?, ?> result) { return TableFactorySpecs.isFrozenTable(result, 0); }
+
+    @Return @Modifies({}) @Ensure("single") static native List<?> singletonList(Object item);
+    @Predicate static boolean single(Object item, List<?> result) {
+        return frozenList(result, 1) & at(contentsOf(result), 0) == item;
+    }
+
+    @Return(when = "present") @Modifies({}) @Ensure("guarded")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> unmodifiableList(List<?> list);
+    @Predicate static boolean present(List<?> list) { return list != null; }
+    @Predicate static boolean missing(List<?> list) { return list == null; }
+    @Predicate static boolean guarded(List<?> list, List<?> result) {
+        int k = integer();
+        return implies(list != null, result != null & isReadOnly(result) & !isGrowableList(result)
+            & implies(keepsContracts(list), sizeOf(result) == sizeOf(list)
+                & forall(k, implies(0 <= k & k < sizeOf(list), elementOf(result, k) == elementOf(list, k)))));
+    }
+}

@@ -1,0 +1,143 @@
+package byteback.specs.util;
+
+import static byteback.annotations.Binding.integer;
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Quantifier.forall;
+import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.insertionOrdered;
+import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.ownsContents;
+import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Contents.at;
+import static byteback.specs.Contents.count;
+import static byteback.specs.Values.keepsContracts;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
+import byteback.annotations.Contract.Return;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+
+/** Constructors, and frames without a condition, from which the frames of callers can be inferred. */
+final class ImplementationSpecs {
+    private ImplementationSpecs() {}
+
+    abstract static class GrowableListModel extends ContainerModel {
+        @Predicate static boolean copyable(Collection<?> other) {
+            return keepsContracts(other) & (ownsContents(other) | other instanceof List) & isIntact(other);
+        }
+
+        @Predicate boolean copied(Collection<?> other) {
+            int k = integer();
+            return implies(old(copyable(other)), count(contents) == old(sizeOf(other)) & implies(isSequence(other),
+                forall(k, implies(0 <= k & k < count(contents), at(contents, k) == old(elementOf(other, k))))));
+        }
+    }
+
+    @Attach(ArrayList.class)
+    abstract static class ArrayListSpec extends GrowableListModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") ArrayListSpec() {}
+
+        @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
+        @Raise(exception = IllegalArgumentException.class, when = "negative")
+        ArrayListSpec(int capacity) {}
+
+        @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
+        ArrayListSpec(Collection<?> other) {}
+
+        @Pure @Reads("this.contents") abstract int size();
+        @Pure @Reads("this.contents") abstract boolean isEmpty();
+        @Modifies("contents") abstract void clear();
+        @Pure @Reads("this.contents") abstract Object get(int index);
+        @Modifies("contents") abstract boolean add(Object item);
+        @Modifies("contents") abstract void add(int index, Object item);
+        @Modifies("contents") abstract Object set(int index, Object item);
+        @Modifies("contents") abstract Object remove(int index);
+    }
+
+    @Attach(LinkedList.class)
+    abstract static class LinkedListSpec extends GrowableListModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") LinkedListSpec() {}
+
+        @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
+        LinkedListSpec(Collection<?> other) {}
+
+        @Pure @Reads("this.contents") abstract int size();
+        @Pure @Reads("this.contents") abstract boolean isEmpty();
+        @Modifies("contents") abstract void clear();
+        @Pure @Reads("this.contents") abstract Object get(int index);
+        @Modifies("contents") abstract boolean add(Object item);
+        @Modifies("contents") abstract void add(int index, Object item);
+        @Modifies("contents") abstract Object set(int index, Object item);
+        @Modifies("contents") abstract Object remove(int index);
+    }
+
+    @Attach(ArrayDeque.class)
+    abstract static class ArrayDequeSpec extends ContainerModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec() {}
+        @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec(int capacity) {}
+
+        @Pure @Reads("this.contents") abstract int size();
+        @Pure @Reads("this.contents") abstract boolean isEmpty();
+        @Modifies("contents") abstract void clear();
+    }
+
+    @Attach(HashSet.class)
+    abstract static class HashSetSpec extends ContainerModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") HashSetSpec() {}
+
+        @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
+        @Raise(exception = IllegalArgumentException.class, when = "negative")
+        HashSetSpec(int capacity) {}
+
+        @Pure @Reads("this.contents") abstract int size();
+        @Pure @Reads("this.contents") abstract boolean isEmpty();
+        @Modifies("contents") abstract void clear();
+    }
+
+    @Attach(LinkedHashSet.class)
+    abstract static class LinkedHashSetSpec extends ContainerModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") LinkedHashSetSpec() {}
+
+        @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
+        @Raise(exception = IllegalArgumentException.class, when = "negative")
+        LinkedHashSetSpec(int capacity) {}
+    }
+
+    @Attach(HashMap.class)
+    abstract static class HashMapSpec extends ContainerModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") HashMapSpec() {}
+
+        @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
+        @Raise(exception = IllegalArgumentException.class, when = "negative")
+        HashMapSpec(int capacity) {}
+
+        @Pure @Reads("this.contents") abstract int size();
+        @Pure @Reads("this.contents") abstract boolean isEmpty();
+        @Modifies("contents") abstract void clear();
+    }
+
+    @Attach(LinkedHashMap.class)
+    abstract static class LinkedHashMapSpec extends ContainerModel {
+        @Return @Modifies("contents") @Ensure("startsEmpty") @Ensure("ordered") LinkedHashMapSpec() {}
+        @Predicate boolean ordered() { return insertionOrdered(this); }
+
+        /** A subclass that overrides this evicts entries, and by overriding it loses the contracts of HashMap. */
+        @Return @Modifies({}) abstract boolean removeEldestEntry(Map.Entry<?, ?> eldest);
+    }
+}

@@ -1,0 +1,41 @@
+package byteback.specs.util;
+
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
+import static byteback.annotations.Special.isFresh;
+import static byteback.specs.Containers.holderOf;
+import static byteback.specs.Containers.isHashTable;
+import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.isMutableSequence;
+import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Containers.stampOf;
+import static byteback.specs.Containers.viewsEntries;
+import static byteback.specs.Containers.viewsKeys;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Return;
+import byteback.specs.Model;
+import java.util.Iterator;
+
+@Attach(Iterable.class)
+abstract class IterableSpec extends IteratorModel {
+    @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("started") abstract Iterator<?> iterator();
+    @Predicate boolean known() { return holderOf(this) != null; }
+    @Predicate boolean intact() { return isIntact(holderOf(this)); }
+
+    @Predicate boolean started(Iterator<?> result, Throwable thrown) {
+        Object holder = holderOf(this);
+        Model iterator = (Model) result;
+        boolean shared = sizeOf(holder) == 0 & !isMutableSequence(holder) & !isHashTable(holder)
+            & iterator.source == null;
+        boolean own = isFresh(result) & iterator.source == holder & iterator.position == 0 & !iterator.removable
+            & iterator.expected == stampOf(holder)
+            & viewsKeys(result) == (holder == this ? !isSequence(holder) : viewsKeys(this))
+            & viewsEntries(result) == (holder != this & viewsEntries(this));
+        return implies(holder != null & isVoid(thrown), result != null & (isShared(result) ? shared : own));
+    }
+}

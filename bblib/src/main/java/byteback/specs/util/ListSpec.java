@@ -1,0 +1,128 @@
+package byteback.specs.util;
+
+import static byteback.annotations.Binding.integer;
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
+import static byteback.annotations.Quantifier.forall;
+import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.canLookUp;
+import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.isGrowableList;
+import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Contents.at;
+import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.indexIn;
+import static byteback.specs.Values.same;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Return;
+import java.util.List;
+
+/** Reading a list has no effects, whatever its class. Changing one is understood only if it is growable. */
+@Attach(List.class)
+abstract class ListSpec extends ContainerModel {
+    @Pure abstract int size();
+    @Pure abstract boolean isEmpty();
+
+    @Pure @Return(when = "inside") @Ensure("element") @Ensure("checked")
+    @Raise(exception = IndexOutOfBoundsException.class, when = "outside")
+    abstract Object get(int index);
+    @Predicate boolean inside(int index) { return 0 <= index & index < sizeOf(this); }
+    @Predicate boolean outside(int index) { return isIntact(this) & (index < 0 | index >= sizeOf(this)); }
+    @Predicate boolean element(int index, Object result) { return result == elementOf(this, index); }
+    @Predicate boolean checked(int index, Throwable thrown) {
+        return implies(isVoid(thrown), 0 <= index & index < sizeOf(this));
+    }
+
+    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("first")
+    abstract int indexOf(Object item);
+    @Predicate boolean searchable(Object item) { return canLookUp(this, item); }
+    @Predicate boolean first(Object item, int result) {
+        return implies(canLookUp(this, item), result == indexIn(contents, item));
+    }
+
+    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("last")
+    abstract int lastIndexOf(Object item);
+    @Predicate boolean last(Object item, int result) {
+        return implies(canLookUp(this, item), indexIn(contents, item) < 0 ? result == -1
+            : indexIn(contents, item) <= result & result < count(contents) & same(item, at(contents, result)));
+    }
+
+    /** Any list that takes an item puts it at the end, whatever else it does. */
+    @Ensure("grown") abstract boolean add(Object item);
+    @Predicate boolean grown(Object item, Throwable thrown) {
+        return implies(isVoid(thrown) & !isGrowableList(this),
+            sizeOf(this) - 1 == old(sizeOf(this)) & elementOf(this, old(sizeOf(this))) == item);
+    }
+
+    @Return(when = "insertable") @Modifies(value = "contents", when = "growable") @Ensure("inserted")
+    @Raise(exception = IndexOutOfBoundsException.class, when = "beyond")
+    @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
+    abstract void add(int index, Object item);
+    @Predicate boolean growable(int index, Object item) { return isGrowableList(this); }
+    @Predicate boolean unmodifiable(int index, Object item) { return rejectsChanges(this); }
+    @Predicate boolean insertable(int index, Object item) {
+        return isGrowableList(this) & 0 <= index & index <= count(contents);
+    }
+    @Predicate boolean beyond(int index, Object item) {
+        return isGrowableList(this) & (index < 0 | index > count(contents));
+    }
+    @Predicate boolean inserted(int index, Object item, Throwable thrown) {
+        return implies(isGrowableList(this),
+            isVoid(thrown) ? isInsertion(contents, old(contents), index, item) : contents == old(contents));
+    }
+
+    @Return(when = "settable") @Modifies(value = "contents", when = "growable") @Ensure("replaced")
+    @Raise(exception = IndexOutOfBoundsException.class, when = "unsettable")
+    @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
+    abstract Object set(int index, Object item);
+    @Predicate boolean settable(int index, Object item) {
+        return isGrowableList(this) & 0 <= index & index < count(contents);
+    }
+    @Predicate boolean unsettable(int index, Object item) {
+        return isGrowableList(this) & (index < 0 | index >= count(contents));
+    }
+    @Predicate boolean replaced(int index, Object item, Object result, Throwable thrown) {
+        int k = integer();
+        boolean others = forall(k, implies(0 <= k & k < count(contents) & k != index,
+            at(contents, k) == at(old(contents), k)));
+        return implies(isGrowableList(this), !isVoid(thrown) ? contents == old(contents)
+            : count(contents) == count(old(contents)) & result == at(old(contents), index)
+                & at(contents, index) == item & others);
+    }
+
+    @Return(when = "removable") @Modifies(value = "contents", when = "shrinkable") @Ensure("removed")
+    @Raise(exception = IndexOutOfBoundsException.class, when = "absent")
+    @Raise(exception = UnsupportedOperationException.class, when = "fixed")
+    abstract Object remove(int index);
+    @Predicate boolean shrinkable(int index) { return isGrowableList(this); }
+    @Predicate boolean fixed(int index) { return rejectsChanges(this); }
+    @Predicate boolean removable(int index) { return isGrowableList(this) & 0 <= index & index < count(contents); }
+    @Predicate boolean absent(int index) { return isGrowableList(this) & (index < 0 | index >= count(contents)); }
+    @Predicate boolean removed(int index, Object result, Throwable thrown) {
+        return implies(isGrowableList(this), !isVoid(thrown) ? contents == old(contents)
+            : result == at(old(contents), index) & isRemoval(contents, old(contents), index));
+    }
+
+    @Return(when = "range") @Modifies({}) @Ensure("window") abstract List<?> subList(int from, int to);
+    @Predicate boolean range(int from, int to) { return isIntact(this) & 0 <= from & from <= to & to <= sizeOf(this); }
+    @Predicate boolean window(int from, int to, List<?> result, Throwable thrown) {
+        int k = integer();
+        return implies(isVoid(thrown), result != null & implies(isIntact(this), sizeOf(result) == to - from
+            & forall(k, implies(0 <= k & k < to - from, elementOf(result, k) == elementOf(this, from + k)))));
+    }
+
+    @Pure @Return(when = "occupied") @Ensure("head") abstract Object getFirst();
+    @Pure @Return(when = "occupied") @Ensure("tail") abstract Object getLast();
+    @Predicate boolean occupied() { return sizeOf(this) > 0; }
+    @Predicate boolean head(Object result) { return implies(sizeOf(this) > 0, result == elementOf(this, 0)); }
+    @Predicate boolean tail(Object result) {
+        return implies(sizeOf(this) > 0, result == elementOf(this, sizeOf(this) - 1));
+    }
+}

@@ -1,0 +1,114 @@
+package byteback.specs.util;
+
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.canLookUp;
+import static byteback.specs.Containers.isNode;
+import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.lookUp;
+import static byteback.specs.Containers.mapOf;
+import static byteback.specs.Containers.ownsContents;
+import static byteback.specs.Containers.viewsEntries;
+import static byteback.specs.Containers.viewsKeys;
+import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Values.isPlain;
+import static byteback.specs.Values.key;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Return;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+@Attach(Map.class)
+abstract class MapSpec extends SizedModel {
+    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted") abstract int size();
+    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("empty") abstract boolean isEmpty();
+
+    @Return(when = "mutable") @Modifies(value = "contents", when = "mutable") @Ensure("cleared")
+    abstract void clear();
+
+    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
+    abstract boolean containsKey(Object key);
+
+    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found")
+    abstract Object get(Object key);
+    @Predicate boolean found(Object key, Object result) {
+        return implies(canLookUp(this, key), result == lookUp(this, key, null));
+    }
+
+    @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault")
+    abstract Object getOrDefault(Object key, Object otherwise);
+    @Predicate boolean readable(Object key, Object otherwise) { return canLookUp(this, key); }
+    @Predicate boolean foundOrDefault(Object key, Object otherwise, Object result) {
+        return implies(canLookUp(this, key), result == lookUp(this, key, otherwise));
+    }
+
+    @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("occupied")
+    abstract boolean containsValue(Object value);
+    @Predicate boolean occupied(Object value, boolean result) {
+        return implies(canLookUp(this, value) & result, count(contents) > 0);
+    }
+
+    @Pure static boolean canChange(Object map, Object key) { return map instanceof HashMap & isPlain(key); }
+
+    @Pure static boolean isPut(Object now, Object before, long key, Object value) {
+        return changesKey(now, before, key, true) & valueAt(now, key) == value & keepsOtherValues(now, before, key);
+    }
+
+    @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("stored")
+    @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
+    abstract Object put(Object key, Object value);
+    @Predicate boolean writable(Object key, Object value) { return canChange(this, key); }
+    @Predicate boolean unmodifiable(Object key, Object value) { return rejectsChanges(this); }
+    @Predicate boolean stored(Object key, Object value, Object result) {
+        return implies(canChange(this, key),
+            result == old(lookUp(this, key, null)) & isPut(contents, old(contents), key(key), value));
+    }
+
+    @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfAbsent")
+    abstract Object putIfAbsent(Object key, Object value);
+    @Predicate boolean storedIfAbsent(Object key, Object value, Object result) {
+        return implies(canChange(this, key), result == old(lookUp(this, key, null))
+            & isPut(contents, old(contents), key(key), result == null ? value : result));
+    }
+
+    @Return(when = "removable") @Modifies(value = "contents", when = "removable") @Ensure("removed")
+    abstract Object remove(Object key);
+    @Predicate boolean removable(Object key) { return canChange(this, key); }
+    @Predicate boolean removed(Object key, Object result) {
+        return implies(canChange(this, key), result == old(lookUp(this, key, null))
+            & changesKey(contents, old(contents), key(key), false)
+            & keepsOtherValues(contents, old(contents), key(key)));
+    }
+
+    @Predicate boolean hashed() { return (Object) this instanceof HashMap; }
+
+    @Pure static boolean shows(Object view, Object map, boolean keys, boolean entries) {
+        return implies(map instanceof HashMap, view != null & !ownsContents(view) & !isSequence(view)
+            & mapOf(view) == map & viewsKeys(view) == keys & viewsEntries(view) == entries);
+    }
+
+    @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("keys") abstract Set<?> keySet();
+    @Predicate boolean keys(Set<?> result) { return shows(result, this, true, false); }
+
+    @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("mapped") abstract Collection<?> values();
+    @Predicate boolean mapped(Collection<?> result) { return shows(result, this, false, false); }
+
+    @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("entries") abstract Set<?> entrySet();
+    @Predicate boolean entries(Set<?> result) { return shows(result, this, false, true); }
+
+    @Attach(Map.Entry.class)
+    abstract static class EntrySpec {
+        @Return(when = "node") @Modifies(value = {}, when = "node") abstract Object getKey();
+        @Return(when = "node") @Modifies(value = {}, when = "node") abstract Object getValue();
+        @Predicate boolean node() { return isNode(this); }
+    }
+}

@@ -1,0 +1,30 @@
+package byteback.specs.util;
+
+import byteback.annotations.Contract.Attach;
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Modifies;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Return;
+import java.util.NoSuchElementException;
+import java.util.Queue;
+
+@Attach(Queue.class)
+abstract class QueueSpec extends DequeModel {
+    @Return(when = "accepts") @Modifies(value = "contents", when = "accepts") @Ensure("appended") @Ensure("taken")
+    abstract boolean offer(Object item);
+
+    @Pure @Return(when = "known") @Modifies(value = {}, when = "known") @Ensure("head")
+    abstract Object peek();
+
+    @Pure @Return(when = "occupied") @Modifies(value = {}, when = "known") @Ensure("head")
+    @Raise(exception = NoSuchElementException.class, when = "vacant")
+    abstract Object element();
+
+    @Return(when = "known") @Modifies(value = "contents", when = "known") @Ensure("head") @Ensure("lostHead")
+    abstract Object poll();
+
+    @Return(when = "occupied") @Modifies(value = "contents", when = "known") @Ensure("head") @Ensure("lostHead")
+    @Raise(exception = NoSuchElementException.class, when = "vacant")
+    abstract Object remove();
+}

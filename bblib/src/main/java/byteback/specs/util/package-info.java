@@ -1,0 +1,2 @@
+/** Contracts for {@code java.util}. */
+package byteback.specs.util;

@@ -1,0 +1,51 @@
+package byteback.specs;
+
+import byteback.specs.State.Cursor;
+import java.util.List;
+import java.util.Set;
+
+/** The locations of a {@code @Modifies}, in the forms that the shipped contracts use. */
+record Frame(List<String> locations, Object receiver, Object[] arguments) {
+    private static final Set<String> FORMS =
+        Set.of("contents", "source.contents", "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]");
+
+    Frame {
+        if (!FORMS.containsAll(locations)) {
+            throw new AssertionError("the tests cannot check the frame " + locations + " yet");
+        }
+    }
+
+    boolean allows(State before, State after) {
+        boolean arraysKept = before.arrays.keySet().stream()
+            .allMatch(array -> after.changedIndices(before, array).allMatch(index -> allowsElement(array, index)));
+        boolean cursorsKept = before.cursors.keySet().stream()
+            .allMatch(iterator -> allowsCursor(iterator, before.cursor(iterator), after.cursor(iterator)));
+        List<Object> changed = before.containers.keySet().stream()
+            .filter(owner -> before.containers.get(owner) != after.containers.get(owner)).toList();
+        // A view may follow whatever it shows, but must not change while everything else stands still.
+        boolean viewsMayChange = changed.stream().anyMatch(Frame::hasContents) || locations.contains("arg0[*]");
+        return arraysKept && cursorsKept && changed.stream()
+            .allMatch(owner -> hasContents(owner) ? allowsContents(owner, before) : viewsMayChange);
+    }
+
+    private static boolean hasContents(Object owner) {
+        return Meanings.owns(owner) || owner instanceof StringBuilder;
+    }
+
+    private boolean allowsContents(Object owner, State before) {
+        return owner == receiver && locations.contains("contents")
+            || owner == before.cursor(receiver).source() && locations.contains("source.contents");
+    }
+
+    private boolean allowsElement(Object array, int index) {
+        return arguments.length > 0 && array == arguments[0] && (locations.contains("arg0[*]")
+            || locations.contains("arg0[arg1..arg2]") && (int) arguments[1] <= index && index < (int) arguments[2]);
+    }
+
+    private boolean allowsCursor(Object iterator, Cursor then, Cursor now) {
+        List<String> allowed = iterator == receiver ? locations : List.of();
+        return (then.position() == now.position() || allowed.contains("position"))
+            && (then.removable() == now.removable() || allowed.contains("removable"))
+            && (then.expected() == now.expected() || allowed.contains("expected"));
+    }
+}

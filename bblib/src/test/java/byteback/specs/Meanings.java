@@ -1,0 +1,156 @@
+package byteback.specs;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import kotlin.ranges.IntProgression;
+
+/** What each native model function means for real objects. Where one throws, its value is unspecified. */
+final class Meanings {
+    private static final Map<String, Method> BY_NAME = Stream.of(Meanings.class.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .collect(Collectors.toMap(Method::getName, method -> method));
+    private static final Set<Class<?>> BOXES = Set.of(Boolean.class, Byte.class, Short.class, Character.class,
+        Integer.class, Long.class, Float.class, Double.class);
+    private static final Pattern FROZEN = Pattern.compile("(List|Set)(12|N)|Map[1N]|Empty(List|Set|Map)|SingletonList");
+    private static final Map<Class<?>, Boolean> FROZEN_CLASSES = new HashMap<>();
+
+    private final State state;
+    private final World world;
+
+    Meanings(State state) {
+        this.state = state;
+        world = state.world;
+    }
+
+    static boolean defines(String name) { return BY_NAME.containsKey(name); }
+    static Method of(String name) { return Objects.requireNonNull(BY_NAME.get(name), name + " has no meaning"); }
+
+    static boolean isPlain(Object o) {
+        return o == null || o instanceof String || o instanceof Enum || BOXES.contains(o.getClass());
+    }
+
+    static boolean owns(Object c) {
+        return c instanceof ArrayList || c instanceof LinkedList || c instanceof ArrayDeque || c instanceof HashSet
+            || c instanceof HashMap || isFrozen(c);
+    }
+
+    public static boolean keepsContracts(Object o) { return !(o instanceof Spy); }
+
+    public static int intOf(Object box) {
+        return box instanceof Boolean b ? b ? 1 : 0 : box instanceof Character c ? c : ((Number) box).intValue();
+    }
+
+    public static long longOf(Object box) {
+        return box instanceof Double d ? Double.doubleToLongBits(d)
+            : box instanceof Float f ? Float.floatToIntBits(f) : (Long) box;
+    }
+
+    public static float floatOf(Object box) { return (Float) box; }
+    public static double doubleOf(Object box) { return (Double) box; }
+    public static Object cachedBox(Object type, int value) { return box(type, value); }
+
+    private static Object box(Object type, long number) {
+        return switch (((Class<?>) type).getSimpleName()) {
+            case "Boolean" -> number != 0;
+            case "Byte" -> (byte) number;
+            case "Short" -> (short) number;
+            case "Character" -> (char) number;
+            case "Integer" -> (int) number;
+            case "Float" -> Float.intBitsToFloat((int) number);
+            case "Double" -> Double.longBitsToDouble(number);
+            default -> number;
+        };
+    }
+
+    public long pair(Object tag, long number) {
+        return world.keyOf(tag instanceof Class && BOXES.contains(tag) ? box(tag, number) : tag);
+    }
+
+    public Object tagIn(long pair) {
+        Object key = world.keys.get((int) pair);
+        return key instanceof String text ? text.intern() : isBox(key) ? key.getClass() : key;
+    }
+
+    public long numberIn(long pair) {
+        Object key = world.keys.get((int) pair);
+        boolean wide = key instanceof Long || key instanceof Float || key instanceof Double;
+        return wide ? longOf(key) : isBox(key) ? intOf(key) : 0;
+    }
+
+    private static boolean isBox(Object o) { return o != null && BOXES.contains(o.getClass()); }
+
+    public static int count(Object contents) { return ((Snapshot) contents).items.size(); }
+    public static Object at(Object contents, int index) { return ((Snapshot) contents).items.get(index); }
+    public static char charIn(Object contents, int index) { return (Character) at(contents, index); }
+
+    public static int indexIn(Object contents, Object plain) {
+        if (!isPlain(plain)) {
+            throw new IllegalArgumentException();
+        }
+        return ((Snapshot) contents).items.indexOf(plain);
+    }
+
+    public boolean has(Object contents, long key) {
+        return ((Snapshot) contents).items.stream().anyMatch(item -> isPlain(item) && world.keyOf(item) == key);
+    }
+
+    public Object valueAt(Object contents, long key) {
+        return ((Snapshot) contents).values.get(at(contents, indexIn(contents, world.keys.get((int) key))));
+    }
+
+    public static boolean isFrozen(Object c) {
+        return c != null
+            && FROZEN_CLASSES.computeIfAbsent(c.getClass(), type -> FROZEN.matcher(type.getSimpleName()).matches());
+    }
+
+    public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
+    public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
+    public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap\\$.*"); }
+    public boolean insertionOrdered(Object map) { return !world.accessOrdered.contains(map); }
+
+    public Object mapOf(Object view) {
+        for (Object object : world.objects) {
+            if (object instanceof HashMap<?, ?> map
+                && (map.keySet() == view || map.values() == view || map.entrySet() == view)) {
+                return map;
+            }
+        }
+        return null;
+    }
+
+    public boolean viewsKeys(Object o) {
+        return mapOf(o) instanceof Map<?, ?> map ? map.keySet() == o : state.cursor(o).keys();
+    }
+
+    public boolean viewsEntries(Object o) {
+        return mapOf(o) instanceof Map<?, ?> map ? map.entrySet() == o : state.cursor(o).entries();
+    }
+
+    public int viewSize(Object list) { return count(state.containers.get((List<?>) list)); }
+    public Object viewElement(Object list, int index) { return at(state.containers.get(list), index); }
+    public Object viewStamp(Object list) { return state.stamp; }
+
+    public boolean hasOwnMessage(Object exception) { return world.messages.containsKey(exception); }
+    public String messageOf(Object exception) { return world.messages.get(exception); }
+    public boolean hasFixedCause(Object exception) { return world.causes.containsKey(exception); }
+    public Throwable causeOf(Object exception) { return world.causes.get(exception); }
+
+    public static Object valueIn(Object optional) { return ((Optional<?>) optional).orElse(null); }
+
+    public static int firstOf(Object progression) { return ((IntProgression) progression).getFirst(); }
+    public static int lastOf(Object progression) { return ((IntProgression) progression).getLast(); }
+    public static int stepOf(Object progression) { return ((IntProgression) progression).getStep(); }
+}

@@ -1,0 +1,70 @@
+package byteback.specs;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.AbstractList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Stands for the user's code: it tells the world whenever the library calls it, and may then throw. */
+interface Spy {
+    final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    record Item(World world) implements Spy, CharSequence, Supplier<Object>, Consumer<Object>, Function<Object, Object>,
+        scala.Function0<Object> {
+        private <T> T answer(T value) {
+            world.callback();
+            return value;
+        }
+
+        @Override public boolean equals(Object other) { return answer(this == other); }
+        @Override public int hashCode() { return answer(1); }
+        @Override public String toString() { return answer("spy"); }
+        @Override public int length() { return answer(1); }
+        @Override public char charAt(int index) { return answer('s'); }
+        @Override public CharSequence subSequence(int from, int to) { return answer("s"); }
+        @Override public Object get() { return answer(null); }
+        @Override public void accept(Object value) { answer(value); }
+        @Override public Object apply(Object value) { return answer(value); }
+        @Override public Object apply() { return answer("spy"); }
+    }
+
+    final class Failure extends IOException implements Spy {
+        private static final long serialVersionUID = 1;
+        private final transient World world;
+
+        Failure(World world) { this.world = world; }
+
+        @Override
+        public String getMessage() {
+            world.callback();
+            return "spy";
+        }
+    }
+
+    final class Sequence extends AbstractList<Object> implements Spy {
+        private final World world;
+
+        Sequence(World world) { this.world = world; }
+
+        @Override public Object get(int index) { throw new IndexOutOfBoundsException(); }
+
+        @Override
+        public int size() {
+            world.callback();
+            return 0;
+        }
+    }
+
+    final class Sink extends OutputStream implements Spy {
+        private final World world;
+
+        Sink(World world) { this.world = world; }
+
+        @Override public void write(int b) { world.callback(); }
+        @Override public void flush() { world.callback(); }
+    }
+}

@@ -1,0 +1,112 @@
+package byteback.specs;
+
+import java.lang.reflect.Array;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Every mutable object of a {@link World}, at one moment. */
+final class State {
+    final World world;
+    final Map<Object, Snapshot> containers = new IdentityHashMap<>();
+    final Map<Object, Object> arrays = new IdentityHashMap<>();
+    final Map<Object, Cursor> cursors;
+
+    /** Stays the same from state to state while no container or array changes. */
+    final Object stamp;
+
+    private final int objectCount;
+    private int longest;
+
+    /** The model fields of an iterator, as worked out from the calls made on it. */
+    record Cursor(Object source, int position, Object expected, boolean removable, boolean keys, boolean entries) {
+        static final Cursor UNKNOWN = new Cursor(null, 0, null, false, false, false);
+
+        Cursor moved(int distance, Object stamp) {
+            return new Cursor(source, position + distance, stamp, distance > 0, keys, entries);
+        }
+    }
+
+    State(World world, State previous) {
+        this.world = world;
+        cursors = new IdentityHashMap<>(previous == null ? Map.of() : previous.cursors);
+        objectCount = world.objects.size();
+        for (Object object : world.objects) {
+            if (Snapshot.covers(object)) {
+                boolean watched = Meanings.owns(object) && !world.accessOrdered.contains(object);
+                Snapshot earlier = previous == null ? null : previous.containers.get(object);
+                Snapshot taken = Snapshot.take(object, earlier, watched);
+                containers.put(object, taken);
+                taken.items.stream().filter(Meanings::isPlain).forEach(world::keyOf);
+                longest = Math.max(longest, taken.items.size());
+            } else if (object.getClass().isArray()) {
+                arrays.put(object, copy(object));
+                longest = Math.max(longest, Array.getLength(object));
+            } else if (object instanceof String text) {
+                longest = Math.max(longest, text.length());
+            }
+        }
+        stamp = previous != null && isUnchangedSince(previous) ? previous.stamp : new Object();
+    }
+
+    private boolean isUnchangedSince(State previous) {
+        return previous.containers.entrySet().stream().allMatch(e -> containers.get(e.getKey()) == e.getValue())
+            && previous.arrays.keySet().stream().allMatch(array -> changedIndices(previous, array).findAny().isEmpty());
+    }
+
+    IntStream changedIndices(State previous, Object array) {
+        Object then = previous.arrays.get(array);
+        Object now = arrays.get(array);
+        return IntStream.range(0, Array.getLength(array)).filter(i -> array instanceof Object[]
+            ? Array.get(then, i) != Array.get(now, i) : !Objects.equals(Array.get(then, i), Array.get(now, i)));
+    }
+
+    private static Object copy(Object array) {
+        Object copy = Array.newInstance(array.getClass().getComponentType(), Array.getLength(array));
+        System.arraycopy(array, 0, copy, 0, Array.getLength(array));
+        return copy;
+    }
+
+    /** Whether the object came after this state, and was not the result of any earlier call either. */
+    boolean isNew(Object object) {
+        return object != null && world.objects.stream().limit(objectCount).noneMatch(known -> known == object)
+            && !world.earlierResults.contains(object);
+    }
+
+    Object elements(Object array) {
+        return arrays.get(array);
+    }
+
+    Cursor cursor(Object iterator) {
+        return cursors.getOrDefault(iterator, Cursor.UNKNOWN);
+    }
+
+    Object stampOf(Object holder) {
+        return Meanings.owns(holder) ? containers.get(holder) : stamp;
+    }
+
+    Object field(Object owner, String name) {
+        return switch (name) {
+            case "contents" -> Meanings.owns(owner) || owner instanceof StringBuilder ? containers.get(owner) : null;
+            case "source" -> cursor(owner).source;
+            case "position" -> cursor(owner).position;
+            case "expected" -> cursor(owner).expected;
+            case "removable" -> cursor(owner).removable ? 1 : 0;
+            default -> throw new AssertionError("no model field " + name);
+        };
+    }
+
+    /** What a quantifier tries: every index and one past each end, or every key and one that is none. */
+    List<?> range(Class<?> type) {
+        if (type == long.class) {
+            return LongStream.range(-1, world.keys.size()).boxed().toList();
+        }
+        if (type == int.class) {
+            return IntStream.rangeClosed(-1, longest).boxed().toList();
+        }
+        throw new AssertionError("the tests cannot quantify over " + type + " yet");
+    }
+}

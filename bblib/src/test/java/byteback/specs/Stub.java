@@ -1,0 +1,155 @@
+package byteback.specs;
+
+import byteback.annotations.Contract;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A method or constructor of an attaching class, which carries a contract for one of the library's. */
+record Stub(Executable declaration) {
+    static final List<Stub> SHIPPED = shippedClasses().stream().flatMap(type -> of(type).stream()).toList();
+
+    static List<Stub> of(Class<?> type) {
+        if (targetName(type) == null) {
+            return List.of();
+        }
+        return Stream.<Executable>concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+            .filter(Stub::carriesContract).map(Stub::new).sorted(Comparator.comparing(Stub::toString)).toList();
+    }
+
+    static List<Class<?>> shippedClasses() {
+        try {
+            Path root = Path.of(Model.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            try (Stream<Path> files = Files.walk(root.resolve("byteback/specs"))) {
+                return files.map(file -> root.relativize(file).toString()).filter(name -> name.endsWith(".class"))
+                    .sorted().<Class<?>>map(name -> load(name.replaceAll("\\.class$", "").replaceAll("[/\\\\]", "."))
+                        .orElseThrow())
+                    .toList();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static Optional<Class<?>> load(String name) {
+        try {
+            return Optional.of(Class.forName(name, false, Stub.class.getClassLoader()));
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
+    }
+
+    static String targetName(Class<?> type) {
+        Contract.Attach attach = type.getAnnotation(Contract.Attach.class);
+        Contract.AttachLabel label = type.getAnnotation(Contract.AttachLabel.class);
+        return attach != null ? attach.value().getName() : label != null ? label.value() : null;
+    }
+
+    private static boolean carriesContract(Executable member) {
+        if (member instanceof Constructor) {
+            return member.getAnnotations().length > 0;
+        }
+        boolean bodiless = (member.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) != 0;
+        return bodiless && !Meanings.defines(member.getName());
+    }
+
+    boolean isConstructor() {
+        return declaration instanceof Constructor;
+    }
+
+    boolean hasReceiver() {
+        return !isConstructor() && !Modifier.isStatic(declaration.getModifiers());
+    }
+
+    Class<?> resultType() {
+        return declaration instanceof Method method ? method.getReturnType() : void.class;
+    }
+
+    String name() {
+        return isConstructor() ? "<init>" : declaration.getName().replaceAll("_$", "");
+    }
+
+    Optional<Class<?>> targetClass() {
+        return load(targetName(declaration.getDeclaringClass()));
+    }
+
+    /** The library's member, if this JDK has it. */
+    Optional<Executable> target() {
+        List<Executable> named = targetClass().stream().<Executable>flatMap(this::members)
+            .filter(member -> member.getParameterCount() == declaration.getParameterCount())
+            .filter(member -> Modifier.isStatic(member.getModifiers()) == Modifier.isStatic(declaration.getModifiers()))
+            .distinct().sorted(Comparator.comparing(Executable::isSynthetic)).toList();
+        Optional<Executable> exact = named.stream()
+            .filter(member -> Arrays.equals(member.getParameterTypes(), declaration.getParameterTypes())).findFirst();
+        return exact.or(() -> looseMatch(named));
+    }
+
+    private Optional<Executable> looseMatch(List<Executable> named) {
+        Class<?>[] wanted = declaration.getParameterTypes();
+        List<Executable> loose = named.stream().filter(member -> IntStream.range(0, wanted.length)
+            .allMatch(i -> standsFor(wanted[i], member.getParameterTypes()[i]))).toList();
+        return loose.size() == 1 ? Optional.of(loose.get(0)) : Optional.empty();
+    }
+
+    static boolean standsFor(Class<?> declared, Class<?> real) {
+        return declared == real || declared == Object.class && !real.isPrimitive();
+    }
+
+    private Stream<? extends Executable> members(Class<?> type) {
+        return isConstructor() ? Stream.of(type.getDeclaredConstructors())
+            : Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
+                .filter(method -> method.getName().equals(name()));
+    }
+
+    /** The one predicate of that name which takes the parameters and, in a postcondition, perhaps the outcome. */
+    Method predicate(String name, boolean postcondition) {
+        List<List<Class<?>>> tails = new ArrayList<>(List.of(List.of()));
+        if (postcondition) {
+            tails.addAll(List.of(List.of(Throwable.class), List.of(resultType()), List.of(resultType(), Throwable.class)));
+        }
+        List<Method> found = new ArrayList<>();
+        for (Class<?> type = declaration.getDeclaringClass(); type != null; type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+                if (method.getName().equals(name) && method.isAnnotationPresent(Contract.Predicate.class)
+                    && tails.stream().anyMatch(tail -> takes(method, tail))) {
+                    found.add(method);
+                }
+            }
+        }
+        if (found.size() != 1) {
+            throw new AssertionError(this + ": " + found.size() + " predicates match " + name);
+        }
+        boolean hasThis = hasReceiver() || isConstructor() && postcondition;
+        if (!hasThis && !Modifier.isStatic(found.get(0).getModifiers())) {
+            throw new AssertionError(this + ": " + name + " must be static");
+        }
+        return found.get(0);
+    }
+
+    private boolean takes(Method predicate, List<Class<?>> tail) {
+        List<Class<?>> wanted = new ArrayList<>(List.of(declaration.getParameterTypes()));
+        wanted.addAll(tail);
+        return wanted.equals(List.of(predicate.getParameterTypes()));
+    }
+
+    @Override
+    public String toString() {
+        return targetName(declaration.getDeclaringClass()) + "." + name()
+            + Stream.of(declaration.getParameterTypes()).map(Class::getSimpleName).toList();
+    }
+}
