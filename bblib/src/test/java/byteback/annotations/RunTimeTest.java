@@ -18,7 +18,8 @@ class RunTimeTest {
             "eq", List.of(false, true, false), "neq", List.of(true, false, true),
             "lt", List.of(true, false, false), "lte", List.of(true, true, false),
             "gt", List.of(false, false, true), "gte", List.of(false, true, true));
-        for (Class<?> type : List.of(byte.class, short.class, char.class, int.class, long.class, float.class, double.class)) {
+        Class<?>[] types = {byte.class, short.class, char.class, int.class, long.class, float.class, double.class};
+        for (Class<?> type : types) {
             Object one = type == char.class ? (Object) '1' : (Object) (byte) 1;
             Object two = type == char.class ? (Object) '2' : (Object) (byte) 2;
             for (Map.Entry<String, List<Boolean>> expected : lessEqualGreater.entrySet()) {

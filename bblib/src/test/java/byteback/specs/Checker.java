@@ -33,7 +33,8 @@ final class Checker {
     Checker(Stub stub) {
         this.stub = stub;
         target = Subclasses.callable(stub.target().orElseThrow());
-        Stream.of(Return.class, Raise.class, Ensure.class, Modifies.class).forEach(kind -> unexercised.addAll(all(kind)));
+        Stream.of(Return.class, Raise.class, Ensure.class, Modifies.class)
+            .forEach(kind -> unexercised.addAll(all(kind)));
     }
 
     /** Fails if a call breaks the contract, or if no call meets the condition of one of its clauses. */
@@ -128,7 +129,8 @@ final class Checker {
         }
 
         private boolean staysWithin(List<String> locations) {
-            return outcome.callbacks() == 0 && new Frame(locations, receiver, arguments).allows(before, outcome.after());
+            return outcome.callbacks() == 0
+                && new Frame(locations, receiver, arguments).allows(before, outcome.after());
         }
 
         private boolean repeats() {
@@ -148,7 +150,8 @@ final class Checker {
 
         private String show(Object value) {
             Object shown = before.containers.containsKey(value) ? before.containers.get(value).items
-                : before.arrays.getOrDefault(value, before.cursors.containsKey(value) ? before.cursor(value).position() : value);
+                : before.cursors.containsKey(value) ? before.cursor(value).position()
+                : before.arrays.getOrDefault(value, value);
             return value == null ? "null" : value.getClass().getName() + Arrays.deepToString(new Object[] {shown});
         }
     }

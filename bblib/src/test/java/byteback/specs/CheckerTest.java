@@ -42,7 +42,8 @@ class CheckerTest {
     abstract static class WrongArrays {
         @Modifies({}) static native void fill(int[] a, int value);
 
-        @Modifies("arg0[arg1..arg2]") @Ensure("inclusive") static native void fill(int[] a, int from, int to, int value);
+        @Modifies("arg0[arg1..arg2]") @Ensure("inclusive")
+        static native void fill(int[] a, int from, int to, int value);
         @Predicate static boolean inclusive(int[] a, int from, int to, int value, Throwable thrown) {
             int k = integer();
             return thrown != null | forall(k, implies(from <= k & k <= to & k < a.length, a[k] == value));

@@ -118,7 +118,7 @@ final class Meanings {
 
     public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
     public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
-    public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap\\$.*"); }
+    public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap.*"); }
     public boolean insertionOrdered(Object map) { return !world.accessOrdered.contains(map); }
 
     public Object mapOf(Object view) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
 import kotlin.ranges.IntProgression;
 import kotlin.ranges.IntRange;
@@ -118,7 +119,8 @@ final class Samples {
             case "IOException" -> pick(new IOException("failed"), new Spy.Failure(world));
             case "PrintStream" -> pick(System.out, System.err, new PrintStream(new Spy.Sink(world)));
             case "Optional" -> Optional.ofNullable(random.nextBoolean() ? item() : null);
-            case "Supplier", "Consumer", "Function", "Function0" -> new Spy.Item(world);
+            case "Consumer" -> (Consumer<Object>) value -> world.callback();
+            case "Supplier", "Function", "Function0" -> new Spy.Item(world);
             case "IntRange" -> new IntRange(integer(), integer());
             case "IntProgression" -> IntProgression.Companion.fromClosedRange(integer(), integer(),
                 (int) pick(1, -1, 2, -3, Integer.MAX_VALUE));
@@ -136,7 +138,8 @@ final class Samples {
     }
 
     private Object array(Class<?> element) {
-        Class<?> actual = element == Object.class ? (Class<?>) pick(element, element, String.class, Integer.class) : element;
+        Class<?> actual = element == Object.class
+            ? (Class<?>) pick(element, element, String.class, Integer.class) : element;
         Object array = Array.newInstance(actual, random.nextInt(5));
         for (int i = 0; i < Array.getLength(array); i++) {
             Array.set(array, i, actual == Object.class ? item() : argument(actual));

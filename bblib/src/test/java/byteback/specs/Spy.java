@@ -3,7 +3,6 @@ package byteback.specs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.AbstractList;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,8 +12,8 @@ interface Spy {
         private static final long serialVersionUID = 1;
     }
 
-    record Item(World world) implements Spy, CharSequence, Supplier<Object>, Consumer<Object>, Function<Object, Object>,
-        scala.Function0<Object> {
+    record Item(World world) implements Spy, CharSequence, Supplier<Object>,
+        Function<Object, Object>, scala.Function0<Object> {
         private <T> T answer(T value) {
             world.callback();
             return value;
@@ -27,7 +26,6 @@ interface Spy {
         @Override public char charAt(int index) { return answer('s'); }
         @Override public CharSequence subSequence(int from, int to) { return answer("s"); }
         @Override public Object get() { return answer(null); }
-        @Override public void accept(Object value) { answer(value); }
         @Override public Object apply(Object value) { return answer(value); }
         @Override public Object apply() { return answer("spy"); }
     }

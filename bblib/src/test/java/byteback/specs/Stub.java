@@ -26,7 +26,7 @@ record Stub(Executable declaration) {
         if (targetName(type) == null) {
             return List.of();
         }
-        return Stream.<Executable>concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+        return Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods()).flatMap(Stream::of)
             .filter(Stub::carriesContract).map(Stub::new).sorted(Comparator.comparing(Stub::toString)).toList();
     }
 
@@ -120,7 +120,9 @@ record Stub(Executable declaration) {
     Method predicate(String name, boolean postcondition) {
         List<List<Class<?>>> tails = new ArrayList<>(List.of(List.of()));
         if (postcondition) {
-            tails.addAll(List.of(List.of(Throwable.class), List.of(resultType()), List.of(resultType(), Throwable.class)));
+            tails.add(List.of(resultType()));
+            tails.add(List.of(Throwable.class));
+            tails.add(List.of(resultType(), Throwable.class));
         }
         List<Method> found = new ArrayList<>();
         for (Class<?> type = declaration.getDeclaringClass(); type != null; type = type.getSuperclass()) {

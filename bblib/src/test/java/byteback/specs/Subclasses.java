@@ -15,7 +15,8 @@ final class Subclasses {
     private Subclasses() {}
 
     static Executable callable(Executable target) {
-        if (!(target instanceof Constructor<?> inherited) || !Modifier.isAbstract(target.getDeclaringClass().getModifiers())) {
+        if (!(target instanceof Constructor<?> inherited)
+            || !Modifier.isAbstract(target.getDeclaringClass().getModifiers())) {
             return target;
         }
         String parent = Type.getInternalName(target.getDeclaringClass());
@@ -33,7 +34,8 @@ final class Subclasses {
         code.visitInsn(RETURN);
         code.visitMaxs(0, 0);
         try {
-            return MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass().getConstructors()[0];
+            return MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true)
+                .lookupClass().getConstructors()[0];
         } catch (IllegalAccessException e) {
             throw new AssertionError(e);
         }

@@ -80,6 +80,9 @@ final class World {
                 : ((Constructor<?>) target).newInstance(arguments);
         } catch (InvocationTargetException e) {
             thrown = e.getCause();
+        } catch (IllegalArgumentException e) {
+            // Kotlin trims the stack trace of its null checks, so that newer JDKs blame the reflective call.
+            thrown = Objects.requireNonNull(e.getCause());
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }
