@@ -114,7 +114,7 @@ abstract class ListSpec extends ContainerModel {
     @Predicate boolean range(int from, int to) { return isIntact(this) & 0 <= from & from <= to & to <= sizeOf(this); }
     @Predicate boolean window(int from, int to, List<?> result, Throwable thrown) {
         int k = integer();
-        return implies(isVoid(thrown), result != null & implies(from <= to, sizeOf(result) == to - from
+        return implies(isVoid(thrown), result != null & implies(range(from, to), sizeOf(result) == to - from
             & forall(k, implies(0 <= k & k < to - from, elementOf(result, k) == elementOf(this, from + k)))));
     }
 
