@@ -16,7 +16,7 @@ pub(crate) fn parse_all(pool: &Pool, attributes: &[Attribute]) -> Result<Vec<Ann
 }
 
 fn annotation(pool: &Pool, reader: &mut Reader, depth: usize) -> Result<Annotation> {
-    let Type::Class(class) = Type::parse(&pool.text(reader.u16()?)?)? else {
+    let Type::Class(class) = pool.field_type(reader.u16()?)? else {
         return Err(damaged("the type of an annotation is not a class"));
     };
     let elements = reader.list(|reader| Ok((pool.text(reader.u16()?)?, value(pool, reader, depth)?)))?;
@@ -41,9 +41,9 @@ fn value(pool: &Pool, reader: &mut Reader, depth: usize) -> Result<ElementValue>
             let (_type, name) = (reader.u16()?, reader.u16()?);
             ElementValue::Enum(pool.text(name)?)
         }
-        b'c' => match &*pool.text(reader.u16()?)? {
-            "V" => ElementValue::Other,
-            descriptor => ElementValue::Class(Type::parse(descriptor)?),
+        b'c' => match reader.u16()? {
+            index if pool.file.utf8(index)? == b"V" => ElementValue::Other,
+            index => ElementValue::Class(pool.field_type(index)?),
         },
         b'@' => ElementValue::Annotation(annotation(pool, reader, depth + 1)?),
         b'[' => ElementValue::Array(reader.list(|reader| value(pool, reader, depth + 1))?),

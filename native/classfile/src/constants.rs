@@ -2,10 +2,13 @@
 
 use crate::raw::{self, File, Layout, Reader, tag, wrong_kind};
 use crate::{
-    Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, Handle, MAX_NESTING, MethodRef, Name, Result,
-    Signature, Type, damaged, is_class_name, stand_in, too_deep,
+    Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, FormatError, Handle, MAX_NESTING, MethodRef,
+    Name, Result, Signature, Type, damaged, is_class_name, stand_in, too_deep,
 };
 use std::sync::{Arc, OnceLock};
+
+/// Counted once for each constant that uses them, since each gets a copy.
+const MAX_BOOTSTRAP_ARGUMENTS: usize = 1 << 20;
 
 pub(crate) struct Pool {
     pub file: File,
@@ -16,11 +19,15 @@ pub(crate) struct Pool {
     /// The method handle and the arguments of each bootstrap method.
     bootstraps: Vec<(u16, Vec<u16>)>,
     resolved: Vec<OnceLock<Resolved>>,
+    /// What each text means. Shared, since a small file can refer to one long text thousands of times.
+    parsed: Vec<OnceLock<Resolved>>,
 }
 
 enum Resolved {
     Text(Name),
     String(Arc<[u16]>),
+    Type(Type),
+    Signature(Arc<Signature>),
     Field(Arc<FieldRef>),
     Method(Arc<MethodRef>),
     CallSite(Arc<CallSite>),
@@ -30,8 +37,8 @@ enum Resolved {
 
 /// The entry at `$index` as a `$variant`, made by `$resolve` on first use.
 macro_rules! once {
-    ($pool:ident, $index:ident, $variant:ident, $resolve:expr) => {{
-        let cell = $pool.resolved.get(usize::from($index));
+    ($cells:expr, $index:ident, $variant:ident, $resolve:expr) => {{
+        let cell = $cells.get(usize::from($index));
         match cell.and_then(OnceLock::get) {
             Some(Resolved::$variant(value)) => Result::<_>::Ok(value.clone()),
             _ => {
@@ -60,12 +67,26 @@ impl Pool {
             let found = stand_in::original(&file, member).and_then(|it| Some((file.text(member.name).ok()?, it)));
             found.map(|stand_in| stand_ins.push(stand_in)).is_none()
         });
-        let resolved = (0..file.pool_count()).map(|_| OnceLock::new()).collect();
-        Ok(Pool { file, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved })
+        check_bootstrap_arguments(&file, &bootstraps)?;
+        let [resolved, parsed] = [(); 2].map(|()| (0..file.pool_count()).map(|_| OnceLock::new()).collect());
+        Ok(Pool { file, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved, parsed })
     }
 
     pub fn text(&self, index: u16) -> Result<Name> {
-        once!(self, index, Text, self.file.text(index)?)
+        once!(self.resolved, index, Text, self.file.text(index)?)
+    }
+
+    pub fn field_type(&self, index: u16) -> Result<Type> {
+        once!(self.parsed, index, Type, Type::parse(&self.text(index)?)?)
+    }
+
+    pub fn signature(&self, index: u16) -> Result<Arc<Signature>> {
+        once!(self.parsed, index, Signature, Signature::parse(&self.text(index)?)?)
+    }
+
+    fn string(&self, index: u16) -> Result<Arc<[u16]>> {
+        // A text that is also a descriptor has its cell taken, and is decoded again for each constant.
+        once!(self.parsed, index, String, Arc::<[u16]>::from(raw::utf16(self.file.utf8(index)?)?))
     }
 
     pub fn class(&self, index: u16) -> Result<Name> {
@@ -79,48 +100,48 @@ impl Pool {
     }
 
     pub fn reference_type(&self, index: u16) -> Result<Type> {
-        let name = self.class_or_array(index)?;
-        if name.starts_with('[') { Type::parse(&name) } else { self.class(index).map(Type::Class) }
+        let name = self.file.expect(index, &[tag::CLASS])?.u16()?;
+        if self.text(name)?.starts_with('[') { self.field_type(name) } else { self.class(index).map(Type::Class) }
     }
 
     fn class_or_array(&self, index: u16) -> Result<Name> {
         self.text(self.file.expect(index, &[tag::CLASS])?.u16()?)
     }
 
-    fn name_and_type(&self, index: u16) -> Result<(Name, Name)> {
+    /// The name, and the index of the descriptor.
+    fn name_and_type(&self, index: u16) -> Result<(Name, u16)> {
         let mut entry = self.file.expect(index, &[tag::NAME_AND_TYPE])?;
-        Ok((self.text(entry.u16()?)?, self.text(entry.u16()?)?))
+        Ok((self.text(entry.u16()?)?, entry.u16()?))
     }
 
     pub fn field(&self, index: u16) -> Result<Arc<FieldRef>> {
-        once!(self, index, Field, {
+        once!(self.resolved, index, Field, {
             let mut entry = self.file.expect(index, &[tag::FIELD])?;
             let (class, (name, descriptor)) = (self.class(entry.u16()?)?, self.name_and_type(entry.u16()?)?);
-            Arc::new(FieldRef { class, name, ty: Type::parse(&descriptor)? })
+            Arc::new(FieldRef { class, name, ty: self.field_type(descriptor)? })
         })
     }
 
     pub fn method(&self, index: u16) -> Result<Arc<MethodRef>> {
-        once!(self, index, Method, {
+        once!(self.resolved, index, Method, {
             let mut entry = self.file.expect(index, &[tag::METHOD, tag::INTERFACE_METHOD])?;
             let (class, (name, descriptor)) = (entry.u16()?, self.name_and_type(entry.u16()?)?);
             self.reference_type(class)?;
-            let class = self.class_or_array(class)?;
-            let stand_in =
-                self.stand_ins.iter().find(|(own, it)| *own == name && it.signature.descriptor == descriptor);
+            let (class, signature) = (self.class_or_array(class)?, self.signature(descriptor)?);
+            let stand_in = self.stand_ins.iter().find(|(own, it)| *own == name && it.signature == signature);
             Arc::new(match stand_in {
                 Some((_, original)) if class == self.class(self.this)? => original.clone(),
-                _ => MethodRef { class, name, signature: Signature::parse(&descriptor)? },
+                _ => MethodRef { class, name, signature },
             })
         })
     }
 
     pub fn call_site(&self, index: u16) -> Result<Arc<CallSite>> {
-        once!(self, index, CallSite, {
+        once!(self.resolved, index, CallSite, {
             let mut entry = self.file.expect(index, &[tag::INVOKE_DYNAMIC])?;
             let ((bootstrap, _), (name, descriptor)) =
                 (self.bootstrap(entry.u16()?, 0)?, self.name_and_type(entry.u16()?)?);
-            Arc::new(CallSite { name, signature: Signature::parse(&descriptor)?, bootstrap })
+            Arc::new(CallSite { name, signature: self.signature(descriptor)?, bootstrap })
         })
     }
 
@@ -133,14 +154,9 @@ impl Pool {
             tag::LONG => Constant::Long(wide(&mut entry)? as i64),
             tag::DOUBLE => Constant::Double(f64::from_bits(wide(&mut entry)?)),
             tag::CLASS => Constant::Class(self.reference_type(index)?),
-            tag::STRING => Constant::String(once!(
-                self,
-                index,
-                String,
-                Arc::<[u16]>::from(raw::utf16(self.file.utf8(entry.u16()?)?)?)
-            )?),
+            tag::STRING => Constant::String(self.string(entry.u16()?)?),
             tag::METHOD_HANDLE => Constant::MethodHandle(self.handle(index)?),
-            tag::METHOD_TYPE => Constant::MethodType(Signature::parse(&self.text(entry.u16()?)?)?),
+            tag::METHOD_TYPE => Constant::MethodType(self.signature(entry.u16()?)?),
             tag::DYNAMIC => Constant::Dynamic(self.dynamic(index, 0)?.0),
             _ => return Err(wrong_kind(index)),
         })
@@ -161,11 +177,11 @@ impl Pool {
     }
 
     fn dynamic(&self, index: u16, depth: usize) -> Result<(Arc<DynamicConstant>, usize)> {
-        once!(self, index, Dynamic, {
+        once!(self.resolved, index, Dynamic, {
             let mut entry = self.file.expect(index, &[tag::DYNAMIC])?;
             let (bootstrap, height) = self.bootstrap(entry.u16()?, depth + 1)?;
             let (name, descriptor) = self.name_and_type(entry.u16()?)?;
-            (Arc::new(DynamicConstant { name, ty: Type::parse(&descriptor)?, bootstrap }), height + 1)
+            (Arc::new(DynamicConstant { name, ty: self.field_type(descriptor)?, bootstrap }), height + 1)
         })
     }
 
@@ -188,4 +204,13 @@ impl Pool {
         }
         Ok((Bootstrap { method: self.handle(*method)?, arguments }, height))
     }
+}
+
+fn check_bootstrap_arguments(file: &File, bootstraps: &[(u16, Vec<u16>)]) -> Result<()> {
+    let users = file.indices(tag::DYNAMIC).chain(file.indices(tag::INVOKE_DYNAMIC));
+    let used = users.filter_map(|index| bootstraps.get(usize::from(file.entry(index).ok()?.1.u16().ok()?)));
+    if bootstraps.is_empty() || used.map(|(_, arguments)| arguments.len()).sum::<usize>() <= MAX_BOOTSTRAP_ARGUMENTS {
+        return Ok(());
+    }
+    Err(FormatError(format!("it has more than the limit of {MAX_BOOTSTRAP_ARGUMENTS} bootstrap arguments; split it")))
 }

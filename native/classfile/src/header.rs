@@ -1,7 +1,8 @@
 //! The start of a class file: enough to index it.
 
-use crate::raw::{File, tag};
+use crate::raw::{File, Reader, tag};
 use crate::{Name, Result};
+use std::collections::BTreeSet;
 
 /// A class's place in the hierarchy. Far cheaper than a [`Class`](crate::Class), and not bound to a version.
 pub struct Header {
@@ -14,13 +15,13 @@ pub struct Header {
 impl Header {
     pub fn parse(bytes: Vec<u8>) -> Result<Header> {
         let file = File::new(bytes)?;
-        let class = |index| file.text(file.expect(index, &[tag::CLASS])?.u16()?);
+        let name_of = |index| file.expect(index, &[tag::CLASS])?.u16();
         let mut reader = file.reader(&(file.pool_end..file.bytes.len()));
-        let (_access, name, superclass) = (reader.u16()?, class(reader.u16()?)?, reader.u16()?);
-        let mut supertypes = reader.list(|reader| class(reader.u16()?))?;
-        if superclass != 0 {
-            supertypes.push(class(superclass)?);
-        }
+        let (_access, this, superclass) = (reader.u16()?, reader.u16()?, reader.u16()?);
+        let classes = reader.list(Reader::u16)?.into_iter().chain((superclass != 0).then_some(superclass));
+        let names: BTreeSet<_> = classes.map(name_of).collect::<Result<_>>()?;
+        let supertypes = names.into_iter().map(|name| file.text(name)).collect::<Result<_>>()?;
+        let name = file.text(name_of(this)?)?;
         Ok(Header { name, supertypes, file })
     }
 

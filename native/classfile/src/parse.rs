@@ -4,7 +4,7 @@ use crate::constants::Pool;
 use crate::decode::LazyCode;
 use crate::raw::{Attribute, File, Member};
 use crate::source_map::SourceMap;
-use crate::{Access, Annotation, Class, Field, Language, Method, Name, Result, Signature, Type, annotation, damaged};
+use crate::{Access, Annotation, Class, Field, Language, Method, Name, Result, Signature, annotation, damaged};
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -71,7 +71,7 @@ fn field(pool: &Pool, member: &Member) -> Result<Field> {
     let constant = pool.file.named(&member.attributes, "ConstantValue").next().filter(|_| access.is_static());
     Ok(Field {
         name: pool.text(member.name)?,
-        ty: Type::parse(&pool.text(member.descriptor)?)?,
+        ty: pool.field_type(member.descriptor)?,
         access,
         constant: constant.map(|constant| pool.constant(pool.file.reader(&constant.body).u16()?)).transpose()?,
         annotations: annotation::parse_all(pool, &member.attributes)?,
@@ -80,7 +80,7 @@ fn field(pool: &Pool, member: &Member) -> Result<Field> {
 
 fn method(pool: &Arc<Pool>, member: &Member) -> Result<Method> {
     let (name, access) = (pool.text(member.name)?, Access(member.access));
-    let signature = Signature::parse(&pool.text(member.descriptor)?)?;
+    let signature = pool.signature(member.descriptor)?;
     let code = pool.file.named(&member.attributes, "Code").next();
     if code.is_some() == (access.is_abstract() || access.is_native()) && &*name != "<clinit>" {
         return Err(damaged(format!("`{name}` must have code unless it is abstract or native, and only then")));

@@ -6,6 +6,7 @@ use byteback_classfile::{
     Class, Code, Constant, ElementValue, Handle, Header, Instruction, Language, MAX_NESTING, Method, Signature, Type,
     ghost_statements,
 };
+use byteback_classfile::{raw::Reader, stack_map};
 use std::sync::LazyLock;
 use support::Compiler;
 use support::assembler::{Assembler, words};
@@ -172,6 +173,24 @@ fn nesting_is_limited() {
     assert_eq!(read(constants(64, false)), Ok(()));
     assert_refused(constants(65, false), "limit of 64");
     assert_refused(constants(1, true), "limit of 64");
+}
+
+#[test]
+fn what_a_small_file_could_inflate_is_limited() {
+    let call_sites = |count| {
+        let mut class = Assembler::plain("A");
+        let name = class.name_and_type("m", "()V");
+        (0..count).for_each(|_| _ = class.constant(18, &words(&[0, name])));
+        class.attribute("BootstrapMethods", &words(&[vec![1, 1, 1024], vec![1; 1024]].concat())).bytes()
+    };
+    assert_eq!(read(call_sites(1024)), Ok(()));
+    assert_refused(call_sites(1025), "limit of 1048576 bootstrap arguments");
+
+    // A frame of 60,000 locals, then frames of one byte that each repeat it.
+    let table = [words(&[301]), vec![255], words(&[0, 60_000]), vec![1; 60_000], words(&[0]), vec![0; 300]].concat();
+    let class = Class::parse(BYTES.clone()).unwrap();
+    let error = stack_map::parse(Reader::new(&table), &class.methods[0]).unwrap_err();
+    assert!(error.0.contains("limit of 16777216 locals"), "{error}");
 }
 
 #[test]

@@ -46,7 +46,9 @@ impl Container {
             if simple_name == "module-info" || !is_class_name(simple_name) {
                 continue;
             }
-            if class.starts_with("META-INF/") || self.entry_of(class).as_ref() != Some(&path) {
+            // Shading moves a library's versioned folders under a package.
+            let is_metadata = class.starts_with("META-INF/") || class.contains("/META-INF/versions/");
+            if is_metadata || self.entry_of(class).as_ref() != Some(&path) {
                 listing.unused += 1;
             } else {
                 listing.entries.push(Entry { class: class.into(), path });

@@ -8,6 +8,7 @@ use crate::{Error, Result, Warnings, dotted, in_order, manifest};
 use byteback_classfile::Class;
 use hashbrown::HashTable;
 use rayon::prelude::*;
+use std::collections::HashMap;
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
@@ -16,6 +17,8 @@ pub(crate) struct Dependency {
     pub path: PathBuf,
     pub index: Index,
     container: OnceLock<Result<Container>>,
+    /// All the class files, if this is a small jar of contracts.
+    unpacked: OnceLock<Option<HashMap<String, Vec<u8>>>>,
 }
 
 pub(crate) struct Dependencies {
@@ -79,6 +82,12 @@ impl Dependencies {
         if let Some(hidden) = self.all[owner + 1..].iter().find(|other| other.index.contains(name)) {
             warnings.add(hides(&dependency.path.display(), &hidden.path));
         }
+        if let Some(bytes) = dependency.unpacked().and_then(|files| files.get(&format!("{name}.class"))) {
+            // A failure is left to the reader below, which says where it is.
+            if let Some(class) = Class::parse(bytes.clone()).ok().filter(|class| &*class.name == name) {
+                return Ok(Some(class));
+            }
+        }
         let container = dependency.container.get_or_init(|| Container::open(&dependency.path, self.release));
         let container = container.as_ref().map_err(Error::clone)?;
         let gone =
@@ -104,6 +113,12 @@ pub(crate) fn hides(first: &dyn std::fmt::Display, hidden: &Path) -> String {
 }
 
 impl Dependency {
+    /// Every run loads most of a jar that attaches contracts, so a small one is read in one pass and closed.
+    fn unpacked(&self) -> Option<&HashMap<String, Vec<u8>>> {
+        let unpack = || self.index.annotated().next().and_then(|_| crate::jar::unpack_small(&self.path));
+        self.unpacked.get_or_init(unpack).as_ref()
+    }
+
     fn index(path: &Path, release: u16, cache: Option<&Cache>, warnings: &Warnings) -> Result<Option<Dependency>> {
         let build = || Index::build(&Container::open(path, release)?);
         let skip = |why: &str| {
@@ -131,6 +146,6 @@ impl Dependency {
                 }
             }
         };
-        Ok(Some(Dependency { path: path.into(), index, container: OnceLock::new() }))
+        Ok(Some(Dependency { path: path.into(), index, container: OnceLock::new(), unpacked: OnceLock::new() }))
     }
 }

@@ -3,7 +3,7 @@
 use crate::files::{MAX_JAR_BYTES, SharedFile, read_exactly};
 use crate::manifest::Manifest;
 use crate::{Error, Result};
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
 use zip::ZipArchive;
@@ -84,6 +84,17 @@ impl Jar {
     fn position(&self, entry: &str) -> Option<usize> {
         self.archive.index_for_name_raw(entry.as_bytes())
     }
+}
+
+/// The class files of a small jar that has only one version of each; `None` for any other, or if it cannot be read.
+pub(crate) fn unpack_small(path: &Path) -> Option<HashMap<String, Vec<u8>>> {
+    // `jars` has no limit of its own. Deflate shrinks by a factor of 1,032 at most, which keeps this near 32 MiB.
+    const MAX_PACKED_BYTES: u64 = 32 << 10;
+    path.metadata().ok().filter(|it| it.is_file() && it.len() <= MAX_PACKED_BYTES)?;
+    // It keeps what matches either filter, and an empty filter matches everything.
+    let filter = jars::JarOptionBuilder::builder().target(VERSIONS).ext("class").build();
+    let files = jars::jar(path, filter).ok()?.files;
+    (!files.keys().any(|entry| entry.starts_with(VERSIONS))).then_some(files)
 }
 
 fn split_version(entry: &str) -> Option<(u16, &str)> {

@@ -68,9 +68,11 @@ fn multi_release_jars_follow_the_jdk() {
     let project = Project::new();
     let versions = [
         ("A.class", class("A", "Base")),
+        ("Contracts.class", Assembler::plain("Contracts").annotation("byteback/annotations/Contract$Attach").bytes()),
         ("META-INF/versions/9/A.class", class("A", "Nine")),
         ("META-INF/versions/25/A.class", class("A", "TwentyFive")),
         ("META-INF/versions/26/A.class", b"not read".into()),
+        ("shaded/META-INF/versions/9/B.class", class("shaded/B", "Nine")),
         ("META-INF/versions/11/New.class", class("New", "Nine")),
     ];
     project.jar("multi.jar", &[&[manifest("multi-release: TRUE")], &versions[..]].concat());
@@ -84,8 +86,8 @@ fn multi_release_jars_follow_the_jdk() {
         ClassPath::open(&Locations { jdk: Some(support::jdk25()), ..project.locations(&[], &["multi.jar"]) });
     assert_eq!(joined(class_path.unwrap().direct_subtypes("TwentyFive")), "A");
     let class_path = project.open(&["multi.jar"], &[]).unwrap();
-    assert_eq!((class_path.inputs().len(), superclass(&class_path, "A")), (2, "Nine".into()));
-    assert_warnings(&class_path, &["3 class file(s) are not verified"]);
+    assert_eq!((class_path.inputs().len(), superclass(&class_path, "A")), (3, "Nine".into()));
+    assert_warnings(&class_path, &["4 class file(s) are not verified"]);
 }
 
 #[test]
@@ -144,6 +146,20 @@ fn the_cache_follows_content_and_survives_damage() {
     fs::File::options().write(true).open(project.path("a.jar")).unwrap().set_modified(time).unwrap();
     assert_eq!(subtypes("a.jar"), ["", "A"]);
     assert_eq!(entries().len(), 2);
+}
+
+#[test]
+fn only_a_small_jar_of_contracts_is_read_whole() {
+    let project = Project::new();
+    for (annotation, padding, is_read_whole) in [("Attach", 0, true), ("Attach", 1 << 16, false), ("Pure", 0, false)] {
+        let contracts =
+            Assembler::plain("A").annotation(&format!("byteback/annotations/Contract${annotation}")).bytes();
+        project.jar("a.jar", &[("A.class", contracts), ("B.class", class("B", "Base")), ("data", vec![0; padding])]);
+        let class_path = project.open(&[], &["a.jar"]).unwrap();
+        class_path.load("A").unwrap().unwrap();
+        project.file("a.jar", "");
+        assert_eq!(class_path.load("B").is_ok(), is_read_whole);
+    }
 }
 
 #[test]
