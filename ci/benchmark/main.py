@@ -14,7 +14,7 @@ from pathlib import Path
 
 import project
 from subject import Subject
-from timing import median, run
+from timing import Command, median, run
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -100,7 +100,7 @@ def jar_rows(subject: Subject, work: Path) -> Iterator[Row]:
     needed = os.pathsep.join(str(jar) for jar in jars if jar.name.startswith("failureaccess-"))
     run(["javac", "-cp", everything, "-d", work, HERE / "GrimpBodies.java"])
     soot = run(["java", "-cp", f"{work}{os.pathsep}{everything}", "GrimpBodies", guava, needed])
-    emit: list[str | Path] = [subject.byteback, "emit", "--vimp", "--classpath", needed, guava]
+    emit: Command = [subject.byteback, "emit", "--vimp", "--classpath", needed, guava]
     bodies, lines = int(soot.output.split()[-1]), run(emit, statuses=(0, 1)).output.count("\n")
     if not 0 < bodies < lines:
         sys.exit(f"Soot built {bodies} bodies, and `emit --vimp` printed {lines} lines")

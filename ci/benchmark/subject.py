@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from timing import Run, median, run
+from timing import Command, Run, median, run
 
 # As the `boogie` engine sets them. Boogie is slower with its default encoding of types and maps.
 BOOGIE_2_OPTIONS = ["/noinfer", "/typeEncoding:m", "/useArrayTheory", "/timeLimit:20", "/rlimit:10000000"]
@@ -57,9 +57,9 @@ class Subject:
         cache, classpath = self.folder / f"cache-{engine}", os.pathsep.join(map(str, (self.bblib, *jars)))
         if cold:
             shutil.rmtree(cache, ignore_errors=True)
-        command = [self.byteback, "check", "--engine", engine, "--cache-dir", cache, "--classpath", classpath]
+        command: Command = [self.byteback, "check", "--engine", engine, "--cache-dir", cache, "--classpath", classpath]
         variables = {"BYTEBACK_SMT_LOG": str(log)} if log else {}
-        return run([*map(str, command), *options, self.classes], statuses=self.statuses, variables=variables)
+        return run([*command, *options, self.classes], statuses=self.statuses, variables=variables)
 
     @cached_property
     def queries(self) -> list[Path]:
@@ -92,7 +92,7 @@ class Subject:
     def z3_alone(self) -> float:
         """The worker only passes its input to Z3's library, so this is the same Z3 with no verifier around it."""
         queries = self.queries
-        worker = [self.byteback, "z3-worker", next((self.dist / "lib").glob("libz3.*"))]
+        worker: Command = [self.byteback, "z3-worker", next((self.dist / "lib").glob("libz3.*"))]
 
         def replay() -> float:
             start = time.perf_counter()
@@ -106,7 +106,7 @@ class Subject:
         return median(replay, self.budget)
 
     def boogie_alone(self) -> float:
-        emit = [self.byteback, "emit", "--boogie", "--classpath", self.bblib, self.classes]
+        emit: Command = [self.byteback, "emit", "--boogie", "--classpath", self.bblib, self.classes]
         program = self.folder / "program.bpl"
         run(["sh", "-c", '"$@" > "$0"', program, *emit], statuses=self.statuses)
         done = run(["boogie", *BOOGIE_2_OPTIONS, program])

@@ -44,8 +44,7 @@ pub fn print_variant(unit: &Unit, prefix: &str, variant: Variant) -> Printed {
         observed: unit.observed.iter().map(|id| (*id, names::variable(unit, *id))).collect(),
         ..Printed::default()
     };
-    let passive = terms.named_in(WHOLE_UNIT).next().is_some();
-    let mut printer = Printer { unit, terms: &terms, variant, passive, printed, lines: 0 };
+    let mut printer = Printer { unit, terms: &terms, variant, printed, lines: 0 };
     printer.functions();
     printer.procedure();
     printer.printed
@@ -55,8 +54,6 @@ struct Printer<'a> {
     unit: &'a Unit,
     terms: &'a Terms<'a>,
     variant: Variant<'a>,
-    /// Terms that are named on entry must see the values that variables get later, so assignments are assumed.
-    passive: bool,
     printed: Printed,
     lines: usize,
 }
@@ -145,9 +142,11 @@ impl Printer<'_> {
         }
     }
 
+    /// Assumed where that means the same. Boogie would give the variable a new name on each branch, which hides from Z3
+    /// what the branches have in common; and the terms that are named on entry must see its value.
     fn assignment(&mut self, variable: usize, value: Scoped) {
         let name = &self.terms.variables[variable];
-        if !self.passive || self.terms.graph.changing[variable] {
+        if self.terms.graph.changing[variable] {
             return self.statement(&format!("{name} := "), value, false);
         }
         match self.terms.identity_on(&self.unit.variables[variable].ty) {

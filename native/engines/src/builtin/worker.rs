@@ -1,5 +1,6 @@
 //! The process in which Z3's library runs, so that its crashes cannot take a build down.
 
+use crate::limits::Z3_OPTIONS;
 use std::ffi::{CStr, CString, OsString, c_char, c_void};
 use std::io::{self, BufRead, Write};
 use std::path::Path;
@@ -72,6 +73,12 @@ impl Z3 {
         // SAFETY: the signatures are Z3's, and the library is never unloaded.
         unsafe {
             let library = Box::leak(Box::new(libloading::Library::new(path)?));
+            // The library makes its solver before it reads any command, and some options count only then.
+            let set_option =
+                library.get::<unsafe extern "C" fn(*const c_char, *const c_char)>(b"Z3_global_param_set")?;
+            for (name, value) in Z3_OPTIONS {
+                set_option(CString::new(name)?.as_ptr(), CString::new(value)?.as_ptr());
+            }
             Ok(Z3 {
                 make_context: *library.get(b"Z3_mk_context")?,
                 delete_context: *library.get(b"Z3_del_context")?,

@@ -221,3 +221,23 @@ fn any_names_print_as_one_file_that_plain_boogie_verifies() {
     let said = String::from_utf8(boogie.wait_with_output().unwrap().stdout).unwrap();
     assert!(said.trim_end().ends_with("finished with 11 verified, 0 errors"), "{said}");
 }
+
+/// Counts through `length` choices in a row, with a side block that asserts something at each.
+fn diamonds(length: u32, claim: i128) -> Unit {
+    let mut build = Build::new();
+    let mut count = build.variable(Type::Int);
+    build.assume(&eq(&count, &int(0)));
+    for step in 0..length {
+        let (choice, next, here) = (build.variable(Type::Bool), build.variable(Type::Int), 4 * step);
+        build.goto(&[here + 1, here + 2, here + 3]).assert(&less(&int(-1), &count)).goto(&[]);
+        build.assume(&choice).assign(&next, &op(Add, [&count, &int(1)])).goto(&[here + 4]);
+        build.assume(&not(&choice)).assign(&next, &count).goto(&[here + 4]);
+        count = next;
+    }
+    build.assert(&less(&count, &int(claim))).done()
+}
+
+#[test]
+fn branches_in_a_row_do_not_multiply() {
+    expect(&[diamonds(60, 61), diamonds(60, 60)], &["proved", "60"]);
+}
