@@ -4,6 +4,7 @@
 mod agreement;
 mod build;
 mod cache;
+mod environment;
 mod faults;
 mod random;
 mod setup;
