@@ -1,27 +1,64 @@
 //! Selects methods and schedules their proofs. Knows no output format.
 
+mod attempt;
+mod emit;
+mod schedule;
+mod selection;
+mod triage;
+mod verdict;
+
+pub use emit::Stage;
+
+use byteback_analysis::Program;
+use byteback_hierarchy::Obstacle;
 use byteback_model::{Cancellation, RunResult, Settings};
 use std::io::Write;
+
+/// Expressions are walked recursively. Only the part of a stack that is used takes memory.
+const STACK_BYTES: usize = 128 << 20;
 
 /// The run cannot be made. Names the cause and the remedy.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(pub String);
 
+impl From<Obstacle> for Error {
+    fn from(obstacle: Obstacle) -> Error {
+        Error(obstacle.help.map_or(obstacle.message.clone(), |help| format!("{}; {help}", obstacle.message)))
+    }
+}
+
 /// Told, from any thread, how many methods are done and how many there are.
 pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
-pub fn check(_settings: &Settings, _progress: Progress, _cancellation: &Cancellation) -> Result<RunResult, Error> {
-    Err(Error("the pipeline is not connected yet".into()))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    Vimp,
-    Boogie,
+pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellation) -> Result<RunResult, Error> {
+    in_pool(settings, |program| {
+        let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
+        let tasks = selection::tasks(program, &settings.selection)?;
+        let methods = schedule::Run::new(program, &*engine, progress, cancellation).check(&tasks)?;
+        Ok(RunResult { engine: engine.name(), methods, warnings: warnings(program) })
+    })
 }
 
 /// Prints a stage of the selected methods. Gives the methods that could not be taken that far.
-pub fn emit(_settings: &Settings, _stage: Stage, _out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
-    Err(Error("the pipeline is not connected yet".into()))
+pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
+    in_pool(settings, |program| {
+        let methods = emit::print(program, &selection::tasks(program, &settings.selection)?, stage, out)?;
+        Ok(RunResult { engine: "none", methods, warnings: warnings(program) })
+    })
+}
+
+/// A pool of the run's own, so that a host process keeps no threads of ours.
+fn in_pool(
+    settings: &Settings,
+    work: impl FnOnce(&Program) -> Result<RunResult, Error> + Send,
+) -> Result<RunResult, Error> {
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(settings.jobs).stack_size(STACK_BYTES).build();
+    let pool =
+        pool.map_err(|error| Error(format!("cannot start {} threads: {error}; lower `--jobs`", settings.jobs)))?;
+    pool.install(|| work(&selection::open(settings)?))
+}
+
+fn warnings(program: &Program) -> Vec<String> {
+    [program.hierarchy.class_path.warnings(), program.contracts.unmatched_in_dependencies()].concat()
 }

@@ -1,0 +1,195 @@
+//! What a call may run, and which contract it is held to.
+
+use crate::{Program, SwitchTable, is_compiler_helper};
+use byteback_classfile::{Class, Name};
+use byteback_contracts::{Contract, Precondition};
+use byteback_hierarchy::{Cause, MethodId, Obstacle, Result};
+use byteback_vimp::{Body, Callee};
+use std::sync::Arc;
+
+/// The most statements that a callee may have to be inlined.
+const SMALL: usize = 80;
+
+pub enum Targets {
+    One(MethodId),
+    Several(Vec<MethodId>),
+    Unknown,
+}
+
+impl Targets {
+    pub fn known(&self) -> Option<&[MethodId]> {
+        match self {
+            Targets::One(method) => Some(std::slice::from_ref(method)),
+            Targets::Several(methods) => Some(methods),
+            Targets::Unknown => None,
+        }
+    }
+}
+
+pub struct CallPlan {
+    pub callee: Callee,
+    pub targets: Targets,
+    /// What the caller proves: the precondition of the method that it names.
+    pub precondition: Precondition,
+    /// What the caller learns: the contract of the method that runs, as far as that is known.
+    pub contract: Arc<Contract>,
+    /// The callee's contract is ill-formed, which is reported for the callee.
+    pub is_ill_formed: bool,
+    /// Verified classes that override library methods. A shipped contract says nothing of their instances.
+    pub overriders: Arc<[Name]>,
+    pub switch_table: Option<Arc<SwitchTable>>,
+}
+
+impl CallPlan {
+    pub fn method(&self) -> &MethodId {
+        if let Targets::One(method) = &self.targets { method } else { &self.callee.method }
+    }
+}
+
+impl Program {
+    /// `exact` is the receiver's class, where the caller knows it.
+    pub fn plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<Arc<CallPlan>> {
+        self.plans.get_or(&(callee.clone(), exact.cloned()), || self.make_plan(callee, exact).map(Arc::new))
+    }
+
+    fn make_plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<CallPlan> {
+        let named = self.hierarchy.class(&callee.class)?;
+        let receiver = exact.map_or(Ok(named.clone()), |exact| self.hierarchy.class(exact))?;
+        let targets = self.targets(callee, &receiver, exact.is_some())?;
+        let mut is_ill_formed = false;
+        let mut contract_of = |method: &MethodId, class: &Arc<Class>| match self.usable_contract(method, class) {
+            Err(obstacle) if obstacle.cause == Cause::Invalid && self.hierarchy.is_subject(&method.class.name) => {
+                is_ill_formed = true;
+                Ok(Arc::default())
+            }
+            Err(obstacle) if obstacle.cause == Cause::Invalid => {
+                Err(Obstacle { message: format!("in the contract of `{method:?}`, {}", obstacle.message), ..obstacle })
+            }
+            other => other,
+        };
+        let mut contract = contract_of(&callee.method, &named)?;
+        let precondition = contract.precondition.clone();
+        if let Targets::One(target) = &targets
+            && (*target != callee.method || receiver.name != named.name)
+        {
+            let mut refined = (*contract_of(target, &receiver)?).clone();
+            // A user's override is not held to shipped contracts, but it is to all others.
+            let is_new = |case: &&byteback_contracts::Case| {
+                refined.cases.iter().all(|known| known.declaration.source != case.declaration.source)
+                    && (!case.declaration.is_shipped() || self.hierarchy.is_system(&target.class.name))
+            };
+            let missing: Vec<_> = contract.cases.iter().filter(is_new).cloned().collect();
+            refined.cases.extend(missing);
+            contract = Arc::new(refined);
+        }
+        let overridable = callee.method.is_virtual() && !callee.method.access.is_final();
+        let overriders = match contract.declarations().any(|declaration| declaration.is_shipped()) && overridable {
+            true if exact.is_none() || !self.hierarchy.is_system(&receiver.name) => self.overriders(&receiver)?,
+            _ => Arc::default(),
+        };
+        let switch_table = self.switch_table_of_method(&callee.method);
+        Ok(CallPlan {
+            callee: callee.clone(),
+            targets,
+            precondition,
+            contract,
+            is_ill_formed,
+            overriders,
+            switch_table,
+        })
+    }
+
+    fn usable_contract(&self, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
+        let contract = self.contracts.at_call(method, receiver)?;
+        self.validate(&contract)?;
+        Ok(contract)
+    }
+
+    /// Checks that a contract's predicates are logic, and that its frames name locations.
+    pub fn validate(&self, contract: &Contract) -> Result<()> {
+        for declaration in contract.declarations() {
+            for predicate in declaration.predicates() {
+                self.definitions_behind(&crate::predicate_callee(predicate))?;
+            }
+            if declaration.modifies.is_some() {
+                self.stated_frame(declaration)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn targets(&self, callee: &Callee, receiver: &Arc<Class>, is_exact: bool) -> Result<Targets> {
+        let hierarchy = &self.hierarchy;
+        if !callee.dispatched || callee.method.access.is_final() {
+            return Ok(Targets::One(callee.method.clone()));
+        }
+        let classes = match (is_exact, hierarchy.is_closed(receiver)) {
+            (true, _) => Arc::from([receiver.clone()]),
+            (false, true) => hierarchy.subtypes(receiver)?,
+            (false, false) => return Ok(Targets::Unknown),
+        };
+        let mut methods = Vec::new();
+        for class in classes.iter().filter(|class| !class.access.is_abstract()) {
+            let selected = match hierarchy.select(class, &callee.method) {
+                Err(obstacle) if obstacle.cause == Cause::Unreadable => return Err(obstacle),
+                selected => selected.ok().flatten(),
+            };
+            let Some(mut selected) = selected else { return Ok(Targets::Unknown) };
+            if let Some(target) = hierarchy.plain_bridge_target(&selected)? {
+                selected = hierarchy.select(class, &target)?.unwrap_or(selected);
+            }
+            methods.push(selected);
+        }
+        methods.sort();
+        methods.dedup();
+        Ok(match methods.len() {
+            0 => Targets::Unknown,
+            1 => Targets::One(methods.remove(0)),
+            _ => Targets::Several(methods),
+        })
+    }
+
+    /// The subjects below a class that override a method with a shipped contract.
+    pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
+        self.overriders.get_or(&class.name, || {
+            let hierarchy = &self.hierarchy;
+            let is_shipped = |method: &MethodId| {
+                self.contracts.of(method).is_ok_and(|contract| contract.declarations().any(|each| each.is_shipped()))
+            };
+            let overrides_one = |subject: &Arc<Class>| -> Result<bool> {
+                let supertypes = hierarchy.supertypes(subject)?;
+                let (library, own): (Vec<_>, Vec<_>) =
+                    supertypes.iter().partition(|each| hierarchy.is_system(&each.name));
+                Ok(own.into_iter().flat_map(MethodId::all).filter(MethodId::is_virtual).any(|method| {
+                    let same = |other: &byteback_classfile::Method| {
+                        other.name == method.name && other.signature == method.signature
+                    };
+                    library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(|other| is_shipped(&other))
+                }))
+            };
+            let below = hierarchy
+                .subjects
+                .iter()
+                .filter(|subject| hierarchy.is_subclass(subject, &class.name).unwrap_or(false));
+            Ok(below
+                .filter(|subject| overrides_one(subject).unwrap_or(true))
+                .map(|subject| subject.name.clone())
+                .collect())
+        })
+    }
+
+    /// The body to put in place of the call: that of a certain target without a contract or loops.
+    pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
+        let Targets::One(target) = &plan.targets else { return None };
+        if !self.has_visible_body(target) || plan.contract.has_clauses() || plan.is_ill_formed {
+            return None;
+        }
+        let is_helper = is_compiler_helper(target);
+        if !is_helper && target.code().ok()??.instructions.len() > 8 * SMALL {
+            return None;
+        }
+        let body = self.body(target).ok()?;
+        let is_small = is_helper || body.statements().count() <= SMALL;
+        (is_small && body.loops.is_empty() && body.logic_only.is_none()).then_some(body)
+    }
+}

@@ -1,0 +1,203 @@
+//! What methods and loops may write.
+
+mod flow;
+mod origins;
+mod stated;
+
+use crate::{CallPlan, Program};
+use byteback_contracts::Declaration;
+use byteback_hierarchy::{FieldId, MethodId, Result};
+use byteback_vimp::{Body, Expr, LoopId, Region, Sort, Var};
+use origins::Origins;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    pub region: Region,
+    /// In the variables and the heap at the start of the method or loop. `None` is every object, or a static field.
+    pub object: Option<Expr>,
+    /// The indices from the first up to the second.
+    pub range: Option<(Expr, Expr)>,
+}
+
+/// Objects that the code makes itself are left out.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Frame {
+    /// All that is not final, beside `places`.
+    pub everything: bool,
+    pub places: Vec<Place>,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Effects {
+    pub frame: Frame,
+    /// The class invariants that the code may count on.
+    pub relies_on: BTreeSet<usize>,
+    /// Those that it may count on for its receiver, beyond what a constructor or private method does itself.
+    pub exposes: BTreeSet<usize>,
+    /// The regions in which it may store an object that it did not make.
+    rebinds: BTreeSet<Region>,
+    result: Origins,
+}
+
+impl Effects {
+    pub fn unknown(program: &Program) -> Effects {
+        let all: BTreeSet<usize> = (0..program.invariants().len()).collect();
+        let frame = Frame { everything: true, places: Vec::new() };
+        Effects { frame, relies_on: all.clone(), exposes: all, rebinds: BTreeSet::new(), result: Origins::any() }
+    }
+
+    fn include(&mut self, other: &Effects) {
+        self.frame.everything |= other.frame.everything;
+        other.frame.places.iter().for_each(|place| self.frame.add(place.clone()));
+        self.relies_on.extend(&other.relies_on);
+        self.exposes.extend(&other.exposes);
+        self.rebinds.extend(other.rebinds.iter().cloned());
+        self.result.include(&other.result);
+    }
+}
+
+impl Frame {
+    fn add(&mut self, place: Place) {
+        let covers = |known: &Place| known.region == place.region && known.object.is_none() || *known == place;
+        if !self.places.iter().any(covers) {
+            self.places.retain(|known| known.region != place.region || place.object.is_some());
+            self.places.push(place);
+        }
+    }
+}
+
+/// Tells what is known so far of a method's effects.
+type Lookup<'a> = &'a mut dyn FnMut(&MethodId) -> Arc<Effects>;
+
+impl Program {
+    /// The declaration whose `@Modifies` bounds a call, if its `when` holds and the receiver is no overrider.
+    pub fn framing<'a>(&self, plan: &'a CallPlan) -> Option<&'a Declaration> {
+        let assumed = plan.contract.cases.iter().filter(|case| {
+            case.precondition.is_trivial()
+                || self.is_checked(&case.declaration)
+                || case.precondition == plan.precondition
+        });
+        assumed.map(|case| &*case.declaration).find(|declaration| declaration.modifies.is_some())
+    }
+
+    /// A verified frame holds on every run; an assumed one only under its precondition.
+    fn is_checked(&self, declaration: &Declaration) -> bool {
+        !declaration.trusted && !self.hierarchy.is_system(&declaration.source.class.name)
+    }
+
+    /// The effects of a call, in the callee's parameters. With `framed`, the conditions of its stated frame are met.
+    pub fn call_effects(&self, plan: &CallPlan, framed: bool) -> Result<Effects> {
+        self.effects_by(plan, framed, &mut |method| self.effects(method))
+    }
+
+    /// With `framed`, every call in the loop meets the conditions of its stated frame.
+    pub fn loop_effects(&self, body: &Body, id: LoopId, framed: bool) -> Result<Effects> {
+        flow::in_loop(self, body, id, framed, &mut |method| self.effects(method))
+    }
+
+    fn effects_by(&self, plan: &CallPlan, framed: bool, lookup: Lookup) -> Result<Effects> {
+        let mut of_bodies = || match plan.targets.known() {
+            Some(targets) => targets.iter().fold(Effects::default(), |mut all, target| {
+                if !all.frame.everything {
+                    all.include(&lookup(target));
+                }
+                all
+            }),
+            None => Effects::unknown(self),
+        };
+        let stated = match self.framing(plan) {
+            _ if plan.switch_table.is_some() => Some(Arc::default()),
+            _ if !framed => None,
+            Some(declaration) => Some(self.stated_frame(declaration)?),
+            None => (plan.contract.is_pure() && self.definitions_behind(&plan.callee).is_ok()).then(Arc::default),
+        };
+        let mut effects = match &stated {
+            None => of_bodies(),
+            Some(frame) => {
+                // Even code that writes nothing may count on an invariant, unless it is a library's and calls nothing back.
+                let is_inert = self.invariants().is_empty()
+                    || plan.contract.is_shipped()
+                    || plan.switch_table.is_some()
+                    || self.takes_only_values(plan.method());
+                let rebinds = frame.places.iter().map(|place| place.region.clone()).collect();
+                let relying = if is_inert { Effects::default() } else { of_bodies() };
+                Effects { frame: (**frame).clone(), rebinds, result: self.promised_result(plan), ..relying }
+            }
+        };
+        if plan.method().is_constructor() && (stated.is_some() || effects.frame.everything) {
+            for field in self.instance_fields(&plan.method().class)? {
+                let region = Region::Field(field);
+                effects.rebinds.insert(region.clone());
+                effects.frame.add(Place { region, object: Some(Expr::var(Var(0), Sort::Ref)), range: None });
+            }
+        }
+        Ok(effects)
+    }
+
+    fn takes_only_values(&self, method: &MethodId) -> bool {
+        self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(crate::holds_no_objects)
+    }
+
+    /// Whether the frame that a call states holds whatever its arguments are.
+    pub fn is_always_framed(&self, plan: &CallPlan) -> bool {
+        let condition = self.framing(plan).and_then(|declaration| declaration.modifies.as_ref()?.when.as_ref());
+        plan.overriders.is_empty() && condition.is_none()
+    }
+
+    /// The instance fields of a class and its superclasses, as far as their code is visible.
+    pub fn instance_fields(&self, class: &Arc<byteback_classfile::Class>) -> Result<Vec<FieldId>> {
+        let supertypes = self.hierarchy.supertypes(class)?;
+        let visible = supertypes.iter().filter(|ancestor| !self.hierarchy.is_system(&ancestor.name));
+        Ok(visible.flat_map(FieldId::all).filter(|field| !field.access.is_static()).collect())
+    }
+
+    /// What a method's own code does: the least solution for it and all that it calls.
+    pub fn effects(&self, root: &MethodId) -> Arc<Effects> {
+        if let Some(known) = self.effects.get(root) {
+            return known;
+        }
+        let mut current: FxHashMap<MethodId, Arc<Effects>> = FxHashMap::from_iter([(root.clone(), Arc::default())]);
+        let mut callers: FxHashMap<MethodId, FxHashSet<MethodId>> = FxHashMap::default();
+        let mut pending = vec![root.clone()];
+        while let Some(method) = pending.pop() {
+            let mut found = self.own_effects(&method, &mut |callee| {
+                self.effects.get(callee).unwrap_or_else(|| {
+                    callers.entry(callee.clone()).or_default().insert(method.clone());
+                    current
+                        .entry(callee.clone())
+                        .or_insert_with(|| {
+                            pending.push(callee.clone());
+                            Arc::default()
+                        })
+                        .clone()
+                })
+            });
+            found.include(&current[&method]);
+            if found.frame.everything {
+                found = Effects::unknown(self);
+            }
+            // The order of discovery must not show in a proof, which is a key of the cache.
+            found
+                .frame
+                .places
+                .sort_by_cached_key(|place| (place.region.clone(), place.object.as_ref().map(Expr::to_string)));
+            if found != *current[&method] {
+                let waiting = callers.get(&method).into_iter().flatten();
+                pending.extend(waiting.filter(|caller| !current[*caller].frame.everything).cloned());
+                current.insert(method, Arc::new(found));
+            }
+        }
+        let solution = current[root].clone();
+        current.into_iter().for_each(|(method, effects)| drop(self.effects.insert(method, effects)));
+        solution
+    }
+
+    fn own_effects(&self, method: &MethodId, lookup: Lookup) -> Effects {
+        let analysed =
+            self.has_visible_body(method).then(|| flow::in_method(self, method, &*self.body(method)?, lookup));
+        analysed.and_then(Result::ok).unwrap_or_else(|| Effects::unknown(self))
+    }
+}

@@ -1,0 +1,158 @@
+//! Which body a call in a specification stands for, by the receiver's class.
+
+use super::Dependency;
+use crate::Program;
+use crate::roles::is_generated_getter;
+use byteback_classfile::{Class, Name, Type};
+use byteback_contracts::Contract;
+use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class};
+use byteback_vimp::Callee;
+use std::sync::Arc;
+
+/// A pure method without a body to look at: all that is known of it is its contract.
+pub struct Opaque {
+    pub method: MethodId,
+    pub reads: Vec<Dependency>,
+    pub contract: Arc<Contract>,
+}
+
+#[derive(Clone)]
+pub enum Leaf {
+    Defined(MethodId),
+    Opaque(Arc<Opaque>),
+}
+
+impl Leaf {
+    fn is_like(&self, other: &Leaf) -> bool {
+        match (self, other) {
+            (Leaf::Defined(mine), Leaf::Defined(theirs)) => mine == theirs,
+            (Leaf::Opaque(mine), Leaf::Opaque(theirs)) => Arc::ptr_eq(mine, theirs),
+            _ => false,
+        }
+    }
+}
+
+pub struct Meaning {
+    /// The first whose class the receiver is an instance of applies.
+    pub cases: Vec<(Name, Leaf)>,
+    pub otherwise: Leaf,
+}
+
+impl Meaning {
+    pub fn leaves(&self) -> impl Iterator<Item = &Leaf> {
+        self.cases.iter().map(|(_, leaf)| leaf).chain([&self.otherwise])
+    }
+
+    pub fn defined(&self) -> impl Iterator<Item = &MethodId> {
+        self.leaves().filter_map(|leaf| if let Leaf::Defined(method) = leaf { Some(method) } else { None })
+    }
+
+    pub fn opaque(&self) -> impl Iterator<Item = &Opaque> {
+        self.leaves().filter_map(|leaf| if let Leaf::Opaque(opaque) = leaf { Some(&**opaque) } else { None })
+    }
+}
+
+impl Program {
+    /// Fails unless the callee may be called from a specification.
+    pub fn meaning(&self, callee: &Callee) -> Result<Arc<Meaning>> {
+        self.meanings.get_or(callee, || match self.behind_stub(callee)? {
+            Some(target) => self.meaning(&target),
+            None => self.dispatch(callee).map(Arc::new),
+        })
+    }
+
+    fn behind_stub(&self, callee: &Callee) -> Result<Option<Callee>> {
+        let Some(target) = self.contracts.stub_target(&callee.method)? else { return Ok(None) };
+        let class = self.contracts.attached_class(&callee.method.class).unwrap_or(&target.class.name).clone();
+        Ok((target != callee.method).then(|| Callee { class, ..Callee::dispatched(&target) }))
+    }
+
+    fn pure_contract(&self, callee: &Callee) -> Result<Arc<Contract>> {
+        let method = &callee.method;
+        let contract = self.contracts.at_call(method, &self.hierarchy.class(&callee.class)?)?;
+        let is_generated =
+            self.has_visible_body(method) && (method.access.is_synthetic() || is_generated_getter(method));
+        if (contract.is_pure() || is_generated) && method.signature.result.is_some() {
+            return Ok(contract);
+        }
+        let help = if self.hierarchy.is_system(&method.class.name) {
+            "if it has no effects, say so on a `@Pure` stub in an `@Attach` class"
+        } else {
+            "annotate it with `@Pure`"
+        };
+        Err(Obstacle::invalid(format!("a specification calls `{}`, which is not pure", method.qualified_name()))
+            .help(help))
+    }
+
+    fn dispatch(&self, callee: &Callee) -> Result<Meaning> {
+        let (hierarchy, method) = (&self.hierarchy, &callee.method);
+        let contract = self.pure_contract(callee)?;
+        let otherwise = self.leaf(method, contract.clone())?;
+        if !callee.dispatched || method.access.is_final() {
+            return Ok(Meaning { cases: Vec::new(), otherwise });
+        }
+        let named = hierarchy.class(&callee.class)?;
+        if contract.is_shipped() {
+            let unknown =
+                Opaque { method: method.clone(), reads: vec![Dependency::Everything], contract: Arc::default() };
+            let unknown = Leaf::Opaque(Arc::new(unknown));
+            let cases = self.overriders(&named)?.iter().map(|class| (class.clone(), unknown.clone())).collect();
+            return Ok(Meaning { cases, otherwise });
+        }
+        let mut below: Vec<(usize, Arc<Class>, Leaf)> = Vec::new();
+        for class in hierarchy.subtypes(&named)?.iter() {
+            let leaf = match hierarchy.select(class, method)? {
+                Some(selected) if selected != *method => {
+                    self.leaf(&selected, self.contracts.at_call(&selected, class)?)?
+                }
+                None if method.has_body() => Leaf::Opaque(Arc::new(self.opaque(method, contract.clone())?)),
+                _ => otherwise.clone(),
+            };
+            below.push((hierarchy.supertypes(class)?.len(), class.clone(), leaf));
+        }
+        below.sort_by_key(|(depth, class, _)| (class.access.is_interface(), std::cmp::Reverse(*depth)));
+        let is_inherited = |class: &Class, leaf: &Leaf| {
+            below.iter().any(|(_, parent, inherited)| {
+                Some(&parent.name) == class.superclass.as_ref() && inherited.is_like(leaf)
+            })
+        };
+        let mut cases: Vec<(Name, Leaf)> = (below.iter().filter(|(_, class, leaf)| !is_inherited(class, leaf)))
+            .map(|(_, class, leaf)| (class.name.clone(), leaf.clone()))
+            .collect();
+        while cases.pop_if(|(_, leaf)| leaf.is_like(&otherwise)).is_some() {}
+        Ok(Meaning { cases, otherwise })
+    }
+
+    fn leaf(&self, method: &MethodId, contract: Arc<Contract>) -> Result<Leaf> {
+        let is_logic = || {
+            let is_pure = |callee: &Callee| {
+                self.pure_contract(self.behind_stub(callee).ok().flatten().as_ref().unwrap_or(callee)).is_ok()
+            };
+            self.logic(method).is_ok_and(|logic| logic.calls.iter().all(|call| is_pure(&call.callee)))
+        };
+        Ok(if self.has_visible_body(method) && (!contract.trusted || is_logic()) {
+            Leaf::Defined(method.clone())
+        } else {
+            Leaf::Opaque(Arc::new(self.opaque(method, contract)?))
+        })
+    }
+
+    fn opaque(&self, method: &MethodId, contract: Arc<Contract>) -> Result<Opaque> {
+        let is_value = |ty: &Type| match ty {
+            Type::Class(name) => is_value_class(name),
+            ty => !matches!(ty, Type::Array(_)),
+        };
+        // Nothing holds a user's override to `@Reads`, so it counts only where there can be none to verify.
+        let is_believed = self.hierarchy.is_system(&method.class.name) || !method.access.is_abstract();
+        let reads = match contract.declarations().find(|declaration| declaration.reads.is_some()) {
+            Some(declaration) if is_believed || declaration.trusted || declaration.is_shipped() => {
+                self.stated_reads(declaration)?
+            }
+            _ if self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(is_value) => {
+                Vec::new()
+            }
+            _ => vec![Dependency::Everything],
+        };
+        Ok(Opaque { method: method.clone(), reads, contract })
+    }
+}

@@ -1,0 +1,163 @@
+//! What pure methods mean in specifications.
+
+mod dispatch;
+mod recursion;
+
+pub use dispatch::{Leaf, Meaning, Opaque};
+pub use recursion::Recursion;
+
+use crate::Program;
+use byteback_hierarchy::{MethodId, Obstacle, Result, position};
+use byteback_vimp::{Callee, Expr, Logic, LogicCall, Op, Region, Sort, aggregate};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+/// A part of the state that a function's value depends on.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Dependency {
+    Whole(Region),
+    /// The region only at the object that is the argument of this index.
+    At(Region, usize),
+    /// Which objects exist.
+    Objects,
+    Everything,
+}
+
+/// A pure method whose body, like all that it calls, is logic.
+pub struct Definition {
+    pub logic: Arc<Logic>,
+    pub reads: BTreeSet<Dependency>,
+    pub recursion: Option<Arc<Recursion>>,
+    /// Every recursion that evaluating it may enter.
+    pub recursions: Vec<Arc<Recursion>>,
+    /// Whether it uses `old`, `isFresh` or a quantifier, so that running it gives nothing of meaning.
+    pub is_logic_only: bool,
+}
+
+type CallGraph = BTreeMap<MethodId, Vec<MethodId>>;
+
+impl Program {
+    pub(crate) fn logic(&self, method: &MethodId) -> Result<Arc<Logic>> {
+        self.logic.get_or(method, || {
+            let logic = aggregate(&method.class, &*self.body(method)?, &format!("`{}`", method.name))?;
+            check_binders(&logic.value).map_err(|obstacle| obstacle.at(method.position()))?;
+            Ok(Arc::new(logic))
+        })
+    }
+
+    /// The definitions that a call in a specification may stand for. Fails unless all of them are logic.
+    pub fn definitions_behind(&self, callee: &Callee) -> Result<Vec<Arc<Definition>>> {
+        self.meaning(callee)?.defined().map(|method| self.definition(method)).collect()
+    }
+
+    pub fn definition(&self, method: &MethodId) -> Result<Arc<Definition>> {
+        self.definitions.get_or(method, || self.define(method).map(Arc::new))
+    }
+
+    fn meanings_in(&self, method: &MethodId) -> Result<Vec<Arc<Meaning>>> {
+        let at = |call: &LogicCall| position(&method.class, call.line);
+        self.logic(method)?
+            .calls
+            .iter()
+            .map(|call| self.meaning(&call.callee).map_err(|obstacle| obstacle.at(at(call))))
+            .collect()
+    }
+
+    fn call_graph(&self, root: &MethodId) -> Result<CallGraph> {
+        let mut graph = CallGraph::new();
+        let mut pending = vec![root.clone()];
+        while let Some(method) = pending.pop() {
+            if let std::collections::btree_map::Entry::Vacant(entry) = graph.entry(method) {
+                let callees: Vec<_> =
+                    self.meanings_in(entry.key())?.iter().flat_map(|each| each.defined().cloned()).collect();
+                pending.extend(entry.insert(callees).iter().cloned());
+            }
+        }
+        Ok(graph)
+    }
+
+    fn define(&self, method: &MethodId) -> Result<Definition> {
+        let graph = self.call_graph(method)?;
+        let recursions = self.recursions(&graph)?;
+        let recursion = recursions.iter().find(|recursion| recursion.members.contains(method)).cloned();
+        let (mut reads, mut uses_entry_state, mut quantifies) = (BTreeSet::new(), false, false);
+        for member in graph.keys() {
+            self.logic(member)?.value.visit(&mut |part| match &part.op {
+                Op::Read(region) => reads.extend([self.narrowest(method, member, recursion.as_deref(), region, part)]),
+                Op::Old | Op::IsFresh => uses_entry_state = true,
+                Op::Binder(..) if part.sort == Sort::Ref => reads.extend([Dependency::Objects]),
+                Op::Quantifier { .. } => quantifies = true,
+                _ => {}
+            });
+            for opaque in self.meanings_in(member)?.iter().flat_map(|meaning| meaning.opaque()) {
+                reads.extend(opaque.reads.iter().map(|read| match read {
+                    Dependency::At(region, _) => Dependency::Whole(region.clone()),
+                    other => other.clone(),
+                }));
+            }
+        }
+        if recursion.is_some() && uses_entry_state {
+            return Err(Obstacle::invalid(format!("`{}` is recursive and uses `old` or `isFresh`", method.name))
+                .help("write `old` around the call instead")
+                .at(method.position()));
+        }
+        Ok(Definition {
+            logic: self.logic(method)?,
+            reads,
+            recursion,
+            recursions,
+            is_logic_only: uses_entry_state || quantifies,
+        })
+    }
+
+    /// A recursion that reads only the object it keeps passing on is untouched by writes to other objects.
+    fn narrowest(
+        &self,
+        method: &MethodId,
+        reader: &MethodId,
+        recursion: Option<&Recursion>,
+        region: &Region,
+        read: &Expr,
+    ) -> Dependency {
+        match (recursion, read.args.first().and_then(Expr::as_var)) {
+            (Some(recursion), Some(object)) if reader == method && recursion.keeps(object) => {
+                Dependency::At(region.clone(), object.0 as usize)
+            }
+            _ => Dependency::Whole(region.clone()),
+        }
+    }
+}
+
+/// A contract means the predicate that it names and not an override of it, unless that predicate is abstract.
+pub fn predicate_callee(predicate: &byteback_contracts::Predicate) -> Callee {
+    if predicate.method.has_body() { Callee::direct(&predicate.method) } else { Callee::dispatched(&predicate.method) }
+}
+
+/// Each quantifier must bind a `Binding`, and each `Binding` must be bound.
+pub fn check_binders(expr: &Expr) -> Result<()> {
+    let is_binder = |part: &Expr| matches!(part.op, Op::Binder(..));
+    if expr.any(|part| matches!(part.op, Op::Quantifier { .. }) && !is_binder(&part.args[0])) {
+        return Err(Obstacle::invalid("the first argument of a quantifier does not come from `Binding`")
+            .help("write `int k = Binding.integer();`, then `forall(k, ...)`"));
+    }
+    if !free_binders(expr, &mut rustc_hash::FxHashMap::default()).is_empty() {
+        return Err(Obstacle::invalid("a variable from `Binding` is used outside `forall` and `exists`")
+            .help("quantify over it"));
+    }
+    Ok(())
+}
+
+fn free_binders(expr: &Expr, known: &mut rustc_hash::FxHashMap<Expr, BTreeSet<usize>>) -> BTreeSet<usize> {
+    if let Op::Binder(id, _) = expr.op {
+        return BTreeSet::from([id]);
+    }
+    if let Some(free) = known.get(expr) {
+        return free.clone();
+    }
+    let mut free: BTreeSet<usize> = expr.args.iter().flat_map(|arg| free_binders(arg, known)).collect();
+    if let (Op::Quantifier { .. }, Some(Op::Binder(id, _))) = (&expr.op, expr.args.first().map(|binder| &binder.op)) {
+        free.remove(id);
+    }
+    known.insert(expr.clone(), free.clone());
+    free
+}

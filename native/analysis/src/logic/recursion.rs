@@ -1,0 +1,110 @@
+//! Groups of pure methods that call each other.
+
+use super::CallGraph;
+use crate::Program;
+use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_vimp::{Expr, Op, Var};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+/// A shared subterm is followed once for each way to it, so this bounds the work.
+const MAX_CALLS: usize = 500;
+
+pub struct RecursiveCall {
+    pub caller: MethodId,
+    /// Under which the caller's value depends on the call. They and `args` are in the caller's parameters.
+    pub conditions: Vec<Expr>,
+    pub args: Vec<Expr>,
+    is_tail: bool,
+}
+
+pub struct Recursion {
+    /// Sorted.
+    pub members: Vec<MethodId>,
+    pub calls: Vec<RecursiveCall>,
+}
+
+impl Recursion {
+    /// Equations of tail calls always have a solution. All others need a proof that they come to an end.
+    pub fn is_tail(&self) -> bool {
+        self.calls.iter().all(|call| call.is_tail)
+    }
+
+    /// Whether it is one method that always passes this parameter on.
+    pub(super) fn keeps(&self, parameter: Var) -> bool {
+        let passes_on =
+            |call: &RecursiveCall| call.args.get(parameter.0 as usize).and_then(Expr::as_var) == Some(parameter);
+        self.members.len() == 1 && self.calls.iter().all(passes_on)
+    }
+}
+
+fn reachable<'a>(graph: &'a CallGraph, from: &MethodId) -> BTreeSet<&'a MethodId> {
+    let mut seen = BTreeSet::new();
+    let mut pending: Vec<&MethodId> = graph[from].iter().collect();
+    while let Some(method) = pending.pop() {
+        if seen.insert(method) {
+            pending.extend(&graph[method]);
+        }
+    }
+    seen
+}
+
+impl Program {
+    pub(super) fn recursions(&self, graph: &CallGraph) -> Result<Vec<Arc<Recursion>>> {
+        let mut found: Vec<Arc<Recursion>> = Vec::new();
+        for method in graph.keys() {
+            let below = reachable(graph, method);
+            if !below.contains(method) || found.iter().any(|recursion| recursion.members.contains(method)) {
+                continue;
+            }
+            let members = below.into_iter().filter(|other| reachable(graph, other).contains(method)).cloned().collect();
+            let mut recursion = Recursion { members, calls: Vec::new() };
+            for caller in recursion.members.clone() {
+                self.collect_calls(&mut recursion, &caller, &self.logic(&caller)?.value, &[], true)?;
+            }
+            found.push(Arc::new(recursion));
+        }
+        Ok(found)
+    }
+
+    fn collect_calls(
+        &self,
+        recursion: &mut Recursion,
+        caller: &MethodId,
+        expr: &Expr,
+        conditions: &[Expr],
+        is_tail: bool,
+    ) -> Result<()> {
+        let is_recursive = |part: &Expr| match &part.op {
+            Op::Call(callee) => {
+                self.meaning(callee).is_ok_and(|each| each.defined().any(|to| recursion.members.contains(to)))
+            }
+            _ => false,
+        };
+        if !expr.any(is_recursive) {
+            return Ok(());
+        }
+        if is_recursive(expr) {
+            recursion.calls.push(RecursiveCall {
+                caller: caller.clone(),
+                conditions: conditions.to_vec(),
+                args: expr.args.clone(),
+                is_tail,
+            });
+        }
+        if recursion.calls.len() > MAX_CALLS {
+            let message = format!("`{}` has more than {MAX_CALLS} ways to a recursive call", caller.name);
+            return Err(Obstacle::unsupported(message).help("split it").at(caller.position()));
+        }
+        for (index, arg) in expr.args.iter().enumerate() {
+            let guard = match (&expr.op, index) {
+                (Op::IfThenElse | Op::And, 1) => Some(expr.args[0].clone()),
+                (Op::IfThenElse, 2) | (Op::Or, 1) => Some(expr.args[0].not()),
+                _ => None,
+            };
+            let inner: Vec<Expr> = conditions.iter().cloned().chain(guard.clone()).collect();
+            self.collect_calls(recursion, caller, arg, &inner, is_tail && guard.is_some())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,143 @@
+//! Whether code has anything to prove. Most has not, and goes no further than this.
+
+use crate::{Program, Targets, is_compiler_helper, is_lambda_body};
+use byteback_classfile::{Class, Instruction};
+use byteback_hierarchy::{MethodId, Result, position};
+use byteback_model::Arithmetic;
+use byteback_vimp::{Action, Body, Lambda};
+use std::sync::Arc;
+
+/// Lambdas and helpers nest far less deeply than this, unless they are recursive.
+const MAX_DEPTH: usize = 32;
+
+impl Program {
+    /// Whether a body has obligations apart from its method's contract and class invariants.
+    pub fn has_obligations(&self, class: &Arc<Class>, body: &Body) -> Result<bool> {
+        self.has_obligations_within(class, body, MAX_DEPTH)
+    }
+
+    fn has_obligations_within(&self, class: &Arc<Class>, body: &Body, depth: usize) -> Result<bool> {
+        if depth == 0
+            || self.semantics.strict && body.has_checks
+            || body.logic_only.is_some()
+            || body.loops.iter().any(|each| !each.invariants.is_empty())
+        {
+            return Ok(true);
+        }
+        for statement in body.statements() {
+            let found = match &statement.action {
+                Action::Ghost(..) | Action::Overflow(_) => Ok(true),
+                Action::AssertFails => Ok(self.semantics.java_asserts),
+                Action::Call(_, callee, _) => self.plan(callee, None).and_then(|plan| match &plan.targets {
+                    _ if !plan.precondition.is_trivial() => Ok(true),
+                    Targets::One(own)
+                        if self.has_visible_body(own) && (is_compiler_helper(own) || is_lambda_body(own)) =>
+                    {
+                        self.has_obligations_within(&own.class, &*self.body(own)?, depth - 1)
+                    }
+                    _ => Ok(false),
+                }),
+                Action::Lambda(_, lambda, _) => self.lambda_has_obligations(class, statement.line, lambda, depth),
+                _ => Ok(false),
+            };
+            if found.map_err(|obstacle| obstacle.at(position(class, statement.line)))? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    pub fn lambda_needs_proof(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<bool> {
+        self.lambda_has_obligations(class, line, lambda, MAX_DEPTH)
+    }
+
+    fn lambda_has_obligations(&self, class: &Arc<Class>, line: u32, lambda: &Lambda, depth: usize) -> Result<bool> {
+        for adapter in self.lambda_adapters(class, line, lambda)? {
+            if !adapter.contract.cases.is_empty()
+                || self.has_obligations_within(class, &adapter.body, depth - 1)?
+                || self.may_break_invariants(&adapter.body)?
+            {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether a body comes near what some class invariant reads.
+    pub fn may_break_invariants(&self, body: &Body) -> Result<bool> {
+        if self.invariants().is_empty() {
+            return Ok(false);
+        }
+        let is_read = |region: &byteback_vimp::Region| self.invariants().iter().any(|each| each.reads_field(region));
+        for statement in body.statements() {
+            let found = match &statement.action {
+                Action::Write(region, ..) => is_read(region),
+                Action::Assign(_, value) => match &value.op {
+                    byteback_vimp::Op::Read(region) => {
+                        self.invariants().iter().any(|each| !each.owned.is_empty() && each.reads_field(region))
+                    }
+                    _ => false,
+                },
+                Action::Call(_, callee, _) => {
+                    let plan = self.plan(callee, None)?;
+                    // Unknown code restores what it breaks, and hands out nothing that an instance owns.
+                    !self.hierarchy.is_system(&plan.method().class.name)
+                        && !self.call_effects(&plan, true)?.relies_on.is_empty()
+                }
+                _ => false,
+            };
+            if found {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// For code that cannot be lifted: whether it might have obligations, going by its instructions alone.
+    pub fn might_have_obligations(&self, method: &MethodId) -> bool {
+        let semantics = &self.semantics;
+        let is_suspect = |instruction: &Instruction| match instruction {
+            Instruction::Invoke(_, callee) if callee.class.starts_with('[') => false,
+            Instruction::Invoke(_, callee) => {
+                let resolved =
+                    self.hierarchy.class(&callee.class).and_then(|class| self.hierarchy.resolve_method(&class, callee));
+                let contract =
+                    resolved.and_then(|resolved| self.contracts.of(&resolved).map(|contract| (resolved, contract)));
+                callee.class.starts_with("byteback/")
+                    || contract.map_or(true, |(resolved, contract)| {
+                        !contract.precondition.is_trivial() || is_compiler_helper(&resolved)
+                    })
+            }
+            Instruction::InvokeDynamic(_) => true,
+            _ => false,
+        };
+        semantics.strict
+            || semantics.java_asserts
+            || semantics.arithmetic == Arithmetic::Checked
+            || !self.invariants().is_empty()
+            || method.code().map_or(true, |code| code.is_some_and(|code| code.instructions.iter().any(is_suspect)))
+    }
+
+    /// Whether a constructor of the class finds the class's own fields as `new` left them.
+    pub fn starts_with_defaults(&self, class: &Arc<Class>) -> bool {
+        // Only a write that comes before `this(...)` can precede a constructor.
+        let writes_then_delegates = |constructor: MethodId| {
+            let (mut unconstructed, mut has_written) = (0usize, false);
+            constructor.code().ok().flatten().is_some_and(|code| {
+                code.instructions.iter().any(|instruction| {
+                    match instruction {
+                        Instruction::PutField(field) => has_written |= field.class == class.name,
+                        Instruction::New(made) if *made == class.name => unconstructed += 1,
+                        Instruction::Invoke(_, callee) if callee.class == class.name && &*callee.name == "<init>" => {
+                            let Some(left) = unconstructed.checked_sub(1) else { return has_written };
+                            unconstructed = left;
+                        }
+                        _ => {}
+                    }
+                    false
+                })
+            })
+        };
+        !MethodId::all(class).filter(MethodId::is_constructor).any(writes_then_delegates)
+    }
+}

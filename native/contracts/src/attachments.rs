@@ -1,0 +1,142 @@
+//! `@Attach`: contracts that are written on stubs in another class.
+
+use crate::Contracts;
+use crate::annotations::{all, has_clauses, is_marked, text};
+use crate::declaration::is_shipped;
+use crate::predicates::did_you_mean;
+use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
+use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, dotted};
+use rustc_hash::FxHashMap;
+use std::sync::Arc;
+
+#[derive(Default)]
+pub(crate) struct Attachments {
+    /// From an attaching class to its target.
+    targets: FxHashMap<Name, Name>,
+    /// Annotated stubs by their names.
+    stubs: FxHashMap<Name, Vec<MethodId>>,
+}
+
+impl Attachments {
+    /// Gives the target, if the class attaches to one.
+    pub fn add(&mut self, class: &Arc<Class>) -> Option<Name> {
+        let by_class = all(&class.annotations, "Attach").into_iter().find_map(|attach| match attach.element("value") {
+            Some(ElementValue::Class(Type::Class(name))) => Some(name.clone()),
+            Some(ElementValue::Class(other)) => Some(other.to_string().into()),
+            _ => None,
+        });
+        let label = || all(&class.annotations, "AttachLabel").first().map(|label| text(label, "value"));
+        let target = by_class.or_else(|| label().map(|name| name.unwrap_or_default().replace('.', "/").into()))?;
+        self.targets.insert(class.name.clone(), target.clone());
+        for stub in MethodId::all(class).filter(|stub| has_clauses(stub) || is_marked(stub, "Pure")) {
+            if !stub.access.is_bridge() {
+                self.stubs.entry(plain_name(&stub).into()).or_default().push(stub);
+            }
+        }
+        Some(target)
+    }
+}
+
+/// A stub for a method whose name is a keyword, such as Scala's `assert`, ends in an underscore.
+fn plain_name(method: &MethodId) -> &str {
+    method.name.strip_suffix('_').unwrap_or(&method.name)
+}
+
+impl Contracts {
+    /// The class that an attaching class speaks for.
+    pub fn attached_class(&self, class: &Class) -> Option<&Name> {
+        self.attachments.targets.get(&class.name)
+    }
+
+    /// The method that a stub stands for. `None` for a predicate or helper, and for a method that is no stub.
+    pub fn stub_target(&self, stub: &MethodId) -> Result<Option<MethodId>> {
+        let Some(target) = self.attached_class(&stub.class) else { return Ok(None) };
+        self.stub_targets.get_or(stub, || {
+            let class = self.hierarchy.find(target)?;
+            let found = match &class {
+                Some(class) if !is_marked(stub, "Predicate") => self.matching_method(class, stub)?,
+                _ => None,
+            };
+            if found.is_some() || is_shipped(stub) || !has_clauses(stub) || stub.access.is_bridge() {
+                return Ok(found);
+            }
+            let name = stub.short_name();
+            let suggestion = class.as_ref().and_then(|class| {
+                did_you_mean(&stub.name, class.methods.iter().map(|m| &*m.name).filter(|other| *other != &*stub.name))
+            });
+            let help = match class {
+                Some(_) => "give the stub the name, the types and the `static` of the method that it stands for",
+                None => "that class is not on the class path: add it, or correct its name",
+            };
+            Err(Obstacle::invalid(format!("the contract of `{name}` matches no method of `{}`", dotted(target)))
+                .help(suggestion.as_deref().unwrap_or(help)))
+        })
+    }
+
+    fn matching_method(&self, class: &Arc<Class>, stub: &MethodId) -> Result<Option<MethodId>> {
+        let supertypes = self.hierarchy.supertypes(class)?;
+        let searched = if stub.is_constructor() { &supertypes[..1] } else { &supertypes[..] };
+        let result_fits = |method: &MethodId| match (&stub.signature.result, &method.signature.result) {
+            (Some(written), Some(real)) if real.kind() == Kind::Reference => written.kind() == Kind::Reference,
+            (written, real) => written == real,
+        };
+        let candidates: Vec<MethodId> = (searched.iter().flat_map(MethodId::all))
+            .filter(|method| {
+                (method.name == stub.name || &*method.name == plain_name(stub))
+                    && method.has_receiver() == stub.has_receiver()
+            })
+            .filter(|method| {
+                method.signature.parameters.len() == stub.signature.parameters.len() && result_fits(method)
+            })
+            .collect();
+        let exact = candidates.iter().filter(|method| method.signature.parameters == stub.signature.parameters);
+        let nearest = exact.clone().next();
+        if let Some(nearest) = nearest {
+            let written = exact.clone().find(|m| m.class.name == nearest.class.name && !m.access.is_bridge());
+            return Ok(Some(written.unwrap_or(nearest).clone()));
+        }
+        // `Object` stands in for a type that the stub's author cannot name.
+        let stands_for = |(written, real): (&Type, &Type)| {
+            written == real || *written == Type::class(OBJECT) && real.kind() == Kind::Reference
+        };
+        let mut loose = candidates.iter().filter(|method| {
+            !method.access.is_bridge()
+                && stub.signature.parameters.iter().zip(&method.signature.parameters).all(stands_for)
+        });
+        let first = loose.next();
+        Ok(first.filter(|first| loose.all(|other| other.signature.parameters == first.signature.parameters)).cloned())
+    }
+
+    /// The stubs that stand for `method`, each with the subclass that it was attached to, if that only inherits it.
+    pub(crate) fn stubs_for(&self, method: &MethodId) -> Result<Vec<(MethodId, Option<Name>)>> {
+        let mut found = Vec::new();
+        for stub in self.attachments.stubs.get(plain_name(method)).into_iter().flatten() {
+            let target = &self.attachments.targets[&stub.class.name];
+            let inherited = *target != method.class.name;
+            let wanted = stub.signature.parameters.len() == method.signature.parameters.len()
+                && !(inherited && method.is_constructor())
+                && (!is_shipped(stub) || self.hierarchy.is_system(&method.class.name));
+            // A stub that matches nothing is reported for itself.
+            if wanted && self.stub_target(stub).ok().flatten().as_ref() == Some(method) {
+                found.push((stub.clone(), (inherited && method.has_receiver()).then(|| target.clone())));
+            }
+        }
+        if found.iter().any(|(stub, _)| !is_shipped(stub)) {
+            found.retain(|(stub, _)| !is_shipped(stub));
+        }
+        Ok(found)
+    }
+
+    /// Why stubs outside the verified classes attach to nothing.
+    pub fn unmatched_in_dependencies(&self) -> Vec<String> {
+        let stubs = self.attachments.stubs.values().flatten();
+        let stubs = stubs.filter(|stub| !is_shipped(stub) && !self.hierarchy.is_subject(&stub.class.name));
+        let mut messages: Vec<String> = stubs
+            .filter_map(|stub| {
+                Some(format!("in {}, {}", dotted(&stub.class.name), self.stub_target(stub).err()?.message))
+            })
+            .collect();
+        messages.sort();
+        messages
+    }
+}

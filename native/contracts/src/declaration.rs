@@ -1,0 +1,83 @@
+//! The contract that is written on one method or stub.
+
+use crate::annotations::{all, has_clauses, is_marked, list, names, text};
+use crate::predicates::{Predicate, for_method};
+use byteback_classfile::{Annotation, ElementValue, Name, Type};
+use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
+
+#[derive(Debug)]
+pub struct Modifies {
+    pub entries: Vec<Name>,
+    pub when: Option<Predicate>,
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// The method or stub that carries the annotations.
+    pub source: MethodId,
+    pub requires: Vec<Predicate>,
+    pub ensures: Vec<Predicate>,
+    pub raises: Vec<(Type, Option<Predicate>)>,
+    pub returns: Vec<Option<Predicate>>,
+    pub modifies: Option<Modifies>,
+    pub reads: Option<Vec<Name>>,
+    /// `@Pure` or `@Predicate`.
+    pub pure: bool,
+    pub trusted: bool,
+}
+
+impl Declaration {
+    pub(crate) fn read(hierarchy: &Hierarchy, source: &MethodId) -> Result<Option<Declaration>> {
+        let pure = is_marked(source, "Pure") || is_marked(source, "Predicate");
+        // Compilers copy a method's annotations to its bridges.
+        if source.access.is_bridge() || !pure && !has_clauses(source) {
+            return Ok(None);
+        }
+        let annotations = &source.annotations;
+        let predicates = |annotation: &str, at_exit: bool| -> Result<Vec<Predicate>> {
+            names(annotations, annotation).iter().map(|name| for_method(hierarchy, source, name, at_exit)).collect()
+        };
+        let when = |annotation: &Annotation| {
+            text(annotation, "when").map(|name| for_method(hierarchy, source, &name, false)).transpose()
+        };
+        let raise = |annotation: &Annotation| match annotation.element("exception") {
+            Some(ElementValue::Class(exception)) => Ok((exception.clone(), when(annotation)?)),
+            _ => Err(Obstacle::invalid("`@Raise` names no exception").help("write `@Raise(exception = E.class)`")),
+        };
+        let modifies = |annotation: &&Annotation| Ok(Modifies { entries: list(annotation), when: when(annotation)? });
+        Ok(Some(Declaration {
+            source: source.clone(),
+            requires: predicates("Require", false)?,
+            ensures: predicates("Ensure", true)?,
+            raises: all(annotations, "Raise").into_iter().map(raise).collect::<Result<_>>()?,
+            returns: all(annotations, "Return").into_iter().map(when).collect::<Result<_>>()?,
+            modifies: all(annotations, "Modifies").first().map(modifies).transpose()?,
+            reads: all(annotations, "Reads").first().map(|annotation| list(annotation)),
+            pure,
+            trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma"),
+        }))
+    }
+
+    pub fn is_shipped(&self) -> bool {
+        is_shipped(&self.source)
+    }
+
+    /// Whether it says more than that the method is pure.
+    pub fn has_clauses(&self) -> bool {
+        self.trusted || self.modifies.is_some() || !self.requires.is_empty() || self.has_outcomes()
+    }
+
+    pub fn has_outcomes(&self) -> bool {
+        !(self.ensures.is_empty() && self.raises.is_empty() && self.returns.is_empty())
+    }
+
+    pub fn predicates(&self) -> impl Iterator<Item = &Predicate> {
+        let conditions = self.raises.iter().map(|(_, when)| when).chain(&self.returns);
+        let conditions = conditions.chain(self.modifies.iter().map(|modifies| &modifies.when));
+        self.requires.iter().chain(&self.ensures).chain(conditions.flatten())
+    }
+}
+
+pub(crate) fn is_shipped(stub: &MethodId) -> bool {
+    stub.class.name.starts_with("byteback/specs/")
+}

@@ -1,0 +1,49 @@
+//! Reads contracts from annotations, with inheritance and attachment. Knows neither Vimp nor Boogie.
+
+mod annotations;
+mod attachments;
+mod declaration;
+mod inheritance;
+mod predicates;
+
+pub use annotations::{implicit_checks, is_marked};
+pub use declaration::{Declaration, Modifies};
+pub use inheritance::{Case, Contract, Inherited, Precondition};
+pub use predicates::{Predicate, did_you_mean};
+
+use attachments::Attachments;
+use byteback_classfile::{Class, Name};
+use byteback_hierarchy::{Hierarchy, Memo, MethodId, Result};
+use std::sync::Arc;
+
+/// An `@Invariant` annotation.
+pub struct ClassInvariant {
+    pub class: Arc<Class>,
+    pub name: Name,
+    pub predicate: Result<Predicate>,
+}
+
+pub struct Contracts {
+    hierarchy: Arc<Hierarchy>,
+    attachments: Attachments,
+    pub invariants: Vec<ClassInvariant>,
+    stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
+    by_method: Memo<MethodId, Result<Arc<Contract>>>,
+}
+
+impl Contracts {
+    pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
+        let mut attachments = Attachments::default();
+        let mut invariants = Vec::new();
+        for name in hierarchy.class_path.annotated_types() {
+            let Some(class) = hierarchy.find(&name)? else { continue };
+            let target = attachments.add(&class);
+            for name in annotations::names(&class.annotations, "Invariant") {
+                let predicate = predicates::for_invariant(&hierarchy, &class, &name);
+                let class = target.as_deref().map_or(Ok(class.clone()), |target| hierarchy.class(target))?;
+                invariants.push(ClassInvariant { class, name, predicate });
+            }
+        }
+        Ok(Contracts { hierarchy, attachments, invariants, stub_targets: Memo::default(), by_method: Memo::default() })
+    }
+}

@@ -1,0 +1,193 @@
+//! The rounds of one proof: dropping wrong guesses, trying bit-vectors, and getting counterexamples.
+
+use byteback_analysis::Program;
+use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, encode};
+use byteback_engines::{Failure, Outcome, Value};
+use byteback_hierarchy::Result;
+use byteback_model::Arithmetic;
+use byteback_obligations::{GuessId, Milestone, Model, ObligationId, Proof, Sample};
+use byteback_vimp::{Op, Sort};
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+/// Further findings of a method come without a counterexample.
+const MAX_EXPLAINED: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Prove,
+    /// The solver gave up, perhaps over a guess, so it tries once with none.
+    ProveUnaided,
+    /// No exit is reached; it remains to tell whether the precondition is to blame.
+    ReachEntry,
+    Explain,
+    Done,
+}
+
+/// What one representation of numbers came to.
+#[derive(Clone)]
+pub struct Answer {
+    numbers: Numbers,
+    dropped: BTreeSet<GuessId>,
+    pub fidelity: Fidelity,
+    pub failed: Vec<ObligationId>,
+    pub undecided: Option<String>,
+}
+
+impl Answer {
+    fn open(numbers: Numbers) -> Answer {
+        Answer { numbers, dropped: BTreeSet::new(), fidelity: Fidelity::default(), failed: Vec::new(), undecided: None }
+    }
+
+    fn is_proof(&self) -> bool {
+        self.failed.is_empty() && self.undecided.is_none()
+    }
+}
+
+pub struct Attempt {
+    pub proof: Proof,
+    stage: Stage,
+    pub answer: Answer,
+    with_integers: Option<Answer>,
+    /// The first milestone that no run reaches.
+    pub unreached: Option<Milestone>,
+    pub models: BTreeMap<ObligationId, Model>,
+    /// `None` until an engine has been asked.
+    pub cached: Option<bool>,
+    pub time: Duration,
+}
+
+impl Attempt {
+    pub fn new(proof: Proof) -> Attempt {
+        let is_plain = proof.obligations.is_empty() && proof.must_reach.is_none();
+        let stage = if is_plain { Stage::Done } else { Stage::Prove };
+        let (answer, models) = (Answer::open(Numbers::Integers), BTreeMap::new());
+        Attempt {
+            proof,
+            stage,
+            answer,
+            with_integers: None,
+            unreached: None,
+            models,
+            cached: None,
+            time: Duration::ZERO,
+        }
+    }
+
+    /// The next question for the engine, if there is one.
+    pub fn question(&self, program: &Program) -> Result<Option<Encoded>> {
+        let every_guess = (0..self.proof.guesses).map(GuessId).filter(|_| self.stage == Stage::ProveUnaided).collect();
+        let dropped = if self.stage == Stage::ProveUnaided { &every_guess } else { &self.answer.dropped };
+        let purpose = match self.stage {
+            Stage::Prove | Stage::ProveUnaided => Purpose::Prove,
+            Stage::ReachEntry => Purpose::Reach(Milestone::Entry),
+            Stage::Explain => Purpose::Explain(&self.answer.failed[..self.answer.failed.len().min(MAX_EXPLAINED)]),
+            Stage::Done => return Ok(None),
+        };
+        let query = Query { arithmetic: program.semantics.arithmetic, numbers: self.answer.numbers, dropped, purpose };
+        encode(&program.hierarchy, &self.proof, &query).map(Some)
+    }
+
+    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
+        self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
+        self.time += outcome.time;
+        let claim = |failure: &Failure| question.claims[failure.assertion.0 as usize];
+        self.stage = match self.stage {
+            Stage::Prove => {
+                let (mut failed, dropped_before) = (Vec::new(), self.answer.dropped.len());
+                for failure in &outcome.failures {
+                    match claim(failure) {
+                        Claim::Obligation(id) => failed.push(id),
+                        Claim::Guess(guess) => drop(self.answer.dropped.insert(guess)),
+                    }
+                }
+                if self.answer.dropped.len() > dropped_before {
+                    return;
+                }
+                (self.answer.failed, self.answer.undecided, self.answer.fidelity) =
+                    (failed, outcome.undecided.clone(), question.fidelity);
+                self.after_proving(program, question, outcome)
+            }
+            Stage::ProveUnaided if outcome.failures.is_empty() && outcome.undecided.is_none() => {
+                self.answer.undecided = None;
+                self.after_proof(outcome)
+            }
+            Stage::ReachEntry if outcome.uncovered => {
+                self.unreached = Some(Milestone::Entry);
+                Stage::Done
+            }
+            Stage::Explain => {
+                for failure in &outcome.failures {
+                    if let Claim::Obligation(id) = claim(failure) {
+                        self.models.insert(id, model(question, failure));
+                    }
+                }
+                Stage::Done
+            }
+            Stage::ProveUnaided | Stage::ReachEntry | Stage::Done => Stage::Done,
+        };
+    }
+
+    fn after_proving(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) -> Stage {
+        let Answer { numbers, fidelity, undecided, .. } = &self.answer;
+        let bits_may_help = fidelity.wants_bits || fidelity.is_nonlinear && undecided.is_some();
+        if !self.answer.is_proof()
+            && *numbers == Numbers::Integers
+            && bits_may_help
+            && program.semantics.arithmetic != Arithmetic::Unbounded
+        {
+            self.with_integers = Some(std::mem::replace(&mut self.answer, Answer::open(Numbers::Bits)));
+            return Stage::Prove;
+        }
+        if let Some(integers) = self.with_integers.take() {
+            // Both describe the same runs, so an obligation holds if either proves it.
+            if integers.undecided.is_none() {
+                self.answer.failed.retain(|id| integers.failed.contains(id));
+            }
+            if !self.answer.is_proof() && self.answer.failed.is_empty() && !integers.fidelity.wants_bits {
+                self.answer = integers;
+            }
+        }
+        let has_guesses = question.claims.iter().any(|claim| matches!(claim, Claim::Guess(_)));
+        match (self.answer.failed.is_empty(), &self.answer.undecided) {
+            (true, None) => self.after_proof(outcome),
+            (true, Some(_)) if has_guesses => Stage::ProveUnaided,
+            (false, _) if !self.answer.fidelity.is_vague && !self.answer.fidelity.wants_bits => Stage::Explain,
+            _ => Stage::Done,
+        }
+    }
+
+    fn after_proof(&mut self, outcome: &Outcome) -> Stage {
+        let has_exit = self
+            .proof
+            .blocks
+            .iter()
+            .flat_map(|block| &block.commands)
+            .any(|command| matches!(command, byteback_obligations::Command::Reach(Milestone::Exit)));
+        self.unreached =
+            self.proof.must_reach.filter(|milestone| outcome.uncovered || *milestone == Milestone::Exit && !has_exit);
+        if self.unreached == Some(Milestone::Exit) && self.proof.has_precondition {
+            Stage::ReachEntry
+        } else {
+            Stage::Done
+        }
+    }
+}
+
+fn model(question: &Encoded, failure: &Failure) -> Model {
+    let sample = |(variable, value): &(byteback_boogie::VariableId, Value)| {
+        let term = question.observed.get(variable)?;
+        let sample = match *value {
+            Value::Int(number) if term.op == Op::ClassNumber => {
+                question.lattice.type_of(number).map(|(ty, is_exact)| Sample::Class(ty, is_exact))?
+            }
+            Value::Int(number) => Sample::Integer(number),
+            Value::Bits(bits) if term.sort == Sort::Int => Sample::Integer((bits as i32).into()),
+            Value::Bits(bits) => Sample::Integer((bits as i64).into()),
+            Value::Bool(value) => Sample::Bool(value),
+            Value::Float(value) => Sample::Floating(value),
+        };
+        Some((term.clone(), sample))
+    };
+    failure.model.iter().filter_map(sample).collect()
+}

@@ -1,0 +1,89 @@
+//! Prints a stage of the pipeline instead of proving it.
+
+use crate::selection::{Part, Task};
+use crate::verdict::Entry;
+use crate::{Error, triage};
+use byteback_analysis::{Program, is_lambda_body};
+use byteback_encode::{Numbers, Purpose, Query, encode};
+use byteback_hierarchy::{MethodId, Result};
+use byteback_model::{Arithmetic, MethodResult};
+use rayon::prelude::*;
+use std::collections::BTreeSet;
+use std::io::Write;
+
+/// How many methods' text is held in memory at once.
+const CHUNK: usize = 512;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Vimp,
+    Boogie,
+}
+
+/// Gives the methods that could not be printed.
+pub fn print(
+    program: &Program,
+    tasks: &[Task],
+    stage: Stage,
+    out: &mut (dyn Write + Send),
+) -> std::result::Result<Vec<MethodResult>, Error> {
+    let mut left_out = Vec::new();
+    for (chunk, first) in tasks.chunks(CHUNK).zip((0..).step_by(CHUNK)) {
+        let text = |(index, task): (usize, &Task)| match stage {
+            Stage::Vimp => vimp(
+                program,
+                task,
+                tasks[..first + index].last().is_none_or(|before| before.class.name != task.class.name),
+            ),
+            Stage::Boogie => boogie(program, task, first + index),
+        };
+        for (task, text) in chunk.iter().zip(chunk.par_iter().enumerate().map(text).collect::<Vec<_>>()) {
+            match text {
+                Ok(text) => out
+                    .write_all(text.as_bytes())
+                    .map_err(|error| Error(format!("cannot write the output: {error}")))?,
+                Err(obstacle) => {
+                    let mut entry = Entry::new(task);
+                    entry.obstruct(obstacle)?;
+                    left_out.push(entry.0);
+                }
+            }
+        }
+    }
+    Ok(left_out)
+}
+
+/// A class's lambda bodies go with the first of its methods.
+fn vimp(program: &Program, task: &Task, is_first_of_class: bool) -> Result<String> {
+    let own =
+        task.parts.iter().filter_map(|part| if let Part::Method(method) = part { Some(method.clone()) } else { None });
+    let lambdas = MethodId::all(&task.class).filter(|method| is_first_of_class && is_lambda_body(method));
+    own.chain(lambdas)
+        .filter(MethodId::has_body)
+        .map(|method| Ok(format!("method {method}\n{}\n", program.lift(&method)?)))
+        .collect()
+}
+
+/// With every guess in place and checked, since only a solver can tell which to drop.
+fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
+    let mut text = String::new();
+    for (index, part) in task.parts.iter().enumerate() {
+        if !triage::needs(program, part)?.has_proof {
+            continue;
+        }
+        let (proof, arithmetic) = (triage::proof(program, task, part)?, program.semantics.arithmetic);
+        let with = |numbers| {
+            encode(
+                &program.hierarchy,
+                &proof,
+                &Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove },
+            )
+        };
+        let mut encoded = with(Numbers::Integers)?;
+        if encoded.fidelity.wants_bits && arithmetic != Arithmetic::Unbounded {
+            encoded = with(Numbers::Bits)?;
+        }
+        text += &byteback_boogie::print(&encoded.unit, &format!("m{number}_{index}_")).text;
+    }
+    Ok(text)
+}

@@ -1,0 +1,174 @@
+//! Spreads the proofs over the threads, in batches of the size that the engine likes.
+
+use crate::attempt::Attempt;
+use crate::selection::{Part, Task};
+use crate::triage::{self, Needs};
+use crate::verdict::Entry;
+use crate::{Error, Progress};
+use byteback_analysis::{Program, Recursion};
+use byteback_encode::{Encoded, Numbers, Purpose, Query, encode};
+use byteback_engines::{Engine, Outcome};
+use byteback_hierarchy::{Memo, MethodId, Obstacle};
+use byteback_model::{Cancellation, MethodResult};
+use byteback_obligations::prove_termination;
+use rayon::prelude::*;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Why a recursion is not accepted.
+#[derive(Clone)]
+enum Rejection {
+    Obstacle(Obstacle),
+    Undecided(String),
+}
+
+/// A task that needs a solver, with the parts that do.
+struct Job<'a> {
+    task: &'a Task,
+    entry: &'a mut Entry,
+    parts: Vec<(&'a Part, Needs)>,
+}
+
+pub struct Run<'a> {
+    program: &'a Program,
+    engine: &'a dyn Engine,
+    progress: Progress<'a>,
+    cancellation: &'a Cancellation,
+    recursions: Memo<MethodId, Result<Option<Rejection>, Error>>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(
+        program: &'a Program,
+        engine: &'a dyn Engine,
+        progress: Progress<'a>,
+        cancellation: &'a Cancellation,
+    ) -> Self {
+        Run { program, engine, progress, cancellation, recursions: Memo::default() }
+    }
+
+    pub fn check(&self, tasks: &[Task]) -> Result<Vec<MethodResult>, Error> {
+        let mut entries: Vec<Entry> = tasks.par_iter().map(Entry::new).collect();
+        let mut jobs: Vec<Job> = tasks
+            .par_iter()
+            .zip(&mut entries)
+            .map(|(task, entry)| self.triage(task, entry))
+            .collect::<Result<_, _>>()?;
+        jobs.retain(|job| !job.parts.is_empty());
+        let done = AtomicUsize::new(tasks.len() - jobs.len());
+        (self.progress)(tasks.len() - jobs.len(), tasks.len());
+        // As many batches for each thread, so that none waits for another's last.
+        let threads = rayon::current_num_threads();
+        let batches = jobs.len().div_ceil(self.engine.batch_size().max(1)).next_multiple_of(threads);
+        let size = jobs.len().div_ceil(batches.max(1)).max(1);
+        jobs.par_chunks_mut(size).with_max_len(1).try_for_each(|batch| {
+            self.prove_batch(batch)?;
+            (self.progress)(done.fetch_add(batch.len(), Ordering::Relaxed) + batch.len(), tasks.len());
+            Ok::<(), Error>(())
+        })?;
+        Ok(entries.into_iter().map(|entry| entry.0).collect())
+    }
+
+    fn go_on(&self) -> Result<(), Error> {
+        if self.cancellation.is_cancelled() { Err(Error("the run was cancelled".into())) } else { Ok(()) }
+    }
+
+    fn triage<'j>(&self, task: &'j Task, entry: &'j mut Entry) -> Result<Job<'j>, Error> {
+        self.go_on()?;
+        let mut parts = Vec::new();
+        for part in &task.parts {
+            match triage::needs(self.program, part) {
+                Ok(needs) => {
+                    entry.reach(needs.verdict);
+                    parts.extend((!needs.is_solver_free()).then_some((part, needs)));
+                }
+                Err(obstacle) => entry.obstruct(obstacle)?,
+            }
+        }
+        Ok(Job { task, entry, parts })
+    }
+
+    fn ask(&self, questions: &[&Encoded]) -> Result<Vec<Outcome>, Error> {
+        self.go_on()?;
+        let units: Vec<_> = questions.iter().map(|question| &question.unit).collect();
+        let outcomes = self.engine.prove(&units).map_err(|error| Error(error.0))?;
+        assert_eq!(outcomes.len(), units.len(), "an engine answers for each unit");
+        Ok(outcomes)
+    }
+
+    fn prove_batch(&self, batch: &mut [Job]) -> Result<(), Error> {
+        let mut attempts = Vec::new();
+        for (index, Job { task, entry, parts }) in batch.iter_mut().enumerate() {
+            for (part, needs) in parts.iter() {
+                self.go_on()?;
+                if !self.all_end(&needs.recursions, entry)? || !needs.has_proof {
+                    continue;
+                }
+                match triage::proof(self.program, task, part) {
+                    Ok(proof) if self.all_end(&proof.recursions, entry)? => attempts.push((index, Attempt::new(proof))),
+                    Ok(_) => {}
+                    Err(obstacle) => entry.obstruct(obstacle)?,
+                }
+            }
+        }
+        while !attempts.is_empty() {
+            let mut asking = Vec::new();
+            for (index, attempt) in attempts.drain(..) {
+                match attempt.question(self.program) {
+                    Ok(Some(question)) => asking.push((index, attempt, question)),
+                    Ok(None) => batch[index].entry.conclude(attempt),
+                    Err(obstacle) => batch[index].entry.obstruct(obstacle)?,
+                }
+            }
+            if asking.is_empty() {
+                break;
+            }
+            let outcomes = self.ask(&asking.iter().map(|(.., question)| question).collect::<Vec<_>>())?;
+            for ((index, mut attempt, question), outcome) in asking.into_iter().zip(outcomes) {
+                attempt.accept(self.program, &question, &outcome);
+                attempts.push((index, attempt));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether each recursion is proved to come to an end. If not, the entry says so.
+    fn all_end(&self, recursions: &[Arc<Recursion>], entry: &mut Entry) -> Result<bool, Error> {
+        let mut all_end = true;
+        for recursion in recursions {
+            let rejection = self.recursions.get_or(&recursion.members[0], || self.reject(recursion))?;
+            all_end &= rejection.is_none();
+            match rejection {
+                Some(Rejection::Obstacle(obstacle)) => entry.obstruct(obstacle)?,
+                Some(Rejection::Undecided(reason)) => entry.give_up(&reason),
+                None => {}
+            }
+        }
+        Ok(all_end)
+    }
+
+    fn reject(&self, recursion: &Recursion) -> Result<Option<Rejection>, Error> {
+        let (program, first) = (self.program, &recursion.members[0]);
+        let query = Query {
+            arithmetic: program.semantics.arithmetic,
+            numbers: Numbers::Integers,
+            dropped: &BTreeSet::new(),
+            purpose: Purpose::Prove,
+        };
+        let question =
+            match prove_termination(program, recursion).and_then(|proof| encode(&program.hierarchy, &proof, &query)) {
+                Ok(question) => question,
+                Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),
+            };
+        let outcome = if question.claims.is_empty() { Outcome::default() } else { self.ask(&[&question])?.remove(0) };
+        if outcome.failures.len() < question.claims.len() {
+            return Ok(outcome
+                .undecided
+                .map(|reason| Rejection::Undecided(format!("whether `{}` comes to an end, {reason}", first.name))));
+        }
+        let obstacle = Obstacle::invalid(format!("the recursion of `{}` is not proved to come to an end", first.name))
+            .help("make each recursive call a tail call, or let an `int` parameter, or the difference of two, decrease without wrapping around");
+        Ok(Some(Rejection::Obstacle(obstacle.at(first.position()))))
+    }
+}

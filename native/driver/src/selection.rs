@@ -1,0 +1,136 @@
+//! Opens the class path and picks the methods that a run reports on.
+
+use crate::Error;
+use byteback_analysis::{Program, is_lambda_body};
+use byteback_classfile::Class;
+use byteback_classpath::{ClassPath, Locations};
+use byteback_hierarchy::{Cause, Hierarchy, MethodId, Obstacle, dotted};
+use byteback_model::{Selection, Settings};
+use globset::{Glob, GlobSet, GlobSetBuilder};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+/// Code whose findings go to one entry of the report.
+pub enum Part {
+    Method(MethodId),
+    /// An interface's method, and the unverified method that the task's class inherits to implement it.
+    Adopted(MethodId, MethodId),
+}
+
+/// One entry of the report.
+pub struct Task {
+    pub class: Arc<Class>,
+    pub method: MethodId,
+    pub parts: Vec<Part>,
+}
+
+impl Task {
+    pub fn key(&self) -> (String, &str, &str) {
+        (dotted(&self.class.name), &self.method.name, &self.method.signature.descriptor)
+    }
+}
+
+fn globs(patterns: &[String]) -> Result<GlobSet, Error> {
+    let refuse = |error: globset::Error| Error(format!("{error}; write a pattern such as `com.example.*`"));
+    let mut set = GlobSetBuilder::new();
+    for pattern in patterns {
+        set.add(Glob::new(pattern).map_err(refuse)?);
+    }
+    set.build().map_err(refuse)
+}
+
+pub fn open(settings: &Settings) -> Result<Program, Error> {
+    let selection = &settings.selection;
+    let mut dependencies = selection.classpath.clone();
+    // The shipped contracts also serve code that was not compiled against BBlib.
+    let executable = settings.engine.executable.canonicalize().ok();
+    dependencies.extend(
+        executable
+            .and_then(|path| Some(path.parent()?.parent()?.join("lib/bblib.jar")))
+            .filter(|jar| jar.is_file())
+            .filter(|_| !selection.classpath.iter().any(is_bblib)),
+    );
+    let locations = Locations {
+        inputs: selection.inputs.clone(),
+        dependencies,
+        jdk: selection.jdk.clone(),
+        index_cache: settings.index_cache.clone(),
+    };
+    let class_path = ClassPath::open(&locations).map_err(|error| Error(error.0))?;
+    let mut system_classes = Vec::new();
+    if !selection.system_classes.is_empty() {
+        let wanted = globs(&selection.system_classes)?;
+        system_classes = class_path.jdk_classes(None).map_err(|error| Error(error.0))?;
+        system_classes.retain(|name| wanted.is_match(dotted(name)));
+        if system_classes.is_empty() {
+            return Err(Error(
+                "`--verify-system` matches no class of the JDK; write a name such as `java.util.ArrayList`".into(),
+            ));
+        }
+    }
+    let hierarchy = Hierarchy::new(class_path, &settings.semantics.system_packages, &system_classes)?;
+    Ok(Program::new(hierarchy, settings.semantics.clone())?)
+}
+
+fn is_bblib(entry: &std::path::PathBuf) -> bool {
+    entry.file_name().is_some_and(|name| name.to_string_lossy().starts_with("bblib"))
+}
+
+/// Sorted as the report is.
+pub fn tasks(program: &Program, selection: &Selection) -> Result<Vec<Task>, Error> {
+    let found: Vec<Vec<Task>> =
+        program.hierarchy.subjects.par_iter().map(|class| tasks_of(program, class)).collect::<Result<_, _>>()?;
+    let mut merged: BTreeMap<(String, Arc<str>, Arc<str>), Task> = BTreeMap::new();
+    for task in found.into_iter().flatten() {
+        let key = (dotted(&task.class.name), task.method.name.clone(), task.method.signature.descriptor.clone());
+        match merged.get_mut(&key) {
+            Some(known) => known.parts.extend(task.parts),
+            None => drop(merged.insert(key, task)),
+        }
+    }
+    let (include, exclude) = (globs(&selection.include)?, globs(&selection.exclude)?);
+    let is_selected = |(class, name, descriptor): &(String, Arc<str>, Arc<str>)| {
+        let name = format!("{class}.{name}");
+        let is_in_shard = |(index, count): (u32, u32)| {
+            let [a, b, c, d, ..] = *blake3::hash(format!("{name}{descriptor}").as_bytes()).as_bytes();
+            u32::from_le_bytes([a, b, c, d]) % count == index - 1
+        };
+        (include.is_empty() || include.is_match(&name))
+            && !exclude.is_match(&name)
+            && selection.shard.is_none_or(is_in_shard)
+    };
+    Ok(merged.into_iter().filter(|(key, _)| is_selected(key)).map(|(_, task)| task).collect())
+}
+
+fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle> {
+    let hierarchy = &program.hierarchy;
+    let mut tasks = Vec::new();
+    for method in MethodId::all(class).filter(|method| !is_lambda_body(method)) {
+        let mut entry = method.clone();
+        if method.access.is_bridge() {
+            // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.
+            let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some());
+            if is_plain || program.contracts.of(&method).is_ok_and(|contract| !contract.without_shipped().has_clauses())
+            {
+                continue;
+            }
+            let target = hierarchy.bridge_target(&method).ok().flatten();
+            entry = target
+                .filter(|target| hierarchy.is_subject(&target.class.name) && !target.access.is_bridge())
+                .unwrap_or(entry);
+        }
+        tasks.push(Task { class: entry.class.clone(), method: entry, parts: vec![Part::Method(method)] });
+    }
+    match program.adopted_methods(class) {
+        Ok(adopted) => tasks.extend(adopted.into_iter().map(|(promised, inherited)| Task {
+            class: class.clone(),
+            method: promised.clone(),
+            parts: vec![Part::Adopted(promised, inherited)],
+        })),
+        Err(obstacle) if obstacle.cause == Cause::Unreadable => return Err(obstacle),
+        // A missing supertype is reported for the class's own methods.
+        Err(_) => {}
+    }
+    Ok(tasks)
+}

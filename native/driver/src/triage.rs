@@ -1,0 +1,92 @@
+//! Decides what each piece of code needs: nothing, trust, or a proof.
+
+use crate::selection::{Part, Task};
+use byteback_analysis::{Program, Recursion, is_boilerplate};
+use byteback_contracts::{Contract, is_marked};
+use byteback_hierarchy::{Cause, MethodId, Result};
+use byteback_model::Verdict;
+use byteback_obligations::{Proof, prove_adapter, prove_method};
+use std::sync::Arc;
+
+pub struct Needs {
+    /// The verdict if nothing goes wrong and the proof, if there is one, turns out to have no obligations.
+    pub verdict: Verdict,
+    pub has_proof: bool,
+    /// Recursions that must come to an end for a pure method to be accepted.
+    pub recursions: Vec<Arc<Recursion>>,
+}
+
+impl Needs {
+    pub fn is_solver_free(&self) -> bool {
+        !self.has_proof && self.recursions.is_empty()
+    }
+}
+
+pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
+    let only = |verdict: Verdict, has_proof: bool| Needs { verdict, has_proof, recursions: Vec::new() };
+    let Part::Method(method) = part else { return Ok(only(Verdict::Verified, true)) };
+    let contract = own_contract(program, method)?;
+    let resting = if contract.has_clauses() { Verdict::Trusted } else { Verdict::Trivial };
+    if program.contracts.stub_target(method)?.is_some() {
+        return Ok(only(resting, false));
+    }
+    if contract.trusted || !method.has_body() {
+        return Ok(only(resting, !contract.inherited.is_empty()));
+    }
+    let mut needs = only(Verdict::Trivial, contract.has_clauses() || has_other_obligations(program, method)?);
+    if is_marked(method, "Pure")
+        && let Ok(definition) = program.definition(method)
+    {
+        needs.verdict = if definition.recursion.is_some() { Verdict::Verified } else { Verdict::Trivial };
+        needs.recursions = definition.recursions.iter().filter(|recursion| !recursion.is_tail()).cloned().collect();
+    }
+    Ok(needs)
+}
+
+fn own_contract(program: &Program, method: &MethodId) -> Result<Contract> {
+    let contract = program.contracts.of(method)?.without_shipped();
+    program.validate(&contract)?;
+    Ok(contract)
+}
+
+/// Those of its body and of class invariants.
+fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
+    if is_boilerplate(method) {
+        return Ok(false);
+    }
+    let is_pure = is_marked(method, "Pure") || is_marked(method, "Predicate");
+    if is_pure && program.definition(method).is_ok_and(|definition| definition.is_logic_only) {
+        return Ok(false);
+    }
+    let has_invariants = answers_for_invariants(method) && !program.invariants_of(&method.class)?.is_empty();
+    let in_body = match program.body(method) {
+        Ok(body) => program
+            .has_obligations(&method.class, &body)
+            .and_then(|found| Ok(found || program.may_break_invariants(&body)?)),
+        Err(obstacle) if obstacle.cause == Cause::Unsupported && !program.might_have_obligations(method) => Ok(false),
+        Err(obstacle) if obstacle.cause == Cause::Unreadable => return Err(obstacle),
+        Err(obstacle) => Err(obstacle),
+    };
+    if !has_invariants && in_body.as_ref().is_ok_and(|found| !found) || is_pure && program.is_only_logic(method) {
+        return Ok(false);
+    }
+    Ok(in_body? || has_invariants)
+}
+
+fn answers_for_invariants(method: &MethodId) -> bool {
+    method.is_constructor() || method.has_receiver() && !method.access.is_private()
+}
+
+pub fn proof(program: &Program, task: &Task, part: &Part) -> Result<Proof> {
+    match part {
+        Part::Method(method) => {
+            for index in program.invariants_of(&method.class)?.into_iter().filter(|_| answers_for_invariants(method)) {
+                program.invariants()[index].predicate.clone()?;
+            }
+            prove_method(program, method, &own_contract(program, method)?)
+        }
+        Part::Adopted(promised, inherited) => {
+            prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?)
+        }
+    }
+}

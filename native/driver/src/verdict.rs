@@ -1,0 +1,126 @@
+//! Gathers what became of a method's parts into its entry of the report.
+
+use crate::Error;
+use crate::attempt::Attempt;
+use crate::selection::Task;
+use byteback_hierarchy::{Cause, Obstacle, position};
+use byteback_model::{Finding, FindingKind, MethodResult, Verdict};
+use byteback_obligations::Milestone;
+use std::time::Duration;
+
+/// From the one that says least to the one that most needs saying.
+const PRECEDENCE: [Verdict; 7] = [
+    Verdict::Trivial,
+    Verdict::Verified,
+    Verdict::Trusted,
+    Verdict::Unknown,
+    Verdict::Failed,
+    Verdict::Unsupported,
+    Verdict::Invalid,
+];
+
+pub struct Entry(pub MethodResult);
+
+impl Entry {
+    pub fn new(task: &Task) -> Entry {
+        let (class, name, descriptor) = task.key();
+        let is_own = task.class.name == task.method.class.name;
+        Entry(MethodResult {
+            class,
+            name: name.to_owned(),
+            descriptor: descriptor.to_owned(),
+            position: if is_own { task.method.position() } else { position(&task.class, 0) },
+            verdict: Verdict::Trivial,
+            cached: false,
+            time: Duration::ZERO,
+            findings: Vec::new(),
+            warnings: Vec::new(),
+            trusted: Vec::new(),
+            assumptions: 0,
+            ignores_implicit: false,
+        })
+    }
+
+    pub fn reach(&mut self, verdict: Verdict) {
+        let rank = |verdict: Verdict| PRECEDENCE.iter().position(|other| *other == verdict);
+        if rank(verdict) > rank(self.0.verdict) {
+            self.0.verdict = verdict;
+        }
+    }
+
+    fn report(&mut self, verdict: Verdict, finding: Finding) {
+        self.reach(verdict);
+        let findings = &mut self.0.findings;
+        if !findings.iter().any(|known| {
+            (known.kind, &known.position, &known.message) == (finding.kind, &finding.position, &finding.message)
+        }) {
+            findings.insert(findings.partition_point(|known| known.position <= finding.position), finding);
+        }
+    }
+
+    pub fn obstruct(&mut self, obstacle: Obstacle) -> Result<(), Error> {
+        let verdict = match obstacle.cause {
+            Cause::Unsupported => Verdict::Unsupported,
+            Cause::Invalid => Verdict::Invalid,
+            Cause::Unreadable => return Err(obstacle.into()),
+        };
+        self.report(verdict, obstacle.into_finding(self.0.position.clone()));
+        Ok(())
+    }
+
+    pub fn give_up(&mut self, reason: &str) {
+        let message = format!("`{}` was neither proved nor refuted: {reason}", self.0.name);
+        let help = vec!["split the method, add assertions that guide the proof, or raise `--timeout`".to_owned()];
+        self.report(
+            Verdict::Unknown,
+            Finding { help, ..Finding::new(FindingKind::Timeout, self.0.position.clone(), message) },
+        );
+    }
+
+    pub fn conclude(&mut self, attempt: Attempt) {
+        let (proof, answer) = (&attempt.proof, &attempt.answer);
+        self.reach(if proof.has_obligations { Verdict::Verified } else { Verdict::Trivial });
+        for id in &answer.failed {
+            let mut finding = proof.finding(*id, attempt.models.get(id));
+            if answer.fidelity.is_vague || answer.fidelity.wants_bits {
+                let operation = if answer.fidelity.is_vague {
+                    "`%` on floating-point numbers is"
+                } else {
+                    "bit operations on unbounded integers are"
+                };
+                finding.notes.push(format!("{operation} known only within bounds, so no run may show this"));
+            }
+            self.report(Verdict::Failed, finding);
+        }
+        if let Some(reason) = &answer.undecided {
+            self.give_up(reason);
+        }
+        if let Some(milestone) = attempt.unreached {
+            self.report(Verdict::Failed, self.vacuity(milestone, proof.has_precondition));
+        }
+        let result = &mut self.0;
+        result.cached =
+            attempt.cached.map_or(result.cached, |cached| cached && (result.cached || result.time.is_zero()));
+        result.time += attempt.time;
+        result.assumptions += proof.assumptions;
+        result.ignores_implicit |= proof.ignores_implicit;
+        result.warnings.extend(attempt.proof.warnings);
+        result.trusted.extend(attempt.proof.trusted);
+        result.trusted.sort();
+        result.trusted.dedup();
+    }
+
+    fn vacuity(&self, unreached: Milestone, has_precondition: bool) -> Finding {
+        let name = &self.0.name;
+        let (subject, message) = if unreached == Milestone::Entry && has_precondition {
+            ("precondition", format!("the precondition of `{name}` can never hold"))
+        } else {
+            ("exits", format!("what `{name}` assumes leaves none of its exits reachable"))
+        };
+        Finding {
+            subject: subject.to_owned(),
+            label: "anything could be proved of this".to_owned(),
+            ..Finding::new(FindingKind::Vacuous, self.0.position.clone(), message)
+        }
+    }
+}

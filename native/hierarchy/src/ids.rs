@@ -1,0 +1,161 @@
+//! Handles on resolved members.
+
+use crate::{Cause, Obstacle, Result, dotted, simple_name};
+use byteback_classfile::{Class, Code, Field, Language, Method, Type};
+use byteback_model::Position;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+macro_rules! member_id {
+    ($id:ident, $member:ty, $list:ident) => {
+        #[derive(Clone)]
+        pub struct $id {
+            pub class: Arc<Class>,
+            index: usize,
+        }
+
+        impl $id {
+            /// Those that the class declares.
+            pub fn all(class: &Arc<Class>) -> impl Iterator<Item = $id> + '_ {
+                (0..class.$list.len()).map(|index| $id { class: class.clone(), index })
+            }
+
+            pub fn find(class: &Arc<Class>, test: impl FnMut(&$member) -> bool) -> Option<$id> {
+                class.$list.iter().position(test).map(|index| $id { class: class.clone(), index })
+            }
+        }
+
+        impl std::ops::Deref for $id {
+            type Target = $member;
+
+            fn deref(&self) -> &$member {
+                &self.class.$list[self.index]
+            }
+        }
+
+        impl PartialEq for $id {
+            fn eq(&self, other: &Self) -> bool {
+                self.index == other.index
+                    && (Arc::ptr_eq(&self.class, &other.class) || self.class.name == other.class.name)
+            }
+        }
+
+        impl Eq for $id {}
+
+        impl Hash for $id {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                (&self.class.name, self.index).hash(state);
+            }
+        }
+
+        impl Ord for $id {
+            fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+                (&self.class.name, self.index).cmp(&(&other.class.name, other.index))
+            }
+        }
+
+        impl PartialOrd for $id {
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl fmt::Debug for $id {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+                write!(f, "{}.{}", simple_name(&self.class.name), self.name)
+            }
+        }
+    };
+}
+
+member_id!(MethodId, Method, methods);
+member_id!(FieldId, Field, fields);
+
+impl MethodId {
+    pub fn is_constructor(&self) -> bool {
+        &*self.name == "<init>"
+    }
+
+    pub fn is_initialiser(&self) -> bool {
+        &*self.name == "<clinit>"
+    }
+
+    pub fn has_receiver(&self) -> bool {
+        !self.access.is_static()
+    }
+
+    pub fn has_body(&self) -> bool {
+        !self.access.is_abstract() && !self.access.is_native()
+    }
+
+    /// Whether it takes part in overriding.
+    pub fn is_virtual(&self) -> bool {
+        self.has_receiver() && !self.access.is_private() && !self.is_constructor()
+    }
+
+    pub fn is(&self, class: &str, name: &str) -> bool {
+        &*self.name == name && &*self.class.name == class
+    }
+
+    /// The types of the receiver, if there is one, and of the parameters.
+    pub fn argument_types(&self) -> Vec<Type> {
+        let receiver = self.has_receiver().then(|| Type::Class(self.class.name.clone()));
+        receiver.into_iter().chain(self.signature.parameters.iter().cloned()).collect()
+    }
+
+    /// Names to go with [`Self::argument_types`].
+    pub fn argument_names(&self) -> Vec<String> {
+        let parameters = (0..self.signature.parameters.len()).map(|index| {
+            self.parameter_names.get(index).cloned().flatten().map_or_else(|| format!("arg{index}"), |n| n.to_string())
+        });
+        self.has_receiver().then(|| "this".to_owned()).into_iter().chain(parameters).collect()
+    }
+
+    pub fn bytecode(&self) -> Result<Option<&Code>> {
+        self.code().map_err(|error| {
+            Obstacle::new(Cause::Unreadable, format!("the code of {self} is damaged: {error}; compile the class again"))
+        })
+    }
+
+    /// How messages name it.
+    pub fn short_name(&self) -> String {
+        if self.is_constructor() { simple_name(&self.class.name).to_owned() } else { self.name.to_string() }
+    }
+
+    /// `Class.method`, or `new Class`.
+    pub fn qualified_name(&self) -> String {
+        if self.is_constructor() { format!("new {}", self.short_name()) } else { format!("{self:?}") }
+    }
+
+    /// Where its code starts.
+    pub fn position(&self) -> Position {
+        let line = self.code().ok().flatten().and_then(|code| code.lines.iter().copied().find(|line| *line != 0));
+        position(&self.class, line.map_or(0, |line| self.class.source_line(line)))
+    }
+}
+
+/// `java.lang.Math.abs(int)`
+impl fmt::Display for MethodId {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let parameters: Vec<String> = self.signature.parameters.iter().map(Type::to_string).collect();
+        write!(f, "{}.{}({})", dotted(&self.class.name), self.name, parameters.join(", "))
+    }
+}
+
+/// A line of a class's source, where 0 stands for an unknown one.
+pub fn position(class: &Class, line: u32) -> Position {
+    let (folder, name) = class.name.split_at(class.name.rfind('/').map_or(0, |slash| slash + 1));
+    let file = match &class.source_file {
+        Some(file) => format!("{folder}{file}"),
+        None => {
+            let extension = match class.language {
+                Language::Java => "java",
+                Language::Kotlin => "kt",
+                Language::Scala => "scala",
+            };
+            format!("{folder}{}.{extension}", name.split('$').find(|part| !part.is_empty()).unwrap_or(name))
+        }
+    };
+    Position { file, line: (line != 0).then_some(line) }
+}

@@ -1,0 +1,12 @@
+//! Subtyping, and the JVM's rules for resolving and selecting members. Knows nothing of contracts.
+
+mod classes;
+mod ids;
+mod members;
+mod memo;
+mod obstacle;
+
+pub use classes::{Hierarchy, OBJECT, STRING, THROWABLE, dotted, is_value_class, simple_name};
+pub use ids::{FieldId, MethodId, position};
+pub use memo::Memo;
+pub use obstacle::{Cause, Obstacle, Result};

@@ -1,0 +1,260 @@
+//! Calls that are known by their contracts and frames.
+
+use super::{Site, Walk};
+use crate::Builder;
+use crate::duties::promise;
+use crate::explain::Blur;
+use crate::specs::{Budget, Invocation, Outcome, Scope, Variables, as_parameters};
+use byteback_analysis::{CallPlan, Effects};
+use byteback_classfile::Type;
+use byteback_hierarchy::{Obstacle, Result, THROWABLE};
+use byteback_model::{Finding, FindingKind};
+use byteback_vimp::{Callee, Expr, Sort, Var};
+
+impl Builder<'_> {
+    /// False if the call never returns.
+    pub(super) fn call(
+        &mut self,
+        walk: &mut Walk,
+        result: Option<Var>,
+        callee: &Callee,
+        args: &[Expr],
+    ) -> Result<bool> {
+        let exact = match args.first().and_then(|receiver| self.exact_class(receiver)) {
+            Some(Type::Class(class)) if callee.dispatched => Some(class.clone()),
+            _ => None,
+        };
+        let plan = self.program.plan(callee, exact.as_ref())?;
+        if let Some((table, var)) = plan.switch_table.as_ref().zip(result) {
+            self.let_time_pass();
+            let array = self.arbitrary("table", &Sort::Ref.widest())?;
+            let fact = self.is_switch_table(&array, table, self.heap);
+            self.graph.assume(fact);
+            walk.variables.insert(var, array);
+            return Ok(true);
+        }
+        if let Some((constants, var)) = self.program.listed_by(&callee.method).zip(result)
+            && let Some(array) = self.enum_values(&callee.method, &constants)?
+        {
+            walk.variables.insert(var, array);
+            return Ok(true);
+        }
+        self.assume_linked(&plan, args)?;
+        self.before_construction(plan.method(), args)?;
+        let invocation = self.invocation(plan.method(), args);
+        self.require(walk, &plan, &invocation)?;
+        match self.inlined_body(walk, &plan)? {
+            Some(body) => self.inline(walk, result, &plan, &body, args),
+            None => self.call_by_contract(walk, result, &plan, &invocation),
+        }
+    }
+
+    /// What the JVM's verifier guarantees of a receiver.
+    fn assume_linked(&mut self, plan: &CallPlan, args: &[Expr]) -> Result<()> {
+        let method = plan.method();
+        let Some((receiver, others)) = args.split_first().filter(|_| method.has_receiver()) else { return Ok(()) };
+        if method.is_constructor() {
+            let objects = others.iter().filter(|other| other.sort == Sort::Ref);
+            self.graph.assume(Expr::all(objects.map(|other| receiver.same(other).not())));
+        } else if plan.callee.dispatched {
+            for class in [&plan.callee.class, &method.class.name] {
+                let fact = self.instance_of(receiver, &Type::Class(class.clone()), self.heap)?;
+                self.graph.assume(fact);
+            }
+        }
+        Ok(())
+    }
+
+    fn require(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
+        let callee = plan.callee.method.short_name();
+        let finding =
+            |names: Vec<String>, clause: Option<&(byteback_contracts::Predicate, byteback_hierarchy::MethodId)>| {
+                Finding {
+                    subject: format!("{callee} {}", names.join(" ")),
+                    label: "this call may break it".to_owned(),
+                    promise: clause.map(|(predicate, source)| promise(source, "Require", Some(predicate))),
+                    ..Finding::new(
+                        FindingKind::Precondition,
+                        walk.position(),
+                        format!(
+                            "precondition {} of `{callee}` may not hold",
+                            names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(" or ")
+                        ),
+                    )
+                }
+            };
+        if let [clauses] = plan.precondition.0.as_slice() {
+            for clause in clauses {
+                let holds = self.holds(&clause.0, invocation, None)?;
+                self.assert(&holds, Vec::new(), || finding(vec![clause.0.method.name.to_string()], Some(clause)));
+            }
+        } else {
+            let holds = self.precondition(&plan.precondition, invocation)?;
+            let firsts = || plan.precondition.0.iter().filter_map(|clauses| clauses.first());
+            self.assert(&holds, Vec::new(), || {
+                finding(firsts().map(|clause| clause.0.method.name.to_string()).collect(), firsts().next())
+            });
+        }
+        Ok(())
+    }
+
+    fn call_by_contract(
+        &mut self,
+        walk: &mut Walk,
+        result: Option<Var>,
+        plan: &CallPlan,
+        invocation: &Invocation,
+    ) -> Result<bool> {
+        let (method, contract) = (plan.method(), &plan.contract);
+        self.record_trust(method, contract);
+        let is_covered = match invocation.args.first() {
+            Some(receiver) => self.is_none_of(receiver, &plan.overriders)?,
+            None => Expr::bool(true),
+        };
+        let mut cases = Vec::new();
+        let mut returns = Expr::bool(false);
+        for case in contract.cases.iter().filter(|case| case.declaration.has_outcomes()) {
+            let mut applies = if case.precondition == plan.precondition {
+                Expr::bool(true)
+            } else {
+                self.case_applies(case, invocation)?
+            };
+            if case.declaration.is_shipped() {
+                applies = applies.and(&is_covered);
+            }
+            for when in &case.declaration.returns {
+                returns = returns.or(&applies.and(&self.condition(when.as_ref(), invocation)?));
+            }
+            cases.push((applies, &case.declaration));
+        }
+        let pure_value = self.pure_value(walk, plan, invocation)?;
+        self.take_effect(walk, plan, invocation, &is_covered)?;
+        let result_type = method.signature.result.as_ref();
+        if result_type.is_some_and(|ty| Sort::of(ty) == Sort::Ref)
+            && pure_value.is_none()
+            && cases.iter().any(|(_, each)| !each.ensures.is_empty())
+        {
+            self.mark_allocation();
+        }
+        self.let_time_pass();
+        let returns = self.graph.simplified(&returns);
+        let exception =
+            if returns.is_true() { Expr::null() } else { self.arbitrary("exception", &Type::class(THROWABLE))? };
+        let value = result_type.map(|ty| self.arbitrary(&method.name, ty)).transpose()?;
+        self.graph.assume(returns.implies(&exception.is_null()));
+        if let Some((value, pure_value)) = value.as_ref().zip(pure_value.as_ref()) {
+            self.graph.assume(is_covered.and(&exception.is_null()).implies(&value.same(pure_value)));
+        }
+        let outcome = Outcome { heap: self.heap, result: value.clone(), exception: exception.clone() };
+        for (applies, declaration) in cases {
+            for (class, when) in &declaration.raises {
+                let (must_throw, thrown) =
+                    (self.condition(when.as_ref(), invocation)?, self.instance_of(&exception, class, self.heap)?);
+                self.graph.assume(applies.and(&must_throw).implies(&thrown));
+            }
+            for predicate in &declaration.ensures {
+                let holds = self.holds(predicate, invocation, Some(&outcome))?;
+                self.graph.assume(applies.implies(&holds));
+            }
+        }
+        self.proof.blurs.push((self.graph.current, Blur::of_call(self.program, plan, pure_value.is_some())));
+        walk.variables.extend(result.zip(value));
+        let from = self.here();
+        if self.branch(from, &exception.non_null()) {
+            self.after_call(method, &invocation.args, false)?;
+            let site =
+                Site { position: walk.position(), class: None, callee: Some(format!("`{}`", method.qualified_name())) };
+            let origins = self.origin(site);
+            self.raise(walk, exception.clone(), origins)?;
+        }
+        let may_return = self.branch(from, &exception.is_null());
+        if may_return {
+            self.after_call(method, &invocation.args, true)?;
+        }
+        Ok(may_return)
+    }
+
+    /// What a pure callee returns, if it returns.
+    fn pure_value(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<Option<Expr>> {
+        // A library method that is pure and has a frame is a function in specifications only.
+        let calls_back =
+            self.program.framing(plan).is_some() && self.program.hierarchy.is_system(&plan.method().class.name);
+        if !plan.contract.is_pure() || calls_back {
+            return Ok(None);
+        }
+        let callee =
+            if plan.method() == &plan.callee.method { plan.callee.clone() } else { Callee::direct(plan.method()) };
+        let Ok(definitions) = self.program.definitions_behind(&callee) else { return Ok(None) };
+        if definitions.iter().any(|definition| definition.is_logic_only) {
+            let message =
+                format!("`{}` uses `old` or a quantifier, so ordinary code cannot call it", plan.method().name);
+            let obstacle = Obstacle::invalid(message).help("call it inside `assertion`, `assumption` or `invariant`");
+            return if walk.activation.is_own { Err(obstacle) } else { Ok(None) };
+        }
+        let variables = Variables::default();
+        let scope =
+            Scope { budget: Budget { contracts: 0, ..Budget::FULL }, ..Scope::new(&variables, self.heap, self.heap) };
+        self.call_logic(&callee, invocation.args.clone(), &scope).map(Some)
+    }
+
+    /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
+    fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation, is_covered: &Expr) -> Result<()> {
+        let when = self.program.framing(plan).and_then(|declaration| declaration.modifies.as_ref()?.when.as_ref());
+        let is_framed = is_covered.and(&self.condition(when, invocation)?);
+        if self.graph.simplified(&is_framed).is_true() {
+            return self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args);
+        }
+        let (from, mut ends) = (self.here(), Vec::new());
+        if self.branch(from, &is_framed) {
+            self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args)?;
+            ends.push(self.here());
+        }
+        if self.branch(from, &is_framed.not()) || ends.is_empty() {
+            for guess in self.calls.frame_guesses.clone() {
+                self.check_guess(guess, &Expr::bool(false))?;
+            }
+            self.suffer(walk, plan, &self.program.call_effects(plan, false)?, &invocation.args)?;
+            ends.push(self.here());
+        }
+        self.merge(&ends);
+        Ok(())
+    }
+
+    fn suffer(&mut self, walk: &Walk, plan: &CallPlan, effects: &Effects, args: &[Expr]) -> Result<()> {
+        let name = format!("`{}`", plan.method().qualified_name());
+        let places = self.places(&effects.frame, &as_parameters(args))?;
+        if effects.frame.everything {
+            self.check_unknown_writes(walk.position(), &name)?;
+        } else {
+            places.iter().try_for_each(|place| self.check_frame(place, walk.position(), Some(&name)))?;
+        }
+        self.before_call(Some(plan.method()), effects, args, false, &walk.position(), &name)?;
+        self.havoc_all(effects.frame.everything, &places);
+        Ok(())
+    }
+
+    /// Runs code of which nothing is known, if the condition holds.
+    pub(super) fn call_opaque(&mut self, walk: &mut Walk, name: &str, when: &Expr, args: &[Expr]) -> Result<()> {
+        let (from, mut ends) = (self.here(), Vec::new());
+        if self.branch(from, when) {
+            self.check_unknown_writes(walk.position(), name)?;
+            self.before_call(None, &Effects::unknown(self.program), args, false, &walk.position(), name)?;
+            self.forget_everything(false);
+            self.let_time_pass();
+            self.proof.blurs.push((self.graph.current, Blur::Opaque(name.to_owned())));
+            let called = self.here();
+            self.graph.fork();
+            let exception = self.arbitrary("exception", &Type::class(THROWABLE))?;
+            self.graph.assume(exception.non_null());
+            let origins = self.origin(Site { position: walk.position(), class: None, callee: Some(name.to_owned()) });
+            self.raise(walk, exception, origins)?;
+            self.branch(called, &Expr::bool(true));
+            ends.push(self.here());
+        }
+        if self.branch(from, &when.not()) || ends.is_empty() {
+            ends.push(self.here());
+        }
+        self.merge(&ends);
+        Ok(())
+    }
+}

@@ -1,0 +1,147 @@
+//! Cuts loops: one pass from any state that the invariants allow stands for all iterations.
+
+use super::Walk;
+use crate::duties::LoopWatch;
+use crate::explain::Blur;
+use crate::specs::{Scope, Variables};
+use crate::{Builder, Command, GuessId};
+use byteback_hierarchy::Result;
+use byteback_model::{Finding, FindingKind};
+use byteback_vimp::{BlockId, Expr, LoopId, Op};
+
+pub struct Cut {
+    /// Each with the counter's value on entry filled in.
+    guesses: Vec<(GuessId, Guess)>,
+    /// The guess that every call in the loop stays within its conditional frame.
+    pub framed: Option<GuessId>,
+    watch: LoopWatch,
+}
+
+struct Guess {
+    condition: Expr,
+    starts: Variables,
+}
+
+impl Builder<'_> {
+    pub(super) fn enter_loop(&mut self, walk: &mut Walk, id: LoopId) -> Result<()> {
+        let body = walk.activation.body;
+        let this = &body.loops[id];
+        self.prove_invariants(walk, id, &walk.variables, FindingKind::InvariantEntry)?;
+        let guesses = self.usable_guesses(walk, id);
+        self.check_guesses(&guesses, &walk.variables)?;
+
+        let (narrow, wide) =
+            (self.program.loop_effects(body, id, true)?.frame, self.program.loop_effects(body, id, false)?.frame);
+        let (narrow_places, wide_places) =
+            (self.places(&narrow, &walk.variables)?, self.places(&wide, &walk.variables)?);
+        let watch = self.open_for_loop(wide.everything, &[narrow_places.clone(), wide_places.clone()].concat())?;
+        self.havoc_all(narrow.everything, &narrow_places);
+        let framed = (narrow != wide).then(|| self.new_guess());
+        if let Some(guess) = framed {
+            let from = self.here();
+            self.graph.fork();
+            let within_frames = self.here();
+            self.branch(from, &Expr::bool(true));
+            self.graph.emit(Command::IfDropped(guess));
+            self.havoc_all(wide.everything, &wide_places);
+            self.merge(&[within_frames, self.here()]);
+        }
+        self.let_time_pass();
+        for var in &this.assigned {
+            walk.variables.insert(*var, self.arbitrary("local", &body.value(*var).sort.widest())?);
+        }
+        self.assume_for_loop(&watch)?;
+
+        for invariant in this.invariants.iter().flat_map(|invariant| invariant.action.operands()) {
+            let holds = self.value(walk, invariant)?;
+            self.graph.assume(holds);
+        }
+        for (id, guess) in &guesses {
+            let holds = self.guessed(guess, &walk.variables)?;
+            self.graph.emit(Command::AssumeGuess(*id, holds));
+        }
+        self.proof.blurs.push((self.graph.current, Blur::Loop(walk.position().line, !this.invariants.is_empty())));
+        walk.loops[id] = Some(Cut { guesses, framed, watch });
+        Ok(())
+    }
+
+    /// The guesses that call only what a specification may, and that need no recursion to come to an end.
+    fn usable_guesses(&mut self, walk: &Walk, id: LoopId) -> Vec<(GuessId, Guess)> {
+        let body = walk.activation.body;
+        let is_plain = |definitions: Vec<std::sync::Arc<byteback_analysis::Definition>>| {
+            definitions.iter().all(|each| each.recursions.is_empty() && !each.is_logic_only)
+        };
+        let mut usable = Vec::new();
+        for guess in &body.loops[id].guesses {
+            if guess.any(|part| matches!(&part.op, Op::Call(callee) if !self.program.definitions_behind(callee).is_ok_and(is_plain))) {
+                continue;
+            }
+            let mut starts = Variables::default();
+            let condition = guess.replace(&mut |part| {
+                let counter = part.args.first().filter(|_| part.op == Op::Old)?.as_var()?;
+                let start = byteback_vimp::Var(body.variables.len() as u32 + counter.0);
+                starts.extend(walk.variables.get(&counter).map(|value| (start, value.clone())));
+                Some(Expr::var(start, part.sort))
+            });
+            usable.push((self.new_guess(), Guess { condition, starts }));
+        }
+        usable
+    }
+
+    fn guessed(&mut self, guess: &Guess, variables: &Variables) -> Result<Expr> {
+        let variables = variables.iter().chain(&guess.starts).map(|(var, value)| (*var, value.clone())).collect();
+        self.evaluate(&guess.condition, &Scope::new(&variables, self.heap, self.heap))
+    }
+
+    fn check_guesses(&mut self, guesses: &[(GuessId, Guess)], variables: &Variables) -> Result<()> {
+        guesses.iter().try_for_each(|(id, guess)| {
+            let holds = self.guessed(guess, variables)?;
+            self.check_guess(*id, &holds)
+        })
+    }
+
+    /// Ends a path at a back edge.
+    pub(super) fn repeat_loop(&mut self, walk: &Walk, id: LoopId, variables: &Variables) -> Result<()> {
+        let Some(cut) = &walk.loops[id] else { return Ok(()) };
+        self.check_guesses(&cut.guesses, variables)?;
+        walk.activation.body.loops[id]
+            .assigned
+            .iter()
+            .filter_map(|var| variables.get(var))
+            .for_each(|value| self.let_escape(value));
+        self.close_for_loop(&cut.watch, &walk.position())?;
+        self.prove_invariants(walk, id, variables, FindingKind::InvariantStep)
+    }
+
+    /// Proves the invariants of the loops that an edge to `target`, or out of the body, leaves.
+    pub(super) fn leave_loops(&mut self, walk: &Walk, target: Option<BlockId>) -> Result<()> {
+        let body = walk.activation.body;
+        let is_left = |id: &LoopId| target.is_none_or(|target| body.loops_around(target).all(|around| around != *id));
+        let mut left = body.loops_around(walk.block).take_while(is_left);
+        left.try_for_each(|id| self.prove_invariants(walk, id, &walk.variables, FindingKind::InvariantExit))
+    }
+
+    fn prove_invariants(&mut self, walk: &Walk, id: LoopId, variables: &Variables, kind: FindingKind) -> Result<()> {
+        let (moment, label) = match kind {
+            FindingKind::InvariantEntry => ("when the loop starts", "this may be false before the first iteration"),
+            FindingKind::InvariantStep => ("after an iteration", "an iteration may make this false"),
+            _ => ("when the loop is left", "this may be false at an exit"),
+        };
+        for invariant in &walk.activation.body.loops[id].invariants {
+            for condition in invariant.action.operands() {
+                let holds = self.evaluate(condition, &Scope::new(variables, self.heap, self.duty.entry))?;
+                self.assert(&holds, self.locals_in(walk, variables, condition, invariant.instruction), || Finding {
+                    label: label.to_owned(),
+                    related: (kind == FindingKind::InvariantExit)
+                        .then(|| (walk.position(), "the loop is left here".to_owned())),
+                    ..Finding::new(
+                        kind,
+                        walk.position_of(invariant.line),
+                        format!("loop invariant may not hold {moment}"),
+                    )
+                });
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,187 @@
+//! Statements other than calls and writes.
+
+use super::Walk;
+use crate::Builder;
+use crate::specs::Variables;
+use crate::state::Shown;
+use byteback_analysis::check_binders;
+use byteback_classfile::{GhostKind, Operator, Type};
+use byteback_hierarchy::{Obstacle, Result, simple_name};
+use byteback_model::{Finding, FindingKind};
+use byteback_vimp::{Action, Expr, Op, Region, Sort};
+
+impl Builder<'_> {
+    /// False if the statement never completes.
+    pub(super) fn step(&mut self, walk: &mut Walk, action: &Action) -> Result<bool> {
+        let is_own = walk.activation.is_own;
+        match action {
+            Action::Assign(var, expr) => {
+                let value = self.value(walk, expr)?;
+                if matches!(expr.op, Op::Text(_)) {
+                    self.let_time_pass();
+                    self.assume_exists(&value);
+                }
+                walk.variables.insert(*var, self.graph.named("local", value));
+            }
+            Action::Check(check, holds) => {
+                let holds = self.value(walk, holds)?;
+                return self.check(walk, *check, &holds);
+            }
+            Action::Known(fact) => {
+                let fact = self.value(walk, fact)?;
+                self.graph.assume(fact);
+            }
+            Action::Write(region, keys, value) => {
+                let (keys, value) = (self.values(walk, keys)?, self.value(walk, value)?);
+                self.write(walk, region, &keys, &value)?;
+            }
+            Action::New(var, ty, lengths) => {
+                let lengths = self.values(walk, lengths)?;
+                walk.variables.insert(*var, self.new_object(ty, &lengths)?);
+            }
+            Action::CloneArray(var, element, array) => {
+                let array = self.value(walk, array)?;
+                walk.variables.insert(*var, self.clone_array(element, &array)?);
+            }
+            Action::CopyArray(element, args) => {
+                let args = self.values(walk, args)?;
+                return self.copy_array(walk, element, &args);
+            }
+            Action::Call(result, callee, args) => {
+                let args = self.values(walk, args)?;
+                return self.call(walk, *result, callee, &args);
+            }
+            Action::Opaque { result, name, when, args } => {
+                let (when, args) = (self.value(walk, when)?, self.values(walk, args)?);
+                self.call_opaque(walk, name, &when, &args)?;
+                if let Some((var, ty)) = result {
+                    walk.variables.insert(*var, self.arbitrary("result", ty)?);
+                }
+            }
+            Action::Arbitrary(var, ty) => {
+                self.let_time_pass();
+                walk.variables.insert(*var, self.arbitrary("value", ty)?);
+            }
+            Action::Lambda(var, lambda, captured) => {
+                let captured = self.values(walk, captured)?;
+                let object = self.make_lambda(walk.activation, walk.line, lambda, &captured)?;
+                walk.variables.insert(*var, object);
+            }
+            Action::Overflow(wraps) if is_own => self.prohibit_overflow(walk, wraps)?,
+            Action::Ghost(kind, condition) if is_own => self.ghost(walk, *kind, condition)?,
+            Action::AssertFails if is_own && self.program.semantics.java_asserts => {
+                self.assert(&Expr::bool(false), Vec::new(), || Finding {
+                    subject: "assert".to_owned(),
+                    label: "its condition may be false".to_owned(),
+                    ..Finding::new(FindingKind::Assertion, walk.position(), "`assert` statement may fail")
+                });
+                return Ok(false);
+            }
+            Action::Overflow(_) | Action::Ghost(..) | Action::AssertFails => {}
+        }
+        Ok(true)
+    }
+
+    fn new_object(&mut self, ty: &Type, lengths: &[Expr]) -> Result<Expr> {
+        let Type::Class(class) = ty else { return self.new_array(ty, lengths) };
+        let object = self.allocate(simple_name(class));
+        self.assume_class(&object, ty);
+        for field in self.program.instance_fields(&self.program.hierarchy.class(class)?)? {
+            self.assume_default(&object, &Region::Field(field));
+        }
+        Ok(object)
+    }
+
+    pub(crate) fn assume_default(&mut self, object: &Expr, field: &Region) {
+        let value = self.region_in(self.heap, field).select(object);
+        self.graph.assume(value.same(&Expr::default_of(value.sort)));
+    }
+
+    fn prohibit_overflow(&mut self, walk: &Walk, wraps: &Expr) -> Result<()> {
+        let operation = match wraps.op {
+            Op::Overflows(Operator::Add) => "addition",
+            Op::Overflows(Operator::Multiply) => "multiplication",
+            Op::Overflows(Operator::Divide) => "division",
+            _ if wraps.args[0].as_integer() == Some(0) => "negation",
+            _ => "subtraction",
+        };
+        let ty = wraps.args[0].sort.widest();
+        let (shown, wraps) = (self.locals_in(walk, &walk.variables, wraps, walk.instruction), self.value(walk, wraps)?);
+        self.assert(&wraps.not(), shown, || Finding {
+            subject: format!("{ty} {operation}"),
+            label: "this may wrap around".to_owned(),
+            ..Finding::new(FindingKind::Overflow, walk.position(), format!("`{ty}` {operation} may overflow"))
+        });
+        Ok(())
+    }
+
+    fn ghost(&mut self, walk: &Walk, kind: GhostKind, condition: &Expr) -> Result<()> {
+        let holds = self.value(walk, condition)?;
+        if kind == GhostKind::Assumption {
+            self.proof.assumptions += 1;
+            self.proof.has_obligations = true;
+            self.graph.assume(holds);
+        } else {
+            self.assert(&holds, self.locals_in(walk, &walk.variables, condition, walk.instruction), || Finding {
+                label: "this may be false".to_owned(),
+                ..Finding::new(FindingKind::Assertion, walk.position(), "assertion may not hold")
+            });
+        }
+        Ok(())
+    }
+
+    /// The source's variables that an expression reads, where they are no longer just the arguments.
+    pub(super) fn locals_in(&self, walk: &Walk, variables: &Variables, expr: &Expr, instruction: usize) -> Shown {
+        let code = walk.activation.method.and_then(|method| method.code().ok().flatten());
+        let mut shown = Shown::new();
+        expr.visit(&mut |part| {
+            let local = part.as_var().and_then(|var| {
+                let slot = walk.activation.body.variables[var.0 as usize].slot?;
+                let named =
+                    code?.local_names.iter().find(|local| local.slot == slot && local.range.contains(&instruction))?;
+                let value = variables.get(&var)?;
+                Some((
+                    named.name.to_string(),
+                    value.as_condition().filter(|_| value.op == Op::FromBool).unwrap_or(value.clone()),
+                ))
+            });
+            if let Some((name, value)) =
+                local.filter(|(_, value)| value.sort != Sort::Ref && !self.proof.inputs.is_argument(value))
+                && shown.iter().all(|(known, ..)| *known != name)
+            {
+                shown.push((name, value.sort.widest(), value));
+            }
+        });
+        shown
+    }
+
+    /// Ghost code must be well-formed even where no path leads to it.
+    pub(super) fn check_ghost_code(&mut self, walk: &Walk) -> Result<()> {
+        let body = walk.activation.body;
+        if !walk.activation.is_own {
+            return Ok(());
+        }
+        if let Some(line) = body.logic_only {
+            return Err(Obstacle::invalid("`old`, `isFresh` and quantifiers have no value in ordinary code")
+                .help("write this inside `assertion`, `assumption` or `invariant`, or in a `@Pure` method")
+                .at(walk.position_of(line)));
+        }
+        for call in &body.ghost_calls {
+            let definitions = self.program.definitions_behind(&call.callee);
+            for definition in definitions.map_err(|obstacle| obstacle.at(walk.position_of(call.line)))? {
+                self.depend_on(&definition);
+            }
+        }
+        for statement in body.statements().chain(body.loops.iter().flat_map(|each| &each.invariants)) {
+            if let Action::Ghost(_, condition) = &statement.action {
+                check_binders(condition).map_err(|obstacle| obstacle.at(walk.position_of(statement.line)))?;
+            }
+        }
+        self.proof.warnings.extend(body.stray_invariants.iter().map(|line| Finding {
+            label: "checked as an assertion".to_owned(),
+            help: vec!["statements that lead only to `break`, `return` or `throw` are outside the loop".to_owned()],
+            ..Finding::new(FindingKind::Specification, walk.position_of(*line), "this `invariant` is in no loop")
+        }));
+        Ok(())
+    }
+}

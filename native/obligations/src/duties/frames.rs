@@ -1,0 +1,110 @@
+//! Holds writes to the frames that `@Modifies` states.
+
+use super::promise;
+use crate::Builder;
+use crate::specs::{Invocation, as_parameters};
+use byteback_analysis::Place;
+use byteback_contracts::Contract;
+use byteback_hierarchy::{MethodId, Result};
+use byteback_model::{Finding, FindingKind, Position};
+use byteback_vimp::{Expr, Region};
+
+#[derive(Clone)]
+pub struct StatedFrame {
+    source: MethodId,
+    applies: Expr,
+    places: Vec<Place>,
+}
+
+/// That `permitted` includes all of `written`.
+fn covers(permitted: &Place, written: &Place) -> Expr {
+    match (&permitted.object, &written.object) {
+        _ if permitted.region != written.region => Expr::bool(false),
+        (None, _) => Expr::bool(true),
+        (Some(_), None) => Expr::bool(false),
+        (Some(permitted_object), Some(object)) => {
+            let (from, to) = written.range.clone().unwrap_or_else(|| (Expr::int(0), object.length()));
+            let is_inside = permitted.range.as_ref().map(|(least, limit)| least.at_most(&from).and(&to.at_most(limit)));
+            permitted_object.same(object).and(&is_inside.unwrap_or(Expr::bool(true)))
+        }
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn state_frames(&mut self, contract: &Contract, invocation: &Invocation) -> Result<()> {
+        for case in &contract.cases {
+            let (declaration, Some(modifies)) = (&case.declaration, &case.declaration.modifies) else { continue };
+            let applies = self
+                .is_instance(invocation, case.subclass.as_ref())?
+                .and(&self.condition(modifies.when.as_ref(), invocation)?);
+            let mut places =
+                self.places(&*self.program.stated_frame(declaration)?, &as_parameters(&invocation.args))?;
+            if declaration.source.is_constructor() {
+                let own = self.program.hierarchy.supertypes(&self.root.class)?;
+                let own =
+                    own.iter().flat_map(byteback_hierarchy::FieldId::all).filter(|field| !field.access.is_static());
+                places.extend(own.map(|field| Place {
+                    region: Region::Field(field),
+                    object: Some(invocation.args[0].clone()),
+                    range: None,
+                }));
+            }
+            self.duty.frames.push(StatedFrame {
+                source: declaration.source.clone(),
+                applies: self.graph.named("framed", applies),
+                places,
+            });
+        }
+        Ok(())
+    }
+
+    /// `callee` names the code that writes, if it is not this method's.
+    pub(crate) fn check_frame(&mut self, written: &Place, position: Position, callee: Option<&str>) -> Result<()> {
+        for frame in self.duty.frames.clone() {
+            let mut permitted = Expr::either(frame.places.iter().map(|place| covers(place, written)));
+            if let Some(object) = &written.object {
+                let is_empty = written.range.as_ref().map_or(Expr::bool(false), |(from, to)| to.at_most(from));
+                let is_new = self.newest(self.duty.entry).less(object);
+                // A model field of the object under construction is the library's share of that object.
+                let is_model = matches!(&written.region, Region::Field(field) if self.program.hierarchy.is_system(&field.class.name) || field.class.name.starts_with("byteback/specs/"));
+                let is_own_model = self
+                    .duty
+                    .watch
+                    .constructed()
+                    .filter(|_| is_model)
+                    .map_or(Expr::bool(false), |this| this.same(object));
+                permitted = Expr::either([permitted, is_new, object.is_null(), is_empty, is_own_model]);
+            }
+            self.assert_framed(&frame, &permitted, &position, &written.region.to_string(), callee)?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check_unknown_writes(&mut self, position: Position, callee: &str) -> Result<()> {
+        let frames = self.duty.frames.clone();
+        frames
+            .iter()
+            .try_for_each(|frame| self.assert_framed(frame, &Expr::bool(false), &position, "anything", Some(callee)))
+    }
+
+    fn assert_framed(
+        &mut self,
+        frame: &StatedFrame,
+        permitted: &Expr,
+        position: &Position,
+        what: &str,
+        callee: Option<&str>,
+    ) -> Result<()> {
+        let name = self.duty.name.clone();
+        self.assert_aside(&frame.applies.implies(permitted), Vec::new(), || Finding {
+            subject: what.replace('`', ""),
+            label: callee.map_or("written here".to_owned(), |callee| format!("{callee} may write it")),
+            promise: Some(promise(&frame.source, "Modifies", None)),
+            ..Finding::new(
+                FindingKind::Frame,
+                position.clone(),
+                format!("{name} may write {what}, beyond what `@Modifies` allows"),
+            )
+        })
+    }
+}

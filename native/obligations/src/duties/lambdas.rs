@@ -1,0 +1,95 @@
+//! Holds lambdas and method references to their interfaces' contracts, where they are made.
+
+use super::Duty;
+use crate::Builder;
+use crate::code::Activation;
+use byteback_analysis::Adapter;
+use byteback_classfile::Type;
+use byteback_hierarchy::{Obstacle, Result};
+use byteback_vimp::{Action, Expr, Lambda};
+
+impl Builder<'_> {
+    pub(crate) fn make_lambda(
+        &mut self,
+        maker: &Activation,
+        line: u32,
+        lambda: &Lambda,
+        captured: &[Expr],
+    ) -> Result<Expr> {
+        captured.iter().for_each(|value| self.let_escape(value));
+        // It need not be new: the JVM may keep one instance.
+        self.let_time_pass();
+        let object = self.arbitrary("lambda", &Type::Class(lambda.interfaces[0].clone()))?;
+        self.graph.assume(Expr::all(
+            lambda.interfaces.iter().map(|interface| object.instance_of(&Type::Class(interface.clone()))),
+        ));
+        if maker.is_own && self.program.lambda_needs_proof(maker.class, line, lambda)? {
+            for adapter in self.program.lambda_adapters(maker.class, line, lambda)? {
+                self.check_purity(&adapter)?;
+                let activation =
+                    Activation { method: None, body: &adapter.body, call_site: maker.call_site.clone(), ..*maker };
+                self.aside(|side| side.call_later(&adapter, &activation, &object, captured))?;
+            }
+        }
+        Ok(object)
+    }
+
+    /// It may be called at any later time, so only what it captured is known.
+    fn call_later(
+        &mut self,
+        adapter: &Adapter,
+        activation: &Activation,
+        object: &Expr,
+        captured: &[Expr],
+    ) -> Result<()> {
+        let duty = Duty { name: "the lambda".to_owned(), ..Duty::none(&adapter.method) };
+        let (duty, frame_guesses) =
+            (std::mem::replace(&mut self.duty, duty), std::mem::take(&mut self.calls.frame_guesses));
+        self.forget_everything(true);
+        self.let_time_pass();
+        let mut args = vec![object.clone()];
+        for (name, ty) in adapter.method.argument_names().iter().zip(adapter.method.argument_types()).skip(1) {
+            args.push(self.arbitrary(name, &ty)?);
+        }
+        self.run_adapter(adapter, activation, &args, captured)?;
+        (self.duty, self.calls.frame_guesses) = (duty, frame_guesses);
+        Ok(())
+    }
+
+    pub(super) fn run_adapter(
+        &mut self,
+        adapter: &Adapter,
+        activation: &Activation,
+        args: &[Expr],
+        captured: &[Expr],
+    ) -> Result<()> {
+        self.proof.has_obligations |= adapter.contract.has_clauses();
+        let invocation = self.take_on(&adapter.method, &adapter.contract, args)?;
+        let cases = self.assume_precondition(&adapter.contract, &invocation)?;
+        let exits = self.run(activation, &[args, captured].concat())?;
+        self.check_exits(&adapter.method, &cases, &invocation, exits, false)
+    }
+
+    /// Specifications take an interface's pure method for a function, whatever implements it.
+    fn check_purity(&self, adapter: &Adapter) -> Result<()> {
+        for statement in adapter.body.statements().filter(|_| adapter.contract.is_pure()) {
+            let is_logic = match &statement.action {
+                Action::Call(_, callee, _) if !callee.dispatched && self.program.has_visible_body(&callee.method) => {
+                    self.program.definition(&callee.method).map(|definition| !definition.is_logic_only)
+                }
+                Action::Call(_, callee, _) => self.program.definitions_behind(callee).map(|_| true),
+                action => Ok(!matches!(action, Action::New(..) | Action::CloneArray(..) | Action::Opaque { .. })),
+            };
+            if !is_logic.as_ref().is_ok_and(|is_logic| *is_logic) {
+                let cause = is_logic
+                    .err()
+                    .map_or("it makes an object or uses a quantifier".to_owned(), |obstacle| obstacle.message);
+                return Err(Obstacle::invalid(format!(
+                    "a lambda implements the pure method `{:?}`, but {cause}",
+                    adapter.method
+                )));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,114 @@
+//! Points at the loops and calls across which knowledge was lost on the way to a finding.
+
+use crate::{BlockId, Proof};
+use byteback_analysis::{CallPlan, Program, Targets};
+use byteback_classfile::Type;
+use byteback_hierarchy::{MethodId, dotted, simple_name};
+use byteback_model::Finding;
+
+/// Only the nearest few are likely to matter.
+const MAX_HINTS: usize = 2;
+
+pub enum Blur {
+    /// With its line, and whether it has an invariant.
+    Loop(Option<u32>, bool),
+    Contract(MethodId),
+    /// A library method without a contract.
+    Unspecified(MethodId),
+    /// A user's method without a contract, and why it is not inlined.
+    NotInlined(MethodId, &'static str),
+    Opaque(String),
+    /// A call that hides nothing worth a hint.
+    Clear,
+}
+
+impl Blur {
+    pub(crate) fn of_call(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
+        let method = plan.method().clone();
+        let is_library = program.hierarchy.is_system(&method.class.name);
+        match &plan.targets {
+            _ if is_library && plan.contract.cases.is_empty() => Blur::Unspecified(method),
+            _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
+            _ if plan.contract.has_clauses() => Blur::Contract(method),
+            Targets::One(_) if method.has_body() => {
+                Blur::NotInlined(method, "is too large to inline, or has a loop or recursion")
+            }
+            _ => Blur::NotInlined(method, "has no one body that is certain to run"),
+        }
+    }
+}
+
+fn source_name(ty: &Type) -> String {
+    ty.to_string().replace('$', ".").trim_start_matches("java.lang.").to_owned()
+}
+
+fn attachment(method: &MethodId) -> String {
+    let spec = format!("{}Spec", simple_name(&method.class.name));
+    let parameters =
+        method.signature.parameters.iter().enumerate().map(|(index, ty)| format!("{} arg{index}", source_name(ty)));
+    let parameters = parameters.collect::<Vec<_>>().join(", ");
+    let result = method.signature.result.as_ref().map_or("void".to_owned(), source_name);
+    let stub = match (method.is_constructor(), method.has_receiver()) {
+        (true, _) => format!("{spec}({parameters}) {{}}"),
+        (false, has_receiver) => {
+            format!("{}native {result} {}({parameters});", if has_receiver { "" } else { "static " }, method.name)
+        }
+    };
+    let class = dotted(&method.class.name).replace('$', ".");
+    format!(
+        "state what its documentation promises, for example:\n@Attach({class}.class)\nfinal class {spec} {{\n    @Return @Modifies({{}})\n    {stub}\n}}"
+    )
+}
+
+impl Proof {
+    pub(super) fn add_hints(&self, block: BlockId, finding: &mut Finding) {
+        let mut leads_here = vec![false; block + 1];
+        for earlier in (0..=block).rev() {
+            leads_here[earlier] = earlier == block
+                || self.blocks[earlier].successors.iter().any(|next| leads_here.get(*next) == Some(&true));
+        }
+        let passed = self.blurs.iter().rev().filter(|(at, _)| leads_here.get(*at) == Some(&true)).map(|(_, blur)| blur);
+        let (library, others): (Vec<&Blur>, Vec<&Blur>) =
+            passed.filter(|blur| !matches!(blur, Blur::Clear)).partition(|blur| matches!(blur, Blur::Unspecified(_)));
+        // The callee that the finding itself names comes first.
+        let named = library.iter().position(
+            |blur| matches!(blur, Blur::Unspecified(method) if finding.label.contains(&method.qualified_name())),
+        );
+        let library = library[named.unwrap_or(0)..].iter().take(MAX_HINTS);
+        for blur in library.chain(others.iter().take(MAX_HINTS)) {
+            let unreal =
+                if finding.counterexample.is_empty() { "" } else { "the counterexample may not be a real run: " };
+            let note = match blur {
+                Blur::Loop(line, has_invariant) => {
+                    let name = line.map_or("a loop".to_owned(), |line| format!("the loop at line {line}"));
+                    format!(
+                        "{unreal}{name} {}",
+                        if *has_invariant {
+                            "is known only by its invariant, which may be too weak"
+                        } else {
+                            "has no invariant"
+                        }
+                    )
+                }
+                Blur::Contract(method) => format!(
+                    "{unreal}`{}` is known only by its contract, which may be too weak",
+                    method.qualified_name()
+                ),
+                Blur::NotInlined(method, why) => {
+                    format!("{unreal}`{}` has no contract and {why}", method.qualified_name())
+                }
+                Blur::Unspecified(method) => {
+                    format!("`{method}` has no contract, so it may throw, write or return anything")
+                }
+                Blur::Opaque(name) => format!("{name} may throw, write or return anything"),
+                Blur::Clear => continue,
+            };
+            if !finding.notes.contains(&note) {
+                finding.notes.push(note);
+                if let Blur::Unspecified(method) = blur {
+                    finding.help.push(attachment(method));
+                }
+            }
+        }
+    }
+}

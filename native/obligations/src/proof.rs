@@ -1,0 +1,99 @@
+//! What there is to prove of one method.
+
+use crate::explain::{Blur, Inputs};
+use byteback_analysis::Recursion;
+use byteback_classfile::Type;
+use byteback_model::Finding;
+use byteback_vimp::{Expr, Sort, Var};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+pub type BlockId = usize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ObligationId(pub usize);
+
+/// A likely invariant. It is assumed only together with its checks, and dropped if one of them fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct GuessId(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    Scalar,
+    /// A field: a map from objects.
+    PerObject,
+    /// One array's elements.
+    PerIndex,
+    /// A map from arrays to their elements.
+    PerElement,
+}
+
+pub struct Variable {
+    pub name: String,
+    pub sort: Sort,
+    pub shape: Shape,
+}
+
+/// Uninterpreted.
+pub struct Function {
+    pub name: String,
+    pub parameters: Vec<(Sort, Shape)>,
+    pub result: Sort,
+}
+
+/// A place that some run should reach, or else the proof is vacuous.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Milestone {
+    Entry,
+    Exit,
+}
+
+pub enum Command {
+    Assign(Var, Expr),
+    Assume(Expr),
+    Assert(ObligationId, Expr),
+    AssumeGuess(GuessId, Expr),
+    CheckGuess(GuessId, Expr),
+    /// Lets a run pass only if the guess is dropped.
+    IfDropped(GuessId),
+    Reach(Milestone),
+}
+
+#[derive(Default)]
+pub struct Block {
+    pub commands: Vec<Command>,
+    pub successors: Vec<BlockId>,
+}
+
+pub struct Obligation {
+    /// What to report if it is not proved.
+    pub finding: Finding,
+    /// The result or the locals that a counterexample shows beside the inputs.
+    pub shown: Vec<(String, Type, Expr)>,
+    pub(crate) block: BlockId,
+}
+
+#[derive(Default)]
+pub struct Proof {
+    pub name: String,
+    pub variables: Vec<Variable>,
+    pub functions: Vec<Function>,
+    /// Each comes after its predecessors.
+    pub blocks: Vec<Block>,
+    /// Those that are not plainly true.
+    pub obligations: Vec<Obligation>,
+    /// Whether there was anything to prove, plain or not.
+    pub has_obligations: bool,
+    pub guesses: usize,
+    /// The milestone that must be reachable, if something is assumed that might rule it out.
+    pub must_reach: Option<Milestone>,
+    /// The proof counts only if each of these comes to an end.
+    pub recursions: Vec<Arc<Recursion>>,
+    pub trusted: BTreeSet<String>,
+    pub assumptions: usize,
+    pub ignores_implicit: bool,
+    pub has_precondition: bool,
+    pub warnings: Vec<Finding>,
+    pub inputs: Inputs,
+    pub(crate) blurs: Vec<(BlockId, Blur)>,
+}

@@ -1,0 +1,232 @@
+//! Aggregation: code without loops or effects, branches and locals included, becomes one expression.
+
+use crate::loops::{depth_first_order, predecessors};
+use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Statement, Var};
+use byteback_classfile::{Class, Type};
+use byteback_hierarchy::{Obstacle, Result, position};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// What compilers throw where a switch is complete.
+const NO_CASE_ERRORS: [&str; 4] = [
+    "java/lang/IncompatibleClassChangeError",
+    "java/lang/MatchException",
+    "kotlin/NoWhenBranchMatchedException",
+    "scala/MatchError",
+];
+/// Bounds the depth of the result, which later passes walk recursively.
+const MAX_STATEMENTS: usize = 5_000;
+
+#[derive(Clone, Debug)]
+pub struct LogicCall {
+    pub callee: Callee,
+    pub line: u32,
+}
+
+/// A method's result in terms of its parameters.
+#[derive(Debug)]
+pub struct Logic {
+    pub value: Expr,
+    /// All that it makes, also those whose results go unused. Whether they are pure is for contracts to say.
+    pub calls: Vec<LogicCall>,
+}
+
+/// `subject` names the method in messages.
+pub fn aggregate(class: &Class, body: &Body, subject: &str) -> Result<Logic> {
+    let mut aggregator = Aggregator { class, body, subject, is_ghost: false, calls: body.ghost_calls.clone() };
+    let (value, _) = aggregator.run(0)?;
+    Ok(Logic { value, calls: aggregator.calls })
+}
+
+/// Replaces the blocks that compute a ghost statement's argument, from `entry` on, by the statement alone.
+pub(crate) fn ghost_statement(
+    class: &Class,
+    body: &mut Body,
+    entry: BlockId,
+    on_entry: &FxHashMap<Var, Expr>,
+) -> Result<()> {
+    let mut aggregator = Aggregator { class, body, subject: "a ghost statement", is_ghost: true, calls: Vec::new() };
+    let (condition, last) = aggregator.run(entry)?;
+    let calls = aggregator.calls;
+    let condition = condition.replace(&mut |part| {
+        (part.op == Op::Old).then(|| part.replace(&mut |inner| on_entry.get(&inner.as_var()?).cloned()))
+    });
+    let Block { statements, end, line, .. } = body.blocks[last].clone();
+    let with_condition = |statement: Statement| match statement.action {
+        Action::Ghost(kind, _) => Some(Statement { action: Action::Ghost(kind, condition.clone()), ..statement }),
+        _ => None,
+    };
+    let statements = statements.into_iter().filter_map(with_condition).collect();
+    body.blocks[entry] = Block { defined: body.blocks[entry].defined.take(), ..Block::new(statements, end, line) };
+    body.ghost_calls.extend(calls);
+    Ok(())
+}
+
+type Values = FxHashMap<Var, Expr>;
+
+fn substitute(expr: &Expr, values: &Values) -> Expr {
+    expr.replace(&mut |part| values.get(&part.as_var()?).cloned())
+}
+
+struct Aggregator<'a> {
+    class: &'a Class,
+    body: &'a Body,
+    subject: &'a str,
+    is_ghost: bool,
+    calls: Vec<LogicCall>,
+}
+
+impl Aggregator<'_> {
+    fn refuse(&self, what: &str, line: u32, help: &str) -> Obstacle {
+        Obstacle::invalid(format!("{} {what}", self.subject)).help(help).at(position(self.class, line))
+    }
+
+    /// The expression with which a block ends the aggregated code, if it does.
+    fn result<'b>(&self, block: &'b Block) -> Option<&'b Expr> {
+        match &block.end {
+            _ if self.is_ghost => block.statements.iter().find_map(|statement| match &statement.action {
+                Action::Ghost(_, condition) => Some(condition),
+                _ => None,
+            }),
+            End::Return(result) => result.as_ref(),
+            _ => None,
+        }
+    }
+
+    fn targets(&self, id: BlockId) -> Vec<BlockId> {
+        let block = &self.body.blocks[id];
+        if self.result(block).is_some() { Vec::new() } else { block.end.targets() }
+    }
+
+    /// Gives the value, and a block that ends with it.
+    fn run(&mut self, entry: BlockId) -> Result<(Expr, BlockId)> {
+        let blocks = &self.body.blocks;
+        let order = self.useful_blocks(entry)?;
+        let predecessors = predecessors(&order, |id| self.targets(id));
+        let mut values_after: FxHashMap<BlockId, Values> = FxHashMap::default();
+        let mut decisions: FxHashMap<BlockId, Expr> = FxHashMap::default();
+        let mut results: FxHashMap<BlockId, Expr> = FxHashMap::default();
+        for (position, &id) in order.iter().enumerate() {
+            let sources = predecessors.get(&id).map_or(&[][..], Vec::as_slice);
+            let mut values = sources.first().map(|source| values_after[source].clone()).unwrap_or_default();
+            for &var in blocks[id].defined.iter().flatten().filter(|_| sources.len() > 1) {
+                let value_after = |source: BlockId| substitute(&self.body.value(var), &values_after[&source]);
+                if sources.iter().any(|source| value_after(*source) != value_after(sources[0])) {
+                    let merged = self
+                        .decide(&order[..position], &decisions, |from, to| (to == Some(id)).then(|| value_after(from)));
+                    values.extend(merged.map(|merged| (var, merged)));
+                }
+            }
+            for statement in &blocks[id].statements {
+                self.step(statement, &mut values)?;
+            }
+            match self.result(&blocks[id]) {
+                Some(result) => results.extend([(id, substitute(result, &values))]),
+                None => decisions.extend(blocks[id].end.operand().map(|operand| (id, substitute(operand, &values)))),
+            }
+            values_after.insert(id, values);
+        }
+        let value = self.decide(&order, &decisions, |from, _| results.get(&from).cloned());
+        value.zip(order.last().copied()).ok_or_else(|| self.refuse("gives no value", blocks[entry].line, "return one"))
+    }
+
+    /// The blocks on the way to a result, in order.
+    fn useful_blocks(&self, entry: BlockId) -> Result<Vec<BlockId>> {
+        let blocks = &self.body.blocks;
+        let (order, back_edge) = depth_first_order(entry, |id| self.targets(id));
+        if let Some(head) = back_edge {
+            return Err(self.refuse(
+                "has a loop",
+                blocks[head].line,
+                "use `forall`, `exists` or a recursive `@Pure` method",
+            ));
+        }
+        if order.iter().map(|id| blocks[*id].statements.len() + 1).sum::<usize>() > MAX_STATEMENTS {
+            return Err(self.refuse("is too long for a specification", blocks[entry].line, "split it"));
+        }
+        let mut useful = FxHashSet::default();
+        for &id in order.iter().rev() {
+            let block = &blocks[id];
+            if self.result(block).is_some() || block.end.targets().iter().any(|target| useful.contains(target)) {
+                useful.insert(id);
+            } else if matches!(block.end, End::Throw(_)) && !is_no_case(block) {
+                return Err(self.refuse("throws an exception", block.line, "give a value on every path"));
+            }
+            if block.handlers.iter().any(|handler| !is_no_case(&blocks[handler.target])) {
+                return Err(self.refuse(
+                    "catches exceptions",
+                    block.line,
+                    "remove the `try`: specifications throw nothing",
+                ));
+            }
+        }
+        Ok(order.into_iter().filter(|id| useful.contains(id)).collect())
+    }
+
+    /// One expression for the values that `value` gives on edges (or, with no target, at blocks), chosen by the branches.
+    fn decide(
+        &self,
+        order: &[BlockId],
+        decisions: &FxHashMap<BlockId, Expr>,
+        value: impl Fn(BlockId, Option<BlockId>) -> Option<Expr>,
+    ) -> Option<Expr> {
+        let mut from_here: FxHashMap<BlockId, Expr> = FxHashMap::default();
+        for &id in order.iter().rev() {
+            let via = |target: &BlockId| value(id, Some(*target)).or_else(|| from_here.get(target).cloned());
+            let choose = |condition: Expr, then: Option<Expr>, otherwise: Option<Expr>| match (then, otherwise) {
+                (Some(then), Some(otherwise)) => Some(condition.choose(&then, &otherwise)),
+                (then, otherwise) => then.or(otherwise),
+            };
+            let block = &self.body.blocks[id];
+            let decided = match &block.end {
+                _ if self.result(block).is_some() => value(id, None),
+                End::Goto(target) => via(target),
+                End::If(_, then, otherwise) => choose(decisions[&id].clone(), via(then), via(otherwise)),
+                End::Switch(_, cases, default) => cases.iter().rfold(via(default), |rest, (key, target)| {
+                    choose(decisions[&id].same(&Expr::int(*key)), via(target), rest)
+                }),
+                End::Return(_) | End::Throw(_) => None,
+            };
+            from_here.extend(decided.map(|decided| (id, decided)));
+        }
+        from_here.remove(order.first()?)
+    }
+
+    fn step(&mut self, statement: &Statement, values: &mut Values) -> Result<()> {
+        let effect = match &statement.action {
+            Action::Assign(var, value) => {
+                values.insert(*var, substitute(value, values));
+                return Ok(());
+            }
+            Action::Call(result, callee, args) => {
+                let args: Vec<Expr> = args.iter().map(|arg| substitute(arg, values)).collect();
+                // Compilers add these to test for null, and specifications throw nothing.
+                let is_null_test = match &*callee.method.class.name {
+                    "kotlin/jvm/internal/Intrinsics" => callee.method.name.starts_with("check") && result.is_none(),
+                    "java/util/Objects" => &*callee.method.name == "requireNonNull" && args.len() == 1,
+                    _ => false,
+                };
+                if is_null_test {
+                    values.extend(result.zip(args.into_iter().next()));
+                } else {
+                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line });
+                    let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
+                    values.extend(result.map(call));
+                }
+                return Ok(());
+            }
+            Action::Check(..) | Action::Overflow(_) | Action::Known(_) | Action::Ghost(..) => return Ok(()),
+            Action::Write(region, ..) => format!("writes {region}"),
+            Action::CopyArray(..) => "writes an array".to_owned(),
+            Action::Opaque { name, .. } => format!("calls {name}"),
+            Action::New(_, ty, _) | Action::Arbitrary(_, ty) => format!("makes a new `{ty}`"),
+            Action::CloneArray(..) | Action::Lambda(..) | Action::AssertFails => "makes a new object".to_owned(),
+        };
+        Err(self.refuse(&effect, statement.line, "a specification may only read; move the effect into ordinary code"))
+    }
+}
+
+fn is_no_case(block: &Block) -> bool {
+    block.statements.iter().any(|statement| {
+        matches!(&statement.action, Action::New(_, Type::Class(class), _) if NO_CASE_ERRORS.contains(&&**class))
+    })
+}

@@ -1,0 +1,313 @@
+//! Constructors that simplify. Every rule holds in all arithmetic modes, so nothing that wraps is folded.
+
+use super::{Expr, Op, Region, Sort, range};
+use byteback_classfile::{Operator, Relation, Type};
+
+impl Expr {
+    pub fn bool(value: bool) -> Expr {
+        Expr::leaf(Op::Bool(value), Sort::Bool)
+    }
+
+    pub fn int(value: i32) -> Expr {
+        Expr::integer(value.into(), Sort::Int)
+    }
+
+    pub fn integer(value: i64, sort: Sort) -> Expr {
+        Expr::leaf(Op::Integer(value), sort)
+    }
+
+    pub fn floating(value: f64, sort: Sort) -> Expr {
+        Expr::leaf(Op::Floating(if value.is_nan() { f64::NAN } else { value }.to_bits()), sort)
+    }
+
+    pub fn null() -> Expr {
+        Expr::leaf(Op::Null, Sort::Ref)
+    }
+
+    /// What a new field or element holds.
+    pub fn default_of(sort: Sort) -> Expr {
+        match sort {
+            Sort::Bool => Expr::bool(false),
+            Sort::Int | Sort::Long => Expr::integer(0, sort),
+            Sort::Float | Sort::Double => Expr::floating(0.0, sort),
+            Sort::Ref => Expr::null(),
+        }
+    }
+
+    pub fn read(region: Region, keys: Vec<Expr>) -> Expr {
+        let sort = region.sort();
+        Expr::new(Op::Read(region), keys, sort)
+    }
+
+    pub fn as_bool(&self) -> Option<bool> {
+        if let Op::Bool(value) = self.op { Some(value) } else { None }
+    }
+
+    pub fn is_true(&self) -> bool {
+        self.as_bool() == Some(true)
+    }
+
+    pub fn is_false(&self) -> bool {
+        self.as_bool() == Some(false)
+    }
+
+    pub fn as_integer(&self) -> Option<i64> {
+        if let Op::Integer(value) = self.op { Some(value) } else { None }
+    }
+
+    /// The condition that an `int` stands for, if it is plainly 0 or 1.
+    pub fn as_condition(&self) -> Option<Expr> {
+        match self.op {
+            Op::FromBool => Some(self.args[0].clone()),
+            Op::Integer(value @ (0 | 1)) if self.sort == Sort::Int => Some(Expr::bool(value == 1)),
+            _ => None,
+        }
+    }
+
+    /// A test with no rules of its own.
+    pub fn test(op: Op, args: &[&Expr]) -> Expr {
+        Expr::new(op, args.iter().map(|arg| (*arg).clone()).collect(), Sort::Bool)
+    }
+
+    pub fn not(&self) -> Expr {
+        match &self.op {
+            Op::Bool(value) => Expr::bool(!value),
+            Op::Not => self.args[0].clone(),
+            Op::Less if self.args[0].sort.is_integer() => self.args[1].at_most(&self.args[0]),
+            Op::LessOrEqual if self.args[0].sort.is_integer() => self.args[1].less(&self.args[0]),
+            _ => Expr::test(Op::Not, &[self]),
+        }
+    }
+
+    fn junction(&self, other: &Expr, op: Op, neutral: bool) -> Expr {
+        match (self.as_bool(), other.as_bool()) {
+            (Some(value), _) => if value == neutral { other } else { self }.clone(),
+            (_, Some(value)) => if value == neutral { self } else { other }.clone(),
+            _ if self == other => self.clone(),
+            _ => Expr::test(op, &[self, other]),
+        }
+    }
+
+    pub fn and(&self, other: &Expr) -> Expr {
+        self.junction(other, Op::And, true)
+    }
+
+    pub fn or(&self, other: &Expr) -> Expr {
+        self.junction(other, Op::Or, false)
+    }
+
+    pub fn implies(&self, other: &Expr) -> Expr {
+        if self == other { Expr::bool(true) } else { self.not().or(other) }
+    }
+
+    pub fn all(conditions: impl IntoIterator<Item = Expr>) -> Expr {
+        conditions.into_iter().fold(Expr::bool(true), |all, next| all.and(&next))
+    }
+
+    pub fn either(conditions: impl IntoIterator<Item = Expr>) -> Expr {
+        conditions.into_iter().fold(Expr::bool(false), |any, next| any.or(&next))
+    }
+
+    pub fn choose(&self, then: &Expr, otherwise: &Expr) -> Expr {
+        if let Some(value) = self.as_bool().or((then == otherwise).then_some(true)) {
+            return if value { then } else { otherwise }.clone();
+        }
+        if let Some((then, otherwise)) = then.as_condition().zip(otherwise.as_condition()) {
+            return self.choose(&then, &otherwise).to_int();
+        }
+        match (then.as_bool(), otherwise.as_bool()) {
+            (Some(true), _) => self.or(otherwise),
+            (Some(false), _) => self.not().and(otherwise),
+            (_, Some(true)) => self.not().or(then),
+            (_, Some(false)) => self.and(then),
+            _ => Expr::new(Op::IfThenElse, vec![self.clone(), then.clone(), otherwise.clone()], then.sort),
+        }
+    }
+
+    /// A boolean as the JVM holds it. Other sorts stay as they are.
+    pub fn to_int(&self) -> Expr {
+        match self.as_bool() {
+            Some(value) => Expr::int(value.into()),
+            None if self.sort == Sort::Bool => Expr::new(Op::FromBool, vec![self.clone()], Sort::Int),
+            None => self.clone(),
+        }
+    }
+
+    pub fn same(&self, other: &Expr) -> Expr {
+        if let Some((left, right)) = self.as_condition().zip(other.as_condition()) {
+            return left.same(&right);
+        }
+        match (&self.op, &other.op) {
+            _ if self == other => Expr::bool(true),
+            (Op::Integer(_), Op::Integer(_)) | (Op::Text(_), Op::Text(_) | Op::Null) => Expr::bool(false),
+            (Op::Bool(value), _) => {
+                if *value {
+                    other.clone()
+                } else {
+                    other.not()
+                }
+            }
+            (_, Op::Bool(_)) | (Op::Null, _) => other.same(self),
+            _ => Expr::test(Op::Same, &[self, other]),
+        }
+    }
+
+    pub fn is_null(&self) -> Expr {
+        self.same(&Expr::null())
+    }
+
+    pub fn non_null(&self) -> Expr {
+        self.is_null().not()
+    }
+
+    pub fn less(&self, other: &Expr) -> Expr {
+        let folded = self.as_integer().zip(other.as_integer()).map(|(left, right)| left < right);
+        folded.map_or_else(|| Expr::test(Op::Less, &[self, other]), Expr::bool)
+    }
+
+    pub fn at_most(&self, other: &Expr) -> Expr {
+        let folded = self.as_integer().zip(other.as_integer()).map(|(left, right)| left <= right);
+        let folded = folded.or((self == other && !self.sort.is_floating()).then_some(true));
+        folded.map_or_else(|| Expr::test(Op::LessOrEqual, &[self, other]), Expr::bool)
+    }
+
+    /// `from <= self < to`
+    pub fn within(&self, from: &Expr, to: &Expr) -> Expr {
+        from.at_most(self).and(&self.less(to))
+    }
+
+    /// As Java's operators compare.
+    pub fn compare(&self, relation: Relation, other: &Expr) -> Expr {
+        if let (Op::ThreeWay(unordered), Some(0)) = (&self.op, other.as_integer()) {
+            let (left, right) = (&self.args[0], &self.args[1]);
+            let holds_for_nan = Expr::int((*unordered).into()).compare(relation, other).is_true();
+            return match relation {
+                Relation::Less if holds_for_nan => right.at_most(left).not(),
+                Relation::LessOrEqual if holds_for_nan => right.less(left).not(),
+                Relation::Greater if holds_for_nan => left.at_most(right).not(),
+                Relation::GreaterOrEqual if holds_for_nan => left.less(right).not(),
+                _ => left.compare(relation, right),
+            };
+        }
+        match relation {
+            Relation::Equal if self.sort.is_floating() => Expr::test(Op::NumericEqual, &[self, other]),
+            Relation::Equal => self.same(other),
+            Relation::NotEqual => self.compare(Relation::Equal, other).not(),
+            Relation::Less => self.less(other),
+            Relation::LessOrEqual => self.at_most(other),
+            Relation::Greater => other.less(self),
+            Relation::GreaterOrEqual => other.at_most(self),
+        }
+    }
+
+    pub fn arithmetic(&self, operator: Operator, other: &Expr) -> Expr {
+        match (self.as_condition().zip(other.as_condition()), operator) {
+            (Some((left, right)), Operator::And) => return left.and(&right).to_int(),
+            (Some((left, right)), Operator::Or) => return left.or(&right).to_int(),
+            (Some((left, right)), Operator::Xor) => return left.same(&right).not().to_int(),
+            _ => {}
+        }
+        let folded = match (&self.op, &other.op, operator) {
+            (Op::Integer(left), Op::Integer(right), _) => {
+                fold(operator, *left, *right, self.sort).map(|value| Expr::integer(value, self.sort))
+            }
+            (Op::Floating(left), Op::Floating(right), Operator::Remainder) => {
+                Some(Expr::floating(f64::from_bits(*left) % f64::from_bits(*right), self.sort))
+            }
+            (_, Op::Integer(0), Operator::Add | Operator::Subtract) => Some(self.clone()),
+            _ => None,
+        };
+        folded.unwrap_or_else(|| Expr::new(Op::Arithmetic(operator), vec![self.clone(), other.clone()], self.sort))
+    }
+
+    pub fn plus(&self, amount: i64) -> Expr {
+        self.arithmetic(Operator::Add, &Expr::integer(amount, self.sort))
+    }
+
+    pub fn in_range(&self, ty: &Type) -> Expr {
+        match (range(ty), self.as_integer()) {
+            (None, _) => Expr::bool(true),
+            (Some((least, greatest)), Some(value)) => Expr::bool((least..=greatest).contains(&value)),
+            _ => Expr::test(Op::InRange(ty.clone()), &[self]),
+        }
+    }
+
+    pub fn convert(&self, ty: &Type) -> Expr {
+        match self.as_integer() {
+            Some(value) if range(ty).is_some() && self.in_range(ty).is_true() => Expr::integer(value, Sort::of(ty)),
+            _ => Expr::new(Op::Convert(ty.clone()), vec![self.clone()], Sort::of(ty)),
+        }
+    }
+
+    pub fn length(&self) -> Expr {
+        Expr::new(Op::Length, vec![self.clone()], Sort::Int)
+    }
+
+    pub fn instance_of(&self, ty: &Type) -> Expr {
+        match ty {
+            _ if self.op == Op::Null => Expr::bool(false),
+            Type::Class(name) if &**name == byteback_hierarchy::OBJECT => self.non_null(),
+            _ => Expr::test(Op::InstanceOf(ty.clone()), &[self]),
+        }
+    }
+
+    /// Whether a cast to the type succeeds.
+    pub fn null_or(&self, ty: &Type) -> Expr {
+        self.non_null().implies(&self.instance_of(ty))
+    }
+
+    pub fn select(&self, key: &Expr) -> Expr {
+        Expr::new(Op::Select, vec![self.clone(), key.clone()], self.sort)
+    }
+
+    pub fn store(&self, key: &Expr, value: &Expr) -> Expr {
+        Expr::new(Op::Store, vec![self.clone(), key.clone(), value.clone()], self.sort)
+    }
+
+    /// This condition for all values of the bound variables, to be used wherever `trigger` matches.
+    pub fn for_all(&self, bound: Vec<(u8, Sort)>, trigger: &Expr) -> Expr {
+        if self.is_closed() {
+            return self.clone();
+        }
+        Expr::test(Op::Quantified { universal: true, bound }, &[self, trigger])
+    }
+
+    /// The same operation on other operands.
+    pub fn with_args(&self, args: Vec<Expr>) -> Expr {
+        match (&self.op, args.as_slice()) {
+            _ if args == self.args => self.clone(),
+            (Op::Not, [a]) => a.not(),
+            (Op::And, [a, b]) => a.and(b),
+            (Op::Or, [a, b]) => a.or(b),
+            (Op::IfThenElse, [a, b, c]) => a.choose(b, c),
+            (Op::Same, [a, b]) => a.same(b),
+            (Op::Less, [a, b]) => a.less(b),
+            (Op::LessOrEqual, [a, b]) => a.at_most(b),
+            (Op::FromBool, [a]) => a.to_int(),
+            (Op::Arithmetic(operator), [a, b]) => a.arithmetic(*operator, b),
+            (Op::Convert(ty), [a]) => a.convert(ty),
+            (Op::InRange(ty), [a]) => a.in_range(ty),
+            (Op::InstanceOf(ty), [a]) => a.instance_of(ty),
+            _ => Expr::new(self.op.clone(), args, self.sort),
+        }
+    }
+}
+
+fn fold(operator: Operator, left: i64, right: i64, sort: Sort) -> Option<i64> {
+    let (left, right) = (i128::from(left), i128::from(right));
+    let distance = right & if sort == Sort::Int { 31 } else { 63 };
+    let exact = match operator {
+        Operator::Add => left + right,
+        Operator::Subtract => left - right,
+        Operator::Multiply => left * right,
+        Operator::Divide => left.checked_div(right)?,
+        Operator::Remainder => left.checked_rem(right)?,
+        Operator::ShiftLeft => left << distance,
+        Operator::ShiftRightUnsigned if left < 0 => return None,
+        Operator::ShiftRight | Operator::ShiftRightUnsigned => left >> distance,
+        Operator::And => left & right,
+        Operator::Or => left | right,
+        Operator::Xor => left ^ right,
+    };
+    if sort == Sort::Int { i32::try_from(exact).ok().map(i64::from) } else { i64::try_from(exact).ok() }
+}

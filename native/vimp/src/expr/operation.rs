@@ -1,0 +1,190 @@
+//! The operations, sorts and heap regions that expressions speak of.
+
+use super::Var;
+use byteback_classfile::{Kind, Name, Operator, Type};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Sort {
+    Bool,
+    Int,
+    Long,
+    Float,
+    Double,
+    Ref,
+}
+
+impl Sort {
+    pub fn of(ty: &Type) -> Sort {
+        if *ty == Type::Boolean { Sort::Bool } else { ty.kind().into() }
+    }
+
+    pub fn is_integer(self) -> bool {
+        matches!(self, Sort::Int | Sort::Long)
+    }
+
+    pub fn is_floating(self) -> bool {
+        matches!(self, Sort::Float | Sort::Double)
+    }
+
+    /// The widest type of this sort.
+    pub fn widest(self) -> Type {
+        match self {
+            Sort::Bool => Type::Boolean,
+            Sort::Int => Type::Int,
+            Sort::Long => Type::Long,
+            Sort::Float => Type::Float,
+            Sort::Double => Type::Double,
+            Sort::Ref => Type::class(OBJECT),
+        }
+    }
+}
+
+impl From<Kind> for Sort {
+    fn from(kind: Kind) -> Sort {
+        match kind {
+            Kind::Int => Sort::Int,
+            Kind::Long => Sort::Long,
+            Kind::Float => Sort::Float,
+            Kind::Double => Sort::Double,
+            Kind::Reference => Sort::Ref,
+        }
+    }
+}
+
+/// The least and greatest value of an integral type.
+pub fn range(ty: &Type) -> Option<(i64, i64)> {
+    match ty {
+        Type::Byte => Some((-128, 127)),
+        Type::Char => Some((0, 65_535)),
+        Type::Short => Some((-32_768, 32_767)),
+        Type::Int => Some((i32::MIN.into(), i32::MAX.into())),
+        Type::Long => Some((i64::MIN, i64::MAX)),
+        _ => None,
+    }
+}
+
+/// A part of the heap. No two share a location.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Region {
+    Static(FieldId),
+    Field(FieldId),
+    /// The elements of all arrays of one primitive type, or of all arrays of references.
+    Elements(Type),
+}
+
+impl Region {
+    pub fn elements(element: &Type) -> Region {
+        Region::Elements(if element.kind() == Kind::Reference { Type::class(OBJECT) } else { element.clone() })
+    }
+
+    pub fn of_field(field: FieldId) -> Region {
+        if field.access.is_static() { Region::Static(field) } else { Region::Field(field) }
+    }
+
+    pub fn ty(&self) -> &Type {
+        match self {
+            Region::Static(field) | Region::Field(field) => &field.ty,
+            Region::Elements(ty) => ty,
+        }
+    }
+
+    pub fn sort(&self) -> Sort {
+        Sort::of(self.ty())
+    }
+}
+
+/// Whom a call goes to.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Callee {
+    pub method: MethodId,
+    /// The class that the instruction names, which may be below the method's own.
+    pub class: Name,
+    /// Whether the receiver's class chooses the body.
+    pub dispatched: bool,
+}
+
+impl Callee {
+    pub fn direct(method: &MethodId) -> Callee {
+        Callee { method: method.clone(), class: method.class.name.clone(), dispatched: false }
+    }
+
+    pub fn dispatched(method: &MethodId) -> Callee {
+        Callee { dispatched: method.is_virtual(), ..Callee::direct(method) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Bool(bool),
+    Integer(i64),
+    /// The bits of the value as a `double`.
+    Floating(u64),
+    Null,
+    Text(Arc<[u16]>),
+    ClassLiteral(Type),
+    Var(Var),
+
+    Not,
+    /// `And` and `Or` have two operands, in the order of the source.
+    And,
+    Or,
+    IfThenElse,
+    /// Identity: NaN is the same as NaN, and the two zeros differ.
+    Same,
+    /// Java's `==` on floating-point numbers.
+    NumericEqual,
+    /// `Less` and `LessOrEqual` also order references, by their age.
+    Less,
+    LessOrEqual,
+    /// -1, 0 or 1, and the given value for NaN.
+    ThreeWay(i8),
+    /// 1 or 0.
+    FromBool,
+    Arithmetic(Operator),
+    Negate,
+    Convert(Type),
+    /// Whether the operation wraps around.
+    Overflows(Operator),
+    InRange(Type),
+
+    Length,
+    InstanceOf(Type),
+    ClassOf,
+    /// array, value: storing the value raises no `ArrayStoreException`.
+    Storable,
+
+    // The following speak of the state that they stand in. Building a proof replaces them.
+    /// With the object and the index, as far as the region has them.
+    Read(Region),
+    Old,
+    IsFresh,
+    Call(Callee),
+    /// What a call of `Binding` gives, named by the instruction, with the class that it was cast to.
+    Binder(usize, Option<Type>),
+    /// binder, body
+    Quantifier {
+        universal: bool,
+    },
+
+    // The following occur only in proofs.
+    /// A quantified variable, numbered below 64.
+    Bound(u8),
+    /// The body, and a trigger if there is one.
+    Quantified {
+        universal: bool,
+        bound: Vec<(u8, Sort)>,
+    },
+    Select,
+    Store,
+    /// An uninterpreted function of the proof, by its index.
+    Apply(usize),
+    /// array, value: what is true of a value that the array holds.
+    ElementOf,
+    /// A number that stands for the operand's class. Like `NumberOf`, it has the sort `Ref`.
+    ClassNumber,
+    NumberOf(Type),
+    /// a, b, c, d: as mathematical integers, `a - b` is below `c - d`, and that is above a fixed bound.
+    Decreases,
+}

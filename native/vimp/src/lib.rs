@@ -1,0 +1,16 @@
+//! Vimp: typed blocks of statements over logic expressions. Knows neither files nor solvers.
+//!
+//! [`lift`] runs the passes in order: bytecode to blocks, with implicit exceptions as explicit checks and with
+//! booleans recovered; ghost statements aggregated into single expressions; loops found and given their invariants.
+
+mod aggregate;
+mod body;
+mod expr;
+mod lift;
+mod loops;
+mod print;
+
+pub use aggregate::{Logic, LogicCall, aggregate};
+pub use body::*;
+pub use expr::*;
+pub use lift::{Source, lift};

@@ -1,0 +1,219 @@
+//! `invokedynamic`: the bootstraps that compilers use. Any other is a call of unknown code.
+
+use super::Lifter;
+use super::frame::Value;
+use crate::{Action, Expr, Lambda, Op, Region, Sort};
+use byteback_classfile::{Bootstrap, CallSite, Constant, Dispatch, FieldRef, Handle, MethodRef, Signature, Type};
+use byteback_hierarchy::{FieldId, OBJECT, Result, STRING, is_value_class};
+use std::sync::Arc;
+
+fn bootstrap_name(bootstrap: &Bootstrap) -> (&str, &str) {
+    match &bootstrap.method {
+        Handle::Invoke(_, method) | Handle::New(method) => (&method.class, &method.name),
+        Handle::Field(field) => (&field.class, &field.name),
+    }
+}
+
+pub fn is_switch(site: &CallSite) -> bool {
+    matches!(bootstrap_name(&site.bootstrap), ("java/lang/runtime/SwitchBootstraps", "typeSwitch" | "enumSwitch"))
+}
+
+/// Whether printing, hashing or comparing a value of the type may run a user's code.
+fn calls_back(ty: &Type) -> bool {
+    match ty {
+        Type::Class(name) => !is_value_class(name),
+        _ => false,
+    }
+}
+
+impl Lifter<'_> {
+    pub(super) fn invoke_dynamic(&mut self, site: &CallSite) -> Result<()> {
+        let args = self.pop_arguments(&site.signature.parameters)?;
+        let (class, name) = bootstrap_name(&site.bootstrap);
+        let lifted = match (class, name, args.as_slice()) {
+            ("java/lang/invoke/LambdaMetafactory", "metafactory" | "altMetafactory", _) => lambda(site).map(|lambda| {
+                let var = self.push_non_null(&Type::Class(lambda.interfaces[0].clone()));
+                self.emit(Action::Lambda(var, Arc::new(lambda), args.clone()));
+                Ok(())
+            }),
+            ("java/lang/invoke/StringConcatFactory", "makeConcat" | "makeConcatWithConstants", _) => {
+                Some(self.concatenate(&site.signature.parameters, &args))
+            }
+            ("java/lang/runtime/ObjectMethods", "bootstrap", [_, ..]) => self.record_method(site, &args),
+            (_, _, [selector, restart]) if is_switch(site) => Some(self.match_case(site, selector, restart)),
+            _ => None,
+        };
+        lifted.unwrap_or_else(|| {
+            self.opaque(format!("the `invokedynamic` bootstrap `{name}`"), args, site.signature.result.as_ref())
+        })
+    }
+
+    fn concatenate(&mut self, types: &[Type], operands: &[Expr]) -> Result<()> {
+        for (_, operand) in types.iter().zip(operands).filter(|(ty, _)| calls_back(ty)) {
+            let signature = Signature {
+                descriptor: "(Ljava/lang/Object;)Ljava/lang/String;".into(),
+                parameters: vec![Type::class(OBJECT)],
+                result: Some(Type::class(STRING)),
+            };
+            let value_of = MethodRef { class: STRING.into(), name: "valueOf".into(), signature: Arc::new(signature) };
+            let (callee, unused) = (self.resolve(Dispatch::Static, &value_of)?, self.body.add_variable(Sort::Ref));
+            self.emit_raising(Action::Call(Some(unused), callee, vec![operand.clone()]))?;
+        }
+        self.some_object(STRING)
+    }
+
+    fn record_method(&mut self, site: &CallSite, args: &[Expr]) -> Option<Result<()>> {
+        let [Constant::Class(record), _, getters @ ..] = site.bootstrap.arguments.as_slice() else { return None };
+        let field = |getter: &Constant| match getter {
+            Constant::MethodHandle(Handle::Field(field)) => Some(field.clone()),
+            _ => None,
+        };
+        let fields: Vec<Arc<FieldRef>> = getters.iter().map(field).collect::<Option<_>>()?;
+        match (&*site.name, args) {
+            ("equals", [this, other]) => Some(self.record_equals(record, &fields, this, other)),
+            ("toString" | "hashCode", [this]) => Some(self.record_digest(&site.name, &fields, this)),
+            _ => None,
+        }
+    }
+
+    fn component(&mut self, field: &FieldRef, record: &Expr) -> Result<Expr> {
+        let read = Expr::read(Region::Field(self.hierarchy.resolve_field(field)?), vec![record.clone()]);
+        Ok(self.saved(Value::of(read)).expr)
+    }
+
+    fn record_digest(&mut self, method: &str, fields: &[Arc<FieldRef>], this: &Expr) -> Result<()> {
+        for field in fields.iter().filter(|field| calls_back(&field.ty)) {
+            let component = self.component(field, this)?;
+            let name = format!("`{method}` of `{}`", field.name);
+            self.emit_raising(Action::Opaque {
+                result: None,
+                name,
+                when: component.non_null(),
+                args: vec![component],
+            })?;
+        }
+        if method == "toString" {
+            return self.some_object(STRING);
+        }
+        let hash = self.push_result(&Type::Int);
+        self.emit(Action::Arbitrary(hash, Type::Int));
+        Ok(())
+    }
+
+    /// The order in which components are compared is not specified, so any `equals` may run.
+    fn record_equals(&mut self, record: &Type, fields: &[Arc<FieldRef>], this: &Expr, other: &Expr) -> Result<()> {
+        let comparable = other.instance_of(record);
+        let mut equal = comparable.clone();
+        for field in fields {
+            let (mine, theirs) = (self.component(field, this)?, self.component(field, other)?);
+            let mut component_equal = mine.same(&theirs);
+            if matches!(field.ty, Type::Class(_)) {
+                let asked = Expr::all([comparable.clone(), component_equal.not(), mine.non_null()]);
+                if calls_back(&field.ty) {
+                    let name = format!("`equals` of `{}`", field.name);
+                    self.emit_raising(Action::Opaque {
+                        result: None,
+                        name,
+                        when: asked.clone(),
+                        args: vec![mine, theirs],
+                    })?;
+                }
+                let answer = self.body.add_variable(Sort::Bool);
+                self.emit(Action::Arbitrary(answer, Type::Boolean));
+                component_equal = component_equal.or(&asked.and(&self.body.value(answer)));
+            }
+            equal = self.saved(Value::of(equal.and(&component_equal))).narrowed(&Type::Boolean);
+        }
+        self.push(Value::of(equal));
+        Ok(())
+    }
+
+    /// The index of the first label from `restart` on that matches, or their number, or -1 for null.
+    fn match_case(&mut self, site: &CallSite, selector: &Expr, restart: &Expr) -> Result<()> {
+        let labels = &site.bootstrap.arguments;
+        let count = Expr::int(labels.len() as i32);
+        // Compilers only ever store the number of a case there.
+        self.emit(Action::Known(restart.within(&Expr::int(0), &count.plus(1))));
+        let mut case = count;
+        for (index, label) in labels.iter().enumerate().rev() {
+            let index = Expr::int(index as i32);
+            let matches = restart.at_most(&index).and(&self.label_matches(site, label, selector)?);
+            case = self.saved(Value::of(matches.choose(&index, &case))).expr;
+        }
+        self.push(Value::of(selector.is_null().choose(&Expr::int(-1), &case)));
+        Ok(())
+    }
+
+    fn label_matches(&mut self, site: &CallSite, label: &Constant, selector: &Expr) -> Result<Expr> {
+        let constant = match (label, site.signature.parameters.first()) {
+            (Constant::Class(ty @ (Type::Class(_) | Type::Array(_))), _) => return Ok(selector.instance_of(ty)),
+            (Constant::String(name), Some(Type::Class(class))) if &*site.name == "enumSwitch" => {
+                self.enum_constant(class, name)?
+            }
+            (Constant::Dynamic(description), _) => match description.bootstrap.arguments.as_slice() {
+                [Constant::MethodHandle(_), Constant::Dynamic(class), Constant::String(name)]
+                    if description.ty == Type::class("java/lang/Enum$EnumDesc") =>
+                {
+                    match class.bootstrap.arguments.last() {
+                        Some(Constant::String(class)) => {
+                            self.enum_constant(&String::from_utf16_lossy(class).replace('.', "/"), name)?
+                        }
+                        _ => None,
+                    }
+                }
+                _ => None,
+            },
+            _ => None,
+        };
+        if let Some(constant) = constant {
+            let constant = self.saved(Value::of(Expr::read(Region::Static(constant), Vec::new())));
+            return Ok(selector.same(&constant.expr));
+        }
+        let guess = self.body.add_variable(Sort::Bool);
+        self.emit(Action::Arbitrary(guess, Type::Boolean));
+        let guess = self.body.value(guess);
+        Ok(match label {
+            Constant::String(text) if &*site.name == "typeSwitch" => {
+                let identical = selector.same(&Expr::leaf(Op::Text(text.clone()), Sort::Ref));
+                identical.or(&guess.and(&selector.instance_of(&Type::class(STRING))))
+            }
+            _ => guess,
+        })
+    }
+
+    fn enum_constant(&self, class: &str, name: &[u16]) -> Result<Option<FieldId>> {
+        let name = String::from_utf16_lossy(name);
+        Ok(FieldId::find(&self.hierarchy.class(class)?, |field| field.access.is_enum() && *field.name == name))
+    }
+}
+
+fn lambda(site: &CallSite) -> Option<Lambda> {
+    let [Constant::MethodType(erased), Constant::MethodHandle(handle), Constant::MethodType(instantiated), extra @ ..] =
+        site.bootstrap.arguments.as_slice()
+    else {
+        return None;
+    };
+    let (dispatch, implementation) = match handle {
+        Handle::Invoke(dispatch, method) => (Some(*dispatch), method.clone()),
+        Handle::New(constructor) => (None, constructor.clone()),
+        Handle::Field(_) => return None,
+    };
+    let Some(Type::Class(interface)) = &site.signature.result else { return None };
+    let mut lambda = Lambda {
+        interfaces: vec![interface.clone()],
+        name: site.name.clone(),
+        signatures: vec![erased.clone()],
+        instantiated: instantiated.clone(),
+        captured: site.signature.parameters.clone(),
+        implementation,
+        dispatch,
+    };
+    for argument in extra {
+        match argument {
+            Constant::Class(Type::Class(marker)) => lambda.interfaces.push(marker.clone()),
+            Constant::MethodType(bridge) => lambda.signatures.push(bridge.clone()),
+            _ => {}
+        }
+    }
+    Some(lambda)
+}
