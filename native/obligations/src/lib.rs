@@ -48,7 +48,7 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(program: &'a Program, root: &MethodId) -> Builder<'a> {
-        let mut builder = Builder {
+        Builder {
             program,
             root: root.clone(),
             proof: Proof { name: root.to_string(), ..Proof::default() },
@@ -62,10 +62,7 @@ impl<'a> Builder<'a> {
             elders: FxHashSet::default(),
             calls: code::CallStack::default(),
             work: 0,
-        };
-        let newest = builder.newest(HeapId::ENTRY);
-        builder.graph.assume(Expr::null().at_most(&newest));
-        builder
+}
     }
 
     fn spend(&mut self) -> Result<()> {

@@ -118,6 +118,11 @@ impl Builder<'_> {
                 }
                 Change::Set(before, ..) | Change::Allocation(before, _) | Change::Forget { before, .. } => *before,
                 Change::Entry if matches!(cell, Cell::Flag(_)) => break Expr::bool(false),
+                Change::Entry if *cell == Cell::Newest => {
+                    let newest = self.unknown(cell);
+                    self.graph.assume_everywhere(Expr::null().at_most(&newest));
+                    break newest;
+                }
                 Change::Entry => break self.unknown(cell),
                 Change::Join(points) => break self.joined(points.clone(), cell),
             };

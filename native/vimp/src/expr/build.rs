@@ -190,7 +190,7 @@ impl Expr {
             };
         }
         match relation {
-            Relation::Equal if self.sort.is_floating() => Expr::test(Op::NumericEqual, &[self, other]),
+            Relation::Equal if self.sort.is_floating() && !self.equals_only_itself() && !other.equals_only_itself() => Expr::test(Op::NumericEqual, &[self, other]),
             Relation::Equal => self.same(other),
             Relation::NotEqual => self.compare(Relation::Equal, other).not(),
             Relation::Less => self.less(other),
@@ -198,6 +198,11 @@ impl Expr {
             Relation::Greater => other.less(self),
             Relation::GreaterOrEqual => other.at_most(self),
         }
+    }
+
+    /// Identity with such a constant lets a solver put it in the other operand's place.
+    fn equals_only_itself(&self) -> bool {
+        matches!(self.op, Op::Floating(bits) if f64::from_bits(bits).abs() > 0.0)
     }
 
     pub fn arithmetic(&self, operator: Operator, other: &Expr) -> Expr {
