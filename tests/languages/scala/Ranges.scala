@@ -1,0 +1,106 @@
+package cases
+
+import byteback.annotations.Binding.integer
+import byteback.annotations.Contract._
+import byteback.annotations.Operator.implies
+import byteback.annotations.Quantifier.forall
+
+object Ranges {
+  @Pure def zeroIn(a: Array[Int], from: Int, to: Int): Boolean = {
+    val k = integer()
+    forall(k, implies(from <= k && k < to, a(k) == 0))
+  }
+
+  @Predicate def present(a: Array[Int]): Boolean = a != null
+  @Predicate def cleared(a: Array[Int]): Boolean = zeroIn(a, 0, a.length)
+
+  @Require("present") @Return @Ensure("cleared")
+  def okUntil(a: Array[Int]): Unit =
+    for (i <- 0 until a.length) {
+      invariant(zeroIn(a, 0, i))
+      a(i) = 0
+    }
+
+  @Require("present") @Return @Ensure("cleared")
+  def badUntil(a: Array[Int]): Unit =
+    for (i <- 1 until a.length) {
+      invariant(zeroIn(a, 0, i)) // finding: invariant-entry
+      a(i) = 0
+    }
+
+  @Require("present") @Return @Ensure("cleared")
+  def okIndices(a: Array[Int]): Unit =
+    for (i <- a.indices) {
+      invariant(zeroIn(a, 0, i))
+      a(i) = 0
+    }
+
+  @Return
+  def badIndicesOfNull(a: Array[Int]): Unit =
+    for (i <- a.indices) a(i) = 0 // finding: return
+
+  @Require("present") @Return @Ensure("cleared")
+  def okTo(a: Array[Int]): Unit =
+    for (i <- 0 to a.length - 1) {
+      invariant(zeroIn(a, 0, i))
+      a(i) = 0
+    }
+
+  @Require("present") @Return
+  def badTo(a: Array[Int]): Unit =
+    for (i <- 0 to a.length) {
+      a(i) = 0 // finding: return
+    }
+
+  @Predicate def counts(n: Int, result: Int): Boolean = result == (n max 0)
+
+  @Return @Ensure("counts")
+  def okCapturedVariable(n: Int): Int = {
+    var count = 0
+    for (i <- 0 until n) {
+      invariant(count == i)
+      count += 1
+    }
+    count
+  }
+
+  @Return @Ensure("counts")
+  def badCapturedVariable(n: Int): Int = {
+    var count = 0
+    for (i <- 0 until n) {
+      invariant(count == i) // finding: invariant-step
+      count += 2
+    }
+    count
+  }
+
+  @Return @Ensure("counts")
+  def okUpToTheLargestInt(n: Int): Int = {
+    var count = 0
+    for (i <- 1 to n) {
+      invariant(count == i - 1)
+      count += 1
+    }
+    count
+  }
+
+  def badUpToTheLargestInt(n: Int): Unit =
+    for (i <- 1 to n) assertion(i < Int.MaxValue) // finding: assertion
+
+  @Require("present") @Return
+  def okNested(a: Array[Int]): Unit =
+    for (i <- 0 until a.length; j <- 0 until i) a(j) = a(i)
+
+  @Require("present") @Return
+  def badNested(a: Array[Int]): Unit =
+    for (i <- 0 until a.length; j <- 0 until i) a(j - 1) = a(i) // finding: return
+
+  @Return
+  def okCaughtOutside(n: Int): Unit =
+    try for (i <- 0 until n) require(i < 5)
+    catch { case _: IllegalArgumentException => assertion(n > 5) }
+
+  def badCaughtOutside(n: Int): Unit =
+    try for (i <- 0 until n) require(i < 5)
+    catch { case _: IllegalArgumentException => assertion(n > 6) } // finding: assertion
+}
