@@ -1,0 +1,51 @@
+//! One snapshot for each kind of finding, from the program of its name in `tests/findings`.
+
+use crate::project::{Project, Run};
+use byteback_model::FindingKind;
+
+fn class_of(kind: FindingKind) -> String {
+    format!("{kind:?}Finding")
+}
+
+fn options_for(kind: FindingKind) -> &'static str {
+    match kind {
+        FindingKind::Overflow => "--arithmetic checked",
+        FindingKind::ImplicitException => "--strict",
+        FindingKind::Timeout => "--timeout 1",
+        _ => "",
+    }
+}
+
+#[test]
+fn every_kind_reads_as_its_snapshot() {
+    let project = Project::empty();
+    let files = FindingKind::ALL.map(|kind| format!("{}.java", class_of(kind)));
+    for file in &files {
+        project.write(file, std::fs::read(format!("{}/tests/findings/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap());
+    }
+    project.compile(&files.each_ref().map(String::as_str));
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path("../findings");
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_omit_expression(true);
+    for kind in FindingKind::ALL {
+        let run = project.check(&format!("--include {}.* {} classes", class_of(kind), options_for(kind)));
+        let Run { out, .. } = run.exits(1).prints(&format!("error[{}]", kind.name()));
+        settings.bind(|| insta::assert_snapshot!(class_of(kind), out));
+    }
+}
+
+#[test]
+fn a_class_without_debug_information_or_source_still_makes_sense() {
+    let project = Project::money();
+    project.write("Money.java", project.read("src/bank/Money.java"));
+    Run::of(
+        project
+            .program("javac")
+            .args(["-g:none", "-d", "bare", "Money.java", "-cp"])
+            .arg(crate::project::distributed("bblib.jar")),
+    )
+    .exits(0);
+    let run = project.check("--source-path nowhere bare").exits(1);
+    run.prints("--> bank/Money.java\n").prints("in `bank.Money.abs(int)`").prints("arg0 = -2147483648");
+}

@@ -1,0 +1,5 @@
+class ImplicitExceptionFinding {
+    static int share(int people) {
+        return 100 / people;
+    }
+}

@@ -1,0 +1,5 @@
+class OverflowFinding {
+    static int next(int x) {
+        return x + 1;
+    }
+}
