@@ -73,8 +73,6 @@ fn nothing_selected(selection: &Selection) -> String {
         "the globs of `include` and `exclude` match the whole of `package.Class.method`, as in `bank.Account.*`"
     } else if selection.shard.is_some() {
         "this shard is empty"
-    } else if selection.inputs.is_empty() {
-        "the globs of `verify-system` match the whole of `package.Class`, as in `java.util.ArrayList`"
     } else {
         "the inputs have none outside the system packages; are they compiled?"
     };

@@ -98,7 +98,7 @@ pub struct CodeOptions {
     /// Use only the contracts of this package, not its code (repeatable)
     #[arg(long, value_name = "PACKAGE", help_heading = "Selection")]
     pub system_package: Vec<String>,
-    /// Also verify the system classes that match this glob over `package.Class` (repeatable)
+    /// Also verify the JDK's classes that match this glob over `package.Class` (repeatable)
     #[arg(long, value_name = "GLOB", value_parser = values::glob, help_heading = "Selection")]
     pub verify_system: Vec<String>,
     /// Only the Kth of N even parts of the methods, from 1

@@ -5,6 +5,7 @@ use crate::values::{Implicit, PathList};
 use crate::{Error, Request};
 use byteback_model::{Check, EngineSettings, Selection, Semantics, Settings};
 use byteback_reports::Sources;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 /// Leaves the proof cache off: see [`proof_cache`].
@@ -54,9 +55,8 @@ pub fn proof_cache(
     let named = proof.cache_dir.as_ref().map(|folder| request.resolve(folder));
     let folder = named.clone().or_else(|| Some(user_cache()?.join("proofs")));
     let Some(folder) = folder.filter(|_| proof.no_cache != Some(true)) else { return Ok(None) };
-    let Err(error) = std::fs::create_dir_all(&folder).and_then(|()| tempfile::tempfile_in(&folder)) else {
-        return Ok(Some(folder));
-    };
+    let probe = std::fs::create_dir_all(&folder).and_then(|()| tempfile::tempfile_in(&folder)?.write_all(b"room"));
+    let Err(error) = probe else { return Ok(Some(folder)) };
     let (folder, remedy) = (folder.display(), "name another with --cache-dir, or pass --no-cache");
     let message = format!("cannot keep proofs in the cache folder `{folder}`: {error}; {remedy}");
     if named.is_some() {

@@ -5,7 +5,7 @@ use crate::source::Source;
 use crate::text::printable;
 use crate::{Sources, annotations, names};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use byteback_model::{Finding, Position, Promise};
+use byteback_model::{Finding, FindingKind, Position, Promise};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -23,7 +23,7 @@ impl<'a> Place<'a> {
 
     /// The other places that matter: the contract, if its annotation is found, and the related line.
     pub fn others_of(finding: &'a Finding, sources: &Sources) -> Vec<Place<'a>> {
-        let promise = finding.promise.as_ref().and_then(|promise| Place::of_promise(promise, sources));
+        let promise = finding.promise.as_ref().and_then(|promise| Place::of_promise(promise, finding.kind, sources));
         let related = finding.related.as_ref().map(|(position, label)| Place::on_line(position, label, sources));
         promise.into_iter().chain(related).collect()
     }
@@ -34,10 +34,14 @@ impl<'a> Place<'a> {
         Place { position, excerpt: source.zip(span), label }
     }
 
-    fn of_promise(promise: &'a Promise, sources: &Sources) -> Option<Place<'a>> {
+    fn of_promise(promise: &'a Promise, kind: FindingKind, sources: &Sources) -> Option<Place<'a>> {
         let source = sources.get(&promise.near.file)?;
         let span = annotations::locate(&source, promise)?;
-        let label = if promise.annotation == "Require" { "required here" } else { "promised here" };
+        let label = match (kind, promise.annotation) {
+            (FindingKind::Specification, _) => "in this contract",
+            (_, "Require") => "required here",
+            _ => "promised here",
+        };
         Some(Place { position: &promise.near, excerpt: Some((source, span)), label })
     }
 
@@ -60,7 +64,10 @@ pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
         Standing::Warning => Level::WARNING,
         Standing::Baselined => Level::WARNING.with_name("baselined"),
     };
-    let mut group = Group::with_title(level.primary_title(printable(&finding.message)).id(finding.kind.name()));
+    // The heading already names the kind.
+    let shortened = finding.message.strip_prefix(finding.kind.name()).filter(|rest| rest.starts_with(" `"));
+    let title = printable(shortened.map_or(&finding.message, str::trim_start));
+    let mut group = Group::with_title(level.primary_title(title).id(finding.kind.name()));
     let mut footers = Vec::new();
     let (primary, others) = (Place::of(finding, sources), Place::others_of(finding, sources));
     if primary.excerpt.is_none() {

@@ -6,19 +6,18 @@ use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 
-/// True, and beyond any solver.
-const SLOW: &str = "class Slow {
-    static void cubes(long x, long y, long z) {
-        if (0 < x && x < 1000000 && 0 < y && y < 1000000 && 0 < z && z < 1000000) {
-            byteback.annotations.Contract.assertion(x * x * x + y * y * y != z * z * z);
-        }
-    }
-}";
 const SLOWLY: &str = "--jobs 1 --timeout 600 --json report.json classes";
 
+/// The pigeonhole principle is true, and takes a solver exponential time.
 fn slow_project() -> Project {
+    const HOLES: usize = 20;
+    let parameters: Vec<_> = (0..=HOLES).map(|i| format!("int p{i}")).collect();
+    let outside = (0..=HOLES).map(|i| format!("p{i} < 0 || p{i} >= {HOLES}"));
+    let together = (0..=HOLES).flat_map(|i| (0..i).map(move |j| format!("p{i} == p{j}")));
+    let (parameters, claim) = (parameters.join(", "), outside.chain(together).collect::<Vec<_>>().join(" || "));
+    let method = format!("static void pigeons({parameters}) {{ byteback.annotations.Contract.assertion({claim}); }}");
     let project = Project::empty();
-    project.write("Slow.java", SLOW);
+    project.write("Slow.java", format!("class Slow {{ {method} }}"));
     project.compile(&["Slow.java"]);
     project.write("report.json", "the last report");
     project
@@ -128,7 +127,11 @@ fn a_full_disk_damages_no_file() {
     let project = Project::money();
     project.write("out/report.json", "the last report");
     project.write("out/baseline.txt", "format 1\n");
-    on_a_full_disk(&project, "--json out/report.json classes").exits(2).complains("report.json");
+    on_a_full_disk(&project, "--json out/report.json classes")
+        .exits(2)
+        .complains("report.json")
+        .prints("warning: cannot keep proofs")
+        .prints("1 verified, 1 failed");
     on_a_full_disk(&project, "--write-baseline out/baseline.txt classes").exits(2).complains("baseline.txt");
     assert_eq!([project.read("out/report.json"), project.read("out/baseline.txt")], ["the last report", "format 1\n"]);
     assert_eq!(std::fs::read_dir(project.path("out")).unwrap().count(), 2);

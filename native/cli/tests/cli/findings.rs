@@ -1,6 +1,6 @@
 //! One snapshot for each kind of finding, from the program of its name in `tests/findings`.
 
-use crate::project::{Project, Run};
+use crate::project::{Project, Run, distributed};
 use byteback_model::FindingKind;
 
 fn class_of(kind: FindingKind) -> String {
@@ -11,7 +11,7 @@ fn options_for(kind: FindingKind) -> &'static str {
     match kind {
         FindingKind::Overflow => "--arithmetic checked",
         FindingKind::ImplicitException => "--strict",
-        FindingKind::Timeout => "--timeout 1",
+        FindingKind::Timeout => "--timeout 0.001",
         _ => "",
     }
 }
@@ -24,6 +24,7 @@ fn every_kind_reads_as_its_snapshot() {
         project.write(file, std::fs::read(format!("{}/tests/findings/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap());
     }
     project.compile(&files.each_ref().map(String::as_str));
+    std::fs::remove_file(project.path("classes/Missing.class")).unwrap();
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path("../findings");
     settings.set_prepend_module_to_snapshot(false);
@@ -40,10 +41,7 @@ fn a_class_without_debug_information_or_source_still_makes_sense() {
     let project = Project::money();
     project.write("Money.java", project.read("src/bank/Money.java"));
     Run::of(
-        project
-            .program("javac")
-            .args(["-g:none", "-d", "bare", "Money.java", "-cp"])
-            .arg(crate::project::distributed("bblib.jar")),
+        project.program("javac").args(["-g:none", "-d", "bare", "Money.java", "-cp"]).arg(distributed("bblib.jar")),
     )
     .exits(0);
     let run = project.check("--source-path nowhere bare").exits(1);

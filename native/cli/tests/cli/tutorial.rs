@@ -2,6 +2,7 @@
 
 use crate::project::{BINARY, Project, Run, distributed, repository};
 use std::path::Path;
+use tempfile::TempDir;
 
 const FENCE: &str = "```";
 
@@ -9,9 +10,10 @@ const FENCE: &str = "```";
 fn the_tutorial_shows_what_happens() {
     let path = repository().join("docs/tutorial.md");
     let tutorial = std::fs::read_to_string(&path).unwrap();
-    let project = Project::empty();
+    let (project, dist) = (Project::empty(), distribution());
     let parts = tutorial.split(FENCE).enumerate();
-    let followed = parts.map(|(index, part)| if index % 2 == 0 { part.into() } else { follow(part, &project) });
+    let followed =
+        parts.map(|(index, part)| if index % 2 == 0 { part.into() } else { follow(part, &project, dist.path()) });
     let actual = followed.collect::<Vec<String>>().join(FENCE);
     if std::env::var_os("INSTA_UPDATE").is_some_and(|mode| mode == "always") {
         std::fs::write(&path, &actual).unwrap();
@@ -21,11 +23,20 @@ fn the_tutorial_shows_what_happens() {
     project.check("").exits(0).prints("2 verified");
 }
 
+/// Laid out as `ci/dist` does, around the binary under test.
+fn distribution() -> TempDir {
+    let dist = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    std::fs::create_dir(dist.path().join("bin")).unwrap();
+    std::fs::hard_link(BINARY, dist.path().join("bin/byteback")).unwrap();
+    std::os::unix::fs::symlink(distributed("bblib.jar").parent().unwrap(), dist.path().join("lib")).unwrap();
+    dist
+}
+
 /// Does what a fenced block says, and gives it back as it should read.
-fn follow(block: &str, project: &Project) -> String {
+fn follow(block: &str, project: &Project, dist: &Path) -> String {
     let (info, body) = block.split_once('\n').unwrap();
     match info.split(' ').collect::<Vec<_>>()[..] {
-        ["console"] => return format!("{info}\n{}", transcript(body, project)),
+        ["console"] => return format!("{info}\n{}", transcript(body, project, dist)),
         ["diff", file] => {
             let side = |other| body.lines().filter(move |line| !line.starts_with(other));
             let [old, new] =
@@ -41,8 +52,8 @@ fn follow(block: &str, project: &Project) -> String {
     block.into()
 }
 
-fn transcript(body: &str, project: &Project) -> String {
-    let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+fn transcript(body: &str, project: &Project, dist: &Path) -> String {
+    let path = format!("{}:{}", dist.join("bin").display(), std::env::var("PATH").unwrap());
     let run = |command| {
         let mut shell = project.program("sh");
         shell.args(["-c", &format!("exec 2>&1; {command}")]).env("PATH", &path).env("BBLIB", distributed("bblib.jar"));

@@ -71,13 +71,12 @@ impl Baseline {
     }
 
     fn fixed(&self, report: &Report, scope: &Scope, found: &BTreeMap<Key, usize>) -> Vec<String> {
-        let verdicts = verdicts(report);
+        let checked = by_identity(report);
         let mut fixed = Vec::new();
         for (module, entries) in &self.modules {
             for (key, count) in entries {
-                let is_settled = match verdicts.get(&(key.method.clone(), key.descriptor.clone())) {
-                    // A proof that did not finish says nothing about the findings that it did not reach.
-                    Some(verdict) => verdict.passes() || *verdict == Verdict::Failed,
+                let is_settled = match checked.get(&(key.method.clone(), key.descriptor.clone())) {
+                    Some(method) => is_decided(method),
                     None => module == scope.module && (scope.covers)(&key.method),
                 };
                 let gone = count.saturating_sub(found.get(key).copied().unwrap_or(0));
@@ -91,7 +90,7 @@ impl Baseline {
 
     /// Replaces the entries that the run can speak for by its findings, and keeps the others.
     pub fn record(&mut self, report: &Report, scope: &Scope) {
-        let checked = verdicts(report);
+        let checked = by_identity(report);
         for (module, entries) in &mut self.modules {
             entries.retain(|key, _| {
                 let was_checked = checked.contains_key(&(key.method.clone(), key.descriptor.clone()));
@@ -109,6 +108,12 @@ impl Baseline {
     }
 }
 
-fn verdicts(report: &Report) -> HashMap<(String, String), Verdict> {
-    report.run.methods.iter().map(|method| (identity(method), method.verdict)).collect()
+fn by_identity(report: &Report) -> HashMap<(String, String), &MethodResult> {
+    report.run.methods.iter().map(|method| (identity(method), method)).collect()
+}
+
+/// A proof that did not finish says nothing about the findings that it did not reach.
+fn is_decided(method: &MethodResult) -> bool {
+    let gave_up = method.findings.iter().any(|finding| finding.kind == FindingKind::Timeout);
+    method.verdict.passes() || method.verdict == Verdict::Failed && !gave_up
 }

@@ -79,6 +79,9 @@ fn an_entry_is_fixed_only_if_the_run_can_tell() {
     assert!(!is_fixed(Vec::new(), &SHARD));
     assert!(!is_fixed(Vec::new(), &OTHER_MODULE));
     assert!(!is_fixed(vec![method("abs", Verdict::Unknown, Vec::new())], &WHOLE));
+    let [other, timeout] = [FindingKind::Raise, FindingKind::Timeout].map(|kind| Finding::new(kind, at(8), ""));
+    assert!(is_fixed(vec![method("abs", Verdict::Failed, vec![other.clone()])], &WHOLE));
+    assert!(!is_fixed(vec![method("abs", Verdict::Failed, vec![other, timeout])], &WHOLE));
 }
 
 #[test]

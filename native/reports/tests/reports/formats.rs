@@ -134,7 +134,8 @@ fn annotations_are_one_line_each_and_leave_out_the_baselined() {
     assert_eq!(
         lines[3],
         "::error file=my%2C café/src/bank/Money.java,line=8,title=ByteBack%3A postcondition in bank.Money.abs(int)::\
-         `nonNegative` may not hold when `abs` returns%0Acounterexample: x = -2147483648, result = -2147483648%0A\
+         postcondition `nonNegative` may not hold when `abs` returns%0A\
+         counterexample: x = -2147483648, result = -2147483648%0A\
          help: negation wraps around for Integer.MIN_VALUE"
     );
 }

@@ -35,7 +35,7 @@ fn broken_postcondition() -> Finding {
         promise: Some(Promise { near: at(8), member: "abs".into(), annotation: "Ensure", predicate }),
         counterexample: vec![("x".into(), "-2147483648".into()), ("result".into(), "-2147483648".into())],
         help: vec!["negation wraps around for Integer.MIN_VALUE".into()],
-        ..Finding::new(FindingKind::Postcondition, at(8), "`nonNegative` may not hold when `abs` returns")
+        ..Finding::new(FindingKind::Postcondition, at(8), "postcondition `nonNegative` may not hold when `abs` returns")
     }
 }
 
