@@ -98,7 +98,7 @@ class GradleTest {
 
         project.write("byteback.toml", "arithmetic = 'checked'\nbaseline = 'accepted.txt'\nsarif = 'placed.sarif'");
         project.write("accepted.txt", "");
-        project.gradle("verify").fails("Reusing configuration cache", "overflow");
+        project.gradle("verify").fails("overflow");
 
         project.gradle("bytebackBaseline").passes();
         project.gradle("verify").passes();

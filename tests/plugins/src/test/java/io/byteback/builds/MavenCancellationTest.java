@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MavenCancellationTest {
 
     @ParameterizedTest
-    @CsvSource({"subprocess, TERM", "subprocess, KILL", "jni, TERM"})
+    @CsvSource({"subprocess, TERM", "subprocess, KILL", "jni, TERM", "jni, KILL"})
     void noProcessOutlivesTheBuild(String mode, String signal, @TempDir Path temporary) throws Exception {
         MavenProject project = new MavenProject(temporary);
         project.write(Sources.ACCOUNT_FILE, Sources.ACCOUNT);
