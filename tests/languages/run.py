@@ -49,7 +49,7 @@ def cases(module: str) -> list[Path]:
 
 
 def maven(modules: list[str], *arguments: str) -> Result:
-    command = ["mvn", "--batch-mode", "--no-transfer-progress", "--projects", ",".join(modules), *arguments]
+    command = ["mvn", "--batch-mode", "--quiet", "--projects", ",".join(modules), *arguments]
     # These JVMs end before the optimising compiler pays off.
     options = os.environ.get("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
     done = subprocess.run(command, cwd=PROJECT, env=os.environ | {"MAVEN_OPTS": options}, check=False,

@@ -46,3 +46,11 @@ fun badConstructorDefaults() {
     val window = Window(width = 40)
     assertion(window.height == 20) // finding: assertion
 }
+
+fun badWrittenOverload(step: Int, times: Int = 1) = assertion(step == times) // finding: assertion
+
+// It has the shape of an overload from `@JvmOverloads`, but its contract counts.
+@Ensure("never")
+fun badWrittenOverload() = badWrittenOverload(1) // finding: postcondition
+
+@Predicate fun never() = false

@@ -99,6 +99,14 @@ object Ranges {
         return count // finding: postcondition
     }
 
+    fun badInLastRound(n: Int) {
+        var count = 0
+        for (i in 1..n) {
+            invariant(count == i - 1) // finding: invariant-exit
+            if (i < n) count++
+        }
+    }
+
     @Require("present") @Return
     fun okElements(a: IntArray): Int {
         var largest = 0
@@ -119,3 +127,10 @@ object Ranges {
         return total
     }
 }
+
+@Pure
+tailrec fun countUp(n: Int, total: Int): Int = if (n <= 0) total else countUp(n - 1, total + 1)
+
+fun okTailrec() = assertion(countUp(1, 5) == 6)
+
+fun badTailrec() = assertion(countUp(1, 5) == 5) // finding: assertion

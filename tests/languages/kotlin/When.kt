@@ -4,10 +4,10 @@ import byteback.annotations.Contract.*
 
 enum class Light { RED, AMBER, GREEN }
 
-sealed interface Shape
-class Square(val side: Int) : Shape
-class Strip(val length: Int) : Shape
-object Dot : Shape
+sealed class Shape
+class Square(val side: Int) : Shape()
+class Strip(val length: Int) : Shape()
+object Dot : Shape()
 
 object When {
     @Predicate fun isSign(x: Int, result: Int) = result == when { x < 0 -> -1; x == 0 -> 0; else -> 1 }

@@ -2,7 +2,7 @@ package cases
 
 import byteback.annotations.Contract._
 
-sealed trait Shape
+sealed abstract class Shape
 final case class Square(side: Int) extends Shape
 final case class Strip(length: Int) extends Shape
 case object Dot extends Shape
@@ -62,4 +62,21 @@ object Matching {
     val code = word match { case "one" => 1; case "two" => 2; case _ => 0 }
     assertion(code != 2) // finding: assertion
   }
+}
+
+class Plain
+class Base
+final class EqualToAll extends Base {
+  override def equals(other: Any): Boolean = true
+}
+
+object Equality {
+  @Return
+  def okIdentity(a: Plain, b: Plain): Unit = if (a == b) assertion(a eq b)
+
+  def badOverriddenBelow(a: Base, b: Base): Unit = if (a == b) assertion(a eq b) // finding: assertion
+
+  def okOnlyInstance(a: Shape): Unit = if (a != null && !a.isInstanceOf[Square] && !a.isInstanceOf[Strip]) assertion(a eq Dot)
+
+  def badOnlyInstance(a: Shape): Unit = if (a != null && !a.isInstanceOf[Square]) assertion(a eq Dot) // finding: assertion
 }

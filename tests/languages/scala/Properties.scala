@@ -46,7 +46,8 @@ object Properties {
   def badSetterIsNoPlainWrite(x: Int): Unit = {
     val thermostat = new Thermostat(1, 20)
     thermostat.clamped = x
-    assertion(thermostat.clamped == x) // finding: assertion
+    val clamped = thermostat.clamped
+    assertion(clamped == x) // finding: assertion
   }
 
   @Return

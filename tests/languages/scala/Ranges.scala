@@ -4,6 +4,7 @@ import byteback.annotations.Binding.integer
 import byteback.annotations.Contract._
 import byteback.annotations.Operator.implies
 import byteback.annotations.Quantifier.forall
+import byteback.annotations.Special.old
 
 object Ranges {
   @Pure def zeroIn(a: Array[Int], from: Int, to: Int): Boolean = {
@@ -51,6 +52,22 @@ object Ranges {
     for (i <- 0 to a.length) {
       a(i) = 0 // finding: return
     }
+
+  @Require("present") @Return @Ensure("cleared")
+  def okDownwards(a: Array[Int]): Unit =
+    for (i <- a.length - 1 to 0 by -1) {
+      invariant(zeroIn(a, i + 1, a.length))
+      a(i) = 0
+    }
+
+  @Require("present") @Return
+  def badDownwards(a: Array[Int]): Unit =
+    for (i <- a.length until 0 by -1) a(i) = 0 // finding: return
+
+  // Other steps stay calls of the library, which may do anything.
+  @Require("present") @Return
+  def badOtherStep(a: Array[Int]): Unit =
+    for (i <- 0 until a.length by 2) a(i + 1) = 0 // finding: return
 
   @Predicate def counts(n: Int, result: Int): Boolean = result == (n max 0)
 
@@ -103,4 +120,31 @@ object Ranges {
   def badCaughtOutside(n: Int): Unit =
     try for (i <- 0 until n) require(i < 5)
     catch { case _: IllegalArgumentException => assertion(n > 6) } // finding: assertion
+}
+
+final class Odometer {
+  private var total = 0L
+
+  @Predicate def natural(n: Int, step: Long): Boolean = n >= 0 && step == 1
+  @Predicate def advanced(n: Int, step: Long): Boolean = total == old(total) + n
+
+  @Require("natural") @Return @Ensure("advanced")
+  def okCapturesThis(n: Int, step: Long): Unit = {
+    val start = total
+    for (i <- 0 until n) {
+      invariant(total == start + i)
+      val next = try total + step / step catch { case _: ArithmeticException => 0L }
+      total = next
+    }
+  }
+
+  @Require("natural")
+  def badCapturesThis(n: Int, step: Long): Unit = {
+    val start = total
+    for (i <- 0 until n) {
+      invariant(total == start + i) // finding: invariant-step
+      val next = try total + step / (n - 1) catch { case _: ArithmeticException => 0L }
+      total = next
+    }
+  }
 }

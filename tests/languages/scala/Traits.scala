@@ -1,6 +1,7 @@
 package cases
 
 import byteback.annotations.Contract._
+import byteback.annotations.Special.old
 
 trait Source {
   @Predicate def positive(result: Int): Boolean = result > 0
@@ -15,6 +16,9 @@ trait Source {
   def badConcreteMethod(): Int = next() + 1 // finding: postcondition
 }
 
+// The methods by which these classes take over those of the trait rely on its contracts.
+// verdict: Ones.badConcreteMethod verified
+// verdict: Zeros.badConcreteMethod verified
 final class Ones extends Source {
   def next(): Int = 1
 }
@@ -24,9 +28,11 @@ final class Zeros extends Source {
   def next(): Int = 0 // finding: postcondition
 }
 
-trait Measure {
+object Measure {
   @Predicate def natural(x: Int, result: Int): Boolean = result >= 0
+}
 
+trait Measure {
   @Return @Ensure("natural")
   def of(x: Int): Int
 }
@@ -55,13 +61,13 @@ object Traits {
   // The compiler turns the call into a loop, of which the precondition is no invariant.
   @Require("ordered") @Return @Ensure("arrives")
   def okTailRecursion(from: Int, to: Int): Int = {
-    invariant(from <= to)
+    invariant(from <= to && to == old(to))
     if (from < to) okTailRecursion(from + 1, to) else from
   }
 
   @Require("ordered") @Return @Ensure("arrives")
   def badTailRecursion(from: Int, to: Int): Int = {
-    invariant(from <= to) // finding: invariant-step
+    invariant(from <= to && to == old(to)) // finding: invariant-step
     if (from < to) badTailRecursion(from + 2, to) else from
   }
 }
