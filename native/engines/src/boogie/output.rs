@@ -136,11 +136,12 @@ impl Output {
 }
 
 fn is_progress(line: &str) -> bool {
-    const STARTS: [&str; 7] = [
+    const STARTS: [&str; 8] = [
         "[TRACE] ",
         "Parsing ",
         "Coalescing blocks...",
         "Inlining...",
+        "Linearising ",
         "Boogie program verifier version ",
         "checking split ",
         "--> split #",

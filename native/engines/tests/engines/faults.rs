@@ -90,7 +90,7 @@ function verdict(word) {{ printf "\nVerifying %s ...\n  [0,012 s, solver resourc
 function pass() {{ verdict("verified"); verified++ }}
 function fail() {{ verdict("error"); printf "stdin.bpl(%d,5): Error: this assertion could not be proved\n", NR }}
 function finish(count) {{ printf "\nBoogie program verifier finished with %d verified, 1 error\n", count }}
-BEGIN {{ print "Parsing stdin.bpl"; print "Coalescing blocks..."; print "Inlining..."; print "[TRACE] Using prover: z3" }}
+BEGIN {{ print "Parsing stdin.bpl"; print "Coalescing blocks..."; print "Inlining..."; print "Linearising   [0.51 s]"; print "[TRACE] Using prover: z3" }}
 /^procedure/ {{ name = $2; sub(/[(].*/, "", name); marked = 0 }}
 /4242/ {{ marked = 1; seen = 1 }}
 /assert/ {{ if (name == "canary") fail(); else if (marked) {{ {answer} }} else pass() }}
