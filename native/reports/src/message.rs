@@ -64,10 +64,7 @@ pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
         Standing::Warning => Level::WARNING,
         Standing::Baselined => Level::WARNING.with_name("baselined"),
     };
-    // The heading already names the kind.
-    let shortened = finding.message.strip_prefix(finding.kind.name()).filter(|rest| rest.starts_with(" `"));
-    let title = printable(shortened.map_or(&finding.message, str::trim_start));
-    let mut group = Group::with_title(level.primary_title(title).id(finding.kind.name()));
+    let mut group = Group::with_title(level.primary_title(printable(after_kind(finding))).id(finding.kind.name()));
     let mut footers = Vec::new();
     let (primary, others) = (Place::of(finding, sources), Place::others_of(finding, sources));
     if primary.excerpt.is_none() {
@@ -84,6 +81,12 @@ pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
     let group = group.elements(snippets(&primary, &others, sources)).elements(footers);
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group])
+}
+
+/// The message for a place that has just named the kind.
+pub(crate) fn after_kind(finding: &Finding) -> &str {
+    let shortened = finding.message.strip_prefix(finding.kind.name()).filter(|rest| rest.starts_with(" `"));
+    shortened.map_or(&finding.message, str::trim_start)
 }
 
 /// One for each file, that of the finding first.

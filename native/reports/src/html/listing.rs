@@ -74,5 +74,6 @@ fn card(item: Item, sources: &Sources) -> String {
     );
     let details: String = details.iter().map(|(heading, html)| format!("<dt>{heading}</dt><dd>{html}</dd>")).collect();
     let (id, kind) = (item.fingerprint(), badge(class, &format!("{prefix}{}", finding.kind.name())));
-    format!("<div class=\"notice {class}\" id=\"{id}\">{kind} {}<dl>{details}</dl></div>\n", prose(&finding.message))
+    let headline = prose(message::after_kind(finding));
+    format!("<div class=\"notice {class}\" id=\"{id}\">{kind} {headline}<dl>{details}</dl></div>\n")
 }
