@@ -13,6 +13,8 @@ use std::path::{Path, PathBuf};
 use toml::{Spanned, Value};
 
 const DEFAULT_FILE: &str = "byteback.toml";
+/// Keys that would undo a flag of another name, and so yield to it.
+const OPPOSITES: [(&str, &str); 2] = [("no_cache", "cache_dir"), ("write_baseline", "baseline")];
 
 /// One key of the file, as the arguments that mean the same.
 struct Setting {
@@ -27,7 +29,8 @@ pub fn merge<T: FromArgMatches>(request: &Request) -> Result<T, Error> {
     let command = subcommand(&name);
     let is_option = |id: &clap::Id| command.get_arguments().any(|option| option.get_id() == id);
     let is_given = |id: &str| flags.value_source(id) == Some(ValueSource::CommandLine);
-    let is_overridden = |id: &clap::Id| is_given(id.as_str()) || id == "no_cache" && is_given("cache_dir");
+    let is_overridden =
+        |id: &clap::Id| is_given(id.as_str()) || OPPOSITES.iter().any(|&(key, flag)| id == key && is_given(flag));
     let settings = read(request, flags.get_one::<PathBuf>("config").map(PathBuf::as_path))?.into_iter();
     let applicable = settings.filter(|setting| is_option(&setting.id) && !is_overridden(&setting.id));
     let mut arguments: Vec<_> = request.command_line().collect();

@@ -86,6 +86,13 @@ fn flags_win_and_replace_lists() {
 }
 
 #[test]
+fn a_key_cannot_turn_a_gate_into_a_rewrite() {
+    let project = Project::with(DEFAULT_FILE, "write-baseline = 'b.txt'");
+    let rewrites = |flags| merge::<CheckOptions>(&project.request(flags)).unwrap().output.write_baseline.is_some();
+    assert!(rewrites("check x") && !rewrites("check --baseline b.txt x"));
+}
+
+#[test]
 fn without_keys_nothing_is_relaxed() {
     let Settings { semantics, engine, .. } = Project::with("x", "").settings("check --no-cache x").unwrap();
     assert_eq!((semantics.arithmetic, &semantics.implicit[..]), (Arithmetic::Jvm, &Check::ALL[..]));
