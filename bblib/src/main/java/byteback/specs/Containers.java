@@ -48,6 +48,12 @@ public final class Containers {
     /** Whether the entry is one of a HashMap's own. */
     @Pure @Reads({}) public static native boolean isNode(Object entry);
 
+    /** The key of a {@link #isNode node}. */
+    @Pure @Reads({}) public static native Object entryKey(Object node);
+
+    /** The value of a {@link #isNode node}. */
+    @Pure @Reads("contents") public static native Object entryValue(Object node);
+
     /** The size of a list that does not own its contents. A sublist whose list has changed under it counts as empty. */
     @Pure @Reads("contents") @Ensure("natural") static native int viewSize(Object list);
     @Predicate static boolean natural(Object list, int result) { return result >= 0; }
@@ -66,6 +72,12 @@ public final class Containers {
 
     /** Whether its elements have indices. */
     @Pure public static boolean isSequence(Object c) { return c instanceof List | c instanceof ArrayDeque; }
+
+    /** Whether it is searched by key. As far as the verifier knows, a HashSet could implement List as well. */
+    @Pure public static boolean isKeyed(Object c) { return isHashTable(c) | !isSequence(c); }
+
+    /** Whether it is of none of the classes whose changes are understood. */
+    @Pure public static boolean isForeign(Object c) { return !isMutableSequence(c) & !isHashTable(c); }
 
     /** Whether what it holds depends on its own {@link Model#contents} alone. */
     @Pure public static boolean ownsContents(Object c) {
@@ -102,7 +114,7 @@ public final class Containers {
 
     /** Whether a collection has the element, or a map the key, given {@link #canLookUp}. */
     @Pure public static boolean holds(Object c, Object item) {
-        return isSequence(c) ? indexIn(contentsOf(c), item) >= 0 : has(contentsOf(c), key(item));
+        return isKeyed(c) ? has(contentsOf(c), key(item)) : indexIn(contentsOf(c), item) >= 0;
     }
 
     /** What a map gives for the key, given {@link #canLookUp}. */
@@ -112,6 +124,6 @@ public final class Containers {
 
     /** Whether it is a frozen list of that size. */
     @Pure public static boolean frozenList(Object list, int size) {
-        return list != null & isFrozen(list) & !isGrowableList(list) & count(contentsOf(list)) == size;
+        return list != null & isFrozen(list) & isForeign(list) & count(contentsOf(list)) == size;
     }
 }

@@ -58,8 +58,8 @@ public final class Values {
         return isBox(plain) == isBox(other) & tag(plain) == tag(other) & number(plain) == number(other);
     }
 
-    /** A number that two plain objects share just if they are equal. */
-    @Pure public static long key(Object plain) { return pair(tag(plain), number(plain)); }
+    /** A number that plain objects share just if they are equal. Any other object has one of its own. */
+    @Pure public static long key(Object o) { return encode(isBox(o), tag(o), number(o)); }
 
     @Pure static boolean isNarrowBox(Object o) {
         return o instanceof Integer | o instanceof Character | o instanceof Boolean | o instanceof Short
@@ -74,10 +74,11 @@ public final class Values {
 
     @Pure static long number(Object o) { return isNarrowBox(o) ? intOf(o) : isWideBox(o) ? longOf(o) : 0; }
 
-    @Pure @Reads({}) @Ensure("injective") static native long pair(Object tag, long number);
-    @Pure @Reads({}) static native Object tagIn(long pair);
-    @Pure @Reads({}) static native long numberIn(long pair);
-    @Predicate static boolean injective(Object tag, long number, long result) {
-        return tagIn(result) == tag & numberIn(result) == number;
+    @Pure @Reads({}) @Ensure("injective") static native long encode(boolean boxed, Object tag, long number);
+    @Pure @Reads({}) static native boolean boxedIn(long key);
+    @Pure @Reads({}) static native Object tagIn(long key);
+    @Pure @Reads({}) static native long numberIn(long key);
+    @Predicate static boolean injective(boolean boxed, Object tag, long number, long result) {
+        return boxedIn(result) == boxed & tagIn(result) == tag & numberIn(result) == number;
     }
 }

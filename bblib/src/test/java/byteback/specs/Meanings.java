@@ -75,17 +75,16 @@ final class Meanings {
         };
     }
 
-    public long pair(Object tag, long number) {
-        return world.keyOf(tag instanceof Class && BOXES.contains(tag) ? box(tag, number) : tag);
-    }
+    public long encode(boolean boxed, Object tag, long number) { return world.keyOf(boxed ? box(tag, number) : tag); }
+    public boolean boxedIn(long code) { return isBox(world.keys.get((int) code)); }
 
-    public Object tagIn(long pair) {
-        Object key = world.keys.get((int) pair);
+    public Object tagIn(long code) {
+        Object key = world.keys.get((int) code);
         return key instanceof String text ? text.intern() : isBox(key) ? key.getClass() : key;
     }
 
-    public long numberIn(long pair) {
-        Object key = world.keys.get((int) pair);
+    public long numberIn(long code) {
+        Object key = world.keys.get((int) code);
         boolean wide = key instanceof Long || key instanceof Float || key instanceof Double;
         return wide ? longOf(key) : isBox(key) ? intOf(key) : 0;
     }
@@ -104,11 +103,12 @@ final class Meanings {
     }
 
     public boolean has(Object contents, long key) {
-        return ((Snapshot) contents).items.stream().anyMatch(item -> isPlain(item) && world.keyOf(item) == key);
+        return ((Snapshot) contents).items.stream().anyMatch(item -> world.keyOf(item) == key);
     }
 
     public Object valueAt(Object contents, long key) {
-        return ((Snapshot) contents).values.get(at(contents, indexIn(contents, world.keys.get((int) key))));
+        Snapshot map = (Snapshot) contents;
+        return map.values.get(at(map, map.items.stream().map(world::keyOf).toList().indexOf(key)));
     }
 
     public static boolean isFrozen(Object c) {
@@ -119,6 +119,8 @@ final class Meanings {
     public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
     public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
     public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap.*"); }
+    public static Object entryKey(Object node) { return ((Map.Entry<?, ?>) node).getKey(); }
+    public static Object entryValue(Object node) { return ((Map.Entry<?, ?>) node).getValue(); }
     public boolean insertionOrdered(Object map) { return !world.accessOrdered.contains(map); }
 
     public Object mapOf(Object view) {

@@ -40,7 +40,7 @@ final class State {
                 Snapshot earlier = previous == null ? null : previous.containers.get(object);
                 Snapshot taken = Snapshot.take(object, earlier, watched);
                 containers.put(object, taken);
-                taken.items.stream().filter(Meanings::isPlain).forEach(world::keyOf);
+                taken.items.forEach(world::keyOf);
                 longest = Math.max(longest, taken.items.size());
             } else if (object.getClass().isArray()) {
                 arrays.put(object, copy(object));

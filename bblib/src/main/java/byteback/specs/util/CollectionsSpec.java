@@ -5,7 +5,7 @@ import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Containers.elementOf;
 import static byteback.specs.Containers.frozenList;
-import static byteback.specs.Containers.isGrowableList;
+import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isReadOnly;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
@@ -46,7 +46,7 @@ abstract class CollectionsSpec {
     @Predicate static boolean missing(List<?> list) { return list == null; }
     @Predicate static boolean guarded(List<?> list, List<?> result) {
         int k = integer();
-        return implies(list != null, result != null & isReadOnly(result) & !isGrowableList(result)
+        return implies(list != null, result != null & isReadOnly(result) & isForeign(result)
             & implies(keepsContracts(list), sizeOf(result) == sizeOf(list)
                 & forall(k, implies(0 <= k & k < sizeOf(list), elementOf(result, k) == elementOf(list, k)))));
     }

@@ -5,9 +5,8 @@ import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
+import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isFrozen;
-import static byteback.specs.Containers.isHashTable;
-import static byteback.specs.Containers.isMutableSequence;
 import static byteback.specs.Containers.isReadOnly;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
@@ -52,9 +51,7 @@ abstract class ContainerModel extends Model {
         return forall(k, implies(k != key, valueAt(now, k) == valueAt(before, k)));
     }
 
-    @Pure static boolean rejectsChanges(Object c) {
-        return !isMutableSequence(c) & !isHashTable(c) & (isFrozen(c) | isReadOnly(c));
-    }
+    @Pure static boolean rejectsChanges(Object c) { return isForeign(c) & (isFrozen(c) | isReadOnly(c)); }
 
     @Predicate static boolean natural(int capacity) { return capacity >= 0; }
     @Predicate static boolean negative(int capacity) { return capacity < 0; }

@@ -4,10 +4,9 @@ import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Special.isFresh;
 import static byteback.specs.Containers.holderOf;
-import static byteback.specs.Containers.isHashTable;
+import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isIntact;
-import static byteback.specs.Containers.isMutableSequence;
-import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.isKeyed;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Containers.stampOf;
 import static byteback.specs.Containers.viewsEntries;
@@ -30,11 +29,10 @@ abstract class IterableSpec extends IteratorModel {
     @Predicate boolean started(Iterator<?> result, Throwable thrown) {
         Object holder = holderOf(this);
         Model iterator = (Model) result;
-        boolean shared = sizeOf(holder) == 0 & !isMutableSequence(holder) & !isHashTable(holder)
-            & iterator.source == null;
+        boolean shared = sizeOf(holder) == 0 & isForeign(holder) & iterator.source == null;
         boolean own = isFresh(result) & iterator.source == holder & iterator.position == 0 & !iterator.removable
             & iterator.expected == stampOf(holder)
-            & viewsKeys(result) == (holder == this ? !isSequence(holder) : viewsKeys(this))
+            & viewsKeys(result) == (holder == this ? isKeyed(holder) : viewsKeys(this))
             & viewsEntries(result) == (holder != this & viewsEntries(this));
         return implies(holder != null & isVoid(thrown), result != null & (isShared(result) ? shared : own));
     }

@@ -7,6 +7,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.specs.Iterators;
 import byteback.specs.Model;
 import java.util.LinkedHashMap;
+import java.util.List;
 
 abstract class IteratorModel extends ContainerModel {
     /** Whether it is the one empty iterator that several collections share, and so has no state of its own. */
@@ -15,6 +16,7 @@ abstract class IteratorModel extends ContainerModel {
     /** A lookup may reorder a LinkedHashMap, which breaks its iterators although its contents are the same. */
     @Pure static boolean isReliable(Object iterator) {
         Object source = ((Model) iterator).source;
-        return Iterators.isValid(iterator) & (!(source instanceof LinkedHashMap) | insertionOrdered(source));
+        return Iterators.isValid(iterator)
+            & (source instanceof List | !(source instanceof LinkedHashMap) | insertionOrdered(source));
     }
 }

@@ -1,9 +1,14 @@
 package byteback.specs.util;
 
+import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
+import static byteback.annotations.Quantifier.exists;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.entryKey;
+import static byteback.specs.Containers.entryValue;
+import static byteback.specs.Containers.isKeyed;
 import static byteback.specs.Containers.isMutableSequence;
 import static byteback.specs.Containers.isNode;
 import static byteback.specs.Containers.isSequence;
@@ -12,7 +17,7 @@ import static byteback.specs.Containers.viewsEntries;
 import static byteback.specs.Containers.viewsKeys;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.has;
-import static byteback.specs.Values.isPlain;
+import static byteback.specs.Contents.valueAt;
 import static byteback.specs.Values.key;
 
 import byteback.annotations.Contract.Attach;
@@ -49,10 +54,15 @@ abstract class IteratorSpec extends IteratorModel {
         return implies(isVoid(thrown) & source != null, position - 1 == old(position) & removable);
     }
     @Predicate boolean element(Object result, Throwable thrown) {
+        long k = longInteger();
+        Object table = contentsOf(source);
+        boolean isValue = exists(k, has(table, k) & valueAt(table, k) == result);
+        boolean isEntry = result != null & isNode(result) & has(table, key(entryKey(result)))
+            & entryValue(result) == valueAt(table, key(entryKey(result)));
         return implies(isVoid(thrown) & Iterators.isValid(this),
             implies(isSequence(source), result == elementOf(source, old(position)))
-                & implies(viewsKeys(this) & isPlain(result), has(contentsOf(source), key(result)))
-                & implies(viewsEntries(this), result != null & isNode(result)));
+                & implies(isKeyed(source), viewsKeys(this) ? has(table, key(result))
+                    : viewsEntries(this) ? isEntry : isValue));
     }
 
     @Return(when = "ready") @Ensure("removed")

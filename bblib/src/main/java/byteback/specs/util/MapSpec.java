@@ -3,6 +3,8 @@ package byteback.specs.util;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.canLookUp;
+import static byteback.specs.Containers.entryKey;
+import static byteback.specs.Containers.entryValue;
 import static byteback.specs.Containers.isNode;
 import static byteback.specs.Containers.isSequence;
 import static byteback.specs.Containers.lookUp;
@@ -107,8 +109,12 @@ abstract class MapSpec extends SizedModel {
 
     @Attach(Map.Entry.class)
     abstract static class EntrySpec {
-        @Return(when = "node") @Modifies(value = {}, when = "node") abstract Object getKey();
-        @Return(when = "node") @Modifies(value = {}, when = "node") abstract Object getValue();
         @Predicate boolean node() { return isNode(this); }
+
+        @Pure @Return(when = "node") @Modifies(value = {}, when = "node") @Ensure("keyed") abstract Object getKey();
+        @Predicate boolean keyed(Object result) { return implies(isNode(this), result == entryKey(this)); }
+
+        @Pure @Return(when = "node") @Modifies(value = {}, when = "node") @Ensure("valued") abstract Object getValue();
+        @Predicate boolean valued(Object result) { return implies(isNode(this), result == entryValue(this)); }
     }
 }
