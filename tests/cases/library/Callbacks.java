@@ -45,6 +45,26 @@ public class Callbacks {
         assertion(count == 1);
     }
 
+    enum Noisy {
+        LOUD;
+
+        @Override
+        public String toString() {
+            throw new UnsupportedOperationException();
+        }
+    }
+
+    @Return
+    static void okPrintEnum(Colour colour) {
+        System.out.println(colour);
+    }
+
+    // Breaks for LOUD.
+    @Return
+    static void badPrintEnum(Noisy noisy) {
+        System.out.println(noisy);
+    }
+
     // Breaks for a stream over an OutputStream that writes count.
     void badStream(PrintStream stream) {
         count = 1;

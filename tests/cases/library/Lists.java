@@ -6,6 +6,8 @@ import static byteback.annotations.Special.old;
 import byteback.specs.Iterators;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedList;
@@ -79,6 +81,21 @@ public class Lists {
             numbers.add(i);
         }
         return numbers;
+    }
+
+    @Return
+    static void okRearrange(Object a, Object b) {
+        List<Object> items = new ArrayList<>(Arrays.asList(a, b, null));
+        Collections.swap(items, 0, 1);
+        Collections.reverse(items);
+        assertion(items.get(1) == a && items.get(2) == b);
+    }
+
+    // Breaks for a != b.
+    static void badRearrange(Object a, Object b) {
+        List<Object> items = new ArrayList<>(Arrays.asList(a, b));
+        Collections.reverse(items);
+        assertion(items.get(0) == a);
     }
 
     @Predicate static boolean present(ArrayList<Object> items) { return items != null; }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,22 @@ public class Subclasses {
         int size = counted.size;
         new ArrayList<>(counted);
         assertion(counted.size == size);
+    }
+
+    static final class Refusing extends HashSet<Object> {
+        private static final long serialVersionUID = 1;
+
+        // Always breaks: the superclass's constructor calls add.
+        // verdict: Refusing.<init> failed
+        @Return
+        Refusing() {
+            super(List.of("item"));
+        }
+
+        @Override
+        public boolean add(Object item) {
+            throw new UnsupportedOperationException();
+        }
     }
 
     @Return

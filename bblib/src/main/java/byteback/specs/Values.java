@@ -39,12 +39,13 @@ public final class Values {
 
     /** Whether {@code equals} and {@code hashCode} are known. */
     @Pure public static boolean isPlain(Object o) {
-        return o == null | o instanceof String | o instanceof Enum | isBox(o);
+        return o == null | o instanceof String | o instanceof Enum | isBox(o) | isBare(o);
     }
 
     /** Whether {@code toString} is known. An enum may override it. */
     @Pure public static boolean printsPlainly(Object o) {
-        return o == null | o instanceof String | o instanceof StringBuilder | isBox(o);
+        return o == null | o instanceof String | o instanceof StringBuilder | isBox(o) | isBare(o)
+            | o instanceof Enum & keepsContracts(o);
     }
 
     /** Whether {@link #printsPlainly} holds of each element. */
@@ -60,6 +61,8 @@ public final class Values {
 
     /** A number that plain objects share just if they are equal. Any other object has one of its own. */
     @Pure public static long key(Object o) { return encode(isBox(o), tag(o), number(o)); }
+
+    @Pure static boolean isBare(Object o) { return o != null && (Object) o.getClass() == Object.class; }
 
     @Pure static boolean isNarrowBox(Object o) {
         return o instanceof Integer | o instanceof Character | o instanceof Boolean | o instanceof Short

@@ -87,6 +87,11 @@ final class Checker {
             if (!all(Pure.class).isEmpty() && all(Modifies.class).isEmpty()) {
                 expect(staysWithin(List.of()) && repeats(), all(Pure.class).get(0));
             }
+            if (stub.isDefinition() && outcome.thrown() == null) {
+                Method body = (Method) stub.declaration();
+                expect(isResult(evaluator.evaluate(body, before, receiver, Arrays.asList(arguments))),
+                    all(Pure.class).get(0));
+            }
             earlierResults.add(outcome.result());
         }
 
@@ -135,9 +140,11 @@ final class Checker {
 
         private boolean repeats() {
             Outcome again = world.call(target, receiver, arguments);
-            return outcome.thrown() != null ? again.thrown() != null
-                : stub.resultType().isPrimitive() ? outcome.result().equals(again.result())
-                : outcome.result() == again.result();
+            return outcome.thrown() != null ? again.thrown() != null : isResult(again.result());
+        }
+
+        private boolean isResult(Object value) {
+            return stub.resultType().isPrimitive() ? outcome.result().equals(value) : outcome.result() == value;
         }
 
         private void expect(boolean kept, Annotation clause) {

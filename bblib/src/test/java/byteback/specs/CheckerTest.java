@@ -70,6 +70,8 @@ class CheckerTest {
         @Predicate boolean fresh(Iterator<?> result) { return isFresh(result); }
 
         @Modifies({}) abstract void clear();
+
+        @Pure Object get(int index) { return Containers.elementOf(this, 0); }
     }
 
     @Attach(HashMap.class)

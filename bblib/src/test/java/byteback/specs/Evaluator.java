@@ -49,15 +49,19 @@ final class Evaluator {
         this.arbitrary = arbitrary;
     }
 
-    /** The arguments are as reflection gives them. A static predicate ignores the receiver. */
     boolean holds(Method predicate, State state, Object receiver, List<Object> arguments) {
-        int offset = Modifier.isStatic(predicate.getModifiers()) ? 0 : 1;
+        return (Boolean) evaluate(predicate, state, receiver, arguments);
+    }
+
+    /** The arguments and the result are as in reflection. A static method ignores the receiver. */
+    Object evaluate(Method method, State state, Object receiver, List<Object> arguments) {
+        int offset = Modifier.isStatic(method.getModifiers()) ? 0 : 1;
         Object[] operands = new Object[offset + arguments.size()];
         Arrays.fill(operands, receiver);
         for (int i = 0; i < arguments.size(); i++) {
-            operands[offset + i] = Arithmetic.widen(arguments.get(i), predicate.getParameterTypes()[i]);
+            operands[offset + i] = Arithmetic.widen(arguments.get(i), method.getParameterTypes()[i]);
         }
-        return call(predicate, operands, state).equals(1);
+        return Arithmetic.narrow(call(method, operands, state), method.getReturnType());
     }
 
     private Object call(Method method, Object[] operands, State state) {

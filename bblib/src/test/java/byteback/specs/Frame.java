@@ -6,8 +6,8 @@ import java.util.Set;
 
 /** The locations of a {@code @Modifies}, in the forms that the shipped contracts use. */
 record Frame(List<String> locations, Object receiver, Object[] arguments) {
-    private static final Set<String> FORMS =
-        Set.of("contents", "source.contents", "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]");
+    private static final Set<String> FORMS = Set.of("contents", "source.contents", "arg0.contents",
+        "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]");
 
     Frame {
         if (!FORMS.containsAll(locations)) {
@@ -34,6 +34,7 @@ record Frame(List<String> locations, Object receiver, Object[] arguments) {
 
     private boolean allowsContents(Object owner, State before) {
         return owner == receiver && locations.contains("contents")
+            || locations.contains("arg0.contents") && owner == arguments[0]
             || owner == before.cursor(receiver).source() && locations.contains("source.contents");
     }
 

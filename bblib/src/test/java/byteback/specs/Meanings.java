@@ -39,7 +39,7 @@ final class Meanings {
     static Method of(String name) { return Objects.requireNonNull(BY_NAME.get(name), name + " has no meaning"); }
 
     static boolean isPlain(Object o) {
-        return o == null || o instanceof String || o instanceof Enum || BOXES.contains(o.getClass());
+        return o == null || o instanceof String || o instanceof Enum || isBox(o) || o.getClass() == Object.class;
     }
 
     static boolean owns(Object c) {

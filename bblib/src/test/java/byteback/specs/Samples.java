@@ -55,7 +55,8 @@ final class Samples {
     /** Something to keep in a collection. */
     Object item() {
         return random.nextInt(8) == 0 ? new Spy.Item(world)
-            : pick(null, "a", new String("a"), "b", 1, 1L, 1000, 'a', 0.0, -0.0, Double.NaN, true, TimeUnit.DAYS);
+            : pick(null, "a", new String("a"), "b", 1, 1L, 1000, 'a', 0.0, -0.0, Double.NaN, true, TimeUnit.DAYS,
+                new Object());
     }
 
     private Object primitive(String name) {

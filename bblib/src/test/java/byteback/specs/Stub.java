@@ -64,8 +64,15 @@ record Stub(Executable declaration) {
         if (member instanceof Constructor) {
             return member.getAnnotations().length > 0;
         }
-        boolean bodiless = (member.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) != 0;
-        return bodiless && !Meanings.defines(member.getName());
+        Stub stub = new Stub(member);
+        boolean isHelper = Modifier.isStatic(member.getModifiers())
+            || member.isAnnotationPresent(Contract.Predicate.class);
+        return stub.isDefinition() ? !isHelper : !Meanings.defines(member.getName());
+    }
+
+    /** The body of a pure stub says what its target returns. */
+    boolean isDefinition() {
+        return !isConstructor() && (declaration.getModifiers() & (Modifier.ABSTRACT | Modifier.NATIVE)) == 0;
     }
 
     boolean isConstructor() {

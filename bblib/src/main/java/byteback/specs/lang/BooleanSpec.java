@@ -27,7 +27,7 @@ abstract class BooleanSpec {
 
     @Override @Pure @Reads({}) @Return @Ensure("equality") public abstract boolean equals(Object other);
     @Predicate boolean equality(Object other, boolean result) {
-        return result == (other instanceof Boolean & intOf(other) == intOf(this));
+        return result == (other instanceof Boolean & (boolean) (Boolean) other == (Boolean) (Object) this);
     }
 
     @Override @Pure @Reads({}) @Return public abstract int hashCode();
@@ -42,7 +42,7 @@ abstract class BooleanSpec {
     @Predicate boolean present(Boolean other) { return other != null; }
     @Predicate boolean missing(Boolean other) { return other == null; }
     @Predicate boolean boxOrder(Boolean other, int result) {
-        return other == null || order(intOf(this) != 0, intOf(other) != 0, result);
+        return other == null || order((Boolean) (Object) this, other, result);
     }
 
     @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();

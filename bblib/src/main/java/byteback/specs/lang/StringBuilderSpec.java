@@ -65,11 +65,7 @@ abstract class StringBuilderSpec extends Model {
     @Pure @Reads("this.contents") abstract char charAt(int index);
 
     @Override @Return @Modifies({}) @Ensure("built") public abstract String toString();
-    @Predicate boolean built(String result) {
-        int k = integer();
-        return result != null & result.length() == count(contents)
-            & forall(k, implies(0 <= k & k < count(contents), result.charAt(k) == charIn(contents, k)));
-    }
+    @Predicate boolean built(String result) { return isSlice(contents, 0, count(contents), result); }
 
     @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(String text);
     @Predicate boolean appended(String text, StringBuilder result) {
@@ -175,6 +171,42 @@ abstract class StringBuilderSpec extends Model {
     @Predicate boolean inserted(int offset, String item, StringBuilder result, Throwable thrown) {
         return implies(isVoid(thrown), result == (Object) this & keeps(contents, old(contents), offset)
             & count(contents) - count(old(contents)) == (item == null ? 4 : item.length()));
+    }
+
+    @Return(when = "starts") @Modifies("contents") @Ensure("cut")
+    @Raise(exception = StringIndexOutOfBoundsException.class, when = "misses")
+    abstract StringBuilder delete(int from, int to);
+    @Predicate boolean starts(int from, int to) { return 0 <= from & from <= to & from <= count(contents); }
+    @Predicate boolean misses(int from, int to) { return from < 0 | from > to | from > count(contents); }
+    @Predicate boolean cut(int from, int to, StringBuilder result, Throwable thrown) {
+        int before = count(old(contents));
+        return implies(isVoid(thrown), result == (Object) this & keeps(contents, old(contents), from)
+            & count(contents) == from + (to < before ? before - to : 0));
+    }
+
+    @Pure static boolean isSlice(Object contents, int from, int to, String text) {
+        int k = integer();
+        return implies(0 <= from & from <= to & to <= count(contents), text != null & text.length() == to - from
+            & forall(k, implies(0 <= k & k < to - from, text.charAt(k) == charIn(contents, from + k))));
+    }
+
+    @Return(when = "startInside") @Modifies({}) @Ensure("tail")
+    @Raise(exception = StringIndexOutOfBoundsException.class, when = "startOutside")
+    abstract String substring(int from);
+    @Predicate boolean startInside(int from) { return 0 <= from & from <= count(contents); }
+    @Predicate boolean startOutside(int from) { return from < 0 | from > count(contents); }
+    @Predicate boolean tail(int from, String result) { return isSlice(contents, from, count(contents), result); }
+
+    @Return(when = "rangeInside") @Modifies({}) @Ensure("slice")
+    @Raise(exception = StringIndexOutOfBoundsException.class, when = "rangeOutside")
+    abstract String substring(int from, int to);
+    @Predicate boolean rangeInside(int from, int to) { return 0 <= from & from <= to & to <= count(contents); }
+    @Predicate boolean rangeOutside(int from, int to) { return from < 0 | from > to | to > count(contents); }
+    @Predicate boolean slice(int from, int to, String result) { return isSlice(contents, from, to, result); }
+
+    @Return(when = "present") @Modifies({}) @Ensure("found") abstract int indexOf(String part);
+    @Predicate boolean found(String part, int result) {
+        return part == null || result == -1 || 0 <= result && result <= count(contents) - part.length();
     }
 
     /** Surrogate pairs keep their order, so only the length is simple to state. */

@@ -99,7 +99,7 @@ abstract class StringSpec extends StringModel {
         return forall(k, implies(0 <= k & from <= k & k < to, text(string).charAt(k) != c));
     }
 
-    @Pure @Reads({}) @Return(when = "present") @Ensure("found")
+    @Pure @Reads({}) @Return(when = "present") @Ensure("found") @Ensure("notMissed")
     @Raise(exception = NullPointerException.class, when = "missing")
     abstract int indexOf(String part);
 
@@ -108,6 +108,11 @@ abstract class StringSpec extends StringModel {
     abstract int lastIndexOf(String part);
     @Predicate boolean found(String part, int result) {
         return part == null || result == -1 || occursAt(this, result, part);
+    }
+    @Predicate boolean notMissed(String part, int result) {
+        return part == null || implies(part.intern() == text(this).intern() | occursAt(this, 0, part), result == 0)
+            & implies(occursAt(this, lengthOf(this) - part.length(), part), result >= 0)
+            & implies(part.length() == 1 & result < 0, lacks(this, part.charAt(0), 0, lengthOf(this)));
     }
     @Predicate boolean agrees(String part, int result) {
         return part == null || result >= 0 == text(this).indexOf(part) >= 0;

@@ -29,6 +29,7 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -38,8 +39,11 @@ import java.util.List;
 /** A call knows only the contracts at and above its static type, so the classes' behaviour is stated up here. */
 @Attach(Collection.class)
 abstract class CollectionSpec extends SizedModel {
-    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted") abstract int size();
-    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("empty") abstract boolean isEmpty();
+    @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted")
+    abstract int size();
+
+    @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("empty")
+    abstract boolean isEmpty();
 
     @Return(when = "mutable") @Modifies(value = "contents", when = "mutable") @Ensure("cleared")
     abstract void clear();

@@ -12,7 +12,10 @@ import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.has;
+import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.keepsContracts;
+import static byteback.specs.Values.key;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -63,7 +66,7 @@ final class ImplementationSpecs {
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
         @Modifies("contents") abstract void clear();
-        @Pure @Reads("this.contents") abstract Object get(int index);
+        @Pure @Reads("this.contents") Object get(int index) { return at(contents, index); }
         @Modifies("contents") abstract boolean add(Object item);
         @Modifies("contents") abstract void add(int index, Object item);
         @Modifies("contents") abstract Object set(int index, Object item);
@@ -80,7 +83,7 @@ final class ImplementationSpecs {
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
         @Modifies("contents") abstract void clear();
-        @Pure @Reads("this.contents") abstract Object get(int index);
+        @Pure @Reads("this.contents") Object get(int index) { return at(contents, index); }
         @Modifies("contents") abstract boolean add(Object item);
         @Modifies("contents") abstract void add(int index, Object item);
         @Modifies("contents") abstract Object set(int index, Object item);
@@ -104,6 +107,19 @@ final class ImplementationSpecs {
         @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashSetSpec(int capacity) {}
+
+        @Return(when = "hashable") @Modifies(value = "contents", when = "hashable") @Ensure("gathered")
+        HashSetSpec(Collection<?> other) {}
+        @Predicate static boolean hashable(Collection<?> other) {
+            int k = integer();
+            return isSequence(other) & keepsContracts(other) & isIntact(other)
+                & forall(k, implies(0 <= k & k < sizeOf(other), isPlain(elementOf(other, k))));
+        }
+        @Predicate boolean gathered(Collection<?> other) {
+            int k = integer();
+            return implies(old(hashable(other)), count(contents) <= old(sizeOf(other))
+                & forall(k, implies(0 <= k & k < old(sizeOf(other)), has(contents, key(old(elementOf(other, k)))))));
+        }
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();

@@ -29,6 +29,7 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Iterators;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NoSuchElementException;
 
 /** A for-each has no invariant about its iterator, so {@code hasNext} alone must tell enough for {@code next}. */
@@ -57,7 +58,7 @@ abstract class IteratorSpec extends IteratorModel {
         long k = longInteger();
         Object table = contentsOf(source);
         boolean isValue = exists(k, has(table, k) & valueAt(table, k) == result);
-        boolean isEntry = result != null & isNode(result) & has(table, key(entryKey(result)))
+        boolean isEntry = result instanceof Map.Entry & isNode(result) & has(table, key(entryKey(result)))
             & entryValue(result) == valueAt(table, key(entryKey(result)));
         return implies(isVoid(thrown) & Iterators.isValid(this),
             implies(isSequence(source), result == elementOf(source, old(position)))

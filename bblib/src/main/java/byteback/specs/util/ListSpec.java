@@ -21,18 +21,20 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import java.util.List;
 
 /** Reading a list has no effects, whatever its class. Changing one is understood only if it is growable. */
 @Attach(List.class)
 abstract class ListSpec extends ContainerModel {
-    @Pure abstract int size();
-    @Pure abstract boolean isEmpty();
+    @Pure @Reads("contents") abstract int size();
+    @Pure @Reads("contents") abstract boolean isEmpty();
 
-    @Pure @Return(when = "inside") @Ensure("element") @Ensure("checked")
+    /** With a body, a user's quantifier over {@code get} is triggered by what the other contracts say of elements. */
+    @Pure @Reads({"contents", "Object[]"}) @Return(when = "inside") @Ensure("element") @Ensure("checked")
     @Raise(exception = IndexOutOfBoundsException.class, when = "outside")
-    abstract Object get(int index);
+    Object get(int index) { return elementOf(this, index); }
     @Predicate boolean inside(int index) { return 0 <= index & index < sizeOf(this); }
     @Predicate boolean outside(int index) { return isIntact(this) & (index < 0 | index >= sizeOf(this)); }
     @Predicate boolean element(int index, Object result) { return result == elementOf(this, index); }

@@ -13,6 +13,7 @@ import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.viewsEntries;
 import static byteback.specs.Containers.viewsKeys;
 import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
@@ -23,6 +24,7 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
+import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,8 +33,11 @@ import java.util.Set;
 
 @Attach(Map.class)
 abstract class MapSpec extends SizedModel {
-    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted") abstract int size();
-    @Pure @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("empty") abstract boolean isEmpty();
+    @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted")
+    abstract int size();
+
+    @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("empty")
+    abstract boolean isEmpty();
 
     @Return(when = "mutable") @Modifies(value = "contents", when = "mutable") @Ensure("cleared")
     abstract void clear();
@@ -80,6 +85,14 @@ abstract class MapSpec extends SizedModel {
     @Predicate boolean storedIfAbsent(Object key, Object value, Object result) {
         return implies(canChange(this, key), result == old(lookUp(this, key, null))
             & isPut(contents, old(contents), key(key), result == null ? value : result));
+    }
+
+    @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfPresent")
+    abstract Object replace(Object key, Object value);
+    @Predicate boolean storedIfPresent(Object key, Object value, Object result) {
+        return implies(canChange(this, key), result == old(lookUp(this, key, null))
+            & (has(old(contents), key(key)) ? isPut(contents, old(contents), key(key), value)
+                : contents == old(contents)));
     }
 
     @Return(when = "removable") @Modifies(value = "contents", when = "removable") @Ensure("removed")

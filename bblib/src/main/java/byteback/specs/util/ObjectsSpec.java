@@ -82,6 +82,13 @@ abstract class ObjectsSpec {
         return implies(printsPlainly(value), result != null);
     }
 
+    @Return(when = "printable") @Modifies(value = {}, when = "printable") @Ensure("textOr")
+    static native String toString(Object value, String otherwise);
+    @Predicate static boolean printable(Object value, String otherwise) { return printsPlainly(value); }
+    @Predicate static boolean textOr(Object value, String otherwise, String result) {
+        return value == null ? result == otherwise : implies(printsPlainly(value), result != null);
+    }
+
     @Pure @Reads({}) @Return(when = "inside") @Ensure("index")
     @Raise(exception = IndexOutOfBoundsException.class, when = "outside")
     static native int checkIndex(int index, int length);
