@@ -1,0 +1,91 @@
+package oracle;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import oracle.claims.Differential;
+import oracle.mutants.Mutants;
+import oracle.replay.Replay;
+import oracle.tools.Corpus;
+import oracle.tools.Javac;
+import oracle.tools.Tally;
+import oracle.tools.Verifier;
+
+/** The command line of {@code ci/oracle}. */
+public final class Main {
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "--dist", "target/dist", "--engine", "builtin", "--timeout", "2", "--jobs", "2", "--seed", "1",
+            "--programs", "200", "--percent", "100", "--shrink", "3", "--sources", "samples,tests/cases");
+
+    private static final List<String> QUICK_RUN = List.of(
+            "contracts --programs 60 --timeout 1",
+            "contracts --programs 10 --timeout 1 --seed 1000 --engine boogie",
+            "mutants --percent 15 --sources samples/library,samples/maven,tests/cases/core",
+            "replay --programs 25 --timeout 1 --sources tests/cases/jvm",
+            "replay --programs 5 --timeout 1 --seed 1000 --sources tests/cases/core/NullAndBounds.java --engine boogie");
+
+    private final Map<String, String> options = new HashMap<>(DEFAULTS);
+    private final Tally tally;
+
+    private Main(Tally tally) {
+        this.tally = tally;
+    }
+
+    public static void main(String[] arguments) {
+        Tally tally = new Tally();
+        if (arguments.length > 0) {
+            new Main(tally).run(arguments);
+        } else {
+            QUICK_RUN.forEach(command -> new Main(tally).run(command.split(" ")));
+        }
+        System.out.println(tally.passed() + " passed, " + tally.failed() + " failed");
+        System.exit(tally.failed() == 0 ? 0 : 1);
+    }
+
+    private void run(String[] arguments) {
+        for (int i = 1; i < arguments.length; i += 2) {
+            if (i + 1 == arguments.length || options.replace(arguments[i], arguments[i + 1]) == null) {
+                refuse("`" + arguments[i] + "` is no option, or lacks its value");
+            }
+        }
+        System.out.println(String.join(" ", arguments));
+        Verifier verifier =
+                new Verifier(Path.of(options.get("--dist")), options.get("--engine"), number("--timeout"), number("--jobs"));
+        Javac javac = new Javac(verifier.bblib());
+        int before = tally.passed() + tally.failed();
+        switch (arguments[0]) {
+            case "contracts" -> new Differential(verifier, javac, tally).run(number("--seed"), number("--programs"), number("--shrink"));
+            case "mutants" -> new Mutants(verifier, tally).run(corpus(javac), number("--seed"), number("--percent"));
+            case "replay" -> {
+                Replay replay = new Replay(verifier, javac, tally);
+                replay.ofClasses(corpus(javac));
+                replay.ofPrograms(number("--seed"), number("--programs"), number("--shrink"));
+            }
+            default -> refuse("`" + arguments[0] + "` is none of contracts, mutants, replay and teeth");
+        }
+        if (tally.passed() + tally.failed() == before) {
+            tally.fail("runs that decided nothing", "no verdict could be held against the JVM");
+        }
+        tally.printCounts();
+    }
+
+    private Map<String, byte[]> corpus(Javac javac) {
+        List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty()).map(Path::of).toList();
+        return javac.compile(Corpus.sources(roots));
+    }
+
+    private int number(String option) {
+        if (!options.get(option).matches("\\d{1,9}")) {
+            refuse(option + " takes a number");
+        }
+        return Integer.parseInt(options.get(option));
+    }
+
+    private static void refuse(String cause) {
+        System.err.println(cause + ". The options, with their defaults: " + new TreeMap<>(DEFAULTS));
+        System.exit(2);
+    }
+}

@@ -1,0 +1,153 @@
+package oracle.replay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import oracle.claims.Claim;
+import oracle.claims.Observation;
+import oracle.programs.Generator;
+import oracle.programs.Program;
+import oracle.programs.Shrinker;
+import oracle.run.Code;
+import oracle.run.Loader;
+import oracle.run.Probe;
+import oracle.run.Trial;
+import oracle.run.Undecided;
+import oracle.tools.Javac;
+import oracle.tools.Tally;
+import oracle.tools.Verdict;
+import oracle.tools.Verifier;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Runs the counterexamples of methods without loops or calls, each of which has to break its contract. */
+public record Replay(Verifier verifier, Javac javac, Tally tally) {
+    private static final Set<String> KINDS = Set.of("postcondition", "raise", "return", "assertion", "frame");
+    private static final int BATCH = 100;
+
+    private enum Outcome {
+        BREAKS("counterexamples that break the contract"),
+        UNDECIDED("counterexamples that rest on an unspecified value, or cannot be run"),
+        UNKNOWN("methods unknown"),
+        SPURIOUS("counterexamples that do not break the contract"),
+        UNREADABLE("counterexamples that are no Java values"),
+        MISSED("false contracts without a finding (UNSOUND)");
+
+        final String heading;
+
+        Outcome(String heading) {
+            this.heading = heading;
+        }
+    }
+
+    private record Replayed(Verdict method, Outcome outcome, String details) {}
+
+    private record Generated(Observation observation, Replayed replayed) {}
+
+    /** The failing methods among the given classes. */
+    public void ofClasses(Map<String, byte[]> classes) {
+        Loader loader = new Loader(classes, List.of());
+        for (Verdict verdict : verifier.check(classes, "*")) {
+            if (verdict.is("failed") && isPlain(classes, verdict)) {
+                replay(loader, verdict).forEach(each -> count(each.outcome, () -> verdict.key() + " " + each.details));
+            }
+        }
+    }
+
+    /** False contracts of generated programs. The first few failures are shrunk. */
+    public void ofPrograms(long firstSeed, int programs, int toShrink) {
+        long end = firstSeed + programs;
+        int failedBefore = tally.failed();
+        for (long start = firstSeed; start < end; start += BATCH) {
+            List<Program> batch = LongStream.range(start, Math.min(start + BATCH, end))
+                    .mapToObj(Generator::withoutLoopsOrCalls).filter(Program::isExact).toList();
+            for (Generated each : generated(batch, Claim.METHODS)) {
+                count(each.replayed.outcome, () -> "seed " + each.observation.program().seed() + ", " + each.replayed.method.name()
+                        + (tally.failed() - failedBefore < toShrink ? "\n" + describe(shrink(each)) : ""));
+            }
+        }
+    }
+
+    private void count(Outcome outcome, Supplier<String> details) {
+        switch (outcome) {
+            case BREAKS -> tally.pass(outcome.heading);
+            case UNDECIDED, UNKNOWN -> tally.note(outcome.heading);
+            default -> tally.fail(outcome.heading, details.get());
+        }
+    }
+
+    private List<Generated> generated(List<Program> programs, String include) {
+        Map<String, Observation> observations = Observation.of(programs, javac);
+        Map<String, String> sources = new HashMap<>();
+        observations.forEach((name, run) -> sources.put(name, run.source(name, run.openClaims())));
+        Map<String, byte[]> classes = javac.compile(sources);
+        Loader loader = new Loader(classes, List.of());
+        List<Verdict> report = verifier.check(classes, include);
+        List<Generated> results = new ArrayList<>();
+        observations.forEach((name, run) -> report.stream().filter(verdict -> verdict.owner().equals(name))
+                .flatMap(verdict -> replay(loader, verdict).stream()).forEach(each -> results.add(new Generated(run, each))));
+        return results;
+    }
+
+    private static List<Replayed> replay(Loader loader, Verdict verdict) {
+        if (!verdict.is("failed")) {
+            return List.of(new Replayed(verdict, verdict.is("unknown") ? Outcome.UNKNOWN : Outcome.MISSED, verdict.toString()));
+        }
+        List<Replayed> results = new ArrayList<>();
+        for (Verdict.Finding finding : verdict.findings()) {
+            if (!KINDS.contains(finding.kind())) {
+                continue;
+            }
+            Map<String, String> lines = finding.counterexample() == null ? Map.of() : finding.counterexample();
+            try {
+                Trial.Result result = Trial.of(Counterexample.call(loader.method(verdict), lines));
+                Outcome outcome = result == Trial.Result.BROKEN ? Outcome.BREAKS
+                        : result == Trial.Result.UNDECIDED || Probe.readUnspecified() ? Outcome.UNDECIDED : Outcome.SPURIOUS;
+                results.add(new Replayed(verdict, outcome, finding + " is " + result));
+            } catch (Undecided tooLarge) {
+                results.add(new Replayed(verdict, Outcome.UNDECIDED, finding.toString()));
+            } catch (RuntimeException e) {
+                results.add(new Replayed(verdict, Outcome.UNREADABLE, finding + ": " + e));
+            }
+        }
+        return results;
+    }
+
+    /** Whether the method declares its own contract, and has no loops and no calls but those that make exceptions. */
+    private static boolean isPlain(Map<String, byte[]> classes, Verdict verdict) {
+        MethodNode method = Code.read(classes.get(verdict.owner())).methods.stream()
+                .filter(each -> each.name.equals(verdict.name()) && each.desc.equals(verdict.descriptor()))
+                .findFirst().orElse(null);
+        if (method == null || method.name.startsWith("<") || Code.has(method, "Implicit")) {
+            return false;
+        }
+        boolean hasContract = Code.has(method, "Ensure", "Ensure$List", "Raise", "Raise$List", "Return", "Return$List", "Modifies");
+        for (AbstractInsnNode instruction : method.instructions) {
+            hasContract |= Code.isBblib(instruction);
+            if (Code.jumpsBack(method, instruction) || instruction instanceof InvokeDynamicInsnNode
+                    || instruction instanceof MethodInsnNode call && !Code.isBblib(call)
+                            && !(call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)"))) {
+                return false;
+            }
+        }
+        return hasContract;
+    }
+
+    private Generated shrink(Generated failure) {
+        return Shrinker.shrink(failure, each -> each.observation.program(), candidates ->
+                generated(candidates, "*." + failure.replayed.method.name()).stream()
+                        .filter(each -> each.replayed.outcome == failure.replayed.outcome).findFirst());
+    }
+
+    private static String describe(Generated failure) {
+        List<Claim> claims = failure.observation.openClaims().stream()
+                .filter(claim -> claim.methodName().equals(failure.replayed.method.name())).toList();
+        return failure.observation.source("Shrunk", claims) + failure.replayed.details;
+    }
+}

@@ -1,0 +1,115 @@
+package oracle.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/** Reading and making bytecode. */
+public final class Code {
+    private static final String BBLIB = "byteback/annotations/";
+    private static final Set<String> GHOST_STATEMENTS = Set.of("assertion", "assumption", "invariant");
+
+    /** A call of BBlib, after the instructions that compute its arguments. */
+    public record Ghost(List<AbstractInsnNode> arguments, MethodInsnNode call) {
+        public boolean isStatement() {
+            return GHOST_STATEMENTS.contains(call.name);
+        }
+    }
+
+    private Code() {}
+
+    public static ClassNode read(byte[] bytes) {
+        ClassNode node = new ClassNode();
+        new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
+        return node;
+    }
+
+    public static boolean isBblib(AbstractInsnNode instruction) {
+        return instruction instanceof MethodInsnNode call && call.owner.startsWith(BBLIB);
+    }
+
+    /** Whether the method has one of the annotations of {@code Contract}. */
+    public static boolean has(MethodNode method, String... annotations) {
+        return method.visibleAnnotations != null && method.visibleAnnotations.stream().anyMatch(found ->
+                List.of(annotations).contains(found.desc.replace("L" + BBLIB + "Contract$", "").replace(";", "")));
+    }
+
+    public static boolean isLogic(MethodNode method) {
+        return has(method, "Predicate", "Pure");
+    }
+
+    public static boolean jumpsBack(MethodNode method, AbstractInsnNode instruction) {
+        return instruction instanceof JumpInsnNode jump
+                && method.instructions.indexOf(jump.label) < method.instructions.indexOf(jump);
+    }
+
+    /** The ghost statements, quantifiers and uses of {@code old}, inner ones first. */
+    public static List<Ghost> ghosts(String owner, MethodNode method) {
+        List<Ghost> ghosts = new ArrayList<>();
+        AbstractInsnNode[] code = method.instructions.toArray();
+        Frame<BasicValue>[] frames = null;
+        for (int end = 0; end < code.length; end++) {
+            if (code[end] instanceof MethodInsnNode call && isBblib(call)
+                    && (GHOST_STATEMENTS.contains(call.name) || call.name.matches("old|forall|exists"))) {
+                frames = frames == null ? frames(owner, method) : frames;
+                int depth = frames[end].getStackSize() - Type.getArgumentCount(call.desc);
+                int start = end - 1;
+                while (code[start].getOpcode() < 0 || frames[start].getStackSize() != depth
+                        || isEnteredMidway(method, start, end)) {
+                    start--;
+                }
+                ghosts.add(new Ghost(List.of(code).subList(start, end), call));
+            }
+        }
+        return ghosts;
+    }
+
+    private static boolean isEnteredMidway(MethodNode method, int start, int end) {
+        for (int i = 0; i < start; i++) {
+            if (method.instructions.get(i) instanceof JumpInsnNode jump) {
+                int target = method.instructions.indexOf(jump.label);
+                if (start < target && target < end) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Frame<BasicValue>[] frames(String owner, MethodNode method) {
+        try {
+            return new Analyzer<>(new BasicInterpreter()).analyze(owner, method);
+        } catch (AnalyzerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static MethodInsnNode probe(String name, String descriptor) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(Probe.class), name, descriptor);
+    }
+
+    public static InsnList list(AbstractInsnNode... instructions) {
+        InsnList list = new InsnList();
+        List.of(instructions).forEach(list::add);
+        return list;
+    }
+
+    /** What an array load or store moves, by its distance from {@code IALOAD} or {@code IASTORE}. */
+    public static Type elementType(int offset) {
+        return offset == 4 ? Type.getType(Object.class) : Type.getType("IJFD_III".substring(offset, offset + 1));
+    }
+}

@@ -1,0 +1,69 @@
+package oracle.run;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The locations that a {@code @Modifies} names, on entry to a call. */
+record Frame(Call call) {
+    private static final Pattern ELEMENTS = Pattern.compile("(.*)\\[(?:\\*|(.*)\\.\\.(.*))]");
+
+    private record Value(Object value, Class<?> type) {}
+
+    Predicate<Location> of(String[] places) {
+        return Arrays.stream(places).map(place -> place(place.replace(" ", ""))).reduce(any -> false, Predicate::or);
+    }
+
+    private Predicate<Location> place(String text) {
+        Matcher elements = ELEMENTS.matcher(text);
+        if (elements.matches()) {
+            Object array = value(elements.group(1)).value;
+            int from = elements.group(2) == null ? 0 : sum(elements.group(2));
+            int to = elements.group(3) == null ? Integer.MAX_VALUE : sum(elements.group(3));
+            return at -> at.field() == null && at.holder() == array && from <= at.index() && at.index() < to;
+        }
+        if (text.startsWith("*.")) {
+            return at -> at.field() != null && at.field().getName().equals(text.substring(2));
+        }
+        return location(text)::equals;
+    }
+
+    private int sum(String text) {
+        int sum = 0;
+        for (String term : text.split("(?=[+-])")) {
+            String operand = term.replaceFirst("^[+-]", "");
+            int value = operand.matches("\\d+") ? Integer.parseInt(operand) : (int) value(operand).value;
+            sum += term.startsWith("-") ? -value : value;
+        }
+        return sum;
+    }
+
+    private Value value(String path) {
+        int parameter = call.parameter(path);
+        if (parameter >= 0) {
+            return new Value(call.arguments()[parameter], call.method().getParameterTypes()[parameter]);
+        }
+        if (path.equals("this")) {
+            return new Value(call.receiver(), call.method().getDeclaringClass());
+        }
+        if (path.endsWith(".length")) {
+            Object array = value(path.substring(0, path.lastIndexOf('.'))).value;
+            Probe.assumption(array != null);
+            return new Value(Array.getLength(array), int.class);
+        }
+        Location location = location(path);
+        Probe.assumption(location.holder() != null || Modifier.isStatic(location.field().getModifiers()));
+        return new Value(location.get(), location.type());
+    }
+
+    private Location location(String path) {
+        int dot = path.lastIndexOf('.');
+        Value owner = value(dot < 0 ? "this" : path.substring(0, dot));
+        Field field = Location.field(owner.type, path.substring(dot + 1)).orElseThrow(Undecided::new);
+        return Location.of(owner.value, field);
+    }
+}

@@ -1,0 +1,83 @@
+package oracle.run;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import oracle.tools.Verdict;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Loads classes under test, instrumented for {@link Probe}. The JVM verifies each. */
+public final class Loader extends ClassLoader {
+    private final Map<String, byte[]> classes;
+    private final Set<String> unproved;
+
+    /** Proofs are modular, so a run that enters a method which has not passed its own shows nothing. */
+    public Loader(Map<String, byte[]> classes, List<Verdict> report) {
+        super(Loader.class.getClassLoader());
+        this.classes = classes;
+        unproved = report.stream().filter(method -> !method.passes()).map(Verdict::key).collect(Collectors.toSet());
+    }
+
+    public Class<?> type(String name) {
+        try {
+            return loadClass(name);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Method method(Verdict verdict) {
+        return Arrays.stream(type(verdict.owner()).getDeclaredMethods())
+                .filter(method -> method.getName().equals(verdict.name()))
+                .filter(method -> Type.getMethodDescriptor(method).equals(verdict.descriptor()))
+                .findFirst().orElseThrow();
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (!classes.containsKey(name)) {
+            throw new ClassNotFoundException(name);
+        }
+        ClassNode node = Code.read(classes.get(name));
+        for (MethodNode method : node.methods) {
+            if (method.instructions.size() > 0 && !method.name.equals("<clinit>")) {
+                new Logic(node.name, method).apply();
+                Tracing.apply(method);
+                if (unproved.contains(name + "." + method.name + method.desc)) {
+                    method.instructions.insert(Code.probe("abandon", "()V"));
+                }
+            }
+        }
+        byte[] bytes = write(node, classes);
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    /** A class file with new stack maps. It may refer to the given classes and to the JDK's. */
+    public static byte[] write(ClassNode node, Map<String, byte[]> classes) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+            @Override
+            protected String getCommonSuperClass(String first, String second) {
+                byte[] ofFirst = classes.get(first.replace('/', '.'));
+                byte[] ofSecond = classes.get(second.replace('/', '.'));
+                if (ofFirst == null && ofSecond == null) {
+                    return super.getCommonSuperClass(first, second);
+                }
+                if (ofFirst == null) {
+                    return getCommonSuperClass(first, new ClassReader(ofSecond).getSuperName());
+                }
+                boolean isAncestor = first.equals(second) || ofSecond != null
+                        && getCommonSuperClass(first, new ClassReader(ofSecond).getSuperName()).equals(first);
+                return isAncestor ? first : getCommonSuperClass(new ClassReader(ofFirst).getSuperName(), second);
+            }
+        };
+        node.accept(writer);
+        return writer.toByteArray();
+    }
+}

@@ -1,0 +1,71 @@
+package oracle.tools;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** The JDK's compiler, in memory. */
+public final class Javac {
+    private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    private final JavaFileManager files = compiler.getStandardFileManager(null, null, null);
+    private final List<String> options;
+
+    public Javac(Path bblib) {
+        options = List.of("-g", "-parameters", "-nowarn", "-proc:none", "-cp", bblib.toString());
+    }
+
+    /** From sources by the name of their class to class files by binary name. */
+    public Map<String, byte[]> compile(Map<String, String> sources) {
+        Map<String, byte[]> classes = new TreeMap<>();
+        JavaFileManager collector = new ForwardingJavaFileManager<>(files) {
+            @Override
+            public JavaFileObject getJavaFileForOutput(
+                    Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+                return output(name, classes);
+            }
+        };
+        List<JavaFileObject> inputs =
+                sources.entrySet().stream().map(source -> input(source.getKey(), source.getValue())).toList();
+        StringWriter messages = new StringWriter();
+        if (!inputs.isEmpty() && !compiler.getTask(messages, collector, null, options, null, inputs).call()) {
+            throw new IllegalStateException("a program does not compile:\n" + messages);
+        }
+        return classes;
+    }
+
+    private static JavaFileObject input(String name, String text) {
+        return new SimpleJavaFileObject(URI.create("memory:/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                return text;
+            }
+        };
+    }
+
+    private static JavaFileObject output(String name, Map<String, byte[]> classes) {
+        return new SimpleJavaFileObject(URI.create("memory:/" + name + ".class"), JavaFileObject.Kind.CLASS) {
+            @Override
+            public OutputStream openOutputStream() {
+                return new ByteArrayOutputStream() {
+                    @Override
+                    public void close() throws IOException {
+                        classes.put(name, toByteArray());
+                    }
+                };
+            }
+        };
+    }
+}

@@ -1,0 +1,69 @@
+package oracle.tools;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** {@code byteback check}, as a user runs it. */
+public record Verifier(Path dist, String engine, int timeout, int jobs) {
+    private record Report(List<Verdict> methods) {}
+
+    public Path bblib() {
+        return dist.resolve("lib/bblib.jar").toAbsolutePath();
+    }
+
+    /** The verdicts of the methods that match the glob. */
+    public List<Verdict> check(Map<String, byte[]> classes, String include) {
+        if (classes.isEmpty()) {
+            return List.of();
+        }
+        try {
+            Path work = Files.createTempDirectory("byteback-oracle");
+            try {
+                pack(classes, work.resolve("classes.jar"));
+                return run(work, include);
+            } finally {
+                try (var files = Files.list(work)) {
+                    for (Path file : files.toList()) {
+                        Files.delete(file);
+                    }
+                }
+                Files.delete(work);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void pack(Map<String, byte[]> classes, Path jar) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey().replace('.', '/') + ".class"));
+                zip.write(entry.getValue());
+            }
+        }
+    }
+
+    private List<Verdict> run(Path work, String include) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
+        command.addAll(List.of("check", "--no-cache", "--classpath", bblib().toString(), "--include", include));
+        command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
+        command.addAll(List.of("--json", "report.json", "classes.jar"));
+        Path errors = work.resolve("errors");
+        int status = new ProcessBuilder(command).directory(work.toFile()).redirectError(errors.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        if (status != 0 && status != 1) {
+            throw new IllegalStateException("byteback exited with " + status + ":\n" + Files.readString(errors));
+        }
+        return new Gson().fromJson(Files.readString(work.resolve("report.json")), Report.class).methods;
+    }
+}
