@@ -90,17 +90,38 @@ public class Subclasses {
     static final class Refusing extends HashSet<Object> {
         private static final long serialVersionUID = 1;
 
+        @Predicate static boolean single(ArrayList<Object> items) {
+            return items != null && items.size() == 1 && items.get(0) == null;
+        }
+
         // Always breaks: the superclass's constructor calls add.
         // verdict: Refusing.<init> failed
-        @Return
-        Refusing() {
-            super(List.of("item"));
+        @Require("single") @Return
+        Refusing(ArrayList<Object> items) {
+            super(items);
         }
 
         @Override
         public boolean add(Object item) {
             throw new UnsupportedOperationException();
         }
+    }
+
+    static final class Fickle extends HashMap<String, Object> {
+        private static final long serialVersionUID = 1;
+        int asked;
+
+        @Override
+        public boolean containsKey(Object key) {
+            return asked > 0;
+        }
+    }
+
+    // Breaks for asked = 0.
+    static void badKeyInSpecification(Fickle fickle) {
+        Map<String, Object> table = fickle;
+        fickle.asked++;
+        assertion(!table.containsKey("key") || old(table.containsKey("key")));
     }
 
     @Return

@@ -121,7 +121,7 @@ final class Checker {
                 values.add(outcome.thrown());
             }
             Object self = stub.isConstructor() ? outcome.result() : receiver;
-            if (self != null || !stub.isConstructor()) {
+            if (self != null || takesThrown || !stub.isConstructor()) {
                 expect(evaluator.holds(predicate, outcome.after(), self, values), clause);
             }
             if (outcome.thrown() == null) {

@@ -2,6 +2,7 @@ package byteback.specs.util;
 
 import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.elementOf;
@@ -77,8 +78,11 @@ final class ImplementationSpecs {
     abstract static class LinkedListSpec extends GrowableListModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedListSpec() {}
 
-        @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
-        LinkedListSpec(Collection<?> other) {}
+        /** It has no frame, because it calls {@code addAll}, which a subclass may override. */
+        @Ensure("filled") LinkedListSpec(Collection<?> other) {}
+        @Predicate boolean filled(Collection<?> other, Throwable thrown) {
+            return implies(keepsContracts(this), implies(old(copyable(other)), isVoid(thrown)) & copied(other));
+        }
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -108,16 +112,17 @@ final class ImplementationSpecs {
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashSetSpec(int capacity) {}
 
-        @Return(when = "hashable") @Modifies(value = "contents", when = "hashable") @Ensure("gathered")
-        HashSetSpec(Collection<?> other) {}
+        /** It has no frame, because it calls {@code add}, which a subclass may override. */
+        @Ensure("gathered") HashSetSpec(Collection<?> other) {}
         @Predicate static boolean hashable(Collection<?> other) {
             int k = integer();
             return isSequence(other) & keepsContracts(other) & isIntact(other)
                 & forall(k, implies(0 <= k & k < sizeOf(other), isPlain(elementOf(other, k))));
         }
-        @Predicate boolean gathered(Collection<?> other) {
+        @Predicate boolean gathered(Collection<?> other, Throwable thrown) {
             int k = integer();
-            return implies(old(hashable(other)), count(contents) <= old(sizeOf(other))
+            return implies(keepsContracts(this) & old(hashable(other)),
+                isVoid(thrown) & count(contents) <= old(sizeOf(other))
                 & forall(k, implies(0 <= k & k < old(sizeOf(other)), has(contents, key(old(elementOf(other, k)))))));
         }
 
