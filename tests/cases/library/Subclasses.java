@@ -118,10 +118,10 @@ public class Subclasses {
     }
 
     // Breaks for asked = 0.
-    static void badKeyInSpecification(Fickle fickle) {
+    static void badKeyInSpecification(Fickle fickle, String key) {
         Map<String, Object> table = fickle;
         fickle.asked++;
-        assertion(!table.containsKey("key") || old(table.containsKey("key")));
+        assertion(!table.containsKey(key) || old(table.containsKey(key)));
     }
 
     @Return

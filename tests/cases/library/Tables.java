@@ -1,6 +1,7 @@
 package library;
 
 import static byteback.annotations.Contract.*;
+import static byteback.annotations.Special.old;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,6 +57,21 @@ public class Tables {
     @Require("target") @Return @Ensure("known")
     static void badRegister(HashMap<Integer, String> names, int id) {
         names.put(id + 1, "new");
+    }
+
+    @Predicate static boolean keepsNeighbour(HashMap<Integer, String> names, int id) {
+        return names.get(id + 1) == old(names.get(id + 1));
+    }
+
+    @Require("target") @Return @Ensure("keepsNeighbour")
+    static void okOtherKeysStay(HashMap<Integer, String> names, int id) {
+        names.put(id, "new");
+    }
+
+    // Breaks for a map with the key 0, and id = -1.
+    @Require("target") @Return @Ensure("keepsNeighbour")
+    static void badOtherKeysStay(HashMap<Integer, String> names, int id) {
+        names.remove(0);
     }
 
     // Breaks for a key whose hashCode writes count.

@@ -131,6 +131,8 @@ public final class Contract {
      *   <li>{@code "a[from..to]"}: the elements from {@code from} up to, but not including, {@code to}. A bound is a
      *       sum or difference of {@code int} literals, paths and {@code x.length}
      *   <li>{@code "*.f"}: that field of every object
+     *   <li>{@code "int[]"}, {@code "Object[]"}: the elements of every such array
+     *   <li>{@code "list.contents"}: all that a collection, a map or a string builder holds
      *   <li>{@code "pkg.Class.field"}: a static field of another class
      * </ul>
      */
@@ -152,6 +154,7 @@ public final class Contract {
      *   <li>{@code "f"}: that field of every object
      *   <li>{@code "this.f"}, {@code "arg0.f"}: that field of one object
      *   <li>{@code "arg0[*]"}: the elements of one array
+     *   <li>{@code "int[]"}, {@code "Object[]"}: the elements of every such array
      * </ul>
      *
      * <p>With {@code @Reads({})} the value is a function of the receiver and the arguments alone. Without the

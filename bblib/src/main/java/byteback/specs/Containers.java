@@ -61,6 +61,12 @@ public final class Containers {
     @Pure @Reads({"contents", "Object[]"}) static native Object viewElement(Object list, int index);
     @Pure @Reads({"contents", "Object[]"}) static native Object viewStamp(Object list);
 
+    /** What a search gives where {@link #canLookUp} fails. It may depend on anything. */
+    @Pure public static native boolean foreignHolds(Object container, Object item);
+
+    /** What a lookup gives where {@link #canLookUp} fails. It may depend on anything. */
+    @Pure public static native Object foreignLookUp(Object map, Object item, Object otherwise);
+
     /** Whether it is a list that accepts every change. */
     @Pure public static boolean isGrowableList(Object c) { return c instanceof ArrayList | c instanceof LinkedList; }
 

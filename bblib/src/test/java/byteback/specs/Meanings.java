@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedList;
@@ -139,6 +140,14 @@ final class Meanings {
 
     public boolean viewsEntries(Object o) {
         return mapOf(o) instanceof Map<?, ?> map ? map.entrySet() == o : state.cursor(o).entries();
+    }
+
+    public static boolean foreignHolds(Object container, Object item) {
+        return container instanceof Map<?, ?> map ? map.containsKey(item) : ((Collection<?>) container).contains(item);
+    }
+
+    public static Object foreignLookUp(Object map, Object item, Object otherwise) {
+        return ((Map<?, ?>) map).containsKey(item) ? ((Map<?, ?>) map).get(item) : otherwise;
     }
 
     public int viewSize(Object list) { return count(state.containers.get((List<?>) list)); }

@@ -6,8 +6,11 @@ import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.isFresh;
 import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.foreignHolds;
 import static byteback.specs.Containers.holderOf;
+import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isGrowableList;
 import static byteback.specs.Containers.isHashTable;
 import static byteback.specs.Containers.isIntact;
@@ -49,7 +52,7 @@ abstract class CollectionSpec extends SizedModel {
     abstract void clear();
 
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
-    abstract boolean contains(Object item);
+    boolean contains(Object item) { return canLookUp(this, item) ? holds(this, item) : foreignHolds(this, item); }
 
     @Return(when = "accepts") @Modifies(value = "contents", when = "accepts")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")

@@ -5,6 +5,9 @@ import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.entryKey;
 import static byteback.specs.Containers.entryValue;
+import static byteback.specs.Containers.foreignHolds;
+import static byteback.specs.Containers.foreignLookUp;
+import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isNode;
 import static byteback.specs.Containers.isSequence;
 import static byteback.specs.Containers.lookUp;
@@ -43,16 +46,18 @@ abstract class MapSpec extends SizedModel {
     abstract void clear();
 
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
-    abstract boolean containsKey(Object key);
+    boolean containsKey(Object key) { return canLookUp(this, key) ? holds(this, key) : foreignHolds(this, key); }
 
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found")
-    abstract Object get(Object key);
+    Object get(Object key) { return canLookUp(this, key) ? lookUp(this, key, null) : foreignLookUp(this, key, null); }
     @Predicate boolean found(Object key, Object result) {
         return implies(canLookUp(this, key), result == lookUp(this, key, null));
     }
 
     @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault")
-    abstract Object getOrDefault(Object key, Object otherwise);
+    Object getOrDefault(Object key, Object otherwise) {
+        return canLookUp(this, key) ? lookUp(this, key, otherwise) : foreignLookUp(this, key, otherwise);
+    }
     @Predicate boolean readable(Object key, Object otherwise) { return canLookUp(this, key); }
     @Predicate boolean foundOrDefault(Object key, Object otherwise, Object result) {
         return implies(canLookUp(this, key), result == lookUp(this, key, otherwise));
