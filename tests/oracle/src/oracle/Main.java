@@ -1,5 +1,7 @@
 package oracle;
 
+import static java.util.Map.entry;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import oracle.claims.Differential;
 import oracle.mutants.Mutants;
 import oracle.replay.Replay;
+import oracle.tools.Campaign;
 import oracle.tools.Corpus;
 import oracle.tools.Javac;
 import oracle.tools.Tally;
@@ -16,16 +19,17 @@ import oracle.tools.Verifier;
 
 /** The command line of {@code ci/oracle}. */
 public final class Main {
-    private static final Map<String, String> DEFAULTS = Map.of(
-            "--dist", "target/dist", "--engine", "builtin", "--timeout", "2", "--jobs", "2", "--seed", "1",
-            "--programs", "200", "--percent", "100", "--shrink", "3", "--sources", "samples,tests/cases");
+    private static final Map<String, String> DEFAULTS = Map.ofEntries(
+            entry("--dist", "target/dist"), entry("--engine", "builtin"), entry("--timeout", "1"), entry("--jobs", "2"),
+            entry("--seed", "1"), entry("--programs", "200"), entry("--batch", "100"), entry("--shrink", "3"),
+            entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"));
 
     private static final List<String> QUICK_RUN = List.of(
-            "contracts --programs 60 --timeout 1",
-            "contracts --programs 10 --timeout 1 --seed 1000 --engine boogie",
+            "contracts --programs 60",
+            "contracts --programs 10 --seed 1000 --engine boogie",
             "mutants --percent 15 --sources samples/library,samples/maven,tests/cases/core",
-            "replay --programs 25 --timeout 1 --sources tests/cases/jvm",
-            "replay --programs 5 --timeout 1 --seed 1000 --sources tests/cases/core/NullAndBounds.java --engine boogie");
+            "replay --programs 25 --sources tests/cases/jvm",
+            "replay --programs 5 --seed 1000 --sources tests/cases/core/NullAndBounds.java --engine boogie");
 
     private final Map<String, String> options = new HashMap<>(DEFAULTS);
     private final Tally tally;
@@ -55,14 +59,16 @@ public final class Main {
         Verifier verifier =
                 new Verifier(Path.of(options.get("--dist")), options.get("--engine"), number("--timeout"), number("--jobs"));
         Javac javac = new Javac(verifier.bblib());
+        Campaign campaign = new Campaign(
+                number("--seed"), number("--programs"), number("--batch"), number("--shrink"), number("--most-failures"));
         int before = tally.passed() + tally.failed();
         switch (arguments[0]) {
-            case "contracts" -> new Differential(verifier, javac, tally).run(number("--seed"), number("--programs"), number("--shrink"));
+            case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
             case "mutants" -> new Mutants(verifier, tally).run(corpus(javac), number("--seed"), number("--percent"));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
                 replay.ofClasses(corpus(javac));
-                replay.ofPrograms(number("--seed"), number("--programs"), number("--shrink"));
+                replay.ofPrograms(campaign);
             }
             default -> refuse("`" + arguments[0] + "` is none of contracts, mutants, replay and teeth");
         }

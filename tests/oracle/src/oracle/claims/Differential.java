@@ -2,17 +2,19 @@ package oracle.claims;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import oracle.programs.Generator;
 import oracle.programs.Program;
 import oracle.programs.Shrinker;
 import oracle.run.Inputs;
 import oracle.run.Loader;
 import oracle.run.Trial;
+import oracle.tools.Campaign;
 import oracle.tools.Javac;
 import oracle.tools.Tally;
 import oracle.tools.Verdict;
@@ -20,8 +22,6 @@ import oracle.tools.Verifier;
 
 /** Holds the verifier's verdicts on generated contracts to what the JVM did. */
 public record Differential(Verifier verifier, Javac javac, Tally tally) {
-    private static final int BATCH = 100;
-
     private record Judged(Observation observation, Claim claim, Verdict verdict) {
         boolean isVacuous() {
             return verdict.findings().stream().anyMatch(finding -> finding.kind().equals("vacuous"));
@@ -38,27 +38,22 @@ public record Differential(Verifier verifier, Javac javac, Tally tally) {
         }
     }
 
-    /** Tries the programs with consecutive seeds, and shrinks the first few that fail. */
-    public void run(long firstSeed, int programs, int toShrink) {
-        long end = firstSeed + programs;
-        int shrunk = 0;
-        for (long start = firstSeed; start < end; start += BATCH) {
-            List<Program> batch = LongStream.range(start, Math.min(start + BATCH, end)).mapToObj(Generator::any).toList();
-            Program lastShrunk = null;
-            for (Judged judged : judge(batch, claim -> true)) {
-                Program program = judged.observation.program();
+    public void run(Campaign campaign) {
+        Set<Long> failing = new HashSet<>();
+        campaign.forEachBatch(tally, seeds -> {
+            for (Judged judged : judge(seeds.stream().map(Generator::any).toList(), claim -> true)) {
+                long seed = judged.observation.program().seed();
                 if (judged.isRight()) {
                     tally.pass(judged.heading());
                 } else if (judged.verdict.is("unknown")) {
                     tally.note(judged.heading());
                 } else {
-                    boolean shrinks = program != lastShrunk && shrunk++ < toShrink;
-                    lastShrunk = program;
-                    tally.fail(judged.heading(), "seed " + program.seed() + ", " + judged.claim.methodName()
+                    boolean shrinks = failing.add(seed) && failing.size() <= campaign.toShrink();
+                    tally.fail(judged.heading(), "seed " + seed + ", " + judged.claim.methodName()
                             + (shrinks ? "\n" + describe(shrink(judged)) : ""));
                 }
             }
-        }
+        });
     }
 
     private List<Judged> judge(List<Program> programs, Predicate<Claim> isWanted) {

@@ -2,11 +2,11 @@ package oracle.replay;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import oracle.claims.Claim;
 import oracle.claims.Observation;
 import oracle.programs.Generator;
@@ -17,6 +17,7 @@ import oracle.run.Loader;
 import oracle.run.Probe;
 import oracle.run.Trial;
 import oracle.run.Undecided;
+import oracle.tools.Campaign;
 import oracle.tools.Javac;
 import oracle.tools.Tally;
 import oracle.tools.Verdict;
@@ -29,7 +30,6 @@ import org.objectweb.asm.tree.MethodNode;
 /** Runs the counterexamples of methods without loops or calls, each of which has to break its contract. */
 public record Replay(Verifier verifier, Javac javac, Tally tally) {
     private static final Set<String> KINDS = Set.of("postcondition", "raise", "return", "assertion", "frame");
-    private static final int BATCH = 100;
 
     private enum Outcome {
         BREAKS("counterexamples that break the contract"),
@@ -60,18 +60,19 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         }
     }
 
-    /** False contracts of generated programs. The first few failures are shrunk. */
-    public void ofPrograms(long firstSeed, int programs, int toShrink) {
-        long end = firstSeed + programs;
-        int failedBefore = tally.failed();
-        for (long start = firstSeed; start < end; start += BATCH) {
-            List<Program> batch = LongStream.range(start, Math.min(start + BATCH, end))
-                    .mapToObj(Generator::withoutLoopsOrCalls).filter(Program::isExact).toList();
+    /** False contracts of generated programs. */
+    public void ofPrograms(Campaign campaign) {
+        Set<Long> failing = new HashSet<>();
+        campaign.forEachBatch(tally, seeds -> {
+            List<Program> batch = seeds.stream().map(Generator::withoutLoopsOrCalls).filter(Program::isExact).toList();
             for (Generated each : generated(batch, Claim.METHODS)) {
-                count(each.replayed.outcome, () -> "seed " + each.observation.program().seed() + ", " + each.replayed.method.name()
-                        + (tally.failed() - failedBefore < toShrink ? "\n" + describe(shrink(each)) : ""));
+                long seed = each.observation.program().seed();
+                count(each.replayed.outcome, () -> {
+                    boolean shrinks = failing.add(seed) && failing.size() <= campaign.toShrink();
+                    return "seed " + seed + (shrinks ? "\n" + describe(shrink(each)) : ", " + each.replayed.details);
+                });
             }
-        }
+        });
     }
 
     private void count(Outcome outcome, Supplier<String> details) {

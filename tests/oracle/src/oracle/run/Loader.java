@@ -22,6 +22,8 @@ public final class Loader extends ClassLoader {
     public Loader(Map<String, byte[]> classes, List<Verdict> report) {
         super(Loader.class.getClassLoader());
         this.classes = classes;
+        // The verifier allows for either setting, and only this one lets an `assert` matter.
+        setDefaultAssertionStatus(true);
         unproved = report.stream().filter(method -> !method.passes()).map(Verdict::key).collect(Collectors.toSet());
     }
 
