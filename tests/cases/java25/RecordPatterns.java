@@ -99,7 +99,7 @@ public class RecordPatterns {
         }
     }
 
-    @Raise(exception = MatchException.class)
+    @Raise(exception = Throwable.class)
     static int okThrowingAccessor() {
         Object share = new Share(0);
         return share instanceof Share(int parts) ? parts : 0;

@@ -157,6 +157,7 @@ public class Lists {
         return items.size() == old(items.size()) + 1;
     }
 
+    // verdict without names: Lists.okStatedFrame invalid
     @Require("target") @Return @Ensure("grown") @Modifies("items.contents")
     static void okStatedFrame(ArrayList<Object> items, Object item) {
         items.add(item);
