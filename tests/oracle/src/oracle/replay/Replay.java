@@ -23,6 +23,7 @@ import oracle.tools.Tally;
 import oracle.tools.Verdict;
 import oracle.tools.Verifier;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -131,7 +132,9 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         boolean hasContract = Code.has(method, "Ensure", "Ensure$List", "Raise", "Raise$List", "Return", "Return$List", "Modifies");
         for (AbstractInsnNode instruction : method.instructions) {
             hasContract |= Code.isBblib(instruction);
+            // Whether `assert` is enabled is an input that no counterexample states.
             if (Code.jumpsBack(method, instruction) || instruction instanceof InvokeDynamicInsnNode
+                    || instruction instanceof FieldInsnNode field && field.name.equals("$assertionsDisabled")
                     || instruction instanceof MethodInsnNode call && !Code.isBblib(call)
                             && !(call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)"))) {
                 return false;
