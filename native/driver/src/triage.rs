@@ -54,7 +54,7 @@ fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
     if is_boilerplate(method) {
         return Ok(false);
     }
-    let is_pure = is_marked(method, "Pure") || is_marked(method, "Predicate");
+    let is_pure = is_marked(method, "Predicate") || is_marked(method, "Pure") && program.definition(method).is_ok();
     if is_pure && program.definition(method).is_ok_and(|definition| definition.is_logic_only) {
         return Ok(false);
     }

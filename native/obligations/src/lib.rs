@@ -62,7 +62,7 @@ impl<'a> Builder<'a> {
             elders: FxHashSet::default(),
             calls: code::CallStack::default(),
             work: 0,
-}
+        }
     }
 
     fn spend(&mut self) -> Result<()> {

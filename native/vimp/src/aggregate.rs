@@ -56,7 +56,8 @@ pub(crate) fn ghost_statement(
         _ => None,
     };
     let statements = statements.into_iter().filter_map(with_condition).collect();
-    body.blocks[entry] = Block { defined: body.blocks[entry].defined.take(), ..Block::new(statements, end, line) };
+    let block = &mut body.blocks[entry];
+    (block.statements, block.end, block.line) = (statements, end, line);
     body.ghost_calls.extend(calls);
     Ok(())
 }

@@ -68,12 +68,14 @@ pub struct Block {
     pub handlers: Vec<Handler>,
     /// The variables that hold something on entry, apart from the parameters. `None` passes on all.
     pub defined: Option<Vec<Var>>,
+    /// The locals that it reads as booleans, since they hold 0 or 1 on entry.
+    pub booleans: Vec<Var>,
     pub innermost_loop: Option<LoopId>,
 }
 
 impl Block {
     pub fn new(statements: Vec<Statement>, end: End, line: u32) -> Block {
-        Block { statements, end, line, handlers: Vec::new(), defined: None, innermost_loop: None }
+        Block { statements, end, line, handlers: Vec::new(), defined: None, booleans: Vec::new(), innermost_loop: None }
     }
 
     pub fn successors(&self) -> impl Iterator<Item = BlockId> {

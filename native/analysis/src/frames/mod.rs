@@ -128,7 +128,13 @@ impl Program {
             }
         };
         if plan.method().is_constructor() && (stated.is_some() || effects.frame.everything) {
-            for field in self.instance_fields(&plan.method().class)? {
+            let supertypes = self.hierarchy.supertypes(&plan.method().class)?;
+            let is_seen = |field: &FieldId| {
+                field.access.is_public() || field.access.is_protected() || !self.hierarchy.is_system(&field.class.name)
+            };
+            for field in
+                supertypes.iter().flat_map(FieldId::all).filter(|field| !field.access.is_static() && is_seen(field))
+            {
                 let region = Region::Field(field);
                 effects.rebinds.insert(region.clone());
                 effects.frame.add(Place { region, object: Some(Expr::var(Var(0), Sort::Ref)), range: None });

@@ -57,7 +57,9 @@ impl<'a> Scope<'a> {
         if let Some(target) = program.contracts.attached_class(&method.class) {
             classes.extend(hierarchy.supertypes(&hierarchy.class(target)?)?.iter().cloned());
         }
-        if method.class.name.starts_with("byteback/specs/") || classes.iter().any(|class| class.name.starts_with("java/util/")) {
+        if method.class.name.starts_with("byteback/specs/")
+            || classes.iter().any(|class| class.name.starts_with("java/util/"))
+        {
             classes.extend(hierarchy.find(MODEL)?);
         }
         Ok(Scope { program, method, classes })
@@ -90,7 +92,11 @@ impl<'a> Scope<'a> {
         }
         let (owner, name) = text.rsplit_once('.').unwrap_or(("", text));
         let (object, field) = match owner {
-            "*" => (None, self.member(&Type::Class(self.method.class.name.clone()), name).or_else(|_| self.field(&self.classes, name))?),
+            "*" => (
+                None,
+                self.member(&Type::Class(self.method.class.name.clone()), name)
+                    .or_else(|_| self.field(&self.classes, name))?,
+            ),
             "" => match self.path(text, false)?.0.filter(|read| matches!(read.op, Op::Read(_))) {
                 Some(read) => (read.args.first().cloned(), self.field(&self.classes, name)?),
                 None => return Err(Obstacle::invalid("names no field").help(FORMS)),

@@ -5,7 +5,7 @@ use crate::Program;
 use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
 use byteback_contracts::Contract;
-use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class};
+use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class, simple_name};
 use byteback_vimp::Callee;
 use std::sync::Arc;
 

@@ -43,6 +43,7 @@ impl Builder<'_> {
         self.before_construction(plan.method(), args)?;
         let invocation = self.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;
+        self.check_frame_guesses(callee, &invocation)?;
         match self.inlined_body(walk, &plan)? {
             Some(body) => self.inline(walk, result, &plan, &body, args),
             None => self.call_by_contract(walk, result, &plan, &invocation),
@@ -107,10 +108,7 @@ impl Builder<'_> {
     ) -> Result<bool> {
         let (method, contract) = (plan.method(), &plan.contract);
         self.record_trust(method, contract);
-        let is_covered = match invocation.args.first() {
-            Some(receiver) => self.is_none_of(receiver, &plan.overriders)?,
-            None => Expr::bool(true),
-        };
+        let is_covered = self.is_covered(plan, invocation)?;
         let mut cases = Vec::new();
         let mut returns = Expr::bool(false);
         for case in contract.cases.iter().filter(|case| case.declaration.has_outcomes()) {
@@ -128,7 +126,7 @@ impl Builder<'_> {
             cases.push((applies, &case.declaration));
         }
         let pure_value = self.pure_value(walk, plan, invocation)?;
-        self.take_effect(walk, plan, invocation, &is_covered)?;
+        self.take_effect(walk, plan, invocation)?;
         let result_type = method.signature.result.as_ref();
         if result_type.is_some_and(|ty| Sort::of(ty) == Sort::Ref)
             && pure_value.is_none()
@@ -197,10 +195,28 @@ impl Builder<'_> {
         self.call_logic(&callee, invocation.args.clone(), &scope).map(Some)
     }
 
-    /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
-    fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation, is_covered: &Expr) -> Result<()> {
+    /// That shipped contracts apply to the receiver.
+    fn is_covered(&mut self, plan: &CallPlan, invocation: &Invocation) -> Result<Expr> {
+        invocation.args.first().map_or(Ok(Expr::bool(true)), |receiver| self.is_none_of(receiver, &plan.overriders))
+    }
+
+    fn is_framed(&mut self, plan: &CallPlan, invocation: &Invocation) -> Result<Expr> {
         let when = self.program.framing(plan).and_then(|declaration| declaration.modifies.as_ref()?.when.as_ref());
-        let is_framed = is_covered.and(&self.condition(when, invocation)?);
+        Ok(self.is_covered(plan, invocation)?.and(&self.condition(when, invocation)?))
+    }
+
+    /// A loop's frame was worked out without knowing any receiver's class, so its guess is about that view of the call.
+    fn check_frame_guesses(&mut self, callee: &Callee, invocation: &Invocation) -> Result<()> {
+        for guess in self.calls.frame_guesses.clone() {
+            let is_framed = self.is_framed(&*self.program.plan(callee, None)?, invocation)?;
+            self.check_guess(guess, &is_framed)?;
+        }
+        Ok(())
+    }
+
+    /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
+    fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
+        let is_framed = self.is_framed(plan, invocation)?;
         if self.graph.simplified(&is_framed).is_true() {
             return self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args);
         }
@@ -210,9 +226,6 @@ impl Builder<'_> {
             ends.push(self.here());
         }
         if self.branch(from, &is_framed.not()) || ends.is_empty() {
-            for guess in self.calls.frame_guesses.clone() {
-                self.check_guess(guess, &Expr::bool(false))?;
-            }
             self.suffer(walk, plan, &self.program.call_effects(plan, false)?, &invocation.args)?;
             ends.push(self.here());
         }

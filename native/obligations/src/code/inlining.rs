@@ -104,8 +104,14 @@ impl Builder<'_> {
             self.resume(point);
             if !is_generated {
                 self.after_call(method, args, false)?;
+            }
+            if !is_lambda {
                 let class = self.class_name(&exception);
-                origins = self.origin(Site { position: walk.position(), class, callee: Some(name.clone()) });
+                origins = self.origin(Site {
+                    position: walk.position(),
+                    class,
+                    callee: (!is_generated).then(|| name.clone()),
+                });
             }
             self.raise(walk, exception, origins)?;
         }

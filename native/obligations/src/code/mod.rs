@@ -186,7 +186,9 @@ impl Builder<'_> {
             return self.graph.phi("joined", conditions, Shape::Scalar).to_int();
         }
         let joined = self.graph.phi("joined", values.clone(), Shape::Scalar);
-        self.join_origins(&joined, &values);
+        if values.len() == sources {
+            self.join_origins(&joined, &values);
+        }
         joined
     }
 

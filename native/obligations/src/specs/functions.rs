@@ -172,7 +172,10 @@ impl Builder<'_> {
                 return Ok((value, Expr::bool(true)));
             }
             this.noted.insert(this.graph.current, key, unfoldings + contracts);
-            let mut fact = this.typed(&value, &result_type(method), scope.heap)?;
+            // A cast in a definition checks nothing, so its value may be of any class.
+            let ty =
+                if definition.is_some() && value.sort == Sort::Ref { Type::class(OBJECT) } else { result_type(method) };
+            let mut fact = this.typed(&value, &ty, scope.heap)?;
             let general = Scope { in_old: false, binders: Vec::new(), depth: 0, ..scope.clone() };
             let is_believed = this.program.hierarchy.is_system(&method.class.name)
                 || definition.is_some()
@@ -231,7 +234,7 @@ impl Builder<'_> {
         let invocation =
             Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
         let mut callable = if method.has_receiver() { args[0].non_null() } else { Expr::bool(true) };
-        for (arg, ty) in args.iter().zip(method.argument_types()) {
+        for (arg, ty) in args.iter().zip(method.argument_types()).chain([(value, result_type(method))]) {
             callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
         }
         let mut applicable = Vec::new();

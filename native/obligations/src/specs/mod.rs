@@ -145,7 +145,7 @@ impl Builder<'_> {
             let with = |value: bool| {
                 body.replace(&mut |part| match &part.op {
                     _ if part.is_closed() => Some(part.clone()),
-                    Op::Bound(level) if *level == scope.depth => Some(Expr::bool(value)),
+                    Op::Bound(level) if *level == scope.depth && part.sort == Sort::Bool => Some(Expr::bool(value)),
                     _ => None,
                 })
             };

@@ -190,7 +190,9 @@ impl Expr {
             };
         }
         match relation {
-            Relation::Equal if self.sort.is_floating() && !self.equals_only_itself() && !other.equals_only_itself() => Expr::test(Op::NumericEqual, &[self, other]),
+            Relation::Equal if self.sort.is_floating() && !self.equals_only_itself() && !other.equals_only_itself() => {
+                Expr::test(Op::NumericEqual, &[self, other])
+            }
             Relation::Equal => self.same(other),
             Relation::NotEqual => self.compare(Relation::Equal, other).not(),
             Relation::Less => self.less(other),

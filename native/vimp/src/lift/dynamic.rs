@@ -40,7 +40,9 @@ impl Lifter<'_> {
                 Some(self.concatenate(&site.signature.parameters, &args))
             }
             ("java/lang/runtime/ObjectMethods", "bootstrap", [_, ..]) => self.record_method(site, &args),
-            (_, _, [selector, restart]) if is_switch(site) => Some(self.match_case(site, selector, restart)),
+            (_, _, [selector, restart]) if is_switch(site) && selector.sort == Sort::Ref => {
+                Some(self.match_case(site, selector, restart))
+            }
             _ => None,
         };
         lifted.unwrap_or_else(|| {

@@ -161,8 +161,10 @@ impl<'a> Lifter<'a> {
         (self.index, self.restart, self.locals, self.locks) = (key.start, key.restart, frame.locals, frame.locks);
         let mut defined = Vec::new();
         for slot in 0..self.locals.len() {
-            if let Some(sort) = self.locals[slot].as_ref().map(|known| known.sort) {
-                defined.push(self.variable(Place::Local(slot as u16), sort));
+            if let Some((sort, fits)) = self.locals[slot].as_ref().map(|known| (known.sort, known.fits)) {
+                let var = self.variable(Place::Local(slot as u16), sort);
+                defined.push(var);
+                self.block.booleans.extend(fits.includes(&Type::Boolean).then_some(var));
             }
         }
         self.stack.clear();

@@ -183,6 +183,20 @@ fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
                 .help("declare and initialise the variable before the loop")
                 .at(position(class, invariant.line)));
             }
+            let at_head = &body.blocks[body.loops[owner].head].booleans;
+            let is_misread = |var: crate::Var| body.blocks[id].booleans.contains(&var) && !at_head.contains(&var);
+            if invariant
+                .action
+                .operands()
+                .iter()
+                .any(|condition| condition.any(|part| part.as_var().is_some_and(is_misread)))
+            {
+                return Err(Obstacle::invalid(
+                    "the invariant comes after its variable was set to a constant, but is about the head of the loop",
+                )
+                .help("move it to the top of the loop's body")
+                .at(position(class, invariant.line)));
+            }
             body.loops[owner].invariants.push(invariant);
         }
     }
