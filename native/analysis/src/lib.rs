@@ -6,9 +6,11 @@ mod adapters;
 mod calls;
 mod class_invariants;
 mod constants;
+mod desugar;
 mod frames;
 mod logic;
 mod roles;
+mod singletons;
 mod survey;
 
 pub use adapters::Adapter;
@@ -76,7 +78,7 @@ impl Program {
         let code = method.bytecode()?.ok_or_else(|| Obstacle::unsupported(format!("`{method:?}` has no code")))?;
         let source = Source {
             class: &method.class,
-            code,
+            code: &desugar::desugared(method, code),
             arguments: method.argument_types(),
             has_receiver: method.has_receiver(),
             result: method.signature.result.clone(),

@@ -45,6 +45,7 @@ pub fn is_compiler_helper(method: &MethodId) -> bool {
         })
     };
     method.access.is_synthetic() && is_helper && method.has_body() && method.annotations.is_empty() && is_straight()
+        || method.is_forwarder()
 }
 
 /// One of the static methods that every enum is given.
@@ -73,12 +74,17 @@ pub fn is_boilerplate(method: &MethodId) -> bool {
 pub(crate) fn is_generated_getter(method: &MethodId) -> bool {
     let generates =
         method.class.language != Language::Java || method.class.superclass.as_deref() == Some("java/lang/Record");
-    generates
-        && matches!(
-            instructions(method),
-            [Instruction::Load(_, 0), Instruction::GetField(_), Instruction::Return(_)]
-                | [Instruction::GetStatic(_), Instruction::Return(_)]
-        )
+    // Scala 3 takes a case class apart with `unapply`, which gives its argument, and `_1`, `_2` and so on.
+    let is_scala = method.class.language == Language::Scala;
+    match instructions(method) {
+        [Instruction::Load(_, 0), Instruction::GetField(_), Instruction::Return(_)]
+        | [Instruction::GetStatic(_), Instruction::Return(_)] => generates,
+        [Instruction::Load(_, 1), Instruction::Return(_)] => is_scala && &*method.name == "unapply",
+        [Instruction::Load(_, 0), Instruction::Invoke(..), Instruction::Return(_)] => {
+            is_scala && method.name.strip_prefix('_').is_some_and(|number| number.parse::<u8>().is_ok())
+        }
+        _ => false,
+    }
 }
 
 impl Program {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 pub type Index = usize;
 
 /// Every index in it is in range, and control cannot run off the end.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Code {
     pub max_locals: u16,
     pub instructions: Vec<Instruction>,

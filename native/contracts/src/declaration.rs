@@ -29,8 +29,9 @@ pub struct Declaration {
 impl Declaration {
     pub(crate) fn read(hierarchy: &Hierarchy, source: &MethodId) -> Result<Option<Declaration>> {
         let pure = is_marked(source, "Pure") || is_marked(source, "Predicate");
-        // Compilers copy a method's annotations to its bridges.
-        if source.access.is_bridge() || !pure && !has_clauses(source) {
+        // Compilers copy a method's annotations to its bridges and forwarders.
+        let is_copy = || source.access.is_bridge() || source.is_forwarder() && !hierarchy.is_system(&source.class.name);
+        if !pure && !has_clauses(source) || is_copy() {
             return Ok(None);
         }
         let annotations = &source.annotations;

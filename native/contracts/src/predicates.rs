@@ -76,12 +76,8 @@ fn companion(hierarchy: &Hierarchy, method: &MethodId) -> Result<Option<(FieldId
 fn look_up(hierarchy: &Hierarchy, class: &Arc<Class>, name: &str, expected: &Expected) -> Result<Predicate> {
     let supertypes = hierarchy.supertypes(class)?;
     let visible = || supertypes.iter().flat_map(MethodId::all).filter(|method| !method.access.is_bridge());
-    let named: Vec<MethodId> = supertypes
-        .iter()
-        .filter(|ancestor| ancestor.methods.iter().any(|method| &*method.name == name))
-        .flat_map(MethodId::all)
-        .filter(|method| &*method.name == name && !method.access.is_bridge())
-        .collect();
+    let is_named = |method: &MethodId| &*method.name == name || method.source_name() == name;
+    let named: Vec<MethodId> = visible().filter(is_named).collect();
     if named.is_empty() {
         let known: Vec<MethodId> = visible().filter(|method| is_marked(method, "Predicate")).collect();
         let help = did_you_mean(name, known.iter().map(|method| &*method.name))

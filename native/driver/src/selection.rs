@@ -107,6 +107,9 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
     let hierarchy = &program.hierarchy;
     let mut tasks = Vec::new();
     for method in MethodId::all(class).filter(|method| !is_lambda_body(method)) {
+        if method.is_forwarder() && program.contracts.of(&method).is_ok_and(|contract| !contract.has_clauses()) {
+            continue;
+        }
         let mut entry = method.clone();
         if method.access.is_bridge() {
             // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.

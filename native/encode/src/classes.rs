@@ -29,6 +29,7 @@ const PRIMITIVES: [JavaType; 8] = [
 const INT: &Type = &Type::Int;
 
 struct Entry {
+    permitted: Vec<Name>,
     class: Arc<Class>,
     /// The mentioned types above it, nearest first.
     above: Vec<Name>,
@@ -67,7 +68,7 @@ impl Lattice {
                 }
                 JavaType::Class(name) if !entries.contains_key(&name) => {
                     let class = hierarchy.class(&name)?;
-                    let permitted = &class.permitted_subclasses;
+                    let permitted = hierarchy.permitted_subclasses(&class);
                     let is_sealed = !permitted.is_empty() && permitted.iter().all(|sub| hierarchy.class(sub).is_ok());
                     types.extend(permitted.iter().filter(|_| is_sealed).cloned().map(JavaType::Class));
                     let is_leaf = has_stores
@@ -81,6 +82,7 @@ impl Lattice {
                         Entry {
                             is_closed: is_sealed || class.access.is_final(),
                             class,
+                            permitted,
                             above,
                             number: 0,
                             last: 0,
@@ -194,11 +196,7 @@ impl Encoder<'_> {
             return self.is_subtype(class, ty);
         }
         let own = (!entry.class.access.is_abstract()).then(|| equal(class, &number(entry.number)));
-        let permitted = entry
-            .class
-            .permitted_subclasses
-            .iter()
-            .filter(|sub| self.result.lattice.entries[*sub].above.contains(name));
+        let permitted = entry.permitted.iter().filter(|sub| self.result.lattice.entries[*sub].above.contains(name));
         let permitted: Vec<JavaType> = permitted.cloned().map(JavaType::Class).collect();
         any(permitted.iter().map(|sub| self.is_class_below(class, sub)).chain(own))
     }

@@ -1,7 +1,7 @@
 //! Classes and how they are related.
 
 use crate::{Cause, Memo, Obstacle, Result};
-use byteback_classfile::{Class, Name, Type};
+use byteback_classfile::{Class, Language, Name, Type};
 use byteback_classpath::{ClassPath, Origin};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -10,6 +10,8 @@ use std::sync::Arc;
 pub const OBJECT: &str = "java/lang/Object";
 pub const STRING: &str = "java/lang/String";
 pub const THROWABLE: &str = "java/lang/Throwable";
+/// An abstract class with more subclasses is hardly sealed, and listing them would slow each proof that names it.
+const MAX_UNMARKED_CASES: usize = 64;
 const SYSTEM_PACKAGES: [&str; 6] = ["java/", "javax/", "jdk/", "sun/", "kotlin/", "scala/"];
 
 pub fn dotted(name: &str) -> String {
@@ -90,6 +92,18 @@ impl Hierarchy {
         // Lambdas and proxies implement interfaces without a class file, and the JDK is not indexed.
         class.access.is_final()
             || !(class.access.is_interface() || self.is_system(&class.name) || self.in_jdk(&class.name))
+    }
+
+    /// The direct subtypes of a sealed type; none for any other.
+    pub fn permitted_subclasses(&self, class: &Class) -> Vec<Name> {
+        // Scala, and Kotlin before JVM 17, do not mark a sealed class as the JVM does.
+        let may_be_sealed = class.language != Language::Java && class.access.is_abstract() && self.is_closed(class);
+        if !may_be_sealed || !class.permitted_subclasses.is_empty() {
+            return class.permitted_subclasses.clone();
+        }
+        let mut direct: Vec<Name> = self.class_path.direct_subtypes(&class.name).into_iter().collect();
+        direct.sort();
+        if direct.len() <= MAX_UNMARKED_CASES { direct } else { Vec::new() }
     }
 
     /// The class itself, its superclasses upwards, then its interfaces.

@@ -118,9 +118,14 @@ impl MethodId {
         })
     }
 
+    /// Its name without the encoding that Kotlin or Scala gave it.
+    pub fn source_name(&self) -> std::borrow::Cow<'_, str> {
+        crate::spelling::in_source(&self.name, self.class.language)
+    }
+
     /// How messages name it.
     pub fn short_name(&self) -> String {
-        if self.is_constructor() { simple_name(&self.class.name).to_owned() } else { self.name.to_string() }
+        if self.is_constructor() { simple_name(&self.class.name).to_owned() } else { self.source_name().into_owned() }
     }
 
     /// `Class.method`, or `new Class`.

@@ -237,4 +237,15 @@ pub struct Loop {
     pub invariants: Vec<Statement>,
     /// Likely invariants, in which `old` of a variable is its value on entry to the loop.
     pub guesses: Vec<Expr>,
+    pub last_round: Option<LastRound>,
+}
+
+/// Where a `for` over a closed range ends without a last step of its counter, which might overflow.
+/// Its invariants are read there as if it had made that step, as a `for` in Java does.
+#[derive(Clone, Debug)]
+pub struct LastRound {
+    pub block: BlockId,
+    pub counter: Var,
+    /// The counter plus the step.
+    pub next: Expr,
 }

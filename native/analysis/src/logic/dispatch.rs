@@ -70,8 +70,8 @@ impl Program {
     fn pure_contract(&self, callee: &Callee) -> Result<Arc<Contract>> {
         let method = &callee.method;
         let contract = self.contracts.at_call(method, &self.hierarchy.class(&callee.class)?)?;
-        let is_generated =
-            self.has_visible_body(method) && (method.access.is_synthetic() || is_generated_getter(method));
+        let is_generated = self.has_visible_body(method)
+            && (method.access.is_synthetic() || is_generated_getter(method) || method.is_forwarder());
         if (contract.is_pure() || is_generated) && method.signature.result.is_some() {
             return Ok(contract);
         }

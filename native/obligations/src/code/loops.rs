@@ -127,8 +127,12 @@ impl Builder<'_> {
             FindingKind::InvariantStep => ("after an iteration", "an iteration may make this false"),
             _ => ("when the loop is left", "this may be false at an exit"),
         };
-        for invariant in &walk.activation.body.loops[id].invariants {
+        let this = &walk.activation.body.loops[id];
+        let is_exit = kind == FindingKind::InvariantExit;
+        let last_round = this.last_round.as_ref().filter(|last| is_exit && last.block == walk.block);
+        for invariant in &this.invariants {
             for condition in invariant.action.operands() {
+                let condition = &last_round.map_or_else(|| condition.clone(), |last| last.after_step(condition));
                 let holds = self.evaluate(condition, &Scope::new(variables, self.heap, self.duty.entry))?;
                 self.assert(&holds, self.locals_in(walk, variables, condition, invariant.instruction), || Finding {
                     label: label.to_owned(),

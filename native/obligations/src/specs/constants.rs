@@ -157,6 +157,25 @@ impl Builder<'_> {
         Ok(Some(array))
     }
 
+    /// That an instance of an `object`'s class is that object.
+    pub(crate) fn note_singletons(&mut self, object: &Expr, ty: &Type, heap: HeapId) -> Result<()> {
+        let Type::Class(name) = ty else { return Ok(()) };
+        // These may run before the field holds the object.
+        if self.root.is_constructor() || self.root.is_initialiser() {
+            return Ok(());
+        }
+        let fields = self.program.singletons_below(&self.program.hierarchy.class(name)?)?;
+        for field in fields.iter().take(MAX_CLOSED_ENUM) {
+            let stored = self.region_in(heap, &Region::Static(field.clone()));
+            let Some(only) = self.constant(field, &stored, heap)? else { continue };
+            self.note_about(std::slice::from_ref(object), |_, object| {
+                let is_it = object[0].instance_of(&field.ty).implies(&object[0].same(&only));
+                Ok((crate::state::class_number(&object[0]), is_it))
+            })?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn note_enum_is_closed(&mut self, object: &Expr, ty: &Type, heap: HeapId) -> Result<()> {
         let Type::Class(name) = ty else { return Ok(()) };
         let class = self.program.hierarchy.class(name)?;

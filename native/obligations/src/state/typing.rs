@@ -24,6 +24,7 @@ impl Builder<'_> {
             return Ok(Expr::bool(self.program.hierarchy.is_subtype(exact, ty)?));
         }
         self.note_enum_is_closed(object, ty, heap)?;
+        self.note_singletons(object, ty, heap)?;
         Ok(object.instance_of(ty))
     }
 

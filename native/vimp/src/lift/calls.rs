@@ -35,6 +35,11 @@ impl Lifter<'_> {
         if is_static == (&*method.name == "arraycopy") && self.array_intrinsic(method)? {
             return Ok(());
         }
+        if self.language_intrinsic(dispatch, method)? {
+            return Ok(());
+        }
+        // A signature-polymorphic method does not resolve, which matters only further down.
+        let callee = self.resolve_on_receiver(dispatch, method);
         let mut args = self.pop_arguments(&method.signature.parameters)?;
         if !is_static {
             let receiver = self.pop(Kind::Reference)?;
@@ -45,7 +50,7 @@ impl Lifter<'_> {
         if self.is_signature_polymorphic(method)? {
             return self.opaque(format!("`{}.{}`", dotted(&method.class), method.name), args, result);
         }
-        let callee = self.resolve(dispatch, method)?;
+        let callee = callee?;
         if callee.method.has_receiver() == is_static {
             return Err(changed_since_compiled(&callee.method.qualified_name()));
         }

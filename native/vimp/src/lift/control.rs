@@ -99,7 +99,10 @@ impl Lifter<'_> {
             let exception = Abstract { non_null: true, ..Abstract::of_sort(Sort::Ref) };
             let target = self.reach(handler.target, self.frame(vec![exception]), None)?;
             let class = handler.class.clone().filter(|class| &**class != THROWABLE);
-            let passes_on = handler.class.is_none() || class.is_none() && self.closes_resource(handler.target);
+            // Scala catches everything to match a pattern, and throws on what does not match.
+            let is_scala = self.source.class.language == byteback_classfile::Language::Scala;
+            let passes_on =
+                handler.class.is_none() || class.is_none() && (is_scala || self.closes_resource(handler.target));
             self.block.handlers.push(Handler { class: class.clone(), target, passes_on });
             if class.is_none() {
                 return Ok(());

@@ -2,7 +2,7 @@
 
 use super::malformed;
 use crate::{Expr, Sort, Var, range};
-use byteback_classfile::{Index, Kind, Type};
+use byteback_classfile::{Index, Kind, Name, Type};
 use byteback_hierarchy::{OBJECT, Obstacle, Result};
 use std::sync::Arc;
 
@@ -34,6 +34,8 @@ pub struct Abstract {
     pub fits: Fits,
     /// The element type, for a reference that is null or an array.
     pub element: Option<Arc<Type>>,
+    /// The declared class, for a reference whose every source has the same.
+    pub class: Option<Name>,
     pub null: bool,
     pub non_null: bool,
     /// The value, if it comes straight from `Binding`.
@@ -48,6 +50,7 @@ impl Abstract {
             sort,
             fits: Fits::default(),
             element: None,
+            class: None,
             null: false,
             non_null: false,
             binder: None,
@@ -68,6 +71,7 @@ impl Abstract {
             sort: self.sort,
             fits: self.fits.and(other.fits),
             element,
+            class: self.class.clone().filter(|_| self.class == other.class),
             null: self.null && other.null,
             non_null: self.non_null && other.non_null,
             binder: self.binder.clone().filter(|_| self.binder == other.binder),
@@ -99,6 +103,7 @@ impl Value {
         let mut value = Value::of(expr);
         match (ty, range(ty)) {
             (Type::Array(element), _) => value.known.element = Some(element.clone()),
+            (Type::Class(name), _) => value.known.class = Some(name.clone()),
             (_, Some((least, greatest))) => value.known.fits = Fits::between(least, greatest),
             _ => {}
         }

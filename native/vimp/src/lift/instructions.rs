@@ -4,7 +4,7 @@ use super::Lifter;
 use super::frame::Value;
 use crate::{Action, End, Expr, Op, Region, Sort};
 use byteback_classfile::{Constant, FieldRef, Instruction, Kind, Operator, Type};
-use byteback_hierarchy::Result;
+use byteback_hierarchy::{Result, STRING};
 use byteback_model::Check;
 
 impl Lifter<'_> {
@@ -108,7 +108,9 @@ impl Lifter<'_> {
             Constant::Float(value) => Value::of(Expr::floating((*value).into(), Sort::Float)),
             Constant::Double(value) => Value::of(Expr::floating(*value, Sort::Double)),
             // A statement of its own marks the moment from which the string surely exists.
-            Constant::String(text) => self.saved(object(Op::Text(text.clone()))),
+            Constant::String(text) => {
+                self.saved(Value::typed(Expr::leaf(Op::Text(text.clone()), Sort::Ref), &Type::class(STRING)).non_null())
+            }
             Constant::Class(ty) => object(Op::ClassLiteral(ty.clone())),
             Constant::MethodType(_) => return self.some_object("java/lang/invoke/MethodType"),
             Constant::MethodHandle(_) => return self.some_object("java/lang/invoke/MethodHandle"),
@@ -188,7 +190,7 @@ impl Lifter<'_> {
         Ok(())
     }
 
-    fn write_field(&mut self, field: &FieldRef, has_object: bool) -> Result<()> {
+    pub(super) fn write_field(&mut self, field: &FieldRef, has_object: bool) -> Result<()> {
         let value = self.pop(field.ty.kind())?.narrowed(&field.ty);
         let (region, keys) = self.locate(field, has_object)?;
         if let Region::Field(field) | Region::Static(field) = &region
@@ -201,7 +203,7 @@ impl Lifter<'_> {
         Ok(())
     }
 
-    fn new_object(&mut self, class: &str) -> Result<()> {
+    pub(super) fn new_object(&mut self, class: &str) -> Result<()> {
         if self.hierarchy.class(class)?.access.is_abstract() {
             return Err(super::calls::changed_since_compiled(class));
         }

@@ -7,6 +7,7 @@ mod control;
 mod dynamic;
 mod frame;
 mod instructions;
+mod languages;
 mod stack;
 
 use crate::{Action, Block, BlockId, Body, End, Expr, Sort, Statement, Var, Variable, aggregate, loops};
@@ -68,6 +69,7 @@ struct Lifter<'a> {
     code: &'a Code,
     ghosts: Vec<GhostStatement>,
     leaders: Vec<bool>,
+    first_line: u32,
     body: Body,
     blocks: FxHashMap<Key, BlockId>,
     entries: Vec<(Key, Frame)>,
@@ -113,6 +115,7 @@ impl<'a> Lifter<'a> {
             code,
             ghosts,
             leaders,
+            first_line: code.lines.iter().copied().find(|line| *line != 0).unwrap_or(0),
             body,
             blocks: FxHashMap::default(),
             entries: Vec::new(),
@@ -224,7 +227,9 @@ impl<'a> Lifter<'a> {
     }
 
     fn line(&self) -> u32 {
-        self.source.class.source_line(self.code.lines[self.index])
+        // Kotlin's checks of the parameters come before the first line.
+        let line = Some(self.code.lines[self.index]).filter(|line| *line != 0).unwrap_or(self.first_line);
+        self.source.class.source_line(line)
     }
 
     fn in_ghost(&self) -> bool {

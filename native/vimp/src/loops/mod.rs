@@ -1,9 +1,10 @@
 //! Finds loops, gives each a single head, and hands it its invariants.
 
 mod guesses;
+mod languages;
 
 use crate::{Action, Block, BlockId, Body, End, Expr, Loop, LoopId, Sort, Statement};
-use byteback_classfile::{Class, GhostKind};
+use byteback_classfile::{Class, GhostKind, Language};
 use byteback_hierarchy::{Obstacle, Result, position};
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -78,6 +79,9 @@ pub(crate) fn find(class: &Class, body: &mut Body) -> Result<()> {
         let defined = body.blocks[*head].defined.iter().flatten();
         body.loops[id].assigned = defined.filter(|var| assigned.contains(var)).copied().collect();
         body.loops[id].guesses = guesses::counter_bounds(body, id);
+        if class.language != Language::Java {
+            body.loops[id].last_round = languages::last_round(body, id);
+        }
     }
     Ok(())
 }
@@ -122,7 +126,7 @@ fn find_among(body: &mut Body, mut blocks: Vec<BlockId>, parent: Option<LoopId>)
             if let [only] = entries[..] { only } else { add_head(body, &entries, &mut members, &mut blocks, parent) };
         let id = body.loops.len();
         let (blocks, assigned, invariants, guesses) = Default::default();
-        body.loops.push(Loop { head, parent, blocks, assigned, invariants, guesses });
+        body.loops.push(Loop { head, parent, blocks, assigned, invariants, guesses, last_round: None });
         members.iter().for_each(|member| body.blocks[*member].innermost_loop = Some(id));
         find_among(body, members, Some(id));
     }
@@ -175,7 +179,10 @@ fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
             }
             continue;
         };
-        for invariant in body.blocks[id].statements.extract_if(.., is_invariant).collect::<Vec<_>>() {
+        for mut invariant in body.blocks[id].statements.extract_if(.., is_invariant).collect::<Vec<_>>() {
+            if class.language != Language::Java {
+                invariant = languages::without_temporaries(body, owner, id, invariant);
+            }
             if !invariant.action.operands().iter().all(|condition| is_defined_at_head(body, owner, condition)) {
                 return Err(Obstacle::invalid(
                     "the invariant reads a variable that has no value at the head of its loop",

@@ -1,0 +1,36 @@
+//! Undoes what Kotlin and Scala make of loops and recursion. The new code does just what the old does.
+//!
+//! It is appended and reached by jumps, so the instructions of the method itself keep their indices.
+
+mod ranges;
+mod tail_calls;
+
+use byteback_classfile::{Code, Instruction, Language};
+use byteback_contracts::is_marked;
+use byteback_hierarchy::MethodId;
+use std::borrow::Cow;
+
+pub(crate) fn desugared<'a>(method: &MethodId, code: &'a Code) -> Cow<'a, Code> {
+    match method.class.language {
+        Language::Java => Cow::Borrowed(code),
+        _ if is_marked(method, "Pure") || is_marked(method, "Predicate") => tail_calls::as_calls(method, code),
+        Language::Kotlin => Cow::Borrowed(code),
+        Language::Scala => ranges::as_loops(&method.class, code),
+    }
+}
+
+fn append(code: &mut Code, line: u32, instructions: impl IntoIterator<Item = Instruction>) {
+    code.instructions.extend(instructions);
+    code.lines.resize(code.instructions.len(), line);
+}
+
+fn retarget(instruction: &mut Instruction, moved: impl Fn(usize) -> usize) {
+    use Instruction::{Goto, IfCompare, IfZero, Jsr, Switch};
+    match instruction {
+        IfZero(_, _, target) | IfCompare(_, _, target) | Goto(target) | Jsr(target) => *target = moved(*target),
+        Switch { cases, default } => {
+            cases.iter_mut().map(|case| &mut case.1).chain([default]).for_each(|target| *target = moved(*target));
+        }
+        _ => {}
+    }
+}

@@ -1,0 +1,166 @@
+//! Scala compiles `for (i <- a until b)` to a call of `Range.foreach` with a lambda. This makes it a loop again.
+
+use super::{append, retarget};
+use byteback_classfile::Instruction::{self, Goto, IfCompare, Increment, Invoke, Load, Store};
+use byteback_classfile::{CallSite, Class, Code, Constant, Handle, Handler, Index, Kind, LocalName, Relation};
+use byteback_hierarchy::MethodId;
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// Past this many instructions, the remaining loops stay calls.
+const MAX_LENGTH: usize = 50_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Bounds {
+    Until,
+    To,
+    IndicesOfArray,
+}
+
+/// The instructions from the one that makes a range to its `foreach`.
+struct Foreach {
+    instructions: Range<Index>,
+    bounds: Bounds,
+    step: i16,
+    body: MethodId,
+    /// For each slot of the body's parameters but the last, the slot of the local that it captures.
+    captured: Vec<u16>,
+}
+
+pub(super) fn as_loops<'a>(class: &Arc<Class>, code: &'a Code) -> Cow<'a, Code> {
+    let mut code = Cow::Borrowed(code);
+    let mut at = 0;
+    // The bodies that are appended on the way may hold loops too.
+    while at < code.instructions.len() && code.instructions.len() < MAX_LENGTH {
+        if let Some(foreach) = foreach_at(class, &code, at)
+            && let Ok(Some(body)) = foreach.body.code()
+            && can_move(body, &foreach, &code)
+        {
+            append_loop(code.to_mut(), &foreach, body);
+        }
+        at += 1;
+    }
+    code
+}
+
+fn is_call(instruction: &Instruction, classes: &[&str], names: &[&str]) -> bool {
+    matches!(instruction, Invoke(_, to) if classes.contains(&&*to.class) && names.contains(&&*to.name))
+}
+
+fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
+    const RANGES: [&str; 2] = ["scala/collection/immutable/Range", "scala/collection/immutable/Range$Inclusive"];
+    let (Invoke(_, maker), rest) = code.instructions[at..].split_first()? else { return None };
+    let bounds = match (&*maker.class, &*maker.name, maker.signature.parameters.len()) {
+        ("scala/runtime/RichInt$", "until$extension", 2) => Bounds::Until,
+        ("scala/runtime/RichInt$", "to$extension", 2) => Bounds::To,
+        ("scala/collection/ArrayOps$", "indices$extension", 1) => Bounds::IndicesOfArray,
+        _ => return None,
+    };
+    let (step, rest) = match rest {
+        [Instruction::Constant(Constant::Int(-1)), by, rest @ ..] if is_call(by, &RANGES, &["by"]) => (-1, rest),
+        _ => (1, rest),
+    };
+    let (loads, rest) = rest.split_at(rest.iter().position(|instruction| !matches!(instruction, Load(..)))?);
+    let [Instruction::InvokeDynamic(site), call, after @ ..] = rest else { return None };
+    let instructions = at..code.instructions.len() - after.len();
+    let is_inside = |index: Index| at < index && index < instructions.end;
+    let handler_edges = code.handlers.iter().flat_map(|each| [each.range.start, each.range.end, each.target]);
+    let is_entered = code.instructions.iter().flat_map(Instruction::jump_targets).chain(handler_edges).any(is_inside);
+    let body = lambda_body(class, site)?;
+    let slots = |load: &Instruction| if let Load(kind, slot) = load { *slot..*slot + kind.slots() } else { 0..0 };
+    let is_foreach = is_call(call, &RANGES, &["foreach", "foreach$mVc$sp"])
+        && !is_entered
+        && site.signature.parameters.len() == loads.len()
+        && body.argument_types().len() == loads.len() + 1
+        && (!body.has_receiver() || loads.first() == Some(&Load(Kind::Reference, 0)));
+    is_foreach.then(|| Foreach { instructions, bounds, step, body, captured: loads.iter().flat_map(slots).collect() })
+}
+
+/// The method of a lambda that takes an `int` without a box.
+fn lambda_body(class: &Arc<Class>, site: &CallSite) -> Option<MethodId> {
+    let (Handle::Invoke(_, factory), Constant::MethodHandle(Handle::Invoke(_, body))) =
+        (&site.bootstrap.method, site.bootstrap.arguments.get(1)?)
+    else {
+        return None;
+    };
+    let takes_int = site.name.starts_with("apply$mc") && site.name.ends_with("I$sp");
+    MethodId::find(class, |method| (&method.name, &method.signature) == (&body.name, &body.signature))
+        .filter(|_| &*factory.class == "java/lang/invoke/LambdaMetafactory" && body.class == class.name && takes_int)
+        .filter(|method| !method.is_virtual() && crate::is_lambda_body(method))
+}
+
+/// The body will share its parameters with the loop, so it must not assign to them.
+fn can_move(body: &Code, foreach: &Foreach, code: &Code) -> bool {
+    let assigns_parameter = |instruction: &Instruction| match instruction {
+        Store(_, slot) | Increment(slot, _) => usize::from(*slot) <= foreach.captured.len(),
+        Instruction::Ret(_) => true,
+        _ => false,
+    };
+    !body.instructions.iter().any(assigns_parameter)
+        && usize::from(body.max_locals) > foreach.captured.len()
+        && code.max_locals.checked_add(body.max_locals).is_some_and(|slots| slots < u16::MAX)
+}
+
+fn append_loop(code: &mut Code, foreach: &Foreach, body: &Code) {
+    let Range { start: at, end: after } = foreach.instructions;
+    let (entry, line) = (code.instructions.len(), code.lines[at]);
+    let (limit, counter) = (code.max_locals, code.max_locals + 1);
+    code.instructions[at] = Goto(entry);
+    if foreach.bounds == Bounds::IndicesOfArray {
+        append(code, line, [Instruction::ArrayLength, Instruction::Constant(Constant::Int(0)), Instruction::Swap]);
+    }
+    // What lies below the bounds is the object that has the extension methods.
+    append(code, line, [Store(Kind::Int, limit), Store(Kind::Int, counter), Instruction::Pop]);
+    let leave_if = |relation| [Load(Kind::Int, counter), Load(Kind::Int, limit), IfCompare(relation, Kind::Int, after)];
+    let is_closed = foreach.bounds == Bounds::To;
+    let test = code.instructions.len();
+    let beyond = match (foreach.step > 0, is_closed) {
+        (true, true) => Relation::Greater,
+        (true, false) => Relation::GreaterOrEqual,
+        (false, true) => Relation::Less,
+        (false, false) => Relation::LessOrEqual,
+    };
+    append(code, line, leave_if(beyond));
+    let first = code.instructions.len();
+    append_body(code, foreach, body, counter);
+    if is_closed {
+        // The counter cannot step past the largest `int`.
+        append(code, line, leave_if(Relation::Equal));
+    }
+    append(code, line, [Increment(counter, foreach.step), Goto(if is_closed { first } else { test })]);
+
+    let range = entry..code.instructions.len();
+    let around = code.handlers.iter().filter(|handler| handler.range.contains(&at));
+    let around: Vec<Handler> = around.map(|handler| Handler { range: range.clone(), ..handler.clone() }).collect();
+    code.handlers.extend(around);
+}
+
+/// The lambda's last parameter becomes `counter`, and its own locals follow that.
+fn append_body(code: &mut Code, foreach: &Foreach, body: &Code, counter: u16) {
+    let shared = foreach.captured.len() as u16;
+    let moved =
+        |slot: u16| foreach.captured.get(usize::from(slot)).copied().unwrap_or_else(|| counter + (slot - shared));
+    let first = code.instructions.len();
+    let end = first + body.instructions.len();
+    code.max_locals = counter + (body.max_locals - shared);
+    code.instructions.extend(body.instructions.iter().cloned().map(|mut instruction| {
+        retarget(&mut instruction, |target| first + target);
+        match &mut instruction {
+            Load(_, slot) | Store(_, slot) | Increment(slot, _) => *slot = moved(*slot),
+            Instruction::Return(_) => return Goto(end),
+            _ => {}
+        }
+        instruction
+    }));
+    code.lines.extend(&body.lines);
+    if let Some(result) = &foreach.body.signature.result {
+        let line = code.lines[end - 1];
+        append(code, line, [if result.kind().slots() == 2 { Instruction::Pop2 } else { Instruction::Pop }]);
+    }
+    let shifted = |range: &Range<Index>| first + range.start..first + range.end;
+    let handler = |own: &Handler| Handler { range: shifted(&own.range), target: first + own.target, ..own.clone() };
+    code.handlers.extend(body.handlers.iter().map(handler));
+    let name = |own: &LocalName| LocalName { range: shifted(&own.range), slot: moved(own.slot), ..own.clone() };
+    code.local_names.extend(body.local_names.iter().filter(|own| own.slot < body.max_locals).map(name));
+}

@@ -1,0 +1,34 @@
+//! The `object`s of Kotlin and Scala, each of which is the only instance of its class.
+
+use crate::{Constant, Program};
+use byteback_classfile::{Class, Instruction, Language, Type};
+use byteback_hierarchy::{FieldId, MethodId, Result};
+use std::sync::Arc;
+
+impl Program {
+    /// The fields that hold the objects below a class such as a sealed one.
+    pub fn singletons_below(&self, class: &Arc<Class>) -> Result<Vec<FieldId>> {
+        if class.language == Language::Java || self.hierarchy.is_system(&class.name) {
+            return Ok(Vec::new());
+        }
+        Ok(self.hierarchy.subtypes(class)?.iter().filter_map(|subtype| self.only_instance(subtype)).collect())
+    }
+
+    fn only_instance(&self, class: &Arc<Class>) -> Option<FieldId> {
+        let own = Type::Class(class.name.clone());
+        let field = FieldId::find(class, |field| matches!(&*field.name, "MODULE$" | "INSTANCE") && field.ty == own)?;
+        let mut allocations = 0;
+        for method in MethodId::all(class) {
+            if method.is_constructor() && !method.access.is_private() {
+                return None;
+            }
+            let instructions = method.code().ok()?.map_or(&[][..], |code| &code.instructions);
+            allocations += instructions.iter().filter(|each| **each == Instruction::New(class.name.clone())).count();
+        }
+        let is_only = allocations == 1
+            && class.language != Language::Java
+            && !self.hierarchy.is_subclass(class, "java/lang/Cloneable").ok()?
+            && matches!(self.constant(&field), Some(Constant::Made { ty: Some(_), .. }));
+        is_only.then_some(field)
+    }
+}
