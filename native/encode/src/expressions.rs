@@ -27,6 +27,7 @@ impl Encoder<'_> {
             Sort::Int | Sort::Long if self.in_bits(sort) => Type::Bits(width(sort)),
             Sort::Int | Sort::Long | Sort::Ref => Type::Int,
             Sort::Float | Sort::Double if self.is_unbounded() => Type::Real,
+            Sort::Float | Sort::Double if self.in_ranks => Type::Int,
             Sort::Float => Type::Float32,
             Sort::Double => Type::Float64,
         }
@@ -109,6 +110,9 @@ impl Encoder<'_> {
     }
 
     pub(crate) fn compare(&mut self, op: &Op, sort: Sort, left: &boogie::Expr, right: &boogie::Expr) -> boogie::Expr {
+        if self.in_ranks && sort.is_floating() {
+            return self.compare_ranks(op, sort, left, right);
+        }
         let ty = self.scalar_type(sort);
         let head = match (op, &ty) {
             (Op::Less, Type::Int | Type::Real) => return less(left, right),

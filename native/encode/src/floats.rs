@@ -32,6 +32,9 @@ impl Encoder<'_> {
                 self.uninterpreted(&format!("real {value}"), &[], &Type::Real)
             };
         }
+        if self.in_ranks {
+            return number(crate::ranks::rank(value, sort));
+        }
         let bits = if sort == Sort::Float { (value as f32).to_bits().into() } else { value.to_bits() as i64 };
         self.builtin(to_fp(sort), &[(&literal(bits, width(sort)), &Type::Bits(width(sort)))], &self.scalar_type(sort))
     }

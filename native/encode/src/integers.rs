@@ -116,6 +116,9 @@ impl Encoder<'_> {
             Operator::Subtract => self.wrapped_once(&subtract(left, right), &ty),
             Operator::Multiply => {
                 self.result.fidelity.is_nonlinear |= constants == (None, None);
+                if constants == (None, None) && expr.is_closed() {
+                    self.products.add(left, right, bounds(&ty).1);
+                }
                 self.wrapped(&multiply(left, right), &ty)
             }
             Operator::Divide | Operator::Remainder => {

@@ -5,6 +5,8 @@ mod classes;
 mod expressions;
 mod floats;
 mod integers;
+mod products;
+mod ranks;
 mod terms;
 
 use byteback_boogie as boogie;
@@ -73,6 +75,8 @@ struct Encoder<'a> {
     functions: FxHashMap<String, boogie::FunctionId>,
     done: FxHashMap<Expr, boogie::Expr>,
     probes: FxHashMap<Expr, boogie::Expr>,
+    in_ranks: bool,
+    products: products::Products,
 }
 
 pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Encoded> {
@@ -82,12 +86,16 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Enc
         Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
         Command::IfDropped(_) | Command::Reach(_) => None,
     });
+    // A counterexample needs the values themselves.
+    let in_ranks = query.arithmetic != Arithmetic::Unbounded
+        && !matches!(query.purpose, Purpose::Explain(_))
+        && ranks::are_enough(terms.clone());
     let lattice = Lattice::new(hierarchy, terms.chain(&facts))?;
     let unit = boogie::Unit { name: proof.name.clone(), ..Default::default() };
     let result =
         Encoded { unit, claims: Vec::new(), observed: FxHashMap::default(), lattice, fidelity: Fidelity::default() };
-    let (functions, done, probes) = Default::default();
-    let mut encoder = Encoder { proof, query, result, functions, done, probes };
+    let (functions, done, probes, products) = Default::default();
+    let mut encoder = Encoder { proof, query, result, functions, done, probes, in_ranks, products };
     for variable in &proof.variables {
         encoder.declare(&variable.name, variable.sort, variable.shape);
     }
@@ -136,6 +144,7 @@ impl Encoder<'_> {
             (Command::Reach(milestone), Purpose::Reach(wanted)) if *milestone == wanted => boogie::Command::Cover,
             _ => return,
         };
+        out.extend(self.products.take_lemmas().map(boogie::Command::Assume));
         out.push(encoded);
     }
 

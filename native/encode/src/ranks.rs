@@ -1,0 +1,60 @@
+//! Floating-point numbers that are only compared, as their ranks in the order of all values.
+//!
+//! Under a quantifier, solvers take each IEEE comparison apart into bits and rarely come to an end.
+
+use crate::Encoder;
+use crate::terms::{add, all, at_most, between, choose, equal, less, number};
+use byteback_boogie::{Expr, Type};
+use byteback_vimp::{self as vimp, Op, Sort};
+
+/// Whether the terms quantify, and do nothing with floating-point numbers but pass them on and compare them.
+pub(crate) fn are_enough<'a>(terms: impl Iterator<Item = &'a vimp::Expr>) -> bool {
+    let (mut quantifies, mut computes) = (false, false);
+    for term in terms {
+        term.visit(&mut |part| {
+            let is_floating = part.sort.is_floating() || part.args.iter().any(|arg| arg.sort.is_floating());
+            if let Op::Quantified { bound, .. } = &part.op {
+                quantifies = true;
+                computes |= bound.iter().any(|(_, sort)| sort.is_floating());
+                return;
+            }
+            computes |= is_floating
+                && match &part.op {
+                    Op::Floating(_) | Op::Var(_) | Op::Select | Op::Store | Op::IfThenElse | Op::Apply(_) => false,
+                    Op::Less | Op::LessOrEqual | Op::NumericEqual | Op::ThreeWay(_) | Op::Same => false,
+                    _ => true,
+                };
+        });
+    }
+    quantifies && !computes
+}
+
+/// `0.0` has rank 0 and `-0.0` has -1. Every number beyond the infinities compares as NaN does.
+///
+/// A run has only the one NaN that this gives. The others allow more runs, never fewer, unless a quantifier ranges over them.
+pub(crate) fn rank(value: f64, sort: Sort) -> i128 {
+    let magnitude = match sort {
+        _ if value.is_nan() => return rank(f64::INFINITY, sort) + 1,
+        Sort::Float => (value.abs() as f32).to_bits().into(),
+        _ => i128::from(value.abs().to_bits()),
+    };
+    if value.is_sign_negative() { -1 - magnitude } else { magnitude }
+}
+
+impl Encoder<'_> {
+    pub(crate) fn compare_ranks(&mut self, op: &Op, sort: Sort, left: &Expr, right: &Expr) -> Expr {
+        let operands = [(left, &Type::Int), (right, &Type::Int)];
+        self.defined(&format!("{op:?} {sort:?}"), &operands, &Type::Bool, |_, operands| {
+            let are_numbers =
+                [0, 1].map(|side| between(&operands[side], rank(f64::NEG_INFINITY, sort), rank(f64::INFINITY, sort)));
+            let merged = |rank: &Expr| choose(&less(rank, &number(0)), &add(rank, &number(1)), rank);
+            let (left, right) = (merged(&operands[0]), merged(&operands[1]));
+            let relation = match op {
+                Op::Less => less(&left, &right),
+                Op::LessOrEqual => at_most(&left, &right),
+                _ => equal(&left, &right),
+            };
+            all(are_numbers.into_iter().chain([relation]))
+        })
+    }
+}
