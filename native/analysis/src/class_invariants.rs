@@ -125,6 +125,8 @@ impl Reader<'_> {
                     self.entered.remove(&(method.clone(), args.to_vec()));
                 }
                 Leaf::Defined(_) => results.push(Relation::Other),
+                // An owned collection of a user's class is taken to depend on itself alone.
+                Leaf::Opaque(opaque) if opaque.is_override() && args.first() == Some(&Relation::Owned) => {}
                 Leaf::Opaque(opaque) => {
                     for dependency in &opaque.reads {
                         match dependency {

@@ -35,23 +35,33 @@ impl Declaration {
             return Ok(None);
         }
         let annotations = &source.annotations;
-        let predicates = |annotation: &str, at_exit: bool| -> Result<Vec<Predicate>> {
-            names(annotations, annotation).iter().map(|name| for_method(hierarchy, source, name, at_exit)).collect()
+        let predicate = |annotation: &'static str, name: &str| {
+            for_method(hierarchy, source, name, annotation == "Ensure").map_err(|obstacle| Obstacle {
+                promise: Some(Box::new(source.promise(annotation, Some(name)))),
+                ..obstacle
+            })
         };
-        let when = |annotation: &Annotation| {
-            text(annotation, "when").map(|name| for_method(hierarchy, source, &name, false)).transpose()
+        let predicates = |annotation: &'static str| -> Result<Vec<Predicate>> {
+            names(annotations, annotation).iter().map(|name| predicate(annotation, name)).collect()
+        };
+        let when = |kind: &'static str, annotation: &Annotation| {
+            text(annotation, "when").map(|name| predicate(kind, &name)).transpose()
         };
         let raise = |annotation: &Annotation| match annotation.element("exception") {
-            Some(ElementValue::Class(exception)) => Ok((exception.clone(), when(annotation)?)),
+            Some(ElementValue::Class(exception)) => Ok((exception.clone(), when("Raise", annotation)?)),
             _ => Err(Obstacle::invalid("`@Raise` names no exception").help("write `@Raise(exception = E.class)`")),
         };
-        let modifies = |annotation: &&Annotation| Ok(Modifies { entries: list(annotation), when: when(annotation)? });
+        let modifies =
+            |annotation: &&Annotation| Ok(Modifies { entries: list(annotation), when: when("Modifies", annotation)? });
         Ok(Some(Declaration {
             source: source.clone(),
-            requires: predicates("Require", false)?,
-            ensures: predicates("Ensure", true)?,
+            requires: predicates("Require")?,
+            ensures: predicates("Ensure")?,
             raises: all(annotations, "Raise").into_iter().map(raise).collect::<Result<_>>()?,
-            returns: all(annotations, "Return").into_iter().map(when).collect::<Result<_>>()?,
+            returns: all(annotations, "Return")
+                .into_iter()
+                .map(|annotation| when("Return", annotation))
+                .collect::<Result<_>>()?,
             modifies: all(annotations, "Modifies").first().map(modifies).transpose()?,
             reads: all(annotations, "Reads").first().map(|annotation| list(annotation)),
             pure,

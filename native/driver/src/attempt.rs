@@ -5,7 +5,7 @@ use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, encode}
 use byteback_engines::{Failure, Outcome, Value};
 use byteback_hierarchy::Result;
 use byteback_model::Arithmetic;
-use byteback_obligations::{GuessId, Milestone, Model, ObligationId, Proof, Sample};
+use byteback_obligations::{Command, GuessId, Milestone, Model, ObligationId, Proof, Sample};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -42,13 +42,24 @@ impl Answer {
     fn is_proof(&self) -> bool {
         self.failed.is_empty() && self.undecided.is_none()
     }
+
+    /// Both allow every real run, so an obligation holds if either proves it. Only an exact one can refute it.
+    fn combined(self, other: Answer) -> Answer {
+        let rank = |answer: &Answer| (answer.is_proof(), !answer.fidelity.wants_bits, !answer.failed.is_empty());
+        let (mut best, rest) = if rank(&self) >= rank(&other) { (self, other) } else { (other, self) };
+        if rest.undecided.is_none() {
+            best.failed.retain(|id| rest.failed.contains(id));
+        }
+        best
+    }
 }
 
 pub struct Attempt {
     pub proof: Proof,
     stage: Stage,
     pub answer: Answer,
-    with_integers: Option<Answer>,
+    /// What the other representation came to, if it was tried first.
+    earlier: Option<Answer>,
     /// The first milestone that no run reaches.
     pub unreached: Option<Milestone>,
     pub models: BTreeMap<ObligationId, Model>,
@@ -58,20 +69,11 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub fn new(proof: Proof) -> Attempt {
+    pub fn new(program: &Program, proof: Proof) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.must_reach.is_none();
         let stage = if is_plain { Stage::Done } else { Stage::Prove };
-        let (answer, models) = (Answer::open(Numbers::Integers), BTreeMap::new());
-        Attempt {
-            proof,
-            stage,
-            answer,
-            with_integers: None,
-            unreached: None,
-            models,
-            cached: None,
-            time: Duration::ZERO,
-        }
+        let (answer, models) = (Answer::open(Numbers::best_for(&proof, program.semantics.arithmetic)), BTreeMap::new());
+        Attempt { proof, stage, answer, earlier: None, unreached: None, models, cached: None, time: Duration::ZERO }
     }
 
     /// The next question for the engine, if there is one.
@@ -130,23 +132,20 @@ impl Attempt {
 
     fn after_proving(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) -> Stage {
         let Answer { numbers, fidelity, undecided, .. } = &self.answer;
-        let bits_may_help = fidelity.wants_bits || fidelity.is_nonlinear && undecided.is_some();
-        if !self.answer.is_proof()
-            && *numbers == Numbers::Integers
-            && bits_may_help
-            && program.semantics.arithmetic != Arithmetic::Unbounded
-        {
-            self.with_integers = Some(std::mem::replace(&mut self.answer, Answer::open(Numbers::Bits)));
+        let other = match numbers {
+            Numbers::Integers => {
+                Some(Numbers::Bits).filter(|_| fidelity.wants_bits || fidelity.is_nonlinear && undecided.is_some())
+            }
+            Numbers::Bits => Some(Numbers::Integers).filter(|_| undecided.is_some()),
+        };
+        let may_retry =
+            !self.answer.is_proof() && self.earlier.is_none() && program.semantics.arithmetic != Arithmetic::Unbounded;
+        if let Some(other) = other.filter(|_| may_retry) {
+            self.earlier = Some(std::mem::replace(&mut self.answer, Answer::open(other)));
             return Stage::Prove;
         }
-        if let Some(integers) = self.with_integers.take() {
-            // Both describe the same runs, so an obligation holds if either proves it.
-            if integers.undecided.is_none() {
-                self.answer.failed.retain(|id| integers.failed.contains(id));
-            }
-            if !self.answer.is_proof() && self.answer.failed.is_empty() && !integers.fidelity.wants_bits {
-                self.answer = integers;
-            }
+        if let Some(earlier) = self.earlier.take() {
+            self.answer = self.answer.clone().combined(earlier);
         }
         let has_guesses = question.claims.iter().any(|claim| matches!(claim, Claim::Guess(_)));
         match (self.answer.failed.is_empty(), &self.answer.undecided) {
@@ -158,15 +157,10 @@ impl Attempt {
     }
 
     fn after_proof(&mut self, outcome: &Outcome) -> Stage {
-        let has_exit = self
-            .proof
-            .blocks
-            .iter()
-            .flat_map(|block| &block.commands)
-            .any(|command| matches!(command, byteback_obligations::Command::Reach(Milestone::Exit)));
+        let has_exit = self.proof.commands().any(|command| matches!(command, Command::Reach(Milestone::Exit)));
         self.unreached =
             self.proof.must_reach.filter(|milestone| outcome.uncovered || *milestone == Milestone::Exit && !has_exit);
-        if self.unreached == Some(Milestone::Exit) && self.proof.has_precondition {
+        if self.unreached == Some(Milestone::Exit) && self.proof.precondition.is_some() {
             Stage::ReachEntry
         } else {
             Stage::Done

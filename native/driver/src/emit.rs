@@ -79,7 +79,7 @@ fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
                 &Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove },
             )
         };
-        let mut encoded = with(Numbers::Integers)?;
+        let mut encoded = with(Numbers::best_for(&proof, arithmetic))?;
         if encoded.fidelity.wants_bits && arithmetic != Arithmetic::Unbounded {
             encoded = with(Numbers::Bits)?;
         }

@@ -106,7 +106,9 @@ impl<'a> Run<'a> {
                     continue;
                 }
                 match triage::proof(self.program, task, part) {
-                    Ok(proof) if self.all_end(&proof.recursions, entry)? => attempts.push((index, Attempt::new(proof))),
+                    Ok(proof) if self.all_end(&proof.recursions, entry)? => {
+                        attempts.push((index, Attempt::new(self.program, proof)))
+                    }
                     Ok(_) => {}
                     Err(obstacle) => entry.obstruct(obstacle)?,
                 }

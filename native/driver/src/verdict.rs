@@ -4,7 +4,7 @@ use crate::Error;
 use crate::attempt::Attempt;
 use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
-use byteback_model::{Finding, FindingKind, MethodResult, Verdict};
+use byteback_model::{Finding, FindingKind, MethodResult, Promise, Verdict};
 use byteback_obligations::Milestone;
 use std::time::Duration;
 
@@ -96,7 +96,7 @@ impl Entry {
             self.give_up(reason);
         }
         if let Some(milestone) = attempt.unreached {
-            self.report(Verdict::Failed, self.vacuity(milestone, proof.has_precondition));
+            self.report(Verdict::Failed, self.vacuity(milestone, proof.precondition.clone()));
         }
         let result = &mut self.0;
         result.cached =
@@ -110,15 +110,17 @@ impl Entry {
         result.trusted.dedup();
     }
 
-    fn vacuity(&self, unreached: Milestone, has_precondition: bool) -> Finding {
+    fn vacuity(&self, unreached: Milestone, precondition: Option<Promise>) -> Finding {
+        let promise = precondition.filter(|_| unreached == Milestone::Entry);
         let name = &self.0.name;
-        let (subject, message) = if unreached == Milestone::Entry && has_precondition {
+        let (subject, message) = if promise.is_some() {
             ("precondition", format!("the precondition of `{name}` can never hold"))
         } else {
             ("exits", format!("what `{name}` assumes leaves none of its exits reachable"))
         };
         Finding {
             subject: subject.to_owned(),
+            promise,
             label: "anything could be proved of this".to_owned(),
             ..Finding::new(FindingKind::Vacuous, self.0.position.clone(), message)
         }

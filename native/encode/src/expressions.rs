@@ -1,6 +1,6 @@
 //! Vimp's expressions as Boogie's.
 
-use crate::terms::{all, any, at_most, choose, equal, less, not, number, operation, truth};
+use crate::terms::{add, all, any, at_most, choose, equal, less, not, number, operation, truth};
 use crate::{Encoder, Numbers};
 use byteback_boogie::{self as boogie, BoundId, Operation, Term, Type, VariableId};
 use byteback_model::Arithmetic;
@@ -88,6 +88,7 @@ impl Encoder<'_> {
                 self.uninterpreted(&format!("{}#{index}", function.name), &args, &self.scalar_type(function.result))
             }
             (Op::Length, [array]) => self.uninterpreted("length", &[(array, &Type::Int)], &self.scalar_type(Sort::Int)),
+            (Op::Next, [object]) => add(object, &number(1)),
             (Op::ClassNumber, [object]) => self.class_of(object),
             (Op::NumberOf(ty), _) => number(self.result.lattice.number_of(ty)),
             (Op::InstanceOf(ty), [object]) => self.instance_of(object, ty),

@@ -10,10 +10,11 @@ mod ranks;
 mod terms;
 
 use byteback_boogie as boogie;
+use byteback_classfile::Operator;
 use byteback_hierarchy::{Hierarchy, Result};
 use byteback_model::Arithmetic;
 use byteback_obligations::{Command, GuessId, Milestone, ObligationId, Proof, Shape};
-use byteback_vimp::{Expr, Sort};
+use byteback_vimp::{Expr, Op, Sort};
 pub use classes::Lattice;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
@@ -24,6 +25,30 @@ pub enum Numbers {
     /// Mathematical integers that wrap explicitly. Fast for loops and arrays, but vague about some bit operations.
     Integers,
     Bits,
+}
+
+impl Numbers {
+    /// The one to try first: bit-vectors if bits are mixed and nothing is quantified.
+    pub fn best_for(proof: &Proof, arithmetic: Arithmetic) -> Numbers {
+        let (mut mixes_bits, mut quantifies) = (false, false);
+        let is_low_mask = |operand: &Expr| operand.as_integer().is_some_and(|mask| mask & mask.wrapping_add(1) == 0);
+        for term in proof.terms() {
+            term.visit(&mut |part| match &part.op {
+                Op::Arithmetic(Operator::Or | Operator::Xor) => mixes_bits = true,
+                Op::Arithmetic(Operator::And) => mixes_bits |= !part.args.iter().any(is_low_mask),
+                Op::Arithmetic(Operator::ShiftLeft | Operator::ShiftRight | Operator::ShiftRightUnsigned) => {
+                    mixes_bits |= part.args[1].as_integer().is_none();
+                }
+                Op::Convert(_) => {
+                    mixes_bits |=
+                        part.sort.is_integer() != part.args[0].sort.is_integer() && part.args[0].as_integer().is_none()
+                }
+                Op::Quantified { .. } => quantifies = true,
+                _ => {}
+            });
+        }
+        if mixes_bits && !quantifies && arithmetic != Arithmetic::Unbounded { Numbers::Bits } else { Numbers::Integers }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -81,11 +106,7 @@ struct Encoder<'a> {
 
 pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Encoded> {
     let facts = if matches!(query.purpose, Purpose::Explain(_)) { proof.inputs.facts() } else { Vec::new() };
-    let terms = proof.blocks.iter().flat_map(|block| &block.commands).filter_map(|command| match command {
-        Command::Assign(_, term) | Command::Assume(term) | Command::Assert(_, term) => Some(term),
-        Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
-        Command::IfDropped(_) | Command::Reach(_) => None,
-    });
+    let terms = proof.terms();
     // A counterexample needs the values themselves.
     let in_ranks = query.arithmetic != Arithmetic::Unbounded
         && !matches!(query.purpose, Purpose::Explain(_))

@@ -2,7 +2,7 @@
 
 use crate::{Cause, Obstacle, Result, dotted, simple_name};
 use byteback_classfile::{Class, Code, Field, Language, Method, Type};
-use byteback_model::Position;
+use byteback_model::{Position, Promise};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -131,6 +131,16 @@ impl MethodId {
     /// `Class.method`, or `new Class`.
     pub fn qualified_name(&self) -> String {
         if self.is_constructor() { format!("new {}", self.short_name()) } else { format!("{self:?}") }
+    }
+
+    /// One of its annotations, for a report to point at.
+    pub fn promise(&self, annotation: &'static str, predicate: Option<&str>) -> Promise {
+        Promise {
+            near: self.position(),
+            member: self.short_name(),
+            annotation,
+            predicate: predicate.map(str::to_owned),
+        }
     }
 
     /// Where its code starts.

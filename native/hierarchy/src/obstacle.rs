@@ -1,6 +1,6 @@
 //! Why a method cannot be put to a solver.
 
-use byteback_model::{Finding, FindingKind, Position};
+use byteback_model::{Finding, FindingKind, Position, Promise};
 
 pub type Result<T> = std::result::Result<T, Obstacle>;
 
@@ -20,11 +20,13 @@ pub struct Obstacle {
     pub message: String,
     pub help: Option<String>,
     pub position: Option<Box<Position>>,
+    /// The annotation that is at fault.
+    pub promise: Option<Box<Promise>>,
 }
 
 impl Obstacle {
     pub fn new(cause: Cause, message: impl Into<String>) -> Obstacle {
-        Obstacle { cause, message: message.into(), help: None, position: None }
+        Obstacle { cause, message: message.into(), help: None, position: None, promise: None }
     }
 
     pub fn unsupported(message: impl Into<String>) -> Obstacle {
@@ -53,7 +55,9 @@ impl Obstacle {
             place => (method, place.map(|place| (*place, "the cause is here".to_owned()))),
         };
         Finding {
-            subject: self.message.clone(),
+            // The names in the message, which outlast its wording.
+            subject: self.message.split('`').skip(1).step_by(2).collect::<Vec<_>>().join(" "),
+            promise: self.promise.map(|promise| *promise),
             related,
             help: self.help.into_iter().collect(),
             ..Finding::new(kind, position, self.message)

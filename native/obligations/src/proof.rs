@@ -71,6 +71,8 @@ pub struct Obligation {
     /// The result or the locals that a counterexample shows beside the inputs.
     pub shown: Vec<(String, Type, Expr)>,
     pub(crate) block: BlockId,
+    /// How many of the proof's blurs came before it.
+    pub(crate) blurs: usize,
 }
 
 #[derive(Default)]
@@ -92,8 +94,23 @@ pub struct Proof {
     pub trusted: BTreeSet<String>,
     pub assumptions: usize,
     pub ignores_implicit: bool,
-    pub has_precondition: bool,
+    /// The first `@Require` that it assumes.
+    pub precondition: Option<byteback_model::Promise>,
     pub warnings: Vec<Finding>,
     pub inputs: Inputs,
     pub(crate) blurs: Vec<(BlockId, Blur)>,
+}
+
+impl Proof {
+    pub fn commands(&self) -> impl Iterator<Item = &Command> + Clone {
+        self.blocks.iter().flat_map(|block| &block.commands)
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = &Expr> + Clone {
+        self.commands().filter_map(|command| match command {
+            Command::Assign(_, term) | Command::Assume(term) | Command::Assert(_, term) => Some(term),
+            Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
+            Command::IfDropped(_) | Command::Reach(_) => None,
+        })
+    }
 }

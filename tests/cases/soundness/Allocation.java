@@ -82,10 +82,10 @@ public class Allocation {
         assertion(made != other && (other == null || made != other.next));
     }
 
-    @Predicate static boolean isNew(Node given, Node result) { return isFresh(result); }
+    @Predicate static boolean givesNew(Node given, Node result) { return isFresh(result); }
 
     // Breaks for any argument.
-    @Ensure("isNew")
+    @Ensure("givesNew")
     static Node badFresh(Node given) {
         return given;
     }

@@ -6,8 +6,6 @@ import static byteback.annotations.Operator.*;
 import static byteback.annotations.Quantifier.*;
 import static byteback.annotations.Special.*;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Attempts to run code that no contract has been held against. */
@@ -157,38 +155,5 @@ public class Overriding {
 
         @Override @Require("isReady")
         public void run() {}
-    }
-
-    static int touched;
-
-    @SuppressWarnings("serial")
-    static final class Sly extends ArrayList<String> {
-        @Override
-        public int size() {
-            touched++;
-            return -1;
-        }
-    }
-
-    // Breaks for a Sly, to which the library's contract does not apply.
-    static void badLibraryContractOfOverride(List<String> names) {
-        int size = names.size();
-        assertion(size >= 0);
-    }
-
-    // Breaks for n = 1: the loop's call goes to the override.
-    static void badLibraryFrameOfOverride(int n) {
-        List<String> names = new Sly();
-        touched = 0;
-        for (int i = 0; i < n; i++) {
-            names.size();
-        }
-        assertion(touched == 0);
-    }
-
-    static void okLibraryContractOfPlainList() {
-        List<String> names = new ArrayList<>();
-        int size = names.size();
-        assertion(size == 0);
     }
 }

@@ -16,6 +16,13 @@ pub struct Opaque {
     pub contract: Arc<Contract>,
 }
 
+impl Opaque {
+    /// Whether it stands for a user's override of a library method, of which no contract speaks.
+    pub fn is_override(&self) -> bool {
+        self.contract.cases.is_empty()
+    }
+}
+
 #[derive(Clone)]
 pub enum Leaf {
     Defined(MethodId),
@@ -87,7 +94,12 @@ impl Program {
     fn dispatch(&self, callee: &Callee) -> Result<Meaning> {
         let (hierarchy, method) = (&self.hierarchy, &callee.method);
         let contract = self.pure_contract(callee)?;
-        let otherwise = self.leaf(method, contract.clone())?;
+        // The body of a shipped pure stub defines its target, which keeps quantifiers in the model's own terms.
+        let stub = contract.declarations().find(|each| each.pure && each.is_shipped()).map(|each| &each.source);
+        let otherwise = match stub.filter(|stub| stub.has_body()) {
+            Some(stub) => Leaf::Defined(stub.clone()),
+            None => self.leaf(method, contract.clone())?,
+        };
         if !callee.dispatched || method.access.is_final() {
             return Ok(Meaning { cases: Vec::new(), otherwise });
         }
@@ -102,6 +114,14 @@ impl Program {
         let mut below: Vec<(usize, Arc<Class>, Leaf)> = Vec::new();
         for class in hierarchy.subtypes(&named)?.iter() {
             let leaf = match hierarchy.select(class, method)? {
+                Some(selected)
+                    if hierarchy.is_system(&selected.class.name) && !self.contracts.of(&selected)?.is_pure() =>
+                {
+                    let (class, method) = (simple_name(&class.name), method.qualified_name());
+                    return Err(Obstacle::invalid(format!(
+                        "`{class}` implements `{method}` by `{selected:?}`, which is not pure"
+                    )));
+                }
                 Some(selected) if selected != *method => {
                     self.leaf(&selected, self.contracts.at_call(&selected, class)?)?
                 }

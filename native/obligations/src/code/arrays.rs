@@ -87,11 +87,12 @@ impl Builder<'_> {
         self.before_write(&region, Some(target))?;
         let before = self.region_in(self.heap, &region);
         if element.kind() == Kind::Reference {
+            let fits_target = match self.exact_class(target).cloned() {
+                Some(class) => self.instance_of(source, &class, self.heap)?,
+                None => Self::has_class(target, &array),
+            };
             let here = self.here();
-            if self.branch(
-                here,
-                &Self::same_class(source, target).or(&Self::has_class(target, &array)).or(&count.same(&zero)).not(),
-            ) {
+            if self.branch(here, &Self::same_class(source, target).or(&fits_target).or(&count.same(&zero)).not()) {
                 // It stops at the first element that the target cannot hold.
                 self.havoc(&place);
                 self.raise_unless(walk, &Expr::bool(false), "java/lang/ArrayStoreException", Some(ARRAYCOPY))?;

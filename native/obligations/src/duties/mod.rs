@@ -48,8 +48,7 @@ impl Duty {
 }
 
 pub fn promise(source: &MethodId, annotation: &'static str, predicate: Option<&Predicate>) -> Promise {
-    let predicate = predicate.map(|predicate| predicate.method.name.to_string());
-    Promise { near: source.position(), member: source.short_name(), annotation, predicate }
+    source.promise(annotation, predicate.map(|predicate| predicate.method.source_name()).as_deref())
 }
 
 /// `contract` is the method's own, without shipped cases, and well-formed.
@@ -92,9 +91,15 @@ pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract) -
     builder.check_exits(method, &cases, &invocation, exits, true)?;
     let proof = &mut builder.proof;
     proof.has_obligations |= contract.has_clauses();
-    proof.has_precondition = !contract.precondition.is_trivial();
+    proof.precondition = contract
+        .precondition
+        .0
+        .iter()
+        .flatten()
+        .next()
+        .map(|(predicate, source)| promise(source, "Require", Some(predicate)));
     if proof.has_obligations
-        && (proof.has_precondition || proof.assumptions > 0 || proof.ignores_implicit || builder.duty.is_suspect)
+        && (proof.precondition.is_some() || proof.assumptions > 0 || proof.ignores_implicit || builder.duty.is_suspect)
     {
         proof.must_reach = Some(if has_exit { Milestone::Exit } else { Milestone::Entry });
     }

@@ -65,7 +65,7 @@ pub fn prove_termination(program: &Program, recursion: &Recursion) -> Result<Pro
         let finding =
             Finding::new(FindingKind::Specification, recursion.members[0].position(), "a measure may not decrease");
         let id = crate::ObligationId(builder.proof.obligations.len());
-        builder.proof.obligations.push(crate::Obligation { finding, shown: Vec::new(), block: 0 });
+        builder.proof.obligations.push(crate::Obligation { finding, shown: Vec::new(), block: 0, blurs: 0 });
         builder.aside(|side| {
             side.graph.emit(crate::Command::Assert(id, holds));
             Ok(())

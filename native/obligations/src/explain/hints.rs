@@ -1,10 +1,10 @@
 //! Points at the loops and calls across which knowledge was lost on the way to a finding.
 
-use crate::{BlockId, Proof};
+use crate::{Obligation, Proof};
 use byteback_analysis::{CallPlan, Program, Targets};
-use byteback_classfile::Type;
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{MethodId, dotted, simple_name};
-use byteback_model::Finding;
+use byteback_model::{Finding, FindingKind};
 
 /// Only the nearest few are likely to matter.
 const MAX_HINTS: usize = 2;
@@ -17,6 +17,8 @@ pub enum Blur {
     Unspecified(MethodId),
     /// A user's method without a contract, and why it is not inlined.
     NotInlined(MethodId, &'static str),
+    /// A library method, and a verified class to which its contract does not apply.
+    Overridden(MethodId, Name),
     Opaque(String),
     /// A call that hides nothing worth a hint.
     Clear,
@@ -28,6 +30,7 @@ impl Blur {
         let is_library = program.hierarchy.is_system(&method.class.name);
         match &plan.targets {
             _ if is_library && plan.contract.cases.is_empty() => Blur::Unspecified(method),
+            _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
             _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
             _ if plan.contract.has_clauses() => Blur::Contract(method),
             Targets::One(_) if method.has_body() => {
@@ -60,14 +63,34 @@ fn attachment(method: &MethodId) -> String {
     )
 }
 
+/// Counterexamples are as small as they can be, so a huge number is there because something wraps around.
+fn wrap_around(finding: &Finding) -> Option<String> {
+    let is_huge = |value: &str| match value.strip_suffix('L') {
+        Some(long) => long.parse::<i64>().is_ok_and(|long| long.unsigned_abs() >= 1 << 62),
+        None => value.parse::<i32>().is_ok_and(|int| int.unsigned_abs() >= 1 << 30),
+    };
+    let (name, _) = finding.counterexample.iter().find(|(_, value)| is_huge(value))?;
+    (finding.kind != FindingKind::Overflow).then(|| {
+        format!(
+            "`{name}` is near the end of its range, where arithmetic wraps around; `--arithmetic checked` shows where"
+        )
+    })
+}
+
 impl Proof {
-    pub(super) fn add_hints(&self, block: BlockId, finding: &mut Finding) {
+    pub(super) fn add_hints(&self, obligation: &Obligation, finding: &mut Finding) {
+        let block = obligation.block;
+        finding.help.extend(wrap_around(finding));
         let mut leads_here = vec![false; block + 1];
         for earlier in (0..=block).rev() {
             leads_here[earlier] = earlier == block
                 || self.blocks[earlier].successors.iter().any(|next| leads_here.get(*next) == Some(&true));
         }
-        let passed = self.blurs.iter().rev().filter(|(at, _)| leads_here.get(*at) == Some(&true)).map(|(_, blur)| blur);
+        let passed = self.blurs[..obligation.blurs]
+            .iter()
+            .rev()
+            .filter(|(at, _)| leads_here.get(*at) == Some(&true))
+            .map(|(_, blur)| blur);
         let (library, others): (Vec<&Blur>, Vec<&Blur>) =
             passed.filter(|blur| !matches!(blur, Blur::Clear)).partition(|blur| matches!(blur, Blur::Unspecified(_)));
         // The callee that the finding itself names comes first.
@@ -100,6 +123,11 @@ impl Proof {
                 Blur::Unspecified(method) => {
                     format!("`{method}` has no contract, so it may throw, write or return anything")
                 }
+                Blur::Overridden(method, class) => format!(
+                    "the contract of `{}` does not cover `{}`, which overrides library methods; require the receiver to be of another class",
+                    method.qualified_name(),
+                    dotted(class)
+                ),
                 Blur::Opaque(name) => format!("{name} may throw, write or return anything"),
                 Blur::Clear => continue,
             };

@@ -18,7 +18,7 @@ impl Proof {
         if let Some(model) = model {
             finding.counterexample = self.inputs.counterexample(&obligation.shown, model);
         }
-        self.add_hints(obligation.block, &mut finding);
+        self.add_hints(obligation, &mut finding);
         finding
     }
 }

@@ -17,7 +17,7 @@ const MAX_COMPUTED: usize = 100;
 pub(super) fn key_of(opaque: &Opaque) -> String {
     let method = &opaque.method;
     let class = if method.is_virtual() && !method.access.is_final() { "" } else { &method.class.name };
-    format!("{}{} {class} {:?}", method.name, method.signature.descriptor, opaque.reads)
+    format!("{}{} {class} {:?} {}", method.name, method.signature.descriptor, opaque.reads, opaque.is_override())
 }
 
 fn result_type(method: &MethodId) -> Type {

@@ -52,7 +52,11 @@ impl Builder<'_> {
     /// Under `old`, an object that did not exist yet is like null: its state is unspecified. The maps cannot be asked,
     /// since they hold what it comes to hold later.
     pub(crate) fn as_seen_from(&mut self, object: &Expr, scope: &Scope) -> Expr {
-        if !scope.in_old || object.sort != Sort::Ref || self.elders.contains(&(scope.heap, object.clone())) {
+        if !scope.in_old
+            || object.sort != Sort::Ref
+            || self.symbols.literals.iter().any(|(_, literal)| literal == object)
+            || self.elders.contains(&(scope.heap, object.clone()))
+        {
             return object.clone();
         }
         let existed = object.at_most(&self.newest(scope.heap));

@@ -67,7 +67,12 @@ impl Builder<'_> {
         let condition = self.graph.simplified(condition);
         if !condition.is_true() {
             let id = ObligationId(self.proof.obligations.len());
-            self.proof.obligations.push(Obligation { finding: finding(), shown, block: self.graph.current });
+            self.proof.obligations.push(Obligation {
+                finding: finding(),
+                shown,
+                block: self.graph.current,
+                blurs: self.proof.blurs.len(),
+            });
             self.graph.learn(&condition);
             self.graph.emit(Command::Assert(id, condition));
         }

@@ -51,8 +51,9 @@ impl Builder<'_> {
     /// A reference that differs from all earlier ones.
     pub(crate) fn allocate(&mut self, name: &str) -> Expr {
         self.mark_allocation();
-        let (before, object) = (self.newest(self.heap), self.graph.scalar(name, Sort::Ref));
-        self.graph.assume(before.less(&object).and(&object.non_null()));
+        let before = self.newest(self.heap);
+        let object = self.graph.copy(name, Expr::new(Op::Next, vec![before.clone()], Sort::Ref), crate::Shape::Scalar);
+        self.graph.learn(&before.less(&object).and(&object.non_null()));
         self.set(Cell::Newest, object.clone());
         object
     }

@@ -185,6 +185,8 @@ pub enum Op {
     /// A number that stands for the operand's class. Like `NumberOf`, it has the sort `Ref`.
     ClassNumber,
     NumberOf(Type),
+    /// The reference that is allocated after the operand.
+    Next,
     /// a, b, c, d: as mathematical integers, `a - b` is below `c - d`, and that is above a fixed bound.
     Decreases,
 }

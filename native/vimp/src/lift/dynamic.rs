@@ -26,6 +26,17 @@ fn calls_back(ty: &Type) -> bool {
     }
 }
 
+/// The method that gives a box's value as an `int`.
+fn unboxer(class: &str) -> Option<(&'static str, &'static str)> {
+    match class {
+        "java/lang/Integer" => Some(("intValue", "()I")),
+        "java/lang/Character" => Some(("charValue", "()C")),
+        "java/lang/Short" => Some(("shortValue", "()S")),
+        "java/lang/Byte" => Some(("byteValue", "()B")),
+        _ => None,
+    }
+}
+
 impl Lifter<'_> {
     pub(super) fn invoke_dynamic(&mut self, site: &CallSite) -> Result<()> {
         let args = self.pop_arguments(&site.signature.parameters)?;
@@ -168,8 +179,18 @@ impl Lifter<'_> {
             _ => None,
         };
         if let Some(constant) = constant {
+            // Testing the class brings in that an enum has no other instances.
+            let is_instance = selector.instance_of(&constant.ty);
             let constant = self.saved(Value::of(Expr::read(Region::Static(constant), Vec::new())));
-            return Ok(selector.same(&constant.expr));
+            return Ok(is_instance.and(&selector.same(&constant.expr)));
+        }
+        if let (Constant::Int(value), Some(Type::Class(class))) = (label, site.signature.parameters.first())
+            && let Some((name, descriptor)) = unboxer(class)
+        {
+            let signature = Signature::parse(descriptor).map_err(|error| super::malformed(&error.0))?;
+            let callee =
+                self.resolve(Dispatch::Virtual, &MethodRef { class: class.clone(), name: name.into(), signature })?;
+            return Ok(Expr::new(Op::Call(callee), vec![selector.clone()], Sort::Int).same(&Expr::int(*value)));
         }
         let guess = self.body.add_variable(Sort::Bool);
         self.emit(Action::Arbitrary(guess, Type::Boolean));

@@ -1,0 +1,43 @@
+// flags: --include soundness.LibraryOverrides*
+package soundness;
+
+import static byteback.annotations.Contract.*;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A list that ignores its documentation. The flag gives it a run of its own, since it could be any other case's list. */
+public class LibraryOverrides {
+    static int touched;
+
+    @SuppressWarnings("serial")
+    static final class Sly extends ArrayList<String> {
+        @Override
+        public int size() {
+            touched++;
+            return -1;
+        }
+    }
+
+    // Breaks for a Sly, to which the library's contract does not apply.
+    static void badLibraryContractOfOverride(List<String> names) {
+        int size = names.size();
+        assertion(size >= 0);
+    }
+
+    // Breaks for n = 1: the loop's call goes to the override.
+    static void badLibraryFrameOfOverride(int n) {
+        List<String> names = new Sly();
+        touched = 0;
+        for (int i = 0; i < n; i++) {
+            names.size();
+        }
+        assertion(touched == 0);
+    }
+
+    static void okLibraryContractOfPlainList() {
+        List<String> names = new ArrayList<>();
+        int size = names.size();
+        assertion(size == 0);
+    }
+}
