@@ -2,18 +2,32 @@
 
 use std::time::Duration;
 
-/// Spelt as Boogie 2.4.1 spells them, since only then do they replace its own.
-pub const Z3_OPTIONS: [(&str, &str); 7] = [
-    ("AUTO_CONFIG", "false"),
-    // E-matching gives up quickly on a false quantified goal; model-based instantiation runs into the limit.
-    ("smt.MBQI", "false"),
-    ("smt.QI.EAGER_THRESHOLD", "10"),
-    ("smt.CASE_SPLIT", "3"),
-    ("smt.DELAY_UNITS", "true"),
-    // Counterexamples stay near zero.
-    ("smt.ARITH.RANDOM_INITIAL_VALUE", "false"),
-    ("smt.arith.solver", "2"),
-];
+/// A way for Z3 to search. Each decides goals that the other leaves open.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tuning {
+    /// Follows the program's paths in order, with the older arithmetic solver. The faster on ordinary methods.
+    Paths,
+    /// Follows conflicts, with the newer arithmetic solver. The stronger on products, remainders and bits.
+    Numbers,
+}
+
+impl Tuning {
+    /// Spelt as Boogie 2.4.1 spells them, since only then do they replace its own.
+    pub fn options(self) -> [(&'static str, &'static str); 7] {
+        let (case_split, arithmetic) = if self == Tuning::Paths { ("3", "2") } else { ("1", "6") };
+        [
+            ("AUTO_CONFIG", "false"),
+            // E-matching gives up quickly on a false quantified goal; model-based instantiation runs into the limit.
+            ("smt.MBQI", "false"),
+            ("smt.QI.EAGER_THRESHOLD", "10"),
+            ("smt.DELAY_UNITS", "true"),
+            // Counterexamples stay near zero.
+            ("smt.ARITH.RANDOM_INITIAL_VALUE", "false"),
+            ("smt.CASE_SPLIT", case_split),
+            ("smt.arith.solver", arithmetic),
+        ]
+    }
+}
 
 /// Z3 spends between one and five times as many in a second on a current core.
 const RESOURCES_PER_SECOND: f64 = 1e6;
@@ -24,8 +38,8 @@ const LONGEST: Duration = Duration::from_secs(7 * 24 * 3600);
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
     timeout: Duration,
-    /// For one proof, in the units of Z3's `rlimit`.
-    pub resources: u32,
+    /// For each of up to three long tries, in the units of Z3's `rlimit`.
+    pub long: u32,
     /// For a first try, and for questions that can go unanswered: covers and preferences.
     pub quick: u32,
     /// For one unit. Generous, so that on a busy machine the resource limit still comes first.
@@ -36,8 +50,13 @@ impl Limits {
     pub fn new(timeout: Duration) -> Self {
         let timeout = timeout.min(LONGEST);
         let resources = (timeout.as_secs_f64() * RESOURCES_PER_SECOND).clamp(1e3, f64::from(i32::MAX)) as u32;
-        let wall_clock = 2 * timeout + Duration::from_secs(1);
-        Limits { timeout, resources, quick: QUICK_RESOURCES.min(resources), wall_clock }
+        let wall_clock = 2 * timeout + Duration::from_secs(5);
+        Limits { timeout, long: resources / 3, quick: QUICK_RESOURCES.min(resources / 3), wall_clock }
+    }
+
+    /// All that bears on an outcome, for the cache's key.
+    pub fn describe(&self) -> String {
+        format!("{self:?} {:?} {:?}", Tuning::Paths.options(), Tuning::Numbers.options())
     }
 
     pub fn out_of_resources(&self) -> String {

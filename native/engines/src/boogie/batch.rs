@@ -1,7 +1,7 @@
 //! Gets Boogie's word on each of many procedures, so that one that breaks Boogie costs no other.
 
 use super::output::{Report, Verdict};
-use super::program::{Detail, Program};
+use super::program::{Program, Round};
 use crate::process::End;
 use crate::{Error, tools};
 use byteback_boogie::Printed;
@@ -12,16 +12,16 @@ const CANARY: &str = "procedure canary() { var x: int; assert x > 0; }\n";
 /// A report whose lines count from the start of its own procedure's text, or why there is none.
 pub type Reply = Result<Report, String>;
 
-pub fn verify(program: &Program, procedures: &[Printed], detail: Detail) -> Result<Vec<Reply>, Error> {
+pub fn verify(program: &Program, procedures: &[Printed], round: Round) -> Result<Vec<Reply>, Error> {
     if procedures.is_empty() {
         return Ok(Vec::new());
     }
-    let breakdown = match run(program, procedures, detail)? {
+    let breakdown = match run(program, procedures, round)? {
         Ok(replies) => return Ok(replies),
         Err(breakdown) => breakdown,
     };
     if breakdown.reached.is_none()
-        && let Err(alone) = run(program, &[], detail)?
+        && let Err(alone) = run(program, &[], round)?
     {
         return Err(program.broken(&alone.reason));
     }
@@ -32,13 +32,13 @@ pub fn verify(program: &Program, procedures: &[Printed], detail: Detail) -> Resu
     let suspect = breakdown.reached.filter(|reached| *reached < procedures.len());
     let (before, rest) = procedures.split_at(suspect.unwrap_or(procedures.len() / 2));
     let (alone, after) = rest.split_at(usize::from(suspect.is_some()));
-    let mut replies = verify(program, before, detail)?;
+    let mut replies = verify(program, before, round)?;
     if breakdown.hung && !alone.is_empty() {
         replies.push(Err(breakdown.reason));
     } else {
-        replies.extend(verify(program, alone, detail)?);
+        replies.extend(verify(program, alone, round)?);
     }
-    replies.extend(verify(program, after, detail)?);
+    replies.extend(verify(program, after, round)?);
     Ok(replies)
 }
 
@@ -49,9 +49,9 @@ struct Breakdown {
     reason: String,
 }
 
-fn run(program: &Program, procedures: &[Printed], detail: Detail) -> Result<Result<Vec<Reply>, Breakdown>, Error> {
+fn run(program: &Program, procedures: &[Printed], round: Round) -> Result<Result<Vec<Reply>, Breakdown>, Error> {
     let text: String = [CANARY].into_iter().chain(procedures.iter().map(|procedure| &*procedure.text)).collect();
-    let (output, end) = program.run(&text, procedures.len() + 1, detail)?;
+    let (output, end) = program.run(&text, procedures.len() + 1, round)?;
     let report = |name: &str| output.reports.iter().find(|report| report.procedure == name);
     let canary = report("canary");
     let sound = canary.is_some_and(|canary| canary.verdict == Verdict::Errors && canary.unexpected.is_none());

@@ -1,18 +1,48 @@
-//! The engine that runs Boogie: once over a batch for verdicts, and once more over what failed for the details.
+//! The engine that runs Boogie: over a batch for verdicts, again over what stays open, and over what failed for details.
 
 mod batch;
 mod output;
 mod program;
 
-use crate::limits::Z3_OPTIONS;
+use crate::limits::{Limits, Tuning};
 use crate::{Attempt, Error, Failure, Prover, value};
 use batch::Reply;
-use byteback_boogie::{Command, Printed, Unit, Variant, print, print_variant};
+use byteback_boogie::{Command, Printed, Type, Unit, Variant, print, print_variant};
 use byteback_model::{Cancellation, EngineSettings};
 use output::{Counterexample, Report, Verdict};
-use program::{Detail, Program};
+use program::{Detail, Program, Round};
 
 pub struct Boogie(Program);
+
+struct Goal<'a> {
+    unit: &'a Unit,
+    attempt: Attempt,
+}
+
+impl Goal<'_> {
+    fn is_open(&self) -> bool {
+        let Attempt { outcome, transient } = &self.attempt;
+        outcome.undecided.is_some() && outcome.failures.is_empty() && !transient
+    }
+
+    fn lacks_details(&self) -> bool {
+        let assertions = commands(self.unit).filter(|command| matches!(command, Command::Assert(..)));
+        !self.attempt.outcome.failures.is_empty() && (!self.unit.observed.is_empty() || assertions.count() > 1)
+    }
+
+    /// With [`Tuning::Paths`], Z3 4.8.12 can loop on the simplest bit-vector goal without counting resources.
+    fn suits(&self, tuning: Tuning) -> bool {
+        tuning == Tuning::Numbers || !self.unit.variables.iter().any(|variable| matches!(variable.ty, Type::Bits(_)))
+    }
+}
+
+fn commands(unit: &Unit) -> impl Iterator<Item = &Command> {
+    unit.blocks.iter().flat_map(|block| &block.commands)
+}
+
+fn has_cover(unit: &Unit) -> bool {
+    commands(unit).any(|command| matches!(command, Command::Cover))
+}
 
 impl Boogie {
     pub fn new(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Self, Error> {
@@ -30,24 +60,20 @@ impl Boogie {
         reply.and_then(|report| if late(&report) { Err(self.0.limits.out_of_time()) } else { Ok(report) })
     }
 
-    fn verdicts(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
-        let has_cover =
-            |unit: &Unit| unit.blocks.iter().flat_map(|block| &block.commands).any(|c| matches!(c, Command::Cover));
-        let covered: Vec<_> = (0..units.len()).filter(|index| has_cover(units[*index])).collect();
+    fn verdicts(&self, goals: &mut [&mut Goal], round: Round) -> Result<(), Error> {
+        let covered: Vec<_> = (0..goals.len()).filter(|index| has_cover(goals[*index].unit)).collect();
         let cover = Variant { only: Some(&[]), cover: true, attributes: &self.quick(), ..Variant::default() };
-        let proofs = units.iter().enumerate().map(|(index, unit)| print(unit, &format!("u{index}")));
-        let covers = covered.iter().map(|index| print_variant(units[*index], &format!("c{index}"), cover));
+        let proofs = goals.iter().enumerate().map(|(index, goal)| print(goal.unit, &format!("u{index}")));
+        let covers = covered.iter().map(|index| print_variant(goals[*index].unit, &format!("c{index}"), cover));
         let procedures: Vec<_> = proofs.chain(covers).collect();
-        let mut replies = batch::verify(&self.0, &procedures, Detail::FirstError)?.into_iter();
+        let mut replies = batch::verify(&self.0, &procedures, round)?.into_iter();
 
-        let mut attempts = vec![Attempt::default(); units.len()];
-        for ((attempt, unit), (procedure, reply)) in
-            attempts.iter_mut().zip(units).zip(procedures.iter().zip(&mut replies))
-        {
-            self.record(attempt, unit, procedure, reply);
+        for (goal, (procedure, reply)) in goals.iter_mut().zip(procedures.iter().zip(&mut replies)) {
+            goal.attempt.outcome.undecided = None;
+            self.record(goal, procedure, reply);
         }
         for (index, reply) in covered.into_iter().zip(replies) {
-            let attempt = &mut attempts[index];
+            let attempt = &mut goals[index].attempt;
             if attempt.outcome.failures.is_empty() && attempt.outcome.undecided.is_none() {
                 match self.in_time(reply) {
                     Ok(report) => attempt.outcome.uncovered = report.verdict == Verdict::Verified,
@@ -55,36 +81,37 @@ impl Boogie {
                 }
             }
         }
-        Ok(attempts)
+        Ok(())
     }
 
-    /// Finds the other failures of the units that have one, and their models.
-    fn details(&self, units: &[&Unit], attempts: &mut [Attempt]) -> Result<(), Error> {
+    /// Finds the other failures of units that have one, and their models.
+    fn details(&self, goals: &mut [&mut Goal], tuning: Tuning) -> Result<(), Error> {
         let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick());
-        for (index, unit) in units.iter().enumerate().filter(|(index, _)| !attempts[*index].outcome.failures.is_empty())
-        {
+        for (index, Goal { unit, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
             // The most wanted preference comes last, so that its models stay.
             for preference in [None].into_iter().chain((0..unit.preferences.len()).rev().map(Some)) {
-                let variant =
-                    Variant { preference, attributes: preference.map_or("", |_| &quick), ..Variant::default() };
+                let attributes = preference.map_or("", |_| &quick);
+                let variant = Variant { preference, attributes, ..Variant::default() };
                 procedures.push(print_variant(unit, &format!("d{}", procedures.len()), variant));
                 questions.push((index, preference));
             }
         }
         let most = procedures.iter().map(|procedure| procedure.assertions.len()).max().unwrap_or(1);
-        let replies = batch::verify(&self.0, &procedures, Detail::ErrorsWithModels(most))?;
+        // Boogie's limit is for all the errors of a procedure together.
+        let round = Round { tuning, resources: 2 * self.0.limits.long, detail: Detail::ErrorsWithModels(most) };
+        let replies = batch::verify(&self.0, &procedures, round)?;
         for ((procedure, reply), (index, preference)) in procedures.iter().zip(replies).zip(questions) {
+            let goal = &mut *goals[index];
             if preference.is_none() {
-                self.record(&mut attempts[index], units[index], procedure, reply);
+                self.record(goal, procedure, reply);
                 continue;
             }
-            let errors = self.in_time(reply).into_iter().filter(|report| report.verdict == Verdict::Errors);
-            for better in
-                errors.flat_map(|report| report.errors).filter_map(|error| failure(units[index], procedure, &error))
-            {
-                let mut known = attempts[index].outcome.failures.iter_mut();
-                if let Some(known) = known.find(|known| known.assertion == better.assertion && !better.model.is_empty())
-                {
+            let reports = self.in_time(reply).into_iter().filter(|report| report.verdict == Verdict::Errors);
+            let found =
+                reports.flat_map(|report| report.errors).filter_map(|error| failure(goal.unit, procedure, &error));
+            for better in found.filter(|better| !better.model.is_empty()) {
+                let mut known = goal.attempt.outcome.failures.iter_mut();
+                if let Some(known) = known.find(|known| known.assertion == better.assertion) {
                     *known = better;
                 }
             }
@@ -92,7 +119,7 @@ impl Boogie {
         Ok(())
     }
 
-    fn record(&self, attempt: &mut Attempt, unit: &Unit, procedure: &Printed, reply: Reply) {
+    fn record(&self, Goal { unit, attempt }: &mut Goal, procedure: &Printed, reply: Reply) {
         attempt.outcome.time += reply.as_ref().map(|report| report.time).unwrap_or_default();
         let report = match self.in_time(reply) {
             Ok(report) => report,
@@ -101,11 +128,12 @@ impl Boogie {
         if report.verdict == Verdict::Verified {
             return;
         }
-        if report.verdict != Verdict::Errors {
+        // An error at no place is what Boogie 2.4.1 makes of some searches that the limit cut short.
+        if report.verdict != Verdict::Errors || report.errors.is_empty() {
             return attempt.outcome.undecided = Some(self.0.limits.out_of_resources());
         }
         let found: Option<Vec<_>> = report.errors.iter().map(|error| failure(unit, procedure, error)).collect();
-        let Some(mut found) = found.filter(|found| !found.is_empty()) else {
+        let Some(mut found) = found else {
             return attempt.interrupt("Boogie reported an error that belongs to no assertion".into());
         };
         found.append(&mut attempt.outcome.failures);
@@ -139,7 +167,7 @@ impl Prover for Boogie {
     }
 
     fn options(&self) -> String {
-        format!("{Z3_OPTIONS:?} {:?}", self.0.limits)
+        self.0.limits.describe()
     }
 
     fn installation(&self) -> String {
@@ -151,8 +179,16 @@ impl Prover for Boogie {
     }
 
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
-        let mut attempts = self.verdicts(units)?;
-        self.details(units, &mut attempts)?;
-        Ok(attempts)
+        let mut open = Attempt::default();
+        open.outcome.undecided = Some(self.0.limits.out_of_resources());
+        let mut goals: Vec<_> = units.iter().map(|unit| Goal { unit, attempt: open.clone() }).collect();
+        let Limits { quick, long, .. } = self.0.limits;
+        for (tuning, resources) in [(Tuning::Paths, quick), (Tuning::Numbers, long), (Tuning::Paths, long)] {
+            let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.is_open() && goal.suits(tuning)).collect();
+            self.verdicts(&mut asked, Round { tuning, resources, detail: Detail::FirstError })?;
+            asked.retain(|goal| goal.lacks_details());
+            self.details(&mut asked, tuning)?;
+        }
+        Ok(goals.into_iter().map(|goal| goal.attempt).collect())
     }
 }

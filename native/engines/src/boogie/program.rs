@@ -1,7 +1,7 @@
 //! Where Boogie is, its command line, and one run of it.
 
 use super::output::{INPUT, Output};
-use crate::limits::{Limits, Z3_OPTIONS};
+use crate::limits::{Limits, Tuning};
 use crate::process::{End, Process};
 use crate::{Error, tools};
 use byteback_model::{Cancellation, EngineSettings};
@@ -21,6 +21,14 @@ pub enum Detail {
     /// Boogie 2.4.1 starts its time limit again for each error that it may report, even on a goal that is too hard.
     FirstError,
     ErrorsWithModels(usize),
+}
+
+/// What one run of Boogie is asked for.
+#[derive(Clone, Copy)]
+pub struct Round {
+    pub tuning: Tuning,
+    pub resources: u32,
+    pub detail: Detail,
 }
 
 pub struct Program {
@@ -106,7 +114,7 @@ impl Program {
         Duration::from_secs(self.limits.wall_clock.as_secs())
     }
 
-    fn arguments(&self, detail: Detail) -> Result<Vec<OsString>, Error> {
+    fn arguments(&self, round: Round) -> Result<Vec<OsString>, Error> {
         let mut arguments: Vec<String> = ["/trace", "/errorTrace:0", "/typeEncoding:m"].map(String::from).into();
         let version = self.version()?;
         if version.starts_with("2.") {
@@ -115,9 +123,9 @@ impl Program {
         let old = version.starts_with("2.4.");
         arguments.extend(old.then(|| "/noinfer".into()));
         arguments.push(format!("/timeLimit:{}", self.time_limit().as_secs()));
-        arguments.push(format!("/rlimit:{}", self.limits.resources));
-        arguments.extend(Z3_OPTIONS.map(|(name, value)| format!("/proverOpt:O:{name}={value}")));
-        match detail {
+        arguments.push(format!("/rlimit:{}", round.resources));
+        arguments.extend(round.tuning.options().map(|(name, value)| format!("/proverOpt:O:{name}={value}")));
+        match round.detail {
             Detail::FirstError => arguments.push("/errorLimit:1".into()),
             Detail::ErrorsWithModels(most) => arguments.extend([format!("/errorLimit:{most}"), "/mv:-".into()]),
         }
@@ -132,8 +140,8 @@ impl Program {
     }
 
     /// Boogie's exit status tells nothing: 2.4.1 gives 0 whatever happened.
-    pub fn run(&self, text: &str, procedures: usize, detail: Detail) -> Result<(Output, End), Error> {
-        let mut process = self.spawn(&self.path, self.arguments(detail)?)?;
+    pub fn run(&self, text: &str, procedures: usize, round: Round) -> Result<(Output, End), Error> {
+        let mut process = self.spawn(&self.path, self.arguments(round)?)?;
         let for_one = self.limits.wall_clock + Duration::from_secs(2);
         process.allow(Some(START_UP + for_one + Duration::from_secs((text.len() / BYTES_PER_SECOND) as u64)));
         process.send(text);

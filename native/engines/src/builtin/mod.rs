@@ -9,7 +9,7 @@ mod worker;
 
 pub use worker::run_z3_worker;
 
-use crate::limits::{Limits, Z3_OPTIONS};
+use crate::limits::Limits;
 use crate::process::End;
 use crate::{Attempt, Error, Prover, lock, tools};
 use byteback_boogie::Unit;
@@ -80,7 +80,7 @@ impl Prover for Builtin {
     }
 
     fn options(&self) -> String {
-        format!("{Z3_OPTIONS:?} {:?}", self.limits)
+        self.limits.describe()
     }
 
     fn installation(&self) -> String {

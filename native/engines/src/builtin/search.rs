@@ -3,7 +3,7 @@
 use super::condition::Condition;
 use super::session::{Answer, Session, Strategy};
 use super::solver::Fault;
-use crate::limits::Limits;
+use crate::limits::{Limits, Tuning};
 use crate::{Failure, Outcome, Value, value};
 use byteback_boogie::{Unit, VariableId};
 
@@ -29,8 +29,15 @@ struct Counterexample {
 impl Search<'_> {
     pub fn run(&mut self) -> Result<(), Fault> {
         self.session.begin(&self.condition.script);
-        let half = self.limits.resources / 2;
-        let mut strategies = [Strategy::Shared, Strategy::Tactic(half), Strategy::Fresh(half)].into_iter().peekable();
+        let Limits { quick, long, .. } = self.limits;
+        let strategies = [
+            Strategy::Shared,
+            Strategy::Fresh(Tuning::Numbers, quick),
+            Strategy::Tactic(long),
+            Strategy::Fresh(Tuning::Numbers, long),
+            Strategy::Fresh(Tuning::Paths, long),
+        ];
+        let mut strategies = strategies.into_iter().peekable();
         let mut open = vec![true; self.condition.assertions.len()];
         while let Some(&strategy) = strategies.peek().filter(|_| open.contains(&true)) {
             let answer = self.session.check(strategy, ANY_FAILURE)?;
@@ -87,7 +94,8 @@ impl Search<'_> {
     ) -> Result<Option<Vec<(VariableId, Value)>>, Fault> {
         let strategy = match strategy {
             Strategy::Tactic(_) => Strategy::Tactic(self.limits.quick),
-            Strategy::Shared | Strategy::Fresh(_) => Strategy::Shared,
+            Strategy::Fresh(tuning, _) => Strategy::Fresh(tuning, self.limits.quick),
+            Strategy::Shared => Strategy::Shared,
         };
         for index in 0..self.unit.preferences.len() {
             let answer = self.session.check(strategy, &format!("{fails} p{index}"))?;

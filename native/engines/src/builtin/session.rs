@@ -1,7 +1,7 @@
 //! Puts questions about one verification condition after another to a long-lived solver.
 
 use super::solver::{Fault, Solver};
-use crate::limits::Z3_OPTIONS;
+use crate::limits::Tuning;
 
 /// A context slows down as it ages.
 const UNITS_PER_CONTEXT: usize = 500;
@@ -11,8 +11,8 @@ const UNITS_PER_CONTEXT: usize = 500;
 pub enum Strategy {
     /// In the context that earlier units have used, which costs next to nothing, under the quick limit.
     Shared,
-    /// The same search in a fresh context, under this limit.
-    Fresh(u32),
+    /// In a fresh context, under this limit.
+    Fresh(Tuning, u32),
     /// In a fresh context and not incrementally, so that Z3 picks a tactic for the goal's theories.
     Tactic(u32),
 }
@@ -101,19 +101,16 @@ impl Session {
 
     /// Gives the strategy's limit.
     fn load(&mut self, strategy: Strategy) -> u32 {
-        let (limit, incremental) = match strategy {
-            Strategy::Shared => (self.quick, true),
-            Strategy::Fresh(limit) => (limit, true),
-            Strategy::Tactic(limit) => (limit, false),
+        let (tuning, limit, incremental) = match strategy {
+            Strategy::Shared => (Tuning::Paths, self.quick, true),
+            Strategy::Fresh(tuning, limit) => (tuning, limit, true),
+            Strategy::Tactic(limit) => (Tuning::Numbers, limit, false),
         };
         if self.loaded == Some(strategy) && incremental {
             return limit;
         }
         if strategy != Strategy::Shared || self.room == 0 {
-            self.solver.reset();
-            for (name, value) in Z3_OPTIONS {
-                self.solver.tell(&format!("(set-option :{name} {value})"));
-            }
+            self.solver.reset(tuning);
             self.room = if strategy == Strategy::Shared { UNITS_PER_CONTEXT } else { 0 };
             self.spent = 0;
         }

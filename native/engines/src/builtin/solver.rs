@@ -1,6 +1,7 @@
 //! Where Z3 is, and the conversation with one process of it.
 
 use super::worker::{END_OF_ANSWER, END_OF_REQUEST, RESET};
+use crate::limits::Tuning;
 use crate::process::{End, Process};
 use crate::{Error, tools};
 use byteback_model::{Cancellation, EngineSettings};
@@ -104,8 +105,9 @@ impl Solver {
     }
 
     /// Makes it forget all that it was told.
-    pub fn reset(&mut self) {
-        RESET.clone_into(&mut self.pending);
+    pub fn reset(&mut self, tuning: Tuning) {
+        // Options outlast a reset, and in the library some count only for the context that is made next.
+        self.pending = tuning.options().map(|(name, value)| format!("(set-option :{name} {value})")).concat() + RESET;
     }
 
     /// For commands that have no answer.

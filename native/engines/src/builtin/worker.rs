@@ -1,6 +1,5 @@
 //! The process in which Z3's library runs, so that its crashes cannot take a build down.
 
-use crate::limits::Z3_OPTIONS;
 use std::ffi::{CStr, CString, OsString, c_char, c_void};
 use std::io::{self, BufRead, Write};
 use std::path::Path;
@@ -9,7 +8,7 @@ use std::process::ExitCode;
 /// Ends a request. Z3's own executable answers it as the worker does, so either can serve.
 pub const END_OF_REQUEST: &str = "(echo \"done\")\n";
 pub const END_OF_ANSWER: &str = "done";
-/// Comes only at the start of a request.
+/// Comes at most once in a request, after nothing but options.
 pub const RESET: &str = "(reset)";
 
 /// Z3 recurses over deep terms. Only the pages that it touches cost memory.
@@ -43,16 +42,17 @@ type Handle = *mut c_void;
 fn serve(library: &Path) -> Result<(), Fault> {
     let z3 = Z3::load(library)?;
     let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
-    let (mut context, mut used) = (Context::new(&z3)?, false);
-    let mut request = Vec::new();
-    while input.read_until(b'\n', &mut request)? > 0 {
-        let Some(commands) = request.strip_suffix(END_OF_REQUEST.as_bytes()) else { continue };
-        // In the library, a reset keeps the terms and the count of resources, and both sway later proofs.
-        let after_reset = commands.strip_prefix(RESET.as_bytes());
-        if after_reset.is_some() && std::mem::replace(&mut used, true) {
-            context = Context::new(&z3)?;
+    let mut context = Context::new(&z3)?;
+    let mut request = String::new();
+    while input.read_line(&mut request)? > 0 {
+        let Some(mut commands) = request.strip_suffix(END_OF_REQUEST) else { continue };
+        let mut answer = Vec::new();
+        // The library's own reset keeps the terms and the count of resources, and both sway later proofs.
+        if let Some((options, rest)) = commands.split_once(RESET) {
+            answer = context.evaluate(&CString::new(options)?);
+            (context, commands) = (Context::new(&z3)?, rest);
         }
-        let answer = context.evaluate(&CString::new(after_reset.unwrap_or(commands))?);
+        answer.extend(context.evaluate(&CString::new(commands)?));
         output.write_all(&[&answer, END_OF_ANSWER.as_bytes(), b"\n"].concat())?;
         output.flush()?;
         request.clear();
@@ -73,12 +73,6 @@ impl Z3 {
         // SAFETY: the signatures are Z3's, and the library is never unloaded.
         unsafe {
             let library = Box::leak(Box::new(libloading::Library::new(path)?));
-            // The library makes its solver before it reads any command, and some options count only then.
-            let set_option =
-                library.get::<unsafe extern "C" fn(*const c_char, *const c_char)>(b"Z3_global_param_set")?;
-            for (name, value) in Z3_OPTIONS {
-                set_option(CString::new(name)?.as_ptr(), CString::new(value)?.as_ptr());
-            }
             Ok(Z3 {
                 make_context: *library.get(b"Z3_mk_context")?,
                 delete_context: *library.get(b"Z3_del_context")?,

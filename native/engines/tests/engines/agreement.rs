@@ -153,11 +153,23 @@ fn a_false_quantified_goal_is_a_failure() {
 fn a_hard_goal_is_undecided_by_resources_and_costs_no_other() {
     for engine in ENGINES {
         let mut setup = Setup::new(engine);
-        setup.settings.timeout = Duration::from_secs(3);
+        setup.settings.timeout = Duration::from_millis(500);
         let outcomes = setup.prove(&[positive_above(0), hard(), positive_above(0), positive_above(-1)]);
         assert_eq!(outcomes.iter().map(verdict).collect::<Vec<_>>(), ["proved", "undecided", "proved", "0"]);
         assert!(outcomes[1].undecided.as_ref().unwrap().contains("used up"), "{engine:?} {outcomes:?}");
     }
+}
+
+#[test]
+fn what_one_arithmetic_solver_leaves_open_goes_to_the_other() {
+    let mut build = Build::new();
+    let [row, column, width, height] = [(); 4].map(|()| build.variable(Type::Int));
+    for (low, high) in [(&int(-1), &row), (&row, &height), (&int(-1), &column), (&column, &width)] {
+        build.assume(&less(low, high));
+    }
+    build.assume(&less(&width, &int(1001))).assume(&less(&height, &int(1001)));
+    let index = op(Add, [&op(Multiply, [&row, &width]), &column]);
+    expect(&[build.assert(&less(&index, &op(Multiply, [&width, &height]))).done()], &["proved"]);
 }
 
 /// `depth` times `t = if c then t else t`, a tree of 2^depth leaves.

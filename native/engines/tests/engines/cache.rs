@@ -26,7 +26,7 @@ fn files(setup: &Setup) -> Vec<PathBuf> {
 fn a_warm_run_gives_the_same_outcomes_and_starts_no_solver() {
     for (engine, real) in [(Builtin, "worker"), (Boogie, "boogie \"$@\"")] {
         let mut setup = cached(engine);
-        setup.settings.timeout = Duration::from_secs(2);
+        setup.settings.timeout = Duration::from_millis(500);
         setup.fake(&format!("touch started; {real}"));
         let uncovered = Build::new().assume(&truth(false)).command(Command::Cover).done();
         let units = [positive_above(0), positive_above(-1), uncovered, hard()];
@@ -98,7 +98,7 @@ fn another_engine_timeout_or_solver_version_misses() {
 fn a_crash_or_the_wall_clock_is_not_remembered() {
     for fault in ["exit", "sleep 600"] {
         let (mut setup, units) = (cached(Builtin), [positive_above(0)]);
-        setup.settings.timeout = Duration::from_secs(1);
+        setup.settings.timeout = Duration::from_millis(100);
         setup.fake(&format!("[ -e mended ] && worker\nread -r _; echo '(:version \"9\")'; echo done; {fault}"));
         assert_eq!(setup.verdicts(&units), ["undecided"]);
         std::fs::write(setup.path("mended"), "").unwrap();

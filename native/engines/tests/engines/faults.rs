@@ -64,7 +64,7 @@ fn a_z3_that_fails_costs_one_unit() {
 #[test]
 fn a_z3_that_hangs_is_killed_with_its_children() {
     let mut setup = faulty(Builtin, HANG);
-    setup.settings.timeout = Duration::from_secs(1);
+    setup.settings.timeout = Duration::from_millis(100);
     costs_only_the_marked_unit(&setup, "ran out of time");
     eventually("the solver is gone", || !is_alive(&setup.path("pid")));
 }
@@ -119,10 +119,11 @@ fn only_a_clean_report_of_a_unit_proves_it() {
         ("verdict(\"out of resource\")", finish, "used up"),
         ("verdict(\"timed out\")", finish, "used up"),
         ("verdict(\"inconclusive\")", finish, "inconclusive"),
-        ("verdict(\"error\")", finish, "belongs to no assertion"),
+        ("verdict(\"error\")", finish, "used up"),
+        ("NR = 1; fail()", finish, "belongs to no assertion"),
         ("print \"Prover error: line 9: unknown constant\"; pass()", finish, "unknown constant"),
         ("pass(); print \"stdin.bpl(1,1): Error: this assertion could not be proved\"", finish, "unexpected"),
-        ("printf \"Verifying %s ...\\n  [41.0 s, 1 proof obligation]  error\\n\", name", finish, "ran out of time"),
+        ("printf \"Verifying %s ...\\n  [45.0 s, 1 proof obligation]  error\\n\", name", finish, "ran out of time"),
         ("", "finish(verified + 1)", "without a complete report"),
         ("name = \"other\"; pass()", finish, "without a complete report"),
         ("exit", "", "without a complete report"),
@@ -146,7 +147,7 @@ fn only_a_clean_report_of_a_unit_proves_it() {
 #[test]
 fn a_boogie_that_hangs_is_killed_with_its_children() {
     let mut setup = faulty(Boogie, &format!("real \"$@\" | sed '/Verifying u1/,$d'; {HANG}"));
-    setup.settings.timeout = Duration::from_secs(1);
+    setup.settings.timeout = Duration::from_millis(100);
     costs_only_the_marked_unit(&setup, "ran out of time");
     eventually("the solver is gone", || !is_alive(&setup.path("pid")));
 }
