@@ -33,6 +33,6 @@ public final class Corpus {
     }
 
     private static boolean isProgram(Path file) {
-        return file.toString().endsWith(".java") && !file.toString().matches(".*/(src/test|target|build)/.*");
+        return file.toString().endsWith(".java") && !file.toString().matches(".*/(src/test|target|build|java25)/.*");
     }
 }
