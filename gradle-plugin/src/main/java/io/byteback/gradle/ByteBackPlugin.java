@@ -73,7 +73,8 @@ public final class ByteBackPlugin implements Plugin<Project> {
         Directory root = project.getLayout().getProjectDirectory().dir(project.getRootDir().getPath());
         Function<String, Provider<String>> property = name -> project.getProviders().gradleProperty("byteback." + name);
         settings.getErase().convention(true);
-        settings.getIgnoreFailures().convention(property.apply("ignoreFailures").map(ByteBackPlugin::isOn).orElse(false));
+        settings.getIgnoreFailures()
+                .convention(property.apply("ignoreFailures").map(ByteBackPlugin::isOn).orElse(false));
         settings.getMode().convention(property.apply("mode").orElse(Core.DEFAULT_MODE));
         settings.getBinary().convention(root.file(property.apply("binary")));
         settings.getConfig().convention(root.file(property.apply("config")));
@@ -125,7 +126,9 @@ public final class ByteBackPlugin implements Plugin<Project> {
         for (String language : List.of("kotlin", "scala", "groovy")) {
             task.getSourceRoots().from((Callable<Object>) () -> {
                 Object sources = sourceSet.getExtensions().findByName(language);
-                return sources instanceof SourceDirectorySet ? ((SourceDirectorySet) sources).getSourceDirectories() : null;
+                return sources instanceof SourceDirectorySet
+                        ? ((SourceDirectorySet) sources).getSourceDirectories()
+                        : null;
             });
         }
         ReportingExtension reporting = project.getExtensions().getByType(ReportingExtension.class);

@@ -27,7 +27,8 @@ final class Erasure {
         TaskProvider<EraseTask> erase = tasks.register("bytebackErase", EraseTask.class, task -> {
             task.setDescription("Removes ghost statements from the classes that are tested and shipped.");
             task.getClasses().from(compiled);
-            task.getDestinationDirectory().convention(project.getLayout().getBuildDirectory().dir("classes/erased/main"));
+            task.getDestinationDirectory()
+                    .convention(project.getLayout().getBuildDirectory().dir("classes/erased/main"));
         });
         Provider<Directory> erased = erase.flatMap(EraseTask::getDestinationDirectory);
         // Gradle has no lazy way to replace a collection by a function of itself, so wait for the language plugins.

@@ -56,7 +56,8 @@ public abstract class VerifierTask extends CoreTask {
 
     @Input
     protected Provider<String> getJdkBuild() {
-        return getLauncher().map(jdk -> jdk.getMetadata().getVendor() + " " + jdk.getMetadata().getJavaRuntimeVersion());
+        return getLauncher()
+                .map(jdk -> jdk.getMetadata().getVendor() + " " + jdk.getMetadata().getJavaRuntimeVersion());
     }
 
     /** Where the JSON, SARIF, JUnit and HTML reports go. */

@@ -67,7 +67,8 @@ public abstract class CoreMojo extends AbstractMojo {
         Artifact artifact = new DefaultArtifact(Release.GROUP, Release.NATIVE, classifier, "jar", Release.VERSION);
         ArtifactRequest request = new ArtifactRequest(artifact, project.getRemotePluginRepositories(), null);
         try {
-            return repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile().toPath();
+            Artifact resolved = repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact();
+            return resolved.getFile().toPath();
         } catch (ArtifactResolutionException e) {
             throw new BridgeException("Cannot fetch ByteBack's core: " + e.getMessage() + ". Install it with ci/dist in"
                     + " ByteBack's sources, or name a local binary with " + BINARY_SETTING + ".", e);

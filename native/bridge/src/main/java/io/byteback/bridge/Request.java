@@ -21,8 +21,8 @@ final class Request {
     String toJson() {
         return "{\"lifeline\": true, \"directory\": " + quote(directory.toString())
                 + ", \"executable\": " + quote(executable.toString())
-                + ", \"arguments\": " + arguments.stream().map(Request::quote).collect(Collectors.joining(", ", "[", "]"))
-                + "}";
+                + ", \"arguments\": [" + arguments.stream().map(Request::quote).collect(Collectors.joining(", "))
+                + "]}";
     }
 
     private static String quote(String text) {

@@ -30,7 +30,8 @@ class CheckTest {
     @Test
     void dropsMissingAndRepeatedPaths() throws IOException {
         Path missing = root.resolve("missing");
-        Check check = check(null).paths("classpath", List.of(root, missing, root)).paths("source-path", List.of(missing));
+        Check check =
+                check(null).paths("classpath", List.of(root, missing, root)).paths("source-path", List.of(missing));
 
         assertEquals(root.toString(), value(check, "classpath"));
         assertNull(value(check, "source-path"));
@@ -47,7 +48,8 @@ class CheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false"})
+    @CsvSource(
+            {"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false"})
     void respectsTheFilesThatTheConfigurationNames(Charset charset, boolean mark) throws IOException {
         String text = (mark ? "\uFEFF" : "") + "baseline = 'old.txt'\r\nsarif = \"out/found.sarif\"\r\n";
         Path config = Files.writeString(root.resolve("byteback.toml"), text, charset);

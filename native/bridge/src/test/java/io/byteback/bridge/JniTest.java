@@ -24,7 +24,8 @@ class JniTest {
                 if (!runs++) (*env)->ThrowNew(env, (*env)->FindClass(env, "java/lang/RuntimeException"), "a panic");
                 return 0;""");
 
-        assertTrue(assertThrows(BridgeException.class, () -> core.run(folder, List.of())).getMessage().contains("a panic"));
+        String message = assertThrows(BridgeException.class, () -> core.run(folder, List.of())).getMessage();
+        assertTrue(message.contains("a panic"), message);
         assertTrue(core.run(folder, List.of()).holds());
     }
 
@@ -44,7 +45,8 @@ class JniTest {
         String include = "-I" + Path.of(System.getProperty("java.home"), "include");
         String library = System.mapLibraryName("byteback_jni");
         Process compiler = new ProcessBuilder(
-                        "cc", "-shared", "-fPIC", include, include + "/linux", include + "/darwin", "core.c", "-o", library)
+                        "cc", "-shared", "-fPIC", include, include + "/linux", include + "/darwin", "core.c",
+                        "-o", library)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();

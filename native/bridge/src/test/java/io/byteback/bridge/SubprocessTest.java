@@ -54,7 +54,8 @@ class SubprocessTest {
     void sendsAnyArgumentInAFile() throws Exception {
         String tooLongForACommandLine = "x".repeat(3_000_000);
 
-        Outcome echo = new Core(script("cat \"$2\""), "subprocess").run(folder, List.of("é \"\\\n", tooLongForACommandLine));
+        Outcome echo =
+                new Core(script("cat \"$2\""), "subprocess").run(folder, List.of("é \"\\\n", tooLongForACommandLine));
 
         assertTrue(echo.output().endsWith("[\"\\u00e9 \\u0022\\u005c\\u000a\", \"" + tooLongForACommandLine + "\"]}"));
     }
@@ -70,7 +71,8 @@ class SubprocessTest {
 
     @Test
     void anInterruptEndsAStubbornCoreAndItsWorkers() throws Exception {
-        FutureTask<Outcome> build = new FutureTask<>(() -> check("trap '' TERM; sleep 600 & echo $! > p; mv p pid; wait"));
+        FutureTask<Outcome> build =
+                new FutureTask<>(() -> check("trap '' TERM; sleep 600 & echo $! > p; mv p pid; wait"));
         Thread thread = new Thread(build);
         thread.start();
         while (!Files.exists(folder.resolve("pid"))) {
@@ -80,7 +82,8 @@ class SubprocessTest {
 
         thread.interrupt();
 
-        assertEquals("ByteBack was cancelled.", assertThrows(ExecutionException.class, build::get).getCause().getMessage());
+        assertEquals("ByteBack was cancelled.",
+                assertThrows(ExecutionException.class, build::get).getCause().getMessage());
         // A process that has ended but is not yet reaped counts as alive, and has no command.
         while (worker.info().command().isPresent()) {
             Thread.sleep(20);

@@ -29,7 +29,8 @@ final class GradleProject extends Project {
     }
 
     private void useLocalGradle() throws IOException {
-        write("gradle/wrapper/gradle-wrapper.properties", "distributionUrl=" + TOOLS.resolve("gradle.zip").toUri().toASCIIString());
+        write("gradle/wrapper/gradle-wrapper.properties",
+                "distributionUrl=" + TOOLS.resolve("gradle.zip").toUri().toASCIIString());
     }
 
     /** Every build uses the configuration cache, and fails on a deprecation. */

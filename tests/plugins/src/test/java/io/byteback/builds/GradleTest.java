@@ -47,12 +47,14 @@ class GradleTest {
         assertTrue(project.read("build/reports/byteback/report.json").contains("\"verified\""));
         project.runAccount("build/libs/bank.jar").passes("left: 0");
 
-        project.gradle("build").passes("Reusing configuration cache", ":verify UP-TO-DATE", ":bytebackErase UP-TO-DATE");
+        project.gradle("build")
+                .passes("Reusing configuration cache", ":verify UP-TO-DATE", ":bytebackErase UP-TO-DATE");
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("build").fails("Reusing configuration cache", ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
         project.gradle("verify", "--quiet").fails(ASSERTION_PLACE);
-        project.gradle("verify", "-Pbyteback.ignoreFailures", "-Pbyteback.binary=" + Project.BINARY).passes(ASSERTION_PLACE);
+        project.gradle("verify", "-Pbyteback.ignoreFailures", "-Pbyteback.binary=" + Project.BINARY)
+                .passes(ASSERTION_PLACE);
     }
 
     @Test
@@ -75,7 +77,8 @@ class GradleTest {
         project.gradle("runOnTestClasspath").passes("left: 0");
 
         project.append("build.gradle", "byteback { erase = false }");
-        project.gradle("verify", "runOnTestClasspath").fails("byteback:", "ArithmeticException").omits(":bytebackErase");
+        project.gradle("verify", "runOnTestClasspath")
+                .fails("byteback:", "ArithmeticException").omits(":bytebackErase");
     }
 
     @Test
@@ -143,15 +146,18 @@ class GradleTest {
         project.write(ACCOUNT_FILE, ACCOUNT);
         project.append("build.gradle", """
                 byteback { mode = 'jni' }
-                tasks.named('verify') { doFirst { println "loader ${System.identityHashCode(it.class.classLoader)};" } }""");
-        String loader = project.gradle("verify").passes("byteback:").output().replaceAll("(?s).*(loader \\d+;).*", "$1");
+                tasks.named('verify') {
+                    doFirst { println "loader ${System.identityHashCode(it.class.classLoader)};" }
+                }""");
+        String loader = project.gradle("verify").passes("byteback:")
+                .output().replaceAll("(?s).*(loader \\d+;).*", "$1");
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("verify").fails(ASSERTION_PLACE).omits("Starting a Gradle Daemon");
 
         String jar = Project.CHECKOUT.resolve("target/dist/lib/bblib.jar").toUri().toString();
-        project.write("build.gradle",
-                "buildscript { dependencies { classpath files(new URI('" + jar + "')) } }\n" + project.read("build.gradle"));
+        String oneMoreJar = "buildscript { dependencies { classpath files(new URI('" + jar + "')) } }\n";
+        project.write("build.gradle", oneMoreJar + project.read("build.gradle"));
         project.gradle("verify").fails("loader ", ASSERTION_PLACE).omits(loader).omits("Starting a Gradle Daemon");
     }
 
@@ -183,7 +189,8 @@ class GradleTest {
         project.write("gradle.properties", "kotlin.compiler.execution.strategy=in-process");
         project.write(ACCOUNT_FILE, ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));
         project.write("src/main/kotlin/till/Till.kt", Sources.KOTLIN);
-        project.write("src/test/kotlin/till/Use.kt", "package till\nfun main() { kotlinChange(0); println(\"changed\") }");
+        project.write("src/test/kotlin/till/Use.kt",
+                "package till\nfun main() { kotlinChange(0); println(\"changed\") }");
         project.append("build.gradle", """
                 tasks.register('useInternal', JavaExec) {
                     classpath = sourceSets.test.runtimeClasspath

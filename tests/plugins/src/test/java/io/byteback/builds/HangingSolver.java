@@ -50,7 +50,8 @@ final class HangingSolver {
     private static List<ProcessHandle> running(Project project, List<ProcessHandle> descendants) throws IOException {
         return Stream.concat(
                         descendants.stream(),
-                        project.read("solver.pids").lines().flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream()))
+                        project.read("solver.pids").lines()
+                                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream()))
                 .filter(process -> process.info().command().isPresent())
                 .toList();
     }

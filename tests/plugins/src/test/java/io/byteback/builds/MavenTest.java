@@ -50,7 +50,8 @@ class MavenTest {
         Files.move(project.file("target/byteback"), project.file("aside"));
         project.mvn("byteback:check-no-fork").fails("has lost its ghost code", "mvn clean");
 
-        Files.move(project.file("aside/originals"), Files.createDirectories(project.file("target/byteback")).resolve("originals"));
+        Files.move(project.file("aside/originals"),
+                Files.createDirectories(project.file("target/byteback")).resolve("originals"));
         project.mvn("process-classes", "-Dbyteback.skipErase").passes("Nothing to compile");
         project.runAccount("target/classes").fails("Account.java:10", "NoClassDefFoundError");
     }
@@ -85,6 +86,18 @@ class MavenTest {
     }
 
     @Test
+    void anErasedJarKeepsItsContracts() throws Exception {
+        MavenProject project = new MavenProject(temporary);
+        project.addToPom("<packaging>pom</packaging><modules><module>counter</module><module>user</module></modules>");
+        project.addModule("counter", "");
+        project.write("counter/src/main/java/bank/Counter.java", Sources.COUNTER);
+        project.addModule("user", "<dependencies>" + dependency("example", "counter", "1") + "</dependencies>");
+        project.write("user/src/main/java/User.java", Sources.COUNTER_USER);
+
+        project.mvn("verify").fails("error[assertion]", "User.java:8").omits("User.java:7");
+    }
+
+    @Test
     void bothModesFindTheSame() throws Exception {
         MavenProject project = failingProject();
         project.write("byteback.toml", "no-cache = true\njunit = 'placed.xml'");
@@ -103,7 +116,8 @@ class MavenTest {
         project.write("byteback.toml", "arithmetic = 'checked'");
         project.mvn("process-classes", "byteback:check-no-fork").fails("overflow", "Account.java:12");
 
-        project.edit("pom.xml", "</extensions>", "</extensions><configuration><arithmetic>jvm</arithmetic></configuration>");
+        project.edit("pom.xml", "</extensions>",
+                "</extensions><configuration><arithmetic>jvm</arithmetic></configuration>");
         project.mvn("verify").passes("byteback:");
     }
 

@@ -75,7 +75,8 @@ class Project {
 
     /** Runs {@link Sources#ACCOUNT} with nothing else on the class path. */
     Build runAccount(String classpath) throws IOException {
-        return start(List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()), "-cp", classpath, "bank.Account");
+        return start(List.of(Path.of(System.getProperty("java.home"), "bin/java").toString()),
+                "-cp", classpath, "bank.Account");
     }
 
     Build start(List<String> command, String... arguments) throws IOException {

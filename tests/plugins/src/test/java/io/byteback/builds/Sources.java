@@ -53,6 +53,45 @@ final class Sources {
 
     static final String SHOP_PLACE = "shop/Café.java:5";
 
+    /** A contract that would contradict itself, and so prove anything, if erasure changed what {@code old} means. */
+    static final String COUNTER = """
+            package bank;
+
+            import static byteback.annotations.Contract.*;
+            import static byteback.annotations.Operator.*;
+            import static byteback.annotations.Special.old;
+
+            public class Counter {
+                public int count;
+
+                @Return
+                @Ensure("grows")
+                public void tick() {
+                    assertion(eq(count, count));
+                    count++;
+                }
+
+                @Predicate
+                boolean grows() {
+                    return eq(count, old(count) + 1);
+                }
+            }
+            """;
+
+    /** Has a true assertion on line 7 and a false one on line 8. */
+    static final String COUNTER_USER = """
+            import static byteback.annotations.Contract.assertion;
+
+            class User {
+                static void use() {
+                    bank.Counter counter = new bank.Counter();
+                    counter.tick();
+                    assertion(counter.count == 1);
+                    assertion(counter.count == 2);
+                }
+            }
+            """;
+
     static final String QUEUE_FILE = "src/main/java/bank/Queue.java";
 
     /** Verifies only against a JDK that has this interface, which 17 does not. */
