@@ -173,7 +173,7 @@ fn model(question: &Encoded, failure: &Failure) -> Model {
         let term = question.observed.get(variable)?;
         let sample = match *value {
             Value::Int(number) if term.op == Op::ClassNumber => {
-                question.lattice.type_of(number).map(|(ty, is_exact)| Sample::Class(ty, is_exact))?
+                question.lattice.class_with(number).map(|(ty, is_exact)| Sample::Class(ty, is_exact))?
             }
             Value::Int(number) => Sample::Integer(number),
             Value::Bits(bits) if term.sort == Sort::Int => Sample::Integer((bits as i32).into()),

@@ -49,8 +49,14 @@ pub struct Lattice {
 }
 
 impl Lattice {
-    pub(crate) fn new<'a>(hierarchy: &Hierarchy, terms: impl Iterator<Item = &'a vimp::Expr>) -> Result<Lattice> {
-        let (mut types, mut elements, mut has_stores) = (BTreeSet::new(), BTreeSet::new(), false);
+    /// `witnesses` are types that the terms need not mention, and that a counterexample may choose from.
+    pub(crate) fn new<'a>(
+        hierarchy: &Hierarchy,
+        terms: impl Iterator<Item = &'a vimp::Expr>,
+        witnesses: &[JavaType],
+    ) -> Result<Lattice> {
+        let (mut types, mut elements, mut has_stores) =
+            (BTreeSet::from_iter(witnesses.iter().cloned()), BTreeSet::new(), false);
         terms.for_each(|term| {
             term.visit(&mut |part| match &part.op {
                 Op::InstanceOf(ty) | Op::NumberOf(ty) => drop(types.insert(ty.clone())),
@@ -93,6 +99,9 @@ impl Lattice {
                 _ => {}
             }
         }
+        if !witnesses.is_empty() {
+            elements.extend(entries.keys().cloned().map(JavaType::Class));
+        }
         let names: BTreeSet<Name> = entries.keys().cloned().collect();
         entries.values_mut().for_each(|entry| entry.above.retain(|ancestor| names.contains(ancestor)));
         let mut lattice = Lattice { entries, elements };
@@ -118,8 +127,19 @@ impl Lattice {
         }
     }
 
-    /// The type that a number stands for, and whether it is that very type rather than an unmentioned subtype.
-    pub fn type_of(&self, number: i128) -> Option<(JavaType, bool)> {
+    /// The class of an object, and whether it is that very class rather than an unmentioned subclass.
+    pub fn class_with(&self, number: i128) -> Option<(JavaType, bool)> {
+        match self.type_of(number)? {
+            (JavaType::Class(name), is_exact) => {
+                let is_concrete = !self.entries[&name].class.access.is_abstract();
+                Some((JavaType::Class(name), is_exact && is_concrete))
+            }
+            (array @ JavaType::Array(_), is_exact) => Some((array, is_exact)),
+            _ => None,
+        }
+    }
+
+    fn type_of(&self, number: i128) -> Option<(JavaType, bool)> {
         if (DIMENSION..256 * DIMENSION).contains(&number) {
             return self
                 .type_of(number - DIMENSION)
@@ -132,6 +152,14 @@ impl Lattice {
             .max_by_key(|entry| entry.number);
         let class = around.map(|entry| (JavaType::Class(entry.class.name.clone()), entry.number == number));
         class.or_else(|| Some((PRIMITIVES.get(usize::try_from(number).ok()?)?.clone(), true)))
+    }
+
+    /// That the number is that of a class which can be written after `new`.
+    pub(crate) fn is_nameable(&self, class: &Expr) -> Expr {
+        let concrete =
+            self.entries.values().filter(|entry| !entry.class.access.is_abstract()).map(|entry| entry.number);
+        let elements = self.elements.iter().map(|element| self.number_of(element) + DIMENSION);
+        any(concrete.chain(elements).map(|each| equal(class, &number(each))))
     }
 }
 

@@ -10,8 +10,8 @@ mod ranks;
 mod terms;
 
 use byteback_boogie as boogie;
-use byteback_classfile::Operator;
-use byteback_hierarchy::{Hierarchy, Result};
+use byteback_classfile::{Operator, Type as JavaType};
+use byteback_hierarchy::{Hierarchy, OBJECT, Result};
 use byteback_model::Arithmetic;
 use byteback_obligations::{Command, GuessId, Milestone, ObligationId, Proof, Shape};
 use byteback_vimp::{Expr, Op, Sort};
@@ -111,7 +111,10 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Enc
     let in_ranks = query.arithmetic != Arithmetic::Unbounded
         && !matches!(query.purpose, Purpose::Explain(_))
         && ranks::are_enough(terms.clone());
-    let lattice = Lattice::new(hierarchy, terms.chain(&facts))?;
+    let probes = if facts.is_empty() { Vec::new() } else { proof.inputs.probes() };
+    let witnesses: Vec<_> =
+        proof.inputs.types().filter(|_| !facts.is_empty()).flat_map(|ty| witnesses(hierarchy, ty)).collect();
+    let lattice = Lattice::new(hierarchy, terms.chain(&facts).chain(&probes), &witnesses)?;
     let unit = boogie::Unit { name: proof.name.clone(), ..Default::default() };
     let result =
         Encoded { unit, claims: Vec::new(), observed: FxHashMap::default(), lattice, fidelity: Fidelity::default() };
@@ -130,6 +133,23 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Enc
         encoder.observe_inputs(&facts);
     }
     Ok(encoder.result)
+}
+
+/// The type, and a few of its subtypes.
+fn witnesses(hierarchy: &Hierarchy, ty: &JavaType) -> Vec<JavaType> {
+    const MOST: usize = 8;
+    let below = match ty {
+        JavaType::Array(element) => {
+            witnesses(hierarchy, element).into_iter().map(|each| JavaType::Array(each.into())).collect()
+        }
+        JavaType::Class(name) if &**name == OBJECT => vec![JavaType::class("java/lang/String")],
+        JavaType::Class(name) if hierarchy.is_subject(name) => {
+            let subtypes = hierarchy.class(name).and_then(|class| hierarchy.subtypes(&class)).unwrap_or_default();
+            subtypes.iter().take(MOST).map(|class| JavaType::Class(class.name.clone())).collect()
+        }
+        _ => Vec::new(),
+    };
+    [vec![ty.clone()], below].concat()
 }
 
 impl Encoder<'_> {
@@ -186,7 +206,20 @@ impl Encoder<'_> {
         commands.extend(facts.iter().map(|fact| boogie::Command::Assume(self.expr(fact))));
         self.result.unit.blocks[0].commands.extend(commands);
         self.done = self.probes.clone();
-        self.result.unit.preferences =
-            self.proof.inputs.preferences().iter().map(|preference| self.expr(preference)).collect();
+        let small: Vec<_> = self.proof.inputs.preferences().iter().map(|preference| self.expr(preference)).collect();
+        // A class that the program has beats any size, since the reader can then try the counterexample.
+        let classes = self.proof.inputs.probes().into_iter().filter(|probe| probe.op == Op::ClassNumber);
+        let nameable: Vec<_> = classes
+            .map(|class| {
+                let is_null = terms::equal(&self.probes[&class.args[0]], &terms::number(0));
+                terms::any([is_null, self.result.lattice.is_nameable(&self.probes[&class])])
+            })
+            .collect();
+        let nameable = (!nameable.is_empty()).then(|| terms::all(nameable));
+        let both = nameable
+            .iter()
+            .flat_map(|nameable| small.iter().map(|small| terms::all([nameable.clone(), small.clone()])));
+        let unsized_or_unnamed = nameable.iter().filter(|_| small.is_empty()).chain(&small).cloned();
+        self.result.unit.preferences = both.chain(unsized_or_unnamed).collect();
     }
 }

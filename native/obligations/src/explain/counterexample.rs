@@ -4,7 +4,7 @@ use super::inputs::{Input, Inputs, SHOWN_ELEMENTS, Step};
 use crate::state::class_number;
 use byteback_classfile::Type;
 use byteback_hierarchy::simple_name;
-use byteback_vimp::Expr;
+use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +16,8 @@ pub enum Sample {
     /// What a class's number stands for: the class, or with `false` some subclass that the proof does not mention.
     Class(Type, bool),
 }
+
+const DEFAULTS: [&str; 7] = ["null", "false", "0", "0L", "'\\0'", "0.0f", "0.0"];
 
 pub type Model = FxHashMap<Expr, Sample>;
 
@@ -66,6 +68,8 @@ struct Writer<'a> {
     model: &'a Model,
     /// The name under which each object was first shown.
     objects: FxHashMap<i128, String>,
+    /// The declared type that goes with that name.
+    types: FxHashMap<String, &'a Type>,
     /// The name of each input that has parts of its own to show.
     paths: Vec<Option<String>>,
     lines: Vec<(String, String)>,
@@ -75,7 +79,8 @@ impl Inputs {
     pub(super) fn counterexample(&self, shown: &[(String, Type, Expr)], model: &Model) -> Vec<(String, String)> {
         let constants = self.constants.iter().filter_map(|(name, value)| Some((integer(model, value)?, name.clone())));
         let objects = constants.chain([(0, "null".to_owned())]).collect();
-        let mut writer = Writer { inputs: self, model, objects, paths: Vec::new(), lines: Vec::new() };
+        let mut writer =
+            Writer { inputs: self, model, objects, types: FxHashMap::default(), paths: Vec::new(), lines: Vec::new() };
         (0..self.all.len()).for_each(|index| writer.input(index));
         for (name, ty, term) in shown {
             let is_taken = writer.lines.iter().any(|(known, _)| known == name);
@@ -88,31 +93,64 @@ impl Inputs {
 }
 
 impl Writer<'_> {
+    /// The input's name, with a cast if it was first shown as something else.
+    fn path_as(&self, input: usize, ty: &Type) -> Option<String> {
+        let path = self.paths[input].as_ref()?;
+        Some(if self.types.get(path).is_none_or(|shown| *shown == ty) {
+            path.clone()
+        } else {
+            format!("(({}) {path})", type_name(ty))
+        })
+    }
+
     fn input(&mut self, index: usize) {
-        let Input { step, ty, value, .. } = &self.inputs.all[index];
+        let Input { step, ty, value, is_guessed, .. } = &self.inputs.all[index];
         let name = match step {
             Step::Root(name) => Some(name.clone()),
-            Step::Field(owner, field) => self.paths[*owner].as_ref().map(|owner| format!("{owner}.{field}")),
+            Step::Cast(whole, _) => {
+                let fits = self.model.get(&value.instance_of(ty)) == Some(&Sample::Bool(true));
+                return self.paths.push(self.paths[*whole].clone().filter(|_| fits));
+            }
+            Step::Field(owner, field) => {
+                let is_namesake = |other: &Input| matches!(&other.step, Step::Field(_, each) if each.name == field.name && each != field);
+                let declaring = Type::Class(field.class.name.clone());
+                let ty = if self.inputs.all.iter().any(is_namesake) { &declaring } else { &self.inputs.all[*owner].ty };
+                self.path_as(*owner, ty).map(|owner| format!("{owner}.{}", field.name))
+            }
             Step::Element(array, at) => {
                 let length = integer(self.model, &self.inputs.all[*array].value.length());
                 let at = integer(self.model, at).filter(|at| (0..length.unwrap_or(0)).contains(at));
-                let is_listed =
-                    length <= Some(SHOWN_ELEMENTS.into()) && primitive_sample(self.model, ty, value).is_some();
-                self.paths[*array].as_ref().zip(at).filter(|_| !is_listed).map(|(array, at)| format!("{array}[{at}]"))
+                let path = self.path_as(*array, &self.inputs.all[*array].ty);
+                let is_listed = self
+                    .lines
+                    .iter()
+                    .any(|(name, text)| Some(name) == self.paths[*array].as_ref() && text.ends_with('}'));
+                path.zip(at).filter(|_| !is_listed).map(|(array, at)| format!("{array}[{at}]"))
             }
         };
         let reference = integer(self.model, value).filter(|_| matches!(ty, Type::Class(_) | Type::Array(_)));
         let text = name.as_ref().and_then(|name| self.value(name, ty, value, Some(index)));
+        if let Some(name) = &name {
+            self.types.entry(name.clone()).or_insert(ty);
+        }
         // The parts of an object go under its first name.
         let first_name =
             reference.filter(|reference| *reference != 0).and_then(|reference| self.objects.get(&reference).cloned());
         self.paths.push(first_name.filter(|_| name.is_some()));
         if let Some((name, text)) = name.zip(text)
             && self.lines.iter().all(|(known, _)| *known != name)
+            && !(*is_guessed && DEFAULTS.contains(&text.as_str()))
             && (name != "this" || text != format!("new {}()", type_name(ty)))
         {
             self.lines.push((name, text));
         }
+    }
+
+    /// Only the inputs that are declared as arrays have their lengths observed.
+    fn length(&self, array: i128) -> i128 {
+        let aliases =
+            self.model.keys().filter(|term| term.sort == Sort::Ref && integer(self.model, term) == Some(array));
+        aliases.filter_map(|term| integer(self.model, &term.length())).next().unwrap_or(0)
     }
 
     fn value(&mut self, name: &str, ty: &Type, term: &Expr, input: Option<usize>) -> Option<String> {
@@ -126,13 +164,14 @@ impl Writer<'_> {
         self.objects.insert(reference, name.to_owned());
         let class = match self.model.get(&class_number(term)) {
             Some(Sample::Class(class, true)) => class,
-            Some(Sample::Class(class @ Type::Class(_), false)) if class != ty => {
+            Some(Sample::Class(class @ Type::Array(_), false)) => class,
+            Some(Sample::Class(class, false)) => {
                 return Some(format!("new {}() {{}}", type_name(class)));
             }
             _ => ty,
         };
         let Type::Array(element) = class else { return Some(format!("new {}()", type_name(class))) };
-        let length = integer(self.model, &term.length()).unwrap_or(0);
+        let length = self.length(reference);
         let element_at = |at: i128| {
             let step = Step::Element(input?, Expr::int(at as i32));
             primitive_sample(self.model, element, &self.inputs.all.iter().find(|input| input.step == step)?.value)

@@ -3,6 +3,7 @@
 mod counterexample;
 mod hints;
 mod inputs;
+mod reads;
 
 pub use counterexample::{Model, Sample};
 pub use hints::Blur;

@@ -25,7 +25,7 @@ impl Builder<'_> {
         {
             return Ok(constant);
         }
-        self.track_input(region, &keys, &value);
+        self.track_input(region, &keys, &value, heap);
         if let Some(object) = keys.first() {
             self.rely_on_invariants(region, object, heap)?;
         }
