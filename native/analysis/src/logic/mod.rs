@@ -54,6 +54,19 @@ impl Program {
         self.definitions.get_or(method, || self.define(method).map(Arc::new))
     }
 
+    /// What a call gives, if it is certain to run a body that only reads, marked as pure or not.
+    pub fn getter_value(&self, call: &Expr) -> Option<Expr> {
+        let Op::Call(callee) = &call.op else { return None };
+        let plan = self.plan(callee, None).ok()?;
+        let logic = self
+            .inlinable(&plan)
+            .and_then(|_| self.logic(plan.method()).ok())
+            .filter(|logic| logic.calls.is_empty())?;
+        let argument =
+            |index: u32| call.args.get(index as usize).map(|arg| arg.replace(&mut |inner| self.getter_value(inner)));
+        Some(logic.value.replace(&mut |part| argument(part.as_var()?.0)))
+    }
+
     fn meanings_in(&self, method: &MethodId) -> Result<Vec<Arc<Meaning>>> {
         let at = |call: &LogicCall| position(&method.class, call.line);
         self.logic(method)?

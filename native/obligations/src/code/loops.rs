@@ -73,6 +73,7 @@ impl Builder<'_> {
         };
         let mut usable = Vec::new();
         for guess in &body.loops[id].guesses {
+            let guess = guess.replace(&mut |part| self.program.getter_value(part));
             if guess.any(|part| matches!(&part.op, Op::Call(callee) if !self.program.definitions_behind(callee).is_ok_and(is_plain))) {
                 continue;
             }

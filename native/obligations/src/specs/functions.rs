@@ -30,7 +30,8 @@ impl Builder<'_> {
             let overriders = self.program.overriders(&self.program.hierarchy.class(OBJECT)?)?;
             return self.is_none_of(object, &overriders);
         }
-        let args: Vec<Expr> = args.into_iter().map(|arg| self.graph.named("argument", arg)).collect();
+        let args: Vec<Expr> =
+            args.into_iter().map(|arg| self.graph.named("argument", self.graph.pinned(arg))).collect();
         let meaning = self.program.meaning(callee)?;
         let mut cases = Vec::new();
         let mut otherwise = &meaning.otherwise;

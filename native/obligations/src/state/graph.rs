@@ -42,12 +42,13 @@ pub struct Graph {
     ancestry: Vec<Ancestry>,
     facts: Scoped<Expr, ()>,
     names: Scoped<Expr, Expr>,
+    constants: Scoped<Expr, Expr>,
 }
 
 impl Graph {
     /// Block 0 takes the facts that hold everywhere, whenever they are found.
     pub fn new() -> Graph {
-        let (variables, facts, names) = Default::default();
+        let (variables, facts, names, constants) = Default::default();
         let mut graph = Graph {
             variables,
             blocks: vec![Block::default()],
@@ -55,6 +56,7 @@ impl Graph {
             ancestry: vec![Ancestry::default()],
             facts,
             names,
+            constants,
         };
         graph.fork();
         graph
@@ -138,6 +140,11 @@ impl Graph {
         variable
     }
 
+    /// The number that a term is known to be, or else the term.
+    pub fn pinned(&self, term: Expr) -> Expr {
+        self.constants.get(self, &term).cloned().unwrap_or(term)
+    }
+
     pub fn assume(&mut self, fact: Expr) {
         let fact = self.simplified(&fact);
         if !fact.is_true() {
@@ -159,6 +166,9 @@ impl Graph {
             _ if fact.size() > 400 => {}
             (Op::And, both) => both.iter().for_each(|part| self.learn(part)),
             (Op::Not, [either]) if either.op == Op::Or => either.args.iter().for_each(|part| self.learn(&part.not())),
+            (Op::Same, [term, constant] | [constant, term]) if constant.as_integer().is_some() => {
+                self.constants.insert(self.current, term.clone(), constant.clone());
+            }
             (Op::InstanceOf(_), [object]) => self.learn(&object.non_null()),
             _ => {}
         }

@@ -43,6 +43,12 @@ impl Lifter<'_> {
         let (element, keys) = self.locate_element(kind)?;
         let var = self.push_result(&element);
         self.emit(Action::Assign(var, Expr::read(Region::elements(&element), keys)));
+        // Saying so brings in that it is one of the enum's constants.
+        if let Type::Class(class) = &element
+            && self.hierarchy.find(class)?.is_some_and(|class| class.access.is_enum())
+        {
+            self.emit(Action::Known(self.body.value(var).null_or(&element)));
+        }
         // Never reached; it must claim the most, so that types only widen once the array's own is known.
         if of_null && matches!(kind, ArrayKind::Reference | ArrayKind::ByteOrBoolean) {
             self.pop_any()?;

@@ -29,7 +29,7 @@ pub(super) fn counter_bounds(body: &Body, id: LoopId) -> Vec<Expr> {
         guesses.extend(at_most(&start, &counter));
         for Guard { condition, is_first } in &guards {
             let (limit, inclusive) = match (&condition.op, condition.args.as_slice()) {
-                (Op::Less | Op::LessOrEqual, [left, right]) if ordered(left, right).0 == counter => {
+                (Op::Less | Op::LessOrEqual, [left, right]) if follows(&counter, &ordered(left, right).0) => {
                     (ordered(left, right).1, condition.op == Op::LessOrEqual)
                 }
                 (Op::Not, [same]) if same.op == Op::Same && same.args.contains(&counter) => {
@@ -37,12 +37,13 @@ pub(super) fn counter_bounds(body: &Body, id: LoopId) -> Vec<Expr> {
                 }
                 _ => continue,
             };
+            let is_offset = !condition.args.contains(&counter) && condition.op != Op::Not;
             let below = at_most(&limit, &counter).map(|beyond| beyond.not());
             let reached = at_most(&counter, &limit);
             let passed = reached.as_ref().map(|reached| reached.or(&counter.plus(-direction).same(&limit)));
             let limit_moves = limit.any(|part| part.as_var().is_some_and(|var| body.loops[id].assigned.contains(&var)));
             let bounds = [
-                below.filter(|_| !is_first && !inclusive),
+                below.filter(|_| is_offset || !is_first && !inclusive),
                 reached.filter(|_| !is_first || !inclusive),
                 passed.filter(|_| inclusive || limit_moves),
             ];
@@ -59,6 +60,11 @@ pub(super) fn counter_bounds(body: &Body, id: LoopId) -> Vec<Expr> {
     distinct
 }
 
+/// Whether an operand is the counter, give or take a constant.
+fn follows(counter: &Expr, operand: &Expr) -> bool {
+    operand == counter || step(counter, operand).is_some()
+}
+
 /// The sign of the constant that `value` adds to the counter.
 fn step(counter: &Expr, value: &Expr) -> Option<i64> {
     let sign = match (&value.op, value.args.as_slice()) {
@@ -66,6 +72,7 @@ fn step(counter: &Expr, value: &Expr) -> Option<i64> {
             amount.as_integer()?.signum()
         }
         (Op::Arithmetic(Operator::Subtract), [base, amount]) if base == counter => -amount.as_integer()?.signum(),
+        (Op::Convert(_), [narrowed]) if value.sort == counter.sort => return step(counter, narrowed),
         _ => return None,
     };
     Some(sign).filter(|sign| *sign != 0)
