@@ -56,11 +56,11 @@ public final class Main {
             }
         }
         System.out.println(String.join(" ", arguments));
-        Verifier verifier =
-                new Verifier(Path.of(options.get("--dist")), options.get("--engine"), number("--timeout"), number("--jobs"));
+        Path dist = Path.of(options.get("--dist"));
+        Verifier verifier = new Verifier(dist, options.get("--engine"), number("--timeout"), number("--jobs"));
         Javac javac = new Javac(verifier.bblib());
-        Campaign campaign = new Campaign(
-                number("--seed"), number("--programs"), number("--batch"), number("--shrink"), number("--most-failures"));
+        Campaign campaign = new Campaign(number("--seed"), number("--programs"), number("--batch"), number("--shrink"),
+                number("--most-failures"));
         int before = tally.passed() + tally.failed();
         switch (arguments[0]) {
             case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
@@ -79,7 +79,8 @@ public final class Main {
     }
 
     private Map<String, byte[]> corpus(Javac javac) {
-        List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty()).map(Path::of).toList();
+        List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty())
+                .map(Path::of).toList();
         return javac.compile(Corpus.sources(roots));
     }
 

@@ -59,10 +59,12 @@ public record Differential(Verifier verifier, Javac javac, Tally tally) {
     private List<Judged> judge(List<Program> programs, Predicate<Claim> isWanted) {
         Map<String, Observation> observations = Observation.of(programs, javac);
         Map<String, String> sources = new HashMap<>();
-        observations.forEach((name, run) -> sources.put(name, run.source(name, run.pinnedClaims().stream().filter(isWanted).toList())));
+        observations.forEach((name, run) ->
+                sources.put(name, run.source(name, run.pinnedClaims().stream().filter(isWanted).toList())));
         Map<String, byte[]> classes = javac.compile(sources);
         Map<String, Verdict> verdicts = new HashMap<>();
-        verifier.check(classes, Claim.METHODS).forEach(verdict -> verdicts.put(verdict.owner() + verdict.name(), verdict));
+        verifier.check(classes, Claim.METHODS)
+                .forEach(verdict -> verdicts.put(verdict.owner() + verdict.name(), verdict));
         Loader loader = new Loader(classes, List.of());
         List<Judged> judged = new ArrayList<>();
         observations.forEach((name, run) -> run.pinnedClaims().stream().filter(isWanted).forEach(claim -> {

@@ -84,7 +84,8 @@ public final class Observation {
         claims.add(Claim.ensuring("NotState", false, PINNED, "!(" + all(exit.conditions()) + ")"));
         claims.add(Claim.ensuring("NotFact", false, PINNED, "!(" + oneFact() + ")"));
         claims.add(new Claim("NotExit", false, wrongExit("when = \"pinned\""), null));
-        changed.stream().findFirst().flatMap(omitted -> frame(ending.writes().stream().filter(at -> !at.equals(omitted)).toList()))
+        changed.stream().findFirst()
+                .flatMap(omitted -> frame(ending.writes().stream().filter(at -> !at.equals(omitted)).toList()))
                 .ifPresent(frame -> claims.add(new Claim("NotFrame", false, PINNED + frame, null)));
         if (program.isExact() && !entry.leavesArrayClassOpen()) {
             claims.add(Claim.ensuring("State", true, PINNED, all(exit.conditions())));
@@ -110,7 +111,8 @@ public final class Observation {
     private String oneFact() {
         List<String> facts = exit.conditions();
         return facts.stream().skip(1).filter(fact -> !entry.conditions().contains(fact) && !fact.contains("old("))
-                .min(Comparator.comparingLong(fact -> new SplittableRandom(program.seed() + fact.hashCode()).nextLong()))
+                .min(Comparator.comparingLong(
+                        fact -> new SplittableRandom(program.seed() + fact.hashCode()).nextLong()))
                 .orElse(facts.get(0));
     }
 
@@ -122,7 +124,8 @@ public final class Observation {
         if (!threw()) {
             return raise("Throwable", when);
         }
-        String other = ending.thrown() instanceof NullPointerException ? "IndexOutOfBoundsException" : "NullPointerException";
+        String other = ending.thrown() instanceof NullPointerException ? "IndexOutOfBoundsException"
+                : "NullPointerException";
         return program.seed() % 2 == 0 ? "@Return(" + when + ")" : raise(other, when);
     }
 
@@ -131,8 +134,10 @@ public final class Observation {
     }
 
     private Optional<String> frame(List<Location> locations) {
-        List<String> places = locations.stream().flatMap(at -> entry.place(at).stream()).map(at -> '"' + at + '"').toList();
-        return Optional.of("@Modifies({" + String.join(", ", places) + "})").filter(any -> places.size() == locations.size());
+        List<String> places =
+                locations.stream().flatMap(at -> entry.place(at).stream()).map(at -> '"' + at + '"').toList();
+        return Optional.of("@Modifies({" + String.join(", ", places) + "})")
+                .filter(any -> places.size() == locations.size());
     }
 
     private static String all(List<String> conditions) {

@@ -33,7 +33,8 @@ public record Mutants(Verifier verifier, Tally tally) {
     /** Takes about {@code percent} of the possible mutants. */
     public void run(Map<String, byte[]> classes, long seed, int percent) {
         List<Verdict> originals = verifier.check(classes, "*");
-        Set<String> verified = originals.stream().filter(each -> each.is("verified")).map(Verdict::key).collect(Collectors.toSet());
+        Set<String> verified =
+                originals.stream().filter(each -> each.is("verified")).map(Verdict::key).collect(Collectors.toSet());
         SplittableRandom random = new SplittableRandom(seed);
         Map<String, String> descriptions = new HashMap<>();
         Map<String, byte[]> mutated = new TreeMap<>();
@@ -89,7 +90,8 @@ public record Mutants(Verifier verifier, Tally tally) {
         if (mutant.is("trivial")) {
             tally.note("mutants left with nothing to prove");
         } else if (!mutant.passes()) {
-            tally.note("mutants " + mutant.verdict() + (isBroken ? ", and broken on the JVM" : ", and not seen broken"));
+            tally.note("mutants " + mutant.verdict()
+                    + (isBroken ? ", and broken on the JVM" : ", and not seen broken"));
         } else if (isBroken) {
             tally.fail("mutants verified, but broken on the JVM (UNSOUND)", description);
         } else if (results.contains(Trial.Result.KEPT)) {

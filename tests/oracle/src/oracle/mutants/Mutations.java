@@ -41,7 +41,8 @@ final class Mutations {
 
     static List<Mutation> of(String owner, MethodNode method) {
         Set<AbstractInsnNode> ghost =
-                Code.ghosts(owner, method).stream().flatMap(each -> each.arguments().stream()).collect(Collectors.toSet());
+                Code.ghosts(owner, method).stream().flatMap(each -> each.arguments().stream())
+                        .collect(Collectors.toSet());
         Mutations found = new Mutations();
         for (int index = 0; index < method.instructions.size(); index++) {
             AbstractInsnNode instruction = method.instructions.get(index);
@@ -64,17 +65,20 @@ final class Mutations {
                 int other = group[(i + 1) % group.length];
                 if (group[i] == opcode) {
                     replace(index, "becomes opcode " + other, old -> list(
-                            old instanceof JumpInsnNode jump ? new JumpInsnNode(other, jump.label) : new InsnNode(other)));
+                            old instanceof JumpInsnNode jump ? new JumpInsnNode(other, jump.label)
+                                    : new InsnNode(other)));
                 }
             }
         }
         if (ICONST_M1 <= opcode && opcode <= ICONST_5 || opcode == BIPUSH || opcode == SIPUSH || opcode == ILOAD) {
             // Flipping the lowest bit keeps a value within its type, be that boolean or byte.
-            replace(index, "has its lowest bit flipped", old -> list(old.clone(null), new InsnNode(ICONST_1), new InsnNode(IXOR)));
+            replace(index, "has its lowest bit flipped",
+                    old -> list(old.clone(null), new InsnNode(ICONST_1), new InsnNode(IXOR)));
         } else if (instruction instanceof IincInsnNode increment) {
             replace(index, "steps twice as far", old -> list(new IincInsnNode(increment.var, 2 * increment.incr)));
         } else if (opcode == ARETURN) {
-            replace(index, "returns null", old -> list(new InsnNode(POP), new InsnNode(ACONST_NULL), new InsnNode(ARETURN)));
+            replace(index, "returns null",
+                    old -> list(new InsnNode(POP), new InsnNode(ACONST_NULL), new InsnNode(ARETURN)));
         }
     }
 
@@ -85,7 +89,8 @@ final class Mutations {
             operands.add(Type.getType(field.desc));
         } else if (IASTORE <= opcode && opcode <= SASTORE) {
             operands.addAll(List.of(Type.INT_TYPE, Type.INT_TYPE, Code.elementType(opcode - IASTORE)));
-        } else if (instruction instanceof MethodInsnNode call && call.desc.endsWith(")V") && !call.name.equals("<init>")) {
+        } else if (instruction instanceof MethodInsnNode call && call.desc.endsWith(")V")
+                && !call.name.equals("<init>")) {
             operands.addAll(List.of(Type.getArgumentTypes(call.desc)));
         } else if (!(INEG <= opcode && opcode <= DNEG) && opcode != IINC) {
             return;

@@ -13,7 +13,8 @@ import oracle.run.Primitives;
 record Expressions(Scope scope) {
     Node any(String type, int depth) {
         if (depth <= 0) {
-            return scope.chance(75) && !scope.named(type).isEmpty() ? of(type, scope.pick(scope.named(type))) : fresh(type, 0);
+            return scope.chance(75) && !scope.named(type).isEmpty() ? of(type, scope.pick(scope.named(type)))
+                    : fresh(type, 0);
         }
         int next = depth - 1;
         List<Scope.Callee> callees = scope.callees().stream().filter(callee -> callee.type().equals(type)).toList();
@@ -25,7 +26,8 @@ record Expressions(Scope scope) {
                 option(when(!isPrimitive, 5), () -> reference(type, next)),
                 option(1, () -> of(type, "(# ? # : #)", any("boolean", next), any(type, next), any(type, next))),
                 option(1, () -> of(type, "(#)", assignment(type, next))),
-                option(scope.with(SWITCHES, 1), () -> of(type, "(switch (#) {\ncase 0, 2 -> #;\ncase 1 -> #;\ndefault -> #;\n})",
+                option(scope.with(SWITCHES, 1),
+                        () -> of(type, "(switch (#) {\ncase 0, 2 -> #;\ncase 1 -> #;\ndefault -> #;\n})",
                         any("int", next), any(type, 0), any(type, next), any(type, 0))),
                 option(when(!callees.isEmpty(), 6), () -> call(scope.pick(callees), next)),
                 option(when(type.equals("int"), scope.with(CALLS, 6)), () -> method(next)));
@@ -39,7 +41,8 @@ record Expressions(Scope scope) {
         if (scope.chance(8)) {
             return of(type, "((" + type + ") null)");
         }
-        Node length = depth > 0 && scope.chance(40) ? of(Node.FIXED, "# % 5", any("int", depth - 1)) : of(Node.FIXED, "3");
+        Node length = depth > 0 && scope.chance(40) ? of(Node.FIXED, "# % 5", any("int", depth - 1))
+                : of(Node.FIXED, "3");
         return switch (type) {
             case "Cell" -> of(type, "((Cell) new " + scope.word("Cell SubCell") + "())");
             case "Object" -> of(type, "((Object) new " + scope.word("Cell() SubCell() Object() int[1] Cell[1]") + ")");
@@ -54,11 +57,13 @@ record Expressions(Scope scope) {
         String stem = Scope.stem(type);
         boolean isPrimitive = Primitives.TYPES.contains(type);
         int asElement = isPrimitive ? when(scope.primitives().contains(type), scope.with(ARRAYS, 6))
-                : type.equals("int[]") ? scope.with(GRIDS, 8) : when(type.equals("Object"), scope.with(OBJECT_ARRAYS, 12));
+                : type.equals("int[]") ? scope.with(GRIDS, 8)
+                : when(type.equals("Object"), scope.with(OBJECT_ARRAYS, 12));
         return scope.choose(
                 option(when(!scope.named(type).isEmpty(), 5), () -> of(Node.FIXED, scope.pick(scope.named(type)))),
                 option(1, () -> of(Node.FIXED, stem + "Static")),
-                option(scope.with(OBJECTS, isPrimitive ? 6 : 2), () -> of(Node.FIXED, "#." + stem + "Field", any("Cell", depth))),
+                option(scope.with(OBJECTS, isPrimitive ? 6 : 2),
+                        () -> of(Node.FIXED, "#." + stem + "Field", any("Cell", depth))),
                 option(when(type.equals("int"), scope.with(OBJECTS, 1)), () -> of(Node.FIXED,
                         scope.chance(70) ? "#.hidden" : "((SubCell) #).hidden", any("Cell", depth))),
                 option(asElement, () -> of(Node.FIXED, "#[#]", any(type + "[]", depth), index(depth))));
@@ -113,10 +118,13 @@ record Expressions(Scope scope) {
                     Node node = of(type, open + "# " + operator + " #" + close, any(type, depth), any(right, depth));
                     return operator.equals("%") && isFloating(type) ? node.inexact() : node;
                 }),
-                option(1, () -> of(type, open + (isFloating(type) ? "-" : scope.word("- ~")) + "#" + close, any(type, depth))),
-                option(when(scope.primitives().size() > 1, 5), () -> of(type, "((" + type + ") #)", any(numeric(), depth))),
+                option(1, () -> of(type, open + (isFloating(type) ? "-" : scope.word("- ~")) + "#" + close,
+                        any(type, depth))),
+                option(when(scope.primitives().size() > 1, 5),
+                        () -> of(type, "((" + type + ") #)", any(numeric(), depth))),
                 option(when(isInt, scope.with(ARRAYS, 1)), () -> of(type, "#.length", any(array(), depth))),
-                option(when(isInt, scope.with(CALLS, 1)), () -> of(type, "Math." + scope.word("min max") + "(#, Math.abs(#))",
+                option(when(isInt, scope.with(CALLS, 1)),
+                        () -> of(type, "Math." + scope.word("min max") + "(#, Math.abs(#))",
                         any(type, depth), any(type, depth))));
     }
 
@@ -156,10 +164,12 @@ record Expressions(Scope scope) {
     /** A virtual call, or one of a method that has a contract. */
     private Node method(int depth) {
         return scope.choose(
-                option(3, () -> of("int", "((Cell) new " + scope.word("Cell SubCell") + "()).step(#)", any("int", depth))),
+                option(3, () -> of("int", "((Cell) new " + scope.word("Cell SubCell") + "()).step(#)",
+                        any("int", depth))),
                 option(1, () -> of("int", "((Marked) new SubCell()).mark(#)", any("int", depth))),
                 option(2, () -> of("int", "halve(#)", any("int", depth))),
                 option(scope.with(OBJECTS, 3), () -> of("int", "deposit(#, #)", any("Cell", depth), any("int", depth))),
-                option(scope.with(OPEN_CALLS, 8), () -> of("int", "#.step(#)", any("Cell", depth), any("int", depth)).inexact()));
+                option(scope.with(OPEN_CALLS, 8),
+                        () -> of("int", "#.step(#)", any("Cell", depth), any("int", depth)).inexact()));
     }
 }

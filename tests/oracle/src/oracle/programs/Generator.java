@@ -33,7 +33,8 @@ public final class Generator {
                 primitives.add(type);
             }
         }
-        Stream.of(Feature.values()).filter(feature -> random.nextInt(100) < PERCENT.get(feature)).forEach(features::add);
+        Stream.of(Feature.values()).filter(feature -> random.nextInt(100) < PERCENT.get(feature))
+                .forEach(features::add);
     }
 
     public static Program any(long seed) {
@@ -120,7 +121,8 @@ public final class Generator {
         Scope scope = new Scope(random, primitives, allowed, variables, callees);
         while (true) {
             Node body = new Statements(scope, resultType).block(2, features.contains(LOOPS) ? 1 : 0);
-            Node method = Node.of(Node.FIXED, head + "#return #;\n}\n", body, new Expressions(scope).any(resultType, 1));
+            Node result = new Expressions(scope).any(resultType, 1);
+            Node method = Node.of(Node.FIXED, head + "#return #;\n}\n", body, result);
             if (method.all().count() <= 22) {
                 return method;
             }

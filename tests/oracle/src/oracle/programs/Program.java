@@ -98,7 +98,7 @@ public final class Program {
             simpler.add(new Program(seed, resultType, parameters, changed));
         }));
         return simpler.stream().filter(other -> other.size() < size() && other.declaresItsLabels())
-                .collect(Collectors.toMap(other -> other.code, other -> other, (first, same) -> first, LinkedHashMap::new))
+                .collect(Collectors.toMap(other -> other.code, other -> other, (one, same) -> one, LinkedHashMap::new))
                 .values().stream().sorted(Comparator.comparingInt(Program::size)).toList();
     }
 

@@ -12,7 +12,8 @@ public final class Shrinker {
     private Shrinker() {}
 
     /** {@code firstFailure} tries a batch of programs, and gives the first that fails in the same way. */
-    public static <F> F shrink(F failure, Function<F, Program> program, Function<List<Program>, Optional<F>> firstFailure) {
+    public static <F> F shrink(
+            F failure, Function<F, Program> program, Function<List<Program>, Optional<F>> firstFailure) {
         F smallest = failure;
         List<Program> untried = program.apply(smallest).simplifications();
         for (int round = 0; round < MOST_BATCHES && !untried.isEmpty(); round++) {

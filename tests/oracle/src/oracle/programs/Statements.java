@@ -51,7 +51,8 @@ final class Statements {
                 option(scope.with(OBJECT_ARRAYS, 3), () -> of("#;\n", expressions.assignment("Object", 1))),
                 option(1, () -> of("if (#) return #;\n", condition(), expressions.any(resultType, 1))),
                 option(scope.with(EXCEPTIONS, 2), () -> of("if (#) throw "
-                        + scope.pick(List.of("new Failure()", "new Refusal()", "new Error()", "null")) + ";\n", condition())),
+                        + scope.pick(List.of("new Failure()", "new Refusal()", "new Error()", "null")) + ";\n",
+                        condition())),
                 option(when(!jumps.isEmpty(), 3), () -> of("if (#) " + scope.pick(jumps) + ";\n", condition())),
                 option(scope.with(ARRAYS, scope.with(CALLS, 2)), this::arrayCopy),
                 option(nested * 3, () -> of("if (#) {\n#} else {\n#}\n", condition(), block(2, next), block(1, next))),
@@ -81,7 +82,8 @@ final class Statements {
         StringBuilder template = new StringBuilder(label + ": switch (#) {\n");
         List<Node> parts = new ArrayList<>(List.of(expressions.index(1)));
         for (String key : scope.word("0,1,2 -1,1,default,2 1,1000,0,default -2147483648,2,default").split(",")) {
-            template.append(key.equals("default") ? key : "case " + key).append(scope.chance(60) ? ":\n#break;\n" : ":\n#");
+            template.append(key.equals("default") ? key : "case " + key)
+                    .append(scope.chance(60) ? ":\n#break;\n" : ":\n#");
             parts.add(within(scope.chance(20) ? depth : 0, "break " + label));
         }
         return of(template + "}\n", parts.toArray(Node[]::new));
@@ -117,13 +119,15 @@ final class Statements {
                         expressions.index(0), limit, body)),
                 option(2, () -> of(head + (scope.word("> >=") + " #; @--) {\n#}\n").replace("@", counter),
                         limit, expressions.index(0), body)),
-                option(1, () -> of(head + "< #; @ += 2) {\n#}\n".replace("@", counter), expressions.index(0), limit, body)),
+                option(1, () -> of(head + "< #; @ += 2) {\n#}\n".replace("@", counter), expressions.index(0), limit,
+                        body)),
                 // The counter wraps around, unless the limit stops it.
                 option(2, () -> of(head + (scope.word("< <=") + " #; " + scope.word("@++ @+=2")
                         + ") {\nif (@ < 0) break;\n#}\n").replace("@", counter), Node.of("int", "2147483644"),
                         Node.of("int", scope.word("2147483646 2147483647")), body)),
                 option(1, () -> of(label + ": do {\n#} while (++" + counter + " % 3 != 0);\n", body)),
-                option(scope.with(ARRAYS, 3), () -> of(label + ": for (int each" + label + " : #) {\n" + counter + " += each"
+                option(scope.with(ARRAYS, 3),
+                        () -> of(label + ": for (int each" + label + " : #) {\n" + counter + " += each"
                         + label + ";\n#}\n", expressions.any("int[]", 0), body))).inexact();
     }
 }

@@ -38,7 +38,8 @@ final class Surroundings {
             @Predicate static boolean hasGrown(Cell cell, int n, int result) {
             return cell == null || result == old(cell.intField) && cell.intField == result + n;
             }
-            @Raise(exception = NullPointerException.class, when = "isAbsent") @Return(when = "isPresent") @Ensure("hasGrown")
+            @Raise(exception = NullPointerException.class, when = "isAbsent") @Return(when = "isPresent")
+            @Ensure("hasGrown")
             static int deposit(Cell cell, int n) {
             return (cell.intField += n) - n;
             }

@@ -25,7 +25,8 @@ final class Counterexample {
 
     private Counterexample(Method method) {
         owner = method.getDeclaringClass();
-        values = new Values(owner, name -> value(name).orElseThrow(() -> new IllegalArgumentException("no " + name)).value);
+        values = new Values(owner,
+                name -> value(name).orElseThrow(() -> new IllegalArgumentException("no " + name)).value);
         Object receiver = Modifier.isStatic(method.getModifiers()) ? null : Values.allocate(owner);
         call = new Call(method, receiver, Arrays.stream(method.getParameterTypes()).map(Trial::zero).toArray());
         Location.statics(owner).stream().filter(at -> !at.isFinal()).forEach(at -> at.set(Trial.zero(at.type())));
@@ -45,7 +46,8 @@ final class Counterexample {
         } else if (name.equals("this")) {
             call = new Call(call.method(), values.read(text, owner), call.arguments());
         } else {
-            location(name).filter(at -> at.holder() != null || !at.isFinal()).ifPresent(at -> at.set(values.read(text, at.type())));
+            location(name).filter(at -> at.holder() != null || !at.isFinal())
+                    .ifPresent(at -> at.set(values.read(text, at.type())));
         }
     }
 

@@ -93,13 +93,15 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         List<Verdict> report = verifier.check(classes, include);
         List<Generated> results = new ArrayList<>();
         observations.forEach((name, run) -> report.stream().filter(verdict -> verdict.owner().equals(name))
-                .flatMap(verdict -> replay(loader, verdict).stream()).forEach(each -> results.add(new Generated(run, each))));
+                .flatMap(verdict -> replay(loader, verdict).stream())
+                .forEach(each -> results.add(new Generated(run, each))));
         return results;
     }
 
     private static List<Replayed> replay(Loader loader, Verdict verdict) {
         if (!verdict.is("failed")) {
-            return List.of(new Replayed(verdict, verdict.is("unknown") ? Outcome.UNKNOWN : Outcome.MISSED, verdict.toString()));
+            Outcome outcome = verdict.is("unknown") ? Outcome.UNKNOWN : Outcome.MISSED;
+            return List.of(new Replayed(verdict, outcome, verdict.toString()));
         }
         List<Replayed> results = new ArrayList<>();
         for (Verdict.Finding finding : verdict.findings()) {
@@ -110,7 +112,8 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
             try {
                 Trial.Result result = Trial.of(Counterexample.call(loader.method(verdict), lines));
                 Outcome outcome = result == Trial.Result.BROKEN ? Outcome.BREAKS
-                        : result == Trial.Result.UNDECIDED || Probe.readUnspecified() ? Outcome.UNDECIDED : Outcome.SPURIOUS;
+                        : result == Trial.Result.UNDECIDED || Probe.readUnspecified() ? Outcome.UNDECIDED
+                        : Outcome.SPURIOUS;
                 results.add(new Replayed(verdict, outcome, finding + " is " + result));
             } catch (Undecided tooLarge) {
                 results.add(new Replayed(verdict, Outcome.UNDECIDED, finding.toString()));
@@ -129,7 +132,8 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         if (method == null || method.name.startsWith("<") || Code.has(method, "Implicit")) {
             return false;
         }
-        boolean hasContract = Code.has(method, "Ensure", "Ensure$List", "Raise", "Raise$List", "Return", "Return$List", "Modifies");
+        boolean hasContract =
+                Code.has(method, "Ensure", "Ensure$List", "Raise", "Raise$List", "Return", "Return$List", "Modifies");
         for (AbstractInsnNode instruction : method.instructions) {
             hasContract |= Code.isBblib(instruction);
             // Whether `assert` is enabled is an input that no counterexample states.

@@ -25,7 +25,8 @@ record Values(Class<?> host, Function<String, Object> named) {
     private static final Pattern ELEMENT = Pattern.compile("'(?:\\\\.[^']*|.)'|[^, ]+");
     private static final int LONGEST_ARRAY = 100_000;
     private static final List<Class<?>> PRIMITIVES =
-            List.of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class, double.class);
+            List.of(boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class,
+                    double.class);
 
     Object read(String text, Class<?> type) {
         if (type.isPrimitive()) {
@@ -57,7 +58,8 @@ record Values(Class<?> host, Function<String, Object> named) {
             }
             return array;
         }
-        return text.equals("null") ? null : text.startsWith("\"") ? text.substring(1, text.length() - 1).intern() : named.apply(text);
+        return text.equals("null") ? null : text.startsWith("\"") ? text.substring(1, text.length() - 1).intern()
+                : named.apply(text);
     }
 
     private static Object primitive(String text, Class<?> type) {
@@ -82,9 +84,12 @@ record Values(Class<?> host, Function<String, Object> named) {
         while (element.isArray()) {
             element = element.getComponentType();
         }
-        Stream<Class<?>> near = Stream.of(List.<Class<?>>of(element), List.of(host.getNestMembers()), PRIMITIVES).flatMap(List::stream);
-        Stream<Class<?>> common = Stream.of("java.lang.", "java.util.", "java.io.").flatMap(prefix -> load(prefix + name));
-        return Stream.concat(near.filter(type -> type.getSimpleName().equals(name.replaceFirst(".*[.$]", ""))), common).findFirst();
+        Stream<Class<?>> near =
+                Stream.of(List.<Class<?>>of(element), List.of(host.getNestMembers()), PRIMITIVES).flatMap(List::stream);
+        Stream<Class<?>> common =
+                Stream.of("java.lang.", "java.util.", "java.io.").flatMap(prefix -> load(prefix + name));
+        return Stream.concat(near.filter(type -> type.getSimpleName().equals(name.replaceFirst(".*[.$]", ""))), common)
+                .findFirst();
     }
 
     private static Stream<Class<?>> load(String name) {

@@ -41,7 +41,8 @@ final class Logic {
         ghosts = Code.ghosts(owner, method);
         for (AbstractInsnNode instruction : code) {
             if (instruction instanceof VarInsnNode store && store.getOpcode() >= ISTORE) {
-                boolean isBinding = store.getPrevious() instanceof MethodInsnNode call && call.owner.endsWith("/Binding");
+                boolean isBinding = store.getPrevious() instanceof MethodInsnNode call
+                        && call.owner.endsWith("/Binding");
                 (isBinding ? bound : assigned).add(store.var);
             } else if (instruction instanceof IincInsnNode increment) {
                 assigned.add(increment.var);
@@ -101,7 +102,8 @@ final class Logic {
             Type type = instruction instanceof FieldInsnNode field ? Type.getType(field.desc) : Type.INT_TYPE;
             guard(instruction, DUP, probe("canRead", ONE_REFERENCE), type, POP);
         } else if (IALOAD <= opcode && opcode <= SALOAD) {
-            guard(instruction, DUP2, probe("canRead", "(Ljava/lang/Object;I)Z"), Code.elementType(opcode - IALOAD), POP2);
+            guard(instruction, DUP2, probe("canRead", "(Ljava/lang/Object;I)Z"), Code.elementType(opcode - IALOAD),
+                    POP2);
         } else if (opcode == IDIV || opcode == IREM) {
             guard(instruction, DUP, probe("canDivide", "(I)Z"), Type.INT_TYPE, POP2);
         } else if (opcode == LDIV || opcode == LREM) {

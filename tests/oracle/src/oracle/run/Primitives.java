@@ -5,12 +5,13 @@ import java.util.random.RandomGenerator;
 
 /** Random values of the primitive types, mostly small or at an edge, and their literals. */
 public final class Primitives {
-    public static final List<String> TYPES = List.of("boolean", "byte", "short", "char", "int", "long", "float", "double");
+    public static final List<String> TYPES =
+            List.of("boolean", "byte", "short", "char", "int", "long", "float", "double");
 
     private static final int[] EDGES = {5, 6, 7, 8, 15, 16, 24, 31, 32, 53, 63};
     private static final double[] FLOATING_EDGES = {
-        Double.NaN, Double.NaN, -0.0, 0.0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0.1, -2.5, 0.5, 1e10, -1e19,
-        Float.MIN_VALUE, Float.MAX_VALUE, Double.MIN_VALUE, Double.MAX_VALUE, 0x1p31, 0x1p63, 16_777_217,
+        Double.NaN, Double.NaN, -0.0, 0.0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0.1, -2.5, 0.5, 1e10,
+        -1e19, Float.MIN_VALUE, Float.MAX_VALUE, Double.MIN_VALUE, Double.MAX_VALUE, 0x1p31, 0x1p63, 16_777_217,
     };
 
     private Primitives() {}

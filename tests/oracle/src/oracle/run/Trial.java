@@ -39,7 +39,8 @@ public final class Trial {
         boolean mustReturn =
                 Arrays.stream(method.getAnnotationsByType(Contract.Return.class)).anyMatch(each -> held(each.when()));
         List<Contract.Raise> raises =
-                Arrays.stream(method.getAnnotationsByType(Contract.Raise.class)).filter(each -> held(each.when())).toList();
+                Arrays.stream(method.getAnnotationsByType(Contract.Raise.class)).filter(each -> held(each.when()))
+                        .toList();
         Contract.Modifies modifies = method.getAnnotation(Contract.Modifies.class);
         Predicate<Location> frame =
                 modifies != null && held(modifies.when()) ? new Frame(call).of(modifies.value()) : location -> true;
