@@ -19,6 +19,7 @@ from timing import Command, median, run
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 UNUSED_JARS = 200
+JAVA_SAMPLES = ("library", "maven", "gradle", "paper/java8", "paper/java17")
 
 
 @dataclass(frozen=True)
@@ -50,9 +51,10 @@ def within(measure: str, subject: str, ours: float, theirs: float, target: float
 
 
 def examples() -> list[Path]:
-    """The Java samples, and the test cases that need no options."""
-    cases = [case for case in (ROOT / "tests/cases").rglob("*.java") if "// flags:" not in case.read_text("utf-8")]
-    samples = [file for name in ("library", "maven", "gradle") for file in (ROOT / "samples" / name).rglob("*.java")]
+    """The Java samples, and the test cases that need no options and no newer JDK."""
+    cases = [case for case in (ROOT / "tests/cases").rglob("*.java")
+             if case.parent.name != "java25" and "// flags:" not in case.read_text("utf-8")]
+    samples = [file for name in JAVA_SAMPLES for file in (ROOT / "samples" / name).rglob("*.java")]
     return sorted(cases + [file for file in samples if "main" in file.relative_to(ROOT).parts])
 
 

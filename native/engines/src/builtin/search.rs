@@ -108,10 +108,11 @@ impl Search<'_> {
 
     /// Reads the model behind the last answer, if there is one.
     fn counterexample(&mut self, answer: Answer) -> Result<Option<Counterexample>, Fault> {
-        if !matches!(answer, Answer::Sat | Answer::Incomplete) {
+        // Without quantifiers Z3 can find a real model of a false goal, so giving up tells nothing.
+        let candidate = answer == Answer::Incomplete && self.condition.quantified;
+        if answer != Answer::Sat && !candidate {
             return Ok(None);
         }
-        let candidate = answer == Answer::Incomplete;
         let bits = (0..self.condition.bits()).map(|bit| format!("w{bit}"));
         let observed = self.unit.observed.iter().map(|variable| format!("v{}", variable.0));
         let names: Vec<_> = ["cover".into()].into_iter().chain(bits).chain(observed).collect();
