@@ -27,7 +27,7 @@ import java.util.List;
 public final class Containers {
     private Containers() {}
 
-    /** Whether it was made by {@code List.of} or the like, and so can never change. */
+    /** Whether it comes from {@code List.of} or the like and, if it has keys, these are all plain. It never changes. */
     @Pure @Reads({}) public static native boolean isFrozen(Object container);
 
     /** Whether it is a view that rejects changes. */

@@ -113,8 +113,11 @@ final class Meanings {
     }
 
     public static boolean isFrozen(Object c) {
+        // A small immutable set asks its own elements whether they equal the one sought.
         return c != null
-            && FROZEN_CLASSES.computeIfAbsent(c.getClass(), type -> FROZEN.matcher(type.getSimpleName()).matches());
+            && FROZEN_CLASSES.computeIfAbsent(c.getClass(), type -> FROZEN.matcher(type.getSimpleName()).matches())
+            && (c instanceof List || (c instanceof Map<?, ?> map ? map.keySet() : (Set<?>) c).stream()
+                .allMatch(Meanings::isPlain));
     }
 
     public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
