@@ -32,8 +32,8 @@ final class Snapshot {
             } else {
                 ((CharSequence) owner).chars().forEach(c -> items.add((char) c));
             }
-        } catch (ConcurrentModificationException | NoSuchElementException unreadable) {
-            // The second comes from CopyOnWriteArrayList.subList(1, Integer.MIN_VALUE), whose check overflows.
+        } catch (ConcurrentModificationException | NoSuchElementException | IndexOutOfBoundsException unreadable) {
+            // The last two come from CopyOnWriteArrayList.subList(1, Integer.MIN_VALUE), whose check overflows.
             items.clear();
         }
     }
