@@ -153,7 +153,7 @@ fn a_false_quantified_goal_is_a_failure() {
 fn a_hard_goal_is_undecided_by_resources_and_costs_no_other() {
     for engine in ENGINES {
         let mut setup = Setup::new(engine);
-        setup.settings.timeout = Duration::from_millis(500);
+        setup.settings.timeout = Duration::from_millis(30);
         let outcomes = setup.prove(&[positive_above(0), hard(), positive_above(0), positive_above(-1)]);
         assert_eq!(outcomes.iter().map(verdict).collect::<Vec<_>>(), ["proved", "undecided", "proved", "0"]);
         assert!(outcomes[1].undecided.as_ref().unwrap().contains("used up"), "{engine:?} {outcomes:?}");

@@ -127,7 +127,7 @@ pub fn positive_above(floor: i128) -> Unit {
 /// True, and beyond any limit that a test gives.
 pub fn hard() -> Unit {
     let mut build = Build::new();
-    let (x, y) = (build.variable(Type::Float64), build.variable(Type::Float64));
-    let add = build.builtin("fp.add RNE", [Type::Float64, Type::Float64], Type::Float64);
+    let (x, y) = (build.variable(Type::Float32), build.variable(Type::Float32));
+    let add = build.builtin("fp.add RNE", [Type::Float32, Type::Float32], Type::Float32);
     build.assert(&eq(&add([&x, &y]), &add([&y, &x]))).done()
 }

@@ -26,7 +26,7 @@ fn files(setup: &Setup) -> Vec<PathBuf> {
 fn a_warm_run_gives_the_same_outcomes_and_starts_no_solver() {
     for (engine, real) in [(Builtin, "worker"), (Boogie, "boogie \"$@\"")] {
         let mut setup = cached(engine);
-        setup.settings.timeout = Duration::from_millis(500);
+        setup.settings.timeout = Duration::from_millis(30);
         setup.fake(&format!("touch started; {real}"));
         let uncovered = Build::new().assume(&truth(false)).command(Command::Cover).done();
         let units = [positive_above(0), positive_above(-1), uncovered, hard()];
