@@ -1,0 +1,10 @@
+//! What the verifier selects, uses and proves again, seen through the binary. Needs `javac`, `jar` and `ci/dist`.
+
+mod caching;
+mod dependencies;
+#[expect(dead_code, reason = "the tests of the command line use the rest")]
+#[path = "../cli/project.rs"]
+mod project;
+mod report;
+mod selection;
+mod stages;
