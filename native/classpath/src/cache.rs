@@ -40,6 +40,10 @@ impl Key {
         Ok(Key(hasher.finalize()))
     }
 
+    pub fn as_bytes(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+
     fn checksum(&self, index: &[u8]) -> [u8; 4] {
         let mut hasher = crc32fast::Hasher::new();
         hasher.update(self.0.as_bytes());

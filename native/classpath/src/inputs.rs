@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub(crate) struct Inputs {
+    pub paths: Vec<PathBuf>,
     /// Sorted by name.
     pub classes: Vec<Arc<Class>>,
     /// Each class, and the file that it is from.
@@ -32,7 +33,7 @@ impl Inputs {
     pub fn read(paths: &[PathBuf], jdk: &Jdk, seen: &mut Seen, warnings: &Warnings) -> Result<Inputs> {
         let mut paths = search_path::expand(paths)?;
         paths.retain(|path| seen.insert(path));
-        let mut inputs = Inputs::default();
+        let mut inputs = Inputs { paths: paths.clone(), ..Inputs::default() };
         for contents in in_order(paths.par_iter().map(|path| read(path, jdk.release, warnings)))? {
             inputs.referenced.extend(contents.referenced);
             if let Some((_, file)) = contents.classes.iter().find(|(class, _)| class.is_erased) {

@@ -14,7 +14,7 @@ const BOOT_JARS: [&str; 5] = ["rt.jar", "jsse.jar", "jce.jar", "charsets.jar", "
 
 pub(crate) struct Jdk {
     /// The image, or the folder of the jars.
-    path: PathBuf,
+    pub path: PathBuf,
     classes: Classes,
     /// 8, 17, 25 and so on.
     pub release: u16,

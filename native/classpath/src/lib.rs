@@ -7,6 +7,7 @@ mod container;
 mod dependencies;
 mod error;
 pub mod files;
+mod fingerprint;
 mod index;
 mod inputs;
 mod jar;
@@ -16,16 +17,18 @@ mod manifest;
 mod search_path;
 
 pub use error::Error;
+pub use fingerprint::stamp;
 
 use byteback_classfile::{Class, Name, is_class_name};
 use dependencies::Dependencies;
 use error::Warnings;
 use inputs::Inputs;
 use jdk::Jdk;
-use rayon::iter::ParallelIterator;
+use rayon::prelude::*;
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::{Arc, PoisonError, RwLock};
+use std::time::SystemTime;
 
 type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -51,13 +54,14 @@ pub enum Origin {
     Jdk,
 }
 
-/// Shared by all threads. No method but `open` uses rayon, so the others may be called under a lock.
+/// Shared by all threads. No method but `open` and `fingerprint` uses rayon, so the others may be called under a lock.
 pub struct ClassPath {
     jdk: Jdk,
     inputs: Inputs,
     dependencies: Dependencies,
     loaded: RwLock<HashMap<Name, Option<Loaded>>>,
     warnings: Warnings,
+    opened: SystemTime,
 }
 
 #[derive(Clone)]
@@ -70,11 +74,12 @@ struct Loaded {
 
 impl ClassPath {
     pub fn open(locations: &Locations) -> Result<ClassPath, Error> {
+        let opened = SystemTime::now();
         let (jdk, warnings, mut seen) = (Jdk::open(locations.jdk.as_deref())?, Warnings::default(), Default::default());
         let inputs = Inputs::read(&locations.inputs, &jdk, &mut seen, &warnings)?;
         let paths = [inputs.referenced.clone(), search_path::expand(&locations.dependencies)?].concat();
         let dependencies = Dependencies::index(&paths, jdk.release, locations.index_cache.as_deref(), seen, &warnings)?;
-        let class_path = ClassPath { jdk, inputs, dependencies, loaded: RwLock::default(), warnings };
+        let class_path = ClassPath { jdk, inputs, dependencies, loaded: RwLock::default(), warnings, opened };
         for class in class_path.inputs() {
             class_path.load(&class.name)?;
             // The folder of a single class file is often on the class path, for the classes beside it.
@@ -112,6 +117,14 @@ impl ClassPath {
     /// The JDK's classes, sorted, for a run that selects system classes. `module` narrows them where there are modules.
     pub fn jdk_classes(&self, module: Option<&str>) -> Result<Vec<Name>, Error> {
         self.jdk.class_names(module)
+    }
+
+    /// Changes whenever a class does, or the order of the search. `None` if the files are not at rest.
+    pub fn fingerprint(&self) -> Option<String> {
+        let inputs = self.inputs.paths.par_iter().map(|path| (path, true));
+        let entries = inputs.chain(self.dependencies.all.par_iter().map(|dependency| (&dependency.path, false)));
+        let hashes = entries.map(|(path, is_input)| fingerprint::of(path, is_input, self.jdk.release, self.opened));
+        Some(format!("{} {:?}", stamp(&self.jdk.path)?, hashes.collect::<Option<Vec<_>>>()?))
     }
 
     /// The JDK's feature release, such as 17.

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod emit;
+mod recall;
 mod schedule;
 mod selection;
 mod triage;
@@ -12,6 +13,7 @@ pub use emit::Stage;
 use byteback_analysis::Program;
 use byteback_hierarchy::Obstacle;
 use byteback_model::{Cancellation, RunResult, Settings};
+use recall::Record;
 use std::io::Write;
 
 /// Expressions are walked recursively. Only the part of a stack that is used takes memory.
@@ -35,8 +37,20 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
     in_pool(settings, |program| {
         let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
-        let methods = schedule::Run::new(program, &*engine, progress, cancellation).check(&tasks)?;
-        Ok(RunResult { engine: engine.name(), methods, warnings: warnings(program) })
+        let key = recall::key(program, settings);
+        let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.len()));
+        let run = schedule::Run::new(program, &*engine, progress, cancellation);
+        let methods = run.check(&tasks, record.as_ref().unwrap_or(&Record::default()))?;
+        let mut warnings = warnings(program);
+        match (record, key) {
+            (Some(record), _) => warnings = record.warnings,
+            // Dependencies are read during the run, so they must still be what the key was made of.
+            (None, Some(key)) if recall::key(program, settings) == Some(key) => {
+                engine.remember(&key, &Record::of(&methods, &warnings).encode())
+            }
+            (None, _) => {}
+        }
+        Ok(RunResult { engine: engine.name(), methods, warnings })
     })
 }
 

@@ -1,6 +1,7 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
 use crate::attempt::Attempt;
+use crate::recall::Record;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
 use crate::verdict::Entry;
@@ -48,12 +49,15 @@ impl<'a> Run<'a> {
         Run { program, engine, progress, cancellation, recursions: Memo::default() }
     }
 
-    pub fn check(&self, tasks: &[Task]) -> Result<Vec<MethodResult>, Error> {
-        let mut entries: Vec<Entry> = tasks.par_iter().map(Entry::new).collect();
+    pub fn check(&self, tasks: &[Task], record: &Record) -> Result<Vec<MethodResult>, Error> {
+        let start =
+            |(index, task)| record.entry(index, task).map_or_else(|| (Entry::new(task), false), |entry| (entry, true));
+        let mut entries: Vec<(Entry, bool)> = tasks.par_iter().enumerate().map(start).collect();
         let mut jobs: Vec<Job> = tasks
             .par_iter()
             .zip(&mut entries)
-            .map(|(task, entry)| self.triage(task, entry))
+            .filter(|(_, (_, is_recalled))| !is_recalled)
+            .map(|(task, (entry, _))| self.triage(task, entry))
             .collect::<Result<_, _>>()?;
         jobs.retain(|job| !job.parts.is_empty());
         let done = AtomicUsize::new(tasks.len() - jobs.len());
@@ -67,7 +71,7 @@ impl<'a> Run<'a> {
             (self.progress)(done.fetch_add(batch.len(), Ordering::Relaxed) + batch.len(), tasks.len());
             Ok::<(), Error>(())
         })?;
-        Ok(entries.into_iter().map(|entry| entry.0).collect())
+        Ok(entries.into_iter().map(|(entry, _)| entry.0).collect())
     }
 
     fn go_on(&self) -> Result<(), Error> {

@@ -49,7 +49,7 @@ pub fn open(settings: &Settings) -> Result<Program, Error> {
         executable
             .and_then(|path| Some(path.parent()?.parent()?.join("lib/bblib.jar")))
             .filter(|jar| jar.is_file())
-            .filter(|_| !selection.classpath.iter().any(is_bblib)),
+            .filter(|_| !selection.classpath.iter().any(|entry| is_bblib(entry))),
     );
     let locations = Locations {
         inputs: selection.inputs.clone(),
@@ -73,7 +73,7 @@ pub fn open(settings: &Settings) -> Result<Program, Error> {
     Ok(Program::new(hierarchy, settings.semantics.clone())?)
 }
 
-fn is_bblib(entry: &std::path::PathBuf) -> bool {
+fn is_bblib(entry: &std::path::Path) -> bool {
     entry.file_name().is_some_and(|name| name.to_string_lossy().starts_with("bblib"))
 }
 

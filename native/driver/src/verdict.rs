@@ -4,7 +4,7 @@ use crate::Error;
 use crate::attempt::Attempt;
 use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
-use byteback_model::{Finding, FindingKind, MethodResult, Promise, Verdict};
+use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, Verdict};
 use byteback_obligations::Milestone;
 use std::time::Duration;
 
@@ -23,13 +23,17 @@ pub struct Entry(pub MethodResult);
 
 impl Entry {
     pub fn new(task: &Task) -> Entry {
-        let (class, name, descriptor) = task.key();
         let is_own = task.class.name == task.method.class.name;
+        Entry::at(task, if is_own { task.method.position() } else { position(&task.class, 0) })
+    }
+
+    pub fn at(task: &Task, position: Position) -> Entry {
+        let (class, name, descriptor) = task.key();
         Entry(MethodResult {
             class,
             name: name.to_owned(),
             descriptor: descriptor.to_owned(),
-            position: if is_own { task.method.position() } else { position(&task.class, 0) },
+            position,
             verdict: Verdict::Trivial,
             cached: false,
             time: Duration::ZERO,

@@ -19,11 +19,11 @@ pub(crate) fn are_enough<'a>(terms: impl Iterator<Item = &'a vimp::Expr>) -> boo
                 return;
             }
             computes |= is_floating
-                && match &part.op {
-                    Op::Floating(_) | Op::Var(_) | Op::Select | Op::Store | Op::IfThenElse | Op::Apply(_) => false,
-                    Op::Less | Op::LessOrEqual | Op::NumericEqual | Op::ThreeWay(_) | Op::Same => false,
-                    _ => true,
-                };
+                && !matches!(
+                    part.op,
+                    Op::Floating(_) | Op::Var(_) | Op::Select | Op::Store | Op::IfThenElse | Op::Apply(_)
+                )
+                && !matches!(part.op, Op::Less | Op::LessOrEqual | Op::NumericEqual | Op::ThreeWay(_) | Op::Same);
         });
     }
     quantifies && !computes

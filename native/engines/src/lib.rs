@@ -55,6 +55,12 @@ pub trait Engine: Send + Sync {
     fn batch_size(&self) -> usize;
     /// One outcome for each unit, in order.
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error>;
+    /// What was remembered under the key with this solver and these limits, if there is a cache.
+    fn recall(&self, _key: &[u8; 32]) -> Option<Vec<u8>> {
+        None
+    }
+    /// Keeps a conclusion drawn from outcomes, as long as the cache has room.
+    fn remember(&self, _key: &[u8; 32], _value: &[u8]) {}
 }
 
 /// The engine that the settings ask for, behind the proof cache if there is one. No solver starts until it is needed.

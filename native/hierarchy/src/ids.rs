@@ -29,12 +29,14 @@ macro_rules! member_id {
         impl std::ops::Deref for $id {
             type Target = $member;
 
+            #[inline]
             fn deref(&self) -> &$member {
                 &self.class.$list[self.index]
             }
         }
 
         impl PartialEq for $id {
+            #[inline]
             fn eq(&self, other: &Self) -> bool {
                 self.index == other.index
                     && (Arc::ptr_eq(&self.class, &other.class) || self.class.name == other.class.name)

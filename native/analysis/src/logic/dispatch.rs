@@ -4,7 +4,7 @@ use super::Dependency;
 use crate::Program;
 use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
-use byteback_contracts::Contract;
+use byteback_contracts::{Contract, is_marked};
 use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class, simple_name};
 use byteback_vimp::Callee;
 use std::sync::Arc;
@@ -150,7 +150,9 @@ impl Program {
             };
             self.logic(method).is_ok_and(|logic| logic.calls.iter().all(|call| is_pure(&call.callee)))
         };
-        Ok(if self.has_visible_body(method) && (!contract.trusted || is_logic()) {
+        // In a system package, only what is marked as a specification has a body that counts.
+        let is_specification = method.has_body() && (is_marked(method, "Predicate") || is_marked(method, "Pure"));
+        Ok(if (self.has_visible_body(method) || is_specification) && (!contract.trusted || is_logic()) {
             Leaf::Defined(method.clone())
         } else {
             Leaf::Opaque(Arc::new(self.opaque(method, contract)?))

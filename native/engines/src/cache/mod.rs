@@ -46,6 +46,13 @@ impl Cached {
         Ok(blake3::hash(format!("context {tool} {version} {}", self.prover.options()).as_bytes()).into())
     }
 
+    /// Goes by the solver's files, since asking for its version might start it for nothing.
+    fn remembered_key(&self, key: &Key) -> Key {
+        let prover = &self.prover;
+        let context = format!("remembered {REVISION} {} {} {}", prover.name(), prover.installation(), prover.options());
+        blake3::keyed_hash(key, context.as_bytes()).into()
+    }
+
     /// The first save is at once, so that a folder that cannot be written is reported.
     fn save_if_due(&self) -> Result<(), Error> {
         let mut last_saved = lock(&self.last_saved);
@@ -71,6 +78,14 @@ impl Engine for Cached {
 
     fn batch_size(&self) -> usize {
         self.prover.batch_size()
+    }
+
+    fn recall(&self, key: &Key) -> Option<Vec<u8>> {
+        lock(&self.store).get(&self.remembered_key(key)).map(<[u8]>::to_vec)
+    }
+
+    fn remember(&self, key: &Key, value: &[u8]) {
+        lock(&self.store).insert(self.remembered_key(key), value);
     }
 
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error> {

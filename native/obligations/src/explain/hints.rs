@@ -42,7 +42,8 @@ impl Blur {
 }
 
 fn source_name(ty: &Type) -> String {
-    ty.to_string().replace('$', ".").trim_start_matches("java.lang.").to_owned()
+    let name = ty.to_string();
+    name.strip_prefix("java.lang.").filter(|rest| !rest.contains('.')).unwrap_or(&name).replace('$', ".")
 }
 
 fn attachment(method: &MethodId) -> String {

@@ -33,6 +33,7 @@ pub struct Expr(Arc<Node>);
 impl std::ops::Deref for Expr {
     type Target = Node;
 
+    #[inline]
     fn deref(&self) -> &Node {
         &self.0
     }

@@ -1,0 +1,62 @@
+//! Remembers which methods passed, under a hash of the whole run, so that an unchanged run builds no proofs.
+//!
+//! After any change this misses, and the proof cache takes over method by method.
+
+use crate::selection::Task;
+use crate::verdict::Entry;
+use byteback_analysis::Program;
+use byteback_classpath::stamp;
+use byteback_hierarchy::position;
+use byteback_model::{MethodResult, Settings, Verdict};
+use serde::{Deserialize, Serialize};
+
+const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
+
+/// The verdict's index in `PASSING`, whether a solver had a part in it, and then as in a [`MethodResult`]: the line,
+/// `assumptions`, `ignores_implicit` and `trusted`.
+#[derive(Serialize, Deserialize)]
+struct Pass(usize, bool, Option<u32>, usize, bool, Vec<String>);
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Record {
+    /// One for each task. A method with findings or warnings is worked out again.
+    passes: Vec<Option<Pass>>,
+    pub warnings: Vec<String>,
+}
+
+/// `None` if the run is not to be remembered.
+pub fn key(program: &Program, settings: &Settings) -> Option<[u8; 32]> {
+    settings.engine.cache_dir.as_ref()?;
+    let (tool, classes) = (stamp(&settings.engine.executable)?, program.hierarchy.class_path.fingerprint()?);
+    Some(blake3::hash(format!("{tool} {classes} {:?} {:?}", settings.selection, settings.semantics).as_bytes()).into())
+}
+
+impl Record {
+    pub fn of(methods: &[MethodResult], warnings: &[String]) -> Record {
+        let pass = |method: &MethodResult| {
+            let verdict =
+                PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
+            let MethodResult { assumptions, ignores_implicit, trusted, .. } = method;
+            let was_solved = method.cached || !method.time.is_zero();
+            Some(Pass(verdict, was_solved, method.position.line, *assumptions, *ignores_implicit, trusted.clone()))
+        };
+        Record { passes: methods.iter().map(pass).collect(), warnings: warnings.to_vec() }
+    }
+
+    pub fn decode(bytes: &[u8], tasks: usize) -> Option<Record> {
+        serde_json::from_slice(bytes).ok().filter(|record: &Record| record.passes.len() == tasks)
+    }
+
+    pub fn encode(&self) -> Vec<u8> {
+        serde_json::to_vec(self).unwrap_or_default()
+    }
+
+    /// The finished entry for the task at an index, if it passed.
+    pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
+        let Pass(verdict, cached, line, assumptions, ignores_implicit, trusted) = self.passes.get(index)?.as_ref()?;
+        let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
+        let (verdict, cached, assumptions, ignores_implicit) =
+            (*PASSING.get(*verdict)?, *cached, *assumptions, *ignores_implicit);
+        Some(Entry(MethodResult { verdict, cached, assumptions, ignores_implicit, trusted: trusted.clone(), ..blank }))
+    }
+}
