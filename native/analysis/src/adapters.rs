@@ -168,7 +168,7 @@ impl Program {
                 if MethodId::find(class, |own| own.name == promised.name && own.signature == promised.signature)
                     .is_none()
                     && let Some(inherited) = hierarchy.select(class, &promised)?
-                    && !hierarchy.is_subject(&inherited.class.name)
+                    && !self.contracts.answers_for_subclasses(&inherited)
                     && self.contracts.implemented_only_in(class, &inherited)?.contains(&promised)
                     && (self.contracts.of(&promised).map_or(true, |contract| contract.without_shipped().has_clauses())
                         || self.contracts.of(&inherited).is_ok_and(|contract| !contract.precondition.is_trivial()))

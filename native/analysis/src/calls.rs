@@ -4,7 +4,7 @@ use crate::{Program, SwitchTable, is_compiler_helper};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::{Contract, Precondition};
 use byteback_hierarchy::{Cause, MethodId, Obstacle, Result};
-use byteback_vimp::{Body, Callee};
+use byteback_vimp::{Action, Body, Callee};
 use std::sync::Arc;
 
 /// The most statements that a callee may have to be inlined.
@@ -190,6 +190,8 @@ impl Program {
         }
         let body = self.body(target).ok()?;
         let is_small = is_helper || body.statements().count() <= SMALL;
-        (is_small && body.loops.is_empty() && body.logic_only.is_none()).then_some(body)
+        let calls_itself = |action: &Action| matches!(action, Action::Call(_, callee, _) if callee.method == *target);
+        let is_recursive = body.statements().any(|statement| calls_itself(&statement.action));
+        (is_small && !is_recursive && body.loops.is_empty() && body.logic_only.is_none()).then_some(body)
     }
 }

@@ -35,6 +35,7 @@ enum Relation {
 
 struct Reader<'a> {
     program: &'a Program,
+    class: &'a Class,
     name: &'a str,
     fields: BTreeSet<FieldId>,
     owned: BTreeSet<Region>,
@@ -47,7 +48,15 @@ impl Program {
         self.invariants.get_or_init(|| {
             let analyse = |declared: &byteback_contracts::ClassInvariant| {
                 let (fields, owned, entered, results) = Default::default();
-                let mut reader = Reader { program: self, name: &declared.name, fields, owned, entered, results };
+                let mut reader = Reader {
+                    program: self,
+                    class: &declared.class,
+                    name: &declared.name,
+                    fields,
+                    owned,
+                    entered,
+                    results,
+                };
                 let predicate = declared.predicate.clone().and_then(|predicate| {
                     let callee = crate::predicate_callee(&predicate);
                     self.definitions_behind(&callee)?;
@@ -116,6 +125,13 @@ impl Reader<'_> {
             .help("an invariant may read its instance's fields, the arrays and collections in them, and final fields")
     }
 
+    /// A dependency was verified together with its own invariants, but not with those of the classes built on it.
+    fn has_known_writers(&self, field: &FieldId) -> bool {
+        let (hierarchy, owner) = (&self.program.hierarchy, &field.class.name);
+        hierarchy.is_subject(owner)
+            || !hierarchy.is_subject(&self.class.name) && !hierarchy.is_system(owner) && !crate::is_model_field(field)
+    }
+
     fn call(&mut self, callee: &Callee, args: &[Relation]) -> Result<Relation> {
         let mut results = Vec::new();
         for leaf in self.program.meaning(callee)?.leaves() {
@@ -150,6 +166,11 @@ impl Reader<'_> {
 
     fn locate(&mut self, region: &Region, object: Option<Relation>, is_library_state: bool) -> Result<Relation> {
         match (region, object) {
+            (Region::Field(field), Some(Relation::This))
+                if !self.program.is_fixed(field) && !self.has_known_writers(field) =>
+            {
+                Err(self.refuse(&format!("reads {region}, which a superclass that is not verified may write")))
+            }
             (Region::Field(field), Some(Relation::This)) => {
                 self.fields.insert(field.clone());
                 Ok(Relation::Owned)
@@ -176,8 +197,7 @@ impl Reader<'_> {
         let relation = match &expr.op {
             Op::Var(var) => parameters.get(var.0 as usize).copied().unwrap_or(Relation::Other),
             Op::Read(region) => {
-                let is_model =
-                    matches!(region, Region::Field(field) if field.class.name.starts_with("byteback/specs/"));
+                let is_model = matches!(region, Region::Field(field) if crate::is_model_field(field));
                 self.locate(region, args.first().copied(), is_model)?
             }
             Op::Call(callee) => self.call(callee, &args)?,

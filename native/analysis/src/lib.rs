@@ -23,7 +23,7 @@ pub use roles::{is_boilerplate, is_compiler_helper, is_lambda_body};
 
 use byteback_classfile::{Name, Type};
 use byteback_contracts::Contracts;
-use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Obstacle, Result, is_value_class};
+use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Obstacle, Result, SHIPPED, is_value_class};
 use byteback_model::{Arithmetic, Semantics};
 use byteback_vimp::{Body, Callee, Logic, Source, lift};
 use rustc_hash::FxHashSet;
@@ -92,6 +92,11 @@ impl Program {
     pub fn has_visible_body(&self, method: &MethodId) -> bool {
         method.has_body() && !self.hierarchy.is_system(&method.class.name)
     }
+}
+
+/// Whether shipped contracts declare the field, to speak of a library object's state.
+pub fn is_model_field(field: &FieldId) -> bool {
+    field.class.name.starts_with(SHIPPED)
 }
 
 /// Whether no object of a user's class can be reached from a value of the type.

@@ -3,7 +3,7 @@
 use crate::annotations::{all, has_clauses, is_marked, list, names, text};
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
-use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
+use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result, SHIPPED};
 
 #[derive(Debug)]
 pub struct Modifies {
@@ -90,5 +90,5 @@ impl Declaration {
 }
 
 pub(crate) fn is_shipped(stub: &MethodId) -> bool {
-    stub.class.name.starts_with("byteback/specs/")
+    stub.class.name.starts_with(SHIPPED)
 }

@@ -159,6 +159,12 @@ impl Contracts {
         self.hierarchy.most_specific(found)
     }
 
+    /// Whether a method's own proof covers the interfaces that it implements only in subclasses. Those of `Object`
+    /// cannot, since an interface's method overrides them in turn.
+    pub fn answers_for_subclasses(&self, method: &MethodId) -> bool {
+        method.has_body() && method.class.superclass.is_some() && self.hierarchy.is_subject(&method.class.name)
+    }
+
     fn assemble(&self, method: &MethodId) -> Result<Contract> {
         let hierarchy = &self.hierarchy;
         let mut contract = Contract::default();
@@ -231,7 +237,7 @@ impl Contracts {
                 }
             }
         }
-        if !method.has_body() || !hierarchy.is_subject(&method.class.name) {
+        if !self.answers_for_subclasses(method) {
             return Ok(parents);
         }
         for subclass in hierarchy.subtypes(&method.class)?.iter().filter(|class| !class.interfaces.is_empty()) {

@@ -112,6 +112,8 @@ impl Encoder<'_> {
     fn arithmetic(&mut self, operator: Operator, expr: &vimp::Expr, left: &Expr, right: &Expr) -> Expr {
         let (ty, constants) = (expr.sort.widest(), (expr.args[0].as_integer(), expr.args[1].as_integer()));
         match operator {
+            Operator::Add if self.intervals.cannot_wrap(expr) => add(left, right),
+            Operator::Subtract if self.intervals.cannot_wrap(expr) => subtract(left, right),
             Operator::Add => self.wrapped_once(&add(left, right), &ty),
             Operator::Subtract => self.wrapped_once(&subtract(left, right), &ty),
             Operator::Multiply => {
@@ -119,7 +121,8 @@ impl Encoder<'_> {
                 if constants == (None, None) && expr.is_closed() {
                     self.products.add(left, right, bounds(&ty).1);
                 }
-                self.wrapped(&multiply(left, right), &ty)
+                let product = multiply(left, right);
+                if self.intervals.cannot_wrap(expr) { product } else { self.wrapped(&product, &ty) }
             }
             Operator::Divide | Operator::Remainder => {
                 self.result.fidelity.is_nonlinear |= constants.1.is_none();

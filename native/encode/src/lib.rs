@@ -5,6 +5,7 @@ mod classes;
 mod expressions;
 mod floats;
 mod integers;
+mod intervals;
 mod products;
 mod ranks;
 mod terms;
@@ -102,6 +103,7 @@ struct Encoder<'a> {
     probes: FxHashMap<Expr, boogie::Expr>,
     in_ranks: bool,
     products: products::Products,
+    intervals: intervals::Intervals,
 }
 
 pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Encoded> {
@@ -118,8 +120,8 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Enc
     let unit = boogie::Unit { name: proof.name.clone(), ..Default::default() };
     let result =
         Encoded { unit, claims: Vec::new(), observed: FxHashMap::default(), lattice, fidelity: Fidelity::default() };
-    let (functions, done, probes, products) = Default::default();
-    let mut encoder = Encoder { proof, query, result, functions, done, probes, in_ranks, products };
+    let (functions, done, probes, products, intervals) = Default::default();
+    let mut encoder = Encoder { proof, query, result, functions, done, probes, in_ranks, products, intervals };
     for variable in &proof.variables {
         encoder.declare(&variable.name, variable.sort, variable.shape);
     }
@@ -167,7 +169,10 @@ impl Encoder<'_> {
     fn command(&mut self, command: &Command, out: &mut Vec<boogie::Command>) {
         let is_kept = |guess: &GuessId| !self.query.dropped.contains(guess);
         let encoded = match (command, self.query.purpose) {
-            (Command::Assign(var, value), _) => boogie::Command::Assign(boogie::VariableId(var.0), self.expr(value)),
+            (Command::Assign(var, value), _) => {
+                self.intervals.assign(*var, value);
+                boogie::Command::Assign(boogie::VariableId(var.0), self.expr(value))
+            }
             (Command::Assert(id, condition), Purpose::Prove) => self.claim(Claim::Obligation(*id), condition),
             (Command::Assert(id, condition), Purpose::Explain(wanted)) if wanted.contains(id) => {
                 out.extend(self.proof.obligations[id.0].shown.iter().map(|(_, _, term)| self.observe(term)));

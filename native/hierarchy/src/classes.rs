@@ -12,6 +12,8 @@ pub const STRING: &str = "java/lang/String";
 pub const THROWABLE: &str = "java/lang/Throwable";
 /// An abstract class with more subclasses is hardly sealed, and listing them would slow each proof that names it.
 const MAX_UNMARKED_CASES: usize = 64;
+/// Where BBlib keeps the contracts that it ships.
+pub const SHIPPED: &str = "byteback/specs/";
 const SYSTEM_PACKAGES: [&str; 6] = ["java/", "javax/", "jdk/", "sun/", "kotlin/", "scala/"];
 
 pub fn dotted(name: &str) -> String {

@@ -74,6 +74,15 @@ macro_rules! member_id {
 member_id!(MethodId, Method, methods);
 member_id!(FieldId, Field, fields);
 
+impl FieldId {
+    /// Whether it holds an inner class's outer instance, which compilers never let be null.
+    pub fn is_outer_instance(&self) -> bool {
+        self.access.is_synthetic()
+            && self.access.is_final()
+            && (self.name.starts_with("this$") || &*self.name == "$outer")
+    }
+}
+
 impl MethodId {
     pub fn is_constructor(&self) -> bool {
         &*self.name == "<init>"

@@ -8,7 +8,7 @@ mod memo;
 mod obstacle;
 mod spelling;
 
-pub use classes::{Hierarchy, OBJECT, STRING, THROWABLE, dotted, is_value_class, simple_name};
+pub use classes::{Hierarchy, OBJECT, SHIPPED, STRING, THROWABLE, dotted, is_value_class, simple_name};
 pub use ids::{FieldId, MethodId, position};
 pub use memo::Memo;
 pub use obstacle::{Cause, Obstacle, Result};

@@ -232,4 +232,28 @@ public class Structures {
         assertion(x != 0);
         okInfiniteRecursionIsNoProblem(x);
     }
+
+    int total;
+
+    // verdict: Reader.<init> verified
+    final class Reader {
+        final int start;
+        Structures other;
+
+        @Return
+        Reader() {
+            start = total;
+        }
+
+        @Return
+        int okReadsOuterInstance() {
+            return total;
+        }
+
+        // Breaks for other = null.
+        @Return
+        int badReadsOtherInstance() {
+            return other.total; // finding: return
+        }
+    }
 }

@@ -215,4 +215,15 @@ public class Control {
     static int badRecordHash(Object content) {
         return new Holder(content).hashCode();
     }
+
+    static void okLengthMinusOneDoesNotWrap(int[] a, boolean more) {
+        int last = a.length - (more ? 0 : 1);
+        assertion(last >= -1 && last <= a.length);
+    }
+
+    // Breaks for more = true: one of the two values that meet makes the sum wrap.
+    static void badJoinedValueDoesNotWrap(boolean more) {
+        int base = more ? Integer.MAX_VALUE : 2;
+        assertion(base + 1 > base);
+    }
 }

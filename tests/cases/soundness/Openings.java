@@ -334,4 +334,12 @@ public class Openings {
 
         @Predicate boolean isAhead() { return other == null || other.count > 0; }
     }
+
+    // Any caller of Point.translate could break it.
+    // verdict: Corner.<init> invalid
+    @Invariant("isRightOfAxis")
+    @SuppressWarnings("serial")
+    static final class Corner extends java.awt.Point {
+        @Predicate boolean isRightOfAxis() { return x >= 0; }
+    }
 }

@@ -4,7 +4,7 @@ use super::{Frame, Place};
 use crate::{Dependency, Program};
 use byteback_classfile::{Class, Operator, Type};
 use byteback_contracts::{Declaration, did_you_mean};
-use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result};
+use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result, SHIPPED};
 use byteback_vimp::{Expr, Op, Region, Sort, Var};
 use std::sync::Arc;
 
@@ -57,9 +57,7 @@ impl<'a> Scope<'a> {
         if let Some(target) = program.contracts.attached_class(&method.class) {
             classes.extend(hierarchy.supertypes(&hierarchy.class(target)?)?.iter().cloned());
         }
-        if method.class.name.starts_with("byteback/specs/")
-            || classes.iter().any(|class| class.name.starts_with("java/util/"))
-        {
+        if method.class.name.starts_with(SHIPPED) || classes.iter().any(|class| class.name.starts_with("java/util/")) {
             classes.extend(hierarchy.find(MODEL)?);
         }
         Ok(Scope { program, method, classes })

@@ -3,7 +3,7 @@
 use super::promise;
 use crate::Builder;
 use crate::specs::{Invocation, as_parameters};
-use byteback_analysis::Place;
+use byteback_analysis::{Place, is_model_field};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, Result};
 use byteback_model::{Finding, FindingKind, Position};
@@ -66,7 +66,7 @@ impl Builder<'_> {
                 let is_empty = written.range.as_ref().map_or(Expr::bool(false), |(from, to)| to.at_most(from));
                 let is_new = self.newest(self.duty.entry).less(object);
                 // A model field of the object under construction is the library's share of that object.
-                let is_model = matches!(&written.region, Region::Field(field) if self.program.hierarchy.is_system(&field.class.name) || field.class.name.starts_with("byteback/specs/"));
+                let is_model = matches!(&written.region, Region::Field(field) if self.program.hierarchy.is_system(&field.class.name) || is_model_field(field));
                 let is_own_model = self
                     .duty
                     .watch

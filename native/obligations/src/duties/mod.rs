@@ -16,7 +16,7 @@ use crate::{Builder, Command, Milestone, Proof};
 use byteback_analysis::{Adapter, Program, predicate_callee};
 use byteback_classfile::{Class, Type};
 use byteback_contracts::{Contract, Predicate, implicit_checks};
-use byteback_hierarchy::{MethodId, Result, position};
+use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_model::{Finding, FindingKind, Promise};
 use byteback_vimp::{End, Expr, Region};
 use std::sync::Arc;
@@ -143,6 +143,9 @@ impl Builder<'_> {
                 if has_defaults || field.class.name != method.class.name {
                     self.assume_default(&this, &Region::Field(field));
                 }
+            }
+            if FieldId::all(&method.class).any(|field| field.is_outer_instance() && types.get(1) == Some(&field.ty)) {
+                self.graph.assume(args[0].non_null());
             }
             args.insert(0, this);
         }

@@ -14,7 +14,7 @@ impl Builder<'_> {
     pub(crate) fn track_input(&mut self, region: &Region, keys: &[Expr], value: &Expr, heap: HeapId) {
         let is_hidden = match region {
             Region::Static(field) => field.access.is_synthetic(),
-            Region::Field(field) => field.class.name.starts_with("byteback/specs/"),
+            Region::Field(field) => byteback_analysis::is_model_field(field),
             Region::Elements(_) => false,
         };
         let is_new = keys.first().is_some_and(|object| self.exact_class(object).is_some());

@@ -6,7 +6,7 @@ use crate::state::HeapId;
 use byteback_analysis::predicate_callee;
 use byteback_classfile::Type;
 use byteback_contracts::{Case, Contract, Precondition, Predicate};
-use byteback_hierarchy::{MethodId, Result};
+use byteback_hierarchy::{MethodId, Result, SHIPPED};
 use byteback_vimp::{Expr, Region};
 
 #[derive(Clone)]
@@ -90,7 +90,7 @@ impl Builder<'_> {
     pub(crate) fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
         let is_assumed =
             contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
-        if is_assumed && !contract.cases.is_empty() && !method.class.name.starts_with("byteback/specs/") {
+        if is_assumed && !contract.cases.is_empty() && !method.class.name.starts_with(SHIPPED) {
             self.proof.trusted.insert(method.to_string());
             self.duty.is_suspect |= !contract.is_shipped();
         }

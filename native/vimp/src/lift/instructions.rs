@@ -186,7 +186,11 @@ impl Lifter<'_> {
     fn read_field(&mut self, field: &FieldRef, has_object: bool) -> Result<()> {
         let (region, keys) = self.locate(field, has_object)?;
         let var = self.push_result(&field.ty);
+        let is_outer_instance = matches!(&region, Region::Field(field) if field.is_outer_instance());
         self.emit(Action::Assign(var, Expr::read(region, keys)));
+        if is_outer_instance {
+            self.emit(Action::Known(self.body.value(var).non_null()));
+        }
         Ok(())
     }
 
