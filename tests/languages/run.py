@@ -52,8 +52,15 @@ def maven(modules: list[str], *arguments: str) -> Result:
     command = ["mvn", "--batch-mode", "--quiet", "--projects", ",".join(modules), *arguments]
     # These JVMs end before the optimising compiler pays off.
     options = os.environ.get("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-    done = subprocess.run(command, cwd=PROJECT, env=os.environ | {"MAVEN_OPTS": options}, check=False,
-                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    done = subprocess.run(
+        command,
+        cwd=PROJECT,
+        env=os.environ | {"MAVEN_OPTS": options},
+        check=False,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
     return done.returncode == 0, f"mvn {' '.join(arguments)} failed:\n{done.stdout}"
 
 
@@ -79,8 +86,8 @@ def compile_all(modules: list[str]) -> None:
     shutil.copytree(SAMPLE, PROJECT, dirs_exist_ok=True, ignore=shutil.ignore_patterns("target"))
     for module in modules:
         add_sources(module)
-    compiled, message = maven(modules, "compile", "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
-                              "-Dmdep.outputFile=target/classpath.txt")
+    list_jars = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath"
+    compiled, message = maven(modules, "compile", list_jars, "-Dmdep.outputFile=target/classpath.txt")
     if not compiled:
         raise SystemExit(message)
     for module in modules:
@@ -91,17 +98,32 @@ def compile_all(modules: list[str]) -> None:
                 shutil.rmtree(classes / package)
 
 
+def read_report(path: Path) -> list[Method]:
+    methods: list[Method] = json.loads(path.read_text(encoding="utf-8"))["methods"]
+    return methods
+
+
 def check(module: str, package: str, engine: str) -> list[Method]:
     libraries = (PROJECT / module / "target/classpath.txt").read_text(encoding="utf-8").split(os.pathsep)
     classpath = [str(DIST / "lib/bblib.jar"), *(jar for jar in libraries if not Path(jar).name.startswith("bblib"))]
     report = WORK / module / f"{package}-{engine}.json"
     report.unlink(missing_ok=True)
-    command = [str(DIST / "bin/byteback"), "check", "--no-cache", "--engine", engine, "--json", str(report),
-               "--classpath", os.pathsep.join(classpath), str(WORK / module / package)]
+    command = [
+        str(DIST / "bin/byteback"),
+        "check",
+        "--no-cache",
+        "--engine",
+        engine,
+        "--json",
+        str(report),
+        "--classpath",
+        os.pathsep.join(classpath),
+        str(WORK / module / package),
+    ]
     done = subprocess.run(command, cwd=PROJECT / module, capture_output=True, text=True, check=False)
     if done.returncode not in (0, 1) or not report.exists():
         raise SystemExit(f"{' '.join(command)} exited with {done.returncode}:\n{done.stderr}")
-    methods: list[Method] = json.loads(report.read_text(encoding="utf-8"))["methods"]
+    methods = read_report(report)
     if done.returncode != any(method["verdict"] not in expectations.PASSING for method in methods):
         raise SystemExit(f"exit status {done.returncode} contradicts {report}")
     return methods
@@ -120,6 +142,19 @@ def verdicts(module: str, package: str, engine: str) -> Iterator[Result]:
         yield from ((met, f"{module}/{package}/{source.name} ({engine}): {miss}") for met, miss in results)
 
 
+def through_plugin(modules: list[str]) -> Iterator[Result]:
+    shutil.rmtree(WORK / "cache", ignore_errors=True)
+    settings = {"engine": "builtin", "binary": DIST / "bin/byteback", "cacheDir": WORK / "cache"}
+    properties = [f"-Dbyteback.{name}={value}" for name, value in settings.items()]
+    passed, message = maven(modules, "byteback:erase", "byteback:check-no-fork", *properties)
+    yield passed, message
+    for module in modules if passed else []:
+        report = read_report(PROJECT / module / "target/byteback/report.json")
+        for source, bug in experiments(module):
+            for met, miss in expectations.experiment(source, bug, report):
+                yield met, f"{module}/paper/{source.name} (Maven): {miss}"
+
+
 def results(options: argparse.Namespace) -> Iterator[Result]:
     modules = options.module or list(MODULES)
     if not options.no_build:
@@ -129,8 +164,7 @@ def results(options: argparse.Namespace) -> Iterator[Result]:
             for package in options.package or PACKAGES:
                 yield from verdicts(module, package, engine)
     if not options.no_build and not options.no_plugin:
-        goals = ["byteback:erase", "byteback:check-no-fork"]
-        yield maven(modules, *goals, "-Dbyteback.engine=builtin", f"-Dbyteback.cacheDir={WORK / 'cache'}")
+        yield from through_plugin(modules)
 
 
 def main() -> int:

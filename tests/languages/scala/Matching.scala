@@ -23,7 +23,8 @@ object Matching {
   }
 
   @Return @Ensure("isSign")
-  def badValuesAndGuards(x: Int): Int = x match { case 0 => 0; case n if n > 1 => 1; case _ => -1 } // finding: postcondition
+  def badValuesAndGuards(x: Int): Int =
+    x match { case 0 => 0; case n if n > 1 => 1; case _ => -1 } // finding: postcondition
 
   @Predicate def isBit(x: Int): Boolean = x == 0 || x == 1
   @Predicate def isNoBit(x: Int): Boolean = !isBit(x)
@@ -50,7 +51,8 @@ object Matching {
   }
 
   @Require("present") @Return @Ensure("isWidth")
-  def badSealed(shape: Shape): Int = shape match { case Dot => 0; case Strip(n) => n; case Square(n) => n } // finding: postcondition
+  def badSealed(shape: Shape): Int =
+    shape match { case Dot => 0; case Strip(n) => n; case Square(n) => n } // finding: postcondition
 
   @Return
   def okString(word: String): Unit = {
@@ -76,7 +78,9 @@ object Equality {
 
   def badOverriddenBelow(a: Base, b: Base): Unit = if (a == b) assertion(a eq b) // finding: assertion
 
-  def okOnlyInstance(a: Shape): Unit = if (a != null && !a.isInstanceOf[Square] && !a.isInstanceOf[Strip]) assertion(a eq Dot)
+  def okOnlyInstance(a: Shape): Unit =
+    if (a != null && !a.isInstanceOf[Square] && !a.isInstanceOf[Strip]) assertion(a eq Dot)
 
-  def badOnlyInstance(a: Shape): Unit = if (a != null && !a.isInstanceOf[Square]) assertion(a eq Dot) // finding: assertion
+  def badOnlyInstance(a: Shape): Unit =
+    if (a != null && !a.isInstanceOf[Square]) assertion(a eq Dot) // finding: assertion
 }

@@ -14,4 +14,5 @@ object Enums:
     case _ => false
 
   @Return @Ensure("goesOnGreen")
-  def badEnum(light: Light): Boolean = light match { case Light.Red => false; case _ => true } // finding: postcondition
+  def badEnum(light: Light): Boolean =
+    light match { case Light.Red => false; case _ => true } // finding: postcondition

@@ -33,7 +33,7 @@ public class ArrayReverse {
         int last = a.length - 1;
         for (int i = 0; i < a.length / 2; i++) {
             invariant(forall(k, implies(i <= k && k <= last - i, a[k] == old(a[k]))));
-            invariant(forall(k, implies(0 <= k && k < i || last - i < k && k <= last, a[k] == old(a[a.length - 1 - k]))));
+            invariant(forall(k, implies(0 <= k && k < i || last - i < k && k <= last, a[k] == old(a[last - k]))));
             int front = a[i];
             a[i] = a[last - i];
             a[last - i] = front;

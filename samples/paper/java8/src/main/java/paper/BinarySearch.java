@@ -37,7 +37,8 @@ public class BinarySearch {
 
     @Predicate
     static boolean located(int[] a, int from, int to, int key, int result, Throwable e) {
-        return implies(isVoid(e), result < 0 ? absent(a, from, to, key) : from <= result && result < to && a[result] == key);
+        return implies(isVoid(e),
+            result < 0 ? absent(a, from, to, key) : from <= result && result < to && a[result] == key);
     }
 
     @Require("sorted")

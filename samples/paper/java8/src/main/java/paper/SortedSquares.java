@@ -21,7 +21,11 @@ public class SortedSquares {
     @Pure static int square(int x) { return x * x; }
 
     @Predicate static boolean smaller(int x, int y) { return 0 <= x && x <= y && y <= LIMIT; }
-    @Predicate static boolean smallerSquare(int x, int y, int result) { return result == square(x) && 0 <= result && result <= square(y); }
+
+    @Predicate
+    static boolean smallerSquare(int x, int y, int result) {
+        return result == square(x) && 0 <= result && result <= square(y);
+    }
 
     /** Keeps the reasoning about products apart from that about arrays. */
     @Require("smaller") @Return @Ensure("smallerSquare")

@@ -5,7 +5,8 @@ import java.io.IOException
 
 /** Handlers are tried in order, catch subclasses, and may throw in their turn. */
 object ThrowCatch {
-  @Predicate def namesHandler(code: Int, result: Int): Boolean = result == (if (code < 0) 1 else if (code == 0) 2 else 0)
+  @Predicate def namesHandler(code: Int, result: Int): Boolean =
+    result == (if (code < 0) 1 else if (code == 0) 2 else 0)
 
   @Return @Ensure("namesHandler")
   def nearestHandler(code: Int): Int =
