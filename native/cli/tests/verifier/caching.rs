@@ -1,6 +1,6 @@
 //! An edit proves again what depends on it, and nothing else.
 
-use crate::project::Project;
+use crate::project::{Project, Run};
 use crate::report::{Report, compile};
 
 const SHOP: &str = r#"import static byteback.annotations.Contract.*;
@@ -116,4 +116,37 @@ fn a_proof_under_other_semantics_is_not_reused() {
     let project = Project::money();
     assert_eq!(Report::of(&project, "--arithmetic unbounded classes").with_verdict("failed"), [""; 0]);
     assert_eq!(Report::of(&project, "classes").with_verdict("failed"), ["bank.Money.abs"]);
+}
+
+#[test]
+fn a_run_is_remembered_only_while_its_dependencies_stay() {
+    let user = "import static byteback.annotations.Contract.*; class User { static void use() { int n = Sizes.least(); assertion(n > 0); } }";
+    for dependency in ["sizes", "sizes.jar"] {
+        let project = Project::empty();
+        let publish = |least: i32| {
+            let source = format!("class Sizes {{ static int least() {{ return {least}; }} }}");
+            compile(&project, "sizes", &[], &[("Sizes.java", &source)]);
+            Run::of(project.program("jar").args(["cf", "sizes.jar", "-C", "sizes", "."])).exits(0);
+        };
+        let failures =
+            || Report::of(&project, &format!("--classpath {dependency} classes")).with_verdict("failed").len();
+        publish(1);
+        compile(&project, "classes", &["sizes"], &[("User.java", user)]);
+        assert_eq!((failures(), failures()), (0, 0), "{dependency}");
+        publish(0);
+        assert_eq!((failures(), failures()), (1, 1), "{dependency}");
+    }
+}
+
+#[test]
+fn a_remembered_run_reports_what_the_first_did() {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Shop.java", SHOP)]);
+    let (first, second) = (Report::of(&project, "classes"), Report::of(&project, "classes"));
+    assert_eq!(second.proved_afresh(), [""; 0]);
+    for (name, method) in &first.0 {
+        for field in ["verdict", "findings", "trusted"] {
+            assert_eq!(method[field], second.0[name][field], "{name} {field}");
+        }
+    }
 }
