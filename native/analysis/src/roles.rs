@@ -60,12 +60,22 @@ pub(crate) fn is_enum_member(method: &MethodId) -> bool {
         }
 }
 
+/// The `hashCode` of a data class, which overflows on purpose. Unlike the rest of its class it has no lines.
+fn is_generated_hash(method: &MethodId) -> bool {
+    let has_lines = |method: MethodId| method.position().line.is_some();
+    method.class.language == Language::Kotlin
+        && matches!(&*method.name, "hashCode" | "hashCode-impl")
+        && !has_lines(method.clone())
+        && MethodId::all(&method.class).any(has_lines)
+}
+
 /// Code that has no source, and so nothing that a user could prove or mend.
 pub fn is_boilerplate(method: &MethodId) -> bool {
     let fills_switch_table = method.class.access.is_synthetic() && method.is_initialiser();
     let is_plumbing = &*method.name == "$deserializeLambda$" || method.name.starts_with("$SWITCH_TABLE$");
     is_enum_member(method)
         || is_compiler_helper(method)
+        || is_generated_hash(method)
         || fills_switch_table
         || method.access.is_synthetic() && is_plumbing
 }

@@ -1,13 +1,17 @@
-//! Scala compiles `for (i <- a until b)` to a call of `Range.foreach` with a lambda. This makes it a loop again.
+//! Scala compiles `for` over a range or an array to a call of `foreach` with a lambda. This makes it a loop again.
 
-use super::{append, retarget};
+use super::{append, cover_like, retarget};
 use byteback_classfile::Instruction::{self, Goto, IfCompare, Increment, Invoke, Load, Store};
-use byteback_classfile::{CallSite, Class, Code, Constant, Handle, Handler, Index, Kind, LocalName, Relation};
+use byteback_classfile::{
+    ArrayKind, CallSite, Class, Code, Constant, Handle, Handler, Index, Kind, LocalName, Relation,
+};
 use byteback_hierarchy::MethodId;
 use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
+const PREDEF: &str = "scala/Predef$";
+const ARRAY_OPS: &str = "scala/collection/ArrayOps$";
 /// Past this many instructions, the remaining loops stay calls.
 const MAX_LENGTH: usize = 50_000;
 
@@ -16,9 +20,11 @@ enum Bounds {
     Until,
     To,
     IndicesOfArray,
+    /// The indices too, but the body is given the elements.
+    ElementsOfArray,
 }
 
-/// The instructions from the one that makes a range to its `foreach`.
+/// The instructions from the one that makes the range or wraps the array to its `foreach`.
 struct Foreach {
     instructions: Range<Index>,
     bounds: Bounds,
@@ -51,10 +57,11 @@ fn is_call(instruction: &Instruction, classes: &[&str], names: &[&str]) -> bool 
 fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
     const RANGES: [&str; 2] = ["scala/collection/immutable/Range", "scala/collection/immutable/Range$Inclusive"];
     let (Invoke(_, maker), rest) = code.instructions[at..].split_first()? else { return None };
-    let bounds = match (&*maker.class, &*maker.name, maker.signature.parameters.len()) {
-        ("scala/runtime/RichInt$", "until$extension", 2) => Bounds::Until,
-        ("scala/runtime/RichInt$", "to$extension", 2) => Bounds::To,
-        ("scala/collection/ArrayOps$", "indices$extension", 1) => Bounds::IndicesOfArray,
+    let (bounds, rest) = match (&*maker.class, &*maker.name, maker.signature.parameters.len()) {
+        ("scala/runtime/RichInt$", "until$extension", 2) => (Bounds::Until, rest),
+        ("scala/runtime/RichInt$", "to$extension", 2) => (Bounds::To, rest),
+        (ARRAY_OPS, "indices$extension", 1) => (Bounds::IndicesOfArray, rest),
+        (PREDEF, "intArrayOps", 1) => (Bounds::ElementsOfArray, without_temporary(rest)),
         _ => return None,
     };
     let (step, rest) = match rest {
@@ -69,12 +76,28 @@ fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
     let is_entered = code.instructions.iter().flat_map(Instruction::jump_targets).chain(handler_edges).any(is_inside);
     let body = lambda_body(class, site)?;
     let slots = |load: &Instruction| if let Load(kind, slot) = load { *slot..*slot + kind.slots() } else { 0..0 };
-    let is_foreach = is_call(call, &RANGES, &["foreach", "foreach$mVc$sp"])
+    let is_foreach = match bounds {
+        Bounds::ElementsOfArray => step == 1 && is_call(call, &[ARRAY_OPS], &["foreach$extension"]),
+        _ => is_call(call, &RANGES, &["foreach", "foreach$mVc$sp"]),
+    };
+    let is_foreach = is_foreach
         && !is_entered
         && site.signature.parameters.len() == loads.len()
         && body.argument_types().len() == loads.len() + 1
         && (!body.has_receiver() || loads.first() == Some(&Load(Kind::Reference, 0)));
     is_foreach.then(|| Foreach { instructions, bounds, step, body, captured: loads.iter().flat_map(slots).collect() })
+}
+
+/// Scala 3 keeps the wrapped array in a local while it fetches the object that has the extension methods.
+fn without_temporary(instructions: &[Instruction]) -> &[Instruction] {
+    match instructions {
+        [Store(_, stored), Instruction::GetStatic(object), Load(_, loaded), rest @ ..]
+            if stored == loaded && &*object.class == ARRAY_OPS =>
+        {
+            rest
+        }
+        _ => instructions,
+    }
 }
 
 /// The method of a lambda that takes an `int` without a box.
@@ -99,18 +122,28 @@ fn can_move(body: &Code, foreach: &Foreach, code: &Code) -> bool {
     };
     !body.instructions.iter().any(assigns_parameter)
         && usize::from(body.max_locals) > foreach.captured.len()
-        && code.max_locals.checked_add(body.max_locals).is_some_and(|slots| slots < u16::MAX)
+        && code.max_locals.checked_add(body.max_locals).is_some_and(|slots| slots < u16::MAX - 2)
 }
 
 fn append_loop(code: &mut Code, foreach: &Foreach, body: &Code) {
     let Range { start: at, end: after } = foreach.instructions;
     let (entry, line) = (code.instructions.len(), code.lines[at]);
-    let (limit, counter) = (code.max_locals, code.max_locals + 1);
+    let [array, limit, counter] = [0, 1, 2].map(|offset| code.max_locals + offset);
     code.instructions[at] = Goto(entry);
-    if foreach.bounds == Bounds::IndicesOfArray {
+    let has_elements = foreach.bounds == Bounds::ElementsOfArray;
+    if has_elements {
+        // Scala 2 has two objects below the array, and Scala 3 one.
+        append(code, line, [Store(Kind::Reference, array)]);
+        match code.instructions[at + 1].clone() {
+            temporary @ Store(..) => append(code, line, [Load(Kind::Reference, array), temporary]),
+            _ => append(code, line, [Instruction::Pop]),
+        }
+        append(code, line, [Load(Kind::Reference, array)]);
+    }
+    if has_elements || foreach.bounds == Bounds::IndicesOfArray {
         append(code, line, [Instruction::ArrayLength, Instruction::Constant(Constant::Int(0)), Instruction::Swap]);
     }
-    // What lies below the bounds is the object that has the extension methods.
+    // What lies below the bounds is an object whose method is no longer called.
     append(code, line, [Store(Kind::Int, limit), Store(Kind::Int, counter), Instruction::Pop]);
     let leave_if = |relation| [Load(Kind::Int, counter), Load(Kind::Int, limit), IfCompare(relation, Kind::Int, after)];
     let is_closed = foreach.bounds == Bounds::To;
@@ -123,27 +156,29 @@ fn append_loop(code: &mut Code, foreach: &Foreach, body: &Code) {
     };
     append(code, line, leave_if(beyond));
     let first = code.instructions.len();
-    append_body(code, foreach, body, counter);
+    // A loop at the start of the body must not share its head with this one.
+    append(code, line, [Instruction::Nop]);
+    if has_elements {
+        let element = [Instruction::ArrayLoad(ArrayKind::Int), Store(Kind::Int, counter + 1)];
+        append(code, line, [Load(Kind::Reference, array), Load(Kind::Int, counter)].into_iter().chain(element));
+    }
+    append_body(code, foreach, body, counter + u16::from(has_elements));
     if is_closed {
         // The counter cannot step past the largest `int`.
         append(code, line, leave_if(Relation::Equal));
     }
     append(code, line, [Increment(counter, foreach.step), Goto(if is_closed { first } else { test })]);
-
-    let range = entry..code.instructions.len();
-    let around = code.handlers.iter().filter(|handler| handler.range.contains(&at));
-    let around: Vec<Handler> = around.map(|handler| Handler { range: range.clone(), ..handler.clone() }).collect();
-    code.handlers.extend(around);
+    cover_like(code, at, entry);
 }
 
-/// The lambda's last parameter becomes `counter`, and its own locals follow that.
-fn append_body(code: &mut Code, foreach: &Foreach, body: &Code, counter: u16) {
+/// The lambda's last parameter gets the slot `variable`, and its own locals follow that.
+fn append_body(code: &mut Code, foreach: &Foreach, body: &Code, variable: u16) {
     let shared = foreach.captured.len() as u16;
     let moved =
-        |slot: u16| foreach.captured.get(usize::from(slot)).copied().unwrap_or_else(|| counter + (slot - shared));
+        |slot: u16| foreach.captured.get(usize::from(slot)).copied().unwrap_or_else(|| variable + (slot - shared));
     let first = code.instructions.len();
     let end = first + body.instructions.len();
-    code.max_locals = counter + (body.max_locals - shared);
+    code.max_locals = variable + (body.max_locals - shared);
     code.instructions.extend(body.instructions.iter().cloned().map(|mut instruction| {
         retarget(&mut instruction, |target| first + target);
         match &mut instruction {

@@ -2,7 +2,7 @@
 
 use super::Lifter;
 use super::frame::Value;
-use crate::Callee;
+use crate::{Callee, Expr};
 use byteback_classfile::{Dispatch, FieldRef, Kind, Language, MethodRef};
 use byteback_hierarchy::{OBJECT, Result};
 
@@ -18,7 +18,13 @@ impl Lifter<'_> {
                 self.push(value);
                 self.write_field(&FieldRef { class: method.class.clone(), name: "elem".into(), ty: ty.clone() }, true)?;
             }
-            (Language::Kotlin, "<init>", []) if is_cell("kotlin/jvm/internal/Ref$") => drop(self.pop(Kind::Reference)?),
+            (Language::Kotlin, "<init>", []) if is_cell("kotlin/jvm/internal/Ref$") => {
+                let cell = self.hierarchy.class(&method.class)?;
+                let Some(field) = cell.fields.iter().find(|field| &*field.name == "element") else { return Ok(false) };
+                self.push(Value::of(Expr::default_of(field.ty.kind().into())));
+                let (class, name, ty) = (method.class.clone(), field.name.clone(), field.ty.clone());
+                self.write_field(&FieldRef { class, name, ty }, true)?;
+            }
             (Language::Kotlin | Language::Scala, "equals", [_]) => {
                 let callee = self.resolve_on_receiver(dispatch, method)?;
                 if !self.compares_identity(&callee)? {
@@ -33,16 +39,22 @@ impl Lifter<'_> {
         Ok(true)
     }
 
-    /// Scala's `==` names `Object.equals` whatever the operand's type. The operands must still be on the stack.
+    /// Scala's `==` and Kotlin's `use` name a method of a supertype, though the operand's class is known.
+    /// The operands must still be on the stack.
     pub(super) fn resolve_on_receiver(&self, dispatch: Dispatch, method: &MethodRef) -> Result<Callee> {
+        let is_general = match (self.source.class.language, dispatch, &*method.name) {
+            (Language::Scala, Dispatch::Virtual, "equals") => &*method.class == OBJECT,
+            (Language::Kotlin, Dispatch::Interface, "close") => method.class.starts_with("java/"),
+            _ => false,
+        };
         let receiver = self.stack.iter().rev().nth(method.signature.parameters.len());
-        if (self.source.class.language, dispatch) == (Language::Scala, Dispatch::Virtual)
-            && (&*method.class, &*method.name) == (OBJECT, "equals")
-            && let Some(name) = receiver.and_then(|receiver| receiver.known.class.clone())
+        if let Some(name) = receiver.filter(|_| is_general).and_then(|receiver| receiver.known.class.clone())
+            && let Some(class) = self.hierarchy.find(&name)?
             // The JVM does not hold values to interface types.
-            && self.hierarchy.find(&name)?.is_some_and(|class| !class.access.is_interface())
+            && !class.access.is_interface()
+            && self.hierarchy.is_subclass(&class, &method.class)?
         {
-            return self.resolve(dispatch, &MethodRef { class: name, ..method.clone() });
+            return self.resolve(Dispatch::Virtual, &MethodRef { class: name, ..method.clone() });
         }
         self.resolve(dispatch, method)
     }
