@@ -12,10 +12,10 @@ use serde::{Deserialize, Serialize};
 
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
 
-/// The verdict's index in `PASSING`, whether a solver had a part in it, and then as in a [`MethodResult`]: the line,
+/// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line,
 /// `assumptions`, `ignores_implicit` and `trusted`.
 #[derive(Serialize, Deserialize)]
-struct Pass(usize, bool, Option<u32>, usize, bool, Vec<String>);
+struct Pass(usize, Option<u32>, usize, bool, Vec<String>);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Record {
@@ -37,8 +37,8 @@ impl Record {
             let verdict =
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
             let MethodResult { assumptions, ignores_implicit, trusted, .. } = method;
-            let was_solved = method.cached || !method.time.is_zero();
-            Some(Pass(verdict, was_solved, method.position.line, *assumptions, *ignores_implicit, trusted.clone()))
+
+            Some(Pass(verdict, method.position.line, *assumptions, *ignores_implicit, trusted.clone()))
         };
         Record { passes: methods.iter().map(pass).collect(), warnings: warnings.to_vec() }
     }
@@ -53,10 +53,10 @@ impl Record {
 
     /// The finished entry for the task at an index, if it passed.
     pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
-        let Pass(verdict, cached, line, assumptions, ignores_implicit, trusted) = self.passes.get(index)?.as_ref()?;
+        let Pass(verdict, line, assumptions, ignores_implicit, trusted) = self.passes.get(index)?.as_ref()?;
         let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
-        let (verdict, cached, assumptions, ignores_implicit) =
-            (*PASSING.get(*verdict)?, *cached, *assumptions, *ignores_implicit);
+        let (verdict, assumptions, ignores_implicit) = (*PASSING.get(*verdict)?, *assumptions, *ignores_implicit);
+        let cached = verdict == Verdict::Verified;
         Some(Entry(MethodResult { verdict, cached, assumptions, ignores_implicit, trusted: trusted.clone(), ..blank }))
     }
 }

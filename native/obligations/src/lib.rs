@@ -75,6 +75,9 @@ impl<'a> Builder<'a> {
     }
 
     fn finish(mut self) -> Result<Proof> {
+        if self.proof.has_obligations && self.proof.obligations.is_empty() {
+            self.leave_one_obligation();
+        }
         self.describe_literals()?;
         self.complete_inputs();
         (self.proof.variables, self.proof.blocks) = (self.graph.variables, self.graph.blocks);

@@ -5,6 +5,7 @@ mod store;
 
 use crate::{Engine, Error, Outcome, Prover, lock};
 use byteback_boogie::{Unit, content};
+use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock};
 use std::time::{Duration, Instant};
@@ -20,6 +21,8 @@ pub struct Cached {
     prover: Box<dyn Prover>,
     folder: PathBuf,
     store: Mutex<Store>,
+    /// What this run proved. A second method with the same unit reuses it, but is not reported as cached.
+    fresh: Mutex<FxHashSet<Key>>,
     last_saved: Mutex<Option<Instant>>,
     /// The hash of all that bears on an outcome beside its unit.
     context: OnceLock<Result<Key, Error>>,
@@ -28,7 +31,14 @@ pub struct Cached {
 impl Cached {
     pub fn open(prover: Box<dyn Prover>, folder: &Path) -> Result<Self, Error> {
         let store = Mutex::new(Store::open(folder, MOST_BYTES).map_err(|error| unusable(folder, &error))?);
-        Ok(Cached { prover, folder: folder.into(), store, last_saved: Mutex::default(), context: OnceLock::new() })
+        Ok(Cached {
+            prover,
+            folder: folder.into(),
+            store,
+            fresh: Mutex::default(),
+            last_saved: Mutex::default(),
+            context: OnceLock::new(),
+        })
     }
 
     /// The solver's version is cached too, so that a warm run need not start it to ask.
@@ -94,12 +104,17 @@ impl Engine for Cached {
         }
         let context = self.context.get_or_init(|| self.context()).clone()?;
         let keys: Vec<Key> = units.iter().map(|unit| blake3::keyed_hash(&context, &content(unit)).into()).collect();
-        let mut outcomes: Vec<_> = keys.iter().map(|key| lock(&self.store).get(key).and_then(record::decode)).collect();
+        let known = |key: &Key| {
+            let outcome = lock(&self.store).get(key).and_then(record::decode)?;
+            Some(Outcome { cached: !lock(&self.fresh).contains(key), ..outcome })
+        };
+        let mut outcomes: Vec<_> = keys.iter().map(known).collect();
         let misses: Vec<_> = (0..units.len()).filter(|index| outcomes[*index].is_none()).collect();
         if !misses.is_empty() {
             let attempts = self.prover.attempt(&misses.iter().map(|index| units[*index]).collect::<Vec<_>>())?;
             for (index, attempt) in misses.into_iter().zip(attempts) {
                 if !attempt.transient {
+                    lock(&self.fresh).insert(keys[index]);
                     lock(&self.store).insert(keys[index], &record::encode(&attempt.outcome));
                 }
                 outcomes[index] = Some(attempt.outcome);

@@ -11,7 +11,7 @@ pub use typing::class_number;
 use crate::{BlockId, Builder, Command, GuessId, Obligation, ObligationId};
 use byteback_classfile::Type;
 use byteback_hierarchy::Result;
-use byteback_model::Finding;
+use byteback_model::{Finding, FindingKind};
 use byteback_vimp::Expr;
 
 #[derive(Clone, Copy)]
@@ -93,6 +93,13 @@ impl Builder<'_> {
             side.assert(condition, shown, finding);
             Ok(())
         })
+    }
+
+    /// For a method whose obligations are all plainly true, so that `verified` is always an engine's word.
+    pub(crate) fn leave_one_obligation(&mut self) {
+        let finding = Finding::new(FindingKind::Assertion, self.root.position(), "the engine does not accept `true`");
+        self.graph.blocks[0].commands.push(Command::Assert(ObligationId(0), Expr::bool(true)));
+        self.proof.obligations.push(Obligation { finding, shown: Vec::new(), block: 0, blurs: 0 });
     }
 
     pub(crate) fn new_guess(&mut self) -> GuessId {
