@@ -106,7 +106,12 @@ impl Contract {
 impl Contracts {
     /// All that the method's body answers for.
     pub fn of(&self, method: &MethodId) -> Result<Arc<Contract>> {
-        self.by_method.get_or(method, || self.assemble(method).map(Arc::new))
+        self.by_method.get_or(method, || self.assemble(method, true).map(Arc::new))
+    }
+
+    /// What a method hands down: nothing that it owes to subclasses, which could lead in a circle.
+    fn handed_down(&self, method: &MethodId) -> Result<Arc<Contract>> {
+        self.by_ancestor.get_or(method, || self.assemble(method, false).map(Arc::new))
     }
 
     /// What a call on a receiver of class `receiver` must prove and may assume.
@@ -159,13 +164,12 @@ impl Contracts {
         self.hierarchy.most_specific(found)
     }
 
-    /// Whether a method's own proof covers the interfaces that it implements only in subclasses. Those of `Object`
-    /// cannot, since an interface's method overrides them in turn.
+    /// Whether a method's own proof covers the interfaces that it implements only in subclasses.
     pub fn answers_for_subclasses(&self, method: &MethodId) -> bool {
-        method.has_body() && method.class.superclass.is_some() && self.hierarchy.is_subject(&method.class.name)
+        method.has_body() && self.hierarchy.is_subject(&method.class.name)
     }
 
-    fn assemble(&self, method: &MethodId) -> Result<Contract> {
+    fn assemble(&self, method: &MethodId, with_subclasses: bool) -> Result<Contract> {
         let hierarchy = &self.hierarchy;
         let mut contract = Contract::default();
         let mut own = Vec::new();
@@ -185,8 +189,8 @@ impl Contracts {
             }
         }
         let mut parents = Vec::new();
-        for (parent, subclass) in self.parents(method)? {
-            let inherited = self.of(&parent)?;
+        for (parent, subclass) in self.parents(method, with_subclasses)? {
+            let inherited = self.handed_down(&parent)?;
             contract.inherited.push(Inherited {
                 method: parent,
                 precondition: inherited.precondition.clone(),
@@ -214,7 +218,7 @@ impl Contracts {
     }
 
     /// The methods that `method` overrides directly: also through its bridges, or only in a subclass.
-    fn parents(&self, method: &MethodId) -> Result<Vec<(MethodId, Option<Name>)>> {
+    fn parents(&self, method: &MethodId, with_subclasses: bool) -> Result<Vec<(MethodId, Option<Name>)>> {
         let hierarchy = &self.hierarchy;
         if !method.is_virtual() {
             return Ok(Vec::new());
@@ -237,7 +241,7 @@ impl Contracts {
                 }
             }
         }
-        if !self.answers_for_subclasses(method) {
+        if !with_subclasses || !self.answers_for_subclasses(method) {
             return Ok(parents);
         }
         for subclass in hierarchy.subtypes(&method.class)?.iter().filter(|class| !class.interfaces.is_empty()) {
@@ -245,10 +249,7 @@ impl Contracts {
                 // A subclass that lacks a supertype cannot be loaded, so it has no instances.
                 let adopted = self.implemented_only_in(subclass, face).unwrap_or_default();
                 if !adopted.is_empty() && hierarchy.select(subclass, face)?.as_ref() == Some(face) {
-                    let adopted = adopted
-                        .into_iter()
-                        .filter(|other| other.access.is_abstract() || !method.class.access.is_interface());
-                    parents.extend(adopted.map(|parent| (parent, Some(subclass.name.clone()))));
+                    parents.extend(adopted.into_iter().map(|parent| (parent, Some(subclass.name.clone()))));
                 }
             }
         }

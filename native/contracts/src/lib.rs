@@ -29,6 +29,7 @@ pub struct Contracts {
     pub invariants: Vec<ClassInvariant>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
+    by_ancestor: Memo<MethodId, Result<Arc<Contract>>>,
 }
 
 impl Contracts {
@@ -44,6 +45,13 @@ impl Contracts {
                 invariants.push(ClassInvariant { class, name, predicate });
             }
         }
-        Ok(Contracts { hierarchy, attachments, invariants, stub_targets: Memo::default(), by_method: Memo::default() })
+        Ok(Contracts {
+            hierarchy,
+            attachments,
+            invariants,
+            stub_targets: Memo::default(),
+            by_method: Memo::default(),
+            by_ancestor: Memo::default(),
+        })
     }
 }

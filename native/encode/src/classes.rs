@@ -193,8 +193,6 @@ impl Encoder<'_> {
         let (name, own, is_closed) = (entry.class.name.clone(), entry.number, entry.is_closed);
         self.defined(&format!("is {ty}"), &[(sub, INT)], &Type::Bool, |this, sub| {
             let (sub, entries) = (&sub[0], &this.result.lattice.entries);
-            let spare = entries.values().filter(|entry| entry.has_spare_numbers());
-            let is_unmentioned = any(spare.map(|entry| between(sub, entry.number + 1, entry.number + SPARE)));
             let below: Vec<Name> = entries
                 .values()
                 .filter(|entry| entry.above.contains(&name))
@@ -205,7 +203,7 @@ impl Encoder<'_> {
             cases.push(equal(sub, &number(own)));
             if !is_closed {
                 cases.push(all([
-                    is_unmentioned,
+                    this.is_unmentioned(sub),
                     this.uninterpreted(&format!("may be {ty}"), &[(sub, INT)], &Type::Bool),
                 ]));
             }
@@ -216,7 +214,14 @@ impl Encoder<'_> {
         })
     }
 
-    /// The same for the class of an object, which a sealed abstract type never is.
+    fn is_unmentioned(&mut self, class: &Expr) -> Expr {
+        self.defined("unmentioned", &[(class, INT)], &Type::Bool, |this, class| {
+            let spare = this.result.lattice.entries.values().filter(|entry| entry.has_spare_numbers());
+            any(spare.map(|entry| between(&class[0], entry.number + 1, entry.number + SPARE)))
+        })
+    }
+
+    /// Subtyping for the class of an object, which a sealed abstract type never is.
     fn is_class_below(&mut self, class: &Expr, ty: &JavaType) -> Expr {
         let JavaType::Class(name) = ty else { return self.is_subtype(class, ty) };
         let entry = &self.result.lattice.entries[name];

@@ -156,4 +156,24 @@ public class Overriding {
         @Override @Require("isReady")
         public void run() {}
     }
+
+    interface Plain {
+        default int level() { return 0; }
+    }
+
+    interface Reopened extends Plain {
+        @Predicate default boolean isPositive(int result) { return result > 0; }
+
+        @Override @Ensure("isPositive")
+        int level();
+    }
+
+    // Always breaks for an instance of Both.
+    // verdict: Low.level failed
+    static class Low implements Plain {
+        @Override
+        public int level() { return 0; }
+    }
+
+    static final class Both extends Low implements Reopened {}
 }
