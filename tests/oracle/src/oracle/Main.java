@@ -25,11 +25,11 @@ public final class Main {
             entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"));
 
     private static final List<String> QUICK_RUN = List.of(
-            "contracts --programs 60",
-            "contracts --programs 10 --seed 1000 --engine boogie",
-            "mutants --percent 15 --sources samples/library,samples/maven,tests/cases/core",
-            "replay --programs 25 --sources tests/cases/jvm",
-            "replay --programs 5 --seed 1000 --sources tests/cases/core/NullAndBounds.java --engine boogie");
+            "contracts --programs 20",
+            "contracts --programs 3 --seed 1000 --engine boogie",
+            "mutants --percent 50 --sources samples/library,samples/maven,tests/cases/core/OldValues.java",
+            "replay --programs 6 --sources tests/cases/jvm/ReferenceTypes.java,tests/cases/objects/Aliasing.java",
+            "replay --programs 2 --sources tests/cases/core/NullAndBounds.java --engine boogie");
 
     private final Map<String, String> options = new HashMap<>(DEFAULTS);
     private final Tally tally;

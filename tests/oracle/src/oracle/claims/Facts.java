@@ -146,7 +146,10 @@ final class Facts {
         }
         if (!Modifier.isFinal(elementOf(value.getClass()).getModifiers())) {
             for (String tested : Program.TESTED_TYPES) {
-                if (program.mentions(tested) && !isSubtype(value.getClass(), tested)) {
+                // A store into an input array tests for its element class.
+                boolean isTested =
+                        program.mentions(tested) || tested.equals("SubCell") && program.mentions("objectArray");
+                if (isTested && !isSubtype(value.getClass(), tested)) {
                     conditions.add("!((Object) " + path + " instanceof " + tested + ")");
                 }
             }

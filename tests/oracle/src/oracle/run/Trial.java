@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Runs a method on the JVM, and holds it to the contract that it declares. */
 public final class Trial {
@@ -86,8 +87,11 @@ public final class Trial {
         return Array.get(Array.newInstance(type, 1), 0);
     }
 
-    private static boolean invariantsHold(Heap entry) {
-        return entry.objects().stream().allMatch(object -> supertypes(object.getClass()).stream().allMatch(type ->
+    /** A private method may be called while its receiver's invariant is broken. */
+    private boolean invariantsHold(Heap entry) {
+        boolean isPrivate = Modifier.isPrivate(method.getModifiers());
+        Stream<Object> bound = entry.objects().stream().filter(object -> !isPrivate || object != call.receiver());
+        return bound.allMatch(object -> supertypes(object.getClass()).stream().allMatch(type ->
                 Arrays.stream(type.getDeclaredAnnotationsByType(Contract.Invariant.class))
                         .allMatch(each -> holds(find(type, each.value(), List::isEmpty), object, new Object[0]))));
     }
