@@ -1,17 +1,19 @@
 //! Calls of pure methods in specifications.
 
 use super::{Budget, Invocation, Outcome, Scope, as_parameters};
-use crate::state::{Cell, shape_of};
+use crate::state::{Cell, class_number, shape_of};
 use crate::{Builder, Shape};
 use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
 use byteback_classfile::Type;
 use byteback_contracts::Contract;
-use byteback_hierarchy::{MethodId, OBJECT, Result};
+use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
 use byteback_vimp::{Callee, Expr, Sort};
 use std::sync::Arc;
 
 /// How many steps of recursions on constants, such as `factorial(10)`, one proof works out.
 const MAX_COMPUTED: usize = 100;
+/// Naming more would fill every unit with classes, so it is then left open which objects are overriders.
+const MAX_NAMED_OVERRIDERS: usize = 32;
 
 /// An instance method is one function in all the classes that declare it.
 pub(super) fn key_of(opaque: &Opaque) -> String {
@@ -54,6 +56,11 @@ impl Builder<'_> {
     }
 
     pub(crate) fn is_none_of(&mut self, object: &Expr, classes: &[byteback_classfile::Name]) -> Result<Expr> {
+        if classes.len() > MAX_NAMED_OVERRIDERS && self.exact_class(object).is_none() {
+            let key = format!("isOverrider {}", classes.join(" "));
+            let may_be_one = self.apply_to(&key, &class_number(object), Sort::Bool);
+            return Ok(object.null_or(&Type::class(STRING)).or(&may_be_one.not()));
+        }
         let tests = classes.iter().map(|class| self.instance_of(object, &Type::Class(class.clone()), self.heap));
         Ok(Expr::either(tests.collect::<Result<Vec<_>>>()?).not())
     }
