@@ -23,6 +23,10 @@ impl Builder<'_> {
         if let Region::Static(field) = region
             && let Some(constant) = self.constant(field, &value, heap)?
         {
+            // Only the reference is constant.
+            if matches!(field.ty, byteback_classfile::Type::Array(_)) {
+                self.track_input(region, &keys, &value, heap);
+            }
             return Ok(constant);
         }
         self.track_input(region, &keys, &value, heap);

@@ -1,6 +1,7 @@
 package oracle.replay;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -46,8 +47,16 @@ final class Counterexample {
         } else if (name.equals("this")) {
             call = new Call(call.method(), values.read(text, owner), call.arguments());
         } else {
-            location(name).filter(at -> at.holder() != null || !at.isFinal())
-                    .ifPresent(at -> at.set(values.read(text, at.type())));
+            location(name).ifPresent(at -> store(at, values.read(text, at.type())));
+        }
+    }
+
+    /** A constant stays, but the elements of a constant array can be set. */
+    private static void store(Location at, Object value) {
+        if (at.holder() != null || !at.isFinal()) {
+            at.set(value);
+        } else if (value != null && at.get() != null && at.type().isArray()) {
+            System.arraycopy(value, 0, at.get(), 0, Math.min(Array.getLength(value), Array.getLength(at.get())));
         }
     }
 
