@@ -118,11 +118,19 @@ impl Encoder<'_> {
             Operator::Subtract => self.wrapped_once(&subtract(left, right), &ty),
             Operator::Multiply => {
                 self.result.fidelity.is_nonlinear |= constants == (None, None);
+
+                let product = multiply(left, right);
+                let product = if self.intervals.cannot_wrap(expr) { product } else { self.wrapped(&product, &ty) };
                 if constants == (None, None) && expr.is_closed() {
                     self.products.add(left, right, bounds(&ty).1);
+                    // As a plain function of its factors, it equals a product of equal factors without any arithmetic.
+                    let name = format!("product {ty}");
+                    for factors in [[(left, INT), (right, INT)], [(right, INT), (left, INT)]] {
+                        let plain = self.uninterpreted(&name, &factors, INT);
+                        self.products.state(equal(&product, &plain));
+                    }
                 }
-                let product = multiply(left, right);
-                if self.intervals.cannot_wrap(expr) { product } else { self.wrapped(&product, &ty) }
+                product
             }
             Operator::Divide | Operator::Remainder => {
                 self.result.fidelity.is_nonlinear |= constants.1.is_none();

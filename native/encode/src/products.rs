@@ -26,6 +26,10 @@ impl Products {
         self.factors.push(factors);
     }
 
+    pub fn state(&mut self, lemma: Expr) {
+        self.lemmas.push(lemma);
+    }
+
     pub fn take_lemmas(&mut self) -> impl Iterator<Item = Expr> + '_ {
         self.lemmas.drain(..)
     }

@@ -54,6 +54,31 @@ pub fn as_parameters(args: &[Expr]) -> Variables {
     args.iter().enumerate().map(|(index, arg)| (Var(index as u32), arg.clone())).collect()
 }
 
+/// A body of plain arithmetic has no term by which a solver would instantiate it, so it gets the numbers that it
+/// mentions, and their neighbours.
+fn likely_instances(body: &Expr, level: u8, sort: Sort) -> Vec<Expr> {
+    const MAX_NUMBERS: usize = 4;
+    let may_match =
+        |part: &Expr| !part.is_closed() && matches!(part.op, Op::Select | Op::Apply(_) | Op::Quantified { .. });
+    if !sort.is_integer() || body.any(may_match) {
+        return Vec::new();
+    }
+    let mut numbers = vec![Expr::default_of(sort)];
+    body.visit(&mut |part| {
+        for operand in
+            part.args.iter().filter(|operand| !part.is_closed() && operand.is_closed() && operand.sort == sort)
+        {
+            numbers.extend((numbers.len() < MAX_NUMBERS && !numbers.contains(operand)).then(|| operand.clone()));
+        }
+    });
+    let instance = |value: Expr| {
+        body.replace(&mut |part| {
+            if part.op == Op::Bound(level) { Some(value.clone()) } else { part.is_closed().then(|| part.clone()) }
+        })
+    };
+    numbers.iter().flat_map(|number| [-1, 0, 1].map(|offset| number.plus(offset))).map(instance).collect()
+}
+
 #[derive(Default)]
 pub struct Symbols {
     functions: FxHashMap<String, usize>,
@@ -165,7 +190,10 @@ impl Builder<'_> {
             return Ok(body);
         }
         let body = if universal { range.implies(&body) } else { range.and(&body) };
-        Ok(Expr::test(Op::Quantified { universal, bound }, &[&body]))
+        let instances = if bound.len() == 1 { likely_instances(&body, scope.depth, binder.sort) } else { Vec::new() };
+        let quantified = Expr::test(Op::Quantified { universal, bound }, &[&body]);
+        let parts = instances.into_iter().chain([quantified]);
+        Ok(if universal { Expr::all(parts) } else { Expr::either(parts) })
     }
 
     /// Assumes a fact about some terms. Terms with bound variables give way to variables of the fact's own.
