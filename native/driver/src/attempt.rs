@@ -11,7 +11,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 /// Further findings of a method come without a counterexample.
-const MAX_EXPLAINED: usize = 8;
+const MAX_EXPLAINED: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
