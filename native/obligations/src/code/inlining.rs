@@ -3,6 +3,7 @@
 use super::{Activation, Ending, Origins, Site, Walk};
 use crate::{Builder, GuessId};
 use byteback_analysis::{CallPlan, Targets, is_compiler_helper, is_lambda_body};
+use byteback_classfile::MethodRef;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Body, Expr, Var};
 use rustc_hash::FxHashMap;
@@ -16,13 +17,23 @@ const MAX_SEPARATE_THROWS: usize = 6;
 
 #[derive(Default)]
 pub struct CallStack {
-    active: Vec<MethodId>,
+    pub active: Vec<MethodId>,
+    /// The lambdas that are being proved for all that they might capture.
+    pub generalised: Vec<Arc<MethodRef>>,
     statements: usize,
     pub sites: Vec<Site>,
     /// Where the exceptions come from that compiler-made handlers hold.
     pub(super) passed_on: FxHashMap<Expr, Origins>,
     /// For each loop around the current statement, the guess that its calls stay within their conditional frames.
     pub frame_guesses: Vec<GuessId>,
+}
+
+impl CallStack {
+    pub fn is_running(&self, method: &MethodRef) -> bool {
+        self.active.iter().any(|active| {
+            (&active.class.name, &active.name, &active.signature) == (&method.class, &method.name, &method.signature)
+        })
+    }
 }
 
 impl Builder<'_> {

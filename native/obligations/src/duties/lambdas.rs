@@ -23,15 +23,42 @@ impl Builder<'_> {
         self.graph.assume(Expr::all(
             lambda.interfaces.iter().map(|interface| object.instance_of(&Type::Class(interface.clone()))),
         ));
-        if maker.is_own && self.program.lambda_needs_proof(maker.class, line, lambda)? {
+        if maker.is_own
+            && !self.calls.generalised.contains(&lambda.implementation)
+            && self.program.lambda_needs_proof(maker.class, line, lambda)?
+        {
             for adapter in self.program.lambda_adapters(maker.class, line, lambda)? {
                 self.check_purity(&adapter)?;
                 let activation =
                     Activation { method: None, body: &adapter.body, call_site: maker.call_site.clone(), ..*maker };
-                self.aside(|side| side.call_later(&adapter, &activation, &object, captured))?;
+                self.aside(|side| {
+                    if side.calls.is_running(&lambda.implementation) {
+                        side.call_with_any_captures(lambda, &adapter, &activation, &object)
+                    } else {
+                        side.call_later(&adapter, &activation, &object, captured)
+                    }
+                })?;
             }
         }
         Ok(object)
+    }
+
+    /// For a lambda that makes itself again: one proof for all that it might capture covers every later round.
+    fn call_with_any_captures(
+        &mut self,
+        lambda: &Lambda,
+        adapter: &Adapter,
+        activation: &Activation,
+        object: &Expr,
+    ) -> Result<()> {
+        self.let_time_pass();
+        let captured = lambda.captured.iter().map(|ty| self.arbitrary("captured", ty)).collect::<Result<Vec<_>>>()?;
+        let active = std::mem::take(&mut self.calls.active);
+        self.calls.generalised.push(lambda.implementation.clone());
+        self.call_later(adapter, activation, object, &captured)?;
+        self.calls.generalised.pop();
+        self.calls.active = active;
+        Ok(())
     }
 
     /// It may be called at any later time, so only what it captured is known.
