@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import oracle.claims.Differential;
+import oracle.mutants.Breeder;
 import oracle.mutants.Mutants;
 import oracle.replay.Replay;
 import oracle.tools.Campaign;
@@ -27,9 +28,11 @@ public final class Main {
     private static final List<String> QUICK_RUN = List.of(
             "contracts --programs 20",
             "contracts --programs 3 --seed 1000 --engine boogie",
-            "mutants --percent 50 --sources samples/library,samples/maven,tests/cases/core/OldValues.java",
-            "replay --programs 6 --sources tests/cases/jvm/ReferenceTypes.java,tests/cases/objects/Aliasing.java",
-            "replay --programs 2 --sources tests/cases/core/NullAndBounds.java --engine boogie");
+            "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
+                    + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
+            "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
+                    + "tests/cases/objects/Aliasing.java,tests/cases/soundness/Constructors.java",
+            "replay --programs 2 --percent 0 --sources tests/cases/core/NullAndBounds.java --engine boogie");
 
     private final Map<String, String> options = new HashMap<>(DEFAULTS);
     private final Tally tally;
@@ -64,10 +67,10 @@ public final class Main {
         int before = tally.passed() + tally.failed();
         switch (arguments[0]) {
             case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
-            case "mutants" -> new Mutants(verifier, tally).run(corpus(javac), number("--seed"), number("--percent"));
+            case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
-                replay.ofClasses(corpus(javac));
+                replay.ofClasses(breeder(verifier, javac));
                 replay.ofPrograms(campaign);
             }
             default -> refuse("`" + arguments[0] + "` is none of contracts, mutants, replay and teeth");
@@ -78,10 +81,10 @@ public final class Main {
         tally.printCounts();
     }
 
-    private Map<String, byte[]> corpus(Javac javac) {
+    private Breeder breeder(Verifier verifier, Javac javac) {
         List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty())
                 .map(Path::of).toList();
-        return javac.compile(Corpus.sources(roots));
+        return new Breeder(verifier, javac.compile(Corpus.sources(roots)), number("--seed"), number("--percent"));
     }
 
     private int number(String option) {

@@ -70,7 +70,7 @@ public record Differential(Verifier verifier, Javac javac, Tally tally) {
         observations.forEach((name, run) -> run.pinnedClaims().stream().filter(isWanted).forEach(claim -> {
             Verdict verdict = Optional.ofNullable(verdicts.get(name + claim.methodName())).orElseThrow();
             // A second run evaluates the contract as it was compiled, so a slip in deriving it cannot go unseen.
-            Trial.Result result = Trial.of(Inputs.of(loader.method(verdict), run.program().seed()));
+            Trial.Result result = Trial.of(() -> Inputs.of(loader.method(verdict), run.program().seed()));
             if (result != (claim.isTrue() ? Trial.Result.KEPT : Trial.Result.BROKEN)) {
                 throw new IllegalStateException("seed " + run.program().seed() + " is " + result + " on the JVM:\n"
                         + run.source(name, List.of(claim)));

@@ -59,7 +59,7 @@ final class Facts {
         facts.earlier = objects.size();
         if (ending.thrown() == null) {
             facts.conditions.add("isVoid(thrown)");
-            facts.value("result", call.method().getReturnType(), ending.result());
+            facts.value("result", call.resultType(), ending.result());
         } else {
             facts.conditions.add("thrown instanceof " + name(ending.thrown().getClass()));
         }

@@ -1,8 +1,8 @@
 package oracle.replay;
 
-import java.lang.reflect.Field;
 import java.lang.reflect.Array;
-import java.lang.reflect.Method;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import oracle.run.Call;
 import oracle.run.Location;
-import oracle.run.Trial;
+import oracle.run.Members;
 
 /** Builds the inputs that a counterexample describes, and nothing else: what it leaves out is zero. */
 final class Counterexample {
@@ -24,16 +24,24 @@ final class Counterexample {
     private final Values values;
     private Call call;
 
-    private Counterexample(Method method) {
+    private Counterexample(Executable method) {
         owner = method.getDeclaringClass();
         values = new Values(owner,
                 name -> value(name).orElseThrow(() -> new IllegalArgumentException("no " + name)).value);
         Object receiver = Modifier.isStatic(method.getModifiers()) ? null : Values.allocate(owner);
-        call = new Call(method, receiver, Arrays.stream(method.getParameterTypes()).map(Trial::zero).toArray());
-        Location.statics(owner).stream().filter(at -> !at.isFinal()).forEach(at -> at.set(Trial.zero(at.type())));
+        call = new Call(method, receiver, Arrays.stream(method.getParameterTypes()).map(Members::zero).toArray());
+        Location.statics(owner).forEach(Counterexample::clear);
     }
 
-    static Call call(Method method, Map<String, String> lines) {
+    private static void clear(Location at) {
+        if (!at.isFinal()) {
+            at.set(Members.zero(at.type()));
+        } else if (at.type().isArray() && at.get() != null) {
+            Location.within(at.get()).forEach(Counterexample::clear);
+        }
+    }
+
+    static Call call(Executable method, Map<String, String> lines) {
         Counterexample inputs = new Counterexample(method);
         lines.forEach(inputs::assign);
         return inputs.call;

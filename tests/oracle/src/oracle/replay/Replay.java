@@ -1,6 +1,7 @@
 package oracle.replay;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import oracle.claims.Claim;
 import oracle.claims.Observation;
+import oracle.mutants.Breeder;
 import oracle.programs.Generator;
 import oracle.programs.Program;
 import oracle.programs.Shrinker;
@@ -16,7 +18,6 @@ import oracle.run.Code;
 import oracle.run.Loader;
 import oracle.run.Probe;
 import oracle.run.Trial;
-import oracle.run.Undecided;
 import oracle.tools.Campaign;
 import oracle.tools.Javac;
 import oracle.tools.Tally;
@@ -30,7 +31,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Runs the counterexamples of methods without loops or calls, each of which has to break its contract. */
 public record Replay(Verifier verifier, Javac javac, Tally tally) {
-    private static final Set<String> KINDS = Set.of("postcondition", "raise", "return", "assertion", "frame");
+    private static final Set<String> KINDS =
+            Set.of("postcondition", "raise", "return", "assertion", "frame", "class-invariant");
 
     private enum Outcome {
         BREAKS("counterexamples that break the contract"),
@@ -51,13 +53,22 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
 
     private record Generated(Observation observation, Replayed replayed) {}
 
-    /** The failing methods among the given classes. */
-    public void ofClasses(Map<String, byte[]> classes) {
-        Loader loader = new Loader(classes, List.of());
-        for (Verdict verdict : verifier.check(classes, "*")) {
-            if (verdict.is("failed") && isPlain(classes, verdict)) {
-                replay(loader, verdict).forEach(each -> count(each.outcome, () -> verdict.key() + " " + each.details));
+    /** The methods that fail as they are, and the mutants that fail. */
+    public void ofClasses(Breeder breeder) {
+        Loader loader = new Loader(breeder.classes(), List.of());
+        for (Verdict verdict : breeder.originals()) {
+            if (Code.method(Code.read(breeder.classes().get(verdict.owner())), verdict).filter(Replay::isPlain)
+                    .isPresent()) {
+                ofFailed(loader, verdict, verdict.key());
             }
+        }
+        breeder.forEachMutant(Replay::isPlain,
+                mutant -> ofFailed(mutant.loader(), mutant.verdict(), mutant.description()));
+    }
+
+    private void ofFailed(Loader loader, Verdict verdict, String description) {
+        if (verdict.is("failed")) {
+            replay(loader, verdict).forEach(each -> count(each.outcome, () -> description + " " + each.details));
         }
     }
 
@@ -110,13 +121,11 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
             }
             Map<String, String> lines = finding.counterexample() == null ? Map.of() : finding.counterexample();
             try {
-                Trial.Result result = Trial.of(Counterexample.call(loader.method(verdict), lines));
+                Trial.Result result = Trial.of(() -> Counterexample.call(loader.method(verdict), lines));
                 Outcome outcome = result == Trial.Result.BROKEN ? Outcome.BREAKS
                         : result == Trial.Result.UNDECIDED || Probe.readUnspecified() ? Outcome.UNDECIDED
                         : Outcome.SPURIOUS;
                 results.add(new Replayed(verdict, outcome, finding + " is " + result));
-            } catch (Undecided tooLarge) {
-                results.add(new Replayed(verdict, Outcome.UNDECIDED, finding.toString()));
             } catch (RuntimeException e) {
                 results.add(new Replayed(verdict, Outcome.UNREADABLE, finding + ": " + e));
             }
@@ -124,27 +133,20 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         return results;
     }
 
-    /** Whether the method declares its own contract, and has no loops and no calls but those that make exceptions. */
-    private static boolean isPlain(Map<String, byte[]> classes, Verdict verdict) {
-        MethodNode method = Code.read(classes.get(verdict.owner())).methods.stream()
-                .filter(each -> each.name.equals(verdict.name()) && each.desc.equals(verdict.descriptor()))
-                .findFirst().orElse(null);
-        if (method == null || method.name.startsWith("<") || Code.has(method, "Implicit")) {
-            return false;
+    private static boolean isPlain(MethodNode method) {
+        return !method.name.equals("<clinit>") && !Code.has(method, "Implicit")
+                && Arrays.stream(method.instructions.toArray()).allMatch(each -> isPlain(method, each));
+    }
+
+    /** No loop, and no call but those of BBlib and of the constructors of {@code Object} and of exceptions. */
+    private static boolean isPlain(MethodNode method, AbstractInsnNode instruction) {
+        if (instruction instanceof MethodInsnNode call) {
+            return Code.isBblib(call)
+                    || call.name.equals("<init>") && call.owner.matches("java/(lang/Object|.*Exception|.*Error)");
         }
-        boolean hasContract =
-                Code.has(method, "Ensure", "Ensure$List", "Raise", "Raise$List", "Return", "Return$List", "Modifies");
-        for (AbstractInsnNode instruction : method.instructions) {
-            hasContract |= Code.isBblib(instruction);
-            // Whether `assert` is enabled is an input that no counterexample states.
-            if (Code.jumpsBack(method, instruction) || instruction instanceof InvokeDynamicInsnNode
-                    || instruction instanceof FieldInsnNode field && field.name.equals("$assertionsDisabled")
-                    || instruction instanceof MethodInsnNode call && !Code.isBblib(call)
-                            && !(call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)"))) {
-                return false;
-            }
-        }
-        return hasContract;
+        // Whether `assert` is enabled is an input that no counterexample states.
+        return !(instruction instanceof FieldInsnNode field && field.name.equals("$assertionsDisabled"))
+                && !(instruction instanceof InvokeDynamicInsnNode) && !Code.jumpsBack(method, instruction);
     }
 
     private Generated shrink(Generated failure) {

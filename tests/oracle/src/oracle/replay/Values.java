@@ -1,7 +1,6 @@
 package oracle.replay;
 
 import java.lang.reflect.Array;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import oracle.run.Members;
 import oracle.run.Undecided;
 
 /**
@@ -37,6 +37,9 @@ record Values(Class<?> host, Function<String, Object> named) {
         Matcher listed = LISTED.matcher(text);
         if (object.matches()) {
             Class<?> chosen = type(object.group(1), type);
+            if (object.group(2) == null && Modifier.isAbstract(chosen.getModifiers())) {
+                throw new IllegalArgumentException(text + " makes an instance of an abstract type");
+            }
             return allocate(object.group(2) == null ? chosen : Subclasses.of(chosen, type));
         }
         if (sized.matches()) {
@@ -109,13 +112,6 @@ record Values(Class<?> host, Function<String, Object> named) {
         if (type == String.class) {
             return new String();
         }
-        try {
-            Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
-            unsafe.setAccessible(true);
-            Class<?> concrete = Modifier.isAbstract(type.getModifiers()) ? Subclasses.of(type, type) : type;
-            return unsafe.getType().getMethod("allocateInstance", Class.class).invoke(unsafe.get(null), concrete);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException("no instance of " + type, e);
-        }
+        return Members.blank(Modifier.isAbstract(type.getModifiers()) ? Subclasses.of(type, type) : type);
     }
 }

@@ -2,12 +2,17 @@ package oracle.run;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
 
-/** A method of a class from a {@link Loader}, with its inputs. */
-public record Call(Method method, Object receiver, Object[] arguments) {
+/**
+ * A method of a class from a {@link Loader}, with its inputs. For a constructor, the receiver is a blank instance that
+ * stands for the new object on entry, and the result is the new object.
+ */
+public record Call(Executable method, Object receiver, Object[] arguments) {
     private static final PrintStream SILENCE = new PrintStream(OutputStream.nullOutputStream());
 
     /** {@code writes} are those to locations that existed on entry. */
@@ -29,20 +34,25 @@ public record Call(Method method, Object receiver, Object[] arguments) {
         Object result = null;
         Throwable thrown = null;
         try {
-            method.setAccessible(true);
-            result = method.invoke(receiver, arguments);
+            result = Members.invoke(method, receiver, arguments);
         } catch (InvocationTargetException e) {
             thrown = e.getCause();
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
         } finally {
             System.setOut(out);
             System.setErr(err);
         }
-        if (thrown instanceof VirtualMachineError || !Probe.isConclusive()) {
+        if (thrown instanceof VirtualMachineError || thrown instanceof NoClassDefFoundError || !Probe.isConclusive()) {
             throw new Undecided();
         }
         return new Ending(result, thrown, Probe.writes());
+    }
+
+    boolean constructs() {
+        return method instanceof Constructor;
+    }
+
+    public Class<?> resultType() {
+        return method instanceof Method named ? named.getReturnType() : void.class;
     }
 
     /** The index of the parameter, or -1. */

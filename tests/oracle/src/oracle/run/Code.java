@@ -1,8 +1,11 @@
 package oracle.run;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import oracle.tools.Verdict;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -36,6 +39,17 @@ public final class Code {
         ClassNode node = new ClassNode();
         new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
         return node;
+    }
+
+    /** Whether the text, in ASCII, is anywhere in the class file. */
+    public static boolean mentions(byte[] classFile, String text) {
+        return new String(classFile, StandardCharsets.ISO_8859_1).contains(text);
+    }
+
+    /** Empty for a method that the class inherits. */
+    public static Optional<MethodNode> method(ClassNode owner, Verdict verdict) {
+        return owner.methods.stream()
+                .filter(each -> each.name.equals(verdict.name()) && each.desc.equals(verdict.descriptor())).findFirst();
     }
 
     public static boolean isBblib(AbstractInsnNode instruction) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The locations that a {@code @Modifies} names, on entry to a call. */
 record Frame(Call call) {
-    private static final Pattern ELEMENTS = Pattern.compile("(.*)\\[(?:\\*|(.*)\\.\\.(.*))]");
+    private static final Pattern ELEMENTS = Pattern.compile("(.*)\\[(?:\\*|(.+?)(?:\\.\\.(.+))?)]");
 
     private record Value(Object value, Class<?> type) {}
 
@@ -23,8 +23,12 @@ record Frame(Call call) {
         if (elements.matches()) {
             Object array = value(elements.group(1)).value;
             int from = elements.group(2) == null ? 0 : sum(elements.group(2));
-            int to = elements.group(3) == null ? Integer.MAX_VALUE : sum(elements.group(3));
+            int to = elements.group(2) == null ? Integer.MAX_VALUE
+                    : elements.group(3) == null ? from + 1 : sum(elements.group(3));
             return at -> at.field() == null && at.holder() == array && from <= at.index() && at.index() < to;
+        }
+        if (text.endsWith("[]")) {
+            return at -> at.field() == null && text.equals((at.type().isPrimitive() ? at.type() : "Object") + "[]");
         }
         if (text.startsWith("*.")) {
             return at -> at.field() != null && at.field().getName().equals(text.substring(2));

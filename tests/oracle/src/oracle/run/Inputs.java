@@ -2,7 +2,7 @@ package oracle.run;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -24,42 +24,64 @@ public final class Inputs {
     private static final int DEEPEST = 3;
 
     private final long seed;
-    private final List<Class<?>> classes;
+    private final Class<?> owner;
     private final List<Object> made = new ArrayList<>();
 
-    private Inputs(long seed, Class<?> member) {
+    private Inputs(long seed, Class<?> owner) {
         this.seed = seed;
-        classes = Arrays.stream(member.getNestMembers()).sorted(Comparator.comparing(Class::getName))
-                .filter(type -> !Modifier.isAbstract(type.getModifiers()) && !type.isSynthetic()).toList();
+        this.owner = owner;
     }
 
     /** Sets the static fields too. */
-    public static Call of(Method method, long seed) {
-        Class<?> owner = method.getDeclaringClass();
-        Inputs inputs = new Inputs(seed, owner);
+    public static Call of(Executable method, long seed) {
+        Inputs inputs = new Inputs(seed, method.getDeclaringClass());
         Probe.reset(null);
-        Object receiver = Modifier.isStatic(method.getModifiers()) ? null : inputs.object(owner, "this", 0);
-        if (receiver == null && !Modifier.isStatic(method.getModifiers())) {
-            throw new Undecided();
-        }
+        Object receiver = Modifier.isStatic(method.getModifiers()) ? null : inputs.receiver(method);
         Object[] arguments = inputs.arguments(method.getParameters(), "", 0);
-        inputs.fill(Location.statics(owner), "", 0);
+        inputs.fill(Location.statics(inputs.owner), "", 0);
         return new Call(method, receiver, arguments);
     }
 
+    private Object receiver(Executable method) {
+        Object receiver = !(method instanceof Constructor) ? object(owner, "this", 0)
+                : isConstructible(owner) ? Members.blank(owner) : null;
+        Probe.assumption(receiver != null);
+        return receiver;
+    }
+
+    /** A parameter that the compiler adds, such as an outer instance, is never null. */
     private Object[] arguments(Parameter[] parameters, String path, int depth) {
-        return Arrays.stream(parameters).map(each -> value(each.getType(), path + each.getName(), depth)).toArray();
+        Object[] arguments = new Object[parameters.length];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = value(parameters[i].getType(), path + parameters[i].getName(), depth);
+            Probe.assumption(arguments[i] != null || !parameters[i].getName().startsWith("this$"));
+        }
+        return arguments;
     }
 
     private void fill(List<Location> locations, String path, int depth) {
         for (Location at : locations) {
             if (at.field() == null) {
                 at.set(value(at.type(), path + "[" + at.index() + "]", depth));
-            } else if (!at.isFinal() && at.field().getDeclaringClass().getClassLoader() instanceof Loader) {
-                String owner = at.field().getDeclaringClass().getName().replaceFirst("[^$]*", "");
-                at.set(value(at.type(), path + owner + "." + at.field().getName(), depth));
+            } else if (isUnderTest(at.field().getDeclaringClass())) {
+                String name = path + at.field().getDeclaringClass().getName().replaceFirst("[^$]*", "") + "."
+                        + at.field().getName();
+                if (!at.isFinal()) {
+                    at.set(value(at.type(), name, depth));
+                } else if (at.type().isArray() && at.get() != null) {
+                    fill(Location.within(at.get()), name, depth + 1);
+                }
             }
         }
+    }
+
+    private static boolean isUnderTest(Class<?> type) {
+        return type.getClassLoader() instanceof Loader;
+    }
+
+    private static boolean isConstructible(Class<?> type) {
+        return isUnderTest(type) && !Modifier.isAbstract(type.getModifiers()) && !type.isSynthetic()
+                && !Enum.class.isAssignableFrom(type);
     }
 
     private SplittableRandom random(String path) {
@@ -88,7 +110,7 @@ public final class Inputs {
         Class<?> chosen = subtype(type, random);
         Object object = chosen.isArray() ? Array.newInstance(chosen.getComponentType(), length(random))
                 : chosen.isEnum() ? pick(List.of(chosen.getEnumConstants()), random)
-                : classes.contains(chosen) ? construct(chosen, path, depth, random)
+                : isConstructible(chosen) ? construct(chosen, path, depth, random)
                 : library(chosen, random);
         if (object != null && !chosen.isEnum()) {
             made.add(object);
@@ -106,7 +128,13 @@ public final class Inputs {
             Class<?> element = type.getComponentType();
             return element.isPrimitive() ? type : subtype(element, random).arrayType();
         }
-        Stream<Class<?>> own = classes.stream().filter(type::isAssignableFrom);
+        if (type.isEnum()) {
+            return type;
+        }
+        Stream<Class<?>> own = Stream.of(owner, type).filter(Inputs::isUnderTest)
+                .flatMap(member -> Arrays.stream(member.getNestMembers())).distinct()
+                .filter(each -> isConstructible(each) && type.isAssignableFrom(each))
+                .sorted(Comparator.comparing(Class::getName));
         if (type == Object.class) {
             own = Stream.concat(own.filter(each -> each.isMemberClass() && !Throwable.class.isAssignableFrom(each)),
                     Stream.of(Object.class, int[].class));
@@ -122,7 +150,7 @@ public final class Inputs {
         try {
             constructor.setAccessible(true);
             return constructor.newInstance(arguments(constructor.getParameters(), path + "()", depth + 1));
-        } catch (ReflectiveOperationException | IllegalArgumentException refused) {
+        } catch (ReflectiveOperationException | Undecided refused) {
             return null;
         }
     }

@@ -1,11 +1,15 @@
 package oracle.run;
 
+import byteback.annotations.Contract.Attach;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import oracle.tools.Verdict;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -17,6 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Loader extends ClassLoader {
     private final Map<String, byte[]> classes;
     private final Set<String> unproved;
+    private List<Class<?>> attachments;
 
     /** Proofs are modular, so a run that enters a method which has not passed its own shows nothing. */
     public Loader(Map<String, byte[]> classes, List<Verdict> report) {
@@ -35,11 +40,33 @@ public final class Loader extends ClassLoader {
         }
     }
 
-    public Method method(Verdict verdict) {
-        return Arrays.stream(type(verdict.owner()).getDeclaredMethods())
+    public Executable method(Verdict verdict) {
+        Class<?> owner = type(verdict.owner());
+        if (verdict.name().equals("<init>")) {
+            return Arrays.stream(owner.getDeclaredConstructors())
+                    .filter(each -> Type.getConstructorDescriptor(each).equals(verdict.descriptor()))
+                    .findFirst().orElseThrow();
+        }
+        return Arrays.stream(owner.getDeclaredMethods())
                 .filter(method -> method.getName().equals(verdict.name()))
                 .filter(method -> Type.getMethodDescriptor(method).equals(verdict.descriptor()))
                 .findFirst().orElseThrow();
+    }
+
+    /** The attached stubs. An instance's cannot be evaluated, since their {@code this} is of another class. */
+    Stream<Method> stubsOf(Executable target) {
+        if (attachments == null) {
+            attachments = classes.keySet().stream().filter(name -> Code.mentions(classes.get(name), "Contract$Attach;"))
+                    .<Class<?>>map(this::type).filter(type -> type.isAnnotationPresent(Attach.class)).toList();
+        }
+        return attachments.stream()
+                .filter(type -> type.getAnnotation(Attach.class).value() == target.getDeclaringClass())
+                .flatMap(type -> {
+                    Probe.assumption(Modifier.isStatic(target.getModifiers()));
+                    return Arrays.stream(type.getDeclaredMethods());
+                })
+                .filter(stub -> stub.getName().equals(target.getName())
+                        && Arrays.equals(stub.getParameterTypes(), target.getParameterTypes()));
     }
 
     @Override

@@ -25,6 +25,12 @@ public final class Tally {
         counts.merge(heading, 1, Integer::sum);
     }
 
+    /** For what shows a gap in the oracle itself. */
+    public void note(String heading, String details) {
+        note(heading);
+        System.out.println("NOTE " + heading + ": " + details);
+    }
+
     public int passed() {
         return passed;
     }

@@ -1,6 +1,7 @@
 package oracle.tools;
 
 import com.google.gson.Gson;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -19,24 +21,14 @@ public record Verifier(Path dist, String engine, int timeout, int jobs) {
         return dist.resolve("lib/bblib.jar").toAbsolutePath();
     }
 
-    /** The verdicts of the methods that match the glob. */
-    public List<Verdict> check(Map<String, byte[]> classes, String include) {
+    /** The verdicts of the methods that match one of the globs. */
+    public List<Verdict> check(Map<String, byte[]> classes, String... includes) {
         if (classes.isEmpty()) {
             return List.of();
         }
         try {
-            Path work = Files.createTempDirectory("byteback-oracle");
-            try {
-                pack(classes, work.resolve("classes.jar"));
-                return run(work, include);
-            } finally {
-                try (var files = Files.list(work)) {
-                    for (Path file : files.toList()) {
-                        Files.delete(file);
-                    }
-                }
-                Files.delete(work);
-            }
+            pack(classes, Scratch.FOLDER.resolve("classes.jar"));
+            return run(Scratch.FOLDER, includes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -45,7 +37,8 @@ public record Verifier(Path dist, String engine, int timeout, int jobs) {
     }
 
     private static void pack(Map<String, byte[]> classes, Path jar) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
             for (Map.Entry<String, byte[]> entry : classes.entrySet()) {
                 zip.putNextEntry(new ZipEntry(entry.getKey().replace('.', '/') + ".class"));
                 zip.write(entry.getValue());
@@ -53,11 +46,13 @@ public record Verifier(Path dist, String engine, int timeout, int jobs) {
         }
     }
 
-    private List<Verdict> run(Path work, String include) throws IOException, InterruptedException {
+    private List<Verdict> run(Path work, String[] includes) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
-        command.addAll(List.of("check", "--no-cache", "--classpath", bblib().toString(), "--include", include));
+        command.addAll(List.of("check", "--no-cache", "--classpath", bblib().toString()));
+        List.of(includes).forEach(glob -> command.add("--include=" + glob));
         command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
         command.addAll(List.of("--json", "report.json", "classes.jar"));
+        Files.deleteIfExists(work.resolve("report.json"));
         Path errors = work.resolve("errors");
         int status = new ProcessBuilder(command).directory(work.toFile()).redirectError(errors.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
