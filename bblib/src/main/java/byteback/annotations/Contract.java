@@ -127,7 +127,7 @@ public final class Contract {
      *   <li>{@code "count"}: a field of {@code this}, or a static field
      *   <li>{@code "p.f"}, {@code "f.g"}: a path from a parameter or a field. A parameter goes by its name, or by
      *       {@code arg0}, {@code arg1} and so on
-     *   <li>{@code "a[*]"}: every element of an array
+     *   <li>{@code "a[*]"}, {@code "a[i]"}: every element of an array, or one
      *   <li>{@code "a[from..to]"}: the elements from {@code from} up to, but not including, {@code to}. A bound is a
      *       sum or difference of {@code int} literals, paths and {@code x.length}
      *   <li>{@code "*.f"}: that field of every object
@@ -198,8 +198,8 @@ public final class Contract {
     /**
      * A method that specifications may call. It has no loops and no effects, and calls only pure methods.
      *
-     * <p>It may be recursive if it is tail-recursive, or if an {@code int} parameter, or the difference of two,
-     * decreases towards a bound.
+     * <p>It may be recursive if it is tail-recursive, or if an {@code int} or {@code long} parameter, or the
+     * difference of two, moves one way at every call.
      */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

@@ -8,6 +8,8 @@ import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
+import java.time.temporal.TemporalAccessor;
+import java.util.Formattable;
 
 /** Strings, boxes and enum constants, whose {@code equals} and {@code hashCode} run no code of the user's. */
 public final class Values {
@@ -52,6 +54,13 @@ public final class Values {
     @Pure public static boolean allPrintPlainly(Object[] items) {
         int k = integer();
         return items == null | forall(k, implies(0 <= k & k < items.length, printsPlainly(items[k])));
+    }
+
+    /** Whether a format string runs no code of the user's on these. It asks some enums for more than their text. */
+    @Pure public static boolean allFormatPlainly(Object[] items) {
+        int k = integer();
+        return items == null | forall(k, implies(0 <= k & k < items.length, printsPlainly(items[k])
+            & !(items[k] instanceof Enum & (items[k] instanceof Formattable | items[k] instanceof TemporalAccessor))));
     }
 
     /** What {@code Objects.equals} gives for a {@link #isPlain plain} first argument. */

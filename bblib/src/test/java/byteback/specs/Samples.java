@@ -56,7 +56,7 @@ final class Samples {
     Object item() {
         return random.nextInt(8) == 0 ? new Spy.Item(world)
             : pick(null, "a", new String("a"), "b", 1, 1L, 1000, 'a', 0.0, -0.0, Double.NaN, true, TimeUnit.DAYS,
-                new Object());
+                new Object(), Spy.Formatted.CONSTANT.in(world));
     }
 
     private Object primitive(String name) {

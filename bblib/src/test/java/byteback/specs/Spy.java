@@ -3,6 +3,8 @@ package byteback.specs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.AbstractList;
+import java.util.Formattable;
+import java.util.Formatter;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -28,6 +30,20 @@ interface Spy {
         @Override public Object get() { return answer(null); }
         @Override public Object apply(Object value) { return answer(value); }
         @Override public Object apply() { return answer("spy"); }
+    }
+
+    /** Not a Spy, since it overrides nothing that has a shipped contract. */
+    enum Formatted implements Formattable {
+        CONSTANT;
+
+        private World world;
+
+        Formatted in(World current) {
+            world = current;
+            return this;
+        }
+
+        @Override public void formatTo(Formatter out, int flags, int width, int precision) { world.callback(); }
     }
 
     final class Failure extends IOException implements Spy {

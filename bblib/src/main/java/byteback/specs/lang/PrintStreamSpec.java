@@ -1,6 +1,6 @@
 package byteback.specs.lang;
 
-import static byteback.specs.Values.allPrintPlainly;
+import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.printsPlainly;
 
 import byteback.annotations.Contract.Attach;
@@ -54,6 +54,6 @@ abstract class PrintStreamSpec {
     @Modifies(value = {}, when = "formattable") abstract PrintStream printf(String format, Object[] arguments);
     @Modifies(value = {}, when = "formattable") abstract PrintStream format(String format, Object[] arguments);
     @Predicate boolean formattable(String format, Object[] arguments) {
-        return isStandard(this) & allPrintPlainly(arguments);
+        return isStandard(this) & allFormatPlainly(arguments);
     }
 }

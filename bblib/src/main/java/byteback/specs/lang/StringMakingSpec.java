@@ -6,7 +6,7 @@ import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.conditional;
 import static byteback.annotations.Special.isFresh;
-import static byteback.specs.Values.allPrintPlainly;
+import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.printsPlainly;
 
 import byteback.annotations.Contract.Attach;
@@ -127,7 +127,7 @@ abstract class StringMakingSpec extends StringModel {
 
     @Modifies(value = {}, when = "formattable") @Ensure("formatted")
     static native String format(String format, Object[] arguments);
-    @Predicate static boolean formattable(String format, Object[] arguments) { return allPrintPlainly(arguments); }
+    @Predicate static boolean formattable(String format, Object[] arguments) { return allFormatPlainly(arguments); }
     @Predicate static boolean formatted(String format, Object[] arguments, String result) { return result != null; }
 
     @Return(when = "printable") @Modifies(value = {}, when = "printable") @Ensure("ofObject")

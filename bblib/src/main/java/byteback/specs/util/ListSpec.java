@@ -107,8 +107,12 @@ abstract class ListSpec extends ContainerModel {
     @Predicate boolean fixed(int index) { return rejectsChanges(this); }
     @Predicate boolean removable(int index) { return isGrowableList(this) & 0 <= index & index < count(contents); }
     @Predicate boolean absent(int index) { return isGrowableList(this) & (index < 0 | index >= count(contents)); }
+
+    /** On Java 8, a negative index leaves an ArrayList's elements as they are, but breaks its iterators. */
     @Predicate boolean removed(int index, Object result, Throwable thrown) {
-        return implies(isGrowableList(this), !isVoid(thrown) ? contents == old(contents)
+        boolean untouched = index >= 0 ? contents == old(contents)
+            : count(contents) == count(old(contents)) & isShift(contents, old(contents), 0, 0);
+        return implies(isGrowableList(this), !isVoid(thrown) ? untouched
             : result == at(old(contents), index) & isRemoval(contents, old(contents), index));
     }
 
