@@ -83,8 +83,8 @@ public final class ByteBackPlugin implements Plugin<Project> {
         settings.getArithmetic().convention(property.apply("arithmetic"));
         settings.getStrict().convention(property.apply("strict").map(ByteBackPlugin::isOn));
         settings.getEngine().convention(property.apply("engine"));
-        settings.getTimeout().convention(property.apply("timeout").map(Integer::valueOf));
-        settings.getJobs().convention(property.apply("jobs").map(Integer::valueOf));
+        settings.getTimeout().convention(property.apply("timeout").map(ByteBackPlugin::number));
+        settings.getJobs().convention(property.apply("jobs").map(ByteBackPlugin::number));
         settings.getShard().convention(property.apply("shard"));
         return settings;
     }
@@ -95,6 +95,14 @@ public final class ByteBackPlugin implements Plugin<Project> {
             throw new InvalidUserDataException("A ByteBack switch is `true` or `false`, not `" + value + "`.");
         }
         return !value.equals("false");
+    }
+
+    private static int number(String value) {
+        if (!value.matches("\\d{1,9}")) {
+            throw new InvalidUserDataException(
+                    "ByteBack's `timeout` and `jobs` are whole numbers, not `" + value + "`.");
+        }
+        return Integer.parseInt(value);
     }
 
     /** Empty on a platform without a prebuilt core, which fails only the tasks that need one. */

@@ -60,13 +60,17 @@ public abstract class CoreTask extends DefaultTask {
     }
 
     final Core core() throws BridgeException, IOException {
+        return new Core(executable(), getMode().get(), getTemporaryDir().toPath());
+    }
+
+    private Path executable() throws BridgeException {
         if (getBinary().isPresent()) {
-            return new Core(getBinary().get().getAsFile().toPath(), getMode().get());
+            return getBinary().get().getAsFile().toPath();
         }
         if (getCoreFiles().isEmpty()) {
             throw Platform.current().unsupported("-Pbyteback.binary=FILE");
         }
-        return new Core(NativeArchive.unpack(getCoreFiles().getSingleFile().toPath()), getMode().get());
+        return NativeArchive.unpack(getCoreFiles().getSingleFile().toPath());
     }
 
     static List<Path> paths(FileCollection files) {

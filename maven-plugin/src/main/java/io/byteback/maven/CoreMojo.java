@@ -47,9 +47,8 @@ public abstract class CoreMojo extends AbstractMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        Path work = Path.of(project.getBuild().getDirectory(), "byteback");
         try {
-            run(new CompiledClasses(Path.of(project.getBuild().getOutputDirectory()), work));
+            run(new CompiledClasses(Path.of(project.getBuild().getOutputDirectory()), work()));
         } catch (BridgeException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         } catch (IOException e) {
@@ -58,7 +57,11 @@ public abstract class CoreMojo extends AbstractMojo {
     }
 
     final Core core() throws BridgeException, IOException {
-        return new Core(binary != null ? binary.toPath() : NativeArchive.unpack(fetchArchive()), mode);
+        return new Core(binary != null ? binary.toPath() : NativeArchive.unpack(fetchArchive()), mode, work());
+    }
+
+    private Path work() {
+        return Path.of(project.getBuild().getDirectory(), "byteback");
     }
 
     private Path fetchArchive() throws BridgeException {

@@ -16,9 +16,13 @@ public final class Core {
 
     private final Path binary;
     private final boolean jni;
+    private final Path work;
 
-    /** The mode is {@code subprocess} or {@code jni}. */
-    public Core(Path binary, String mode) throws BridgeException, IOException {
+    /**
+     * The mode is {@code subprocess} or {@code jni}. Temporary files go to {@code work}, a folder of the build's, so
+     * that cleaning the build removes those that a killed JVM left.
+     */
+    public Core(Path binary, String mode, Path work) throws BridgeException, IOException {
         this.jni = mode.toLowerCase(Locale.ROOT).equals("jni");
         if (!jni && !mode.toLowerCase(Locale.ROOT).equals(DEFAULT_MODE)) {
             throw new BridgeException("ByteBack's mode is `subprocess` or `jni`, not `" + mode + "`.");
@@ -29,6 +33,7 @@ public final class Core {
         }
         // The libraries lie beside the binary, not beside a link to it.
         this.binary = binary.toRealPath();
+        this.work = work.toAbsolutePath();
     }
 
     /** Writes a copy of the folder {@code input} without its ghost statements to {@code output}, which it replaces. */
@@ -42,10 +47,10 @@ public final class Core {
     }
 
     /** Returns only if the core came to a verdict. */
-    Outcome run(Path directory, List<String> arguments) throws BridgeException {
+    Outcome run(Path directory, List<String> arguments) throws BridgeException, IOException {
         Request request = new Request(directory, binary, arguments);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int status = jni ? JniRun.run(request, bytes) : SubprocessRun.run(request, bytes);
+        int status = jni ? JniRun.run(request, bytes) : SubprocessRun.run(request, work, bytes);
         String output = bytes.toString(UTF_8).stripTrailing();
         if (status == 0 || status == 1) {
             return new Outcome(status == 0, output);

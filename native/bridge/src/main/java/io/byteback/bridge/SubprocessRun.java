@@ -19,19 +19,27 @@ final class SubprocessRun extends Run {
         this.process = process;
     }
 
-    static int run(Request request, OutputStream output) throws BridgeException {
-        try (Scratch scratch = new Scratch()) {
-            Path file = Files.writeString(scratch.folder.resolve("request.json"), request.toJson());
+    static int run(Request request, Path work, OutputStream output) throws BridgeException, IOException {
+        Path scratch = Files.createTempDirectory(Files.createDirectories(work), "run");
+        try {
+            Path file = Files.writeString(scratch.resolve("request.json"), request.toJson());
             // A file, not a pipe: a worker that held a pipe open after a crash would block the build.
-            Path log = scratch.folder.resolve("output.txt");
-            Process process = new ProcessBuilder(request.executable.toString(), "--request", file.toString())
+            Path log = Files.createFile(scratch.resolve("output.txt"));
+            int status = new SubprocessRun(start(request, file, log)).await();
+            Files.copy(log, output);
+            return status;
+        } finally {
+            Folders.delete(scratch);
+        }
+    }
+
+    private static Process start(Request request, Path file, Path log) throws BridgeException {
+        try {
+            return new ProcessBuilder(request.executable.toString(), "--request", file.toString())
                     .directory(request.directory.toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
-            int status = new SubprocessRun(process).await();
-            Files.copy(log, output);
-            return status;
         } catch (IOException e) {
             throw new BridgeException("Cannot run ByteBack's core: " + e.getMessage()
                     + ". The prebuilt one for Linux needs glibc; the setting `binary` names one built here.", e);
@@ -56,19 +64,5 @@ final class SubprocessRun extends Run {
         process.descendants().forEach(workers::add);
         process.destroyForcibly();
         workers.forEach(ProcessHandle::destroyForcibly);
-    }
-
-    private static final class Scratch implements AutoCloseable {
-
-        final Path folder;
-
-        Scratch() throws IOException {
-            folder = Files.createTempDirectory("byteback");
-        }
-
-        @Override
-        public void close() throws IOException {
-            Folders.delete(folder);
-        }
     }
 }

@@ -53,6 +53,6 @@ class JniTest {
         String messages = new String(compiler.getInputStream().readAllBytes());
         assertEquals(0, compiler.waitFor(), messages);
         // Only the place of the binary matters, so the library can play its part.
-        return new Core(folder.resolve(library), "jni");
+        return new Core(folder.resolve(library), "jni", folder);
     }
 }

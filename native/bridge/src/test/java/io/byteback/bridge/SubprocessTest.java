@@ -45,9 +45,9 @@ class SubprocessTest {
 
     @Test
     void refusesBadSettings() {
-        assertFails(() -> new Core(folder.resolve("missing"), "subprocess"), "missing is not an executable file");
-        assertFails(() -> new Core(script(""), "jna"), "`subprocess` or `jni`, not `jna`");
-        assertFails(() -> new Core(script(""), "jni").run(folder, List.of()), "Use the mode `subprocess`");
+        assertFails(() -> core(folder.resolve("missing"), "subprocess"), "missing is not an executable file");
+        assertFails(() -> core(script(""), "jna"), "`subprocess` or `jni`, not `jna`");
+        assertFails(() -> core(script(""), "jni").run(folder, List.of()), "Use the mode `subprocess`");
     }
 
     @Test
@@ -55,9 +55,17 @@ class SubprocessTest {
         String tooLongForACommandLine = "x".repeat(3_000_000);
 
         Outcome echo =
-                new Core(script("cat \"$2\""), "subprocess").run(folder, List.of("é \"\\\n", tooLongForACommandLine));
+                core(script("cat \"$2\""), "subprocess").run(folder, List.of("é \"\\\n", tooLongForACommandLine));
 
         assertTrue(echo.output().endsWith("[\"\\u00e9 \\u0022\\u005c\\u000a\", \"" + tooLongForACommandLine + "\"]}"));
+    }
+
+    @Test
+    void keepsItsFilesInTheWorkFolderAndRemovesThem() throws Exception {
+        Outcome request = core(script("echo \"$2\""), "subprocess").run(folder, List.of());
+
+        assertTrue(Path.of(request.output()).startsWith(folder.resolve("work")), request.output());
+        assertFalse(Files.exists(Path.of(request.output()).getParent()));
     }
 
     @Test
@@ -91,7 +99,11 @@ class SubprocessTest {
     }
 
     private Outcome check(String script) throws BridgeException, IOException {
-        return new Check(folder, null, folder).run(new Core(script(script), "subprocess"), List.of(folder));
+        return new Check(folder, null, folder).run(core(script(script), "subprocess"), List.of(folder));
+    }
+
+    private Core core(Path binary, String mode) throws BridgeException, IOException {
+        return new Core(binary, mode, folder.resolve("work"));
     }
 
     private Path script(String body) throws IOException {

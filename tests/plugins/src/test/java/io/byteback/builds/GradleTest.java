@@ -52,6 +52,7 @@ class GradleTest {
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("build").fails("Reusing configuration cache", ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
+        project.gradle("verify", "-Pbyteback.timeout=1m").fails("whole numbers, not `1m`");
         project.gradle("verify", "--quiet").fails(ASSERTION_PLACE);
         project.gradle("verify", "-Pbyteback.ignoreFailures", "-Pbyteback.binary=" + Project.BINARY)
                 .passes(ASSERTION_PLACE);

@@ -186,7 +186,8 @@ class MavenTest {
                   <executions><execution><goals><goal>compile</goal></goals></execution></executions>
                 </plugin>""");
 
-        project.mvn("byteback:check").fails("Till.kt:5", "fun kotlinChange", "Drawer.scala:6", "def scalaChange");
+        project.mvn("byteback:check", "-Dkotlin.compiler.daemon=false")
+                .fails("Till.kt:5", "fun kotlinChange", "Drawer.scala:6", "def scalaChange");
     }
 
     private MavenProject failingProject() throws Exception {
