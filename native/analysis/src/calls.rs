@@ -1,8 +1,9 @@
 //! What a call may run, and which contract it is held to.
 
-use crate::{Program, SwitchTable, is_compiler_helper};
+use crate::overriders::is_deviant;
+use crate::{Program, SwitchTable, is_compiler_helper, predicate_callee};
 use byteback_classfile::{Class, Name};
-use byteback_contracts::{Contract, Precondition};
+use byteback_contracts::{Case, Contract, Declaration, Precondition};
 use byteback_hierarchy::{Cause, MethodId, Obstacle, Result};
 use byteback_vimp::{Action, Body, Callee};
 use std::sync::Arc;
@@ -35,7 +36,7 @@ pub struct CallPlan {
     pub contract: Arc<Contract>,
     /// The callee's contract is ill-formed, which is reported for the callee.
     pub is_ill_formed: bool,
-    /// Verified classes that override library methods. A shipped contract says nothing of their instances.
+    /// Classes that override library methods. A shipped contract says nothing of their instances.
     pub overriders: Arc<[Name]>,
     pub switch_table: Option<Arc<SwitchTable>>,
 }
@@ -74,7 +75,7 @@ impl Program {
         {
             let mut refined = (*contract_of(target, &receiver)?).clone();
             // A user's override is not held to shipped contracts, but it is to all others.
-            let is_new = |case: &&byteback_contracts::Case| {
+            let is_new = |case: &&Case| {
                 refined.cases.iter().all(|known| known.declaration.source != case.declaration.source)
                     && (!case.declaration.is_shipped() || self.hierarchy.is_system(&target.class.name))
             };
@@ -82,10 +83,13 @@ impl Program {
             refined.cases.extend(missing);
             contract = Arc::new(refined);
         }
-        let overridable = callee.method.is_virtual() && !callee.method.access.is_final();
-        let overriders = match contract.declarations().any(|declaration| declaration.is_shipped()) && overridable {
-            true if exact.is_none() || !self.hierarchy.is_system(&receiver.name) => self.overriders(&receiver)?,
-            _ => Arc::default(),
+        let is_overridable = callee.method.is_virtual() && !callee.method.access.is_final();
+        let is_plain_instance = exact.is_some_and(|class| self.hierarchy.is_system(class) && !is_deviant(class));
+        let overriders = if is_overridable && !is_plain_instance && contract.declarations().any(Declaration::is_shipped)
+        {
+            self.overriders(&receiver)?
+        } else {
+            Arc::default()
         };
         let switch_table = self.switch_table_of_method(&callee.method);
         Ok(CallPlan {
@@ -109,7 +113,7 @@ impl Program {
     pub fn validate(&self, contract: &Contract) -> Result<()> {
         for declaration in contract.declarations() {
             for predicate in declaration.predicates() {
-                self.definitions_behind(&crate::predicate_callee(predicate))?;
+                self.definitions_behind(&predicate_callee(predicate))?;
             }
             if declaration.modifies.is_some() {
                 self.stated_frame(declaration)?;
@@ -146,35 +150,6 @@ impl Program {
             0 => Targets::Unknown,
             1 => Targets::One(methods.remove(0)),
             _ => Targets::Several(methods),
-        })
-    }
-
-    /// The subjects below a class that override a method with a shipped contract.
-    pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
-        self.overriders.get_or(&class.name, || {
-            let hierarchy = &self.hierarchy;
-            let is_shipped = |method: &MethodId| {
-                self.contracts.of(method).is_ok_and(|contract| contract.declarations().any(|each| each.is_shipped()))
-            };
-            let overrides_one = |subject: &Arc<Class>| -> Result<bool> {
-                let supertypes = hierarchy.supertypes(subject)?;
-                let (library, own): (Vec<_>, Vec<_>) =
-                    supertypes.iter().partition(|each| hierarchy.is_system(&each.name));
-                Ok(own.into_iter().flat_map(MethodId::all).filter(MethodId::is_virtual).any(|method| {
-                    let same = |other: &byteback_classfile::Method| {
-                        other.name == method.name && other.signature == method.signature
-                    };
-                    library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(|other| is_shipped(&other))
-                }))
-            };
-            let below = hierarchy
-                .subjects
-                .iter()
-                .filter(|subject| hierarchy.is_subclass(subject, &class.name).unwrap_or(false));
-            Ok(below
-                .filter(|subject| overrides_one(subject).unwrap_or(true))
-                .map(|subject| subject.name.clone())
-                .collect())
         })
     }
 

@@ -1,11 +1,15 @@
 //! What class initialisers leave in `static final` fields.
 
-use crate::Program;
-use byteback_classfile::{ArrayKind, Class, Constant as Literal, Instruction, Name, Type};
+use crate::roles::is_enum_member;
+use crate::switch_tables::holds_switch_table;
+use crate::{Program, SwitchTable};
+use byteback_classfile::{Class, Constant as Literal, Instruction, Name, Type};
 use byteback_hierarchy::{FieldId, MethodId};
 use byteback_vimp::{Action, BlockId, Body, End, Expr, Op, Region, Sort, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
+
+const SYSTEM: &str = "java/lang/System";
 
 #[derive(Clone)]
 pub enum Constant {
@@ -21,12 +25,6 @@ pub enum Constant {
     SwitchTable(Arc<SwitchTable>),
 }
 
-/// The array by which a compiler turns an enum's ordinals into the cases of a `switch`.
-pub struct SwitchTable {
-    /// By ordinal.
-    pub cases: Vec<i32>,
-}
-
 pub(crate) type Constants = FxHashMap<Name, Constant>;
 
 impl Program {
@@ -35,11 +33,17 @@ impl Program {
         // Old class files may write a final field in any method of its class.
         let writes_late = |method: MethodId| {
             let is_in_time = if field.access.is_static() { method.is_initialiser() } else { method.is_constructor() };
-            let writes = |instruction: &Instruction| matches!(instruction, Instruction::PutField(to) | Instruction::PutStatic(to) if to.name == field.name);
+            let writes = |instruction: &Instruction| match instruction {
+                Instruction::PutField(to) | Instruction::PutStatic(to) => to.name == field.name,
+                _ => false,
+            };
             !is_in_time
                 && method.code().map_or(true, |code| code.is_some_and(|code| code.instructions.iter().any(writes)))
         };
+        // `System.setIn` writes it natively. That `out` and `err` stay is a stated assumption.
+        let is_replaceable = &*field.name == "in" && &*field.class.name == SYSTEM;
         field.access.is_final()
+            && !is_replaceable
             && (field.class.major_version >= 53
                 || self.fixed_fields.get_or(field, || !MethodId::all(&field.class).any(writes_late)))
     }
@@ -48,15 +52,11 @@ impl Program {
         if !field.access.is_static() || !self.is_fixed(field) {
             return None;
         }
-        if &*field.class.name == "java/lang/System" {
+        if &*field.class.name == SYSTEM {
             return matches!(&*field.name, "out" | "err").then_some(Constant::NonNull);
         }
-        if field.name.starts_with("$SwitchMap$") || field.name.starts_with("$EnumSwitchMapping$") {
-            let initialiser = MethodId::all(&field.class).find(MethodId::is_initialiser)?;
-            return self
-                .switch_table(&initialiser, &field.name)
-                .filter(|_| field.class.access.is_synthetic())
-                .map(Constant::SwitchTable);
+        if holds_switch_table(field) {
+            return self.switch_table_in_field(field).map(Constant::SwitchTable);
         }
         self.constants.get_or(&field.class.name, || Arc::new(self.initialised(&field.class))).get(&field.name).cloned()
     }
@@ -72,7 +72,7 @@ impl Program {
 
     /// The constants in the order of their ordinals, if the method is an enum's `values()`.
     pub fn listed_by(&self, method: &MethodId) -> Option<Vec<FieldId>> {
-        let is_values = crate::roles::is_enum_member(method) && &*method.name == "values";
+        let is_values = is_enum_member(method) && &*method.name == "values";
         let mut constants = is_values.then(|| self.enum_constants(&method.class))??;
         constants.sort_by_key(|field| match self.constant(field) {
             Some(Constant::Made { enum_entry: Some((_, ordinal)), .. }) => ordinal.as_integer(),
@@ -109,48 +109,6 @@ impl Program {
             }
         }
         constants
-    }
-
-    /// The table that one of the Eclipse compiler's `$SWITCH_TABLE$` methods returns.
-    pub(crate) fn switch_table_of_method(&self, method: &MethodId) -> Option<Arc<SwitchTable>> {
-        let is_table = method.access.is_synthetic() && method.name.starts_with("$SWITCH_TABLE$");
-        is_table.then(|| self.switch_table(method, &method.name)).flatten()
-    }
-
-    /// Each entry is `table[CONSTANT.ordinal()] = case`, on the field itself or on a local that is then stored in it.
-    fn switch_table(&self, filler: &MethodId, table: &str) -> Option<Arc<SwitchTable>> {
-        use Instruction::{ArrayStore, GetStatic, Invoke, Load, PutStatic};
-        let instructions = &filler.code().ok()??.instructions;
-        let (mut entries, mut in_local) = (Vec::new(), Vec::new());
-        for index in 0..instructions.len() {
-            match &instructions[index..] {
-                [
-                    array,
-                    GetStatic(constant),
-                    Invoke(_, ordinal),
-                    Instruction::Constant(Literal::Int(case)),
-                    ArrayStore(ArrayKind::Int),
-                    ..,
-                ] if &*ordinal.name == "ordinal" => match array {
-                    GetStatic(field) if &*field.name == table => entries.push((constant, *case)),
-                    Load(..) => in_local.push((constant, *case)),
-                    _ => {}
-                },
-                [PutStatic(field), ..] if &*field.name == table => entries.append(&mut in_local),
-                [PutStatic(_), ..] => in_local.clear(),
-                _ => {}
-            }
-        }
-        let constants = self.enum_constants(&self.hierarchy.class(&entries.first()?.0.class).ok()?)?;
-        let mut cases = vec![0; constants.len()];
-        for constant in &constants {
-            let Some(Constant::Made { enum_entry: Some((_, ordinal)), .. }) = self.constant(constant) else {
-                return None;
-            };
-            let case = entries.iter().rfind(|(named, _)| named.name == constant.name).map_or(0, |(_, case)| *case);
-            *cases.get_mut(usize::try_from(ordinal.as_integer()?).ok()?)? = case;
-        }
-        Some(Arc::new(SwitchTable { cases }))
     }
 }
 

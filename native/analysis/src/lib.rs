@@ -9,17 +9,20 @@ mod constants;
 mod desugar;
 mod frames;
 mod logic;
+mod overriders;
 mod roles;
 mod singletons;
 mod survey;
+mod switch_tables;
 
 pub use adapters::Adapter;
 pub use calls::{CallPlan, Targets};
-pub use class_invariants::ClassInvariant;
-pub use constants::{Constant, SwitchTable};
+pub use class_invariants::{ClassInvariant, is_collection};
+pub use constants::Constant;
 pub use frames::{Effects, Frame, Place};
 pub use logic::{Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, predicate_callee};
 pub use roles::{is_boilerplate, is_compiler_helper, is_lambda_body};
+pub use switch_tables::SwitchTable;
 
 use byteback_classfile::{Name, Type};
 use byteback_contracts::Contracts;
@@ -27,6 +30,7 @@ use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Obstacle, Result, S
 use byteback_model::{Arithmetic, Semantics};
 use byteback_vimp::{Body, Callee, Logic, Source, lift};
 use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
 pub struct Program {
@@ -40,9 +44,11 @@ pub struct Program {
     stated_frames: Memo<MethodId, Result<Arc<Frame>>>,
     logic: Memo<MethodId, Result<Arc<Logic>>>,
     meanings: Memo<Callee, Result<Arc<Meaning>>>,
+    callbacks: Memo<Callee, bool>,
     definitions: Memo<MethodId, Result<Arc<Definition>>>,
     constants: Memo<Name, Arc<constants::Constants>>,
     fixed_fields: Memo<FieldId, bool>,
+    deviants_in_use: OnceLock<BTreeSet<&'static str>>,
     invariants: OnceLock<Vec<ClassInvariant>>,
     called_from_code: OnceLock<FxHashSet<MethodId>>,
 }
@@ -61,9 +67,11 @@ impl Program {
             stated_frames: Memo::default(),
             logic: Memo::default(),
             meanings: Memo::default(),
+            callbacks: Memo::default(),
             definitions: Memo::default(),
             constants: Memo::default(),
             fixed_fields: Memo::default(),
+            deviants_in_use: OnceLock::new(),
             invariants: OnceLock::new(),
             called_from_code: OnceLock::new(),
         })

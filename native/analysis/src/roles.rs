@@ -1,8 +1,6 @@
 //! Methods that a compiler wrote, whose findings belong to the user's code.
 
-use crate::Program;
 use byteback_classfile::{Constant, Handle, Instruction, Language};
-use byteback_contracts::is_marked;
 use byteback_hierarchy::MethodId;
 
 fn has_lambda_name(method: &MethodId) -> bool {
@@ -14,7 +12,7 @@ fn has_lambda_name(method: &MethodId) -> bool {
     }
 }
 
-fn instructions(method: &MethodId) -> &[Instruction] {
+pub(crate) fn instructions(method: &MethodId) -> &[Instruction] {
     method.code().ok().flatten().map_or(&[], |code| &code.instructions)
 }
 
@@ -94,42 +92,5 @@ pub(crate) fn is_generated_getter(method: &MethodId) -> bool {
             is_scala && method.name.strip_prefix('_').is_some_and(|number| number.parse::<u8>().is_ok())
         }
         _ => false,
-    }
-}
-
-impl Program {
-    /// Whether a pure method is logic and nothing else, so that what its code could throw or overflow is of no account.
-    pub fn is_only_logic(&self, method: &MethodId) -> bool {
-        if !is_marked(method, "Predicate") && !is_marked(method, "Pure") {
-            return false;
-        }
-        let called = self.called_from_code.get_or_init(|| self.pure_methods_in_code());
-        !called.contains(method)
-    }
-
-    /// The pure methods that ordinary code among the subjects may run.
-    fn pure_methods_in_code(&self) -> rustc_hash::FxHashSet<MethodId> {
-        let is_pure = |method: &MethodId| is_marked(method, "Predicate") || is_marked(method, "Pure");
-        let methods = || self.hierarchy.subjects.iter().flat_map(MethodId::all);
-        let names: rustc_hash::FxHashSet<_> = methods().filter(is_pure).map(|method| method.name.clone()).collect();
-        let mentions_one = |method: &MethodId| {
-            instructions(method)
-                .iter()
-                .any(|each| matches!(each, Instruction::Invoke(_, to) if names.contains(&to.name)))
-        };
-        let mut pending: Vec<MethodId> =
-            methods().filter(|method| !is_pure(method) && !method.access.is_bridge()).collect();
-        let mut called = rustc_hash::FxHashSet::default();
-        while let Some(caller) = pending.pop() {
-            let Some(Ok(body)) = mentions_one(&caller).then(|| self.body(&caller)) else { continue };
-            for statement in body.statements() {
-                let byteback_vimp::Action::Call(_, callee, _) = &statement.action else { continue };
-                let Some(Ok(meaning)) = names.contains(&callee.method.name).then(|| self.meaning(callee)) else {
-                    continue;
-                };
-                pending.extend(meaning.defined().filter(|target| called.insert((*target).clone())).cloned());
-            }
-        }
-        called
     }
 }

@@ -4,7 +4,7 @@ use crate::{Program, Targets, is_compiler_helper, is_lambda_body};
 use byteback_classfile::{Class, Instruction};
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_model::Arithmetic;
-use byteback_vimp::{Action, Body, Lambda};
+use byteback_vimp::{Action, Body, Lambda, Op, Region};
 use std::sync::Arc;
 
 /// Lambdas and helpers nest far less deeply than this, unless they are recursive.
@@ -68,12 +68,12 @@ impl Program {
         if self.invariants().is_empty() {
             return Ok(false);
         }
-        let is_read = |region: &byteback_vimp::Region| self.invariants().iter().any(|each| each.reads_field(region));
+        let is_read = |region: &Region| self.invariants().iter().any(|each| each.reads_field(region));
         for statement in body.statements() {
             let found = match &statement.action {
                 Action::Write(region, ..) => is_read(region),
                 Action::Assign(_, value) => match &value.op {
-                    byteback_vimp::Op::Read(region) => {
+                    Op::Read(region) => {
                         self.invariants().iter().any(|each| !each.owned.is_empty() && each.reads_field(region))
                     }
                     _ => false,

@@ -27,6 +27,11 @@ pub fn is_marked(method: &Method, name: &str) -> bool {
     !all(&method.annotations, name).is_empty()
 }
 
+/// `@Pure` or `@Predicate`.
+pub fn is_marked_pure(method: &Method) -> bool {
+    is_marked(method, "Pure") || is_marked(method, "Predicate")
+}
+
 pub fn has_clauses(method: &Method) -> bool {
     CLAUSES.iter().any(|name| is_marked(method, name))
 }

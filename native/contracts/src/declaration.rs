@@ -1,6 +1,6 @@
 //! The contract that is written on one method or stub.
 
-use crate::annotations::{all, has_clauses, is_marked, list, names, text};
+use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, names, text};
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
 use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result, SHIPPED};
@@ -28,7 +28,7 @@ pub struct Declaration {
 
 impl Declaration {
     pub(crate) fn read(hierarchy: &Hierarchy, source: &MethodId) -> Result<Option<Declaration>> {
-        let pure = is_marked(source, "Pure") || is_marked(source, "Predicate");
+        let pure = is_marked_pure(source);
         // Compilers copy a method's annotations to its bridges and forwarders.
         let is_copy = || source.access.is_bridge() || source.is_forwarder() && !hierarchy.is_system(&source.class.name);
         if !pure && !has_clauses(source) || is_copy() {
@@ -76,6 +76,11 @@ impl Declaration {
     /// Whether it says more than that the method is pure.
     pub fn has_clauses(&self) -> bool {
         self.trusted || self.modifies.is_some() || !self.requires.is_empty() || self.has_outcomes()
+    }
+
+    /// Whether it states an empty frame, which may have a condition.
+    pub fn writes_nothing(&self) -> bool {
+        self.modifies.as_ref().is_some_and(|modifies| modifies.entries.is_empty())
     }
 
     pub fn has_outcomes(&self) -> bool {

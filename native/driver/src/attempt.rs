@@ -1,7 +1,8 @@
 //! The rounds of one proof: dropping wrong guesses, trying bit-vectors, and getting counterexamples.
 
 use byteback_analysis::Program;
-use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, encode};
+use byteback_boogie::VariableId;
+use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Failure, Outcome, Value};
 use byteback_hierarchy::Result;
 use byteback_model::Arithmetic;
@@ -56,6 +57,7 @@ impl Answer {
 
 pub struct Attempt {
     pub proof: Proof,
+    survey: Survey,
     stage: Stage,
     pub answer: Answer,
     /// What the other representation came to, if it was tried first.
@@ -72,8 +74,18 @@ impl Attempt {
     pub fn new(program: &Program, proof: Proof) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.must_reach.is_none();
         let stage = if is_plain { Stage::Done } else { Stage::Prove };
-        let (answer, models) = (Answer::open(Numbers::best_for(&proof, program.semantics.arithmetic)), BTreeMap::new());
-        Attempt { proof, stage, answer, earlier: None, unreached: None, models, cached: None, time: Duration::ZERO }
+        let survey = Survey::of(&proof);
+        Attempt {
+            answer: Answer::open(survey.best_numbers(program.semantics.arithmetic)),
+            proof,
+            survey,
+            stage,
+            earlier: None,
+            unreached: None,
+            models: BTreeMap::new(),
+            cached: None,
+            time: Duration::ZERO,
+        }
     }
 
     /// The next question for the engine, if there is one.
@@ -87,7 +99,7 @@ impl Attempt {
             Stage::Done => return Ok(None),
         };
         let query = Query { arithmetic: program.semantics.arithmetic, numbers: self.answer.numbers, dropped, purpose };
-        encode(&program.hierarchy, &self.proof, &query).map(Some)
+        encode(&program.hierarchy, &self.proof, &self.survey, &query).map(Some)
     }
 
     pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
@@ -169,7 +181,7 @@ impl Attempt {
 }
 
 fn model(question: &Encoded, failure: &Failure) -> Model {
-    let sample = |(variable, value): &(byteback_boogie::VariableId, Value)| {
+    let sample = |(variable, value): &(VariableId, Value)| {
         let term = question.observed.get(variable)?;
         let sample = match *value {
             Value::Int(number) if term.op == Op::ClassNumber => {

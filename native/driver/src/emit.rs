@@ -4,9 +4,9 @@ use crate::selection::{Part, Task};
 use crate::verdict::Entry;
 use crate::{Error, triage};
 use byteback_analysis::{Program, is_lambda_body};
-use byteback_encode::{Numbers, Purpose, Query, encode};
+use byteback_encode::{Purpose, Query, Survey, encode};
 use byteback_hierarchy::{MethodId, Result};
-use byteback_model::{Arithmetic, MethodResult};
+use byteback_model::MethodResult;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -64,7 +64,7 @@ fn vimp(program: &Program, task: &Task, is_first_of_class: bool) -> Result<Strin
         .collect()
 }
 
-/// With every guess in place and checked, since only a solver can tell which to drop.
+/// The first round of each proof: only a solver can tell which guesses to drop, or that other numbers are needed.
 fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
     let mut text = String::new();
     for (index, part) in task.parts.iter().enumerate() {
@@ -72,17 +72,10 @@ fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
             continue;
         }
         let (proof, arithmetic) = (triage::proof(program, task, part)?, program.semantics.arithmetic);
-        let with = |numbers| {
-            encode(
-                &program.hierarchy,
-                &proof,
-                &Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove },
-            )
-        };
-        let mut encoded = with(Numbers::best_for(&proof, arithmetic))?;
-        if encoded.fidelity.wants_bits && arithmetic != Arithmetic::Unbounded {
-            encoded = with(Numbers::Bits)?;
-        }
+        let survey = Survey::of(&proof);
+        let numbers = survey.best_numbers(arithmetic);
+        let query = Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };
+        let encoded = encode(&program.hierarchy, &proof, &survey, &query)?;
         text += &byteback_boogie::print(&encoded.unit, &format!("m{number}_{index}_")).text;
     }
     Ok(text)

@@ -37,7 +37,6 @@ impl Record {
             let verdict =
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
             let MethodResult { assumptions, ignores_implicit, trusted, .. } = method;
-
             Some(Pass(verdict, method.position.line, *assumptions, *ignores_implicit, trusted.clone()))
         };
         Record { passes: methods.iter().map(pass).collect(), warnings: warnings.to_vec() }

@@ -7,15 +7,18 @@ use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
-use byteback_encode::{Encoded, Numbers, Purpose, Query, encode};
+use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
 use byteback_model::{Cancellation, MethodResult};
-use byteback_obligations::prove_termination;
+use byteback_obligations::{Proof, prove_termination};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
+
+const ENDING_A_RECURSION: &str = "make each recursive call a tail call, or let an `int` parameter, or the difference \
+                                  of two, decrease without wrapping around";
 
 /// Why a recursion is not accepted.
 #[derive(Clone)]
@@ -162,11 +165,11 @@ impl<'a> Run<'a> {
             dropped: &BTreeSet::new(),
             purpose: Purpose::Prove,
         };
-        let question =
-            match prove_termination(program, recursion).and_then(|proof| encode(&program.hierarchy, &proof, &query)) {
-                Ok(question) => question,
-                Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),
-            };
+        let encoded = |proof: Proof| encode(&program.hierarchy, &proof, &Survey::of(&proof), &query);
+        let question = match prove_termination(program, recursion).and_then(encoded) {
+            Ok(question) => question,
+            Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),
+        };
         let outcome = if question.claims.is_empty() { Outcome::default() } else { self.ask(&[&question])?.remove(0) };
         if outcome.failures.len() < question.claims.len() {
             return Ok(outcome
@@ -174,7 +177,7 @@ impl<'a> Run<'a> {
                 .map(|reason| Rejection::Undecided(format!("whether `{}` comes to an end, {reason}", first.name))));
         }
         let obstacle = Obstacle::invalid(format!("the recursion of `{}` is not proved to come to an end", first.name))
-            .help("make each recursive call a tail call, or let an `int` parameter, or the difference of two, decrease without wrapping around");
+            .help(ENDING_A_RECURSION);
         Ok(Some(Rejection::Obstacle(obstacle.at(first.position()))))
     }
 }

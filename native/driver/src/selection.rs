@@ -9,6 +9,7 @@ use byteback_model::{Selection, Settings};
 use globset::{Glob, GlobSet, GlobSetBuilder};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::sync::Arc;
 
 /// Code whose findings go to one entry of the report.
@@ -73,7 +74,8 @@ pub fn open(settings: &Settings) -> Result<Program, Error> {
     Ok(Program::new(hierarchy, settings.semantics.clone())?)
 }
 
-fn is_bblib(entry: &std::path::Path) -> bool {
+/// A second copy would warn of duplicates. A wrong guess only leaves library calls without contracts.
+fn is_bblib(entry: &Path) -> bool {
     entry.file_name().is_some_and(|name| name.to_string_lossy().starts_with("bblib"))
 }
 
@@ -114,11 +116,10 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
         if method.access.is_bridge() {
             // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.
             let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some());
-            if is_plain || program.contracts.of(&method).is_ok_and(|contract| !contract.without_shipped().has_clauses())
-            {
+            let target = hierarchy.bridge_target(&method).ok().flatten();
+            if is_plain || owes_nothing(program, &method, target.as_ref()) {
                 continue;
             }
-            let target = hierarchy.bridge_target(&method).ok().flatten();
             entry = target
                 .filter(|target| hierarchy.is_subject(&target.class.name) && !target.access.is_bridge())
                 .unwrap_or(entry);
@@ -136,4 +137,11 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
         Err(_) => {}
     }
     Ok(tasks)
+}
+
+/// Whether a bridge has no contract to keep, and no precondition of its target to meet.
+fn owes_nothing(program: &Program, bridge: &MethodId, target: Option<&MethodId>) -> bool {
+    let asks_nothing = |target| program.contracts.of(target).is_ok_and(|contract| contract.precondition.is_trivial());
+    program.contracts.of(bridge).is_ok_and(|contract| !contract.without_shipped().has_clauses())
+        && target.is_none_or(asks_nothing)
 }

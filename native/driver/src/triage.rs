@@ -2,7 +2,7 @@
 
 use crate::selection::{Part, Task};
 use byteback_analysis::{Program, Recursion, is_boilerplate};
-use byteback_contracts::{Contract, is_marked};
+use byteback_contracts::{is_marked, is_marked_pure};
 use byteback_hierarchy::{Cause, MethodId, Result};
 use byteback_model::Verdict;
 use byteback_obligations::{Proof, prove_adapter, prove_method};
@@ -25,7 +25,8 @@ impl Needs {
 pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     let only = |verdict: Verdict, has_proof: bool| Needs { verdict, has_proof, recursions: Vec::new() };
     let Part::Method(method) = part else { return Ok(only(Verdict::Verified, true)) };
-    let contract = own_contract(program, method)?;
+    let contract = program.contracts.of(method)?.without_shipped();
+    program.validate(&contract)?;
     let resting = if contract.has_clauses() { Verdict::Trusted } else { Verdict::Trivial };
     if program.contracts.stub_target(method)?.is_some() {
         return Ok(only(resting, false));
@@ -43,18 +44,15 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     Ok(needs)
 }
 
-fn own_contract(program: &Program, method: &MethodId) -> Result<Contract> {
-    let contract = program.contracts.of(method)?.without_shipped();
-    program.validate(&contract)?;
-    Ok(contract)
-}
-
 /// Those of its body and of class invariants.
 fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
     if is_boilerplate(method) {
         return Ok(false);
     }
-    let is_pure = is_marked(method, "Predicate") || is_marked(method, "Pure") && program.definition(method).is_ok();
+    // An ill-formed predicate is reported for the contracts that name it, but it is still a writer like any other.
+    let breaks_nothing = || !program.invariants().iter().any(|invariant| program.may_leave_broken(method, invariant));
+    let is_pure = is_marked_pure(method)
+        && (program.definition(method).is_ok() || is_marked(method, "Predicate") && breaks_nothing());
     if is_pure && program.definition(method).is_ok_and(|definition| definition.is_logic_only) {
         return Ok(false);
     }
@@ -77,13 +75,14 @@ fn answers_for_invariants(method: &MethodId) -> bool {
     method.is_constructor() || method.has_receiver() && !method.access.is_private()
 }
 
+/// For a part that [`needs`] has accepted.
 pub fn proof(program: &Program, task: &Task, part: &Part) -> Result<Proof> {
     match part {
         Part::Method(method) => {
             for index in program.invariants_of(&method.class)?.into_iter().filter(|_| answers_for_invariants(method)) {
                 program.invariants()[index].predicate.clone()?;
             }
-            prove_method(program, method, &own_contract(program, method)?)
+            prove_method(program, method, &program.contracts.of(method)?.without_shipped())
         }
         Part::Adopted(promised, inherited) => {
             prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?)

@@ -2,6 +2,7 @@
 
 use crate::bits::literal;
 use crate::expressions::width;
+use crate::ranks::rank;
 use crate::terms::{add, any, at_most, choose, multiply, number, operation, subtract};
 use crate::{Encoder, Numbers};
 use byteback_boogie::{Expr, Operation, Term, Type};
@@ -33,7 +34,7 @@ impl Encoder<'_> {
             };
         }
         if self.in_ranks {
-            return number(crate::ranks::rank(value, sort));
+            return number(rank(value, sort));
         }
         let bits = if sort == Sort::Float { (value as f32).to_bits().into() } else { value.to_bits() as i64 };
         self.builtin(to_fp(sort), &[(&literal(bits, width(sort)), &Type::Bits(width(sort)))], &self.scalar_type(sort))

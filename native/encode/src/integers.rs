@@ -3,7 +3,7 @@
 use crate::Encoder;
 use crate::expressions::width;
 use crate::terms::{
-    add, all, at_most, between, choose, div, equal, less, modulo, multiply, not, number, subtract, truth,
+    add, all, at_most, between, choose, div, equal, implies, less, modulo, multiply, not, number, subtract, truth,
 };
 use byteback_boogie::{Expr, Type};
 use byteback_classfile::{Operator, Type as JavaType};
@@ -118,7 +118,6 @@ impl Encoder<'_> {
             Operator::Subtract => self.wrapped_once(&subtract(left, right), &ty),
             Operator::Multiply => {
                 self.result.fidelity.is_nonlinear |= constants == (None, None);
-
                 let product = multiply(left, right);
                 let product = if self.intervals.cannot_wrap(expr) { product } else { self.wrapped(&product, &ty) };
                 if constants == (None, None) && expr.is_closed() {
@@ -187,7 +186,7 @@ impl Encoder<'_> {
             let lesser = choose(&at_most(left, right), left, right);
             let greater = choose(&at_most(left, right), right, left);
             let most = choose(&all([less(&lesser, &number(0)), is_natural(&greater)]), &greater, &lesser);
-            let fits = all([at_most(&guess, &most), crate::terms::implies(&is_natural(&most), &is_natural(&guess))]);
+            let fits = all([at_most(&guess, &most), implies(&is_natural(&most), &is_natural(&guess))]);
             choose(&fits, &guess, &most)
         })
     }

@@ -6,17 +6,21 @@ mod expressions;
 mod floats;
 mod integers;
 mod intervals;
+mod lattice;
+mod observe;
 mod products;
 mod ranks;
+mod survey;
 mod terms;
 
+pub use lattice::Lattice;
+pub use survey::Survey;
+
 use byteback_boogie as boogie;
-use byteback_classfile::{Operator, Type as JavaType};
-use byteback_hierarchy::{Hierarchy, OBJECT, Result};
+use byteback_hierarchy::{Hierarchy, Result};
 use byteback_model::Arithmetic;
 use byteback_obligations::{Command, GuessId, Milestone, ObligationId, Proof, Shape};
-use byteback_vimp::{Expr, Op, Sort};
-pub use classes::Lattice;
+use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
@@ -26,30 +30,6 @@ pub enum Numbers {
     /// Mathematical integers that wrap explicitly. Fast for loops and arrays, but vague about some bit operations.
     Integers,
     Bits,
-}
-
-impl Numbers {
-    /// The one to try first: bit-vectors if bits are mixed and nothing is quantified.
-    pub fn best_for(proof: &Proof, arithmetic: Arithmetic) -> Numbers {
-        let (mut mixes_bits, mut quantifies) = (false, false);
-        let is_low_mask = |operand: &Expr| operand.as_integer().is_some_and(|mask| mask & mask.wrapping_add(1) == 0);
-        for term in proof.terms() {
-            term.visit(&mut |part| match &part.op {
-                Op::Arithmetic(Operator::Or | Operator::Xor) => mixes_bits = true,
-                Op::Arithmetic(Operator::And) => mixes_bits |= !part.args.iter().any(is_low_mask),
-                Op::Arithmetic(Operator::ShiftLeft | Operator::ShiftRight | Operator::ShiftRightUnsigned) => {
-                    mixes_bits |= part.args[1].as_integer().is_none();
-                }
-                Op::Convert(_) => {
-                    mixes_bits |=
-                        part.sort.is_integer() != part.args[0].sort.is_integer() && part.args[0].as_integer().is_none()
-                }
-                Op::Quantified { .. } => quantifies = true,
-                _ => {}
-            });
-        }
-        if mixes_bits && !quantifies && arithmetic != Arithmetic::Unbounded { Numbers::Bits } else { Numbers::Integers }
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -106,17 +86,13 @@ struct Encoder<'a> {
     intervals: intervals::Intervals,
 }
 
-pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Encoded> {
-    let facts = if matches!(query.purpose, Purpose::Explain(_)) { proof.inputs.facts() } else { Vec::new() };
-    let terms = proof.terms();
+/// `survey` is that of `proof`.
+pub fn encode(hierarchy: &Hierarchy, proof: &Proof, survey: &Survey, query: &Query) -> Result<Encoded> {
+    let explains = matches!(query.purpose, Purpose::Explain(_));
     // A counterexample needs the values themselves.
-    let in_ranks = query.arithmetic != Arithmetic::Unbounded
-        && !matches!(query.purpose, Purpose::Explain(_))
-        && ranks::are_enough(terms.clone());
-    let probes = if facts.is_empty() { Vec::new() } else { proof.inputs.probes() };
-    let witnesses: Vec<_> =
-        proof.inputs.types().filter(|_| !facts.is_empty()).flat_map(|ty| witnesses(hierarchy, ty)).collect();
-    let lattice = Lattice::new(hierarchy, terms.chain(&facts).chain(&probes), &witnesses)?;
+    let in_ranks = query.arithmetic != Arithmetic::Unbounded && !explains && survey.ranks_are_enough();
+    let lattice =
+        if explains { observe::lattice(hierarchy, proof, survey)? } else { Lattice::new(hierarchy, survey, &[])? };
     let unit = boogie::Unit { name: proof.name.clone(), ..Default::default() };
     let result =
         Encoded { unit, claims: Vec::new(), observed: FxHashMap::default(), lattice, fidelity: Fidelity::default() };
@@ -131,27 +107,10 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, query: &Query) -> Result<Enc
         let successors = block.successors.iter().map(|next| boogie::BlockId(*next as u32)).collect();
         encoder.result.unit.blocks.push(boogie::Block { commands, successors });
     }
-    if matches!(query.purpose, Purpose::Explain(_)) {
-        encoder.observe_inputs(&facts);
+    if explains {
+        encoder.observe_inputs();
     }
     Ok(encoder.result)
-}
-
-/// The type, and a few of its subtypes.
-fn witnesses(hierarchy: &Hierarchy, ty: &JavaType) -> Vec<JavaType> {
-    const MOST: usize = 8;
-    let below = match ty {
-        JavaType::Array(element) => {
-            witnesses(hierarchy, element).into_iter().map(|each| JavaType::Array(each.into())).collect()
-        }
-        JavaType::Class(name) if &**name == OBJECT => vec![JavaType::class("java/lang/String")],
-        JavaType::Class(name) if hierarchy.is_subject(name) => {
-            let subtypes = hierarchy.class(name).and_then(|class| hierarchy.subtypes(&class)).unwrap_or_default();
-            subtypes.iter().take(MOST).map(|class| JavaType::Class(class.name.clone())).collect()
-        }
-        _ => Vec::new(),
-    };
-    [vec![ty.clone()], below].concat()
 }
 
 impl Encoder<'_> {
@@ -192,39 +151,5 @@ impl Encoder<'_> {
         };
         out.extend(self.products.take_lemmas().map(boogie::Command::Assume));
         out.push(encoded);
-    }
-
-    /// Ties a term to a variable whose value the engine reports.
-    fn observe(&mut self, term: &Expr) -> boogie::Command {
-        let variable = self.probes.get(term).cloned().unwrap_or_else(|| {
-            let id = self.declare("observed", term.sort, Shape::Scalar);
-            self.result.unit.observed.push(id);
-            self.result.observed.insert(id, term.clone());
-            boogie::Expr::new(boogie::Term::Variable(id))
-        });
-        self.probes.insert(term.clone(), variable.clone());
-        boogie::Command::Assume(terms::equal(&variable, &self.expr(term)))
-    }
-
-    fn observe_inputs(&mut self, facts: &[Expr]) {
-        let mut commands: Vec<_> = self.proof.inputs.probes().iter().map(|probe| self.observe(probe)).collect();
-        commands.extend(facts.iter().map(|fact| boogie::Command::Assume(self.expr(fact))));
-        self.result.unit.blocks[0].commands.extend(commands);
-        self.done = self.probes.clone();
-        let small: Vec<_> = self.proof.inputs.preferences().iter().map(|preference| self.expr(preference)).collect();
-        // A class that the program has beats any size, since the reader can then try the counterexample.
-        let classes = self.proof.inputs.probes().into_iter().filter(|probe| probe.op == Op::ClassNumber);
-        let nameable: Vec<_> = classes
-            .map(|class| {
-                let is_null = terms::equal(&self.probes[&class.args[0]], &terms::number(0));
-                terms::any([is_null, self.result.lattice.is_nameable(&self.probes[&class])])
-            })
-            .collect();
-        let nameable = (!nameable.is_empty()).then(|| terms::all(nameable));
-        let both = nameable
-            .iter()
-            .flat_map(|nameable| small.iter().map(|small| terms::all([nameable.clone(), small.clone()])));
-        let unsized_or_unnamed = nameable.iter().filter(|_| small.is_empty()).chain(&small).cloned();
-        self.result.unit.preferences = both.chain(unsized_or_unnamed).collect();
     }
 }

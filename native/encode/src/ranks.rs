@@ -5,33 +5,12 @@
 use crate::Encoder;
 use crate::terms::{add, all, at_most, between, choose, equal, less, number};
 use byteback_boogie::{Expr, Type};
-use byteback_vimp::{self as vimp, Op, Sort};
-
-/// Whether the terms quantify, and do nothing with floating-point numbers but pass them on and compare them.
-pub(crate) fn are_enough<'a>(terms: impl Iterator<Item = &'a vimp::Expr>) -> bool {
-    let (mut quantifies, mut computes) = (false, false);
-    for term in terms {
-        term.visit(&mut |part| {
-            let is_floating = part.sort.is_floating() || part.args.iter().any(|arg| arg.sort.is_floating());
-            if let Op::Quantified { bound, .. } = &part.op {
-                quantifies = true;
-                computes |= bound.iter().any(|(_, sort)| sort.is_floating());
-                return;
-            }
-            computes |= is_floating
-                && !matches!(
-                    part.op,
-                    Op::Floating(_) | Op::Var(_) | Op::Select | Op::Store | Op::IfThenElse | Op::Apply(_)
-                )
-                && !matches!(part.op, Op::Less | Op::LessOrEqual | Op::NumericEqual | Op::ThreeWay(_) | Op::Same);
-        });
-    }
-    quantifies && !computes
-}
+use byteback_vimp::{Op, Sort};
 
 /// `0.0` has rank 0 and `-0.0` has -1. Every number beyond the infinities compares as NaN does.
 ///
-/// A run has only the one NaN that this gives. The others allow more runs, never fewer, unless a quantifier ranges over them.
+/// A run has only the one NaN that this gives. The others allow more runs, never fewer, unless a quantifier ranges
+/// over them.
 pub(crate) fn rank(value: f64, sort: Sort) -> i128 {
     let magnitude = match sort {
         _ if value.is_nan() => return rank(f64::INFINITY, sort) + 1,

@@ -3,6 +3,7 @@
 use crate::{Cause, Obstacle, Result, dotted, simple_name};
 use byteback_classfile::{Class, Code, Field, Language, Method, Type};
 use byteback_model::{Position, Promise};
+use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -130,7 +131,7 @@ impl MethodId {
     }
 
     /// Its name without the encoding that Kotlin or Scala gave it.
-    pub fn source_name(&self) -> std::borrow::Cow<'_, str> {
+    pub fn source_name(&self) -> Cow<'_, str> {
         crate::spelling::in_source(&self.name, self.class.language)
     }
 

@@ -3,7 +3,7 @@
 use crate::explain::{Blur, Inputs};
 use byteback_analysis::Recursion;
 use byteback_classfile::Type;
-use byteback_model::Finding;
+use byteback_model::{Finding, Promise};
 use byteback_vimp::{Expr, Sort, Var};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -95,7 +95,7 @@ pub struct Proof {
     pub assumptions: usize,
     pub ignores_implicit: bool,
     /// The first `@Require` that it assumes.
-    pub precondition: Option<byteback_model::Promise>,
+    pub precondition: Option<Promise>,
     pub warnings: Vec<Finding>,
     pub inputs: Inputs,
     pub(crate) blurs: Vec<(BlockId, Blur)>,

@@ -28,13 +28,16 @@ pub struct Logic {
     pub value: Expr,
     /// All that it makes, also those whose results go unused. Whether they are pure is for contracts to say.
     pub calls: Vec<LogicCall>,
+    /// The calls that running it may make, with their arguments.
+    pub executed: Vec<Expr>,
 }
 
 /// `subject` names the method in messages.
 pub fn aggregate(class: &Class, body: &Body, subject: &str) -> Result<Logic> {
-    let mut aggregator = Aggregator { class, body, subject, is_ghost: false, calls: body.ghost_calls.clone() };
+    let calls = body.ghost_calls.clone();
+    let mut aggregator = Aggregator { class, body, subject, is_ghost: false, calls, executed: Vec::new() };
     let (value, _) = aggregator.run(0)?;
-    Ok(Logic { value, calls: aggregator.calls })
+    Ok(Logic { value, calls: aggregator.calls, executed: aggregator.executed })
 }
 
 /// Replaces the blocks that compute a ghost statement's argument, from `entry` on, by the statement alone.
@@ -44,7 +47,8 @@ pub(crate) fn ghost_statement(
     entry: BlockId,
     on_entry: &FxHashMap<Var, Expr>,
 ) -> Result<()> {
-    let mut aggregator = Aggregator { class, body, subject: "a ghost statement", is_ghost: true, calls: Vec::new() };
+    let (calls, executed) = Default::default();
+    let mut aggregator = Aggregator { class, body, subject: "a ghost statement", is_ghost: true, calls, executed };
     let (condition, last) = aggregator.run(entry)?;
     let calls = aggregator.calls;
     let condition = condition.replace(&mut |part| {
@@ -74,6 +78,7 @@ struct Aggregator<'a> {
     subject: &'a str,
     is_ghost: bool,
     calls: Vec<LogicCall>,
+    executed: Vec<Expr>,
 }
 
 impl Aggregator<'_> {
@@ -163,7 +168,7 @@ impl Aggregator<'_> {
         Ok(order.into_iter().filter(|id| useful.contains(id)).collect())
     }
 
-    /// One expression for the values that `value` gives on edges (or, with no target, at blocks), chosen by the branches.
+    /// One expression in which the branches choose among what `value` gives on edges or, with no target, at blocks.
     fn decide(
         &self,
         order: &[BlockId],
@@ -211,7 +216,10 @@ impl Aggregator<'_> {
                 } else {
                     self.calls.push(LogicCall { callee: callee.clone(), line: statement.line });
                     let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
-                    values.extend(result.map(call));
+                    if let Some((var, call)) = result.map(call) {
+                        self.executed.push(call.clone());
+                        values.insert(var, call);
+                    }
                 }
                 return Ok(());
             }
@@ -227,7 +235,12 @@ impl Aggregator<'_> {
 }
 
 fn is_no_case(block: &Block) -> bool {
-    block.statements.iter().any(|statement| {
-        matches!(&statement.action, Action::New(_, Type::Class(class), _) if NO_CASE_ERRORS.contains(&&**class))
-    })
+    let actions = || block.statements.iter().map(|statement| &statement.action);
+    let makes_error = |action: &Action| match action {
+        Action::New(_, Type::Class(class), _) => NO_CASE_ERRORS.contains(&&**class),
+        _ => false,
+    };
+    matches!(block.end, End::Throw(_))
+        && actions().any(makes_error)
+        && !actions().any(|action| matches!(action, Action::Write(..)))
 }

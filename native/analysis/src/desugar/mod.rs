@@ -7,14 +7,14 @@ mod resources;
 mod tail_calls;
 
 use byteback_classfile::{Code, Handler, Index, Instruction, Language};
-use byteback_contracts::is_marked;
+use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::MethodId;
 use std::borrow::Cow;
 
 pub(crate) fn desugared<'a>(method: &MethodId, code: &'a Code) -> Cow<'a, Code> {
     match method.class.language {
         Language::Java => Cow::Borrowed(code),
-        _ if is_marked(method, "Pure") || is_marked(method, "Predicate") => tail_calls::as_calls(method, code),
+        _ if is_marked_pure(method) => tail_calls::as_calls(method, code),
         Language::Kotlin => resources::closed_in_place(code),
         Language::Scala => ranges::as_loops(&method.class, code),
     }

@@ -1,6 +1,7 @@
 //! Scala compiles `for` over a range or an array to a call of `foreach` with a lambda. This makes it a loop again.
 
 use super::{append, cover_like, retarget};
+use crate::is_lambda_body;
 use byteback_classfile::Instruction::{self, Goto, IfCompare, Increment, Invoke, Load, Store};
 use byteback_classfile::{
     ArrayKind, CallSite, Class, Code, Constant, Handle, Handler, Index, Kind, LocalName, Relation,
@@ -110,7 +111,7 @@ fn lambda_body(class: &Arc<Class>, site: &CallSite) -> Option<MethodId> {
     let takes_int = site.name.starts_with("apply$mc") && site.name.ends_with("I$sp");
     MethodId::find(class, |method| (&method.name, &method.signature) == (&body.name, &body.signature))
         .filter(|_| &*factory.class == "java/lang/invoke/LambdaMetafactory" && body.class == class.name && takes_int)
-        .filter(|method| !method.is_virtual() && crate::is_lambda_body(method))
+        .filter(|method| !method.is_virtual() && is_lambda_body(method))
 }
 
 /// The body will share its parameters with the loop, so it must not assign to them.

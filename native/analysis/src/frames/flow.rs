@@ -2,7 +2,7 @@
 
 use super::origins::Origins;
 use super::{Effects, Lookup, Place};
-use crate::{Dependency, Program, is_compiler_helper};
+use crate::{Dependency, Program, is_compiler_helper, predicate_callee};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_vimp::{Action, BlockId, Body, Callee, End, Expr, LoopId, Op, Region, Sort, Var};
 use rustc_hash::FxHashMap;
@@ -27,7 +27,7 @@ pub(super) fn in_method(program: &Program, method: &MethodId, body: &Body, looku
     if !program.invariants().is_empty() {
         let contract = program.contracts.of(method)?;
         let predicates = contract.declarations().flat_map(|declaration| declaration.predicates());
-        let predicates: Vec<Callee> = predicates.map(crate::predicate_callee).collect();
+        let predicates: Vec<Callee> = predicates.map(predicate_callee).collect();
         for callee in predicates.iter().chain(body.ghost_calls.iter().map(|call| &call.callee)) {
             flow.note_logic(callee)?;
         }

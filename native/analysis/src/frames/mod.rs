@@ -4,7 +4,8 @@ mod flow;
 mod origins;
 mod stated;
 
-use crate::{CallPlan, Program};
+use crate::{CallPlan, Program, holds_no_objects};
+use byteback_classfile::Class;
 use byteback_contracts::Declaration;
 use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_vimp::{Body, Expr, LoopId, Region, Sort, Var};
@@ -77,15 +78,23 @@ impl Program {
     pub fn framing<'a>(&self, plan: &'a CallPlan) -> Option<&'a Declaration> {
         let assumed = plan.contract.cases.iter().filter(|case| {
             case.precondition.is_trivial()
-                || self.is_checked(&case.declaration)
                 || case.precondition == plan.precondition
+                || self.is_checked(plan, &case.declaration)
         });
         assumed.map(|case| &*case.declaration).find(|declaration| declaration.modifies.is_some())
     }
 
-    /// A verified frame holds on every run; an assumed one only under its precondition.
-    fn is_checked(&self, declaration: &Declaration) -> bool {
-        !declaration.trusted && !self.hierarchy.is_system(&declaration.source.class.name)
+    /// A frame that the callee is verified against holds on every run. One that is assumed, or that comes from another
+    /// of the receiver's interfaces, holds only under its own precondition.
+    fn is_checked(&self, plan: &CallPlan, declaration: &Declaration) -> bool {
+        let owes_it = |method: &MethodId| {
+            self.contracts
+                .of(method)
+                .is_ok_and(|owed| owed.declarations().any(|each| each.source == declaration.source))
+        };
+        !declaration.trusted
+            && !self.hierarchy.is_system(&declaration.source.class.name)
+            && (owes_it(plan.method()) || owes_it(&plan.callee.method))
     }
 
     /// The effects of a call, in the callee's parameters. With `framed`, the conditions of its stated frame are met.
@@ -112,12 +121,12 @@ impl Program {
             _ if plan.switch_table.is_some() => Some(Arc::default()),
             _ if !framed => None,
             Some(declaration) => Some(self.stated_frame(declaration)?),
-            None => (plan.contract.is_pure() && self.definitions_behind(&plan.callee).is_ok()).then(Arc::default),
+            None => self.is_logic(plan).then(Arc::default),
         };
         let mut effects = match &stated {
             None => of_bodies(),
             Some(frame) => {
-                // Even code that writes nothing may count on an invariant, unless it is a library's and calls nothing back.
+                // Even code that writes nothing may count on an invariant, unless a library's calls nothing back.
                 let is_inert = self.invariants().is_empty()
                     || plan.contract.is_shipped()
                     || plan.switch_table.is_some()
@@ -143,18 +152,26 @@ impl Program {
         Ok(effects)
     }
 
+    /// Whether the callee is pure and well-formed, so that it has no effects but those of what it may call back.
+    pub fn is_logic(&self, plan: &CallPlan) -> bool {
+        plan.contract.is_pure() && self.definitions_behind(&plan.callee).is_ok()
+    }
+
     fn takes_only_values(&self, method: &MethodId) -> bool {
-        self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(crate::holds_no_objects)
+        self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(holds_no_objects)
     }
 
     /// Whether the frame that a call states holds whatever its arguments are.
     pub fn is_always_framed(&self, plan: &CallPlan) -> bool {
-        let condition = self.framing(plan).and_then(|declaration| declaration.modifies.as_ref()?.when.as_ref());
-        plan.overriders.is_empty() && condition.is_none()
+        let is_conditional = match self.framing(plan) {
+            Some(declaration) => declaration.modifies.as_ref().is_some_and(|modifies| modifies.when.is_some()),
+            None => self.is_logic(plan) && self.may_call_back(&plan.callee),
+        };
+        plan.overriders.is_empty() && !is_conditional
     }
 
     /// The instance fields of a class and its superclasses, as far as their code is visible.
-    pub fn instance_fields(&self, class: &Arc<byteback_classfile::Class>) -> Result<Vec<FieldId>> {
+    pub fn instance_fields(&self, class: &Arc<Class>) -> Result<Vec<FieldId>> {
         let supertypes = self.hierarchy.supertypes(class)?;
         let visible = supertypes.iter().filter(|ancestor| !self.hierarchy.is_system(&ancestor.name));
         Ok(visible.flat_map(FieldId::all).filter(|field| !field.access.is_static()).collect())

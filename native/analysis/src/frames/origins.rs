@@ -1,7 +1,7 @@
 //! Which objects a reference may denote, in terms of the state at the start of a method or loop.
 
 use crate::{CallPlan, Program};
-use byteback_vimp::{Expr, Op, Region, Var};
+use byteback_vimp::{Expr, Op, Region, Sort, Var};
 
 /// Beyond these, "any object" is as useful, and the analysis must come to an end.
 const MAX_PATHS: usize = 6;
@@ -98,9 +98,7 @@ impl Program {
             while let Some(conjunct) = conjuncts.pop() {
                 match (&conjunct.op, conjunct.args.as_slice()) {
                     (Op::And, both) => conjuncts.extend(both),
-                    (Op::Or, [thrown, promise])
-                        if *thrown == Expr::var(Var(result + 1), byteback_vimp::Sort::Ref).non_null() =>
-                    {
+                    (Op::Or, [thrown, promise]) if *thrown == Expr::var(Var(result + 1), Sort::Ref).non_null() => {
                         conjuncts.push(promise);
                     }
                     (Op::IsFresh, [object]) if is(object, result) => return Origins::fresh(),

@@ -4,7 +4,7 @@ use super::Dependency;
 use crate::Program;
 use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
-use byteback_contracts::{Contract, is_marked};
+use byteback_contracts::{Contract, is_marked_pure};
 use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class, simple_name};
 use byteback_vimp::Callee;
 use std::sync::Arc;
@@ -14,6 +14,9 @@ pub struct Opaque {
     pub method: MethodId,
     pub reads: Vec<Dependency>,
     pub contract: Arc<Contract>,
+    /// Whether it is one function with the methods that it overrides, as `size` is in all of a library's collections.
+    /// Among a user's classes a [`Meaning`] tells the overrides apart, and `super` can name another.
+    pub is_shared: bool,
 }
 
 impl Opaque {
@@ -105,8 +108,8 @@ impl Program {
         }
         let named = hierarchy.class(&callee.class)?;
         if contract.is_shipped() {
-            let unknown =
-                Opaque { method: method.clone(), reads: vec![Dependency::Everything], contract: Arc::default() };
+            let (reads, contract) = (vec![Dependency::Everything], Arc::default());
+            let unknown = Opaque { method: method.clone(), reads, contract, is_shared: true };
             let unknown = Leaf::Opaque(Arc::new(unknown));
             let cases = self.overriders(&named)?.iter().map(|class| (class.clone(), unknown.clone())).collect();
             return Ok(Meaning { cases, otherwise });
@@ -151,7 +154,7 @@ impl Program {
             self.logic(method).is_ok_and(|logic| logic.calls.iter().all(|call| is_pure(&call.callee)))
         };
         // In a system package, only what is marked as a specification has a body that counts.
-        let is_specification = method.has_body() && (is_marked(method, "Predicate") || is_marked(method, "Pure"));
+        let is_specification = method.has_body() && is_marked_pure(method);
         Ok(if (self.has_visible_body(method) || is_specification) && (!contract.trusted || is_logic()) {
             Leaf::Defined(method.clone())
         } else {
@@ -175,6 +178,8 @@ impl Program {
             }
             _ => vec![Dependency::Everything],
         };
-        Ok(Opaque { method: method.clone(), reads, contract })
+        let is_overridable = method.is_virtual() && !method.access.is_final();
+        let is_shared = is_overridable && (method.access.is_abstract() || self.hierarchy.is_system(&method.class.name));
+        Ok(Opaque { method: method.clone(), reads, contract, is_shared })
     }
 }

@@ -1,14 +1,18 @@
 //! What pure methods mean in specifications.
 
+mod callbacks;
 mod dispatch;
 mod recursion;
+mod uses;
 
 pub use dispatch::{Leaf, Meaning, Opaque};
 pub use recursion::Recursion;
 
 use crate::Program;
+use byteback_contracts::Predicate;
 use byteback_hierarchy::{MethodId, Obstacle, Result, position};
 use byteback_vimp::{Callee, Expr, Logic, LogicCall, Op, Region, Sort, aggregate};
+use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -142,7 +146,7 @@ impl Program {
 }
 
 /// A contract means the predicate that it names and not an override of it, unless that predicate is abstract.
-pub fn predicate_callee(predicate: &byteback_contracts::Predicate) -> Callee {
+pub fn predicate_callee(predicate: &Predicate) -> Callee {
     if predicate.method.has_body() { Callee::direct(&predicate.method) } else { Callee::dispatched(&predicate.method) }
 }
 
@@ -153,14 +157,14 @@ pub fn check_binders(expr: &Expr) -> Result<()> {
         return Err(Obstacle::invalid("the first argument of a quantifier does not come from `Binding`")
             .help("write `int k = Binding.integer();`, then `forall(k, ...)`"));
     }
-    if !free_binders(expr, &mut rustc_hash::FxHashMap::default()).is_empty() {
+    if !free_binders(expr, &mut FxHashMap::default()).is_empty() {
         return Err(Obstacle::invalid("a variable from `Binding` is used outside `forall` and `exists`")
             .help("quantify over it"));
     }
     Ok(())
 }
 
-fn free_binders(expr: &Expr, known: &mut rustc_hash::FxHashMap<Expr, BTreeSet<usize>>) -> BTreeSet<usize> {
+fn free_binders(expr: &Expr, known: &mut FxHashMap<Expr, BTreeSet<usize>>) -> BTreeSet<usize> {
     if let Op::Binder(id, _) = expr.op {
         return BTreeSet::from([id]);
     }

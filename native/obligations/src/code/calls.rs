@@ -4,12 +4,26 @@ use super::{Site, Walk};
 use crate::Builder;
 use crate::duties::promise;
 use crate::explain::Blur;
-use crate::specs::{Budget, Invocation, Outcome, Scope, Variables, as_parameters};
-use byteback_analysis::{CallPlan, Effects};
+use crate::specs::{Budget, Invocation, Outcome, Scope, Variables};
+use byteback_analysis::CallPlan;
 use byteback_classfile::Type;
-use byteback_hierarchy::{Obstacle, Result, THROWABLE};
-use byteback_model::{Finding, FindingKind};
+use byteback_contracts::Predicate;
+use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE};
+use byteback_model::{Finding, FindingKind, Position};
 use byteback_vimp::{Callee, Expr, Sort, Var};
+
+/// The finding for a call that may meet none of the alternatives.
+fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: Position) -> Finding {
+    let callee = callee.short_name();
+    let names: Vec<&str> = alternatives.iter().map(|(predicate, _)| &*predicate.method.name).collect();
+    let message = format!("precondition `{}` of `{callee}` may not hold", names.join("` or `"));
+    Finding {
+        subject: format!("{callee} {}", names.join(" ")),
+        label: "this call may break it".to_owned(),
+        promise: alternatives.first().map(|(predicate, source)| promise(source, "Require", Some(predicate))),
+        ..Finding::new(FindingKind::Precondition, position, message)
+    }
+}
 
 impl Builder<'_> {
     /// False if the call never returns.
@@ -67,34 +81,16 @@ impl Builder<'_> {
     }
 
     fn require(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
-        let callee = plan.callee.method.short_name();
-        let finding =
-            |names: Vec<String>, clause: Option<&(byteback_contracts::Predicate, byteback_hierarchy::MethodId)>| {
-                Finding {
-                    subject: format!("{callee} {}", names.join(" ")),
-                    label: "this call may break it".to_owned(),
-                    promise: clause.map(|(predicate, source)| promise(source, "Require", Some(predicate))),
-                    ..Finding::new(
-                        FindingKind::Precondition,
-                        walk.position(),
-                        format!(
-                            "precondition {} of `{callee}` may not hold",
-                            names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(" or ")
-                        ),
-                    )
-                }
-            };
+        let callee = &plan.callee.method;
         if let [clauses] = plan.precondition.0.as_slice() {
             for clause in clauses {
                 let holds = self.holds(&clause.0, invocation, None)?;
-                self.assert(&holds, Vec::new(), || finding(vec![clause.0.method.name.to_string()], Some(clause)));
+                self.assert(&holds, Vec::new(), || unmet(callee, &[clause], walk.position()));
             }
         } else {
             let holds = self.precondition(&plan.precondition, invocation)?;
-            let firsts = || plan.precondition.0.iter().filter_map(|clauses| clauses.first());
-            self.assert(&holds, Vec::new(), || {
-                finding(firsts().map(|clause| clause.0.method.name.to_string()).collect(), firsts().next())
-            });
+            let firsts: Vec<_> = plan.precondition.0.iter().filter_map(|clauses| clauses.first()).collect();
+            self.assert(&holds, Vec::new(), || unmet(callee, &firsts, walk.position()));
         }
         Ok(())
     }
@@ -126,22 +122,23 @@ impl Builder<'_> {
             cases.push((applies, &case.declaration));
         }
         let pure_value = self.pure_value(walk, plan, invocation)?;
-        self.take_effect(walk, plan, invocation)?;
         let result_type = method.signature.result.as_ref();
         if result_type.is_some_and(|ty| Sort::of(ty) == Sort::Ref)
             && pure_value.is_none()
             && cases.iter().any(|(_, each)| !each.ensures.is_empty())
         {
+            // Before the callee's writes, which may store what it makes.
             self.mark_allocation();
         }
+        self.take_effect(walk, plan, invocation)?;
         self.let_time_pass();
         let returns = self.graph.simplified(&returns);
         let exception =
             if returns.is_true() { Expr::null() } else { self.arbitrary("exception", &Type::class(THROWABLE))? };
         let value = result_type.map(|ty| self.arbitrary(&method.name, ty)).transpose()?;
         self.graph.assume(returns.implies(&exception.is_null()));
-        if let Some((value, pure_value)) = value.as_ref().zip(pure_value.as_ref()) {
-            self.graph.assume(is_covered.and(&exception.is_null()).implies(&value.same(pure_value)));
+        if let Some((value, (is_defined, pure_value))) = value.as_ref().zip(pure_value.as_ref()) {
+            self.graph.assume(is_defined.and(&exception.is_null()).implies(&value.same(pure_value)));
         }
         let outcome = Outcome { heap: self.heap, result: value.clone(), exception: exception.clone() };
         for (applies, declaration) in cases {
@@ -172,12 +169,11 @@ impl Builder<'_> {
         Ok(may_return)
     }
 
-    /// What a pure callee returns, if it returns.
-    fn pure_value(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<Option<Expr>> {
+    /// A condition, and what a pure callee returns under it, if it returns.
+    fn pure_value(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<Option<(Expr, Expr)>> {
         // A library method that is pure and has a frame is a function in specifications only.
-        let calls_back =
-            self.program.framing(plan).is_some() && self.program.hierarchy.is_system(&plan.method().class.name);
-        if !plan.contract.is_pure() || calls_back {
+        let is_library = self.program.hierarchy.is_system(&plan.method().class.name);
+        if !plan.contract.is_pure() || is_library && self.program.framing(plan).is_some() {
             return Ok(None);
         }
         let callee =
@@ -192,82 +188,7 @@ impl Builder<'_> {
         let variables = Variables::default();
         let scope =
             Scope { budget: Budget { contracts: 0, ..Budget::FULL }, ..Scope::new(&variables, self.heap, self.heap) };
-        self.call_logic(&callee, invocation.args.clone(), &scope).map(Some)
-    }
-
-    /// That shipped contracts apply to the receiver.
-    fn is_covered(&mut self, plan: &CallPlan, invocation: &Invocation) -> Result<Expr> {
-        invocation.args.first().map_or(Ok(Expr::bool(true)), |receiver| self.is_none_of(receiver, &plan.overriders))
-    }
-
-    fn is_framed(&mut self, plan: &CallPlan, invocation: &Invocation) -> Result<Expr> {
-        let when = self.program.framing(plan).and_then(|declaration| declaration.modifies.as_ref()?.when.as_ref());
-        Ok(self.is_covered(plan, invocation)?.and(&self.condition(when, invocation)?))
-    }
-
-    /// A loop's frame was worked out without knowing any receiver's class, so its guess is about that view of the call.
-    fn check_frame_guesses(&mut self, callee: &Callee, invocation: &Invocation) -> Result<()> {
-        for guess in self.calls.frame_guesses.clone() {
-            let is_framed = self.is_framed(&*self.program.plan(callee, None)?, invocation)?;
-            self.check_guess(guess, &is_framed)?;
-        }
-        Ok(())
-    }
-
-    /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
-    fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
-        let is_framed = self.is_framed(plan, invocation)?;
-        if self.graph.simplified(&is_framed).is_true() {
-            return self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args);
-        }
-        let (from, mut ends) = (self.here(), Vec::new());
-        if self.branch(from, &is_framed) {
-            self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args)?;
-            ends.push(self.here());
-        }
-        if self.branch(from, &is_framed.not()) || ends.is_empty() {
-            self.suffer(walk, plan, &self.program.call_effects(plan, false)?, &invocation.args)?;
-            ends.push(self.here());
-        }
-        self.merge(&ends);
-        Ok(())
-    }
-
-    fn suffer(&mut self, walk: &Walk, plan: &CallPlan, effects: &Effects, args: &[Expr]) -> Result<()> {
-        let name = format!("`{}`", plan.method().qualified_name());
-        let places = self.places(&effects.frame, &as_parameters(args))?;
-        if effects.frame.everything {
-            self.check_unknown_writes(walk.position(), &name)?;
-        } else {
-            places.iter().try_for_each(|place| self.check_frame(place, walk.position(), Some(&name)))?;
-        }
-        self.before_call(Some(plan.method()), effects, args, false, &walk.position(), &name)?;
-        self.havoc_all(effects.frame.everything, &places);
-        Ok(())
-    }
-
-    /// Runs code of which nothing is known, if the condition holds.
-    pub(super) fn call_opaque(&mut self, walk: &mut Walk, name: &str, when: &Expr, args: &[Expr]) -> Result<()> {
-        let (from, mut ends) = (self.here(), Vec::new());
-        if self.branch(from, when) {
-            self.check_unknown_writes(walk.position(), name)?;
-            self.before_call(None, &Effects::unknown(self.program), args, false, &walk.position(), name)?;
-            self.forget_everything(false);
-            self.let_time_pass();
-            self.proof.blurs.push((self.graph.current, Blur::Opaque(name.to_owned())));
-            let called = self.here();
-            self.graph.fork();
-            let exception = self.arbitrary("exception", &Type::class(THROWABLE))?;
-            self.graph.assume(exception.non_null());
-            let origins = self.origin(Site { position: walk.position(), class: None, callee: Some(name.to_owned()) });
-            self.raise(walk, exception, origins)?;
-            self.branch(called, &Expr::bool(true));
-            ends.push(self.here());
-        }
-        if self.branch(from, &when.not()) || ends.is_empty() {
-            ends.push(self.here());
-        }
-        self.merge(&ends);
-        Ok(())
+        let value = self.call_logic(&callee, invocation.args.clone(), &scope)?;
+        Ok(Some((self.runs_as_defined(plan, invocation)?, value)))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Activation, Ending, Origins, Site, Walk};
 use crate::{Builder, GuessId};
-use byteback_analysis::{CallPlan, Targets, is_compiler_helper, is_lambda_body};
+use byteback_analysis::{CallPlan, Definition, Targets, is_compiler_helper, is_lambda_body};
 use byteback_classfile::MethodRef;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Body, Expr, Var};
@@ -53,8 +53,7 @@ impl Builder<'_> {
         let has_room = self.calls.active.len() < MAX_DEPTH && self.calls.statements < MAX_INLINED_STATEMENTS;
         let body = self.program.inlinable(plan).filter(|_| has_room && !is_recursive);
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.
-        let is_logic =
-            |definition: Arc<byteback_analysis::Definition>| definition.recursion.is_some() || definition.is_logic_only;
+        let is_logic = |definition: Arc<Definition>| definition.recursion.is_some() || definition.is_logic_only;
         let body = body.filter(|_| !plan.contract.is_pure() || !self.program.definition(target).is_ok_and(is_logic));
         self.calls.statements += body.as_ref().map_or(0, |body| body.statements().count());
         Ok(body)

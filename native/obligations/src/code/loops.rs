@@ -5,9 +5,11 @@ use crate::duties::LoopWatch;
 use crate::explain::Blur;
 use crate::specs::{Scope, Variables};
 use crate::{Builder, Command, GuessId};
+use byteback_analysis::Definition;
 use byteback_hierarchy::Result;
 use byteback_model::{Finding, FindingKind};
-use byteback_vimp::{BlockId, Expr, LoopId, Op};
+use byteback_vimp::{BlockId, Callee, Expr, LoopId, Op, Var};
+use std::sync::Arc;
 
 pub struct Cut {
     /// Each with the counter's value on entry filled in.
@@ -51,6 +53,7 @@ impl Builder<'_> {
             walk.variables.insert(*var, self.arbitrary("local", &body.value(*var).sort.widest())?);
         }
         self.assume_for_loop(&watch)?;
+        self.see_earlier_owners(body, id, &walk.variables)?;
 
         for invariant in this.invariants.iter().flat_map(|invariant| invariant.action.operands()) {
             let holds = self.value(walk, invariant)?;
@@ -68,19 +71,20 @@ impl Builder<'_> {
     /// The guesses that call only what a specification may, and that need no recursion to come to an end.
     fn usable_guesses(&mut self, walk: &Walk, id: LoopId) -> Vec<(GuessId, Guess)> {
         let body = walk.activation.body;
-        let is_plain = |definitions: Vec<std::sync::Arc<byteback_analysis::Definition>>| {
+        let is_plain = |definitions: Vec<Arc<Definition>>| {
             definitions.iter().all(|each| each.recursions.is_empty() && !each.is_logic_only)
         };
         let mut usable = Vec::new();
         for guess in &body.loops[id].guesses {
             let guess = guess.replace(&mut |part| self.program.getter_value(part));
-            if guess.any(|part| matches!(&part.op, Op::Call(callee) if !self.program.definitions_behind(callee).is_ok_and(is_plain))) {
+            let is_barred = |callee: &Callee| !self.program.definitions_behind(callee).is_ok_and(is_plain);
+            if guess.any(|part| matches!(&part.op, Op::Call(callee) if is_barred(callee))) {
                 continue;
             }
             let mut starts = Variables::default();
             let condition = guess.replace(&mut |part| {
                 let counter = part.args.first().filter(|_| part.op == Op::Old)?.as_var()?;
-                let start = byteback_vimp::Var(body.variables.len() as u32 + counter.0);
+                let start = Var(body.variables.len() as u32 + counter.0);
                 starts.extend(walk.variables.get(&counter).map(|value| (start, value.clone())));
                 Some(Expr::var(start, part.sort))
             });

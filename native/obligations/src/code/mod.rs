@@ -2,6 +2,7 @@
 
 mod arrays;
 mod calls;
+mod effects;
 mod exceptions;
 mod inlining;
 mod loops;
@@ -18,6 +19,7 @@ use byteback_classfile::Class;
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_model::{Check, Position};
 use byteback_vimp::{BlockId, Body, End, Expr, Var};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 /// A body, and how it came to be run.
@@ -113,7 +115,7 @@ impl Builder<'_> {
                 self.choose(walk, [(condition.clone(), *then), (condition.not(), *otherwise)])
             }
             (End::Switch(_, cases, default), Some(key)) => {
-                let mut targets: std::collections::BTreeMap<BlockId, Expr> = Default::default();
+                let mut targets: BTreeMap<BlockId, Expr> = Default::default();
                 for (value, target) in cases {
                     let matches = targets.entry(*target).or_insert(Expr::bool(false));
                     *matches = matches.or(&key.same(&Expr::int(*value)));
@@ -166,8 +168,7 @@ impl Builder<'_> {
         if arrivals.len() == 1 {
             return arrivals.remove(0).1;
         }
-        let all: std::collections::BTreeSet<Var> =
-            arrivals.iter().flat_map(|(_, variables)| variables.keys().copied()).collect();
+        let all: BTreeSet<Var> = arrivals.iter().flat_map(|(_, variables)| variables.keys().copied()).collect();
         let values = |var: Var| {
             arrivals.iter().filter_map(move |(point, variables)| Some((point.block, variables.get(&var)?.clone())))
         };

@@ -9,8 +9,11 @@ use byteback_classfile::Type;
 use byteback_contracts::{Case, Declaration, Predicate};
 use byteback_hierarchy::{MethodId, Result, simple_name};
 use byteback_model::{Finding, FindingKind, Position};
-use byteback_vimp::Expr;
+use byteback_vimp::{Expr, Sort};
 use std::sync::Arc;
+
+const NO_RESULT: &str = "`@Ensure` also holds when a method throws, and then the result is unspecified: rule the \
+                         exception out, or give the predicate a last parameter `Throwable e` and test `isVoid(e)`";
 
 /// A case of the contract, with its conditions as they were on entry.
 pub struct OwedCase {
@@ -109,9 +112,8 @@ impl Builder<'_> {
                         .map(site)
                         .map(|(taken, site)| Way { taken, position: site.position.clone(), thrown: Some(site) })
                         .collect();
-                    let unspecified = result_type
-                        .filter(|_| reads_result)
-                        .map(|ty| self.graph.scalar("unspecified", byteback_vimp::Sort::of(ty)));
+                    let unspecified =
+                        result_type.filter(|_| reads_result).map(|ty| self.graph.scalar("unspecified", Sort::of(ty)));
                     if let Some((value, ty)) = unspecified.as_ref().zip(result_type) {
                         let fact = self.typed(value, ty, self.heap)?;
                         self.graph.assume(fact);
@@ -194,11 +196,12 @@ impl Builder<'_> {
             }
             let holds = applies.implies(&self.holds(predicate, invocation, Some(outcome))?);
             self.assert_each_way(holds, ways, shown, |way| {
-                let message = format!("postcondition `{}` may not hold when {name} {}", predicate.method.name, way.action());
+                let message =
+                    format!("postcondition `{}` may not hold when {name} {}", predicate.method.name, way.action());
                 let mut finding = way.finding(FindingKind::Postcondition, &predicate.method.name, message);
                 finding.promise = Some(promise(&case.declaration.source, "Ensure", Some(predicate)));
                 if lacks_result && !predicate.takes_exception {
-                    finding.help.push("`@Ensure` also holds when a method throws, and then the result is unspecified: rule the exception out, or give the predicate a last parameter `Throwable e` and test `isVoid(e)`".to_owned());
+                    finding.help.push(NO_RESULT.to_owned());
                 }
                 finding
             })?;

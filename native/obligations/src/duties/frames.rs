@@ -5,7 +5,7 @@ use crate::Builder;
 use crate::specs::{Invocation, as_parameters};
 use byteback_analysis::{Place, is_model_field};
 use byteback_contracts::Contract;
-use byteback_hierarchy::{MethodId, Result};
+use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_model::{Finding, FindingKind, Position};
 use byteback_vimp::{Expr, Region};
 
@@ -41,8 +41,7 @@ impl Builder<'_> {
                 self.places(&*self.program.stated_frame(declaration)?, &as_parameters(&invocation.args))?;
             if declaration.source.is_constructor() {
                 let own = self.program.hierarchy.supertypes(&self.root.class)?;
-                let own =
-                    own.iter().flat_map(byteback_hierarchy::FieldId::all).filter(|field| !field.access.is_static());
+                let own = own.iter().flat_map(FieldId::all).filter(|field| !field.access.is_static());
                 places.extend(own.map(|field| Place {
                     region: Region::Field(field),
                     object: Some(invocation.args[0].clone()),
@@ -66,7 +65,12 @@ impl Builder<'_> {
                 let is_empty = written.range.as_ref().map_or(Expr::bool(false), |(from, to)| to.at_most(from));
                 let is_new = self.newest(self.duty.entry).less(object);
                 // A model field of the object under construction is the library's share of that object.
-                let is_model = matches!(&written.region, Region::Field(field) if self.program.hierarchy.is_system(&field.class.name) || is_model_field(field));
+                let is_model = match &written.region {
+                    Region::Field(field) => {
+                        self.program.hierarchy.is_system(&field.class.name) || is_model_field(field)
+                    }
+                    _ => false,
+                };
                 let is_own_model = self
                     .duty
                     .watch

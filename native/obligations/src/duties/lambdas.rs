@@ -99,24 +99,45 @@ impl Builder<'_> {
 
     /// Specifications take an interface's pure method for a function, whatever implements it.
     fn check_purity(&self, adapter: &Adapter) -> Result<()> {
-        for statement in adapter.body.statements().filter(|_| adapter.contract.is_pure()) {
-            let is_logic = match &statement.action {
-                Action::Call(_, callee, _) if !callee.dispatched && self.program.has_visible_body(&callee.method) => {
-                    self.program.definition(&callee.method).map(|definition| !definition.is_logic_only)
-                }
-                Action::Call(_, callee, _) => self.program.definitions_behind(callee).map(|_| true),
-                action => Ok(!matches!(action, Action::New(..) | Action::CloneArray(..) | Action::Opaque { .. })),
-            };
-            if !is_logic.as_ref().is_ok_and(|is_logic| *is_logic) {
-                let cause = is_logic
-                    .err()
-                    .map_or("it makes an object or uses a quantifier".to_owned(), |obstacle| obstacle.message);
-                return Err(Obstacle::invalid(format!(
-                    "a lambda implements the pure method `{:?}`, but {cause}",
-                    adapter.method
-                )));
+        let mut statements = adapter.body.statements().filter(|_| adapter.contract.is_pure());
+        statements.try_for_each(|statement| self.check_is_logic(adapter, &statement.action)).map_err(|obstacle| {
+            Obstacle {
+                help: obstacle.help,
+                ..Obstacle::invalid(format!(
+                    "a lambda implements the pure method `{:?}`, but {}",
+                    adapter.method, obstacle.message
+                ))
             }
+        })
+    }
+
+    fn check_is_logic(&self, adapter: &Adapter, action: &Action) -> Result<()> {
+        let program = self.program;
+        let callee = match action {
+            Action::Call(_, callee, _) => callee,
+            Action::New(..) | Action::CloneArray(..) | Action::Opaque { .. } => {
+                return Err(Obstacle::invalid("it makes an object"));
+            }
+            _ => return Ok(()),
+        };
+        // A lambda's own body cannot be marked as pure.
+        let calls = if !callee.dispatched && program.has_visible_body(&callee.method) {
+            let definition = program.definition(&callee.method)?;
+            if definition.is_logic_only {
+                return Err(Obstacle::invalid("it uses `old` or a quantifier"));
+            }
+            definition.logic.calls.iter().map(|call| call.callee.clone()).collect()
+        } else {
+            program.definitions_behind(callee)?;
+            vec![callee.clone()]
+        };
+        let is_framed = adapter.contract.declarations().any(|declaration| declaration.modifies.is_some());
+        match calls.iter().find(|call| program.may_have_effects(call)) {
+            Some(call) if !is_framed => {
+                Err(Obstacle::invalid(format!("`{}` may have effects when it runs", call.method.qualified_name()))
+                    .help("add `@Modifies({})` to the interface's method, so that each lambda proves that it has none"))
+            }
+            _ => Ok(()),
         }
-        Ok(())
     }
 }

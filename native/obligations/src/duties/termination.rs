@@ -1,7 +1,7 @@
 //! Proves that a recursion comes to an end, so that its equations cannot contradict themselves.
 
 use crate::specs::{Budget, Scope, as_parameters};
-use crate::{Builder, Proof};
+use crate::{Builder, Command, Obligation, ObligationId, Proof};
 use byteback_analysis::{Program, Recursion};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_model::{Finding, FindingKind};
@@ -64,10 +64,10 @@ pub fn prove_termination(program: &Program, recursion: &Recursion) -> Result<Pro
     for holds in decreases {
         let finding =
             Finding::new(FindingKind::Specification, recursion.members[0].position(), "a measure may not decrease");
-        let id = crate::ObligationId(builder.proof.obligations.len());
-        builder.proof.obligations.push(crate::Obligation { finding, shown: Vec::new(), block: 0, blurs: 0 });
+        let id = ObligationId(builder.proof.obligations.len());
+        builder.proof.obligations.push(Obligation { finding, shown: Vec::new(), block: 0, blurs: 0 });
         builder.aside(|side| {
-            side.graph.emit(crate::Command::Assert(id, holds));
+            side.graph.emit(Command::Assert(id, holds));
             Ok(())
         })?;
     }

@@ -112,7 +112,10 @@ impl Writer<'_> {
                 return self.paths.push(self.paths[*whole].clone().filter(|_| fits));
             }
             Step::Field(owner, field) => {
-                let is_namesake = |other: &Input| matches!(&other.step, Step::Field(_, each) if each.name == field.name && each != field);
+                let is_namesake = |other: &Input| match &other.step {
+                    Step::Field(_, each) => each.name == field.name && each != field,
+                    _ => false,
+                };
                 let declaring = Type::Class(field.class.name.clone());
                 let ty = if self.inputs.all.iter().any(is_namesake) { &declaring } else { &self.inputs.all[*owner].ty };
                 self.path_as(*owner, ty).map(|owner| format!("{owner}.{}", field.name))

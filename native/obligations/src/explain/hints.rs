@@ -60,7 +60,8 @@ fn attachment(method: &MethodId) -> String {
     };
     let class = dotted(&method.class.name).replace('$', ".");
     format!(
-        "state what its documentation promises, for example:\n@Attach({class}.class)\nfinal class {spec} {{\n    @Return @Modifies({{}})\n    {stub}\n}}"
+        "state what its documentation promises, for example:\n\
+         @Attach({class}.class)\nfinal class {spec} {{\n    @Return @Modifies({{}})\n    {stub}\n}}"
     )
 }
 
@@ -125,7 +126,8 @@ impl Proof {
                     format!("`{method}` has no contract, so it may throw, write or return anything")
                 }
                 Blur::Overridden(method, class) => format!(
-                    "the contract of `{}` does not cover `{}`, which overrides library methods; require the receiver to be of another class",
+                    "the contract of `{}` does not cover `{}`, which overrides library methods; \
+                     require the receiver to be of another class",
                     method.qualified_name(),
                     dotted(class)
                 ),

@@ -3,6 +3,7 @@
 use super::inputs::{MAX_INPUTS, SHOWN_ELEMENTS, Step};
 use crate::Builder;
 use crate::state::HeapId;
+use byteback_analysis::is_model_field;
 use byteback_classfile::Type;
 use byteback_vimp::{Expr, Region, Sort};
 use std::sync::Arc;
@@ -14,7 +15,7 @@ impl Builder<'_> {
     pub(crate) fn track_input(&mut self, region: &Region, keys: &[Expr], value: &Expr, heap: HeapId) {
         let is_hidden = match region {
             Region::Static(field) => field.access.is_synthetic(),
-            Region::Field(field) => byteback_analysis::is_model_field(field),
+            Region::Field(field) => is_model_field(field),
             Region::Elements(_) => false,
         };
         let is_new = keys.first().is_some_and(|object| self.exact_class(object).is_some());

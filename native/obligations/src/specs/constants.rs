@@ -2,9 +2,9 @@
 
 use super::{Budget, Scope, Variables};
 use crate::Builder;
-use crate::state::HeapId;
+use crate::state::{HeapId, class_number};
 use byteback_analysis::{Constant, SwitchTable};
-use byteback_classfile::Type;
+use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{FieldId, MethodId, Result, STRING};
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 use std::sync::Arc;
@@ -76,7 +76,7 @@ impl Builder<'_> {
     }
 
     /// Whether the method under proof runs while the class's initialiser does.
-    fn is_initialising(&self, class: &byteback_classfile::Class) -> bool {
+    fn is_initialising(&self, class: &Class) -> bool {
         let root = &self.root;
         let is_constant_body = root.class.superclass.as_ref() == Some(&class.name);
         root.is_initialiser() && root.class.name == class.name
@@ -170,7 +170,7 @@ impl Builder<'_> {
             let Some(only) = self.constant(field, &stored, heap)? else { continue };
             self.note_about(std::slice::from_ref(object), |_, object| {
                 let is_it = object[0].instance_of(&field.ty).implies(&object[0].same(&only));
-                Ok((crate::state::class_number(&object[0]), is_it))
+                Ok((class_number(&object[0]), is_it))
             })?;
         }
         Ok(())
@@ -192,7 +192,7 @@ impl Builder<'_> {
         }
         self.note_about(std::slice::from_ref(object), |_, object| {
             let is_one = Expr::either(values.iter().map(|value| object[0].same(value)));
-            Ok((crate::state::class_number(&object[0]), object[0].instance_of(ty).implies(&is_one)))
+            Ok((class_number(&object[0]), object[0].instance_of(ty).implies(&is_one)))
         })
     }
 }

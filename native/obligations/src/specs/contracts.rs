@@ -4,7 +4,7 @@ use super::{Budget, Scope, Variables};
 use crate::Builder;
 use crate::state::HeapId;
 use byteback_analysis::predicate_callee;
-use byteback_classfile::Type;
+use byteback_classfile::{Name, Type};
 use byteback_contracts::{Case, Contract, Precondition, Predicate};
 use byteback_hierarchy::{MethodId, Result, SHIPPED};
 use byteback_vimp::{Expr, Region};
@@ -75,14 +75,8 @@ impl Builder<'_> {
         Ok(self.graph.simplified(&applies))
     }
 
-    pub(crate) fn is_instance(
-        &mut self,
-        invocation: &Invocation,
-        subclass: Option<&byteback_classfile::Name>,
-    ) -> Result<Expr> {
-        let test = |class: &byteback_classfile::Name| {
-            self.instance_of(&invocation.args[0], &Type::Class(class.clone()), invocation.entry)
-        };
+    pub(crate) fn is_instance(&mut self, invocation: &Invocation, subclass: Option<&Name>) -> Result<Expr> {
+        let test = |class: &Name| self.instance_of(&invocation.args[0], &Type::Class(class.clone()), invocation.entry);
         subclass.map_or(Ok(Expr::bool(true)), test)
     }
 

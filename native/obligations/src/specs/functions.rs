@@ -4,7 +4,7 @@ use super::{Budget, Invocation, Outcome, Scope, as_parameters};
 use crate::state::{Cell, class_number, shape_of};
 use crate::{Builder, Shape};
 use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
-use byteback_classfile::Type;
+use byteback_classfile::{Name, Type};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
 use byteback_vimp::{Callee, Expr, Sort};
@@ -15,10 +15,9 @@ const MAX_COMPUTED: usize = 100;
 /// Naming more would fill every unit with classes, so it is then left open which objects are overriders.
 const MAX_NAMED_OVERRIDERS: usize = 32;
 
-/// An instance method is one function in all the classes that declare it.
 pub(super) fn key_of(opaque: &Opaque) -> String {
     let method = &opaque.method;
-    let class = if method.is_virtual() && !method.access.is_final() { "" } else { &method.class.name };
+    let class = if opaque.is_shared { "" } else { &method.class.name };
     format!("{}{} {class} {:?} {}", method.name, method.signature.descriptor, opaque.reads, opaque.is_override())
 }
 
@@ -55,7 +54,7 @@ impl Builder<'_> {
         Ok(value)
     }
 
-    pub(crate) fn is_none_of(&mut self, object: &Expr, classes: &[byteback_classfile::Name]) -> Result<Expr> {
+    pub(crate) fn is_none_of(&mut self, object: &Expr, classes: &[Name]) -> Result<Expr> {
         if classes.len() > MAX_NAMED_OVERRIDERS && self.exact_class(object).is_none() {
             let key = format!("isOverrider {}", classes.join(" "));
             let may_be_one = self.apply_to(&key, &class_number(object), Sort::Bool);

@@ -9,6 +9,7 @@ pub use contracts::{Invocation, Outcome};
 
 use crate::state::{HeapId, class_number};
 use crate::{Builder, Function, Shape};
+use byteback_classfile::Name;
 use byteback_hierarchy::{Obstacle, Result};
 use byteback_vimp::{Expr, Op, Sort, Var};
 use rustc_hash::FxHashMap;
@@ -84,7 +85,7 @@ pub struct Symbols {
     functions: FxHashMap<String, usize>,
     literals: Vec<(Arc<[u16]>, Expr)>,
     /// The objects that class initialisers made, each numbered by its place here.
-    identities: Vec<(byteback_classfile::Name, Var)>,
+    identities: Vec<(Name, Var)>,
     /// How often a recursion on constants was unfolded beyond the budget.
     computed: usize,
 }

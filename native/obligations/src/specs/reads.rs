@@ -2,6 +2,7 @@
 
 use super::Scope;
 use crate::Builder;
+use byteback_classfile::Type;
 use byteback_hierarchy::Result;
 use byteback_vimp::{Expr, Op, Region, Sort};
 
@@ -24,7 +25,7 @@ impl Builder<'_> {
             && let Some(constant) = self.constant(field, &value, heap)?
         {
             // Only the reference is constant.
-            if matches!(field.ty, byteback_classfile::Type::Array(_)) {
+            if matches!(field.ty, Type::Array(_)) {
                 self.track_input(region, &keys, &value, heap);
             }
             return Ok(constant);

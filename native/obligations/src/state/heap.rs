@@ -173,7 +173,8 @@ impl Builder<'_> {
         let value = if value.args.is_empty() {
             value
         } else {
-            Some(describe(&cell)).map_or(value.clone(), |(name, _, shape)| self.graph.copy(&name, value, shape))
+            let (name, _, shape) = describe(&cell);
+            self.graph.copy(&name, value, shape)
         };
         self.heap = self.heaps.add(Change::Set(self.heap, cell, value));
     }
@@ -196,6 +197,7 @@ impl Builder<'_> {
     }
 
     /// Marks the moment before an allocation whose result must be known to differ from all that the heap holds.
+    /// Nothing that may store a new object must come between the last passing of time and this.
     pub(crate) fn mark_allocation(&mut self) {
         self.heap = self.heaps.add(Change::Allocation(self.heap, self.graph.current));
     }
@@ -223,12 +225,14 @@ impl Builder<'_> {
 
     fn holds_only_existing(&mut self, heap: HeapId, region: &Region) -> Expr {
         let (map, newest) = (self.region_in(heap, region), self.newest(heap));
-        let bound = [(0, Sort::Ref), (1, Sort::Int)];
-        let bound = &bound
-            [..[Shape::Scalar, Shape::PerObject].iter().position(|shape| *shape == shape_of(region)).unwrap_or(2)];
+        let bound = match region {
+            Region::Static(_) => vec![],
+            Region::Field(_) => vec![(0, Sort::Ref)],
+            Region::Elements(_) => vec![(0, Sort::Ref), (1, Sort::Int)],
+        };
         let keys: Vec<Expr> = bound.iter().map(|(level, sort)| Expr::leaf(Op::Bound(*level), *sort)).collect();
         let value = keys.iter().fold(map, |map, key| map.select(key));
         let exists = keys.first().map_or(Expr::bool(true), |object| object.at_most(&newest));
-        exists.implies(&value.at_most(&newest)).for_all(bound.to_vec(), &value)
+        exists.implies(&value.at_most(&newest)).for_all(bound, &value)
     }
 }

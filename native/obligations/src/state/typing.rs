@@ -1,7 +1,7 @@
 //! What is true of values because of their types.
 
 use super::{Cell, HeapId};
-use crate::Builder;
+use crate::{Builder, Shape};
 use byteback_classfile::{Kind, Type};
 use byteback_hierarchy::Result;
 use byteback_vimp::{Expr, Op, Sort};
@@ -52,7 +52,7 @@ impl Builder<'_> {
     pub(crate) fn allocate(&mut self, name: &str) -> Expr {
         self.mark_allocation();
         let before = self.newest(self.heap);
-        let object = self.graph.copy(name, Expr::new(Op::Next, vec![before.clone()], Sort::Ref), crate::Shape::Scalar);
+        let object = self.graph.copy(name, Expr::new(Op::Next, vec![before.clone()], Sort::Ref), Shape::Scalar);
         self.graph.learn(&before.less(&object).and(&object.non_null()));
         self.set(Cell::Newest, object.clone());
         object

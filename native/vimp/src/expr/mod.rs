@@ -1,11 +1,12 @@
 //! Expressions. They have no effects and throw nothing.
 
 mod build;
+mod numbers;
 mod operation;
 
 pub use operation::*;
 
-use rustc_hash::{FxHashSet, FxHasher};
+use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
@@ -26,7 +27,7 @@ pub struct Node {
     free: u64,
 }
 
-/// A shared, immutable tree. The constructors in `build` simplify as they go.
+/// A shared, immutable tree. The constructors in `build` and `numbers` simplify as they go.
 #[derive(Clone, Debug)]
 pub struct Expr(Arc<Node>);
 
@@ -113,13 +114,13 @@ impl Expr {
 
     /// Replaces the outermost subterms for which `replacement` has an answer, and simplifies.
     pub fn replace(&self, replacement: &mut impl FnMut(&Expr) -> Option<Expr>) -> Expr {
-        self.replace_once(replacement, &mut rustc_hash::FxHashMap::default())
+        self.replace_once(replacement, &mut FxHashMap::default())
     }
 
     fn replace_once(
         &self,
         replacement: &mut impl FnMut(&Expr) -> Option<Expr>,
-        done: &mut rustc_hash::FxHashMap<*const Node, Expr>,
+        done: &mut FxHashMap<*const Node, Expr>,
     ) -> Expr {
         if let Some(known) = done.get(&Arc::as_ptr(&self.0)).cloned().or_else(|| replacement(self)) {
             return known;

@@ -3,7 +3,7 @@
 use super::frame::{Abstract, Frame, Value, unbalanced_monitors};
 use super::{Lifter, dynamic, malformed};
 use crate::{BlockId, End, Expr, Handler, Sort};
-use byteback_classfile::{Constant, Index, Instruction, Kind};
+use byteback_classfile::{Constant, Index, Instruction, Kind, Language};
 use byteback_hierarchy::{Result, THROWABLE};
 
 impl Lifter<'_> {
@@ -100,7 +100,7 @@ impl Lifter<'_> {
             let target = self.reach(handler.target, self.frame(vec![exception]), None)?;
             let class = handler.class.clone().filter(|class| &**class != THROWABLE);
             // Scala catches everything to match a pattern, and throws on what does not match.
-            let is_scala = self.source.class.language == byteback_classfile::Language::Scala;
+            let is_scala = self.source.class.language == Language::Scala;
             let passes_on =
                 handler.class.is_none() || class.is_none() && (is_scala || self.closes_resource(handler.target));
             self.block.handlers.push(Handler { class: class.clone(), target, passes_on });
@@ -113,8 +113,9 @@ impl Lifter<'_> {
 
     /// Whether a handler looks like those of try-with-resources. Only the lines of findings depend on it.
     fn closes_resource(&self, handler: Index) -> bool {
-        self.code.instructions[handler..].iter().take(24).any(|instruction| {
-            matches!(instruction, Instruction::Invoke(_, callee) if matches!(&*callee.name, "addSuppressed" | "closeFinally"))
+        self.code.instructions[handler..].iter().take(24).any(|instruction| match instruction {
+            Instruction::Invoke(_, callee) => matches!(&*callee.name, "addSuppressed" | "closeFinally"),
+            _ => false,
         })
     }
 

@@ -2,7 +2,7 @@
 
 use super::malformed;
 use crate::{Expr, Sort, Var, range};
-use byteback_classfile::{Index, Kind, Name, Type};
+use byteback_classfile::{Index, Kind, Name, Operator, Type};
 use byteback_hierarchy::{OBJECT, Obstacle, Result};
 use std::sync::Arc;
 
@@ -130,7 +130,7 @@ impl Value {
         let truth = |expr: &Expr| expr.same(&Expr::int(0)).not();
         match (ty, self.known.fits.includes(ty)) {
             (Type::Boolean, true) => truth(&self.expr),
-            (Type::Boolean, false) => truth(&self.expr.arithmetic(byteback_classfile::Operator::And, &Expr::int(1))),
+            (Type::Boolean, false) => truth(&self.expr.arithmetic(Operator::And, &Expr::int(1))),
             (_, true) => self.expr.clone(),
             (_, false) => self.expr.convert(ty),
         }

@@ -25,8 +25,8 @@ pub(super) fn counter_bounds(body: &Body, id: LoopId) -> Vec<Expr> {
         let ordered = |low: &Expr, high: &Expr| {
             if direction > 0 { (low.clone(), high.clone()) } else { (high.clone(), low.clone()) }
         };
-        let at_most = |low: &Expr, high: &Expr| Some(ordered(low, high)).map(|(low, high)| low.at_most(&high));
-        guesses.extend(at_most(&start, &counter));
+        let at_most = |low: &Expr, high: &Expr| if direction > 0 { low.at_most(high) } else { high.at_most(low) };
+        guesses.push(at_most(&start, &counter));
         for Guard { condition, is_first } in &guards {
             let (limit, inclusive) = match (&condition.op, condition.args.as_slice()) {
                 (Op::Less | Op::LessOrEqual, [left, right]) if follows(&counter, &ordered(left, right).0) => {
@@ -38,14 +38,14 @@ pub(super) fn counter_bounds(body: &Body, id: LoopId) -> Vec<Expr> {
                 _ => continue,
             };
             let is_offset = !condition.args.contains(&counter) && condition.op != Op::Not;
-            let below = at_most(&limit, &counter).map(|beyond| beyond.not());
+            let below = at_most(&limit, &counter).not();
             let reached = at_most(&counter, &limit);
-            let passed = reached.as_ref().map(|reached| reached.or(&counter.plus(-direction).same(&limit)));
+            let passed = reached.or(&counter.plus(-direction).same(&limit));
             let limit_moves = limit.any(|part| part.as_var().is_some_and(|var| body.loops[id].assigned.contains(&var)));
             let bounds = [
-                below.filter(|_| is_offset || !is_first && !inclusive),
-                reached.filter(|_| !is_first || !inclusive),
-                passed.filter(|_| inclusive || limit_moves),
+                (is_offset || !is_first && !inclusive).then_some(below),
+                (!is_first || !inclusive).then_some(reached),
+                (inclusive || limit_moves).then_some(passed),
             ];
             // A loop that never runs may start beyond its limit.
             guesses.extend(bounds.into_iter().flatten().map(|bound| bound.or(&counter.same(&start))));

@@ -3,7 +3,7 @@
 mod guesses;
 mod languages;
 
-use crate::{Action, Block, BlockId, Body, End, Expr, Loop, LoopId, Sort, Statement};
+use crate::{Action, Block, BlockId, Body, End, Expr, Loop, LoopId, Sort, Statement, Var};
 use byteback_classfile::{Class, GhostKind, Language};
 use byteback_hierarchy::{Obstacle, Result, position};
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -191,7 +191,7 @@ fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
                 .at(position(class, invariant.line)));
             }
             let at_head = &body.blocks[body.loops[owner].head].booleans;
-            let is_misread = |var: crate::Var| body.blocks[id].booleans.contains(&var) && !at_head.contains(&var);
+            let is_misread = |var: Var| body.blocks[id].booleans.contains(&var) && !at_head.contains(&var);
             if invariant
                 .action
                 .operands()

@@ -2,8 +2,9 @@
 
 use super::{Exempt, Watched, is_helper};
 use crate::Builder;
+use crate::specs::as_parameters;
 use crate::state::Cell;
-use byteback_analysis::Effects;
+use byteback_analysis::{Effects, is_collection};
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Result};
 use byteback_model::Position;
@@ -129,9 +130,7 @@ impl Builder<'_> {
             {
                 self.open(index, &args[0], &Expr::bool(true))?;
             }
-            for place in
-                self.places(&effects.frame, &crate::specs::as_parameters(args))?.iter().filter(|_| !is_helper(callee))
-            {
+            for place in self.places(&effects.frame, &as_parameters(args))?.iter().filter(|_| !is_helper(callee)) {
                 for index in self.invariants_where(|each| each.reads_field(&place.region)) {
                     place.object.iter().try_for_each(|object| self.open(index, object, &Expr::bool(true)))?;
                 }
@@ -141,22 +140,14 @@ impl Builder<'_> {
     }
 
     /// Whether one of the arguments may be, or be a view of, an array or collection that the instance owns.
-    fn may_be_owned(&mut self, watched: &Watched, args: &[Expr], types: &[Type]) -> Expr {
+    pub(super) fn may_be_owned(&mut self, watched: &Watched, args: &[Expr], types: &[Type]) -> Expr {
         let invariant = &self.program.invariants()[watched.invariant];
         let owns_collections = invariant.owned.iter().any(|region| matches!(region, Region::Field(_)));
         let owns_rows = invariant.owned.contains(&Region::Elements(Sort::Ref.widest()));
         let mut is_owned = Expr::bool(false);
         for (arg, ty) in args.iter().zip(types).filter(|(arg, _)| arg.sort == Sort::Ref) {
-            match ty {
-                Type::Class(name)
-                    if owns_collections
-                        && name.starts_with("java/util/")
-                        && !name.starts_with("java/util/function/") =>
-                {
-                    return Expr::bool(true);
-                }
-                Type::Array(_) if owns_rows => return Expr::bool(true),
-                _ => {}
+            if owns_collections && is_collection(ty) || owns_rows && matches!(ty, Type::Array(_)) {
+                return Expr::bool(true);
             }
             for field in invariant.fields.iter().filter(|field| Sort::of(&field.ty) == Sort::Ref) {
                 let held = self.region_in(self.heap, &Region::Field(field.clone())).select(&watched.object);
@@ -166,7 +157,7 @@ impl Builder<'_> {
         is_owned
     }
 
-    /// A constructor that returns has established its class's invariants. An object whose constructor threw is not used.
+    /// A constructor that returns has established its class's invariants. If it threw, its object is not used.
     pub(crate) fn after_call(&mut self, callee: &MethodId, args: &[Expr], has_returned: bool) -> Result<()> {
         if !callee.is_constructor() || !self.is_watching() || !has_returned && self.exact_class(&args[0]).is_none() {
             return Ok(());

@@ -1,12 +1,14 @@
 //! Which instances stay open from one iteration to the next.
 
 use super::Watched;
+use crate::specs::Variables;
 use crate::state::{Cell, Flag};
 use crate::{Builder, Command, GuessId};
 use byteback_analysis::Place;
+use byteback_classfile::Type;
 use byteback_hierarchy::Result;
 use byteback_model::Position;
-use byteback_vimp::Expr;
+use byteback_vimp::{Body, Expr, LoopId};
 
 /// What may be open at a loop's head, each with the guess that it holds there all the same.
 pub struct LoopWatch {
@@ -44,6 +46,21 @@ impl Builder<'_> {
             watch.not_escaped = Some((escaped, guess));
         }
         Ok(watch)
+    }
+
+    /// An earlier iteration may have left what some instance owns in a variable, so that instance counts as seen.
+    pub(crate) fn see_earlier_owners(&mut self, body: &Body, id: LoopId, variables: &Variables) -> Result<()> {
+        for index in self.invariants_where(|each| self.is_watching() && !each.owned.is_empty()) {
+            let invariant = &self.program.invariants()[index];
+            let types: Vec<Type> = invariant.fields.iter().map(|field| field.ty.clone()).collect();
+            for carrier in self.program.carriers(body, id, invariant) {
+                let owner = self.arbitrary("owner", &Type::Class(invariant.class.name.clone()))?;
+                let watched = self.watched(index, &owner);
+                let is_carried = self.may_be_owned(&watched, &vec![variables[&carrier].clone(); types.len()], &types);
+                self.raise_flag(watched.seen, &is_carried);
+            }
+        }
+        Ok(())
     }
 
     fn loop_guesses(&mut self, watch: &LoopWatch) -> Result<Vec<(GuessId, Expr)>> {

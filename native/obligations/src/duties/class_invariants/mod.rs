@@ -11,6 +11,7 @@ pub use loops::LoopWatch;
 use crate::Builder;
 use crate::specs::{Budget, Invocation};
 use crate::state::{Cell, Flag, HeapId};
+use byteback_analysis::ClassInvariant;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Result};
 use byteback_vimp::{Expr, Region};
@@ -136,7 +137,7 @@ impl Builder<'_> {
         })
     }
 
-    fn invariants_where(&self, test: impl Fn(&byteback_analysis::ClassInvariant) -> bool) -> Vec<usize> {
+    fn invariants_where(&self, test: impl Fn(&ClassInvariant) -> bool) -> Vec<usize> {
         self.program.invariants().iter().enumerate().filter(|(_, each)| test(each)).map(|(index, _)| index).collect()
     }
 

@@ -1,10 +1,14 @@
 //! What each class invariant reads, so that every writer can be held to it.
 
-use crate::{Dependency, Leaf, Program};
+mod writers;
+
+pub use writers::is_collection;
+
+use crate::{Dependency, Leaf, Program, is_model_field, predicate_callee};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::Predicate;
 use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result};
-use byteback_vimp::{Action, Callee, Expr, Op, Region, Sort};
+use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -58,7 +62,7 @@ impl Program {
                     results,
                 };
                 let predicate = declared.predicate.clone().and_then(|predicate| {
-                    let callee = crate::predicate_callee(&predicate);
+                    let callee = predicate_callee(&predicate);
                     self.definitions_behind(&callee)?;
                     reader
                         .call(&callee, &[Relation::This])
@@ -83,40 +87,6 @@ impl Program {
         }
         Ok(found)
     }
-
-    /// Whether a private method, with those that it calls, may change what an invariant reads.
-    pub fn may_leave_broken(&self, helper: &MethodId, invariant: &ClassInvariant) -> bool {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![helper.clone()];
-        while let Some(method) = pending.pop() {
-            let Ok(body) = self.body(&method) else { return true };
-            for statement in body.statements() {
-                match &statement.action {
-                    Action::Write(region, ..) if invariant.reads_field(region) => return true,
-                    Action::Assign(_, value) if value.sort == Sort::Ref && !invariant.owned.is_empty() => {
-                        let frame = &self.effects(helper).frame;
-                        let writes_owned = frame.everything
-                            || frame.places.iter().any(|place| invariant.owned.contains(&place.region));
-                        if writes_owned && matches!(&value.op, Op::Read(region) if invariant.reads_field(region)) {
-                            return true;
-                        }
-                    }
-                    // Any other method of the class may hand out an owned array.
-                    Action::Call(_, Callee { method: callee, .. }, _)
-                        if (callee.access.is_private()
-                            || crate::is_compiler_helper(callee)
-                            || !invariant.owned.is_empty())
-                            && self.has_visible_body(callee)
-                            && seen.insert(callee.clone()) =>
-                    {
-                        pending.push(callee.clone());
-                    }
-                    _ => {}
-                }
-            }
-        }
-        false
-    }
 }
 
 impl Reader<'_> {
@@ -129,7 +99,7 @@ impl Reader<'_> {
     fn has_known_writers(&self, field: &FieldId) -> bool {
         let (hierarchy, owner) = (&self.program.hierarchy, &field.class.name);
         hierarchy.is_subject(owner)
-            || !hierarchy.is_subject(&self.class.name) && !hierarchy.is_system(owner) && !crate::is_model_field(field)
+            || !hierarchy.is_subject(&self.class.name) && !hierarchy.is_system(owner) && !is_model_field(field)
     }
 
     fn call(&mut self, callee: &Callee, args: &[Relation]) -> Result<Relation> {
@@ -197,7 +167,7 @@ impl Reader<'_> {
         let relation = match &expr.op {
             Op::Var(var) => parameters.get(var.0 as usize).copied().unwrap_or(Relation::Other),
             Op::Read(region) => {
-                let is_model = matches!(region, Region::Field(field) if crate::is_model_field(field));
+                let is_model = matches!(region, Region::Field(field) if is_model_field(field));
                 self.locate(region, args.first().copied(), is_model)?
             }
             Op::Call(callee) => self.call(callee, &args)?,

@@ -1,0 +1,84 @@
+//! The classes to whose instances shipped contracts do not apply.
+
+use crate::Program;
+use crate::roles::instructions;
+use byteback_classfile::{Class, Instruction, Method, Name, Type};
+use byteback_contracts::Declaration;
+use byteback_hierarchy::{MethodId, Result};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+/// Collections of the JDK that reject arguments which their superclasses accept.
+const DEVIANTS: [&str; 5] = [
+    "javax/management/AttributeList",
+    "javax/management/relation/RoleList",
+    "javax/management/relation/RoleUnresolvedList",
+    "javax/print/attribute/standard/JobStateReasons",
+    "javax/print/attribute/standard/PrinterStateReasons",
+];
+
+pub(crate) fn is_deviant(class: &str) -> bool {
+    DEVIANTS.contains(&class)
+}
+
+/// The deviants that a method makes, or names in the type of a parameter, field, result or cast.
+fn deviants_in(method: &MethodId) -> impl Iterator<Item = &'static str> {
+    let names = instructions(method).iter().filter_map(|instruction| match instruction {
+        Instruction::New(made) => Some(made),
+        Instruction::Invoke(_, callee) if is_deviant(&callee.class) => Some(&callee.class),
+        Instruction::Invoke(_, callee) => callee.signature.result.as_ref().and_then(class_in),
+        Instruction::GetField(field) | Instruction::GetStatic(field) => class_in(&field.ty),
+        Instruction::CheckCast(ty) => class_in(ty),
+        _ => None,
+    });
+    let names = names.chain(method.signature.parameters.iter().filter_map(class_in));
+    names.filter_map(|name| DEVIANTS.into_iter().find(|deviant| **deviant == **name))
+}
+
+fn class_in(ty: &Type) -> Option<&Name> {
+    match ty {
+        Type::Class(name) => Some(name),
+        Type::Array(element) => class_in(element),
+        _ => None,
+    }
+}
+
+impl Program {
+    /// Below a class: the subjects that override a method with a shipped contract, and the deviants that they mention.
+    pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
+        self.overriders.get_or(&class.name, || {
+            let hierarchy = &self.hierarchy;
+            let is_below = |other: &&Arc<Class>| hierarchy.is_subclass(other, &class.name).unwrap_or(false);
+            let own = hierarchy.subjects.iter().filter(is_below);
+            let own = own.filter(|subject| self.overrides_shipped(subject).unwrap_or(true));
+            let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
+            for name in self.deviants_in_use.get_or_init(|| self.find_deviants()) {
+                found.extend(hierarchy.find(name)?.iter().filter(is_below).map(|deviant| deviant.name.clone()));
+            }
+            // A subject that extends a deviant has its faults.
+            let inherits_faults = hierarchy.supertypes(class)?.iter().skip(1).any(|above| is_deviant(&above.name));
+            found.extend(inherits_faults.then(|| class.name.clone()));
+            Ok(found.into())
+        })
+    }
+
+    fn find_deviants(&self) -> BTreeSet<&'static str> {
+        let mut found = BTreeSet::new();
+        for method in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+            found.extend(deviants_in(&method));
+        }
+        found
+    }
+
+    fn overrides_shipped(&self, subject: &Arc<Class>) -> Result<bool> {
+        let is_shipped = |method: MethodId| {
+            self.contracts.of(&method).is_ok_and(|contract| contract.declarations().any(Declaration::is_shipped))
+        };
+        let supertypes = self.hierarchy.supertypes(subject)?;
+        let (library, own): (Vec<_>, Vec<_>) = supertypes.iter().partition(|each| self.hierarchy.is_system(&each.name));
+        Ok(own.into_iter().flat_map(MethodId::all).filter(MethodId::is_virtual).any(|method| {
+            let same = |other: &Method| other.name == method.name && other.signature == method.signature;
+            library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(is_shipped)
+        }))
+    }
+}
