@@ -8,8 +8,11 @@ use byteback_hierarchy::{MethodId, Result};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-/// Collections of the JDK that reject arguments which their superclasses accept.
-const DEVIANTS: [&str; 5] = [
+/// From Java 21 on: a `LinkedList` that is only a view of another.
+const REVERSED_LIST: &str = "java/util/LinkedList$ReverseOrderLinkedListView";
+/// Collections of the JDK that break their superclasses' contracts. The others reject some arguments.
+const DEVIANTS: [&str; 6] = [
+    REVERSED_LIST,
     "javax/management/AttributeList",
     "javax/management/relation/RoleList",
     "javax/management/relation/RoleUnresolvedList",
@@ -24,18 +27,21 @@ pub(crate) fn is_deviant(class: &str) -> bool {
 /// The deviants that a method makes, or names in the type of a parameter, field, result or cast.
 fn deviants_in(method: &MethodId) -> impl Iterator<Item = &'static str> {
     let names = instructions(method).iter().filter_map(|instruction| match instruction {
-        Instruction::New(made) => Some(made),
+        Instruction::New(made) => Some(&**made),
         Instruction::Invoke(_, callee) if is_deviant(&callee.class) => Some(&callee.class),
+        Instruction::Invoke(_, callee) if &*callee.name == "reversed" && !callee.class.ends_with("/Comparator") => {
+            Some(REVERSED_LIST)
+        }
         Instruction::Invoke(_, callee) => callee.signature.result.as_ref().and_then(class_in),
         Instruction::GetField(field) | Instruction::GetStatic(field) => class_in(&field.ty),
         Instruction::CheckCast(ty) => class_in(ty),
         _ => None,
     });
     let names = names.chain(method.signature.parameters.iter().filter_map(class_in));
-    names.filter_map(|name| DEVIANTS.into_iter().find(|deviant| **deviant == **name))
+    names.filter_map(|name| DEVIANTS.into_iter().find(|deviant| *deviant == name))
 }
 
-fn class_in(ty: &Type) -> Option<&Name> {
+fn class_in(ty: &Type) -> Option<&str> {
     match ty {
         Type::Class(name) => Some(name),
         Type::Array(element) => class_in(element),
@@ -44,7 +50,7 @@ fn class_in(ty: &Type) -> Option<&Name> {
 }
 
 impl Program {
-    /// Below a class: the subjects that override a method with a shipped contract, and the deviants that they mention.
+    /// Below a class: the subjects that override what shipped contracts rest on, and the deviants that they mention.
     pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
         self.overriders.get_or(&class.name, || {
             let hierarchy = &self.hierarchy;
@@ -71,14 +77,18 @@ impl Program {
     }
 
     fn overrides_shipped(&self, subject: &Arc<Class>) -> Result<bool> {
-        let is_shipped = |method: MethodId| {
-            self.contracts.of(&method).is_ok_and(|contract| contract.declarations().any(Declaration::is_shipped))
-        };
         let supertypes = self.hierarchy.supertypes(subject)?;
         let (library, own): (Vec<_>, Vec<_>) = supertypes.iter().partition(|each| self.hierarchy.is_system(&each.name));
         Ok(own.into_iter().flat_map(MethodId::all).filter(MethodId::is_virtual).any(|method| {
             let same = |other: &Method| other.name == method.name && other.signature == method.signature;
-            library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(is_shipped)
+            library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(|each| self.backs_shipped(&each))
         }))
+    }
+
+    /// A collection's methods call one another, and which calls which differs between JDKs.
+    fn backs_shipped(&self, method: &MethodId) -> bool {
+        let is_of = |interface| self.hierarchy.is_subclass(&method.class, interface).unwrap_or(true);
+        ["java/util/Collection", "java/util/Map"].into_iter().any(is_of)
+            || self.contracts.of(method).is_ok_and(|contract| contract.declarations().any(Declaration::is_shipped))
     }
 }

@@ -4,7 +4,9 @@ package soundness;
 import static byteback.annotations.Contract.*;
 
 import java.util.ArrayList;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.ListIterator;
 
 /** A list that ignores its documentation. The flag gives it a run of its own, since it could be any other case's list. */
 public class LibraryOverrides {
@@ -39,5 +41,36 @@ public class LibraryOverrides {
         List<String> names = new ArrayList<>();
         int size = names.size();
         assertion(size == 0);
+    }
+
+    @SuppressWarnings("serial")
+    static final class Wandering extends LinkedList<String> {
+        @Override
+        public ListIterator<String> listIterator(int index) {
+            touched++;
+            return super.listIterator(index);
+        }
+    }
+
+    @SuppressWarnings("serial")
+    static final class Labelled extends LinkedList<String> {
+        String label() {
+            return "names";
+        }
+    }
+
+    // Always breaks: iterator() calls the override, which has no contract of its own.
+    static void badIteratesThroughOverride() {
+        Wandering list = new Wandering();
+        touched = 0;
+        list.iterator();
+        assertion(touched == 0); // finding: assertion
+    }
+
+    static void okIteratesWithoutOverride() {
+        Labelled list = new Labelled();
+        touched = 0;
+        list.iterator();
+        assertion(touched == 0);
     }
 }

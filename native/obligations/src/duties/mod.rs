@@ -55,6 +55,7 @@ pub fn promise(source: &MethodId, annotation: &'static str, predicate: Option<&P
 pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract) -> Result<Proof> {
     let mut builder = Builder::new(program, method);
     let args = builder.arguments(method, &method.argument_types())?;
+    builder.proof.inputs.is_for_subclass = method.access.is_bridge();
     let invocation = builder.take_on(method, contract, &args)?;
     builder.watch_own_instance(method, &args)?;
     builder.check_inherited_preconditions(method, contract, &invocation)?;

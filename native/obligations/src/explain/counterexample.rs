@@ -3,7 +3,7 @@
 use super::inputs::{Input, Inputs, SHOWN_ELEMENTS, Step};
 use crate::state::class_number;
 use byteback_classfile::Type;
-use byteback_hierarchy::simple_name;
+use byteback_hierarchy::{OBJECT, simple_name};
 use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;
 
@@ -143,7 +143,7 @@ impl Writer<'_> {
         if let Some((name, text)) = name.zip(text)
             && self.lines.iter().all(|(known, _)| *known != name)
             && !(*is_guessed && DEFAULTS.contains(&text.as_str()))
-            && (name != "this" || text != format!("new {}()", type_name(ty)))
+            && (name != "this" || self.inputs.is_for_subclass || text != format!("new {}()", type_name(ty)))
         {
             self.lines.push((name, text));
         }
@@ -169,6 +169,8 @@ impl Writer<'_> {
             Some(Sample::Class(class, true)) => class,
             Some(Sample::Class(class @ Type::Array(_), false)) => class,
             Some(Sample::Class(class, false)) => {
+                // An unmentioned class may implement the declared interface.
+                let class = if *class == Type::class(OBJECT) { ty } else { class };
                 return Some(format!("new {}() {{}}", type_name(class)));
             }
             _ => ty,

@@ -39,6 +39,8 @@ pub struct Inputs {
     pub(super) terms: FxHashMap<Expr, usize>,
     /// What is read of objects that may be any input.
     pub(super) strays: Vec<Region>,
+    /// The findings go to a method of a superclass, so the receiver's class is news.
+    pub(crate) is_for_subclass: bool,
 }
 
 impl Inputs {
