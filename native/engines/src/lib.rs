@@ -3,6 +3,9 @@
 mod boogie;
 mod builtin;
 mod cache;
+#[cfg(test)]
+#[path = "../../classfile/tests/support/fuzz.rs"]
+mod fuzz;
 mod limits;
 mod process;
 mod tools;
@@ -10,7 +13,7 @@ mod value;
 
 pub use builtin::run_z3_worker;
 
-use byteback_boogie::{AssertionId, Unit, VariableId};
+use byteback_boogie::{AssertionId, Command, Unit, VariableId};
 use byteback_model::{Cancellation, EngineChoice, EngineSettings};
 
 /// The run cannot be made. Names the cause and the remedy.
@@ -34,7 +37,7 @@ pub struct Failure {
     pub model: Vec<(VariableId, Value)>,
 }
 
-/// Every assertion is proved only if `failures` is empty and `undecided` is `None`.
+/// If `undecided` is `None`, each assertion that is not among the `failures` is proved, given those before it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Outcome {
     /// The solver found a countermodel, or ran out of things to try, within its limits. Sorted.
@@ -129,6 +132,14 @@ impl Error {
     fn cancelled() -> Self {
         Error("the run was cancelled".into())
     }
+}
+
+fn commands(unit: &Unit) -> impl Iterator<Item = &Command> {
+    unit.blocks.iter().flat_map(|block| &block.commands)
+}
+
+fn has_cover(unit: &Unit) -> bool {
+    commands(unit).any(|command| matches!(command, Command::Cover))
 }
 
 /// None of this crate's locks guards an invariant that a panic could leave broken.

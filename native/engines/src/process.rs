@@ -78,19 +78,6 @@ impl Process {
         Err(lock(&self.family).stop(if self.output.limit() == 0 { End::Flooded } else { End::Exited }))
     }
 
-    /// All the output of a short command.
-    pub fn finish(mut self, time: Duration) -> (String, End) {
-        self.allow(Some(time));
-        self.close_input();
-        let mut text = String::new();
-        loop {
-            match self.line() {
-                Ok(line) => text += &(line + "\n"),
-                Err(end) => return (text, end),
-            }
-        }
-    }
-
     pub fn is_running(&self) -> bool {
         let mut family = lock(&self.family);
         family.end.is_none() && matches!(family.child.try_wait(), Ok(None))

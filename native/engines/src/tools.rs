@@ -37,12 +37,6 @@ fn is_executable(path: &Path) -> bool {
     path.is_file()
 }
 
-/// Changes when the file is replaced.
-pub fn stamp(path: &Path) -> String {
-    let state = path.metadata().map(|file| (file.len(), file.modified().ok())).ok();
-    format!("{:?} {state:?}", path.canonicalize().unwrap_or_else(|_| path.into()))
-}
-
 /// The start of a program's output, fit for one line of a message.
 pub fn excerpt(output: &str) -> String {
     let words: Vec<_> = output.split(|c: char| c.is_whitespace() || c.is_control()).filter(|w| !w.is_empty()).collect();

@@ -62,3 +62,24 @@ fn special_float(name: &str) -> Option<f64> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fuzz::{garble, survives};
+
+    #[test]
+    fn damage_never_panics() {
+        let values = [
+            (Type::Int, "(- 17014118346046923173168730371588410572)"),
+            (Type::Real, "(- (/ 1.0 3.0))"),
+            (Type::Bits(64), "#xffffffffffffffff"),
+            (Type::Bits(32), "7bv32"),
+            (Type::Float32, "(fp #b1 #xff #b00000000000000000000001)"),
+            (Type::Float64, "(fp #b1 #b11111111110 #xfffffffffffff)"),
+        ];
+        for (ty, text) in values {
+            survives(1000, |random| parse(&ty, &words(&garble(text, random)).collect::<Vec<_>>()).is_some());
+        }
+    }
+}

@@ -2,6 +2,8 @@
 
 mod outcome;
 mod settings;
+mod stamp;
 
 pub use outcome::*;
 pub use settings::*;
+pub use stamp::stamp;

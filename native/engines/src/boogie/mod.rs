@@ -1,48 +1,20 @@
-//! The engine that runs Boogie: over a batch for verdicts, again over what stays open, and over what failed for details.
+//! The engine that runs Boogie over batches: for verdicts, for the details of what failed, and again over what stays open.
 
 mod batch;
+mod goal;
 mod output;
 mod program;
 
 use crate::limits::{Limits, Tuning};
-use crate::{Attempt, Error, Failure, Prover, value};
+use crate::{Attempt, Error, Failure, Prover, has_cover, value};
 use batch::Reply;
-use byteback_boogie::{Command, Printed, Type, Unit, Variant, print, print_variant};
+use byteback_boogie::{Printed, Unit, Variant, print_variant};
 use byteback_model::{Cancellation, EngineSettings};
+use goal::Goal;
 use output::{Counterexample, Report, Verdict};
 use program::{Detail, Program, Round};
 
 pub struct Boogie(Program);
-
-struct Goal<'a> {
-    unit: &'a Unit,
-    attempt: Attempt,
-}
-
-impl Goal<'_> {
-    fn is_open(&self) -> bool {
-        let Attempt { outcome, transient } = &self.attempt;
-        outcome.undecided.is_some() && outcome.failures.is_empty() && !transient
-    }
-
-    fn lacks_details(&self) -> bool {
-        let assertions = commands(self.unit).filter(|command| matches!(command, Command::Assert(..)));
-        !self.attempt.outcome.failures.is_empty() && (!self.unit.observed.is_empty() || assertions.count() > 1)
-    }
-
-    /// With [`Tuning::Paths`], Z3 4.8.12 can loop on the simplest bit-vector goal without counting resources.
-    fn suits(&self, tuning: Tuning) -> bool {
-        tuning == Tuning::Numbers || !self.unit.variables.iter().any(|variable| matches!(variable.ty, Type::Bits(_)))
-    }
-}
-
-fn commands(unit: &Unit) -> impl Iterator<Item = &Command> {
-    unit.blocks.iter().flat_map(|block| &block.commands)
-}
-
-fn has_cover(unit: &Unit) -> bool {
-    commands(unit).any(|command| matches!(command, Command::Cover))
-}
 
 impl Boogie {
     pub fn new(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Self, Error> {
@@ -60,17 +32,22 @@ impl Boogie {
         reply.and_then(|report| if late(&report) { Err(self.0.limits.out_of_time()) } else { Ok(report) })
     }
 
-    fn verdicts(&self, goals: &mut [&mut Goal], round: Round) -> Result<(), Error> {
-        let covered: Vec<_> = (0..goals.len()).filter(|index| has_cover(goals[*index].unit)).collect();
+    /// Asks whether the assertions that have not failed so far hold.
+    fn verdicts(&self, goals: &mut [&mut Goal], tuning: Tuning, resources: u32) -> Result<(), Error> {
+        let may_be_vacuous = |goal: &Goal| goal.attempt.outcome.failures.is_empty() && has_cover(goal.unit);
+        let covered: Vec<_> = (0..goals.len()).filter(|index| may_be_vacuous(goals[*index])).collect();
         let cover = Variant { only: Some(&[]), cover: true, attributes: &self.quick(), ..Variant::default() };
-        let proofs = goals.iter().enumerate().map(|(index, goal)| print(goal.unit, &format!("u{index}")));
+        let proofs = goals.iter().enumerate().map(|(index, goal)| goal.print_unrefuted(&format!("u{index}")));
         let covers = covered.iter().map(|index| print_variant(goals[*index].unit, &format!("c{index}"), cover));
         let procedures: Vec<_> = proofs.chain(covers).collect();
+        let round = Round { tuning, resources, detail: Detail::FirstError };
         let mut replies = batch::verify(&self.0, &procedures, round)?.into_iter();
 
         for (goal, (procedure, reply)) in goals.iter_mut().zip(procedures.iter().zip(&mut replies)) {
+            let known = goal.attempt.outcome.failures.len();
             goal.attempt.outcome.undecided = None;
             self.record(goal, procedure, reply);
+            goal.has_new_failure = goal.attempt.outcome.failures.len() > known;
         }
         for (index, reply) in covered.into_iter().zip(replies) {
             let attempt = &mut goals[index].attempt;
@@ -84,7 +61,7 @@ impl Boogie {
         Ok(())
     }
 
-    /// Finds the other failures of units that have one, and their models.
+    /// Looks for the other failures of units that have one, and for their models.
     fn details(&self, goals: &mut [&mut Goal], tuning: Tuning) -> Result<(), Error> {
         let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick());
         for (index, Goal { unit, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
@@ -119,7 +96,8 @@ impl Boogie {
         Ok(())
     }
 
-    fn record(&self, Goal { unit, attempt }: &mut Goal, procedure: &Printed, reply: Reply) {
+    fn record(&self, goal: &mut Goal, procedure: &Printed, reply: Reply) {
+        let Goal { unit, attempt, .. } = goal;
         attempt.outcome.time += reply.as_ref().map(|report| report.time).unwrap_or_default();
         let report = match self.in_time(reply) {
             Ok(report) => report,
@@ -140,6 +118,8 @@ impl Boogie {
         found.sort_by_key(|failure| failure.assertion);
         found.dedup_by_key(|failure| failure.assertion);
         attempt.outcome.failures = found;
+        // A list of errors that the limit cut short looks like a whole one, so it proves nothing of the other assertions.
+        goal.attempt.outcome.undecided = (!goal.unrefuted().is_empty()).then(|| self.0.limits.out_of_resources());
     }
 }
 
@@ -181,13 +161,18 @@ impl Prover for Boogie {
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
         let mut open = Attempt::default();
         open.outcome.undecided = Some(self.0.limits.out_of_resources());
-        let mut goals: Vec<_> = units.iter().map(|unit| Goal { unit, attempt: open.clone() }).collect();
+        let mut goals: Vec<_> =
+            units.iter().map(|unit| Goal { unit, attempt: open.clone(), has_new_failure: false }).collect();
         let Limits { quick, long, .. } = self.0.limits;
         for (tuning, resources) in [(Tuning::Paths, quick), (Tuning::Numbers, long), (Tuning::Paths, long)] {
             let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.is_open() && goal.suits(tuning)).collect();
-            self.verdicts(&mut asked, Round { tuning, resources, detail: Detail::FirstError })?;
-            asked.retain(|goal| goal.lacks_details());
-            self.details(&mut asked, tuning)?;
+            self.verdicts(&mut asked, tuning, resources)?;
+            asked.retain(|goal| goal.has_new_failure);
+            let mut lacking: Vec<_> =
+                asked.iter_mut().map(|goal| &mut **goal).filter(|it| it.lacks_details()).collect();
+            self.details(&mut lacking, tuning)?;
+            asked.retain(|goal| goal.is_open());
+            self.verdicts(&mut asked, tuning, long)?;
         }
         Ok(goals.into_iter().map(|goal| goal.attempt).collect())
     }

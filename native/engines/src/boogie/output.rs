@@ -4,6 +4,8 @@ use std::time::Duration;
 
 /// The name under which Boogie reads its standard input.
 pub const INPUT: &str = "stdin.bpl";
+/// How the line with its version starts.
+pub const VERSION: &str = "Boogie program verifier version ";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
@@ -142,9 +144,45 @@ fn is_progress(line: &str) -> bool {
         "Coalescing blocks...",
         "Inlining...",
         "Linearising ",
-        "Boogie program verifier version ",
+        VERSION,
         "checking split ",
         "--> split #",
     ];
     line.is_empty() || STARTS.iter().any(|start| line.trim_start().starts_with(start))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fuzz::{garble, survives};
+
+    const SAID: &str = "Parsing stdin.bpl
+
+Verifying wrong ...
+  [0.112 s, 1 proof obligation]  error
+stdin.bpl(3,5): Error BP5001: This assertion might not hold.
+*** MODEL
+x -> (- 1)
+*** END_MODEL
+
+Verifying right ...
+  [0.003 s, 1 proof obligation]  verified
+
+Boogie program verifier finished with 1 verified, 1 error";
+
+    /// `None` if the output is void.
+    fn proved(said: &str) -> Option<Vec<String>> {
+        let mut output = Output::default();
+        said.lines().for_each(|line| output.read(line));
+        let proved = output.reports.iter().filter(|it| it.verdict == Verdict::Verified && it.unexpected.is_none());
+        output.is_complete().then(|| proved.map(|report| report.procedure.clone()).collect())
+    }
+
+    #[test]
+    fn damage_never_proves_what_failed() {
+        assert_eq!(proved(SAID).unwrap(), ["right"]);
+        survives(5000, |random| {
+            proved(&garble(SAID, random)).inspect(|all| assert!(!all.contains(&"wrong".into()))).is_some()
+        });
+    }
 }

@@ -1,10 +1,10 @@
 //! Where Boogie is, its command line, and one run of it.
 
-use super::output::{INPUT, Output};
+use super::output::{INPUT, Output, VERSION};
 use crate::limits::{Limits, Tuning};
 use crate::process::{End, Process};
 use crate::{Error, tools};
-use byteback_model::{Cancellation, EngineSettings};
+use byteback_model::{Cancellation, EngineSettings, stamp};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -12,6 +12,8 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 const START_UP: Duration = Duration::from_secs(10);
+/// How long a program that has had its say may take to end. Mono now and then sleeps for up to a minute first.
+const WIND_DOWN: Duration = Duration::from_millis(500);
 /// How much input earns Boogie one more second to read it.
 const BYTES_PER_SECOND: usize = 20_000;
 
@@ -69,7 +71,7 @@ impl Program {
     }
 
     pub fn installation(&self) -> String {
-        format!("{} {:?}", tools::stamp(&self.path), self.z3().as_deref().map(tools::stamp))
+        format!("{:?} {:?}", stamp(&self.path), self.z3().as_deref().map(stamp))
     }
 
     pub fn versions(&self) -> Result<String, Error> {
@@ -81,9 +83,7 @@ impl Program {
         let ask = || {
             // Boogie 2.4.1 rejects the option, but gives its version first.
             let said = self.ask(&self.path, "/version")?;
-            let version = said
-                .split_once("Boogie program verifier version ")
-                .and_then(|(_, rest)| rest.split([',', '\n']).next());
+            let version = said.split_once(VERSION).and_then(|(_, rest)| rest.split([',', '\n']).next());
             version
                 .map(String::from)
                 .ok_or_else(|| self.broken(&format!("it gave no version ({})", tools::excerpt(&said))))
@@ -92,9 +92,21 @@ impl Program {
     }
 
     fn ask(&self, program: &Path, argument: &str) -> Result<String, Error> {
-        match self.spawn(program, [argument.into()])?.finish(START_UP) {
-            (_, End::Cancelled) => Err(Error::cancelled()),
-            (said, _) => Ok(said),
+        let mut process = self.spawn(program, [argument.into()])?;
+        process.allow(Some(START_UP));
+        process.close_input();
+        let mut said = String::new();
+        loop {
+            match process.line() {
+                Ok(line) => {
+                    if line.starts_with(VERSION) && !said.contains(VERSION) {
+                        process.allow(Some(WIND_DOWN));
+                    }
+                    said.extend([&line, "\n"]);
+                }
+                Err(End::Cancelled) => return Err(Error::cancelled()),
+                Err(_) => return Ok(said),
+            }
         }
     }
 
@@ -148,16 +160,19 @@ impl Program {
         process.close_input();
         let mut output = Output::default();
         loop {
-            let reported = output.reports.len();
+            let (reported, was_closed) = (output.reports.len(), output.verified.is_some());
             match process.line() {
                 Ok(line) => output.read(&line),
                 Err(End::Cancelled) => return Err(Error::cancelled()),
+                Err(End::Deadline) if was_closed => return Ok((output, End::Exited)),
                 Err(end) => return Ok((output, end)),
             }
             if output.reports.len() > procedures {
                 return Ok((output, End::Flooded));
             } else if output.reports.len() > reported {
                 process.allow(Some(for_one));
+            } else if output.verified.is_some() && !was_closed {
+                process.allow(Some(WIND_DOWN));
             }
         }
     }

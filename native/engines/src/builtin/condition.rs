@@ -6,7 +6,7 @@
 
 use super::smt::{Name, Sort, Terms, Versions, close};
 use byteback_boogie::graph::{Graph, Step, WHOLE_UNIT};
-use byteback_boogie::{AssertionId, BlockId, Command, Term, Unit, VariableId};
+use byteback_boogie::{AssertionId, BlockId, Term, Unit, VariableId};
 use std::fmt::{self, Write};
 
 #[derive(Default)]
@@ -15,7 +15,6 @@ pub struct Condition {
     pub script: String,
     /// The reachable assertions, by their numbers.
     pub assertions: Vec<AssertionId>,
-    pub has_cover: bool,
     pub quantified: bool,
 }
 
@@ -24,14 +23,12 @@ impl Condition {
         let graph = Graph::new(unit);
         let steps = graph.blocks.iter().flat_map(|(_, steps)| steps);
         let assertions = steps.filter_map(|step| if let Step::Assert(id, _) = step { Some(*id) } else { None });
-        let has_cover =
-            unit.blocks.iter().flat_map(|block| &block.commands).any(|command| matches!(command, Command::Cover));
         let quantified = graph.nodes.iter().any(|node| matches!(node.term, Term::Quantified { .. }));
         let mut writer = Writer {
             unit,
             terms: &Terms::new(unit, &graph),
             graph: &graph,
-            condition: Condition { script: String::new(), assertions: assertions.collect(), has_cover, quantified },
+            condition: Condition { script: String::new(), assertions: assertions.collect(), quantified },
             assertions_written: 0,
             versions_made: 0,
         };

@@ -13,7 +13,7 @@ use crate::limits::Limits;
 use crate::process::End;
 use crate::{Attempt, Error, Prover, lock, tools};
 use byteback_boogie::Unit;
-use byteback_model::{Cancellation, EngineSettings};
+use byteback_model::{Cancellation, EngineSettings, stamp};
 use condition::Condition;
 use search::Search;
 use session::Session;
@@ -84,7 +84,7 @@ impl Prover for Builtin {
     }
 
     fn installation(&self) -> String {
-        tools::stamp(self.location.file())
+        format!("{:?}", stamp(self.location.file()))
     }
 
     fn version(&self) -> Result<String, Error> {

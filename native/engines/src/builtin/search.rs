@@ -4,7 +4,7 @@ use super::condition::Condition;
 use super::session::{Answer, Session, Strategy};
 use super::solver::Fault;
 use crate::limits::{Limits, Tuning};
-use crate::{Failure, Outcome, Value, value};
+use crate::{Failure, Outcome, Value, has_cover, value};
 use byteback_boogie::{Unit, VariableId};
 
 const ANY_FAILURE: &str = "(not cover)";
@@ -54,7 +54,7 @@ impl Search<'_> {
         }
         if strategies.peek().is_none() {
             self.outcome.undecided = Some(self.limits.out_of_resources());
-        } else if self.condition.has_cover && self.outcome.failures.is_empty() {
+        } else if has_cover(self.unit) && self.outcome.failures.is_empty() {
             self.outcome.uncovered = self.session.check(Strategy::Shared, "cover")? == Answer::Unsat;
         }
         Ok(())

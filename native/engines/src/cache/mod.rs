@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use store::{Key, Store};
 
 /// To be raised when a record changes its layout, or an engine what it makes of a unit, within one version.
-const REVISION: u32 = 1;
+const REVISION: u32 = 2;
 const MOST_BYTES: usize = 8 << 20;
 /// A run that is killed loses no more work than this.
 const SAVE_INTERVAL: Duration = Duration::from_secs(3);
@@ -41,9 +41,13 @@ impl Cached {
         })
     }
 
+    fn tool(&self) -> String {
+        format!("{} {REVISION} {}", env!("CARGO_PKG_VERSION"), self.prover.name())
+    }
+
     /// The solver's version is cached too, so that a warm run need not start it to ask.
     fn context(&self) -> Result<Key, Error> {
-        let tool = format!("{} {REVISION} {}", env!("CARGO_PKG_VERSION"), self.prover.name());
+        let tool = self.tool();
         let installation =
             blake3::hash(format!("installation {tool} {}", self.prover.installation()).as_bytes()).into();
         let known = lock(&self.store).get(&installation).map(|version| String::from_utf8_lossy(version).into_owned());
@@ -58,16 +62,18 @@ impl Cached {
 
     /// Goes by the solver's files, since asking for its version might start it for nothing.
     fn remembered_key(&self, key: &Key) -> Key {
-        let prover = &self.prover;
-        let context = format!("remembered {REVISION} {} {} {}", prover.name(), prover.installation(), prover.options());
+        let context = format!("remembered {} {} {}", self.tool(), self.prover.installation(), self.prover.options());
         blake3::keyed_hash(key, context.as_bytes()).into()
     }
 
-    /// The first save is at once, so that a folder that cannot be written is reported.
+    /// The first save is at once, so that a folder that cannot be written is reported. A disk that fills up later
+    /// costs only the cache.
     fn save_if_due(&self) -> Result<(), Error> {
         let mut last_saved = lock(&self.last_saved);
         if last_saved.is_none_or(|time| time.elapsed() >= SAVE_INTERVAL) {
-            lock(&self.store).save().map_err(|error| unusable(&self.folder, &error))?;
+            if let (Err(error), None) = (lock(&self.store).save(), *last_saved) {
+                return Err(unusable(&self.folder, &error));
+            }
             *last_saved = Some(Instant::now());
         }
         Ok(())

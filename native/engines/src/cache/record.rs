@@ -75,3 +75,20 @@ impl<'a> Reader<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fuzz::{mutate, survives};
+
+    #[test]
+    fn an_outcome_comes_back_and_damage_never_panics() {
+        let values = [Value::Bool(true), Value::Int(-1), Value::Bits(u64::MAX), Value::Float(0.5)];
+        let failure = Failure { assertion: AssertionId(3), model: (0..).map(VariableId).zip(values).collect() };
+        let outcome =
+            Outcome { failures: vec![failure], undecided: Some("why".into()), cached: true, ..Outcome::default() };
+        let bytes = encode(&outcome);
+        assert_eq!(decode(&bytes), Some(outcome));
+        survives(3000, |random| decode(&mutate(&bytes, random)).is_some());
+    }
+}

@@ -253,3 +253,33 @@ fn diamonds(length: u32, claim: i128) -> Unit {
 fn branches_in_a_row_do_not_multiply() {
     expect(&[diamonds(60, 61), diamonds(60, 60)], &["proved", "60"]);
 }
+
+/// Asserts that eleven pigeons do not fit into ten holes, which is true and beyond any limit that a test gives.
+fn assert_pigeonholes(build: &mut Build) {
+    let pigeons = [(); 11].map(|()| build.variable(Type::Int));
+    let outside = pigeons.iter().flat_map(|pigeon| [less(pigeon, &int(0)), less(&int(9), pigeon)]);
+    let together = (0..11).flat_map(|i| pigeons[..i].iter().map(|other| eq(&pigeons[i], other)).collect::<Vec<_>>());
+    build.assert(&Arc::new(Term::Operation(Or, outside.chain(together).collect())));
+}
+
+#[test]
+fn a_failure_does_not_vouch_for_the_assertions_beside_it() {
+    // `f` is false and `h` is hard.
+    let shapes = ["fhh", "fhhff"];
+    let units = shapes.map(|shape| {
+        let mut build = Build::new();
+        for assertion in shape.chars() {
+            let flag = build.variable(Type::Bool);
+            if assertion == 'f' { _ = build.assert(&flag) } else { assert_pigeonholes(&mut build) }
+        }
+        build.done()
+    });
+    for engine in ENGINES {
+        let mut setup = Setup::new(engine);
+        setup.settings.timeout = Duration::from_millis(300);
+        for (shape, outcome) in shapes.iter().zip(setup.prove(&units)) {
+            let vouches_for_none = outcome.undecided.is_some() || outcome.failures.len() == shape.len();
+            assert!(vouches_for_none && !outcome.failures.is_empty(), "{engine:?} {shape}: {outcome:?}");
+        }
+    }
+}

@@ -3,7 +3,7 @@
 use crate::build::*;
 use crate::setup::*;
 use byteback_boogie::{AssertionId, BlockId, Command, Meaning, Type, Unit};
-use byteback_engines::Outcome;
+use byteback_engines::{Outcome, start};
 use byteback_model::EngineChoice::{self, Boogie, Builtin};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -144,7 +144,7 @@ fn builds_share_a_folder_and_leave_other_files_alone() {
 #[test]
 fn a_folder_that_cannot_be_written_is_named() {
     let setup = cached(Builtin);
-    let engine = byteback_engines::start(&setup.settings, &Default::default()).unwrap();
+    let engine = start(&setup.settings, &Default::default()).unwrap();
     std::fs::remove_dir(setup.path("cache")).unwrap();
     std::fs::write(setup.path("cache"), "a file").unwrap();
     for error in [engine.prove(&[&positive_above(0)]).unwrap_err().0, setup.try_prove(&[]).unwrap_err().0] {

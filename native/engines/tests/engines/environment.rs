@@ -2,6 +2,7 @@
 
 use crate::build::*;
 use crate::setup::*;
+use byteback_engines::start;
 use byteback_model::EngineChoice::{Auto, Boogie, Builtin};
 use std::ffi::OsStr;
 use std::process::Command;
@@ -22,7 +23,7 @@ fn with_variables(variables: &[(&str, &OsStr)], test: impl FnOnce()) {
 }
 
 fn chosen_by_auto() -> &'static str {
-    byteback_engines::start(&Setup::new(Auto).settings, &Default::default()).unwrap().name()
+    start(&Setup::new(Auto).settings, &Default::default()).unwrap().name()
 }
 
 #[test]

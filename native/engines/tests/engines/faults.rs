@@ -3,7 +3,7 @@
 use crate::build::*;
 use crate::setup::*;
 use byteback_boogie::{Type, Unit};
-use byteback_engines::Value;
+use byteback_engines::{Value, start};
 use byteback_model::Cancellation;
 use byteback_model::EngineChoice::{self, Auto, Boogie, Builtin};
 use std::path::Path;
@@ -153,6 +153,13 @@ fn a_boogie_that_hangs_is_killed_with_its_children() {
 }
 
 #[test]
+fn a_boogie_that_lingers_after_its_report_is_believed_and_not_waited_for() {
+    let mut setup = faulty(Boogie, &format!("real \"$@\"; {HANG}"));
+    setup.settings.timeout = Duration::from_secs(600);
+    assert_eq!(setup.verdicts(&[marked()]), ["proved"]);
+}
+
+#[test]
 fn a_program_that_never_works_stops_the_run() {
     let version = "[ $1 = /version ] && exec echo Boogie program verifier version 2.4.1.0";
     let credulous =
@@ -203,7 +210,7 @@ fn cancelling_stops_the_solver() {
         let mut setup = faulty(engine, HANG);
         setup.settings.timeout = Duration::from_secs(600);
         let cancellation = Cancellation::default();
-        let started = byteback_engines::start(&setup.settings, &cancellation).unwrap();
+        let started = start(&setup.settings, &cancellation).unwrap();
         std::thread::scope(|scope| {
             let proof = scope.spawn(|| started.prove(&[&marked()]));
             eventually("the solver hangs", || setup.path("pid").exists());
@@ -221,7 +228,7 @@ fn no_solver_outlives_a_killed_run() {
     let mut setup = faulty(Builtin, HANG);
     if let Some(fake) = std::env::var_os(FAKE) {
         setup.settings.z3 = Some(fake.into());
-        let engine = byteback_engines::start(&setup.settings, &Cancellation::default()).unwrap();
+        let engine = start(&setup.settings, &Cancellation::default()).unwrap();
         drop(setup);
         panic!("not killed: {:?}", engine.prove(&[&marked()]));
     }

@@ -1,7 +1,7 @@
 //! Engines to test, real and fake.
 
 use byteback_boogie::Unit;
-use byteback_engines::{Error, Outcome};
+use byteback_engines::{Error, Outcome, start};
 use byteback_model::{Cancellation, EngineChoice, EngineSettings};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -56,7 +56,7 @@ impl Setup {
     }
 
     pub fn try_prove(&self, units: &[Unit]) -> Result<Vec<Outcome>, Error> {
-        byteback_engines::start(&self.settings, &Cancellation::default())?.prove(&units.iter().collect::<Vec<_>>())
+        start(&self.settings, &Cancellation::default())?.prove(&units.iter().collect::<Vec<_>>())
     }
 
     pub fn prove(&self, units: &[Unit]) -> Vec<Outcome> {
