@@ -2,7 +2,7 @@
 
 use crate::decode::LazyCode;
 use crate::source_map::SourceMap;
-use crate::{Code, Constant, FormatError, Name, Signature, Type};
+use crate::{Code, Constant, FormatError, Name, Signature, Type, parse};
 use std::sync::Arc;
 
 /// Access flags of a class, field or method.
@@ -58,7 +58,12 @@ pub struct Class {
 
 impl Class {
     pub fn parse(bytes: Vec<u8>) -> Result<Class, FormatError> {
-        crate::parse::class(bytes)
+        parse::class(bytes, String::new())
+    }
+
+    /// Errors start with the name of the file, also those that show only when a method's code is decoded.
+    pub fn parse_named(bytes: Vec<u8>, file: &str) -> Result<Class, FormatError> {
+        parse::class(bytes, format!("{file}: ")).map_err(|error| FormatError(format!("{file}: {error}")))
     }
 
     /// Where a line number of this class's code is in the sources. For code that Kotlin inlined, that is the call.

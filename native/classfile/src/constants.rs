@@ -12,6 +12,8 @@ const MAX_BOOTSTRAP_ARGUMENTS: usize = 1 << 20;
 
 pub(crate) struct Pool {
     pub file: File,
+    /// What an error in lazily decoded code starts with.
+    pub error_prefix: String,
     pub is_from_java_source: bool,
     this: u16,
     /// The name of each stand-in, and the method of BBlib that it stands for.
@@ -54,7 +56,7 @@ macro_rules! once {
 
 impl Pool {
     /// Takes the stand-ins out of the layout's methods.
-    pub fn new(file: File, layout: &mut Layout) -> Result<Pool> {
+    pub fn new(file: File, layout: &mut Layout, error_prefix: String) -> Result<Pool> {
         let attribute = |name| file.named(&layout.attributes, name).next().map(|it| file.reader(&it.body));
         let bootstraps = match attribute("BootstrapMethods") {
             Some(mut table) => table.list(|reader| Ok((reader.u16()?, reader.list(Reader::u16)?)))?,
@@ -69,7 +71,7 @@ impl Pool {
         });
         check_bootstrap_arguments(&file, &bootstraps)?;
         let [resolved, parsed] = [(); 2].map(|()| (0..file.pool_count()).map(|_| OnceLock::new()).collect());
-        Ok(Pool { file, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved, parsed })
+        Ok(Pool { file, error_prefix, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved, parsed })
     }
 
     pub fn text(&self, index: u16) -> Result<Name> {

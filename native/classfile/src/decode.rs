@@ -20,7 +20,9 @@ impl LazyCode {
 
     pub fn get(&self, method: &Method) -> Result<&Code> {
         let decoded = self.decoded.get_or_init(|| decode(&self.pool, &self.body, method).map(Box::new));
-        decoded.as_deref().map_err(|error| FormatError(format!("in method `{}`: {error}", method.name)))
+        decoded
+            .as_deref()
+            .map_err(|error| FormatError(format!("{}in method `{}`: {error}", self.pool.error_prefix, method.name)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Decodes one instruction.
 
 use crate::constants::Pool;
-use crate::raw::Reader;
+use crate::raw::{Reader, wrong_kind};
 use crate::{ArrayKind, Constant, Dispatch, Index, Instruction, Kind, Operator, Relation, Result, Type, damaged};
 use std::sync::Arc;
 
@@ -119,11 +119,7 @@ fn far(reader: &mut Reader, here: usize) -> Result<Index> {
 
 fn load_constant(pool: &Pool, index: u16, slots: u16) -> Result<Instruction> {
     let constant = pool.constant(index)?;
-    if constant.kind().slots() == slots {
-        Ok(Instruction::Constant(constant))
-    } else {
-        Err(crate::raw::wrong_kind(index))
-    }
+    if constant.kind().slots() == slots { Ok(Instruction::Constant(constant)) } else { Err(wrong_kind(index)) }
 }
 
 fn wide(reader: &mut Reader) -> Result<Instruction> {

@@ -1,17 +1,19 @@
 //! Parses a class, all but its code.
 
 use crate::constants::Pool;
-use crate::decode::LazyCode;
+use crate::decode::{LazyCode, local_variables};
 use crate::raw::{Attribute, File, Member};
 use crate::source_map::SourceMap;
-use crate::{Access, Annotation, Class, Field, Language, Method, Name, Result, Signature, annotation, damaged};
+use crate::{
+    Access, Annotation, Class, ERASED_MARK, Field, Language, Method, Name, Result, Signature, annotation, damaged,
+};
 use std::collections::HashSet;
 use std::sync::Arc;
 
-pub(crate) fn class(bytes: Vec<u8>) -> Result<Class> {
+pub(crate) fn class(bytes: Vec<u8>, error_prefix: String) -> Result<Class> {
     let file = File::new(bytes)?;
     let mut layout = file.layout()?;
-    let pool = Arc::new(Pool::new(file, &mut layout)?);
+    let pool = Arc::new(Pool::new(file, &mut layout, error_prefix)?);
     let file = &pool.file;
     let attribute = |name| file.named(&layout.attributes, name).next().map(|attribute| &attribute.body);
     check_distinct(&pool, &layout.fields)?;
@@ -38,7 +40,7 @@ pub(crate) fn class(bytes: Vec<u8>) -> Result<Class> {
         source_file: attribute("SourceFile").map(|body| pool.text(file.reader(body).u16()?)).transpose()?,
         language: language(file, &layout.attributes, &annotations),
         annotations,
-        is_erased: attribute(crate::ERASED_MARK).is_some(),
+        is_erased: attribute(ERASED_MARK).is_some(),
         source_map: attribute("SourceDebugExtension")
             .map(|body| SourceMap::parse(&String::from_utf8_lossy(&file.bytes[body.clone()])))
             .unwrap_or_default(),
@@ -121,7 +123,7 @@ fn add_local_names(
     signature: &Signature,
     names: &mut [Option<Name>],
 ) -> Result<()> {
-    let locals = crate::decode::local_variables(&pool.file, &pool.file.code_layout(&code.body)?)?;
+    let locals = local_variables(&pool.file, &pool.file.code_layout(&code.body)?)?;
     let mut slot = u16::from(!access.is_static());
     for (name, ty) in names.iter_mut().zip(&signature.parameters) {
         if let Some(local) = locals.iter().find(|local| name.is_none() && local.start == 0 && local.slot == slot) {

@@ -4,7 +4,7 @@ use crate::{FormatError, Name, Result, damaged};
 use std::ops::Range;
 
 /// Java 25
-pub const NEWEST_VERSION: u16 = 69;
+const NEWEST_VERSION: u16 = 69;
 /// Java 1.1
 const OLDEST_VERSION: u16 = 45;
 

@@ -97,7 +97,7 @@ fn a_method_of_64_kb() {
 #[test]
 fn ranges_have_a_single_entry_and_exit() {
     let mut branching = 0;
-    for seed in 0..support::fuzz_rounds(20_000) {
+    for seed in 0..support::fuzz::rounds(20_000) {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut class = Assembler::plain("A");
         let (call, count) = (class.assertion(), random.i16(3..9));

@@ -10,6 +10,7 @@ use byteback_classfile::{raw::Reader, stack_map};
 use std::sync::LazyLock;
 use support::Compiler;
 use support::assembler::{Assembler, words};
+use support::fuzz::{garble, mutate, survives};
 
 const SAMPLE: &str = r#"import static byteback.annotations.Contract.*;
 @Invariant("p") public sealed class Sample implements Cloneable {
@@ -199,8 +200,13 @@ fn inlined_lines_map_to_the_call() {
     let map = format!(
         "SMAP\nA.kt\nKotlin\n*S Kotlin\n{files}\n1#1,9:1\n70#2,2:10\n80:12\n1#3:13\n*S KotlinDebug\n{files}\n4#1:10,2\n7:12\n*E"
     );
-    let class = Class::parse(Assembler::plain("A").attribute("SourceDebugExtension", map.as_bytes()).bytes()).unwrap();
-    assert_eq!([0, 9, 10, 11, 12, 13].map(|line| class.source_line(line)), [0, 9, 4, 4, 7, 0]);
+    let lines = |map: &str| {
+        let class =
+            Class::parse(Assembler::plain("A").attribute("SourceDebugExtension", map.as_bytes()).bytes()).unwrap();
+        [0, 9, 10, 11, 12, 13].map(|line| class.source_line(line))
+    };
+    assert_eq!(lines(&map), [0, 9, 4, 4, 7, 0]);
+    survives(2000, |random| lines(&garble(&map, random)) == lines(&map));
 }
 
 #[test]
@@ -214,11 +220,8 @@ fn every_truncation_is_refused() {
 
 #[test]
 fn damage_never_panics() {
-    let (mut accepted, rounds) = (0, support::fuzz_rounds(10_000));
-    for seed in 0..rounds {
-        let damaged = support::mutate(&BYTES, &mut fastrand::Rng::with_seed(seed));
-        let result = std::panic::catch_unwind(|| Header::parse(damaged.clone()).is_ok() & read(damaged).is_ok());
-        accepted += u64::from(result.unwrap_or_else(|_| panic!("seed {seed}")));
-    }
-    assert!(0 < accepted && accepted < rounds, "{accepted}");
+    survives(10_000, |random| {
+        let damaged = mutate(&BYTES, random);
+        Header::parse(damaged.clone()).is_ok() & read(damaged).is_ok()
+    });
 }

@@ -28,7 +28,7 @@ pub(crate) struct Cache {
 }
 
 #[derive(PartialEq)]
-pub(crate) struct Key(blake3::Hash);
+pub(crate) struct Key(pub blake3::Hash);
 
 impl Key {
     /// Hashes the jar's central directory, which has the name, size and checksum of every entry.
@@ -38,10 +38,6 @@ impl Key {
         hasher.update(format!("{FORMAT}, Java {release}, {} bytes", file.length()).as_bytes());
         hasher.update_reader(file.at(directory_start(&file).unwrap_or(0)))?;
         Ok(Key(hasher.finalize()))
-    }
-
-    pub fn as_bytes(&self) -> &[u8] {
-        self.0.as_bytes()
     }
 
     fn checksum(&self, index: &[u8]) -> [u8; 4] {

@@ -1,7 +1,7 @@
 //! A folder or a jar: a place where the JVM finds a class by its name.
 
 use crate::jar::Jar;
-use crate::{Error, Result, files};
+use crate::{Error, Result, dotted, files};
 use byteback_classfile::{Class, is_class_name};
 use std::path::{Path, PathBuf};
 
@@ -72,9 +72,13 @@ impl Container {
         }
     }
 
-    /// Parses the class file at `path`, which must hold `class`.
-    pub fn parse(&self, path: &str, class: &str) -> Result<Class> {
-        let parsed = Class::parse(self.read(path)?).map_err(|cause| Error::at(self.describe(path), cause))?;
+    pub fn load(&self, path: &str, class: &str) -> Result<Class> {
+        self.parse(path, class, self.read(path)?)
+    }
+
+    /// Parses what was read at `path`, which must hold `class`.
+    pub fn parse(&self, path: &str, class: &str, bytes: Vec<u8>) -> Result<Class> {
+        let parsed = Class::parse_named(bytes, &self.describe(path))?;
         if &*parsed.name == class {
             return Ok(parsed);
         }
@@ -83,7 +87,7 @@ impl Container {
             (Some(root), Self::Jar(_)) => format!("unpack the jar and name its folder {root} instead"),
             (None, _) => "name the folder at the root of the packages, or move the file".into(),
         };
-        let problem = format!("it holds `{}`, which the JVM would not find there", crate::dotted(&parsed.name));
+        let problem = format!("it holds `{}`, which the JVM would not find there", dotted(&parsed.name));
         Err(Error::at(self.describe(path), format!("{problem}; {remedy}")))
     }
 

@@ -2,9 +2,11 @@
 
 use crate::cache::{Cache, Key};
 use crate::container::Container;
+use crate::fingerprint::Snapshot;
 use crate::index::Index;
+use crate::jar::unpack_small;
 use crate::search_path::{self, PathKind, Seen};
-use crate::{Error, Result, Warnings, dotted, in_order, manifest};
+use crate::{Error, Result, Warnings, dotted, fingerprint, in_order, manifest};
 use byteback_classfile::Class;
 use hashbrown::HashTable;
 use rayon::prelude::*;
@@ -16,6 +18,8 @@ use std::sync::OnceLock;
 pub(crate) struct Dependency {
     pub path: PathBuf,
     pub index: Index,
+    /// Taken before the index was made.
+    snapshot: Option<Snapshot>,
     container: OnceLock<Result<Container>>,
     /// All the class files, if this is a small jar of contracts.
     unpacked: OnceLock<Option<HashMap<String, Vec<u8>>>>,
@@ -42,7 +46,7 @@ impl Dependencies {
         let index_all = |paths: &[PathBuf], seen: &Seen| {
             let new = paths.par_iter().filter(|path| !seen.contains(path));
             let indexed = in_order(new.map(|path| Dependency::index(path, release, cache.as_ref(), warnings)))?;
-            Result::Ok(indexed.into_iter().flatten().rev())
+            Result::<_>::Ok(indexed.into_iter().flatten().rev())
         };
         // What a manifest names is searched right after its jar.
         let (mut all, mut pending) = (Vec::new(), index_all(paths, &seen)?.collect::<Vec<_>>());
@@ -83,8 +87,9 @@ impl Dependencies {
             warnings.add(hides(&dependency.path.display(), &hidden.path));
         }
         if let Some(bytes) = dependency.unpacked().and_then(|files| files.get(&format!("{name}.class"))) {
-            // A failure is left to the reader below, which says where it is.
-            if let Some(class) = Class::parse(bytes.clone()).ok().filter(|class| &*class.name == name) {
+            // A failure is left to the reader below, which explains it.
+            let file = format!("{}!/{name}.class", dependency.path.display());
+            if let Some(class) = Class::parse_named(bytes.clone(), &file).ok().filter(|class| &*class.name == name) {
                 return Ok(Some(class));
             }
         }
@@ -92,7 +97,16 @@ impl Dependencies {
         let container = container.as_ref().map_err(Error::clone)?;
         let gone =
             || Error::at(dependency.path.display(), format!("`{}` left it during the run; run again", dotted(name)));
-        container.parse(&container.entry_of(name).ok_or_else(gone)?, name).map(Some)
+        container.load(&container.entry_of(name).ok_or_else(gone)?, name).map(Some)
+    }
+
+    /// `None` if one has changed since it was indexed.
+    pub fn fingerprint(&self) -> Option<blake3::Hash> {
+        let content = |dependency: &Dependency| {
+            let now = Snapshot::of(&dependency.path, self.release)?;
+            (dependency.snapshot.as_ref() == Some(&now)).then_some(now.content)
+        };
+        self.all.par_iter().map(content).collect::<Option<Vec<_>>>().map(fingerprint::combined)
     }
 
     pub fn describe(&self, name: &str) -> Option<String> {
@@ -115,7 +129,7 @@ pub(crate) fn hides(first: &dyn std::fmt::Display, hidden: &Path) -> String {
 impl Dependency {
     /// Every run loads most of a jar that attaches contracts, so a small one is read in one pass and closed.
     fn unpacked(&self) -> Option<&HashMap<String, Vec<u8>>> {
-        let unpack = || self.index.annotated().next().and_then(|_| crate::jar::unpack_small(&self.path));
+        let unpack = || self.index.annotated().next().and_then(|_| unpack_small(&self.path));
         self.unpacked.get_or_init(unpack).as_ref()
     }
 
@@ -125,15 +139,16 @@ impl Dependency {
             warnings.add(format!("the class path entry {} is ignored: {why}", path.display()));
             Ok(None)
         };
-        let index = match (PathKind::of(path)?, cache) {
+        let (snapshot, index) = match (PathKind::of(path)?, cache) {
             (PathKind::Missing, _) => return skip("it does not exist"),
             (PathKind::ClassFile, _) => return skip("it is a class file; name the folder at the root of its package"),
             (PathKind::Other, _) => return skip("it is neither a folder nor a jar"),
-            (PathKind::Folder, _) | (PathKind::Jar, None) => build()?,
+            (PathKind::Folder, _) | (PathKind::Jar, None) => (Snapshot::of(path, release), build()?),
             (PathKind::Jar, Some(cache)) => {
                 let key = || Key::of(path, release).map_err(|cause| Error::unreadable(path.display(), &cause));
                 let before = key()?;
-                match cache.get(&before) {
+                let snapshot = Snapshot::of_jar(path, &before);
+                let index = match cache.get(&before) {
                     Some(index) => index,
                     None => {
                         let index = build()?;
@@ -143,9 +158,16 @@ impl Dependency {
                         }
                         index
                     }
-                }
+                };
+                (snapshot, index)
             }
         };
-        Ok(Some(Dependency { path: path.into(), index, container: OnceLock::new(), unpacked: OnceLock::new() }))
+        Ok(Some(Dependency {
+            path: path.into(),
+            index,
+            snapshot,
+            container: OnceLock::new(),
+            unpacked: OnceLock::new(),
+        }))
     }
 }

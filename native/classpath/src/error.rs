@@ -1,5 +1,6 @@
 //! Errors and warnings.
 
+use byteback_classfile::FormatError;
 use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::io::{self, ErrorKind};
@@ -10,6 +11,12 @@ use std::sync::{Mutex, PoisonError};
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct Error(pub String);
+
+impl From<FormatError> for Error {
+    fn from(error: FormatError) -> Error {
+        Error(error.0)
+    }
+}
 
 impl Error {
     pub fn at(place: impl Display, problem: impl Display) -> Error {

@@ -1,32 +1,51 @@
-//! One hash of all that a class path holds.
+//! Hashes of what a class path holds.
 
 use crate::cache::Key;
+use crate::files;
+use blake3::{Hash, Hasher};
 use rayon::prelude::*;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::SystemTime;
 
-/// A file's size and age, for one that is too large to read and that only an installer replaces.
-pub fn stamp(path: &Path) -> Option<String> {
-    let file = path.metadata().ok()?;
-    Some(format!("{path:?} {} {:?}", file.len(), file.modified().ok()?))
+pub(crate) fn of_class(file: &str, bytes: &[u8]) -> Hash {
+    Hasher::new().update(file.as_bytes()).update(&[0]).update(bytes).finalize()
 }
 
-/// `None` if a file cannot be read, or has been written since `opened`: its classes may then have been parsed as they
-/// no longer are. A dependency jar counts by its directory, which has a checksum of each entry.
-pub(crate) fn of(entry: &Path, is_input: bool, release: u16, opened: SystemTime) -> Option<blake3::Hash> {
-    let walk = walkdir::WalkDir::new(entry).follow_links(true).sort_by_file_name();
-    let files = walk.into_iter().map(|file| Some(file.ok()?.into_path())).collect::<Option<Vec<PathBuf>>>()?;
-    let is_class = |file: &Path| file.extension().is_some_and(|extension| extension == "class");
-    let hash = |file: &PathBuf| {
-        let mut hasher = blake3::Hasher::new();
-        hasher.update(file.strip_prefix(entry).ok()?.as_os_str().as_encoded_bytes()).update(&[0]);
-        if is_input || is_class(file) {
-            hasher.update_reader(std::fs::File::open(file).ok()?).ok()?;
-        } else {
-            hasher.update(Key::of(file, release).ok()?.as_bytes());
+pub(crate) fn combined(hashes: impl IntoIterator<Item = Hash>) -> Hash {
+    let mut hasher = Hasher::new();
+    hashes.into_iter().for_each(|hash| _ = hasher.update(hash.as_bytes()));
+    hasher.finalize()
+}
+
+/// A dependency at one moment. Its classes are read later, as they are needed, so it must be the same then.
+#[derive(PartialEq)]
+pub(crate) struct Snapshot {
+    pub content: Hash,
+    /// Shows a change that has been undone.
+    written: Vec<SystemTime>,
+}
+
+impl Snapshot {
+    /// `None` if a file cannot be read.
+    pub fn of(path: &Path, release: u16) -> Option<Snapshot> {
+        if !path.is_dir() {
+            return Snapshot::of_jar(path, &Key::of(path, release).ok()?);
         }
-        (file.metadata().ok()?.modified().ok()? < opened).then(|| *hasher.finalize().as_bytes())
-    };
-    let counted = files.par_iter().filter(|file| (*file == entry || is_class(file)) && file.is_file());
-    Some(blake3::hash(counted.map(hash).collect::<Option<Vec<_>>>()?.as_flattened()))
+        let read = |name: &String| {
+            let file = path.join(name);
+            Some((of_class(name, &files::read_class_file(&file).ok()?), written(&file)?))
+        };
+        let names = files::list(path, |name| name.ends_with(".class")).ok()?;
+        let (hashes, written): (Vec<_>, _) = names.par_iter().map(read).collect::<Option<_>>()?;
+        Some(Snapshot { content: combined(hashes), written })
+    }
+
+    /// A jar counts by its directory, which has a checksum of each entry.
+    pub fn of_jar(path: &Path, key: &Key) -> Option<Snapshot> {
+        Some(Snapshot { content: key.0, written: vec![written(path)?] })
+    }
+}
+
+fn written(file: &Path) -> Option<SystemTime> {
+    file.metadata().ok()?.modified().ok()
 }

@@ -1,8 +1,8 @@
 //! What must be known of every dependency, used or not: its classes, their supertypes, and which may carry contracts.
 
 use crate::container::{Container, Entry};
-use crate::{Error, Result};
-use byteback_classfile::{Header, Name};
+use crate::{Error, Result, in_order};
+use byteback_classfile::{Class, Header, Name};
 use rayon::prelude::*;
 
 /// Covers `Contract$AttachLabel` and the container of a repeated `@Invariant` too.
@@ -33,7 +33,7 @@ struct Summary {
 impl Index {
     pub fn build(container: &Container) -> Result<Index> {
         let entries = container.list()?.entries;
-        let summaries = crate::in_order(entries.par_iter().map(|entry| summarize(container, entry)))?;
+        let summaries = in_order(entries.par_iter().map(|entry| summarize(container, entry)))?;
         let summaries: Vec<_> = summaries.into_iter().flatten().collect();
 
         let mut names: Vec<&str> =
@@ -135,6 +135,22 @@ fn is_type_annotation(descriptor: &[u8]) -> bool {
 }
 
 /// The same test for a class that is parsed already.
-pub(crate) fn is_annotated(class: &byteback_classfile::Class) -> bool {
+pub(crate) fn is_annotated(class: &Class) -> bool {
     class.annotations.iter().any(|annotation| is_type_annotation(format!("L{}", annotation.class).as_bytes()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fuzz::{mutate, survives};
+
+    #[test]
+    fn damage_that_gets_past_the_checksum_never_panics() {
+        let (text, ends, classes) = ("AÉObject".into(), vec![1, 3, 9], vec![0, 1]);
+        let index = Index { text, ends, classes, supertypes: vec![0, 2], subtypes: vec![1, 0], ..Index::default() };
+        let ask = |index: Index| (index.contains("É"), index.direct_subtypes("A").chain(index.annotated()).count());
+        let bytes = index.encode();
+        assert_eq!(Index::decode(&bytes).map(ask), Some((true, 1)));
+        survives(5000, |random| Index::decode(&mutate(&bytes, random)).map(ask).is_some());
+    }
 }

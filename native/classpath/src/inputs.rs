@@ -3,7 +3,8 @@
 use crate::container::Container;
 use crate::jdk::Jdk;
 use crate::search_path::{self, PathKind, Seen};
-use crate::{Error, Result, Warnings, dotted, files, in_order, manifest};
+use crate::{Error, Result, Warnings, dotted, files, fingerprint, in_order, manifest};
+use blake3::Hash;
 use byteback_classfile::{Class, Name};
 use rayon::prelude::*;
 use std::collections::HashMap;
@@ -13,7 +14,6 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub(crate) struct Inputs {
-    pub paths: Vec<PathBuf>,
     /// Sorted by name.
     pub classes: Vec<Arc<Class>>,
     /// Each class, and the file that it is from.
@@ -21,28 +21,37 @@ pub(crate) struct Inputs {
     subtypes: HashMap<Name, Vec<Name>>,
     /// What the manifests of the inputs add to the class path.
     pub referenced: Vec<PathBuf>,
+    /// Of each class file as it was parsed, in the order of the search.
+    pub hashes: Vec<Hash>,
+}
+
+struct Parsed {
+    class: Class,
+    file: String,
+    hash: Hash,
 }
 
 #[derive(Default)]
 struct Contents {
-    classes: Vec<(Class, String)>,
+    classes: Vec<Parsed>,
     referenced: Vec<PathBuf>,
 }
 
 impl Inputs {
     pub fn read(paths: &[PathBuf], jdk: &Jdk, seen: &mut Seen, warnings: &Warnings) -> Result<Inputs> {
-        let mut paths = search_path::expand(paths)?;
+        let mut paths = search_path::expand_wildcards(paths)?;
         paths.retain(|path| seen.insert(path));
-        let mut inputs = Inputs { paths: paths.clone(), ..Inputs::default() };
+        let mut inputs = Inputs::default();
         for contents in in_order(paths.par_iter().map(|path| read(path, jdk.release, warnings)))? {
             inputs.referenced.extend(contents.referenced);
-            if let Some((_, file)) = contents.classes.iter().find(|(class, _)| class.is_erased) {
+            if let Some(Parsed { file, .. }) = contents.classes.iter().find(|parsed| parsed.class.is_erased) {
                 warnings.add(format!(
                     "{file} has been erased, so its assertions and loop invariants are gone; verify the classes as \
                      they were compiled"
                 ));
             }
-            for (class, file) in contents.classes {
+            for Parsed { class, file, hash } in contents.classes {
+                inputs.hashes.push(hash);
                 let hider = match inputs.by_name.entry(class.name.clone()) {
                     _ if jdk.contains(&class.name) => "the JDK".into(),
                     Entry::Occupied(first) => first.get().1.clone(),
@@ -82,8 +91,10 @@ fn read(path: &Path, release: u16, warnings: &Warnings) -> Result<Contents> {
             Err(Error(format!("{place} is not a class folder, a jar or a class file; name compiled code")))
         }
         PathKind::ClassFile => {
-            let class = Class::parse(files::read_class_file(path)?).map_err(|cause| Error::at(&place, cause))?;
-            let classes = (&*class.name != "module-info").then(|| (class, place.to_string()));
+            let (bytes, file) = (files::read_class_file(path)?, place.to_string());
+            let hash = fingerprint::of_class(&file, &bytes);
+            let class = Class::parse_named(bytes, &file)?;
+            let classes = (&*class.name != "module-info").then_some(Parsed { class, file, hash });
             Ok(Contents { classes: classes.into_iter().collect(), ..Contents::default() })
         }
         PathKind::Folder | PathKind::Jar => {
@@ -99,8 +110,11 @@ fn read(path: &Path, release: u16, warnings: &Warnings) -> Result<Contents> {
             if matches!(&container, Container::Jar(jar) if jar.has_duplicate_entries()) {
                 warnings.add(format!("{place} has entries of the same name, and only the last counts; build it again"));
             }
-            let classes = listing.entries.par_iter();
-            let classes = classes.map(|it| Ok((container.parse(&it.path, &it.class)?, container.describe(&it.path))));
+            let classes = listing.entries.par_iter().map(|entry| {
+                let (bytes, file) = (container.read(&entry.path)?, container.describe(&entry.path));
+                let hash = fingerprint::of_class(&file, &bytes);
+                Ok(Parsed { class: container.parse(&entry.path, &entry.class, bytes)?, file, hash })
+            });
             let referenced = manifest::referenced_paths(&search_path::canonical(path), container.class_path());
             Ok(Contents { classes: in_order(classes)?, referenced })
         }

@@ -6,7 +6,7 @@ use crate::{Error, Result};
 use std::collections::{BTreeSet, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
-use zip::ZipArchive;
+use zip::{CompressionMethod, ZipArchive};
 
 const VERSIONS: &str = "META-INF/versions/";
 
@@ -90,11 +90,20 @@ impl Jar {
 pub(crate) fn unpack_small(path: &Path) -> Option<HashMap<String, Vec<u8>>> {
     // `jars` has no limit of its own. Deflate shrinks by a factor of 1,032 at most, which keeps this near 32 MiB.
     const MAX_PACKED_BYTES: u64 = 32 << 10;
-    path.metadata().ok().filter(|it| it.is_file() && it.len() <= MAX_PACKED_BYTES)?;
+    let file = SharedFile::open(path).ok().filter(|file| file.length() <= MAX_PACKED_BYTES)?;
+    let (archive, mut room) = (ZipArchive::new(file).ok()?, MAX_PACKED_BYTES);
+    if archive.has_duplicate_names() || archive.file_names_raw().any(|name| name.starts_with(VERSIONS.as_bytes())) {
+        return None;
+    }
+    for position in 0..archive.len() {
+        // Other methods shrink by far more, and entries may share their bytes.
+        let entry = archive.by_index_data(position).ok()?;
+        let is_bounded = matches!(entry.compression(), CompressionMethod::Stored | CompressionMethod::Deflated);
+        room = room.checked_sub(entry.compressed_size()).filter(|_| is_bounded)?;
+    }
     // It keeps what matches either filter, and an empty filter matches everything.
     let filter = jars::JarOptionBuilder::builder().target(VERSIONS).ext("class").build();
-    let files = jars::jar(path, filter).ok()?.files;
-    (!files.keys().any(|entry| entry.starts_with(VERSIONS))).then_some(files)
+    jars::jar(path, filter).ok().map(|jar| jar.files)
 }
 
 fn split_version(entry: &str) -> Option<(u16, &str)> {

@@ -2,8 +2,10 @@
 
 use crate::container::Container;
 use crate::jimage::Image;
+use crate::search_path::jars_in;
 use crate::{Error, Result};
 use byteback_classfile::{Class, Name};
+use byteback_model::stamp;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, io};
@@ -14,7 +16,9 @@ const BOOT_JARS: [&str; 5] = ["rt.jar", "jsse.jar", "jce.jar", "charsets.jar", "
 
 pub(crate) struct Jdk {
     /// The image, or the folder of the jars.
-    pub path: PathBuf,
+    path: PathBuf,
+    /// Of the files that hold its classes, from before they were opened.
+    pub stamp: Option<String>,
     classes: Classes,
     /// 8, 17, 25 and so on.
     pub release: u16,
@@ -33,14 +37,14 @@ impl Jdk {
         let path = class_store(&home).ok_or_else(|| {
             Error(format!("{} is not a JDK: it has neither lib/modules nor rt.jar; {REMEDY}", home.display()))
         })?;
+        let files = if path.is_file() { vec![path.clone()] } else { boot_jars(&path) };
+        let stamp = files.iter().map(|file| stamp(file)).collect();
         let classes = if path.is_file() {
             Classes::Image(Image::open(&path).map_err(|cause| unreadable(&path, cause))?)
         } else {
-            let jars = BOOT_JARS.iter().map(|jar| path.join(jar)).filter(|jar| jar.is_file());
-            let jars = jars.chain(crate::search_path::jars_in(&path.join("ext")).unwrap_or_default());
-            Classes::Jars(jars.map(|jar| Container::open(&jar, 8)).collect::<Result<_>>()?)
+            Classes::Jars(files.iter().map(|jar| Container::open(jar, 8)).collect::<Result<_>>()?)
         };
-        let mut jdk = Jdk { path, classes, release: 0 };
+        let mut jdk = Jdk { path, stamp, classes, release: 0 };
         let object = jdk.load("java/lang/Object")?;
         let object = object.ok_or_else(|| Error::at(jdk.path.display(), format!("it has no `Object`; {REMEDY}")))?;
         jdk.release = object.major_version - 44;
@@ -59,10 +63,10 @@ impl Jdk {
         match &self.classes {
             Classes::Image(image) => {
                 let bytes = image.find_class(name).and_then(|found| found.map(|it| image.read(it)).transpose());
-                let class = bytes.map_err(|cause| unreadable(&self.path, cause))?.map(Class::parse).transpose();
-                class.map_err(|cause| Error::at(self.describe(name), cause))
+                let bytes = bytes.map_err(|cause| unreadable(&self.path, cause))?;
+                Ok(bytes.map(|bytes| Class::parse_named(bytes, &self.describe(name))).transpose()?)
             }
-            Classes::Jars(jars) => jars.iter().find_map(|jar| Some(jar.parse(&jar.entry_of(name)?, name))).transpose(),
+            Classes::Jars(jars) => jars.iter().find_map(|jar| Some(jar.load(&jar.entry_of(name)?, name))).transpose(),
         }
     }
 
@@ -90,6 +94,11 @@ impl Jdk {
     pub fn describe(&self, name: &str) -> String {
         format!("{}!/{name}.class", self.path.display())
     }
+}
+
+fn boot_jars(folder: &Path) -> Vec<PathBuf> {
+    let jars = BOOT_JARS.iter().map(|jar| folder.join(jar)).filter(|jar| jar.is_file());
+    jars.chain(jars_in(&folder.join("ext")).unwrap_or_default()).collect()
 }
 
 fn unreadable(image: &Path, cause: io::Error) -> Error {

@@ -8,6 +8,9 @@ mod dependencies;
 mod error;
 pub mod files;
 mod fingerprint;
+#[cfg(test)]
+#[path = "../../classfile/tests/support/fuzz.rs"]
+mod fuzz;
 mod index;
 mod inputs;
 mod jar;
@@ -16,8 +19,9 @@ mod jimage;
 mod manifest;
 mod search_path;
 
+pub use byteback_model::stamp;
 pub use error::Error;
-pub use fingerprint::stamp;
+pub use search_path::expand_wildcards;
 
 use byteback_classfile::{Class, Name, is_class_name};
 use dependencies::Dependencies;
@@ -28,7 +32,6 @@ use rayon::prelude::*;
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::{Arc, PoisonError, RwLock};
-use std::time::SystemTime;
 
 type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -61,7 +64,8 @@ pub struct ClassPath {
     dependencies: Dependencies,
     loaded: RwLock<HashMap<Name, Option<Loaded>>>,
     warnings: Warnings,
-    opened: SystemTime,
+    /// Those from before any class was loaded.
+    first_warnings: Vec<String>,
 }
 
 #[derive(Clone)]
@@ -74,12 +78,12 @@ struct Loaded {
 
 impl ClassPath {
     pub fn open(locations: &Locations) -> Result<ClassPath, Error> {
-        let opened = SystemTime::now();
         let (jdk, warnings, mut seen) = (Jdk::open(locations.jdk.as_deref())?, Warnings::default(), Default::default());
         let inputs = Inputs::read(&locations.inputs, &jdk, &mut seen, &warnings)?;
-        let paths = [inputs.referenced.clone(), search_path::expand(&locations.dependencies)?].concat();
+        let paths = [inputs.referenced.clone(), expand_wildcards(&locations.dependencies)?].concat();
         let dependencies = Dependencies::index(&paths, jdk.release, locations.index_cache.as_deref(), seen, &warnings)?;
-        let class_path = ClassPath { jdk, inputs, dependencies, loaded: RwLock::default(), warnings, opened };
+        let (loaded, first_warnings) = (RwLock::default(), warnings.to_vec());
+        let class_path = ClassPath { jdk, inputs, dependencies, loaded, warnings, first_warnings };
         for class in class_path.inputs() {
             class_path.load(&class.name)?;
             // The folder of a single class file is often on the class path, for the classes beside it.
@@ -119,21 +123,15 @@ impl ClassPath {
         self.jdk.class_names(module)
     }
 
-    /// Changes whenever a class does, or the order of the search. `None` if the files are not at rest.
+    /// Changes whenever a class does, the order of the search, or what is odd about them.
+    /// `None` if a dependency is no longer as it was at the start.
     pub fn fingerprint(&self) -> Option<String> {
-        let inputs = self.inputs.paths.par_iter().map(|path| (path, true));
-        let entries = inputs.chain(self.dependencies.all.par_iter().map(|dependency| (&dependency.path, false)));
-        let hashes = entries.map(|(path, is_input)| fingerprint::of(path, is_input, self.jdk.release, self.opened));
-        Some(format!("{} {:?}", stamp(&self.jdk.path)?, hashes.collect::<Option<Vec<_>>>()?))
-    }
-
-    /// The JDK's feature release, such as 17.
-    pub fn jdk_release(&self) -> u16 {
-        self.jdk.release
+        let (jdk, inputs) = (self.jdk.stamp.as_ref()?, fingerprint::combined(self.inputs.hashes.iter().copied()));
+        Some(format!("{jdk} {inputs} {} {:?}", self.dependencies.fingerprint()?, self.first_warnings))
     }
 
     /// The file that a class comes from, for messages.
-    pub fn file_of(&self, name: &str) -> Option<String> {
+    fn file_of(&self, name: &str) -> Option<String> {
         if self.jdk.contains(name) {
             return Some(self.jdk.describe(name));
         }

@@ -48,7 +48,7 @@ fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 /// Replaces `folder/*` by the jars in the folder, and an empty path by the current folder, as `java` does.
-pub(crate) fn expand(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+pub fn expand_wildcards(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
     let or_current = |path: &Path| if path.as_os_str().is_empty() { ".".into() } else { path.to_path_buf() };
     let mut expanded = Vec::new();
     for path in paths {

@@ -4,7 +4,8 @@ mod project;
 
 use byteback_classpath::files::{MAX_ENTRY_BYTES, MAX_JAR_BYTES};
 use byteback_classpath::{ClassPath, Locations, MAX_HIERARCHY_DEPTH};
-use project::{Assembler, Project, assert_warnings, class, joined, manifest, support};
+use project::support::fuzz::{mutate, survives};
+use project::{Assembler, Project, assert_warnings, class, joined, manifest};
 use std::fs;
 
 #[test]
@@ -140,23 +141,18 @@ fn damage_to_a_jar_never_panics() {
     ];
     project.jar("a.jar", &entries);
     let jar = fs::read(project.path("a.jar")).unwrap();
-    let (mut accepted, rounds) = (0, support::fuzz_rounds(600));
-    for seed in 0..rounds {
-        let mut random = fastrand::Rng::with_seed(seed);
+    survives(600, |random| {
         // Checksums stop most damage to the archive, so half the rounds damage an entry before it is packed.
         let mut entries = entries.clone();
         let entry = &mut entries[random.usize(..3)].1;
-        *entry = support::mutate(entry, &mut random);
+        *entry = mutate(entry, random);
         if random.bool() {
             project.jar("a.jar", &entries);
         } else {
-            project.file("a.jar", support::mutate(&jar, &mut random));
+            project.file("a.jar", mutate(&jar, random));
         }
         let locations =
             if random.bool() { project.locations(&["a.jar"], &[]) } else { project.locations(&[], &["a.jar"]) };
-        let run =
-            || ClassPath::open(&Locations { index_cache: None, ..locations }).and_then(|it| it.load("p/A")).is_ok();
-        accepted += u64::from(std::panic::catch_unwind(run).unwrap_or_else(|_| panic!("seed {seed}")));
-    }
-    assert!(0 < accepted && accepted < rounds, "{accepted}");
+        ClassPath::open(&Locations { index_cache: None, ..locations }).and_then(|it| it.load("p/A")).is_ok()
+    });
 }

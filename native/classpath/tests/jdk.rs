@@ -38,7 +38,7 @@ fn java_base_of_the_default_jdk_decodes() {
 #[test]
 fn java_base_of_jdk_25_decodes() {
     let class_path = open(Some(support::jdk25())).unwrap();
-    assert_eq!(class_path.jdk_release(), 25);
+    assert_eq!(class_path.load("java/lang/Object").unwrap().unwrap().0.major_version, 69);
     decode_java_base(&class_path);
 }
 
@@ -53,10 +53,14 @@ fn java_8_keeps_its_classes_in_rt_jar() {
     support::run(Command::new("jar").arg("cf").arg(home.path().join("jre/lib/rt.jar")).arg(".").current_dir(&classes));
     for home in [home.path(), &home.path().join("jre")] {
         let class_path = open(Some(home.into())).unwrap();
-        assert_eq!(class_path.jdk_release(), 8);
         assert_eq!(class_path.load("java/lang/Object").unwrap().unwrap().1, Origin::Jdk);
         assert_eq!(class_path.jdk_classes(Some("java.base")).unwrap(), ["java/lang/Object".into()]);
     }
+    let fingerprint = || open(Some(home.path().into())).unwrap().fingerprint().unwrap();
+    let before = fingerprint();
+    let jar = std::fs::File::options().write(true).open(home.path().join("jre/lib/rt.jar")).unwrap();
+    jar.set_modified(std::time::UNIX_EPOCH).unwrap();
+    assert_ne!(fingerprint(), before);
 }
 
 #[test]
@@ -80,7 +84,7 @@ fn a_compressed_image_is_read_and_damage_to_it_never_panics() {
     let image = std::fs::read(home.join("lib/modules")).unwrap();
     let mut file = std::fs::File::options().write(true).open(home.join("lib/modules")).unwrap();
     let mut refused = 0;
-    for seed in 0..support::fuzz_rounds(60) {
+    for seed in 0..support::fuzz::rounds(60) {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut start = image[..400_000].to_vec();
         let (range, places) = if seed % 3 == 0 { (0..28, 1) } else { (28..start.len(), 2000) };

@@ -2,11 +2,13 @@
 
 mod project;
 
+use byteback_classfile::ERASED_MARK;
 use byteback_classpath::{ClassPath, Locations, Origin};
 use project::{Assembler, Project, assert_warnings, class, joined, manifest, superclass, support};
 use std::fs;
 use std::process::Command;
 use std::sync::Arc;
+use std::time::UNIX_EPOCH;
 
 #[test]
 fn the_jdk_comes_first_then_inputs_then_dependencies_in_order() {
@@ -32,7 +34,6 @@ fn the_jdk_comes_first_then_inputs_then_dependencies_in_order() {
     let subtypes = ["Input", "First", "Hidden"].map(|name| joined(class_path.direct_subtypes(name)));
     assert_eq!(subtypes, ["p/Größe q/Single", "B C", ""]);
     assert!(Arc::ptr_eq(&class_path.load("B").unwrap().unwrap().0, &class_path.load("B").unwrap().unwrap().0));
-    assert!(class_path.file_of("B").unwrap().ends_with("a.jar!/B.class"));
     assert_warnings(
         &class_path,
         &["Stack` from the JDK", "takes `p.Größe` from", "a.jar has classes", "b.jar has classes"],
@@ -128,7 +129,7 @@ fn the_cache_follows_content_and_survives_damage() {
     let [entry] = &entries()[..] else { panic!("{:?}", entries()) };
     let intact = fs::read(entry).unwrap();
     for seed in 0..40 {
-        let damaged = support::mutate(&intact, &mut fastrand::Rng::with_seed(seed));
+        let damaged = support::fuzz::mutate(&intact, &mut fastrand::Rng::with_seed(seed));
         fs::write(entry, if seed % 4 == 0 { &intact[..seed as usize] } else { &damaged }).unwrap();
         assert_eq!(subtypes("a.jar"), ["A", ""]);
         assert_eq!(fs::read(entry).unwrap(), intact);
@@ -163,6 +164,56 @@ fn only_a_small_jar_of_contracts_is_read_whole() {
 }
 
 #[test]
+fn a_small_jar_is_not_read_whole_if_an_entry_could_unpack_without_bound() {
+    const BZIP2: u8 = 12;
+    let project = Project::new();
+    let contracts = Assembler::plain("A").annotation("byteback/annotations/Contract$Attach").bytes();
+    project.jar("a.jar", &[("A.class", contracts), ("B.class", class("B", "Base")), ("data", Vec::new())]);
+    let mut jar = fs::read(project.path("a.jar")).unwrap();
+    let last_entry = jar.windows(4).rposition(|window| window == b"PK\x01\x02").unwrap();
+    jar[last_entry + 10] = BZIP2;
+    project.file("a.jar", jar);
+    let class_path = project.open(&[], &["a.jar"]).unwrap();
+    class_path.load("A").unwrap().unwrap();
+    project.file("a.jar", "");
+    assert!(class_path.load("B").is_err());
+}
+
+fn backdate(project: &Project, file: &str) {
+    fs::File::options().write(true).open(project.path(file)).unwrap().set_modified(UNIX_EPOCH).unwrap();
+}
+
+#[test]
+fn the_fingerprint_is_of_the_classes_that_were_read_whatever_their_times() {
+    let project = Project::new();
+    let publish = |superclass| {
+        project.file("folder/A.class", class("A", superclass));
+        project.jar("a.jar", &[("A.class", class("A", superclass))]);
+        ["folder/A.class", "a.jar"].into_iter().for_each(|file| backdate(&project, file));
+    };
+    for place in ["folder", "a.jar"] {
+        let open = || [project.open(&[place], &[]).unwrap(), project.open(&[], &[place]).unwrap()];
+        publish("One");
+        let [input, dependency] = open();
+        let old = open().map(|class_path| class_path.fingerprint().unwrap());
+        assert_eq!(dependency.fingerprint().unwrap(), old[1]);
+        publish("Two");
+        assert_eq!([input.fingerprint(), dependency.fingerprint()], [Some(old[0].clone()), None], "{place}");
+        let new = open().map(|class_path| class_path.fingerprint().unwrap());
+        assert!(new[0] != old[0] && new[1] != old[1], "{place}");
+    }
+}
+
+#[test]
+fn a_dependency_that_changed_and_changed_back_has_no_fingerprint() {
+    let project = Project::new();
+    project.file("lib/A.class", class("A", "Base"));
+    let class_path = project.open(&[], &["lib"]).unwrap();
+    backdate(&project, "lib/A.class");
+    assert_eq!(class_path.fingerprint(), None);
+}
+
+#[test]
 fn an_unwritable_cache_is_a_warning() {
     let project = Project::new();
     project.jar("a.jar", &[("A.class", class("A", "Base"))]);
@@ -175,6 +226,6 @@ fn an_unwritable_cache_is_a_warning() {
 #[test]
 fn an_erased_input_is_pointed_out() {
     let project = Project::new();
-    project.file("in/A.class", Assembler::plain("A").attribute(byteback_classfile::ERASED_MARK, &[]).bytes());
+    project.file("in/A.class", Assembler::plain("A").attribute(ERASED_MARK, &[]).bytes());
     assert_warnings(&project.open(&["in"], &[]).unwrap(), &["A.class has been erased"]);
 }

@@ -3,7 +3,8 @@
 mod progress;
 mod signals;
 
-use byteback_command::{Console, Request, Status};
+use byteback_command::{Console, Request, Status, run};
+use byteback_engines::run_z3_worker;
 use byteback_model::Cancellation;
 use std::ffi::OsString;
 use std::io::{IsTerminal, Write};
@@ -14,9 +15,9 @@ use std::process::ExitCode;
 fn main() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
     if arguments.first().is_some_and(|first| first == "z3-worker") {
-        return byteback_engines::run_z3_worker(&arguments[1..]);
+        return run_z3_worker(&arguments[1..]);
     }
-    let status = guarded(|| run(arguments)).unwrap_or_else(|message| {
+    let status = guarded(|| serve(arguments)).unwrap_or_else(|message| {
         // If even this cannot be written, the status still tells.
         let _ = writeln!(std::io::stderr(), "error: {message}");
         Status::Error
@@ -31,7 +32,7 @@ fn guarded(run: impl FnOnce() -> Result<Status, String> + UnwindSafe) -> Result<
     })
 }
 
-fn run(arguments: Vec<OsString>) -> Result<Status, String> {
+fn serve(arguments: Vec<OsString>) -> Result<Status, String> {
     let cancellation = Cancellation::default();
     signals::cancel_on_interrupt(&cancellation).map_err(|error| format!("cannot handle signals: {error}"))?;
     let request = match &arguments[..] {
@@ -49,7 +50,7 @@ fn run(arguments: Vec<OsString>) -> Result<Status, String> {
         is_terminal,
         progress: &|done, total| bar.show(done, total),
     };
-    Ok(byteback_command::run(&request, &mut console, &cancellation))
+    Ok(run(&request, &mut console, &cancellation))
 }
 
 fn read_request(file: &Path) -> Result<Request, String> {

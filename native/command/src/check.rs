@@ -4,9 +4,11 @@ use crate::baseline_file::BaselineFile;
 use crate::files::OutputFile;
 use crate::options::{CheckOptions, OutputOptions};
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
+use byteback_driver::check;
 use byteback_model::{Cancellation, Selection};
 use byteback_reports::{Report, Sources, github, html, json, junit, sarif, terminal};
 use clap::ColorChoice;
+use std::collections::HashMap;
 use std::path::PathBuf;
 
 type Format = fn(&Report, &Sources) -> String;
@@ -28,7 +30,7 @@ pub fn run(
     reports.iter().try_for_each(|(file, _)| file.prepare())?;
     refuse_shared_files(reports.iter().map(|(file, _)| file).chain(baseline.iter().map(|baseline| &baseline.file)))?;
 
-    let mut run = byteback_driver::check(&settings, console.progress, cancellation).map_err(|error| Error(error.0))?;
+    let mut run = check(&settings, console.progress, cancellation).map_err(|error| Error(error.0))?;
     unless_cancelled(cancellation)?;
     warnings.extend(run.methods.is_empty().then(|| nothing_selected(&settings.selection)));
     run.warnings.extend(warnings);
@@ -58,7 +60,7 @@ fn report_files(output: &OutputOptions, request: &Request) -> Vec<(OutputFile, F
 }
 
 fn refuse_shared_files<'a>(files: impl Iterator<Item = &'a OutputFile>) -> Result<(), Error> {
-    let mut roles = std::collections::HashMap::new();
+    let mut roles = HashMap::new();
     for file in files.filter(|file| !file.is_stream()) {
         if let Some(other) = roles.insert(file.target(), file.role) {
             let (path, role) = (file.path.display(), file.role);

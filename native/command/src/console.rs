@@ -1,6 +1,7 @@
 //! Where a run prints.
 
 use crate::{Error, Status};
+use byteback_driver::Progress;
 use std::io::{self, BufWriter, Write};
 
 pub struct Console<'a> {
@@ -8,7 +9,7 @@ pub struct Console<'a> {
     pub err: &'a mut (dyn Write + Send),
     /// Whether `out` is a terminal that shows colours.
     pub is_terminal: bool,
-    pub progress: byteback_driver::Progress<'a>,
+    pub progress: Progress<'a>,
 }
 
 impl Console<'_> {

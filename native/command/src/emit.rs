@@ -2,7 +2,7 @@
 
 use crate::options::{EmitOptions, ProofOptions};
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
-use byteback_driver::Stage;
+use byteback_driver::{Stage, emit};
 use byteback_model::Cancellation;
 use byteback_reports::{Report, terminal};
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -17,7 +17,7 @@ pub fn run(
     let stage = if options.vimp { Stage::Vimp } else { Stage::Boogie };
     let mut watched = Watched { out: console.out, cancellation, is_closed: false };
     let mut out = BufWriter::with_capacity(1 << 16, &mut watched);
-    let outcome = byteback_driver::emit(&settings, stage, &mut out);
+    let outcome = emit(&settings, stage, &mut out);
     let flushed = out.flush();
     drop(out);
     unless_cancelled(cancellation)?;

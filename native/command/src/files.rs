@@ -15,6 +15,11 @@ pub struct OutputFile {
 impl OutputFile {
     /// Finds out before the proofs, rather than after them, that the file cannot be written.
     pub fn prepare(&self) -> Result<(), Error> {
+        // An option whose value was forgotten takes the next input for it.
+        if self.path.extension().is_some_and(|extension| extension == "jar" || extension == "class") {
+            let (role, path) = (self.role, self.path.display());
+            return Err(Error(format!("`{path}` names compiled code; give the {role} a file of its own")));
+        }
         let outcome = if self.is_stream() { Ok(()) } else { draft_beside(&self.target()).map(drop) };
         outcome.map_err(|error| self.explain(error))
     }

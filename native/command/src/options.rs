@@ -62,7 +62,7 @@ pub struct EraseOptions {
     /// The folder or jar to write
     #[arg(long, value_name = "PATH")]
     pub output: PathBuf,
-    /// Dependencies, as a path list for `java`
+    /// Has no effect: erasing reads no dependency
     #[arg(long, value_name = "PATHS", value_parser = values::path_list())]
     pub classpath: Vec<PathList>,
 }
@@ -101,7 +101,7 @@ pub struct CodeOptions {
     /// Also verify the JDK's classes that match this glob over `package.Class` (repeatable)
     #[arg(long, value_name = "GLOB", value_parser = values::glob, help_heading = "Selection")]
     pub verify_system: Vec<String>,
-    /// Only the Kth of N even parts of the methods, from 1
+    /// Only the Kth of N parts of the methods, from 1
     #[arg(long, value_name = "K/N", value_parser = values::shard, help_heading = "Selection")]
     pub shard: Option<(u32, u32)>,
 

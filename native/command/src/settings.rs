@@ -3,6 +3,7 @@
 use crate::options::{CodeOptions, ProofOptions};
 use crate::values::{Implicit, PathList};
 use crate::{Error, Request};
+use byteback_classpath::expand_wildcards;
 use byteback_model::{Check, EngineSettings, Selection, Semantics, Settings};
 use byteback_reports::Sources;
 use std::io::Write;
@@ -13,9 +14,11 @@ pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Res
     if code.inputs.is_empty() && code.verify_system.is_empty() {
         return Err(Error("no input: name a class folder, a jar or a class file, such as `target/classes`".into()));
     }
+    let classpath: Vec<_> = paths(&code.classpath, request).collect();
     let selection = Selection {
         inputs: code.inputs.iter().map(|input| request.resolve(input)).collect(),
-        classpath: class_path(&code.classpath, request)?,
+        // Expanded here, so that the driver can tell whether BBlib is among them.
+        classpath: expand_wildcards(&classpath).map_err(|error| Error(error.0))?,
         jdk: code.jdk.as_ref().map(|home| request.resolve(home)),
         include: code.include.clone(),
         exclude: code.exclude.clone(),
@@ -70,29 +73,8 @@ pub fn user_cache() -> Option<PathBuf> {
     Some(dirs::cache_dir()?.join("byteback"))
 }
 
-/// As for `java`, an entry `lib/*` stands for the jars in `lib`.
-pub fn class_path(lists: &[PathList], request: &Request) -> Result<Vec<PathBuf>, Error> {
-    let mut entries = Vec::new();
-    for path in paths(lists, request) {
-        match path.parent().filter(|_| path.ends_with("*")) {
-            Some(folder) => entries.extend(jars_in(folder).map_err(|error| {
-                Error(format!("cannot list the class path entry `{}`: {error}; correct or remove it", path.display()))
-            })?),
-            None => entries.push(path),
-        }
-    }
-    Ok(entries)
-}
-
 fn paths(lists: &[PathList], request: &Request) -> impl Iterator<Item = PathBuf> {
     lists.iter().flat_map(|list| &list.0).map(|path| request.resolve(path))
-}
-
-fn jars_in(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
-    let mut jars = std::fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>()?;
-    jars.retain(|path| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("jar")));
-    jars.sort();
-    Ok(jars)
 }
 
 /// A bare name that is no file here is left for the search of `PATH`.

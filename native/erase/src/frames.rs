@@ -1,6 +1,6 @@
 //! Writes stack map frames.
 
-use crate::pool::{NewConstants, Result, narrow, table, words};
+use crate::pool::{NewConstants, Result, entry, narrow, table, words};
 use byteback_classfile::stack_map::{Frame, Item};
 use byteback_classfile::{FormatError, Method, Type};
 
@@ -65,7 +65,7 @@ fn item(item: Item, parameters: &[Type], constants: &mut NewConstants) -> Result
         },
         Item::Uninitialized(offset) => (8, Some(offset)),
     };
-    Ok(crate::pool::entry(tag, operand.as_slice()))
+    Ok(entry(tag, operand.as_slice()))
 }
 
 fn descriptor(ty: &Type) -> String {

@@ -30,8 +30,8 @@ pub struct Summary {
 
 /// Erases a folder, a jar or a class file into a folder, or into a jar if `output` ends in `.jar`. Copies other files.
 ///
-/// No class of `_classpath` is read, because stack map frames are carried over and not computed again.
-pub fn erase(input: &Path, output: &Path, _classpath: &[PathBuf]) -> Result<Summary, Error> {
+/// It needs no class path, because stack map frames are carried over and not computed again.
+pub fn erase(input: &Path, output: &Path) -> Result<Summary, Error> {
     let mut source = Input::open(input)?;
     let output = Output::new(output, input)?;
     let (mut entries, mut summary) = (source.entries()?, Summary::default());

@@ -23,14 +23,14 @@ fn check(compiler: Compiler, file: &str, source: &str) -> (TempDir, TempDir) {
     let classes = compiler.compile(&[(file, source), (&twin_file, &twin)]);
     let work = TempDir::new().unwrap();
     let erased = work.path().join("erased");
-    let summary = erase(classes.path(), &erased, &[]).unwrap();
+    let summary = erase(classes.path(), &erased).unwrap();
     assert!(summary.statements >= source.lines().filter(|line| is_ghost(line)).count(), "{summary:?}");
 
     let main = file.replace(".kt", "Kt").replace(".java", "").replace(".scala", "");
     let expected = compiler.run(&[classes.path(), bblib()], &format!("twin.{main}"));
     assert!(!expected.is_empty());
     assert_eq!(compiler.run(&[&erased], &main), expected, "{compiler:?}");
-    assert_eq!(erase(&erased, &work.path().join("again"), &[]).unwrap(), Summary::default());
+    assert_eq!(erase(&erased, &work.path().join("again")).unwrap(), Summary::default());
     (classes, work)
 }
 
@@ -161,7 +161,7 @@ fn statements(random: &mut fastrand::Rng, depth: u32) -> String {
 
 #[test]
 fn generated_programs() {
-    for seed in 0..support::fuzz_rounds(1) {
+    for seed in 0..support::fuzz::rounds(1) {
         let mut random = fastrand::Rng::with_seed(seed);
         let (mut methods, mut calls) = (String::new(), String::new());
         for number in 0..60 {
@@ -193,9 +193,9 @@ fn damaged_classes_never_panic() {
         Compiler::Javac.compile(&[("Plain.java", PLAIN), ("Patterns.java", include_str!("programs/Patterns.java"))]);
     for name in ["Plain.class", "Patterns.class"] {
         let bytes = fs::read(classes.path().join(name)).unwrap();
-        let (mut erased, rounds) = (0, support::fuzz_rounds(1500));
+        let (mut erased, rounds) = (0, support::fuzz::rounds(1500));
         for seed in 0..rounds {
-            let damaged = support::mutate(&bytes, &mut fastrand::Rng::with_seed(seed));
+            let damaged = support::fuzz::mutate(&bytes, &mut fastrand::Rng::with_seed(seed));
             let result = std::panic::catch_unwind(|| erase_class(damaged));
             erased += u64::from(result.unwrap_or_else(|_| panic!("{name}, seed {seed}")).is_ok());
         }

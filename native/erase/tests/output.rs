@@ -48,7 +48,7 @@ impl Project {
     }
 
     fn erase(&self, input: &str, output: &str) -> Result<Summary, Error> {
-        erase(&self.path(input), &self.path(output), &[])
+        erase(&self.path(input), &self.path(output))
     }
 
     /// A refusal changes no file.

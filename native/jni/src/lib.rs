@@ -32,7 +32,7 @@ pub unsafe extern "system" fn Java_io_byteback_bridge_NativeCore_run<'local>(
     let outcome = env.with_env(|env| -> Result<jint, Error> {
         let cancellation = cancellation.expect("the handle is one from `create`");
         let request = request.try_to_string(env)?;
-        match relay::run(&request, &cancellation, |bytes| write(env, &output, bytes))? {
+        match relay::serve(&request, &cancellation, |bytes| write(env, &output, bytes))? {
             Ok(status) => env.call_method(&output, jni_str!("flush"), jni_sig!("()V"), &[]).map(|_| status as jint),
             Err(panic) => env.throw(format!("ByteBack stopped on an internal error: {panic}")).map(|()| 0),
         }

@@ -2,7 +2,7 @@
 //!
 //! So no thread of ours is ever attached to the JVM, and the run does not depend on a Java thread's small stack.
 
-use byteback_command::{Console, Request, Status};
+use byteback_command::{Console, Request, Status, run};
 use byteback_model::Cancellation;
 use std::io::{self, Write};
 use std::sync::mpsc::{self, SyncSender};
@@ -15,13 +15,13 @@ const STACK_SIZE: usize = 8 << 20;
 pub type Outcome = Result<Status, String>;
 
 /// If `deliver` fails, the run is cancelled, and has ended by the time that the error is returned.
-pub fn run<E>(
+pub fn serve<E>(
     request: &str,
     cancellation: &Cancellation,
     deliver: impl FnMut(&[u8]) -> Result<(), E>,
 ) -> Result<Outcome, E> {
     relay(cancellation, deliver, |console| match Request::from_json(request) {
-        Ok(request) => byteback_command::run(&request, console, cancellation),
+        Ok(request) => run(&request, console, cancellation),
         Err(message) => console.fail(Status::Error, &message),
     })
 }

@@ -2,6 +2,7 @@
 #![allow(dead_code, reason = "each test binary uses a part")]
 
 pub mod assembler;
+pub mod fuzz;
 
 use std::ffi::{OsStr, OsString};
 use std::fs;
@@ -156,24 +157,4 @@ impl Compiler {
         let libraries: Vec<_> = std::env::split_paths(&self.artifacts()).filter(is_library).collect();
         path_list(&paths.iter().copied().chain(libraries.iter().map(PathBuf::as_path)).collect::<Vec<_>>())
     }
-}
-
-/// Damages `bytes` in a few places.
-pub fn mutate(bytes: &[u8], random: &mut fastrand::Rng) -> Vec<u8> {
-    let mut bytes = bytes.to_vec();
-    for _ in 0..random.usize(1..4) {
-        let (at, other) = (random.usize(..bytes.len()), random.usize(..bytes.len()));
-        bytes[at] = match random.u8(..4) {
-            0 => random.u8(..),
-            1 => bytes[at].wrapping_add(random.choice([1, 255]).unwrap()),
-            2 => random.choice([0, 127, 128, 255]).unwrap(),
-            _ => bytes[other],
-        };
-    }
-    bytes
-}
-
-/// `quick`, times `BYTEBACK_FUZZ_FACTOR` for a longer search.
-pub fn fuzz_rounds(quick: u64) -> u64 {
-    quick * std::env::var("BYTEBACK_FUZZ_FACTOR").map_or(1, |factor| factor.parse().unwrap())
 }

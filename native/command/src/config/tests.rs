@@ -5,6 +5,9 @@ use byteback_model::{Arithmetic, Check, EngineChoice, Settings};
 use std::time::Duration;
 use tempfile::TempDir;
 
+#[path = "../../../classfile/tests/support/fuzz.rs"]
+mod fuzz;
+
 struct Project(TempDir);
 
 impl Project {
@@ -138,6 +141,12 @@ fn a_mistake_is_named_with_its_line_and_remedy() {
         let error = Project::with(DEFAULT_FILE, content).settings("check --no-cache x").unwrap_err();
         assert!(error.contains(expected), "{error}");
     }
+}
+
+#[test]
+fn damage_to_the_file_never_panics() {
+    let request = Project::with("x", "").request("check");
+    fuzz::survives(300, |random| parse(fuzz::garble(KEYS, random).as_bytes(), Path::new(""), &request).is_ok());
 }
 
 #[test]
