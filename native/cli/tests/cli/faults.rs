@@ -1,6 +1,6 @@
-//! Runs that are stopped or starved leave no wrong verdict, no damaged file and no process.
+//! Runs that are stopped, or that run at once, leave no wrong verdict, no damaged file and no process.
 
-use crate::project::{BINARY, Project, Run, distributed};
+use crate::project::{BINARY, Project, Run};
 use serde_json::json;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
@@ -47,19 +47,24 @@ struct Proving {
     solver: String,
 }
 
+/// A `z3` or a worker that the run has started, perhaps through Boogie, and that has been at work for a while.
+fn busy_solver(run: &Child) -> Option<String> {
+    let (parent, user_ticks) = (1, 11);
+    let is_busy_solver = |pid: &String| {
+        let name = std::fs::read_to_string(format!("/proc/{pid}/comm")).unwrap_or_default();
+        let mut line = std::iter::successors(status_of(pid), |fields| status_of(&fields[parent])).peekable();
+        ["z3", "byteback"].contains(&name.trim())
+            && line.peek().is_some_and(|fields| fields[user_ticks].parse::<u32>().unwrap() > 20)
+            && line.any(|fields| fields[parent] == run.id().to_string())
+    };
+    std::fs::read_dir("/proc").unwrap().flatten().flat_map(|entry| entry.file_name().into_string()).find(is_busy_solver)
+}
+
 impl Proving {
     fn start(mut command: Command) -> Proving {
         command.process_group(0).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let run = command.spawn().unwrap();
-        let (parent, user_ticks) = (1, 11);
-        let is_busy = |fields: Vec<String>| {
-            fields[parent] == run.id().to_string() && fields[user_ticks].parse::<u32>().unwrap() > 20
-        };
-        let solver = eventually("a solver works", || {
-            let mut pids =
-                std::fs::read_dir("/proc").unwrap().flatten().flat_map(|entry| entry.file_name().into_string());
-            pids.find(|pid| status_of(pid).is_some_and(is_busy))
-        });
+        let solver = eventually("a solver works", || busy_solver(&run));
         Proving { run, solver }
     }
 
@@ -78,10 +83,15 @@ fn kill(signal: &str, target: &str) {
 fn a_run_that_is_stopped_leaves_nothing_behind() {
     let project = slow_project();
     let (whole_group, run_alone) = ("-", "");
-    for (signal, reach, status) in
-        [("INT", whole_group, Some(130)), ("TERM", run_alone, Some(130)), ("KILL", run_alone, None)]
-    {
-        let proving = Proving::start(project.check_command(&format!("--write-baseline baseline.txt {SLOWLY}")));
+    for (engine, signal, reach, status) in [
+        ("builtin", "INT", whole_group, Some(130)),
+        ("builtin", "TERM", run_alone, Some(130)),
+        ("builtin", "KILL", run_alone, None),
+        ("boogie", "INT", whole_group, Some(130)),
+        ("boogie", "KILL", run_alone, None),
+    ] {
+        let arguments = format!("--engine {engine} --write-baseline baseline.txt {SLOWLY}");
+        let proving = Proving::start(project.check_command(&arguments));
         kill(signal, &format!("{reach}{}", proving.run.id()));
         let run = proving.finish();
         assert_eq!((run.status, run.out.as_str()), (status, ""), "{signal}: {}", run.err);
@@ -115,58 +125,16 @@ fn a_killed_solver_is_no_pass_and_is_not_remembered() {
     }
 }
 
-/// Runs `check` where no file can grow.
-fn on_a_full_disk(project: &Project, arguments: &str) -> Run {
-    let mut shell = project.program("sh");
-    shell.args(["-c", r#"ulimit -f 0; exec "$0" "$@""#, BINARY]).args(project.check_command(arguments).get_args());
-    Run::of(&mut shell)
-}
-
 #[test]
-fn a_full_disk_damages_no_file() {
-    let project = Project::money();
-    project.write("out/report.json", "the last report");
-    project.write("out/baseline.txt", "format 1\n");
-    on_a_full_disk(&project, "--json out/report.json classes")
-        .exits(2)
-        .complains("report.json")
-        .prints("warning: cannot keep proofs")
-        .prints("1 verified, 1 failed");
-    on_a_full_disk(&project, "--write-baseline out/baseline.txt classes").exits(2).complains("baseline.txt");
-    assert_eq!([project.read("out/report.json"), project.read("out/baseline.txt")], ["the last report", "format 1\n"]);
-    assert_eq!(std::fs::read_dir(project.path("out")).unwrap().count(), 2);
-    project.check("classes").exits(1).prints("1 verified, 1 failed").omits("from the cache");
-}
-
-#[test]
-fn output_that_is_lost_is_no_pass() {
-    let project = Project::money();
-    let full = || std::fs::File::options().write(true).open("/dev/full").unwrap();
-    Run::of(project.check_command("--include *.zero classes").stdout(full())).exits(2).complains("standard output");
-    let mut emit = project.program(BINARY);
-    emit.args(["emit", "--vimp", "classes", "--classpath"]).arg(distributed("bblib.jar"));
-    Run::of(emit.stdout(full())).exits(2).complains("No space left");
-}
-
-#[test]
-fn a_reader_that_has_gone_changes_no_status() {
-    let project = Project::money();
-    let closed = || std::io::pipe().unwrap().1;
-    assert_eq!(Run::of(project.check_command("--json r.json classes").stdout(closed())).exits(1).err, "");
-    assert_eq!(project.json("r.json")["passed"], false);
-    let mut emit = project.program(BINARY);
-    emit.args(["emit", "--vimp", "classes", "--classpath"]).arg(distributed("bblib.jar"));
-    assert_eq!(Run::of(emit.stdout(closed())).exits(0).err, "");
-}
-
-#[test]
-fn a_report_goes_through_a_link_and_into_a_stream() {
-    let project = Project::money();
-    project.write("real.json", "");
-    std::os::unix::fs::symlink("real.json", project.path("link.json")).unwrap();
-    project.check("--json link.json --junit /dev/fd/2 classes").exits(1).complains("</testsuites>");
-    assert!(project.path("link.json").is_symlink());
-    assert_eq!(project.json("real.json")["schema"], 1);
+fn a_solver_that_is_killed_under_boogie_is_no_pass() {
+    let project = slow_project();
+    let proving = Proving::start(project.check_command(&format!("--engine boogie {SLOWLY}")));
+    // Boogie, or the engine, may start another.
+    eventually("the run ends", || {
+        busy_solver(&proving.run).inspect(|solver| _ = Command::new("sh").args(["-c", "kill -9 $0", solver]).output());
+        status_of(&proving.run.id().to_string()).is_none().then_some(())
+    });
+    proving.finish().exits(1).prints("1 unknown");
 }
 
 #[test]

@@ -3,10 +3,16 @@
 //! `INSTA_UPDATE=always cargo test -p byteback` rewrites the snapshots and the tutorial's output.
 
 #[cfg(target_os = "linux")]
+mod bad_input;
+#[cfg(target_os = "linux")]
 mod faults;
+#[cfg(target_os = "linux")]
+mod files;
 mod findings;
 mod gate;
 mod project;
+#[path = "../../../classfile/tests/support/mod.rs"]
+mod support;
 #[cfg(unix)]
 mod tutorial;
 mod usage;

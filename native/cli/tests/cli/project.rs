@@ -103,6 +103,11 @@ impl Project {
         command
     }
 
+    /// Runs `check` from a shell script, in which `"$@"` stands for it.
+    pub fn check_within(&self, script: &str, arguments: &str) -> Run {
+        Run::of(self.program("sh").args(["-c", script, "sh", BINARY]).args(self.check_command(arguments).get_args()))
+    }
+
     pub fn check(&self, arguments: &str) -> Run {
         Run::of(&mut self.check_command(arguments))
     }

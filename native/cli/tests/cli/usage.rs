@@ -70,6 +70,7 @@ fn a_file_that_cannot_be_written_is_refused_before_any_proof() {
     for (arguments, complaint) in [
         ("--json classes", "cannot write the JSON report"),
         ("--html file/r.html", "cannot write the HTML report"),
+        ("--html classes/bank/Money.class", "names compiled code"),
         ("--cache-dir file", "cannot keep proofs"),
         ("--json r --sarif ./r", "both the JSON report and the SARIF report"),
         ("--write-baseline file", "a baseline begins with `format 1`"),

@@ -138,3 +138,14 @@ fn a_damaged_file_is_refused_with_its_line() {
         assert!(error.starts_with(expected), "{error}");
     }
 }
+
+#[test]
+fn a_damaged_file_is_refused_or_can_be_written_again() {
+    let text = record("", vec![failed("café"), failed("a | b")], &WHOLE);
+    fuzz::survives(3000, |random| {
+        let damaged =
+            if random.bool() { fuzz::garble(&text, random).into() } else { fuzz::mutate(text.as_bytes(), random) };
+        let parsed = Baseline::parse(&damaged);
+        parsed.map(|baseline| assert_eq!(Baseline::parse(baseline.to_string().as_bytes()), Ok(baseline))).is_ok()
+    });
+}

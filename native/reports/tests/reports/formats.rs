@@ -163,3 +163,16 @@ fn the_page_is_self_contained_and_shows_findings_in_place() {
 fn the_page_shows_findings_without_their_source() {
     assert!(html::render(&mixed(), &no_sources()).contains("<code>bank.Money.abs(int)</code>, line 8"));
 }
+
+#[test]
+fn no_source_file_breaks_a_format() {
+    let (folder, report) = (folder_with(&[(FILE, b"")]), report(vec![failed("abs")]));
+    fuzz::survives(500, |random| {
+        std::fs::write(folder.path().join(FILE), fuzz::garble(MONEY, random)).unwrap();
+        let sources = usual_sources(folder.path());
+        roxmltree::Document::parse(&junit::render(&report, &sources)).unwrap();
+        serde_json::from_str::<serde_json::Value>(&sarif::render(&report, &sources)).unwrap();
+        assert!(html::render(&report, &sources).contains("nonNegative"));
+        printed(&report, &sources).contains("promised here")
+    });
+}

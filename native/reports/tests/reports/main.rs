@@ -2,6 +2,8 @@
 
 mod baseline;
 mod formats;
+#[path = "../../../classfile/tests/support/fuzz.rs"]
+mod fuzz;
 mod messages;
 
 use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, RunResult, Semantics, Verdict};
