@@ -110,11 +110,24 @@ def jar_rows(subject: Subject, work: Path) -> Iterator[Row]:
     yield faster("`emit --vimp` against Soot's Grimp", guava.stem, ours, soot.seconds, 20)
 
 
+def size_rows(dist: Path, work: Path, budget: float) -> Iterator[Row]:
+    """The very large methods of tests/large, against the same at a quarter of their size."""
+    folders = [work / "full", work / "quarter"]
+    for folder, scale in zip(folders, ("1", "0.25"), strict=True):
+        run([ROOT / "tests/large/run", "--scale", scale, "--write", folder])
+    for shape in sorted(source.stem for source in folders[0].glob("*.java")):
+        full, quarter = (Subject(shape, folder / shape, [folder / f"{shape}.java"], dist, budget) for folder in folders)
+        yield within("Four times the size: time", f"`{shape}`", full.cold, quarter.cold, 8)
+        large, small = full.check().megabytes, quarter.check().megabytes
+        yield Row("Four times the size: memory", f"`{shape}`", f"{large:.0f} MB against {small:.0f} MB",
+                  f"{large / small:.2f} times", "at most 8", large <= 8 * small)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="ci/bench", description=__doc__)
     parser.add_argument("--methods", type=int, default=1000, help="in the small project; the large has ten times more")
     parser.add_argument("--repeat", type=float, default=4, metavar="SECONDS", help="for repeats of each measurement")
-    parser.add_argument("--only", choices=["builtin", "boogie", "jars"], help="one group of measures")
+    parser.add_argument("--only", choices=["builtin", "boogie", "jars", "size"], help="one group of measures")
     parser.add_argument("--generate", type=Path, metavar="FOLDER", help="only write the small project's sources")
     options = parser.parse_args()
     if options.generate:
@@ -134,7 +147,7 @@ def main() -> None:
             sources = project.write(work / f"{size}/src", size)
             subjects.append(Subject(f"{size:,} methods", work / str(size), sources, dist, options.repeat, size))
         groups = {"builtin": builtin_rows(subjects), "boogie": boogie_rows(subjects[:2]),
-                  "jars": jar_rows(subjects[1], work)}
+                  "jars": jar_rows(subjects[1], work), "size": size_rows(dist, work / "size", options.repeat)}
         print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, {run(['javac', '-version']).output}")
         print("| Measure | On | Times | Result | Target | Met |\n|---|---|---|---|---|---|", flush=True)
         for name, rows in groups.items():

@@ -77,6 +77,12 @@ BREAKAGES = [
         "self.newest(self.duty.entry).less(object)",
         "object.non_null()",
     ),
+    Breakage(
+        "callees-keep-only-old-objects",
+        "obligations/src/code/calls.rs",
+        "self.take_effect(walk, plan, invocation)?;",
+        "self.take_effect(walk, plan, invocation)?; self.mark_allocation();",
+    ),
 ]
 
 

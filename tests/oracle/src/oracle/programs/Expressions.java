@@ -30,7 +30,8 @@ record Expressions(Scope scope) {
                         () -> of(type, "(switch (#) {\ncase 0, 2 -> #;\ncase 1 -> #;\ndefault -> #;\n})",
                         any("int", next), any(type, 0), any(type, next), any(type, 0))),
                 option(when(!callees.isEmpty(), 6), () -> call(scope.pick(callees), next)),
-                option(when(type.equals("int"), scope.with(CALLS, 6)), () -> method(next)));
+                option(when(type.equals("int"), scope.with(CALLS, 6)), () -> method(next)),
+                option(when(type.equals("Cell"), scope.with(OBJECTS, scope.with(FACTORIES, 14))), () -> factory(next)));
     }
 
     /** A literal or a new object. */
@@ -159,6 +160,11 @@ record Expressions(Scope scope) {
         String holes = callee.parameters().stream().map(parameter -> "#").collect(Collectors.joining(", "));
         return of(callee.type(), callee.name() + "(" + holes + ")",
                 callee.parameters().stream().map(parameter -> any(parameter.type(), depth)).toArray(Node[]::new));
+    }
+
+    /** A call whose contract says that its result is new, and little else. */
+    Node factory(int depth) {
+        return of("Cell", scope.word("publish append prepend") + "(#)", any("Cell", depth)).inexact();
     }
 
     /** A virtual call, or one of a method that has a contract. */

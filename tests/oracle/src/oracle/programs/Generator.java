@@ -16,10 +16,6 @@ import oracle.run.Primitives;
 
 /** Makes a program from a seed. */
 public final class Generator {
-    private static final Map<Feature, Integer> PERCENT = Map.of(
-            ARRAYS, 45, OBJECTS, 45, OBJECT_ARRAYS, 15, GRIDS, 12, EXCEPTIONS, 50, SWITCHES, 20, BITS, 25, CALLS, 35,
-            OPEN_CALLS, 25, LOOPS, 22);
-
     private final SplittableRandom random;
     private final List<String> primitives = new ArrayList<>(List.of("int"));
     private final List<Feature> features = new ArrayList<>();
@@ -33,8 +29,7 @@ public final class Generator {
                 primitives.add(type);
             }
         }
-        Stream.of(Feature.values()).filter(feature -> random.nextInt(100) < PERCENT.get(feature))
-                .forEach(features::add);
+        Stream.of(Feature.values()).filter(feature -> random.nextInt(100) < feature.percent).forEach(features::add);
     }
 
     public static Program any(long seed) {
@@ -43,7 +38,7 @@ public final class Generator {
 
     public static Program withoutLoopsOrCalls(long seed) {
         Generator generator = new Generator(seed);
-        generator.features.removeAll(List.of(LOOPS, CALLS));
+        generator.features.removeAll(List.of(LOOPS, CALLS, FACTORIES));
         return generator.program(seed);
     }
 
@@ -111,7 +106,14 @@ public final class Generator {
             Callee callee = new Callee(anyType(), name, List.of(one.get(0), new Variable(anyType(), "other")));
             String parameters = callee.parameters().stream().map(Variable::toString).collect(Collectors.joining(", "));
             String head = "static " + callee.type() + " " + name + "(" + parameters + ") {\n";
-            methods.put(name, method(head, callee.type(), callee.parameters()));
+            if (features.contains(FRAMED_CALLS)) {
+                // Any contract keeps a callee from being inlined.
+                String contract = "@Predicate static boolean after_" + name + "_(" + parameters + ") { return true; }\n"
+                        + "@Ensure(\"after_" + name + "_\")\n";
+                methods.put(name, method(contract + head, callee.type(), callee.parameters()).inexact());
+            } else {
+                methods.put(name, method(head, callee.type(), callee.parameters()));
+            }
             callees.add(callee);
         }
     }

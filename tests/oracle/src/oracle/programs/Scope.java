@@ -15,7 +15,21 @@ record Scope(
         SplittableRandom random, List<String> primitives, List<Feature> features, List<Variable> variables,
         List<Callee> callees) {
 
-    enum Feature { ARRAYS, OBJECTS, OBJECT_ARRAYS, GRIDS, EXCEPTIONS, SWITCHES, BITS, CALLS, OPEN_CALLS, LOOPS }
+    /** Each with the percentage of programs that may use it. */
+    enum Feature {
+        ARRAYS(45), OBJECTS(45), OBJECT_ARRAYS(15), GRIDS(12), EXCEPTIONS(50), SWITCHES(20), BITS(25), CALLS(35),
+        OPEN_CALLS(25), LOOPS(22),
+        /** Callees that are known only by their inferred frames. */
+        FRAMED_CALLS(35),
+        /** Callees that make an object and link it to others. */
+        FACTORIES(40);
+
+        final int percent;
+
+        Feature(int percent) {
+            this.percent = percent;
+        }
+    }
 
     record Variable(String type, String name) {
         @Override

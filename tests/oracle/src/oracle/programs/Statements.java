@@ -49,6 +49,8 @@ final class Statements {
                 option(10, () -> of("#;\n", expressions.assignment(scope.pick(scope.primitives()), depth > 0 ? 2 : 1))),
                 option(3, () -> of("#;\n", expressions.assignment(scope.pick(scope.variables()).type(), 1))),
                 option(scope.with(OBJECT_ARRAYS, 3), () -> of("#;\n", expressions.assignment("Object", 1))),
+                option(scope.with(OBJECTS, scope.with(FACTORIES, 5)),
+                        () -> of("# = #;\n", expressions.place("Cell", 0), expressions.factory(0))),
                 option(1, () -> of("if (#) return #;\n", condition(), expressions.any(resultType, 1))),
                 option(scope.with(EXCEPTIONS, 2), () -> of("if (#) throw "
                         + scope.pick(List.of("new Failure()", "new Refusal()", "new Error()", "null")) + ";\n",

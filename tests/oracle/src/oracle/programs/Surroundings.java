@@ -1,5 +1,7 @@
 package oracle.programs;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,19 +47,50 @@ final class Surroundings {
             }
             """;
 
+    private static final String IS_NEW = """
+            @Predicate static boolean isNew(Cell cell, Cell result) { return isFresh(result); }
+            """;
+
+    private static final String PUBLISH = """
+            @Return @Ensure("isNew")
+            static Cell publish(Cell cell) {
+            return cellStatic = new Cell();
+            }
+            """;
+
+    private static final String APPEND = """
+            @Return @Ensure("isNew") @Modifies("arg0.cellField")
+            static Cell append(Cell cell) {
+            return cell == null ? new Cell() : (cell.cellField = new SubCell());
+            }
+            """;
+
+    private static final String PREPEND = """
+            @Return @Ensure("isNew") @Modifies({})
+            static Cell prepend(Cell cell) {
+            Cell made = new Cell();
+            made.cellField = cell;
+            return made;
+            }
+            """;
+
+    /** By the text of a call. */
+    private static final Map<String, String> HELPERS = new TreeMap<>(
+            Map.of("halve(", HALVE, "deposit(", DEPOSIT, "publish(", PUBLISH, "append(", APPEND, "prepend(", PREPEND));
+
     private Surroundings() {}
 
     /** {@code method} gives the text of a generated method, which is empty if {@code code} cannot reach it. */
     static String source(String className, String code, Function<String, String> method, String members) {
-        String deposit = code.contains("deposit(") ? DEPOSIT : "";
-        String halve = code.contains("halve(") ? HALVE : "";
+        String called = HELPERS.keySet().stream().filter(code::contains).map(HELPERS::get).collect(Collectors.joining());
+        String helpers = (called.contains("isNew") ? IS_NEW : "") + called;
         String hidden = code.contains(".hidden") ? "int hidden;\n" : "";
         String mark = code.contains(".mark(") ? "\ndefault int mark(int n) { return n + 1; }\n" : "";
         String classes = "interface Marked {" + mark + "}\n"
-                + "static class Cell {\n" + fields(code + deposit, false) + hidden + method.apply(Program.STEP) + "}\n"
+                + "static class Cell {\n" + fields(code + helpers, false) + hidden + method.apply(Program.STEP) + "}\n"
                 + "static final class SubCell extends Cell implements Marked {\n" + hidden
                 + method.apply(Program.OVERRIDE) + "}\n";
-        String rest = fields(code, true) + halve + deposit + method.apply("inner") + method.apply("outer") + members;
+        String rest = fields(code + helpers, true) + helpers + method.apply("inner") + method.apply("outer") + members;
         return IMPORTS + indented("class " + className + " {\n"
                 + (Pattern.compile("Cell|Marked|Object").matcher(rest).find() ? classes : "")
                 + (Pattern.compile("Failure|Refusal").matcher(rest + classes).find() ? EXCEPTIONS : "") + rest + "}\n");
