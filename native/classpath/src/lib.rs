@@ -19,7 +19,6 @@ mod jimage;
 mod manifest;
 mod search_path;
 
-pub use byteback_model::stamp;
 pub use error::Error;
 pub use search_path::expand_wildcards;
 

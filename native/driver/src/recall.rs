@@ -5,9 +5,8 @@
 use crate::selection::Task;
 use crate::verdict::Entry;
 use byteback_analysis::Program;
-use byteback_classpath::stamp;
 use byteback_hierarchy::position;
-use byteback_model::{MethodResult, Settings, Verdict};
+use byteback_model::{MethodResult, Settings, Verdict, stamp};
 use serde::{Deserialize, Serialize};
 
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];

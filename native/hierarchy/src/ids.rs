@@ -125,9 +125,7 @@ impl MethodId {
     }
 
     pub fn bytecode(&self) -> Result<Option<&Code>> {
-        self.code().map_err(|error| {
-            Obstacle::new(Cause::Unreadable, format!("the code of {self} is damaged: {error}; compile the class again"))
-        })
+        self.code().map_err(|error| Obstacle::new(Cause::Unreadable, error.0))
     }
 
     /// Its name without the encoding that Kotlin or Scala gave it.

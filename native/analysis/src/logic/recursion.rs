@@ -4,7 +4,9 @@ use super::CallGraph;
 use crate::Program;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Expr, Op, Var};
-use std::collections::BTreeSet;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graphmap::DiGraphMap;
+use rustc_hash::FxBuildHasher;
 use std::sync::Arc;
 
 /// A shared subterm is followed once for each way to it, so this bounds the work.
@@ -38,26 +40,22 @@ impl Recursion {
     }
 }
 
-fn reachable<'a>(graph: &'a CallGraph, from: &MethodId) -> BTreeSet<&'a MethodId> {
-    let mut seen = BTreeSet::new();
-    let mut pending: Vec<&MethodId> = graph[from].iter().collect();
-    while let Some(method) = pending.pop() {
-        if seen.insert(method) {
-            pending.extend(&graph[method]);
-        }
-    }
-    seen
+/// The groups of methods that lead back to themselves. Both they and their members are sorted.
+fn cycles(graph: &CallGraph) -> Vec<Vec<MethodId>> {
+    let calls = graph.iter().flat_map(|(caller, callees)| callees.iter().map(move |callee| (caller, callee)));
+    let graph = DiGraphMap::<&MethodId, (), FxBuildHasher>::from_edges(calls);
+    let is_cycle = |group: &Vec<&MethodId>| group.len() > 1 || graph.contains_edge(group[0], group[0]);
+    let groups = kosaraju_scc(&graph).into_iter().filter(is_cycle);
+    let mut cycles: Vec<Vec<MethodId>> = groups.map(|group| group.into_iter().cloned().collect()).collect();
+    cycles.iter_mut().for_each(|members| members.sort());
+    cycles.sort();
+    cycles
 }
 
 impl Program {
     pub(super) fn recursions(&self, graph: &CallGraph) -> Result<Vec<Arc<Recursion>>> {
-        let mut found: Vec<Arc<Recursion>> = Vec::new();
-        for method in graph.keys() {
-            let below = reachable(graph, method);
-            if !below.contains(method) || found.iter().any(|recursion| recursion.members.contains(method)) {
-                continue;
-            }
-            let members = below.into_iter().filter(|other| reachable(graph, other).contains(method)).cloned().collect();
+        let mut found = Vec::new();
+        for members in cycles(graph) {
             let mut recursion = Recursion { members, calls: Vec::new() };
             for caller in recursion.members.clone() {
                 self.collect_calls(&mut recursion, &caller, &self.logic(&caller)?.value, &[], true)?;

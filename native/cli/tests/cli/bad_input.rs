@@ -1,6 +1,6 @@
 //! Bad input ends a run with the file and the cause, in little memory, and never with a pass or a panic.
 
-use crate::project::{Project, Run};
+use crate::project::Project;
 use crate::support::assembler::{Assembler, words};
 use crate::support::fuzz::{mutate, survives};
 use crate::support::write_jar;
@@ -8,20 +8,15 @@ use flate2::Compression;
 use flate2::write::DeflateEncoder;
 use std::io::Write;
 
-/// Room for a run on one thread, but not for what the inputs here would grow to.
-fn in_little_memory(project: &Project, arguments: &str) -> Run {
-    project.check_within(r#"ulimit -v 900000; exec "$@""#, &format!("--jobs 1 {arguments}"))
-}
-
 #[track_caller]
 fn assert_refused(project: &Project, arguments: &str, file: &str, cause: &str) {
-    let run = in_little_memory(project, arguments).exits(2).complains(file).complains(cause);
+    let run = project.check_in_little_memory(arguments).exits(2).complains(file).complains(cause);
     assert!(run.out.is_empty() && !run.err.contains("panicked"), "{run:?}");
 }
 
 #[test]
 fn good_input_fits_into_the_memory_that_bad_input_gets() {
-    in_little_memory(&Project::money(), "classes").exits(1).prints("1 verified, 1 failed");
+    Project::money().check_in_little_memory("classes").exits(1).prints("1 verified, 1 failed");
 }
 
 #[test]

@@ -10,6 +10,8 @@ mod faults;
 mod files;
 mod findings;
 mod gate;
+#[cfg(target_os = "linux")]
+mod limits;
 mod project;
 #[path = "../../../classfile/tests/support/mod.rs"]
 mod support;

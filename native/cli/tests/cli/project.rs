@@ -108,6 +108,12 @@ impl Project {
         Run::of(self.program("sh").args(["-c", script, "sh", BINARY]).args(self.check_command(arguments).get_args()))
     }
 
+    /// With room for a run on one thread, but not for what oversized inputs would grow to.
+    #[cfg(target_os = "linux")]
+    pub fn check_in_little_memory(&self, arguments: &str) -> Run {
+        self.check_within(r#"ulimit -v 900000; exec "$@""#, &format!("--jobs 1 {arguments}"))
+    }
+
     pub fn check(&self, arguments: &str) -> Run {
         Run::of(&mut self.check_command(arguments))
     }
