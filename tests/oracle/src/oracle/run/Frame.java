@@ -66,7 +66,10 @@ record Frame(Call call) {
 
     private Location location(String path) {
         int dot = path.lastIndexOf('.');
-        Value owner = value(dot < 0 ? "this" : path.substring(0, dot));
+        String prefix = dot < 0 ? "this" : path.substring(0, dot);
+        Value owner = Arrays.stream(call.method().getDeclaringClass().getNestMembers())
+                .filter(type -> prefix.equals(type.getSimpleName()) || prefix.equals(type.getName()))
+                .findFirst().map(type -> new Value(null, type)).orElseGet(() -> value(prefix));
         Field field = Location.field(owner.type, path.substring(dot + 1)).orElseThrow(Undecided::new);
         return Location.of(owner.value, field);
     }

@@ -38,6 +38,7 @@ final class Logic {
     Logic(String owner, MethodNode method) {
         this.method = method;
         code = method.instructions;
+        Code.ghosts(owner, method).stream().filter(ghost -> ghost.call().name.equals("invariant")).forEach(this::drop);
         ghosts = Code.ghosts(owner, method);
         for (AbstractInsnNode instruction : code) {
             if (instruction instanceof VarInsnNode store && store.getOpcode() >= ISTORE) {
@@ -48,6 +49,12 @@ final class Logic {
                 assigned.add(increment.var);
             }
         }
+    }
+
+    /** A loop invariant is not checked, since it speaks of the loop's head and not of the place where it stands. */
+    private void drop(Ghost invariant) {
+        invariant.arguments().stream().filter(each -> each.getOpcode() >= 0).forEach(code::remove);
+        code.remove(invariant.call());
     }
 
     void apply() {

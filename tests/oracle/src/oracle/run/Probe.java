@@ -122,9 +122,6 @@ public final class Probe {
         }
     }
 
-    /** Not checked, since it speaks of the loop's head and not of the place where it stands. */
-    public static void invariant(boolean holds) {}
-
     public static void enterOld() {
         PRESENT.push(entry.restore());
     }
