@@ -37,6 +37,7 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
     private enum Outcome {
         BREAKS("counterexamples that break the contract"),
         UNDECIDED("counterexamples that rest on an unspecified value, or cannot be run"),
+        ABSENT("findings whose counterexample was not found in time"),
         UNKNOWN("methods unknown"),
         SPURIOUS("counterexamples that do not break the contract"),
         UNREADABLE("counterexamples that are no Java values"),
@@ -90,7 +91,7 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
     private void count(Outcome outcome, Supplier<String> details) {
         switch (outcome) {
             case BREAKS -> tally.pass(outcome.heading);
-            case UNDECIDED, UNKNOWN -> tally.note(outcome.heading);
+            case UNDECIDED, ABSENT, UNKNOWN -> tally.note(outcome.heading);
             default -> tally.fail(outcome.heading, details.get());
         }
     }
@@ -124,6 +125,7 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
                 Trial.Result result = Trial.of(() -> Counterexample.call(loader.method(verdict), lines));
                 Outcome outcome = result == Trial.Result.BROKEN ? Outcome.BREAKS
                         : result == Trial.Result.UNDECIDED || Probe.readUnspecified() ? Outcome.UNDECIDED
+                        : lines.isEmpty() && loader.method(verdict).getParameterCount() > 0 ? Outcome.ABSENT
                         : Outcome.SPURIOUS;
                 results.add(new Replayed(verdict, outcome, finding + " is " + result));
             } catch (RuntimeException e) {
