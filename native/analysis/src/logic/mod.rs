@@ -1,5 +1,6 @@
 //! What pure methods mean in specifications.
 
+mod boxes;
 mod callbacks;
 mod dispatch;
 mod recursion;

@@ -185,10 +185,13 @@ impl Builder<'_> {
             let obstacle = Obstacle::invalid(message).help("call it inside `assertion`, `assumption` or `invariant`");
             return if walk.activation.is_own { Err(obstacle) } else { Ok(None) };
         }
+        if self.program.depends_on_boxing(&callee) {
+            return Ok(None);
+        }
         let variables = Variables::default();
         let scope =
             Scope { budget: Budget { contracts: 0, ..Budget::FULL }, ..Scope::new(&variables, self.heap, self.heap) };
         let value = self.call_logic(&callee, invocation.args.clone(), &scope)?;
-        Ok(Some((self.runs_as_defined(plan, invocation)?, value)))
+        Ok(Some((self.runs_as_defined(plan, &callee, invocation)?, value)))
     }
 }

@@ -25,13 +25,10 @@ impl Builder<'_> {
     }
 
     /// That a pure callee, run now, has no effects and so does just what its definition says.
-    pub(super) fn runs_as_defined(&mut self, plan: &CallPlan, invocation: &Invocation) -> Result<Expr> {
-        match self.program.framing(plan) {
-            Some(declaration) if !declaration.writes_nothing() => {
-                Ok(Expr::bool(!self.program.may_call_back(&plan.callee)).and(&self.is_covered(plan, invocation)?))
-            }
-            _ if self.program.may_call_back(&plan.callee) => self.is_framed(plan, invocation),
-            _ => self.is_covered(plan, invocation),
+    pub(super) fn runs_as_defined(&mut self, plan: &CallPlan, target: &Callee, call: &Invocation) -> Result<Expr> {
+        match self.program.framing(plan).filter(|_| self.program.may_call_back(target)) {
+            Some(declaration) if declaration.writes_nothing() => self.is_framed(plan, call),
+            _ => Ok(self.is_covered(plan, call)?.and(&self.calls_nothing_back(target, &call.args)?)),
         }
     }
 

@@ -121,16 +121,21 @@ impl Builder<'_> {
             _ => return Ok(()),
         };
         // A lambda's own body cannot be marked as pure.
-        let calls = if !callee.dispatched && program.has_visible_body(&callee.method) {
+        let (calls, depends_on_boxing) = if !callee.dispatched && program.has_visible_body(&callee.method) {
             let definition = program.definition(&callee.method)?;
             if definition.is_logic_only {
                 return Err(Obstacle::invalid("it uses `old` or a quantifier"));
             }
-            definition.logic.calls.iter().map(|call| call.callee.clone()).collect()
+            let calls = definition.logic.calls.iter().map(|call| call.callee.clone()).collect();
+            (calls, program.body_depends_on_boxing(&callee.method))
         } else {
             program.definitions_behind(callee)?;
-            vec![callee.clone()]
+            (vec![callee.clone()], program.depends_on_boxing(callee))
         };
+        if depends_on_boxing {
+            return Err(Obstacle::invalid("it boxes a number, which may give a new object each time")
+                .help("use a primitive type in the interface's method, or implement it with a class"));
+        }
         let is_framed = adapter.contract.declarations().any(|declaration| declaration.modifies.is_some());
         match calls.iter().find(|call| program.may_have_effects(call)) {
             Some(call) if !is_framed => {

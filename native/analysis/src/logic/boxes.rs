@@ -1,0 +1,53 @@
+//! Pure methods that box a number.
+//!
+//! In specifications equal numbers give the same box, but a run may make a new one each time.
+
+use crate::Program;
+use byteback_classfile::{Kind, Type};
+use byteback_hierarchy::{MethodId, SHIPPED, is_value_class};
+use byteback_vimp::{Callee, Expr, Op, Sort};
+
+impl Program {
+    /// Whether a body behind the call returns a box that it makes, or compares one by identity.
+    pub fn depends_on_boxing(&self, callee: &Callee) -> bool {
+        self.boxing.get_or(callee, || {
+            let Ok(meaning) = self.meaning(callee) else { return true };
+            self.is_boxing(callee) || meaning.defined().any(|method| self.body_depends_on_boxing(method))
+        })
+    }
+
+    pub fn body_depends_on_boxing(&self, method: &MethodId) -> bool {
+        let shows_one = |member: &MethodId| self.logic(member).map_or(true, |logic| self.shows_box(&logic.value));
+        let is_own = |member: &&MethodId| !member.class.name.starts_with(SHIPPED);
+        self.call_graph(method).map_or(true, |graph| graph.keys().filter(is_own).any(shows_one))
+    }
+
+    /// The library tells boxes by their values, and a test for null or for a class tells nothing of identity.
+    fn shows_box(&self, value: &Expr) -> bool {
+        let is_blind = |user: &Expr| match &user.op {
+            Op::Call(callee) => self.hierarchy.is_system(&callee.method.class.name),
+            Op::Same => user.args[1].op == Op::Null,
+            op => matches!(op, Op::InstanceOf(_)),
+        };
+        self.may_be_new_box(value)
+            || value.any(|user| !is_blind(user) && user.args.iter().any(|operand| self.may_be_new_box(operand)))
+    }
+
+    fn may_be_new_box(&self, value: &Expr) -> bool {
+        let Op::Call(callee) = &value.op else { return false };
+        // A library method may give an argument back, but `get` and `getOrDefault` never give back the key.
+        let is_lookup = callee.method.has_receiver() && callee.method.name.starts_with("get");
+        let mut passed = value.args.iter().skip(if is_lookup { 2 } else { 0 });
+        value.sort == Sort::Ref && (self.is_boxing(callee) || passed.any(|each| self.may_be_new_box(each)))
+    }
+
+    /// There is only one box for each `boolean` and `byte`.
+    fn is_boxing(&self, callee: &Callee) -> bool {
+        let signature = &callee.method.signature;
+        let has_many_boxes = |ty: &Type| ty.kind() != Kind::Reference && !matches!(ty, Type::Boolean | Type::Byte);
+        matches!(&signature.parameters[..], [ty] if has_many_boxes(ty))
+            && self.hierarchy.is_system(&callee.method.class.name)
+            && matches!(&signature.result, Some(Type::Class(name)) if is_value_class(name))
+            && self.plan(callee, None).map_or(true, |plan| self.framing(&plan).is_some())
+    }
+}
