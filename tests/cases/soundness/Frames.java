@@ -194,4 +194,15 @@ public class Frames {
         throughHandler(carrier);
         assertion(carrier.code == 1);
     }
+
+    @Modifies({"arg1[0]", "arg1[1..3]"})
+    static void okCopiesIntoTwoRanges(int[] from, int[] to) {
+        System.arraycopy(from, 0, to, 0, 3);
+    }
+
+    // Breaks for arrays of three elements that differ in the middle.
+    @Modifies({"arg1[0]", "arg1[2..3]"})
+    static void badCopiesAcrossGap(int[] from, int[] to) {
+        System.arraycopy(from, 0, to, 0, 3); // finding: frame
+    }
 }

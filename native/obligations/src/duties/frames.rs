@@ -7,7 +7,7 @@ use byteback_analysis::{Place, is_model_field};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_model::{Finding, FindingKind, Position};
-use byteback_vimp::{Expr, Region};
+use byteback_vimp::{Expr, Region, Sort};
 
 #[derive(Clone)]
 pub struct StatedFrame {
@@ -16,15 +16,14 @@ pub struct StatedFrame {
     places: Vec<Place>,
 }
 
-/// That `permitted` includes all of `written`.
-fn covers(permitted: &Place, written: &Place) -> Expr {
+/// That `permitted` includes `written` or, if that is in an array, its element at `index`.
+fn covers(permitted: &Place, written: &Place, index: Option<&Expr>) -> Expr {
     match (&permitted.object, &written.object) {
         _ if permitted.region != written.region => Expr::bool(false),
         (None, _) => Expr::bool(true),
         (Some(_), None) => Expr::bool(false),
         (Some(permitted_object), Some(object)) => {
-            let (from, to) = written.range.clone().unwrap_or_else(|| (Expr::int(0), object.length()));
-            let is_inside = permitted.range.as_ref().map(|(least, limit)| least.at_most(&from).and(&to.at_most(limit)));
+            let is_inside = permitted.range.as_ref().zip(index).map(|((from, to), index)| index.within(from, to));
             permitted_object.same(object).and(&is_inside.unwrap_or(Expr::bool(true)))
         }
     }
@@ -60,28 +59,37 @@ impl Builder<'_> {
     /// `callee` names the code that writes, if it is not this method's.
     pub(crate) fn check_frame(&mut self, written: &Place, position: Position, callee: Option<&str>) -> Result<()> {
         for frame in self.duty.frames.clone() {
-            let mut permitted = Expr::either(frame.places.iter().map(|place| covers(place, written)));
-            if let Some(object) = &written.object {
-                let is_empty = written.range.as_ref().map_or(Expr::bool(false), |(from, to)| to.at_most(from));
-                let is_new = self.newest(self.duty.entry).less(object);
-                // A model field of the object under construction is the library's share of that object.
-                let is_model = match &written.region {
-                    Region::Field(field) => {
-                        self.program.hierarchy.is_system(&field.class.name) || is_model_field(field)
-                    }
-                    _ => false,
-                };
-                let is_own_model = self
-                    .duty
-                    .watch
-                    .constructed()
-                    .filter(|_| is_model)
-                    .map_or(Expr::bool(false), |this| this.same(object));
-                permitted = Expr::either([permitted, is_new, object.is_null(), is_empty, is_own_model]);
-            }
+            let (index, is_written) = self.any_index_in(written).unzip();
+            let listed = frame.places.iter().map(|place| covers(place, written, index.as_ref()));
+            let permitted = Expr::either(listed).or(&self.is_always_writable(written));
+            let permitted = is_written.map_or(permitted.clone(), |is_written| is_written.implies(&permitted));
             self.assert_framed(&frame, &permitted, &position, &written.region.to_string(), callee)?;
         }
         Ok(())
+    }
+
+    /// An arbitrary index, and that it is written. Several entries of a frame may then share one range between them.
+    fn any_index_in(&mut self, written: &Place) -> Option<(Expr, Expr)> {
+        let array = written.object.as_ref().filter(|_| matches!(written.region, Region::Elements(_)))?;
+        let (from, to) = written.range.clone().unwrap_or_else(|| (Expr::int(0), array.length()));
+        if to == from.plus(1) {
+            return Some((from, Expr::bool(true)));
+        }
+        let index = self.graph.scalar("index", Sort::Int);
+        let is_written = index.within(&from, &to);
+        Some((index, is_written))
+    }
+
+    fn is_always_writable(&mut self, written: &Place) -> Expr {
+        let Some(object) = &written.object else { return Expr::bool(false) };
+        let is_new = self.newest(self.duty.entry).less(object);
+        // A model field of the object under construction is the library's share of that object.
+        let is_model = match &written.region {
+            Region::Field(field) => self.program.hierarchy.is_system(&field.class.name) || is_model_field(field),
+            _ => false,
+        };
+        let constructed = self.duty.watch.constructed().filter(|_| is_model);
+        Expr::either([is_new, object.is_null()].into_iter().chain(constructed.map(|this| this.same(object))))
     }
 
     pub(crate) fn check_unknown_writes(&mut self, position: Position, callee: &str) -> Result<()> {
