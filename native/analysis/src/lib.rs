@@ -6,6 +6,7 @@ mod adapters;
 mod calls;
 mod class_invariants;
 mod constants;
+mod dependencies;
 mod desugar;
 mod frames;
 mod logic;

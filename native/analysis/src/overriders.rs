@@ -50,13 +50,13 @@ fn class_in(ty: &Type) -> Option<&str> {
 }
 
 impl Program {
-    /// Below a class: the subjects that override what shipped contracts rest on, and the deviants that they mention.
+    /// Below a class: the subjects that change what shipped contracts rest on, and the deviants that they mention.
     pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
         self.overriders.get_or(&class.name, || {
             let hierarchy = &self.hierarchy;
             let is_below = |other: &&Arc<Class>| hierarchy.is_subclass(other, &class.name).unwrap_or(false);
             let own = hierarchy.subjects.iter().filter(is_below);
-            let own = own.filter(|subject| self.overrides_shipped(subject).unwrap_or(true));
+            let own = own.filter(|subject| self.escapes_shipped(subject).unwrap_or(true));
             let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
             for name in self.deviants_in_use.get_or_init(|| self.find_deviants()) {
                 found.extend(hierarchy.find(name)?.iter().filter(is_below).map(|deviant| deviant.name.clone()));
@@ -76,19 +76,36 @@ impl Program {
         found
     }
 
-    fn overrides_shipped(&self, subject: &Arc<Class>) -> Result<bool> {
+    fn escapes_shipped(&self, subject: &Arc<Class>) -> Result<bool> {
         let supertypes = self.hierarchy.supertypes(subject)?;
         let (library, own): (Vec<_>, Vec<_>) = supertypes.iter().partition(|each| self.hierarchy.is_system(&each.name));
-        Ok(own.into_iter().flat_map(MethodId::all).filter(MethodId::is_virtual).any(|method| {
+        let overrides = |method: &MethodId| {
             let same = |other: &Method| other.name == method.name && other.signature == method.signature;
-            library.iter().filter_map(|ancestor| MethodId::find(ancestor, same)).any(|each| self.backs_shipped(&each))
-        }))
+            let mut overridden = library.iter().filter_map(|ancestor| MethodId::find(ancestor, same));
+            method.is_virtual() && overridden.any(|each| self.backs_shipped(&each))
+        };
+        let is_collection = self.is_collection_class(subject);
+        let mut methods = own.into_iter().flat_map(MethodId::all);
+        Ok(methods.any(|method| overrides(&method) || is_collection && self.reaches_inside(&method)))
     }
 
     /// A collection's methods call one another, and which calls which differs between JDKs.
     fn backs_shipped(&self, method: &MethodId) -> bool {
-        let is_of = |interface| self.hierarchy.is_subclass(&method.class, interface).unwrap_or(true);
-        ["java/util/Collection", "java/util/Map"].into_iter().any(is_of)
+        self.is_collection_class(&method.class)
             || self.contracts.of(method).is_ok_and(|contract| contract.declarations().any(Declaration::is_shipped))
+    }
+
+    /// Whether it uses a protected field such as `modCount`, which no shipped contract speaks of.
+    fn reaches_inside(&self, method: &MethodId) -> bool {
+        instructions(method).iter().any(|instruction| {
+            let (Instruction::GetField(field) | Instruction::PutField(field)) = instruction else { return false };
+            let owner = self.hierarchy.resolve_field(field).map(|field| field.class);
+            owner.is_ok_and(|owner| self.hierarchy.is_system(&owner.name) && self.is_collection_class(&owner))
+        })
+    }
+
+    fn is_collection_class(&self, class: &Arc<Class>) -> bool {
+        let is_of = |interface| self.hierarchy.is_subclass(class, interface).unwrap_or(true);
+        ["java/util/Collection", "java/util/Map"].into_iter().any(is_of)
     }
 }

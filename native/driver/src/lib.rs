@@ -74,5 +74,7 @@ fn in_pool(
 }
 
 fn warnings(program: &Program) -> Vec<String> {
-    [program.hierarchy.class_path.warnings(), program.contracts.unmatched_in_dependencies()].concat()
+    let about_contracts = [program.contracts.unmatched_in_dependencies(), program.unseen_overrides()].concat();
+    // Asked last, since the others may load classes that it has something to say about.
+    [program.hierarchy.class_path.warnings(), about_contracts].concat()
 }

@@ -73,4 +73,25 @@ public class LibraryOverrides {
         list.iterator();
         assertion(touched == 0);
     }
+
+    @SuppressWarnings("serial")
+    static final class Watching extends LinkedList<String> {
+        // Always breaks.
+        void badCountStays() {
+            int before = modCount;
+            add("x");
+            assertion(modCount == before); // finding: assertion
+        }
+    }
+
+    @SuppressWarnings("serial")
+    static final class Tagged extends LinkedList<String> {
+        int tag;
+
+        void okTagStays() {
+            int before = tag;
+            add("x");
+            assertion(tag == before);
+        }
+    }
 }

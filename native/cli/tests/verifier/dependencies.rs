@@ -80,6 +80,28 @@ fn a_system_package_gives_its_contracts_and_no_code() {
 }
 
 #[test]
+fn an_override_that_a_dependency_was_proved_without_is_pointed_out() {
+    let base = r#"public class Base {
+        @Predicate boolean isOne(int result) { return result == 1; }
+        @Return @Ensure("isOne") public int total() { return doubled() / 2; }
+        private int doubled() { return 2 * part(); }
+        public int part() { return 1; }
+        public int unused() { return 1; }
+    }"#;
+    let project = Project::empty();
+    compile(&project, "base", &[], &[("Base.java", &format!("{IMPORTS} {base}"))]);
+    project.check("base").exits(0).prints("1 verified");
+    for (name, folder) in [("part", "breaking"), ("unused", "harmless")] {
+        let source = format!("class Sub extends Base {{ public int {name}() {{ return 2; }} }}");
+        compile(&project, folder, &["base"], &[("Sub.java", &source)]);
+    }
+    let warning = "`Sub.part` overrides `Base.part`, whose body the contract of `Base.total` may rest on";
+    project.check("--classpath base breaking").exits(0).prints(warning);
+    project.check("--classpath base harmless").exits(0).omits("overrides");
+    assert_eq!(Report::of(&project, "base breaking").with_verdict("failed"), ["Base.total"]);
+}
+
+#[test]
 fn a_missing_class_is_named_with_the_method_that_needs_it() {
     let project = project_with_jars();
     let report = Report::of(&project, "--classpath specs.jar classes");
