@@ -15,6 +15,9 @@ public record Campaign(long firstSeed, int programs, int batch, int toShrink, in
         long end = firstSeed + programs;
         for (long start = firstSeed; start < end && tally.failed() < mostFailures; start += Math.max(batch, 1)) {
             action.accept(LongStream.range(start, Math.min(start + batch, end)).boxed().toList());
+            if (start + batch < end) {
+                System.err.println((start + batch - firstSeed) + " of " + programs + " programs done");
+            }
         }
     }
 }
