@@ -8,11 +8,16 @@ mod program;
 use crate::limits::{Limits, Tuning};
 use crate::{Attempt, Error, Failure, Prover, has_cover, value};
 use batch::Reply;
-use byteback_boogie::{Printed, Unit, Variant, print_variant};
+use byteback_boogie::{AssertionId, Printed, Unit, Variant, print_variant};
 use byteback_model::{Cancellation, EngineSettings};
 use goal::Goal;
 use output::{Counterexample, Report, Verdict};
 use program::{Detail, Program, Round};
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+/// The preferences that one run of Boogie tries. Most failures meet an early one, and need no later run.
+const PREFERENCE_STAGES: [Range<usize>; 3] = [0..1, 1..3, 3..usize::MAX];
 
 pub struct Boogie(Program);
 
@@ -63,37 +68,44 @@ impl Boogie {
 
     /// Looks for the other failures of units that have one, and for their models.
     fn details(&self, goals: &mut [&mut Goal], tuning: Tuning) -> Result<(), Error> {
-        let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick());
-        for (index, Goal { unit, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
-            // The most wanted preference comes last, so that its models stay.
-            for preference in [None].into_iter().chain((0..unit.preferences.len()).rev().map(Some)) {
-                let attributes = preference.map_or("", |_| &quick);
-                let variant = Variant { preference, attributes, ..Variant::default() };
-                procedures.push(print_variant(unit, &format!("d{}", procedures.len()), variant));
-                questions.push((index, preference));
+        // For each goal, the assertions whose models meet a preference of an earlier stage.
+        let mut settled = vec![BTreeSet::new(); goals.len()];
+        for stage in PREFERENCE_STAGES {
+            let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick());
+            for (index, Goal { unit, attempt, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
+                let is_wanted = attempt.outcome.failures.iter().any(|each| !settled[index].contains(&each.assertion));
+                let preferences = (0..unit.preferences.len()).filter(|rank| is_wanted && stage.contains(rank));
+                for preference in (stage.start == 0).then_some(None).into_iter().chain(preferences.map(Some)) {
+                    let attributes = preference.map_or("", |_| &quick);
+                    let variant = Variant { preference, attributes, ..Variant::default() };
+                    procedures.push(print_variant(unit, &format!("d{}", procedures.len()), variant));
+                    questions.push((index, preference));
+                }
             }
-        }
-        let most = procedures.iter().map(|procedure| procedure.assertions.len()).max().unwrap_or(1);
-        // Boogie's limit is for all the errors of a procedure together.
-        let round = Round { tuning, resources: 2 * self.0.limits.long, detail: Detail::ErrorsWithModels(most) };
-        let replies = batch::verify(&self.0, &procedures, round)?;
-        for ((procedure, reply), (index, preference)) in procedures.iter().zip(replies).zip(questions) {
-            let goal = &mut *goals[index];
-            if preference.is_none() {
-                self.record(goal, procedure, reply);
-                continue;
-            }
-            let reports = self.in_time(reply).into_iter().filter(|report| report.verdict == Verdict::Errors);
-            let found =
-                reports.flat_map(|report| report.errors).filter_map(|error| failure(goal.unit, procedure, &error));
-            for better in found.filter(|better| !better.model.is_empty()) {
-                let mut known = goal.attempt.outcome.failures.iter_mut();
-                if let Some(known) = known.find(|known| known.assertion == better.assertion) {
-                    *known = better;
+            let most = procedures.iter().map(|procedure| procedure.assertions.len()).max().unwrap_or(1);
+            // Boogie's limit is for all the errors of a procedure together.
+            let round = Round { tuning, resources: 2 * self.0.limits.long, detail: Detail::ErrorsWithModels(most) };
+            let replies = batch::verify(&self.0, &procedures, round)?;
+            for ((procedure, reply), (index, preference)) in procedures.iter().zip(replies).zip(questions) {
+                match preference {
+                    None => self.record(goals[index], procedure, reply),
+                    Some(_) => self.improve(goals[index], procedure, reply, &mut settled[index]),
                 }
             }
         }
         Ok(())
+    }
+
+    /// Takes the models of a run with a preference, for the known failures that have none as good.
+    fn improve(&self, goal: &mut Goal, procedure: &Printed, reply: Reply, settled: &mut BTreeSet<AssertionId>) {
+        let reports = self.in_time(reply).into_iter().filter(|report| report.verdict == Verdict::Errors);
+        let found = reports.flat_map(|report| report.errors).filter_map(|error| failure(goal.unit, procedure, &error));
+        for better in found.filter(|better| !better.model.is_empty()) {
+            let known = goal.attempt.outcome.failures.iter_mut().find(|known| known.assertion == better.assertion);
+            if let Some(known) = known.filter(|known| settled.insert(known.assertion)) {
+                *known = better;
+            }
+        }
     }
 
     fn record(&self, goal: &mut Goal, procedure: &Printed, reply: Reply) {
