@@ -1,10 +1,9 @@
 //! What a call may run, and which contract it is held to.
 
-use crate::overriders::is_deviant;
 use crate::{Program, SwitchTable, is_compiler_helper, predicate_callee};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::{Case, Contract, Declaration, Precondition};
-use byteback_hierarchy::{Cause, MethodId, Obstacle, Result};
+use byteback_hierarchy::{Cause, Memo, MethodId, Obstacle, Result};
 use byteback_vimp::{Action, Body, Callee};
 use std::sync::Arc;
 
@@ -47,10 +46,15 @@ impl CallPlan {
     }
 }
 
+#[derive(Default)]
+pub(crate) struct Tables {
+    plans: Memo<(Callee, Option<Name>), Result<Arc<CallPlan>>>,
+}
+
 impl Program {
     /// `exact` is the receiver's class, where the caller knows it.
     pub fn plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<Arc<CallPlan>> {
-        self.plans.get_or(&(callee.clone(), exact.cloned()), || self.make_plan(callee, exact).map(Arc::new))
+        self.calls.plans.get_or(&(callee.clone(), exact.cloned()), || self.make_plan(callee, exact).map(Arc::new))
     }
 
     fn make_plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<CallPlan> {
@@ -83,10 +87,9 @@ impl Program {
             refined.cases.extend(missing);
             contract = Arc::new(refined);
         }
-        let is_overridable = callee.method.is_virtual() && !callee.method.access.is_final();
-        let is_plain_instance = exact.is_some_and(|class| self.hierarchy.is_system(class) && !is_deviant(class));
-        let overriders = if is_overridable && !is_plain_instance && contract.declarations().any(Declaration::is_shipped)
-        {
+        let may_escape =
+            callee.method.is_overridable() && !exact.is_some_and(|class| self.is_plain_library_class(class));
+        let overriders = if may_escape && contract.declarations().any(Declaration::is_shipped) {
             self.overriders(&receiver)?
         } else {
             Arc::default()

@@ -4,7 +4,7 @@ use crate::roles::is_enum_member;
 use crate::switch_tables::holds_switch_table;
 use crate::{Program, SwitchTable};
 use byteback_classfile::{Class, Constant as Literal, Instruction, Name, Type};
-use byteback_hierarchy::{FieldId, MethodId};
+use byteback_hierarchy::{FieldId, Memo, MethodId};
 use byteback_vimp::{Action, BlockId, Body, End, Expr, Op, Region, Sort, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -25,7 +25,13 @@ pub enum Constant {
     SwitchTable(Arc<SwitchTable>),
 }
 
-pub(crate) type Constants = FxHashMap<Name, Constant>;
+type Constants = FxHashMap<Name, Constant>;
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    by_class: Memo<Name, Arc<Constants>>,
+    fixed: Memo<FieldId, bool>,
+}
 
 impl Program {
     /// Whether nothing but its class's constructors or initialiser writes the field.
@@ -45,7 +51,7 @@ impl Program {
         field.access.is_final()
             && !is_replaceable
             && (field.class.major_version >= 53
-                || self.fixed_fields.get_or(field, || !MethodId::all(&field.class).any(writes_late)))
+                || self.constants.fixed.get_or(field, || !MethodId::all(&field.class).any(writes_late)))
     }
 
     pub fn constant(&self, field: &FieldId) -> Option<Constant> {
@@ -58,7 +64,11 @@ impl Program {
         if holds_switch_table(field) {
             return self.switch_table_in_field(field).map(Constant::SwitchTable);
         }
-        self.constants.get_or(&field.class.name, || Arc::new(self.initialised(&field.class))).get(&field.name).cloned()
+        self.constants
+            .by_class
+            .get_or(&field.class.name, || Arc::new(self.initialised(&field.class)))
+            .get(&field.name)
+            .cloned()
     }
 
     /// An enum's constants, if its initialiser makes each.

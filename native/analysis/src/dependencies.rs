@@ -3,6 +3,7 @@
 use crate::Program;
 use crate::roles::instructions;
 use byteback_classfile::{Dispatch, Instruction};
+use byteback_contracts::Declaration;
 use byteback_hierarchy::MethodId;
 use rustc_hash::FxHashSet;
 
@@ -33,14 +34,16 @@ impl Program {
 
     /// A method with a contract, or a predicate, that calls `body` from within its class.
     fn contract_resting_on(&self, body: &MethodId) -> Option<MethodId> {
-        let contract =
-            |method: &MethodId| self.contracts.of(method).map(|each| each.without_shipped()).unwrap_or_default();
+        let states = |method: &MethodId, test: fn(&Declaration) -> bool| {
+            let contract = self.contracts.of(method);
+            contract.is_ok_and(|contract| contract.declarations().any(|each| !each.is_shipped() && test(each)))
+        };
         // An override is held to a contract, and an interface's method is not taken for its body, unless it is pure.
-        let is_opaque = contract(body).has_clauses() || body.class.access.is_interface();
-        if !body.has_body() || is_opaque && !contract(body).is_pure() {
+        let is_opaque = states(body, Declaration::has_clauses) || body.class.access.is_interface();
+        if !body.has_body() || is_opaque && !states(body, |declaration| declaration.pure) {
             return None;
         }
-        MethodId::all(&body.class).find(|user| !contract(user).cases.is_empty() && calls(user, body))
+        MethodId::all(&body.class).find(|user| states(user, |_| true) && calls(user, body))
     }
 }
 
@@ -50,8 +53,10 @@ fn calls(caller: &MethodId, callee: &MethodId) -> bool {
     while let Some(method) = pending.pop() {
         for instruction in instructions(&method) {
             let Instruction::Invoke(dispatch, named) = instruction else { continue };
-            let own = MethodId::find(&callee.class, |own| own.name == named.name && own.signature == named.signature);
-            match own.filter(|_| named.class == callee.class.name) {
+            if named.class != callee.class.name {
+                continue;
+            }
+            match MethodId::find(&callee.class, |own| own.name == named.name && own.signature == named.signature) {
                 Some(own) if own == *callee && *dispatch != Dispatch::Special => return true,
                 own => pending.extend(own.filter(|own| seen.insert(own.clone()))),
             }

@@ -3,6 +3,7 @@
 //! Every answer is computed on demand, kept, and the same whichever thread asks first.
 
 mod adapters;
+mod bodies;
 mod calls;
 mod class_invariants;
 mod constants;
@@ -25,34 +26,25 @@ pub use logic::{Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_
 pub use roles::{is_boilerplate, is_compiler_helper, is_lambda_body};
 pub use switch_tables::SwitchTable;
 
-use byteback_classfile::{Name, Type};
+use byteback_classfile::Type;
 use byteback_contracts::Contracts;
-use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Obstacle, Result, SHIPPED, is_value_class};
-use byteback_model::{Arithmetic, Semantics};
-use byteback_vimp::{Body, Callee, Logic, Source, lift};
-use rustc_hash::FxHashSet;
-use std::collections::BTreeSet;
-use std::sync::{Arc, OnceLock};
+use byteback_hierarchy::{FieldId, Hierarchy, Result, is_value_class};
+use byteback_model::Semantics;
+use std::sync::Arc;
 
+/// The one place to ask. Each analysis adds its questions in its own module, and keeps its answers in `Tables` whose
+/// fields no other analysis can see.
 pub struct Program {
     pub hierarchy: Arc<Hierarchy>,
     pub contracts: Contracts,
     pub semantics: Semantics,
-    bodies: Memo<MethodId, Result<Arc<Body>>>,
-    plans: Memo<(Callee, Option<Name>), Result<Arc<CallPlan>>>,
-    overriders: Memo<Name, Result<Arc<[Name]>>>,
-    effects: Memo<MethodId, Arc<Effects>>,
-    stated_frames: Memo<MethodId, Result<Arc<Frame>>>,
-    logic: Memo<MethodId, Result<Arc<Logic>>>,
-    meanings: Memo<Callee, Result<Arc<Meaning>>>,
-    boxing: Memo<Callee, bool>,
-    callbacks: Memo<Callee, bool>,
-    definitions: Memo<MethodId, Result<Arc<Definition>>>,
-    constants: Memo<Name, Arc<constants::Constants>>,
-    fixed_fields: Memo<FieldId, bool>,
-    deviants_in_use: OnceLock<BTreeSet<&'static str>>,
-    invariants: OnceLock<Vec<ClassInvariant>>,
-    called_from_code: OnceLock<FxHashSet<MethodId>>,
+    bodies: bodies::Tables,
+    calls: calls::Tables,
+    class_invariants: class_invariants::Tables,
+    constants: constants::Tables,
+    frames: frames::Tables,
+    logic: logic::Tables,
+    overriders: overriders::Tables,
 }
 
 impl Program {
@@ -62,52 +54,20 @@ impl Program {
             contracts: Contracts::new(hierarchy.clone())?,
             hierarchy,
             semantics,
-            bodies: Memo::default(),
-            plans: Memo::default(),
-            overriders: Memo::default(),
-            effects: Memo::default(),
-            stated_frames: Memo::default(),
-            logic: Memo::default(),
-            meanings: Memo::default(),
-            boxing: Memo::default(),
-            callbacks: Memo::default(),
-            definitions: Memo::default(),
-            constants: Memo::default(),
-            fixed_fields: Memo::default(),
-            deviants_in_use: OnceLock::new(),
-            invariants: OnceLock::new(),
-            called_from_code: OnceLock::new(),
+            bodies: Default::default(),
+            calls: Default::default(),
+            class_invariants: Default::default(),
+            constants: Default::default(),
+            frames: Default::default(),
+            logic: Default::default(),
+            overriders: Default::default(),
         })
-    }
-
-    /// A method's Vimp, which is kept for those who ask next.
-    pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
-        self.bodies.get_or(method, || self.lift(method).map(Arc::new))
-    }
-
-    pub fn lift(&self, method: &MethodId) -> Result<Body> {
-        let code = method.bytecode()?.ok_or_else(|| Obstacle::unsupported(format!("`{method:?}` has no code")))?;
-        let source = Source {
-            class: &method.class,
-            code: &desugar::desugared(method, code),
-            arguments: method.argument_types(),
-            has_receiver: method.has_receiver(),
-            result: method.signature.result.clone(),
-            casts_succeed: method.access.is_bridge(),
-            checked_arithmetic: self.semantics.arithmetic == Arithmetic::Checked,
-        };
-        lift(&self.hierarchy, &source)
-    }
-
-    /// Whether a method's code may be looked at.
-    pub fn has_visible_body(&self, method: &MethodId) -> bool {
-        method.has_body() && !self.hierarchy.is_system(&method.class.name)
     }
 }
 
 /// Whether shipped contracts declare the field, to speak of a library object's state.
 pub fn is_model_field(field: &FieldId) -> bool {
-    field.class.name.starts_with(SHIPPED)
+    field.is_shipped()
 }
 
 /// Whether no object of a user's class can be reached from a value of the type.

@@ -4,9 +4,9 @@ use crate::Program;
 use crate::roles::instructions;
 use byteback_classfile::{Class, Instruction, Method, Name, Type};
 use byteback_contracts::Declaration;
-use byteback_hierarchy::{MethodId, Result};
+use byteback_hierarchy::{Memo, MethodId, Result};
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// From Java 21 on: a `LinkedList` that is only a view of another.
 const REVERSED_LIST: &str = "java/util/LinkedList$ReverseOrderLinkedListView";
@@ -20,7 +20,7 @@ const DEVIANTS: [&str; 6] = [
     "javax/print/attribute/standard/PrinterStateReasons",
 ];
 
-pub(crate) fn is_deviant(class: &str) -> bool {
+fn is_deviant(class: &str) -> bool {
     DEVIANTS.contains(&class)
 }
 
@@ -49,16 +49,27 @@ fn class_in(ty: &Type) -> Option<&str> {
     }
 }
 
+#[derive(Default)]
+pub(crate) struct Tables {
+    below: Memo<Name, Result<Arc<[Name]>>>,
+    deviants_in_use: OnceLock<BTreeSet<&'static str>>,
+}
+
 impl Program {
+    /// Whether shipped contracts apply to every instance of exactly this class.
+    pub(crate) fn is_plain_library_class(&self, class: &str) -> bool {
+        self.hierarchy.is_system(class) && !is_deviant(class)
+    }
+
     /// Below a class: the subjects that change what shipped contracts rest on, and the deviants that they mention.
     pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
-        self.overriders.get_or(&class.name, || {
+        self.overriders.below.get_or(&class.name, || {
             let hierarchy = &self.hierarchy;
             let is_below = |other: &&Arc<Class>| hierarchy.is_subclass(other, &class.name).unwrap_or(false);
             let own = hierarchy.subjects.iter().filter(is_below);
             let own = own.filter(|subject| self.escapes_shipped(subject).unwrap_or(true));
             let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
-            for name in self.deviants_in_use.get_or_init(|| self.find_deviants()) {
+            for name in self.overriders.deviants_in_use.get_or_init(|| self.find_deviants()) {
                 found.extend(hierarchy.find(name)?.iter().filter(is_below).map(|deviant| deviant.name.clone()));
             }
             // A subject that extends a deviant has its faults.

@@ -1,6 +1,6 @@
 //! Methods that a compiler wrote, whose findings belong to the user's code.
 
-use byteback_classfile::{Constant, Handle, Instruction, Language};
+use byteback_classfile::{CallSite, Constant, Handle, Instruction, Language};
 use byteback_hierarchy::MethodId;
 
 fn has_lambda_name(method: &MethodId) -> bool {
@@ -16,14 +16,17 @@ pub(crate) fn instructions(method: &MethodId) -> &[Instruction] {
     method.code().ok().flatten().map_or(&[], |code| &code.instructions)
 }
 
+pub(crate) fn makes_lambda(site: &CallSite) -> bool {
+    let (Handle::Invoke(_, factory) | Handle::New(factory)) = &site.bootstrap.method else { return false };
+    &*factory.class == "java/lang/invoke/LambdaMetafactory"
+}
+
 /// Whether the method is only the body of a lambda, and so is verified where the lambda is made.
 pub fn is_lambda_body(method: &MethodId) -> bool {
     let names_it = |instruction: &Instruction| match instruction {
-        Instruction::InvokeDynamic(site) => match (&site.bootstrap.method, site.bootstrap.arguments.get(1)) {
-            (Handle::Invoke(_, factory), Some(Constant::MethodHandle(Handle::Invoke(_, body)))) => {
-                &*factory.class == "java/lang/invoke/LambdaMetafactory"
-                    && (&body.class, &body.name, &body.signature)
-                        == (&method.class.name, &method.name, &method.signature)
+        Instruction::InvokeDynamic(site) if makes_lambda(site) => match site.bootstrap.arguments.get(1) {
+            Some(Constant::MethodHandle(Handle::Invoke(_, body))) => {
+                (&body.class, &body.name, &body.signature) == (&method.class.name, &method.name, &method.signature)
             }
             _ => false,
         },

@@ -2,7 +2,6 @@
 
 use crate::Contracts;
 use crate::annotations::{all, has_clauses, is_marked, text};
-use crate::declaration::is_shipped;
 use crate::predicates::did_you_mean;
 use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
 use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, dotted};
@@ -57,7 +56,7 @@ impl Contracts {
                 Some(class) if !is_marked(stub, "Predicate") => self.matching_method(class, stub)?,
                 _ => None,
             };
-            if found.is_some() || is_shipped(stub) || !has_clauses(stub) || stub.access.is_bridge() {
+            if found.is_some() || stub.is_shipped() || !has_clauses(stub) || stub.access.is_bridge() {
                 return Ok(found);
             }
             let name = stub.short_name();
@@ -115,14 +114,14 @@ impl Contracts {
             let inherited = *target != method.class.name;
             let wanted = stub.signature.parameters.len() == method.signature.parameters.len()
                 && !(inherited && method.is_constructor())
-                && (!is_shipped(stub) || self.hierarchy.is_system(&method.class.name));
+                && (!stub.is_shipped() || self.hierarchy.is_system(&method.class.name));
             // A stub that matches nothing is reported for itself.
             if wanted && self.stub_target(stub).ok().flatten().as_ref() == Some(method) {
                 found.push((stub.clone(), (inherited && method.has_receiver()).then(|| target.clone())));
             }
         }
-        if found.iter().any(|(stub, _)| !is_shipped(stub)) {
-            found.retain(|(stub, _)| !is_shipped(stub));
+        if found.iter().any(|(stub, _)| !stub.is_shipped()) {
+            found.retain(|(stub, _)| !stub.is_shipped());
         }
         Ok(found)
     }
@@ -130,7 +129,7 @@ impl Contracts {
     /// Why stubs outside the verified classes attach to nothing.
     pub fn unmatched_in_dependencies(&self) -> Vec<String> {
         let stubs = self.attachments.stubs.values().flatten();
-        let stubs = stubs.filter(|stub| !is_shipped(stub) && !self.hierarchy.is_subject(&stub.class.name));
+        let stubs = stubs.filter(|stub| !stub.is_shipped() && !self.hierarchy.is_subject(&stub.class.name));
         let mut messages: Vec<String> = stubs
             .filter_map(|stub| {
                 Some(format!("in {}, {}", dotted(&stub.class.name), self.stub_target(stub).err()?.message))

@@ -3,7 +3,7 @@
 use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, names, text};
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
-use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result, SHIPPED};
+use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
 
 #[derive(Debug)]
 pub struct Modifies {
@@ -70,7 +70,7 @@ impl Declaration {
     }
 
     pub fn is_shipped(&self) -> bool {
-        is_shipped(&self.source)
+        self.source.is_shipped()
     }
 
     /// Whether it says more than that the method is pure.
@@ -92,8 +92,4 @@ impl Declaration {
         let conditions = conditions.chain(self.modifies.iter().map(|modifies| &modifies.when));
         self.requires.iter().chain(&self.ensures).chain(conditions.flatten())
     }
-}
-
-pub(crate) fn is_shipped(stub: &MethodId) -> bool {
-    stub.class.name.starts_with(SHIPPED)
 }

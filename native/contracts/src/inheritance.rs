@@ -1,6 +1,5 @@
 //! A method's whole contract: what is written on it, attached to it and inherited by it.
 
-use crate::declaration::is_shipped;
 use crate::{Contracts, Declaration, Predicate};
 use byteback_classfile::{Class, Name};
 use byteback_hierarchy::{MethodId, Result};
@@ -176,7 +175,7 @@ impl Contracts {
         let mut for_subclasses = Vec::new();
         for (source, subclass) in [(method.clone(), None)].into_iter().chain(self.stubs_for(method)?) {
             let declaration = match Declaration::read(hierarchy, &source) {
-                Err(_) if is_shipped(&source) && source != *method => continue,
+                Err(_) if source.is_shipped() && source != *method => continue,
                 declaration => declaration?.map(Arc::new),
             };
             match subclass {

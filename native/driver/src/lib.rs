@@ -41,14 +41,13 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.len()));
         let run = schedule::Run::new(program, &*engine, progress, cancellation);
         let methods = run.check(&tasks, record.as_ref().unwrap_or(&Record::default()))?;
-        let mut warnings = warnings(program);
-        match (record, key) {
-            (Some(record), _) => warnings = record.warnings,
-            // Dependencies are read during the run, so they must still be what the key was made of.
-            (None, Some(key)) if recall::key(program, settings) == Some(key) => {
-                engine.remember(&key, &Record::of(&methods, &warnings).encode())
-            }
-            (None, _) => {}
+        if let Some(record) = record {
+            return Ok(RunResult { engine: engine.name(), methods, warnings: record.warnings });
+        }
+        let warnings = warnings(program);
+        // Dependencies are read during the run, so they must still be what the key was made of.
+        if let Some(key) = key.filter(|key| recall::key(program, settings) == Some(*key)) {
+            engine.remember(&key, &Record::of(&methods, &warnings).encode());
         }
         Ok(RunResult { engine: engine.name(), methods, warnings })
     })

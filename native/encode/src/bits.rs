@@ -1,15 +1,10 @@
 //! `int` and `long` as bit-vectors.
 
 use crate::Encoder;
-use crate::expressions::width;
-use crate::terms::{all, choose, equal, not, truth};
-use byteback_boogie::{Expr, Term, Type};
+use crate::terms::{all, choose, equal, literal, not, truth, width};
+use byteback_boogie::{Expr, Type};
 use byteback_classfile::{Operator, Type as JavaType};
 use byteback_vimp::{self as vimp, Op};
-
-pub fn literal(value: i64, width: u32) -> Expr {
-    Expr::new(Term::Bits { value: value as u64 & u64::MAX >> (64 - width), width })
-}
 
 fn head(operator: Operator) -> &'static str {
     match operator {

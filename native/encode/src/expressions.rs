@@ -1,16 +1,12 @@
 //! Vimp's expressions as Boogie's.
 
-use crate::terms::{add, all, any, at_most, choose, equal, less, not, number, operation, truth};
+use crate::terms::{add, all, any, at_most, choose, equal, less, literal, not, number, operation, truth, width};
 use crate::{Encoder, Numbers};
 use byteback_boogie::{self as boogie, BoundId, Operation, Term, Type, VariableId};
 use byteback_model::Arithmetic;
 use byteback_obligations::Shape;
 use byteback_vimp::{Expr, Op, Sort};
 use std::sync::Arc;
-
-pub fn width(sort: Sort) -> u32 {
-    if matches!(sort, Sort::Long | Sort::Double) { 64 } else { 32 }
-}
 
 impl Encoder<'_> {
     pub(crate) fn is_unbounded(&self) -> bool {
@@ -44,7 +40,7 @@ impl Encoder<'_> {
     }
 
     pub(crate) fn integer(&self, value: i64, sort: Sort) -> boogie::Expr {
-        if self.in_bits(sort) { crate::bits::literal(value, width(sort)) } else { number(value) }
+        if self.in_bits(sort) { literal(value, width(sort)) } else { number(value) }
     }
 
     pub(crate) fn expr(&mut self, expr: &Expr) -> boogie::Expr {

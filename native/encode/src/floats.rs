@@ -1,9 +1,7 @@
 //! `float` and `double`: IEEE 754, or reals where arithmetic is unbounded.
 
-use crate::bits::literal;
-use crate::expressions::width;
 use crate::ranks::rank;
-use crate::terms::{add, any, at_most, choose, multiply, number, operation, subtract};
+use crate::terms::{add, any, at_most, choose, literal, multiply, number, operation, subtract, width};
 use crate::{Encoder, Numbers};
 use byteback_boogie::{Expr, Operation, Term, Type};
 use byteback_classfile::Operator;

@@ -1,9 +1,9 @@
 //! `int` and `long` as mathematical integers, wrapped explicitly unless arithmetic is unbounded.
 
 use crate::Encoder;
-use crate::expressions::width;
 use crate::terms::{
     add, all, at_most, between, choose, div, equal, implies, less, modulo, multiply, not, number, subtract, truth,
+    width,
 };
 use byteback_boogie::{Expr, Type};
 use byteback_classfile::{Operator, Type as JavaType};

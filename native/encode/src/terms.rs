@@ -2,6 +2,7 @@
 
 use crate::Encoder;
 use byteback_boogie::{BoundId, Expr, Function, FunctionId, Meaning, Operation, Term, Type};
+use byteback_vimp::Sort;
 
 pub fn truth(value: bool) -> Expr {
     Expr::new(Term::Bool(value))
@@ -9,6 +10,16 @@ pub fn truth(value: bool) -> Expr {
 
 pub fn number(value: impl Into<i128>) -> Expr {
     Expr::new(Term::Int(value.into()))
+}
+
+/// A bit-vector.
+pub fn literal(value: i64, width: u32) -> Expr {
+    Expr::new(Term::Bits { value: value as u64 & u64::MAX >> (64 - width), width })
+}
+
+/// How many bits a number of the sort has.
+pub fn width(sort: Sort) -> u32 {
+    if matches!(sort, Sort::Long | Sort::Double) { 64 } else { 32 }
 }
 
 pub fn operation(operation: Operation, operands: &[&Expr]) -> Expr {

@@ -1,6 +1,6 @@
 //! Handles on resolved members.
 
-use crate::{Cause, Obstacle, Result, dotted, simple_name};
+use crate::{Cause, Obstacle, Result, SHIPPED, dotted, simple_name};
 use byteback_classfile::{Class, Code, Field, Language, Method, Type};
 use byteback_model::{Position, Promise};
 use std::borrow::Cow;
@@ -24,6 +24,11 @@ macro_rules! member_id {
 
             pub fn find(class: &Arc<Class>, test: impl FnMut(&$member) -> bool) -> Option<$id> {
                 class.$list.iter().position(test).map(|index| $id { class: class.clone(), index })
+            }
+
+            /// Whether it is part of the contracts that BBlib ships.
+            pub fn is_shipped(&self) -> bool {
+                self.class.name.starts_with(SHIPPED)
             }
         }
 
@@ -104,6 +109,10 @@ impl MethodId {
     /// Whether it takes part in overriding.
     pub fn is_virtual(&self) -> bool {
         self.has_receiver() && !self.access.is_private() && !self.is_constructor()
+    }
+
+    pub fn is_overridable(&self) -> bool {
+        self.is_virtual() && !self.access.is_final()
     }
 
     pub fn is(&self, class: &str, name: &str) -> bool {

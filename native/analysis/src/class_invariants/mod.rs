@@ -11,7 +11,7 @@ use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result};
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub struct ClassInvariant {
     pub class: Arc<Class>,
@@ -47,9 +47,14 @@ struct Reader<'a> {
     results: FxHashMap<(Vec<Relation>, Expr), Relation>,
 }
 
+#[derive(Default)]
+pub(crate) struct Tables {
+    analysed: OnceLock<Vec<ClassInvariant>>,
+}
+
 impl Program {
     pub fn invariants(&self) -> &[ClassInvariant] {
-        self.invariants.get_or_init(|| {
+        self.class_invariants.analysed.get_or_init(|| {
             let analyse = |declared: &byteback_contracts::ClassInvariant| {
                 let (fields, owned, entered, results) = Default::default();
                 let mut reader = Reader {

@@ -7,7 +7,7 @@ mod stated;
 use crate::{CallPlan, Program, holds_no_objects};
 use byteback_classfile::Class;
 use byteback_contracts::Declaration;
-use byteback_hierarchy::{FieldId, MethodId, Result};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Result};
 use byteback_vimp::{Body, Expr, LoopId, Region, Sort, Var};
 use origins::Origins;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -72,6 +72,12 @@ impl Frame {
 
 /// Tells what is known so far of a method's effects.
 type Lookup<'a> = &'a mut dyn FnMut(&MethodId) -> Arc<Effects>;
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    effects: Memo<MethodId, Arc<Effects>>,
+    stated: stated::Tables,
+}
 
 impl Program {
     /// The declaration whose `@Modifies` bounds a call, if its `when` holds and the receiver is no overrider.
@@ -179,7 +185,7 @@ impl Program {
 
     /// What a method's own code does: the least solution for it and all that it calls.
     pub fn effects(&self, root: &MethodId) -> Arc<Effects> {
-        if let Some(known) = self.effects.get(root) {
+        if let Some(known) = self.frames.effects.get(root) {
             return known;
         }
         let mut current: FxHashMap<MethodId, Arc<Effects>> = FxHashMap::from_iter([(root.clone(), Arc::default())]);
@@ -187,7 +193,7 @@ impl Program {
         let mut pending = vec![root.clone()];
         while let Some(method) = pending.pop() {
             let mut found = self.own_effects(&method, &mut |callee| {
-                self.effects.get(callee).unwrap_or_else(|| {
+                self.frames.effects.get(callee).unwrap_or_else(|| {
                     callers.entry(callee.clone()).or_default().insert(method.clone());
                     current
                         .entry(callee.clone())
@@ -214,7 +220,7 @@ impl Program {
             }
         }
         let solution = current[root].clone();
-        current.into_iter().for_each(|(method, effects)| drop(self.effects.insert(method, effects)));
+        current.into_iter().for_each(|(method, effects)| drop(self.frames.effects.insert(method, effects)));
         solution
     }
 

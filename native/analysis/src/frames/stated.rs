@@ -4,7 +4,7 @@ use super::{Frame, Place};
 use crate::{Dependency, Program};
 use byteback_classfile::{Class, Operator, Type};
 use byteback_contracts::{Declaration, did_you_mean};
-use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result, SHIPPED};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Result};
 use byteback_vimp::{Expr, Op, Region, Sort, Var};
 use std::sync::Arc;
 
@@ -12,9 +12,14 @@ use std::sync::Arc;
 const MODEL: &str = "byteback/specs/Model";
 const FORMS: &str = "write `field`, `parameter.field`, `Class.field`, `*.field`, `array[*]` or `array[from..to]`";
 
+#[derive(Default)]
+pub(super) struct Tables {
+    frames: Memo<MethodId, Result<Arc<Frame>>>,
+}
+
 impl Program {
     pub fn stated_frame(&self, declaration: &Declaration) -> Result<Arc<Frame>> {
-        self.stated_frames.get_or(&declaration.source, || {
+        self.frames.stated.frames.get_or(&declaration.source, || {
             let entries = declaration.modifies.iter().flat_map(|modifies| &modifies.entries);
             let scope = Scope::of(self, &declaration.source)?;
             let places = entries.map(|entry| scope.entry("Modifies", entry)).collect::<Result<_>>()?;
@@ -57,7 +62,7 @@ impl<'a> Scope<'a> {
         if let Some(target) = program.contracts.attached_class(&method.class) {
             classes.extend(hierarchy.supertypes(&hierarchy.class(target)?)?.iter().cloned());
         }
-        if method.class.name.starts_with(SHIPPED) || classes.iter().any(|class| class.name.starts_with("java/util/")) {
+        if method.is_shipped() || classes.iter().any(|class| class.name.starts_with("java/util/")) {
             classes.extend(hierarchy.find(MODEL)?);
         }
         Ok(Scope { program, method, classes })

@@ -4,22 +4,21 @@
 
 use crate::Program;
 use byteback_classfile::{Kind, Type};
-use byteback_hierarchy::{MethodId, SHIPPED, is_value_class};
+use byteback_hierarchy::{MethodId, is_value_class};
 use byteback_vimp::{Callee, Expr, Op, Sort};
 
 impl Program {
     /// Whether a body behind the call returns a box that it makes, or compares one by identity.
     pub fn depends_on_boxing(&self, callee: &Callee) -> bool {
-        self.boxing.get_or(callee, || {
-            let Ok(meaning) = self.meaning(callee) else { return true };
-            self.is_boxing(callee) || meaning.defined().any(|method| self.body_depends_on_boxing(method))
-        })
+        let Ok(meaning) = self.meaning(callee) else { return true };
+        self.is_boxing(callee) || meaning.defined().any(|method| self.body_depends_on_boxing(method))
     }
 
     pub fn body_depends_on_boxing(&self, method: &MethodId) -> bool {
+        let Ok(definition) = self.definition(method) else { return true };
         let shows_one = |member: &MethodId| self.logic(member).map_or(true, |logic| self.shows_box(&logic.value));
-        let is_own = |member: &&MethodId| !member.class.name.starts_with(SHIPPED);
-        self.call_graph(method).map_or(true, |graph| graph.keys().filter(is_own).any(shows_one))
+        let mut own = definition.reached.iter().filter(|member| !member.is_shipped());
+        *definition.depends_on_boxing.get_or_init(|| own.any(shows_one))
     }
 
     /// The library tells boxes by their values, and a test for null or for a class tells nothing of identity.

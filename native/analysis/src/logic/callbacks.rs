@@ -3,9 +3,14 @@
 //! `Map.get` is a function in specifications, but it may call a user's `hashCode` or reorder the map.
 
 use crate::Program;
-use byteback_hierarchy::{MethodId, SHIPPED};
+use byteback_hierarchy::{Memo, MethodId};
 use byteback_vimp::Callee;
 use rustc_hash::FxHashSet;
+
+#[derive(Default)]
+pub(super) struct Tables {
+    answers: Memo<Callee, bool>,
+}
 
 impl Program {
     /// Whether a call of a pure method may have effects for some arguments.
@@ -15,12 +20,11 @@ impl Program {
 
     /// Whether a body behind the call makes a call that may have effects.
     pub fn may_call_back(&self, callee: &Callee) -> bool {
-        self.callbacks.get_or(callee, || {
+        self.logic.callbacks.answers.get_or(callee, || {
             let (mut pending, mut seen) = (vec![callee.clone()], FxHashSet::default());
             while let Some(callee) = pending.pop() {
                 let Ok(meaning) = self.meaning(&callee) else { return true };
-                let is_unseen =
-                    |method: &&MethodId| !method.class.name.starts_with(SHIPPED) && seen.insert((*method).clone());
+                let is_unseen = |method: &&MethodId| !method.is_shipped() && seen.insert((*method).clone());
                 for method in meaning.defined().filter(is_unseen) {
                     let Ok(logic) = self.logic(method) else { return true };
                     for call in &logic.calls {

@@ -5,7 +5,7 @@ use crate::Program;
 use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
 use byteback_contracts::{Contract, is_marked_pure};
-use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class, simple_name};
+use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, is_value_class, simple_name};
 use byteback_vimp::Callee;
 use std::sync::Arc;
 
@@ -62,10 +62,15 @@ impl Meaning {
     }
 }
 
+#[derive(Default)]
+pub(super) struct Tables {
+    meanings: Memo<Callee, Result<Arc<Meaning>>>,
+}
+
 impl Program {
     /// Fails unless the callee may be called from a specification.
     pub fn meaning(&self, callee: &Callee) -> Result<Arc<Meaning>> {
-        self.meanings.get_or(callee, || match self.behind_stub(callee)? {
+        self.logic.dispatch.meanings.get_or(callee, || match self.behind_stub(callee)? {
             Some(target) => self.meaning(&target),
             None => self.dispatch(callee).map(Arc::new),
         })
@@ -178,8 +183,8 @@ impl Program {
             }
             _ => vec![Dependency::Everything],
         };
-        let is_overridable = method.is_virtual() && !method.access.is_final();
-        let is_shared = is_overridable && (method.access.is_abstract() || self.hierarchy.is_system(&method.class.name));
+        let is_shared =
+            method.is_overridable() && (method.access.is_abstract() || self.hierarchy.is_system(&method.class.name));
         Ok(Opaque { method: method.clone(), reads, contract, is_shared })
     }
 }

@@ -11,11 +11,11 @@ pub use recursion::Recursion;
 
 use crate::Program;
 use byteback_contracts::Predicate;
-use byteback_hierarchy::{MethodId, Obstacle, Result, position};
+use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, position};
 use byteback_vimp::{Callee, Expr, Logic, LogicCall, Op, Region, Sort, aggregate};
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// A part of the state that a function's value depends on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -37,13 +37,26 @@ pub struct Definition {
     pub recursions: Vec<Arc<Recursion>>,
     /// Whether it uses `old`, `isFresh` or a quantifier, so that running it gives nothing of meaning.
     pub is_logic_only: bool,
+    /// The method itself, and every other body that evaluating it may enter.
+    reached: Vec<MethodId>,
+    /// Found only when asked, since that takes the plans of calls, which are made from definitions.
+    depends_on_boxing: OnceLock<bool>,
 }
 
 type CallGraph = BTreeMap<MethodId, Vec<MethodId>>;
 
+#[derive(Default)]
+pub(crate) struct Tables {
+    values: Memo<MethodId, Result<Arc<Logic>>>,
+    definitions: Memo<MethodId, Result<Arc<Definition>>>,
+    callbacks: callbacks::Tables,
+    dispatch: dispatch::Tables,
+    uses: uses::Tables,
+}
+
 impl Program {
     pub(crate) fn logic(&self, method: &MethodId) -> Result<Arc<Logic>> {
-        self.logic.get_or(method, || {
+        self.logic.values.get_or(method, || {
             let logic = aggregate(&method.class, &*self.body(method)?, &format!("`{}`", method.name))?;
             check_binders(&logic.value).map_err(|obstacle| obstacle.at(method.position()))?;
             Ok(Arc::new(logic))
@@ -56,7 +69,7 @@ impl Program {
     }
 
     pub fn definition(&self, method: &MethodId) -> Result<Arc<Definition>> {
-        self.definitions.get_or(method, || self.define(method).map(Arc::new))
+        self.logic.definitions.get_or(method, || self.define(method).map(Arc::new))
     }
 
     /// What a call gives, if it is certain to run a body that only reads, marked as pure or not.
@@ -125,6 +138,8 @@ impl Program {
             recursion,
             recursions,
             is_logic_only: uses_entry_state || quantifies,
+            reached: graph.into_keys().collect(),
+            depends_on_boxing: OnceLock::new(),
         })
     }
 

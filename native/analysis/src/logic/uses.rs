@@ -1,17 +1,24 @@
 //! Which pure methods only specifications use.
 
 use crate::Program;
-use crate::roles::instructions;
+use crate::roles::{instructions, makes_lambda};
 use byteback_classfile::{Instruction, Name};
 use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::MethodId;
 use byteback_vimp::{Action, Body, Callee};
 use rustc_hash::FxHashSet;
+use std::sync::OnceLock;
+
+#[derive(Default)]
+pub(super) struct Tables {
+    called_from_code: OnceLock<FxHashSet<MethodId>>,
+}
 
 impl Program {
     /// Whether a pure method is logic and nothing else, so that what its code could throw or overflow is of no account.
     pub fn is_only_logic(&self, method: &MethodId) -> bool {
-        is_marked_pure(method) && !self.called_from_code.get_or_init(|| self.pure_methods_in_code()).contains(method)
+        is_marked_pure(method)
+            && !self.logic.uses.called_from_code.get_or_init(|| self.pure_methods_in_code()).contains(method)
     }
 
     /// The pure methods that ordinary code among the subjects may run.
@@ -21,7 +28,8 @@ impl Program {
             methods().filter(|each| is_marked_pure(each)).map(|each| each.name.clone()).collect();
         let may_name_one = |instruction: &Instruction| match instruction {
             Instruction::Invoke(_, callee) => names.contains(&callee.name),
-            instruction => matches!(instruction, Instruction::InvokeDynamic(_)),
+            Instruction::InvokeDynamic(site) => makes_lambda(site),
+            _ => false,
         };
         let mut pending: Vec<MethodId> =
             methods().filter(|method| !is_marked_pure(method) && !method.access.is_bridge()).collect();

@@ -1,0 +1,38 @@
+//! The code of methods, as Vimp.
+
+use crate::{Program, desugar};
+use byteback_hierarchy::{Memo, MethodId, Obstacle, Result};
+use byteback_model::Arithmetic;
+use byteback_vimp::{Body, Source, lift};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    lifted: Memo<MethodId, Result<Arc<Body>>>,
+}
+
+impl Program {
+    /// A method's Vimp, which is kept for those who ask next.
+    pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
+        self.bodies.lifted.get_or(method, || self.lift(method).map(Arc::new))
+    }
+
+    pub fn lift(&self, method: &MethodId) -> Result<Body> {
+        let code = method.bytecode()?.ok_or_else(|| Obstacle::unsupported(format!("`{method:?}` has no code")))?;
+        let source = Source {
+            class: &method.class,
+            code: &desugar::desugared(method, code),
+            arguments: method.argument_types(),
+            has_receiver: method.has_receiver(),
+            result: method.signature.result.clone(),
+            casts_succeed: method.access.is_bridge(),
+            checked_arithmetic: self.semantics.arithmetic == Arithmetic::Checked,
+        };
+        lift(&self.hierarchy, &source)
+    }
+
+    /// Whether a method's code may be looked at.
+    pub fn has_visible_body(&self, method: &MethodId) -> bool {
+        method.has_body() && !self.hierarchy.is_system(&method.class.name)
+    }
+}
