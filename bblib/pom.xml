@@ -18,6 +18,8 @@
     <maven.compiler.release>8</maven.compiler.release>
     <!-- The tests call a protected method of the JDK, and ask for huge arrays that should be refused at once. -->
     <argLine>--add-opens java.base/java.util=ALL-UNNAMED -Xmx256m</argLine>
+    <specs.template>${project.basedir}/src/main/templates/ArraysSpec.java.in</specs.template>
+    <specs.generated>${project.build.directory}/generated-sources/specs</specs.generated>
   </properties>
 
   <dependencies>
@@ -45,4 +47,84 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!--
+        Makes the contracts for each primitive type of array from one template. There, @type@, @Type@ and @zero@ stand
+        for the type, @same{a}{b} says that two elements are the same, and the lines from `#if KINDS` to `#end` are
+        only for those kinds of type.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>array-contracts</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="arrays">
+                  <attribute name="name"/>
+                  <attribute name="type"/>
+                  <attribute name="zero"/>
+                  <attribute name="kind"/>
+                  <attribute name="same" default="\1 == (\2)"/>
+                  <sequential>
+                    <copy file="${specs.template}" encoding="UTF-8"
+                          tofile="${specs.generated}/byteback/specs/arrays/@{name}ArraysSpec.java">
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="^#if (?![a-z ]*@{kind}).*?^#end\R" replace="" flags="gms"/>
+                          <replaceregex pattern="^#(if .*|end)\R" replace="" flags="gm"/>
+                          <replaceregex pattern="@same\{(.*?)\}\{(.*?)\}" replace="@{same}" flags="g"/>
+                          <replacestring from="@type@" to="@{type}"/>
+                          <replacestring from="@Type@" to="@{name}"/>
+                          <replacestring from="@zero@" to="@{zero}"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </copy>
+                  </sequential>
+                </macrodef>
+                <dependset>
+                  <srcfileset file="${project.basedir}/pom.xml"/>
+                  <targetfileset dir="${specs.generated}" erroronmissingdir="false"/>
+                </dependset>
+                <arrays name="Boolean" type="boolean" zero="false" kind="logical"/>
+                <arrays name="Byte" type="byte" zero="0" kind="integral"/>
+                <arrays name="Char" type="char" zero="0" kind="integral"/>
+                <arrays name="Short" type="short" zero="0" kind="integral"/>
+                <arrays name="Int" type="int" zero="0" kind="integral"/>
+                <arrays name="Long" type="long" zero="0" kind="integral"/>
+                <arrays name="Float" type="float" zero="0f" kind="floating" same="identical(\1, \2)"/>
+                <arrays name="Double" type="double" zero="0d" kind="floating" same="identical(\1, \2)"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <id>array-contracts</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${specs.generated}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
