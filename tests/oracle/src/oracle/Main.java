@@ -34,6 +34,14 @@ public final class Main {
                     + "tests/cases/objects/Aliasing.java,tests/cases/soundness/Constructors.java",
             "replay --programs 2 --percent 0 --sources tests/cases/core/NullAndBounds.java --engine boogie");
 
+    private static final List<String> FULL_RUN = List.of(
+            "contracts --programs 150",
+            "contracts --programs 15 --seed 1000 --engine boogie",
+            "mutants --sources samples",
+            "mutants --sources tests/cases --percent 25",
+            "replay --programs 20 --percent 25",
+            "replay --programs 2 --percent 0 --sources tests/cases/core/NullAndBounds.java --engine boogie");
+
     private final Map<String, String> options = new HashMap<>(DEFAULTS);
     private final Tally tally;
 
@@ -43,10 +51,11 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Tally tally = new Tally();
-        if (arguments.length > 0) {
-            new Main(tally).run(arguments);
+        boolean isFull = List.of(arguments).equals(List.of("--full"));
+        if (isFull || arguments.length == 0) {
+            (isFull ? FULL_RUN : QUICK_RUN).forEach(command -> new Main(tally).run(command.split(" ")));
         } else {
-            QUICK_RUN.forEach(command -> new Main(tally).run(command.split(" ")));
+            new Main(tally).run(arguments);
         }
         System.out.println(tally.passed() + " passed, " + tally.failed() + " failed");
         System.exit(tally.failed() == 0 ? 0 : 1);
