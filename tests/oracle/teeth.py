@@ -49,39 +49,39 @@ BREAKAGES = [
     Breakage("floats-equal-by-bits", "encode/src/expressions.rs", '"fp.eq"', '"="'),
     Breakage(
         "handlers-in-reverse",
-        "obligations/src/code/exceptions.rs",
+        "obligations/execution/src/exceptions.rs",
         "in &walk.activation.body.blocks[walk.block].handlers",
         "in walk.activation.body.blocks[walk.block].handlers.iter().rev()",
     ),
     Breakage(
         "indices-always-in-bounds",
-        "obligations/src/code/exceptions.rs",
+        "obligations/execution/src/exceptions.rs",
         "if !walk.activation.implicit.contains(&check)",
         "if check == Check::Bounds",
     ),
     Breakage(
         "loops-keep-their-variables",
-        "obligations/src/code/loops.rs",
+        "obligations/execution/src/loops.rs",
         "for var in &this.assigned",
         "for var in this.assigned.iter().take(0)",
     ),
     Breakage(
         "calls-and-loops-write-nothing",
-        "obligations/src/code/writes.rs",
+        "obligations/state/src/writes.rs",
         "places.iter().for_each(|place| self.havoc(place));",
         "",
     ),
     Breakage(
         "any-object-counts-as-new",
-        "obligations/src/duties/frames.rs",
-        "self.newest(self.duty.entry).less(object)",
+        "obligations/duties/src/frames.rs",
+        "logic.state.newest(invocation.entry).less(object)",
         "object.non_null()",
     ),
     Breakage(
         "callees-keep-only-old-objects",
-        "obligations/src/code/calls.rs",
+        "obligations/execution/src/calls.rs",
         "self.take_effect(walk, plan, invocation)?;",
-        "self.take_effect(walk, plan, invocation)?; self.mark_allocation();",
+        "self.take_effect(walk, plan, invocation)?; self.logic.state.mark_allocation();",
     ),
 ]
 

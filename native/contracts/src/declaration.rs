@@ -4,6 +4,7 @@ use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, name
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
 use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
+use byteback_model::Promise;
 
 #[derive(Debug)]
 pub struct Modifies {
@@ -92,4 +93,9 @@ impl Declaration {
         let conditions = conditions.chain(self.modifies.iter().map(|modifies| &modifies.when));
         self.requires.iter().chain(&self.ensures).chain(conditions.flatten())
     }
+}
+
+/// The annotation of `source` that a finding points at.
+pub fn promise(source: &MethodId, annotation: &'static str, predicate: Option<&Predicate>) -> Promise {
+    source.promise(annotation, predicate.map(|predicate| predicate.method.source_name()).as_deref())
 }

@@ -7,7 +7,7 @@ mod inheritance;
 mod predicates;
 
 pub use annotations::{implicit_checks, is_marked, is_marked_pure};
-pub use declaration::{Declaration, Modifies};
+pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
 pub use predicates::{Predicate, did_you_mean};
 

@@ -4,9 +4,10 @@ use byteback_analysis::Program;
 use byteback_boogie::VariableId;
 use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Failure, Outcome, Value};
+use byteback_explain::{Model, Sample};
 use byteback_hierarchy::Result;
 use byteback_model::Arithmetic;
-use byteback_obligations::{Command, GuessId, Milestone, Model, ObligationId, Proof, Sample};
+use byteback_proof::{Command, GuessId, Milestone, ObligationId, Proof};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -72,7 +73,7 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn new(program: &Program, proof: Proof) -> Attempt {
-        let is_plain = proof.obligations.is_empty() && proof.must_reach.is_none();
+        let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
         let stage = if is_plain { Stage::Done } else { Stage::Prove };
         let survey = Survey::of(&proof);
         Attempt {
@@ -170,9 +171,12 @@ impl Attempt {
 
     fn after_proof(&mut self, outcome: &Outcome) -> Stage {
         let has_exit = self.proof.commands().any(|command| matches!(command, Command::Reach(Milestone::Exit)));
-        self.unreached =
-            self.proof.must_reach.filter(|milestone| outcome.uncovered || *milestone == Milestone::Exit && !has_exit);
-        if self.unreached == Some(Milestone::Exit) && self.proof.precondition.is_some() {
+        self.unreached = self
+            .proof
+            .ledger
+            .must_reach
+            .filter(|milestone| outcome.uncovered || *milestone == Milestone::Exit && !has_exit);
+        if self.unreached == Some(Milestone::Exit) && self.proof.ledger.precondition.is_some() {
             Stage::ReachEntry
         } else {
             Stage::Done

@@ -7,11 +7,12 @@ use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
+use byteback_duties::prove_termination;
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
 use byteback_model::{Cancellation, MethodResult};
-use byteback_obligations::{Proof, prove_termination};
+use byteback_proof::Proof;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -113,7 +114,7 @@ impl<'a> Run<'a> {
                     continue;
                 }
                 match triage::proof(self.program, task, part) {
-                    Ok(proof) if self.all_end(&proof.recursions, entry)? => {
+                    Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => {
                         attempts.push((index, Attempt::new(self.program, proof)))
                     }
                     Ok(_) => {}

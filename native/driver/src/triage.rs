@@ -3,9 +3,10 @@
 use crate::selection::{Part, Task};
 use byteback_analysis::{Program, Recursion, is_boilerplate};
 use byteback_contracts::{is_marked, is_marked_pure};
+use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
 use byteback_model::Verdict;
-use byteback_obligations::{Proof, prove_adapter, prove_method};
+use byteback_proof::Proof;
 use std::sync::Arc;
 
 pub struct Needs {

@@ -5,7 +5,7 @@ use crate::attempt::Attempt;
 use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
 use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, Verdict};
-use byteback_obligations::Milestone;
+use byteback_proof::Milestone;
 use std::time::Duration;
 
 /// From the one that says least to the one that most needs saying.
@@ -83,9 +83,9 @@ impl Entry {
 
     pub fn conclude(&mut self, attempt: Attempt) {
         let (proof, answer) = (&attempt.proof, &attempt.answer);
-        self.reach(if proof.has_obligations { Verdict::Verified } else { Verdict::Trivial });
+        self.reach(if proof.ledger.has_obligations { Verdict::Verified } else { Verdict::Trivial });
         for id in &answer.failed {
-            let mut finding = proof.finding(*id, attempt.models.get(id));
+            let mut finding = byteback_explain::finding(proof, *id, attempt.models.get(id));
             if answer.fidelity.is_vague || answer.fidelity.wants_bits {
                 let operation = if answer.fidelity.is_vague {
                     "`%` on floating-point numbers is"
@@ -100,16 +100,16 @@ impl Entry {
             self.give_up(reason);
         }
         if let Some(milestone) = attempt.unreached {
-            self.report(Verdict::Failed, self.vacuity(milestone, proof.precondition.clone()));
+            self.report(Verdict::Failed, self.vacuity(milestone, proof.ledger.precondition.clone()));
         }
         let result = &mut self.0;
         result.cached =
             attempt.cached.map_or(result.cached, |cached| cached && (result.cached || result.time.is_zero()));
         result.time += attempt.time;
-        result.assumptions += proof.assumptions;
-        result.ignores_implicit |= proof.ignores_implicit;
-        result.warnings.extend(attempt.proof.warnings);
-        result.trusted.extend(attempt.proof.trusted);
+        result.assumptions += proof.ledger.assumptions;
+        result.ignores_implicit |= proof.ledger.ignores_implicit;
+        result.warnings.extend(attempt.proof.ledger.warnings);
+        result.trusted.extend(attempt.proof.ledger.trusted);
         result.trusted.sort();
         result.trusted.dedup();
     }

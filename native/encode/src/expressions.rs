@@ -4,7 +4,7 @@ use crate::terms::{add, all, any, at_most, choose, equal, less, literal, not, nu
 use crate::{Encoder, Numbers};
 use byteback_boogie::{self as boogie, BoundId, Operation, Term, Type, VariableId};
 use byteback_model::Arithmetic;
-use byteback_obligations::Shape;
+use byteback_proof::Shape;
 use byteback_vimp::{Expr, Op, Sort};
 use std::sync::Arc;
 

@@ -19,7 +19,7 @@ pub use survey::Survey;
 use byteback_boogie as boogie;
 use byteback_hierarchy::{Hierarchy, Result};
 use byteback_model::Arithmetic;
-use byteback_obligations::{Command, GuessId, Milestone, ObligationId, Proof, Shape};
+use byteback_proof::{Command, GuessId, Milestone, ObligationId, Proof, Shape};
 use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
@@ -143,7 +143,7 @@ impl Encoder<'_> {
                 self.claim(Claim::Guess(*guess), condition)
             }
             (Command::IfDropped(guess), _) if is_kept(guess) => boogie::Command::Assume(terms::truth(false)),
-            (Command::Reach(milestone), Purpose::Prove) if Some(*milestone) == self.proof.must_reach => {
+            (Command::Reach(milestone), Purpose::Prove) if Some(*milestone) == self.proof.ledger.must_reach => {
                 boogie::Command::Cover
             }
             (Command::Reach(milestone), Purpose::Reach(wanted)) if *milestone == wanted => boogie::Command::Cover,

@@ -4,7 +4,7 @@ use crate::{Encoder, Lattice, Survey, terms};
 use byteback_boogie as boogie;
 use byteback_classfile::Type as JavaType;
 use byteback_hierarchy::{Hierarchy, OBJECT, Result, STRING};
-use byteback_obligations::{Proof, Shape};
+use byteback_proof::{Proof, Shape};
 use byteback_vimp::{Expr, Op};
 
 /// The classes of the proof and of its inputs.

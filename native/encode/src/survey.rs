@@ -3,7 +3,7 @@
 use crate::Numbers;
 use byteback_classfile::{Operator, Type};
 use byteback_model::Arithmetic;
-use byteback_obligations::Proof;
+use byteback_proof::Proof;
 use byteback_vimp::{Expr, Op};
 use std::collections::BTreeSet;
 

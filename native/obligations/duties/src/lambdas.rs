@@ -1,0 +1,124 @@
+//! Holds lambdas and method references to their interfaces' contracts, where they are made.
+
+use crate::method::run_adapter;
+use byteback_analysis::{Adapter, Program};
+use byteback_classfile::MethodRef;
+use byteback_execution::{Activation, Code, Duty, Event, Execution};
+use byteback_hierarchy::{Obstacle, Result};
+use byteback_logic::Context;
+use byteback_vimp::{Action, Expr, Lambda};
+use std::sync::Arc;
+
+#[derive(Clone, Default)]
+pub struct Lambdas {
+    /// The bodies that are being proved for all that they might capture.
+    generalised: Vec<Arc<MethodRef>>,
+}
+
+/// One method of a lambda that has just been made.
+struct Made<'a> {
+    adapter: &'a Adapter,
+    activation: Activation<'a>,
+    object: &'a Expr,
+}
+
+impl Duty for Lambdas {
+    fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()> {
+        let program = execution.logic.program;
+        if let &Event::Lambda { maker, line, lambda, object, captured } = event
+            && maker.is_own
+            && !self.generalised.contains(&lambda.implementation)
+            && program.lambda_needs_proof(maker.class, line, lambda)?
+        {
+            for adapter in &program.lambda_adapters(maker.class, line, lambda)? {
+                check_purity(program, adapter)?;
+                let activation =
+                    Activation { method: None, body: &adapter.body, call_site: maker.call_site.clone(), ..*maker };
+                let (made, point) = (Made { adapter, activation, object }, execution.logic.state.here());
+                execution.logic.state.fork(point);
+                if execution.is_running(&lambda.implementation) {
+                    self.clone().call_with_any_captures(execution, lambda, &made)?;
+                } else {
+                    self.clone().call_later(execution, &made, captured)?;
+                }
+                execution.logic.state.fork(point);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Lambdas {
+    /// For a lambda that makes itself again: one proof for all that it might capture covers every later round.
+    fn call_with_any_captures(mut self, execution: &mut Execution, lambda: &Lambda, made: &Made) -> Result<()> {
+        let logic = &mut execution.logic;
+        logic.state.let_time_pass();
+        let captured = lambda.captured.iter().map(|ty| logic.arbitrary("captured", ty)).collect::<Result<Vec<_>>>()?;
+        self.generalised.push(lambda.implementation.clone());
+        execution.at_top_level(|execution| self.call_later(execution, made, &captured))
+    }
+
+    /// It may be called at any later time, so only what it captured is known.
+    fn call_later(self, execution: &mut Execution, made: &Made, captured: &[Expr]) -> Result<()> {
+        let (logic, Adapter { method, contract, .. }) = (&mut execution.logic, made.adapter);
+        let maker = logic.switch_to(Context::new(contract.is_pure()));
+        logic.state.forget_everything(true);
+        logic.state.let_time_pass();
+        let mut args = vec![made.object.clone()];
+        for (name, ty) in method.argument_names().iter().zip(method.argument_types()).skip(1) {
+            args.push(logic.arbitrary(name, &ty)?);
+        }
+        let code = Code::Body(&made.activation, captured);
+        run_adapter(execution, "the lambda".to_owned(), made.adapter, &args, code, self)?;
+        execution.logic.switch_to(maker);
+        Ok(())
+    }
+}
+
+/// Specifications take an interface's pure method for a function, whatever implements it.
+fn check_purity(program: &Program, adapter: &Adapter) -> Result<()> {
+    let mut statements = adapter.body.statements().filter(|_| adapter.contract.is_pure());
+    statements.try_for_each(|statement| check_is_logic(program, adapter, &statement.action)).map_err(|obstacle| {
+        Obstacle {
+            help: obstacle.help,
+            ..Obstacle::invalid(format!(
+                "a lambda implements the pure method `{:?}`, but {}",
+                adapter.method, obstacle.message
+            ))
+        }
+    })
+}
+
+fn check_is_logic(program: &Program, adapter: &Adapter, action: &Action) -> Result<()> {
+    let callee = match action {
+        Action::Call(_, callee, _) => callee,
+        Action::New(..) | Action::CloneArray(..) | Action::Opaque { .. } => {
+            return Err(Obstacle::invalid("it makes an object"));
+        }
+        _ => return Ok(()),
+    };
+    // A lambda's own body cannot be marked as pure.
+    let (calls, depends_on_boxing) = if !callee.dispatched && program.has_visible_body(&callee.method) {
+        let definition = program.definition(&callee.method)?;
+        if definition.is_logic_only {
+            return Err(Obstacle::invalid("it uses `old` or a quantifier"));
+        }
+        let calls = definition.logic.calls.iter().map(|call| call.callee.clone()).collect();
+        (calls, program.body_depends_on_boxing(&callee.method))
+    } else {
+        program.definitions_behind(callee)?;
+        (vec![callee.clone()], program.depends_on_boxing(callee))
+    };
+    if depends_on_boxing {
+        return Err(Obstacle::invalid("it boxes a number, which may give a new object each time")
+            .help("use a primitive type in the interface's method, or implement it with a class"));
+    }
+    let is_framed = adapter.contract.declarations().any(|declaration| declaration.modifies.is_some());
+    match calls.iter().find(|call| program.may_have_effects(call)) {
+        Some(call) if !is_framed => {
+            Err(Obstacle::invalid(format!("`{}` may have effects when it runs", call.method.qualified_name()))
+                .help("add `@Modifies({})` to the interface's method, so that each lambda proves that it has none"))
+        }
+        _ => Ok(()),
+    }
+}

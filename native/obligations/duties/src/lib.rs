@@ -1,0 +1,13 @@
+//! What code owes beyond its statements' own checks, and the proofs that hold it to that.
+//!
+//! Each duty is a type of its own that is told what the code does. [`method`] lists those of a method.
+
+mod class_invariants;
+mod contract;
+mod frames;
+mod lambdas;
+mod method;
+mod termination;
+
+pub use method::{prove_adapter, prove_method};
+pub use termination::prove_termination;

@@ -1,0 +1,217 @@
+//! Calls that are known by their contracts and frames.
+
+use crate::walk::Walk;
+use crate::{Event, Execution, Site};
+use byteback_analysis::{CallPlan, Program, Targets};
+use byteback_classfile::Type;
+use byteback_contracts::{Predicate, promise};
+use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE};
+use byteback_logic::{Budget, Invocation, Outcome, Scope, Variables};
+use byteback_model::{Finding, FindingKind, Position};
+use byteback_proof::Blur;
+use byteback_vimp::{Callee, Expr, Sort, Var};
+
+/// The finding for a call that may meet none of the alternatives.
+fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: Position) -> Finding {
+    let callee = callee.short_name();
+    let names: Vec<&str> = alternatives.iter().map(|(predicate, _)| &*predicate.method.name).collect();
+    let message = format!("precondition `{}` of `{callee}` may not hold", names.join("` or `"));
+    Finding {
+        subject: format!("{callee} {}", names.join(" ")),
+        label: "this call may break it".to_owned(),
+        promise: alternatives.first().map(|(predicate, source)| promise(source, "Require", Some(predicate))),
+        ..Finding::new(FindingKind::Precondition, position, message)
+    }
+}
+
+/// What is lost by knowing a call only from the outside.
+fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
+    let method = plan.method().clone();
+    let is_library = program.hierarchy.is_system(&method.class.name);
+    match &plan.targets {
+        _ if is_library && plan.contract.cases.is_empty() => Blur::Unspecified(method),
+        _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
+        _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
+        _ if plan.contract.has_clauses() => Blur::Contract(method),
+        Targets::One(_) if method.has_body() => {
+            Blur::NotInlined(method, "is too large to inline, or has a loop or recursion")
+        }
+        _ => Blur::NotInlined(method, "has no one body that is certain to run"),
+    }
+}
+
+impl Execution<'_> {
+    /// False if the call never returns.
+    pub(crate) fn call(
+        &mut self,
+        walk: &mut Walk,
+        result: Option<Var>,
+        callee: &Callee,
+        args: &[Expr],
+    ) -> Result<bool> {
+        let exact = match args.first().and_then(|receiver| self.logic.state.exact_class(receiver)) {
+            Some(Type::Class(class)) if callee.dispatched => Some(class.clone()),
+            _ => None,
+        };
+        let plan = self.program.plan(callee, exact.as_ref())?;
+        if let Some((table, var)) = plan.switch_table.as_ref().zip(result) {
+            self.logic.state.let_time_pass();
+            let array = self.logic.arbitrary("table", &Sort::Ref.widest())?;
+            let fact = self.logic.is_switch_table(&array, table, self.logic.state.heap());
+            self.logic.state.assume(fact);
+            walk.variables.insert(var, array);
+            return Ok(true);
+        }
+        if let Some((constants, var)) = self.program.listed_by(&callee.method).zip(result)
+            && let Some(array) = self.logic.enum_values(&callee.method, &constants)?
+        {
+            walk.variables.insert(var, array);
+            return Ok(true);
+        }
+        self.assume_linked(&plan, args)?;
+        self.tell(&Event::Callee(plan.method(), args))?;
+        let invocation = self.logic.invocation(plan.method(), args);
+        self.require(walk, &plan, &invocation)?;
+        self.check_frame_guesses(callee, &invocation)?;
+        match self.inlined_body(walk, &plan)? {
+            Some(body) => self.inline(walk, result, &plan, &body, args),
+            None => self.call_by_contract(walk, result, &plan, &invocation),
+        }
+    }
+
+    /// What the JVM's verifier guarantees of a receiver.
+    fn assume_linked(&mut self, plan: &CallPlan, args: &[Expr]) -> Result<()> {
+        let method = plan.method();
+        let Some((receiver, others)) = args.split_first().filter(|_| method.has_receiver()) else { return Ok(()) };
+        if method.is_constructor() {
+            let objects = others.iter().filter(|other| other.sort == Sort::Ref);
+            self.logic.state.assume(Expr::all(objects.map(|other| receiver.same(other).not())));
+        } else if plan.callee.dispatched {
+            for class in [&plan.callee.class, &method.class.name] {
+                let fact = self.logic.instance_of(receiver, &Type::Class(class.clone()))?;
+                self.logic.state.assume(fact);
+            }
+        }
+        Ok(())
+    }
+
+    fn require(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
+        let callee = &plan.callee.method;
+        if let [clauses] = plan.precondition.0.as_slice() {
+            for clause in clauses {
+                let holds = self.logic.holds(&clause.0, invocation, None)?;
+                self.logic.state.assert(&holds, Vec::new(), || unmet(callee, &[clause], walk.position()));
+            }
+        } else {
+            let holds = self.logic.precondition(&plan.precondition, invocation)?;
+            let firsts: Vec<_> = plan.precondition.0.iter().filter_map(|clauses| clauses.first()).collect();
+            self.logic.state.assert(&holds, Vec::new(), || unmet(callee, &firsts, walk.position()));
+        }
+        Ok(())
+    }
+
+    fn call_by_contract(
+        &mut self,
+        walk: &mut Walk,
+        result: Option<Var>,
+        plan: &CallPlan,
+        invocation: &Invocation,
+    ) -> Result<bool> {
+        let (method, contract) = (plan.method(), &plan.contract);
+        self.logic.record_trust(method, contract);
+        let is_covered = self.is_covered(plan, invocation)?;
+        let mut cases = Vec::new();
+        let mut returns = Expr::bool(false);
+        for case in contract.cases.iter().filter(|case| case.declaration.has_outcomes()) {
+            let mut applies = if case.precondition == plan.precondition {
+                Expr::bool(true)
+            } else {
+                self.logic.case_applies(case, invocation)?
+            };
+            if case.declaration.is_shipped() {
+                applies = applies.and(&is_covered);
+            }
+            for when in &case.declaration.returns {
+                returns = returns.or(&applies.and(&self.logic.condition(when.as_ref(), invocation)?));
+            }
+            cases.push((applies, &case.declaration));
+        }
+        let pure_value = self.pure_value(walk, plan, invocation)?;
+        let result_type = method.signature.result.as_ref();
+        if result_type.is_some_and(|ty| Sort::of(ty) == Sort::Ref)
+            && pure_value.is_none()
+            && cases.iter().any(|(_, each)| !each.ensures.is_empty())
+        {
+            // Before the callee's writes, which may store what it makes.
+            self.logic.state.mark_allocation();
+        }
+        self.take_effect(walk, plan, invocation)?;
+        self.logic.state.let_time_pass();
+        let returns = self.logic.state.simplified(&returns);
+        let exception = if returns.is_true() {
+            Expr::null()
+        } else {
+            self.logic.arbitrary("exception", &Type::class(THROWABLE))?
+        };
+        let value = result_type.map(|ty| self.logic.arbitrary(&method.name, ty)).transpose()?;
+        self.logic.state.assume(returns.implies(&exception.is_null()));
+        if let Some((value, (is_defined, pure_value))) = value.as_ref().zip(pure_value.as_ref()) {
+            self.logic.state.assume(is_defined.and(&exception.is_null()).implies(&value.same(pure_value)));
+        }
+        let outcome = Outcome { heap: self.logic.state.heap(), result: value.clone(), exception: exception.clone() };
+        for (applies, declaration) in cases {
+            for (class, when) in &declaration.raises {
+                let (must_throw, thrown) =
+                    (self.logic.condition(when.as_ref(), invocation)?, self.logic.instance_of(&exception, class)?);
+                self.logic.state.assume(applies.and(&must_throw).implies(&thrown));
+            }
+            for predicate in &declaration.ensures {
+                let holds = self.logic.holds(predicate, invocation, Some(&outcome))?;
+                self.logic.state.assume(applies.implies(&holds));
+            }
+        }
+        self.logic.state.blur(blur_of(self.program, plan, pure_value.is_some()));
+        walk.variables.extend(result.zip(value));
+        let from = self.logic.state.here();
+        if self.logic.state.branch(from, &exception.non_null()) {
+            self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: false })?;
+            let site =
+                Site { position: walk.position(), class: None, callee: Some(format!("`{}`", method.qualified_name())) };
+            let origins = self.sites.add(site);
+            self.raise(walk, exception.clone(), origins)?;
+        }
+        let may_return = self.logic.state.branch(from, &exception.is_null());
+        if may_return {
+            self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: true })?;
+        }
+        Ok(may_return)
+    }
+
+    /// A condition, and what a pure callee returns under it, if it returns.
+    fn pure_value(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<Option<(Expr, Expr)>> {
+        // A library method that is pure and has a frame is a function in specifications only.
+        let is_library = self.program.hierarchy.is_system(&plan.method().class.name);
+        if !plan.contract.is_pure() || is_library && self.program.framing(plan).is_some() {
+            return Ok(None);
+        }
+        let callee =
+            if plan.method() == &plan.callee.method { plan.callee.clone() } else { Callee::direct(plan.method()) };
+        let Ok(definitions) = self.program.definitions_behind(&callee) else { return Ok(None) };
+        if definitions.iter().any(|definition| definition.is_logic_only) {
+            let message =
+                format!("`{}` uses `old` or a quantifier, so ordinary code cannot call it", plan.method().name);
+            let obstacle = Obstacle::invalid(message).help("call it inside `assertion`, `assumption` or `invariant`");
+            return if walk.activation.is_own { Err(obstacle) } else { Ok(None) };
+        }
+        if self.program.depends_on_boxing(&callee) {
+            return Ok(None);
+        }
+        let variables = Variables::default();
+        let scope = Scope {
+            budget: Budget { contracts: 0, ..Budget::FULL },
+            ..Scope::new(&variables, self.logic.state.heap(), self.logic.state.heap())
+        };
+        let value = self.logic.call_logic(&callee, invocation.args.clone(), &scope)?;
+        Ok(Some((self.runs_as_defined(plan, &callee, invocation)?, value)))
+    }
+}

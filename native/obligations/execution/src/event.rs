@@ -1,0 +1,86 @@
+//! The interface between running code and what it owes.
+
+use crate::{Activation, Departure, Execution};
+use byteback_analysis::{CallPlan, Effects, Place};
+use byteback_hierarchy::{MethodId, Result};
+use byteback_logic::Variables;
+use byteback_model::Position;
+use byteback_vimp::{Body, Expr, Lambda, LoopId};
+
+/// Something that code owes. It makes its obligations, and its assumptions, as it is told what happens.
+pub trait Duty {
+    fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()>;
+}
+
+/// They are told in this order.
+pub type Duties = Vec<Box<dyn Duty>>;
+
+/// One passage through a loop. An inlined loop has one for each call.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct CutId(pub(crate) usize);
+
+pub enum Event<'a> {
+    /// The arguments are known, and the precondition is yet to be assumed.
+    Called,
+    /// The first statement comes next.
+    Entry,
+    /// The place is about to be written.
+    Write(&'a Place, &'a Position),
+    /// The value is stored, captured or merged with another, so that it can no longer be followed.
+    Kept(&'a Expr),
+    /// The method is about to be called, and its precondition to be proved.
+    Callee(&'a MethodId, &'a [Expr]),
+    /// A callee whose body is not run is about to take effect.
+    Call(&'a Call<'a>),
+    /// A callee's body is about to be run in place of the call. That of a compiler's helper goes untold.
+    Inline {
+        plan: &'a CallPlan,
+        name: &'a str,
+        args: &'a [Expr],
+        at: &'a Position,
+    },
+    /// All paths through that body are done.
+    Inlined,
+    /// A callee has returned or thrown.
+    Back {
+        callee: &'a MethodId,
+        args: &'a [Expr],
+        has_returned: bool,
+    },
+    /// A loop is about to start, and may write these places, or everything.
+    LoopEntry {
+        cut: CutId,
+        everything: bool,
+        places: &'a [Place],
+    },
+    /// The state is now that before any one iteration.
+    LoopHead {
+        cut: CutId,
+        body: &'a Body,
+        id: LoopId,
+        variables: &'a Variables,
+    },
+    /// An iteration has ended, and another is to follow.
+    LoopRepeat(CutId, &'a Position),
+    /// A lambda or method reference has been made.
+    Lambda {
+        maker: &'a Activation<'a>,
+        line: u32,
+        lambda: &'a Lambda,
+        object: &'a Expr,
+        captured: &'a [Expr],
+    },
+    Exit(&'a Departure),
+}
+
+pub struct Call<'a> {
+    /// `None` for code of which nothing is known.
+    pub callee: Option<&'a MethodId>,
+    /// How messages name it.
+    pub name: &'a str,
+    pub args: &'a [Expr],
+    pub effects: &'a Effects,
+    /// The places of its frame, for these arguments.
+    pub places: &'a [Place],
+    pub at: &'a Position,
+}

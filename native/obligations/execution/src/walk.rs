@@ -1,0 +1,194 @@
+//! Runs a body on symbolic values, block by block.
+
+use crate::exceptions::Origins;
+use crate::{Event, Execution, loops};
+use byteback_classfile::Class;
+use byteback_hierarchy::{MethodId, Result, position};
+use byteback_logic::{Scope, Variables, as_parameters};
+use byteback_model::{Check, Position};
+use byteback_state::Point;
+use byteback_vimp::{BlockId, Body, End, Expr, Var};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+/// A body, and how it came to be run.
+pub struct Activation<'a> {
+    pub class: &'a Arc<Class>,
+    /// `None` for an adapter.
+    pub method: Option<&'a MethodId>,
+    pub body: &'a Body,
+    /// Whether its ghost statements and prohibitions are this proof's business. An inlined callee has its own proof.
+    pub is_own: bool,
+    /// The call at which findings are placed, if not at the body's own lines.
+    pub call_site: Option<Position>,
+    pub implicit: &'a [Check],
+}
+
+pub enum Ending {
+    Return(Option<Expr>, Position),
+    Throw(Expr, Origins),
+}
+
+pub struct Exit {
+    pub point: Point,
+    pub ending: Ending,
+}
+
+pub struct Walk<'a> {
+    pub activation: &'a Activation<'a>,
+    arrivals: Vec<Vec<(Point, Variables)>>,
+    pub loops: Vec<Option<loops::Cut>>,
+    pub exits: Vec<Exit>,
+    pub block: BlockId,
+    pub variables: Variables,
+    pub line: u32,
+    pub instruction: usize,
+}
+
+impl Walk<'_> {
+    pub fn position_of(&self, line: u32) -> Position {
+        self.activation.call_site.clone().unwrap_or_else(|| position(self.activation.class, line))
+    }
+
+    pub fn position(&self) -> Position {
+        self.position_of(self.line)
+    }
+}
+
+impl Execution<'_> {
+    pub(crate) fn run(&mut self, activation: &Activation, args: &[Expr]) -> Result<Vec<Exit>> {
+        let body = activation.body;
+        let mut walk = Walk {
+            activation,
+            arrivals: vec![Vec::new(); body.blocks.len()],
+            loops: body.loops.iter().map(|_| None).collect(),
+            exits: Vec::new(),
+            block: 0,
+            variables: Variables::default(),
+            line: 0,
+            instruction: 0,
+        };
+        self.check_ghost_code(&walk)?;
+        walk.arrivals[0].push((self.logic.state.here(), as_parameters(args)));
+        let enclosing = self.frame_guesses.len();
+        for &block in &body.order {
+            let arrivals = std::mem::take(&mut walk.arrivals[block]);
+            if !arrivals.is_empty() {
+                (walk.block, walk.variables) = (block, self.join(arrivals)?);
+                self.run_block(&mut walk, enclosing).map_err(|obstacle| obstacle.at(walk.position()))?;
+            }
+        }
+        self.frame_guesses.truncate(enclosing);
+        Ok(walk.exits)
+    }
+
+    fn run_block(&mut self, walk: &mut Walk, enclosing: usize) -> Result<()> {
+        let body = walk.activation.body;
+        let block = &body.blocks[walk.block];
+        walk.line = block.statements.first().map_or(block.line, |first| first.line);
+        if let Some(id) = block.innermost_loop.filter(|id| body.loops[*id].head == walk.block) {
+            self.enter_loop(walk, id)?;
+        }
+        self.frame_guesses.truncate(enclosing);
+        self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
+        for statement in &block.statements {
+            (walk.line, walk.instruction) = (statement.line, statement.instruction);
+            if !self.step(walk, &statement.action)? {
+                return Ok(());
+            }
+        }
+        walk.line = block.line;
+        let operand = block.end.operand().map(|operand| self.value(walk, operand)).transpose()?;
+        match (&block.end, operand) {
+            (End::If(_, then, otherwise), Some(condition)) => {
+                self.choose(walk, [(condition.clone(), *then), (condition.not(), *otherwise)])
+            }
+            (End::Switch(_, cases, default), Some(key)) => {
+                let mut targets: BTreeMap<BlockId, Expr> = Default::default();
+                for (value, target) in cases {
+                    let matches = targets.entry(*target).or_insert(Expr::bool(false));
+                    *matches = matches.or(&key.same(&Expr::int(*value)));
+                }
+                let otherwise = Expr::all(targets.values().map(Expr::not));
+                self.choose(
+                    walk,
+                    targets.into_iter().map(|(target, matches)| (matches, target)).chain([(otherwise, *default)]),
+                )
+            }
+            (End::Throw(_), Some(exception)) => self.throw(walk, exception),
+            (End::Goto(target), _) => self.follow(walk, *target, None),
+            (_, result) => {
+                walk.exits
+                    .push(Exit { point: self.logic.state.here(), ending: Ending::Return(result, walk.position()) });
+                Ok(())
+            }
+        }
+    }
+
+    fn choose(&mut self, walk: &mut Walk, edges: impl IntoIterator<Item = (Expr, BlockId)>) -> Result<()> {
+        let from = self.logic.state.here();
+        for (condition, target) in edges {
+            if self.logic.state.branch(from, &condition) {
+                self.follow(walk, target, None)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes an edge, which may leave loops or go round one. `caught` is the exception, on an edge to a handler.
+    pub(crate) fn follow(&mut self, walk: &mut Walk, target: BlockId, caught: Option<Expr>) -> Result<()> {
+        let body = walk.activation.body;
+        self.leave_loops(walk, Some(target))?;
+        let defined = body.blocks[target].defined.as_ref();
+        let is_passed =
+            |var: &Var| (var.0 as usize) < body.parameters || defined.is_none_or(|defined| defined.contains(var));
+        let passed = walk.variables.iter().filter(|(var, _)| is_passed(var)).map(|(var, value)| (*var, value.clone()));
+        let variables: Variables = passed.chain(caught.map(|caught| (body.caught, caught))).collect();
+        match body.loops_around(walk.block).find(|id| body.loops[*id].head == target) {
+            Some(id) => self.repeat_loop(walk, id, &variables),
+            None => {
+                walk.arrivals[target].push((self.logic.state.here(), variables));
+                Ok(())
+            }
+        }
+    }
+
+    fn join(&mut self, mut arrivals: Vec<(Point, Variables)>) -> Result<Variables> {
+        self.logic.state.merge(&arrivals.iter().map(|(point, _)| *point).collect::<Vec<_>>());
+        if arrivals.len() == 1 {
+            return Ok(arrivals.remove(0).1);
+        }
+        let all: BTreeSet<Var> = arrivals.iter().flat_map(|(_, variables)| variables.keys().copied()).collect();
+        let values = |var: Var| {
+            arrivals.iter().filter_map(move |(point, variables)| Some((point.block, variables.get(&var)?.clone())))
+        };
+        all.into_iter().map(|var| Ok((var, self.join_values(values(var).collect(), arrivals.len())?))).collect()
+    }
+
+    /// One term for the values that come from the given blocks, out of `sources` in all.
+    pub(crate) fn join_values(&mut self, values: Vec<(byteback_proof::BlockId, Expr)>, sources: usize) -> Result<Expr> {
+        if values.len() == sources && values.iter().all(|(_, value)| *value == values[0].1) {
+            return Ok(values[0].1.clone());
+        }
+        values.iter().try_for_each(|(_, value)| self.tell(&Event::Kept(value)))?;
+        let conditions: Option<Vec<_>> =
+            values.iter().map(|(block, value)| Some((*block, value.as_condition()?))).collect();
+        if let Some(conditions) = conditions {
+            return Ok(self.logic.state.phi("joined", conditions).to_int());
+        }
+        let joined = self.logic.state.phi("joined", values.clone());
+        if values.len() == sources {
+            self.join_origins(&joined, &values);
+        }
+        Ok(joined)
+    }
+
+    /// An expression of the body, as it is now.
+    pub(crate) fn value(&mut self, walk: &Walk, expr: &Expr) -> Result<Expr> {
+        self.logic.evaluate(expr, &Scope::new(&walk.variables, self.logic.state.heap(), self.entry))
+    }
+
+    pub(crate) fn values(&mut self, walk: &Walk, exprs: &[Expr]) -> Result<Vec<Expr>> {
+        exprs.iter().map(|expr| self.value(walk, expr).map(|value| self.logic.state.named("operand", value))).collect()
+    }
+}

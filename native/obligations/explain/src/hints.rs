@@ -1,0 +1,108 @@
+//! Points at the loops and calls across which knowledge was lost on the way to a finding.
+
+use byteback_classfile::Type;
+use byteback_hierarchy::{MethodId, dotted, simple_name};
+use byteback_model::{Finding, FindingKind};
+use byteback_proof::{Blur, Obligation, Proof};
+
+/// Only the nearest few are likely to matter.
+const MAX_HINTS: usize = 2;
+
+fn source_name(ty: &Type) -> String {
+    let name = ty.to_string();
+    name.strip_prefix("java.lang.").filter(|rest| !rest.contains('.')).unwrap_or(&name).replace('$', ".")
+}
+
+fn attachment(method: &MethodId) -> String {
+    let spec = format!("{}Spec", simple_name(&method.class.name));
+    let parameters =
+        method.signature.parameters.iter().enumerate().map(|(index, ty)| format!("{} arg{index}", source_name(ty)));
+    let parameters = parameters.collect::<Vec<_>>().join(", ");
+    let result = method.signature.result.as_ref().map_or("void".to_owned(), source_name);
+    let stub = match (method.is_constructor(), method.has_receiver()) {
+        (true, _) => format!("{spec}({parameters}) {{}}"),
+        (false, has_receiver) => {
+            format!("{}native {result} {}({parameters});", if has_receiver { "" } else { "static " }, method.name)
+        }
+    };
+    let class = dotted(&method.class.name).replace('$', ".");
+    format!(
+        "state what its documentation promises, for example:\n\
+         @Attach({class}.class)\nfinal class {spec} {{\n    @Return @Modifies({{}})\n    {stub}\n}}"
+    )
+}
+
+/// Counterexamples are as small as they can be, so a huge number is there because something wraps around.
+fn wrap_around(finding: &Finding) -> Option<String> {
+    let is_huge = |value: &str| match value.strip_suffix('L') {
+        Some(long) => long.parse::<i64>().is_ok_and(|long| long.unsigned_abs() >= 1 << 62),
+        None => value.parse::<i32>().is_ok_and(|int| int.unsigned_abs() >= 1 << 30),
+    };
+    let (name, _) = finding.counterexample.iter().find(|(_, value)| is_huge(value))?;
+    (finding.kind != FindingKind::Overflow).then(|| {
+        format!(
+            "`{name}` is near the end of its range, where arithmetic wraps around; `--arithmetic checked` shows where"
+        )
+    })
+}
+
+pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) {
+    let block = obligation.block;
+    finding.help.extend(wrap_around(finding));
+    let mut leads_here = vec![false; block + 1];
+    for earlier in (0..=block).rev() {
+        leads_here[earlier] = earlier == block
+            || proof.blocks[earlier].successors.iter().any(|next| leads_here.get(*next) == Some(&true));
+    }
+    let passed = proof.blurs[..obligation.blurs]
+        .iter()
+        .rev()
+        .filter(|(at, _)| leads_here.get(*at) == Some(&true))
+        .map(|(_, blur)| blur);
+    let (library, others): (Vec<&Blur>, Vec<&Blur>) =
+        passed.filter(|blur| !matches!(blur, Blur::Clear)).partition(|blur| matches!(blur, Blur::Unspecified(_)));
+    // The callee that the finding itself names comes first.
+    let named = library
+        .iter()
+        .position(|blur| matches!(blur, Blur::Unspecified(method) if finding.label.contains(&method.qualified_name())));
+    let library = library[named.unwrap_or(0)..].iter().take(MAX_HINTS);
+    for blur in library.chain(others.iter().take(MAX_HINTS)) {
+        let unreal = if finding.counterexample.is_empty() { "" } else { "the counterexample may not be a real run: " };
+        let note = match blur {
+            Blur::Loop(line, has_invariant) => {
+                let name = line.map_or("a loop".to_owned(), |line| format!("the loop at line {line}"));
+                format!(
+                    "{unreal}{name} {}",
+                    if *has_invariant {
+                        "is known only by its invariant, which may be too weak"
+                    } else {
+                        "has no invariant"
+                    }
+                )
+            }
+            Blur::Contract(method) => {
+                format!("{unreal}`{}` is known only by its contract, which may be too weak", method.qualified_name())
+            }
+            Blur::NotInlined(method, why) => {
+                format!("{unreal}`{}` has no contract and {why}", method.qualified_name())
+            }
+            Blur::Unspecified(method) => {
+                format!("`{method}` has no contract, so it may throw, write or return anything")
+            }
+            Blur::Overridden(method, class) => format!(
+                "the contract of `{}` does not cover `{}`, which overrides library methods; \
+                     require the receiver to be of another class",
+                method.qualified_name(),
+                dotted(class)
+            ),
+            Blur::Opaque(name) => format!("{name} may throw, write or return anything"),
+            Blur::Clear => continue,
+        };
+        if !finding.notes.contains(&note) {
+            finding.notes.push(note);
+            if let Blur::Unspecified(method) = blur {
+                finding.help.push(attachment(method));
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! The clauses of a contract, for given arguments.
+
+use crate::{Budget, Logic, Scope, Variables};
+use byteback_analysis::predicate_callee;
+use byteback_classfile::{Name, Type};
+use byteback_contracts::{Case, Contract, Precondition, Predicate};
+use byteback_hierarchy::{MethodId, Result, SHIPPED};
+use byteback_state::HeapId;
+use byteback_vimp::{Expr, Region};
+
+#[derive(Clone)]
+pub struct Invocation {
+    pub has_receiver: bool,
+    pub args: Vec<Expr>,
+    pub entry: HeapId,
+    pub budget: Budget,
+}
+
+pub struct Outcome {
+    pub heap: HeapId,
+    pub result: Option<Expr>,
+    /// Null at a normal exit.
+    pub exception: Expr,
+}
+
+impl Logic<'_> {
+    /// A call of the method, with these arguments, that starts now.
+    pub fn invocation(&mut self, method: &MethodId, args: &[Expr]) -> Invocation {
+        self.existing.extend(args.iter().map(|arg| (self.state.heap(), arg.clone())));
+        Invocation {
+            has_receiver: method.has_receiver(),
+            args: args.to_vec(),
+            entry: self.state.heap(),
+            budget: Budget::FULL,
+        }
+    }
+
+    /// A predicate on entry or, with an outcome, at an exit.
+    pub fn holds(&mut self, predicate: &Predicate, invocation: &Invocation, outcome: Option<&Outcome>) -> Result<Expr> {
+        let variables = Variables::default();
+        let heap = outcome.map_or(invocation.entry, |outcome| outcome.heap);
+        let scope = Scope { budget: invocation.budget, ..Scope::new(&variables, heap, invocation.entry) };
+        let mut args = Vec::new();
+        match &predicate.companion {
+            Some(field) => args.push(self.read(&Region::Static(field.clone()), Vec::new(), &scope)?),
+            None if predicate.method.has_receiver() => args.push(invocation.args[0].clone()),
+            None => {}
+        }
+        args.extend_from_slice(&invocation.args[usize::from(invocation.has_receiver)..][predicate.parameters.clone()]);
+        if let Some(outcome) = outcome {
+            args.extend(outcome.result.clone().filter(|_| predicate.takes_result));
+            args.extend(predicate.takes_exception.then(|| outcome.exception.clone()));
+        }
+        self.call_logic(&predicate_callee(predicate), args, &scope)
+    }
+
+    /// A `when`, which holds if there is none.
+    pub fn condition(&mut self, when: Option<&Predicate>, invocation: &Invocation) -> Result<Expr> {
+        when.map_or(Ok(Expr::bool(true)), |predicate| self.holds(predicate, invocation, None))
+    }
+
+    pub fn precondition(&mut self, precondition: &Precondition, invocation: &Invocation) -> Result<Expr> {
+        let mut either = Expr::bool(false);
+        for alternative in &precondition.0 {
+            let clauses = alternative.iter().map(|(predicate, _)| self.holds(predicate, invocation, None));
+            either = either.or(&Expr::all(clauses.collect::<Result<Vec<_>>>()?));
+        }
+        Ok(either)
+    }
+
+    pub fn case_applies(&mut self, case: &Case, invocation: &Invocation) -> Result<Expr> {
+        let binds = self.is_instance(invocation, case.subclass.as_ref())?;
+        let applies = binds.and(&self.precondition(&case.precondition, invocation)?);
+        Ok(self.state.simplified(&applies))
+    }
+
+    pub fn is_instance(&mut self, invocation: &Invocation, subclass: Option<&Name>) -> Result<Expr> {
+        let test = |class: &Name| self.instance_in(&invocation.args[0], &Type::Class(class.clone()), invocation.entry);
+        subclass.map_or(Ok(Expr::bool(true)), test)
+    }
+
+    /// Notes for the report that a contract which nothing proves was used.
+    pub fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
+        let is_assumed =
+            contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
+        if is_assumed && !contract.cases.is_empty() && !method.class.name.starts_with(SHIPPED) {
+            self.state.ledger.trusted.insert(method.to_string());
+            self.context.is_suspect |= !contract.is_shipped();
+        }
+    }
+}

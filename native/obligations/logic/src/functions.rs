@@ -1,0 +1,271 @@
+//! Calls of pure methods in specifications.
+
+use crate::{Budget, Invocation, Logic, Outcome, Scope, as_parameters};
+use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
+use byteback_classfile::{Name, Type};
+use byteback_contracts::Contract;
+use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
+use byteback_proof::{Shape, class_number};
+use byteback_state::{Cell, shape_of};
+use byteback_vimp::{Callee, Expr, Sort};
+use std::sync::Arc;
+
+/// How many steps of recursions on constants, such as `factorial(10)`, one proof works out.
+const MAX_COMPUTED: usize = 100;
+/// Naming more would fill every unit with classes, so it is then left open which objects are overriders.
+const MAX_NAMED_OVERRIDERS: usize = 32;
+
+pub(crate) fn key_of(opaque: &Opaque) -> String {
+    let method = &opaque.method;
+    let class = if opaque.is_shared { "" } else { &method.class.name };
+    format!("{}{} {class} {:?} {}", method.name, method.signature.descriptor, opaque.reads, opaque.is_override())
+}
+
+fn result_type(method: &MethodId) -> Type {
+    method.signature.result.clone().unwrap_or(Type::Boolean)
+}
+
+impl Logic<'_> {
+    pub fn call_logic(&mut self, callee: &Callee, args: Vec<Expr>, scope: &Scope) -> Result<Expr> {
+        if let (true, [object]) = (callee.method.is("byteback/specs/Values", "keepsContracts"), args.as_slice()) {
+            let overriders = self.program.overriders(&self.program.hierarchy.class(OBJECT)?)?;
+            return self.is_none_of(object, &overriders);
+        }
+        let args: Vec<Expr> =
+            args.into_iter().map(|arg| self.state.named("argument", self.state.pinned(arg))).collect();
+        let meaning = self.program.meaning(callee)?;
+        let mut cases = Vec::new();
+        let mut otherwise = &meaning.otherwise;
+        for (class, leaf) in &meaning.cases {
+            let applies = self.instance_in(&args[0], &Type::Class(class.clone()), scope.heap)?;
+            match applies.as_bool() {
+                Some(true) => {
+                    otherwise = leaf;
+                    break;
+                }
+                Some(false) => {}
+                None => cases.push((applies, leaf)),
+            }
+        }
+        let mut value = self.leaf(otherwise, &args, scope)?;
+        for (applies, leaf) in cases.into_iter().rev() {
+            value = applies.choose(&self.leaf(leaf, &args, scope)?, &value);
+        }
+        Ok(value)
+    }
+
+    pub fn is_none_of(&mut self, object: &Expr, classes: &[Name]) -> Result<Expr> {
+        if classes.len() > MAX_NAMED_OVERRIDERS && self.state.exact_class(object).is_none() {
+            let key = format!("isOverrider {}", classes.join(" "));
+            let may_be_one = self.state.apply_to(&key, &class_number(object), Sort::Bool);
+            return Ok(object.null_or(&Type::class(STRING)).or(&may_be_one.not()));
+        }
+        let tests = classes.iter().map(|class| self.instance_of(object, &Type::Class(class.clone())));
+        Ok(Expr::either(tests.collect::<Result<Vec<_>>>()?).not())
+    }
+
+    /// Makes the proof depend on the recursions that a definition may enter.
+    pub fn depend_on(&mut self, definition: &Definition) {
+        for recursion in definition.recursions.iter().filter(|recursion| !recursion.is_tail()) {
+            if self.state.ledger.recursions.iter().all(|known| known.members != recursion.members) {
+                self.state.ledger.recursions.push(recursion.clone());
+            }
+        }
+    }
+
+    fn leaf(&mut self, leaf: &Leaf, args: &[Expr], scope: &Scope) -> Result<Expr> {
+        match leaf {
+            Leaf::Opaque(opaque) => {
+                self.record_trust(&opaque.method, &opaque.contract);
+                let args = self.as_arguments(args, !opaque.reads.is_empty(), scope);
+                let apply = |this: &mut Self, args: &[Expr]| this.apply_opaque(opaque, args, scope);
+                self.describe(&opaque.method, &args, scope, &apply, Some(&opaque.contract), None)
+            }
+            Leaf::Defined(method) => {
+                let definition = self.program.definition(method)?;
+                self.depend_on(&definition);
+                let contract = self.usable_as_axiom(method, &definition)?;
+                if definition.recursion.is_some() {
+                    let args = self.as_arguments(args, !definition.reads.is_empty(), scope);
+                    let key = format!("{}{} {}", method.name, method.signature.descriptor, method.class.name);
+                    let apply = |this: &mut Self, args: &[Expr]| {
+                        this.apply_in_state(&key, method, definition.reads.iter(), args, scope)
+                    };
+                    return self.describe(method, &args, scope, &apply, contract.as_ref(), Some(&definition));
+                }
+                let inner = Scope { variables: &as_parameters(args), binders: Vec::new(), ..scope.clone() };
+                let value = self.evaluate(&definition.logic.value, &inner)?;
+                if let Some(contract) =
+                    contract.filter(|_| scope.budget.contracts > 0 && args.iter().all(Expr::is_closed))
+                {
+                    let fact = self.contract_as_axiom(method, &contract, args, &value, scope)?;
+                    self.state.assume(fact);
+                }
+                Ok(value)
+            }
+        }
+    }
+
+    fn as_arguments(&mut self, args: &[Expr], reads_state: bool, scope: &Scope) -> Vec<Expr> {
+        args.iter().map(|arg| if reads_state { self.as_seen_from(arg, scope) } else { arg.clone() }).collect()
+    }
+
+    /// A proved contract says nothing of a call that never returns, nor of one in a state that breaks a class
+    /// invariant. Among pure methods, using contracts could argue in a circle.
+    fn usable_as_axiom(&self, method: &MethodId, definition: &Definition) -> Result<Option<Arc<Contract>>> {
+        let contract = self.program.contracts.of(method)?;
+        let may_diverge = definition.recursions.iter().any(|recursion| recursion.is_tail());
+        let is_usable = contract.declarations().any(|declaration| !declaration.ensures.is_empty())
+            && !may_diverge
+            && self.may_use_contracts()?
+            && self.program.validate(&contract).is_ok();
+        Ok(is_usable.then_some(contract))
+    }
+
+    fn may_use_contracts(&self) -> Result<bool> {
+        Ok(!self.program.contracts.of(self.state.root())?.is_pure()
+            && !self.context.is_pure
+            && self.context.instances.is_quiet())
+    }
+
+    pub(crate) fn apply_opaque(&mut self, opaque: &Opaque, args: &[Expr], scope: &Scope) -> Expr {
+        self.apply_in_state(&key_of(opaque), &opaque.method, opaque.reads.iter(), args, scope)
+    }
+
+    fn apply_in_state<'d>(
+        &mut self,
+        key: &str,
+        method: &MethodId,
+        reads: impl Iterator<Item = &'d Dependency>,
+        args: &[Expr],
+        scope: &Scope,
+    ) -> Expr {
+        let mut all = Vec::new();
+        for dependency in reads {
+            all.push(match dependency {
+                Dependency::Whole(region) => (self.state.region_in(scope.heap, region), shape_of(region)),
+                Dependency::At(region, index) => {
+                    let shape = if shape_of(region) == Shape::PerElement { Shape::PerIndex } else { Shape::Scalar };
+                    (self.state.region_in(scope.heap, region).select(&args[*index]), shape)
+                }
+                Dependency::Objects => (self.state.newest(scope.heap), Shape::Scalar),
+                Dependency::Everything => (self.state.value_in(scope.heap, &Cell::World), Shape::Scalar),
+            });
+        }
+        all.extend(args.iter().map(|arg| (arg.clone(), Shape::Scalar)));
+        self.state.apply(key, all, Sort::of(&result_type(method)))
+    }
+
+    /// Applies a function, and assumes what its type, its contract and one step of its definition say of that.
+    fn describe(
+        &mut self,
+        method: &MethodId,
+        args: &[Expr],
+        scope: &Scope,
+        apply: &dyn Fn(&mut Self, &[Expr]) -> Expr,
+        contract: Option<&Arc<Contract>>,
+        definition: Option<&Definition>,
+    ) -> Result<Expr> {
+        let Budget { unfoldings, contracts } = scope.budget;
+        let integers = || args.iter().filter(|arg| arg.sort.is_integer());
+        let computes = definition.is_some()
+            && unfoldings > 0
+            && integers().next().is_some()
+            && integers().all(|arg| arg.as_integer().is_some())
+            && self.computed < MAX_COMPUTED;
+        self.computed += usize::from(computes);
+        self.note_about(args, |this, args| {
+            let value = apply(this, args);
+            let key = (value.clone(), scope.heap);
+            if this.state.recall(&this.noted, &key).is_some_and(|depth| *depth >= unfoldings + contracts) {
+                return Ok((value, Expr::bool(true)));
+            }
+            this.noted.insert(this.state.block(), key, unfoldings + contracts);
+            // A cast in a definition checks nothing, so its value may be of any class.
+            let ty =
+                if definition.is_some() && value.sort == Sort::Ref { Type::class(OBJECT) } else { result_type(method) };
+            let mut fact = this.typed(&value, &ty, scope.heap)?;
+            let general = Scope { in_old: false, binders: Vec::new(), depth: 0, ..scope.clone() };
+            let is_believed = this.program.hierarchy.is_system(&method.class.name)
+                || definition.is_some()
+                || !method.access.is_abstract()
+                || this.may_use_contracts()?;
+            if let Some(contract) = contract.filter(|_| contracts > 0 && is_believed) {
+                fact = fact.and(&this.contract_as_axiom(method, contract, args, &value, &general)?);
+            }
+            if let Some(definition) = definition.filter(|_| unfoldings > 0) {
+                // A general equation covers its own recursive calls.
+                let left = if !value.is_closed() { 0 } else { unfoldings - u8::from(!computes) };
+                let general = Scope {
+                    variables: &as_parameters(args),
+                    budget: Budget { unfoldings: left, contracts },
+                    ..general
+                };
+                let body = this.evaluate(&definition.logic.value, &general)?;
+                let applies = this.is_in_domain(method, definition, args, &general)?;
+                fact = fact.and(&applies.implies(&value.same(&body)));
+            }
+            Ok((value, fact))
+        })?;
+        Ok(apply(self, args))
+    }
+
+    /// Where a recursive definition holds: for the arguments of which it is proved to come to an end.
+    pub fn is_in_domain(
+        &mut self,
+        method: &MethodId,
+        definition: &Definition,
+        args: &[Expr],
+        scope: &Scope,
+    ) -> Result<Expr> {
+        let types = method.argument_types();
+        let in_range = Expr::all(args.iter().zip(&types).map(|(arg, ty)| arg.in_range(ty)));
+        if definition.recursion.as_ref().is_some_and(|recursion| recursion.is_tail()) {
+            return Ok(in_range);
+        }
+        let budget = Budget { unfoldings: 0, ..scope.budget };
+        let invocation =
+            Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
+        let contract = self.program.contracts.of(method)?;
+        Ok(in_range.and(&self.precondition(&contract.precondition, &invocation)?))
+    }
+
+    fn contract_as_axiom(
+        &mut self,
+        method: &MethodId,
+        contract: &Contract,
+        args: &[Expr],
+        value: &Expr,
+        scope: &Scope,
+    ) -> Result<Expr> {
+        self.record_trust(method, contract);
+        let budget = Budget { unfoldings: 0, contracts: scope.budget.contracts - 1 };
+        let invocation =
+            Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
+        let mut callable = if method.has_receiver() { args[0].non_null() } else { Expr::bool(true) };
+        for (arg, ty) in args.iter().zip(method.argument_types()).chain([(value, result_type(method))]) {
+            callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
+        }
+        let mut applicable = Vec::new();
+        let mut returns = Expr::bool(false);
+        for case in &contract.cases {
+            let applies = self.case_applies(case, &invocation)?;
+            for when in &case.declaration.returns {
+                returns = returns.or(&applies.and(&self.condition(when.as_ref(), &invocation)?));
+            }
+            applicable.push((applies, &case.declaration));
+        }
+        let outcome = Outcome { heap: scope.heap, result: Some(value.clone()), exception: Expr::null() };
+        let mut facts = Vec::new();
+        for (applies, declaration) in applicable {
+            // One that ignores the exception holds of every result when the method throws.
+            for predicate in &declaration.ensures {
+                let applies = if predicate.takes_exception { applies.and(&returns) } else { applies.clone() };
+                if !applies.is_false() {
+                    facts.push(applies.implies(&self.holds(predicate, &invocation, Some(&outcome))?));
+                }
+            }
+        }
+        Ok(callable.implies(&Expr::all(facts)))
+    }
+}

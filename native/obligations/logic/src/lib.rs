@@ -1,0 +1,77 @@
+//! Evaluates expressions, of code and of specifications alike, in a symbolic state.
+//!
+//! With each value it assumes what types, constants, definitions and class invariants say of it. It makes no
+//! obligation, and knows no statement.
+
+mod constants;
+mod contracts;
+mod evaluate;
+mod functions;
+mod instances;
+mod quantifiers;
+mod reads;
+mod scope;
+mod types;
+
+pub use contracts::{Invocation, Outcome};
+pub use instances::{Instances, Watched};
+pub use scope::{Budget, Scope, Variables, as_parameters};
+
+use byteback_analysis::Program;
+use byteback_hierarchy::{MethodId, Result};
+use byteback_proof::Proof;
+use byteback_state::{HeapId, Scoped, State};
+use byteback_vimp::Expr;
+use rustc_hash::FxHashSet;
+
+pub struct Logic<'a> {
+    pub program: &'a Program,
+    pub state: State<'a>,
+    context: Context,
+    constants: constants::Constants,
+    /// Facts about a term in a heap that are already assumed, to the given depth.
+    noted: Scoped<(Expr, HeapId), u8>,
+    /// References that are known to have existed in a heap, so that `old` may read their fields there.
+    existing: FxHashSet<(HeapId, Expr)>,
+    /// How often a recursion on constants was unfolded beyond the budget.
+    computed: usize,
+}
+
+/// What may be assumed in one piece of code under proof: a method, or a lambda within it.
+#[derive(Default)]
+pub struct Context {
+    /// The code defines a pure method, so the contracts of pure methods are no axioms in it.
+    is_pure: bool,
+    /// It used a contract that a user vouched for, which may contradict itself.
+    is_suspect: bool,
+    instances: Instances,
+}
+
+impl Context {
+    pub fn new(is_pure: bool) -> Context {
+        Context { is_pure, ..Context::default() }
+    }
+}
+
+impl<'a> Logic<'a> {
+    pub fn new(program: &'a Program, root: &MethodId, context: Context) -> Logic<'a> {
+        let (constants, noted, existing) = Default::default();
+        Logic { program, state: State::new(program, root), context, constants, noted, existing, computed: 0 }
+    }
+
+    /// Gives the context that was in force.
+    pub fn switch_to(&mut self, context: Context) -> Context {
+        std::mem::replace(&mut self.context, context)
+    }
+
+    /// Whether a contract was used that might make every proof succeed.
+    pub fn is_suspect(&self) -> bool {
+        self.context.is_suspect
+    }
+
+    pub fn finish(mut self) -> Result<Proof> {
+        self.state.leave_one_obligation();
+        self.describe_literals()?;
+        Ok(self.state.finish())
+    }
+}

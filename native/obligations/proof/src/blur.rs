@@ -1,0 +1,20 @@
+//! The places at which a proof knows less than a run would.
+
+use byteback_classfile::Name;
+use byteback_hierarchy::MethodId;
+
+/// A loop or a call across which knowledge is lost.
+pub enum Blur {
+    /// With its line, and whether it has an invariant.
+    Loop(Option<u32>, bool),
+    Contract(MethodId),
+    /// A library method without a contract.
+    Unspecified(MethodId),
+    /// A user's method without a contract, and why it is not inlined.
+    NotInlined(MethodId, &'static str),
+    /// A library method, and a verified class to which its contract does not apply.
+    Overridden(MethodId, Name),
+    Opaque(String),
+    /// A call that hides nothing worth a hint.
+    Clear,
+}

@@ -1,0 +1,136 @@
+//! What there is to prove of one method: an acyclic program of assumptions and obligations.
+//!
+//! Knows neither how it was built, nor Boogie, nor how numbers are represented.
+
+mod blur;
+mod inputs;
+
+pub use blur::Blur;
+pub use inputs::{Input, Inputs, MAX_INPUTS, SHOWN_ELEMENTS, Step};
+
+use byteback_analysis::Recursion;
+use byteback_classfile::Type;
+use byteback_model::{Finding, Promise};
+use byteback_vimp::{Expr, Op, Sort, Var};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+pub type BlockId = usize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct ObligationId(pub usize);
+
+/// A likely invariant. It is assumed only together with its checks, and dropped if one of them fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct GuessId(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    Scalar,
+    /// A field: a map from objects.
+    PerObject,
+    /// One array's elements.
+    PerIndex,
+    /// A map from arrays to their elements.
+    PerElement,
+}
+
+pub struct Variable {
+    pub name: String,
+    pub sort: Sort,
+    pub shape: Shape,
+}
+
+/// Uninterpreted.
+pub struct Function {
+    pub name: String,
+    pub parameters: Vec<(Sort, Shape)>,
+    pub result: Sort,
+}
+
+/// A place that some run should reach, or else the proof is vacuous.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Milestone {
+    Entry,
+    Exit,
+}
+
+pub enum Command {
+    Assign(Var, Expr),
+    Assume(Expr),
+    Assert(ObligationId, Expr),
+    AssumeGuess(GuessId, Expr),
+    CheckGuess(GuessId, Expr),
+    /// Lets a run pass only if the guess is dropped.
+    IfDropped(GuessId),
+    Reach(Milestone),
+}
+
+#[derive(Default)]
+pub struct Block {
+    pub commands: Vec<Command>,
+    pub successors: Vec<BlockId>,
+}
+
+/// Named values, each with the type that it is shown as.
+pub type Shown = Vec<(String, Type, Expr)>;
+
+pub struct Obligation {
+    /// What to report if it is not proved.
+    pub finding: Finding,
+    /// The result or the locals that a counterexample shows beside the inputs.
+    pub shown: Shown,
+    pub block: BlockId,
+    /// How many of the proof's blurs came before it.
+    pub blurs: usize,
+}
+
+/// What a proof counts on, and what else the report says of it.
+#[derive(Default)]
+pub struct Ledger {
+    /// Whether there was anything to prove, plain or not.
+    pub has_obligations: bool,
+    /// The milestone that must be reachable, if something is assumed that might rule it out.
+    pub must_reach: Option<Milestone>,
+    /// The proof counts only if each of these comes to an end.
+    pub recursions: Vec<Arc<Recursion>>,
+    pub trusted: BTreeSet<String>,
+    pub assumptions: usize,
+    pub ignores_implicit: bool,
+    /// The first `@Require` that it assumes.
+    pub precondition: Option<Promise>,
+    pub warnings: Vec<Finding>,
+}
+
+pub struct Proof {
+    pub name: String,
+    pub variables: Vec<Variable>,
+    pub functions: Vec<Function>,
+    /// Each comes after its predecessors.
+    pub blocks: Vec<Block>,
+    /// Those that are not plainly true.
+    pub obligations: Vec<Obligation>,
+    pub guesses: usize,
+    pub ledger: Ledger,
+    pub inputs: Inputs,
+    pub blurs: Vec<(BlockId, Blur)>,
+}
+
+impl Proof {
+    pub fn commands(&self) -> impl Iterator<Item = &Command> + Clone {
+        self.blocks.iter().flat_map(|block| &block.commands)
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = &Expr> + Clone {
+        self.commands().filter_map(|command| match command {
+            Command::Assign(_, term) | Command::Assume(term) | Command::Assert(_, term) => Some(term),
+            Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
+            Command::IfDropped(_) | Command::Reach(_) => None,
+        })
+    }
+}
+
+/// The number that stands for an object's class.
+pub fn class_number(object: &Expr) -> Expr {
+    Expr::new(Op::ClassNumber, vec![object.clone()], Sort::Ref)
+}

@@ -1,0 +1,246 @@
+//! Heaps as a history of changes. A region gets variables only when something asks for its value.
+//!
+//! References are numbers in the order of allocation, with null as 0. What a map says of an object that does not
+//! exist yet is never constrained, so it can stand for what that object will hold when it is first seen. That is why
+//! code which writes only the objects it makes changes no map.
+
+use crate::{Point, State};
+use byteback_proof::{BlockId, Command, Shape};
+use byteback_vimp::{Expr, Op, Region, Sort};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Each costs the solver a quantifier, and leaving one out only loses knowledge.
+const MAX_CLOSURE_FACTS: usize = 48;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct HeapId(usize);
+
+impl HeapId {
+    pub const ENTRY: HeapId = HeapId(0);
+}
+
+/// A boolean of the proof's own, false at first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Flag(usize);
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Cell {
+    Region(Region),
+    /// The reference that was allocated last.
+    Newest,
+    /// A token that changes whenever any region does.
+    World,
+    Flag(Flag),
+}
+
+enum Change {
+    Entry,
+    Set(HeapId, Cell, Expr),
+    Forget {
+        before: HeapId,
+        final_fields_too: bool,
+    },
+    /// From here on, in the block, there may be objects that no earlier one refers to.
+    Allocation(HeapId, BlockId),
+    Join(Vec<Point>),
+}
+
+pub struct Heaps {
+    changes: Vec<Change>,
+    values: FxHashMap<(HeapId, Cell), Expr>,
+    flags: usize,
+    closed: FxHashSet<(HeapId, Region)>,
+    closure_facts: usize,
+}
+
+pub fn shape_of(region: &Region) -> Shape {
+    match region {
+        Region::Static(_) => Shape::Scalar,
+        Region::Field(_) => Shape::PerObject,
+        Region::Elements(_) => Shape::PerElement,
+    }
+}
+
+fn describe(cell: &Cell) -> (String, Sort, Shape) {
+    match cell {
+        Cell::Region(region @ (Region::Static(field) | Region::Field(field))) => {
+            (format!("{field:?}"), region.sort(), shape_of(region))
+        }
+        Cell::Region(region) => (format!("{}[]", region.ty()), region.sort(), Shape::PerElement),
+        Cell::Newest => ("newest".to_owned(), Sort::Ref, Shape::Scalar),
+        Cell::World => ("world".to_owned(), Sort::Ref, Shape::Scalar),
+        Cell::Flag(_) => ("flag".to_owned(), Sort::Bool, Shape::Scalar),
+    }
+}
+
+impl Heaps {
+    pub fn new() -> Heaps {
+        Heaps {
+            changes: vec![Change::Entry],
+            values: FxHashMap::default(),
+            flags: 0,
+            closed: FxHashSet::default(),
+            closure_facts: 0,
+        }
+    }
+
+    fn add(&mut self, change: Change) -> HeapId {
+        self.changes.push(change);
+        HeapId(self.changes.len() - 1)
+    }
+
+    pub fn join(&mut self, points: &[Point]) -> HeapId {
+        if points.iter().all(|point| point.heap == points[0].heap) {
+            points[0].heap
+        } else {
+            self.add(Change::Join(points.to_vec()))
+        }
+    }
+}
+
+impl State<'_> {
+    pub fn value_in(&mut self, heap: HeapId, cell: &Cell) -> Expr {
+        let mut key = (heap, cell.clone());
+        let value = loop {
+            if let Some(known) = self.heaps.values.get(&key) {
+                break known.clone();
+            }
+            key.0 = match &self.heaps.changes[key.0.0] {
+                Change::Set(_, changed, value) if changed == cell => break value.clone(),
+                Change::Set(_, Cell::Region(_), _) if *cell == Cell::World => break self.unknown(cell),
+                Change::Forget { final_fields_too, .. } if self.is_forgotten(cell, *final_fields_too) => {
+                    break self.unknown(cell);
+                }
+                Change::Set(before, ..) | Change::Allocation(before, _) | Change::Forget { before, .. } => *before,
+                Change::Entry if matches!(cell, Cell::Flag(_)) => break Expr::bool(false),
+                Change::Entry if *cell == Cell::Newest => {
+                    let newest = self.unknown(cell);
+                    self.graph.assume_everywhere(Expr::null().at_most(&newest));
+                    break newest;
+                }
+                Change::Entry => break self.unknown(cell),
+                Change::Join(points) => break self.joined(points.clone(), cell),
+            };
+        };
+        self.heaps.values.insert((heap, cell.clone()), value.clone());
+        self.heaps.values.insert(key, value.clone());
+        value
+    }
+
+    fn is_forgotten(&self, cell: &Cell, final_fields_too: bool) -> bool {
+        match cell {
+            Cell::Region(Region::Field(field)) => final_fields_too || !self.program.is_fixed(field),
+            Cell::Region(Region::Static(field)) => {
+                !self.program.is_fixed(field) || final_fields_too && self.root.is_initialiser()
+            }
+            Cell::Region(Region::Elements(_)) | Cell::World => true,
+            Cell::Newest | Cell::Flag(_) => false,
+        }
+    }
+
+    fn unknown(&mut self, cell: &Cell) -> Expr {
+        let (name, sort, shape) = describe(cell);
+        self.graph.variable(&name, sort, shape)
+    }
+
+    fn joined(&mut self, points: Vec<Point>, cell: &Cell) -> Expr {
+        let values: Vec<_> = points.iter().map(|point| (point.block, self.value_in(point.heap, cell))).collect();
+        if values.iter().all(|(_, value)| *value == values[0].1) {
+            return values[0].1.clone();
+        }
+        let (name, _, shape) = describe(cell);
+        self.graph.phi(&name, values, shape)
+    }
+
+    pub fn region_in(&mut self, heap: HeapId, region: &Region) -> Expr {
+        self.value_in(heap, &Cell::Region(region.clone()))
+    }
+
+    pub fn newest(&mut self, heap: HeapId) -> Expr {
+        self.value_in(heap, &Cell::Newest)
+    }
+
+    pub fn new_flag(&mut self) -> Flag {
+        self.heaps.flags += 1;
+        Flag(self.heaps.flags)
+    }
+
+    /// Sets the flag where the condition holds, and leaves it elsewhere.
+    pub fn raise_flag(&mut self, flag: Flag, condition: &Expr) {
+        let before = self.flag(flag);
+        if before.or(condition) != before {
+            self.set(Cell::Flag(flag), before.or(condition));
+        }
+    }
+
+    pub fn flag(&mut self, flag: Flag) -> Expr {
+        self.value_in(self.heap, &Cell::Flag(flag))
+    }
+
+    pub fn set(&mut self, cell: Cell, value: Expr) {
+        let value = if value.args.is_empty() {
+            value
+        } else {
+            let (name, _, shape) = describe(&cell);
+            self.graph.copy(&name, value, shape)
+        };
+        self.heap = self.heaps.add(Change::Set(self.heap, cell, value));
+    }
+
+    pub fn forget(&mut self, cell: Cell) {
+        let value = self.unknown(&cell);
+        self.set(cell, value);
+    }
+
+    pub fn forget_everything(&mut self, final_fields_too: bool) {
+        self.heap = self.heaps.add(Change::Forget { before: self.heap, final_fields_too });
+    }
+
+    /// Any number of objects may have been made.
+    pub fn let_time_pass(&mut self) {
+        let before = self.newest(self.heap);
+        self.forget(Cell::Newest);
+        let after = self.newest(self.heap);
+        self.graph.assume(before.at_most(&after));
+    }
+
+    /// Marks the moment before an allocation whose result must be known to differ from all that the heap holds.
+    /// Nothing that may store a new object must come between the last passing of time and this.
+    pub fn mark_allocation(&mut self) {
+        self.heap = self.heaps.add(Change::Allocation(self.heap, self.block()));
+    }
+
+    /// Assumes, at each allocation on the way to `heap`, that the region held only objects that existed.
+    pub fn close_region(&mut self, heap: HeapId, region: &Region) {
+        let mut pending = vec![heap];
+        while let Some(heap) = pending.pop().filter(|_| self.heaps.closure_facts < MAX_CLOSURE_FACTS) {
+            if !self.heaps.closed.insert((heap, region.clone())) {
+                continue;
+            }
+            match self.heaps.changes[heap.0] {
+                Change::Entry => {}
+                Change::Set(before, ..) | Change::Forget { before, .. } => pending.push(before),
+                Change::Join(ref points) => pending.extend(points.iter().map(|point| point.heap)),
+                Change::Allocation(before, block) => {
+                    let fact = self.holds_only_existing(before, region);
+                    self.graph.emit_in(block, Command::Assume(fact));
+                    self.heaps.closure_facts += 1;
+                    pending.push(before);
+                }
+            }
+        }
+    }
+
+    fn holds_only_existing(&mut self, heap: HeapId, region: &Region) -> Expr {
+        let (map, newest) = (self.region_in(heap, region), self.newest(heap));
+        let bound = match region {
+            Region::Static(_) => vec![],
+            Region::Field(_) => vec![(0, Sort::Ref)],
+            Region::Elements(_) => vec![(0, Sort::Ref), (1, Sort::Int)],
+        };
+        let keys: Vec<Expr> = bound.iter().map(|(level, sort)| Expr::leaf(Op::Bound(*level), *sort)).collect();
+        let value = keys.iter().fold(map, |map, key| map.select(key));
+        let exists = keys.first().map_or(Expr::bool(true), |object| object.at_most(&newest));
+        exists.implies(&value.at_most(&newest)).for_all(bound, &value)
+    }
+}

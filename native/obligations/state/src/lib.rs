@@ -1,0 +1,83 @@
+//! The proof that is being built, and the symbolic state along it: paths, heaps and the classes of objects.
+//!
+//! Knows no specification and no statement.
+
+mod graph;
+mod heap;
+mod inputs;
+mod obligations;
+mod paths;
+mod terms;
+mod typing;
+mod writes;
+
+pub use graph::Scoped;
+pub use heap::{Cell, Flag, HeapId, shape_of};
+pub use paths::Point;
+pub use typing::{has_class, same_class};
+
+use byteback_analysis::Program;
+use byteback_classfile::Type;
+use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_proof::{Ledger, Proof};
+use byteback_vimp::Var;
+use rustc_hash::FxHashMap;
+
+/// Steps of evaluation. A method of the JVM's greatest size takes less than a tenth of this.
+const MAX_WORK: usize = 3_000_000;
+
+pub struct State<'a> {
+    pub ledger: Ledger,
+    program: &'a Program,
+    root: MethodId,
+    graph: graph::Graph,
+    heaps: heap::Heaps,
+    /// The heap in the current block.
+    heap: HeapId,
+    /// The classes of the objects that this run made.
+    exact: FxHashMap<Var, Type>,
+    functions: terms::Functions,
+    owed: obligations::Owed,
+    inputs: inputs::Tracker,
+    work: usize,
+}
+
+impl<'a> State<'a> {
+    pub fn new(program: &'a Program, root: &MethodId) -> State<'a> {
+        State {
+            ledger: Ledger::default(),
+            program,
+            root: root.clone(),
+            graph: graph::Graph::new(),
+            heaps: heap::Heaps::new(),
+            heap: HeapId::ENTRY,
+            exact: FxHashMap::default(),
+            functions: Default::default(),
+            owed: Default::default(),
+            inputs: Default::default(),
+            work: 0,
+        }
+    }
+
+    /// The method under proof.
+    pub fn root(&self) -> &MethodId {
+        &self.root
+    }
+
+    /// Counts one step towards the limit on a proof's size.
+    pub fn spend(&mut self) -> Result<()> {
+        self.work += 1;
+        if self.work <= MAX_WORK {
+            return Ok(());
+        }
+        Err(Obstacle::unsupported(format!("its proof has more than {MAX_WORK} parts"))
+            .help("split the method, or the pure methods that its contracts call"))
+    }
+
+    pub fn finish(mut self) -> Proof {
+        let inputs = self.complete_inputs();
+        let ((variables, blocks), (obligations, guesses, blurs)) = (self.graph.into_parts(), self.owed.into_parts());
+        let (name, functions, ledger) = (self.root.to_string(), self.functions.into_list(), self.ledger);
+        Proof { name, variables, functions, blocks, obligations, guesses, ledger, inputs, blurs }
+    }
+}
