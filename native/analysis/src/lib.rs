@@ -19,7 +19,7 @@ mod switch_tables;
 
 pub use adapters::Adapter;
 pub use calls::{CallPlan, Targets};
-pub use class_invariants::{ClassInvariant, is_collection};
+pub use class_invariants::ClassInvariant;
 pub use constants::Constant;
 pub use frames::{Effects, Frame, Place};
 pub use logic::{Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, predicate_callee};

@@ -8,14 +8,19 @@ const CLAUSES: [&str; 7] = ["Require", "Ensure", "Raise", "Return", "Modifies", 
 
 /// Each use of an annotation, whether it stands alone, several times over (Scala 2), or in a container.
 pub fn all<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
+    all_within(PREFIX, annotations, name)
+}
+
+/// The same for the annotation types whose names start with `prefix`.
+pub fn all_within<'a>(prefix: &str, annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
     let mut found = Vec::new();
     for annotation in annotations {
-        let Some(own_name) = annotation.class.strip_prefix(PREFIX) else { continue };
+        let Some(own_name) = annotation.class.strip_prefix(prefix) else { continue };
         if own_name == name {
             found.push(annotation);
         } else if let Some(ElementValue::Array(contained)) = annotation.element("value") {
             found.extend(contained.iter().filter_map(|element| match element {
-                ElementValue::Annotation(inner) if inner.class.strip_prefix(PREFIX) == Some(name) => Some(inner),
+                ElementValue::Annotation(inner) if inner.class.strip_prefix(prefix) == Some(name) => Some(inner),
                 _ => None,
             }));
         }
@@ -49,9 +54,9 @@ pub fn names(annotations: &[Annotation], name: &str) -> Vec<Name> {
     all(annotations, name).into_iter().map(|annotation| text(annotation, "value").unwrap_or_default()).collect()
 }
 
-/// The strings or enum constants in `value`.
-pub fn list(annotation: &Annotation) -> Vec<Name> {
-    let elements = match annotation.element("value") {
+/// The strings or enum constants in an element.
+pub fn list(annotation: &Annotation, element: &str) -> Vec<Name> {
+    let elements = match annotation.element(element) {
         Some(ElementValue::Array(elements)) => elements.as_slice(),
         Some(single) => std::slice::from_ref(single),
         None => &[],
@@ -65,7 +70,7 @@ pub fn list(annotation: &Annotation) -> Vec<Name> {
 
 /// The checks that `@Implicit` lists, if the method has one.
 pub fn implicit_checks(method: &Method) -> Option<Vec<Check>> {
-    let listed = list(all(&method.annotations, "Implicit").first()?);
+    let listed = list(all(&method.annotations, "Implicit").first()?, "value");
     let names = ["NULL", "BOUNDS", "DIVIDE", "CAST", "NEGATIVE_SIZE", "ARRAY_STORE"];
     let checks = Check::ALL.into_iter().zip(names);
     Some(checks.filter(|(_, name)| listed.iter().any(|entry| &**entry == *name)).map(|(check, _)| check).collect())

@@ -1,6 +1,7 @@
 //! The contract that is written on one method or stub.
 
 use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, names, text};
+use crate::library;
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
 use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
@@ -25,6 +26,8 @@ pub struct Declaration {
     /// `@Pure` or `@Predicate`.
     pub pure: bool,
     pub trusted: bool,
+    /// Its result is never its first parameter, unless the receiver held that already.
+    pub is_lookup: bool,
 }
 
 impl Declaration {
@@ -52,8 +55,9 @@ impl Declaration {
             Some(ElementValue::Class(exception)) => Ok((exception.clone(), when("Raise", annotation)?)),
             _ => Err(Obstacle::invalid("`@Raise` names no exception").help("write `@Raise(exception = E.class)`")),
         };
-        let modifies =
-            |annotation: &&Annotation| Ok(Modifies { entries: list(annotation), when: when("Modifies", annotation)? });
+        let modifies = |annotation: &&Annotation| {
+            Ok(Modifies { entries: list(annotation, "value"), when: when("Modifies", annotation)? })
+        };
         Ok(Some(Declaration {
             source: source.clone(),
             requires: predicates("Require")?,
@@ -64,9 +68,10 @@ impl Declaration {
                 .map(|annotation| when("Return", annotation))
                 .collect::<Result<_>>()?,
             modifies: all(annotations, "Modifies").first().map(modifies).transpose()?,
-            reads: all(annotations, "Reads").first().map(|annotation| list(annotation)),
+            reads: all(annotations, "Reads").first().map(|annotation| list(annotation, "value")),
             pure,
             trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma"),
+            is_lookup: library::is_lookup(source),
         }))
     }
 

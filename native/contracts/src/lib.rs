@@ -4,16 +4,18 @@ mod annotations;
 mod attachments;
 mod declaration;
 mod inheritance;
+mod library;
 mod predicates;
 
 pub use annotations::{implicit_checks, is_marked, is_marked_pure};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
+pub use library::{Deviant, Library};
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;
 use byteback_classfile::{Class, Name};
-use byteback_hierarchy::{Hierarchy, Memo, MethodId, Result};
+use byteback_hierarchy::{Hierarchy, Memo, MethodId, Result, SHIPPED};
 use std::sync::Arc;
 
 /// An `@Invariant` annotation.
@@ -26,6 +28,7 @@ pub struct ClassInvariant {
 pub struct Contracts {
     hierarchy: Arc<Hierarchy>,
     attachments: Attachments,
+    pub library: Library,
     pub invariants: Vec<ClassInvariant>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
@@ -36,9 +39,17 @@ impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
         let mut attachments = Attachments::default();
         let mut invariants = Vec::new();
+        let mut library = Library::new(&hierarchy)?;
         for name in hierarchy.class_path.annotated_types() {
+            let is_shipped = name.starts_with(SHIPPED);
+            if is_shipped && !library.is_in_use() {
+                continue;
+            }
             let Some(class) = hierarchy.find(&name)? else { continue };
             let target = attachments.add(&class);
+            if let Some(target) = target.as_ref().filter(|_| is_shipped) {
+                library.add(&class, target);
+            }
             for name in annotations::names(&class.annotations, "Invariant") {
                 let predicate = predicates::for_invariant(&hierarchy, &class, &name);
                 let class = target.as_deref().map_or(Ok(class.clone()), |target| hierarchy.class(target))?;
@@ -48,6 +59,7 @@ impl Contracts {
         Ok(Contracts {
             hierarchy,
             attachments,
+            library,
             invariants,
             stub_targets: Memo::default(),
             by_method: Memo::default(),

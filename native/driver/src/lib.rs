@@ -73,7 +73,9 @@ fn in_pool(
 }
 
 fn warnings(program: &Program) -> Vec<String> {
-    let about_contracts = [program.contracts.unmatched_in_dependencies(), program.unseen_overrides()].concat();
+    let about_library = Vec::from_iter(program.contracts.library.warning());
+    let about_contracts =
+        [about_library, program.contracts.unmatched_in_dependencies(), program.unseen_overrides()].concat();
     // Asked last, since the others may load classes that it has something to say about.
     [program.hierarchy.class_path.warnings(), about_contracts].concat()
 }

@@ -9,7 +9,7 @@ use byteback_model::{Selection, Settings};
 use globset::{Glob, GlobSet, GlobSetBuilder};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// Code whose findings go to one entry of the report.
@@ -42,16 +42,25 @@ fn globs(patterns: &[String]) -> Result<GlobSet, Error> {
 }
 
 pub fn open(settings: &Settings) -> Result<Program, Error> {
-    let selection = &settings.selection;
-    let mut dependencies = selection.classpath.clone();
-    // The shipped contracts also serve code that was not compiled against BBlib.
+    let classpath = &settings.selection.classpath;
     let executable = settings.engine.executable.canonicalize().ok();
-    dependencies.extend(
-        executable
-            .and_then(|path| Some(path.parent()?.parent()?.join("lib/bblib.jar")))
-            .filter(|jar| jar.is_file())
-            .filter(|_| !selection.classpath.iter().any(|entry| is_bblib(entry))),
-    );
+    let own_bblib =
+        executable.and_then(|path| Some(path.parent()?.parent()?.join("lib/bblib.jar"))).filter(|jar| jar.is_file());
+    // The shipped contracts also serve code that was not compiled against BBlib.
+    let added = own_bblib.iter().filter(|_| !classpath.iter().any(|entry| is_bblib(entry)));
+    let program = open_with(settings, classpath.iter().chain(added).cloned().collect())?;
+    match own_bblib {
+        // Code that was compiled against another release's BBlib gets the contracts that go with this verifier.
+        Some(own) if program.contracts.library.is_set_aside => {
+            let others = classpath.iter().filter(|entry| !is_bblib(entry)).cloned();
+            open_with(settings, [own].into_iter().chain(others).collect())
+        }
+        _ => Ok(program),
+    }
+}
+
+fn open_with(settings: &Settings, dependencies: Vec<PathBuf>) -> Result<Program, Error> {
+    let selection = &settings.selection;
     let locations = Locations {
         inputs: selection.inputs.clone(),
         dependencies,
@@ -74,9 +83,11 @@ pub fn open(settings: &Settings) -> Result<Program, Error> {
     Ok(Program::new(hierarchy, settings.semantics.clone())?)
 }
 
-/// A second copy would warn of duplicates. A wrong guess only leaves library calls without contracts.
+/// `bblib.jar` or `bblib-VERSION.jar`. Under any other name it is a second copy, which only brings a warning.
 fn is_bblib(entry: &Path) -> bool {
-    entry.file_name().is_some_and(|name| name.to_string_lossy().starts_with("bblib"))
+    let version = entry.file_name().and_then(|name| name.to_str()?.strip_prefix("bblib")?.strip_suffix(".jar"));
+    let is_version = |text: &str| text.starts_with(|first: char| first.is_ascii_digit());
+    version.is_some_and(|rest| rest.is_empty() || rest.strip_prefix('-').is_some_and(is_version))
 }
 
 /// Sorted as the report is.

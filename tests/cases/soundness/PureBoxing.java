@@ -42,6 +42,25 @@ public class PureBoxing {
         assertion(isThere == map.containsKey(key));
     }
 
+    @Pure @Require("present")
+    static Integer okLooksUp(HashMap<Integer, Integer> map, int key) { return map.get(key); }
+
+    @Require("present")
+    static void okKeyStaysHidden(HashMap<Integer, Integer> map, int key) {
+        Integer found = okLooksUp(map, key);
+        assertion(found == okLooksUp(map, key));
+    }
+
+    @Pure @Require("present")
+    static Integer okFallsBack(HashMap<Integer, Integer> map, int key) { return map.getOrDefault(key, key); }
+
+    // Breaks for an empty map and key = 1000.
+    @Require("present")
+    static void badDefaultShows(HashMap<Integer, Integer> map, int key) {
+        boolean isSame = okFallsBack(map, key) == okFallsBack(map, key);
+        assertion(isSame); // finding: assertion
+    }
+
     interface Source<T> {
         @Pure T value();
     }

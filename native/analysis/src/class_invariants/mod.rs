@@ -2,8 +2,6 @@
 
 mod writers;
 
-pub use writers::is_collection;
-
 use crate::{Dependency, Leaf, Program, is_model_field, predicate_callee};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::Predicate;

@@ -3,20 +3,22 @@
 use super::ClassInvariant;
 use crate::{Program, is_compiler_helper};
 use byteback_classfile::Type;
-use byteback_hierarchy::MethodId;
+use byteback_hierarchy::{MethodId, is_value_class};
 use byteback_vimp::{Action, Body, Callee, Expr, LoopId, Op, Region, Sort, Var};
 use rustc_hash::FxHashSet;
 
-/// Whether the type is one of the library's collections, or a view or iterator of one.
-pub fn is_collection(ty: &Type) -> bool {
-    matches!(ty, Type::Class(name) if name.starts_with("java/util/") && !name.starts_with("java/util/function/"))
-}
-
-fn may_be_owned(ty: &Type) -> bool {
-    matches!(ty, Type::Array(_)) || is_collection(ty)
-}
-
 impl Program {
+    /// Whether the type may be one of the library's collections, or a view or iterator of one.
+    pub fn is_collection(&self, ty: &Type) -> bool {
+        let library = &self.contracts.library;
+        match ty {
+            Type::Class(name) if library.is_in_use() => library.is_collection(name),
+            // Nothing tells which of the library's classes hold state for others.
+            Type::Class(name) => self.hierarchy.is_system(name) && !is_value_class(name),
+            _ => false,
+        }
+    }
+
     /// Whether a method, with the private ones that it calls, may change what an invariant reads.
     pub fn may_leave_broken(&self, helper: &MethodId, invariant: &ClassInvariant) -> bool {
         let mut seen = FxHashSet::default();
@@ -55,6 +57,7 @@ impl Program {
     pub fn carriers(&self, body: &Body, id: LoopId, invariant: &ClassInvariant) -> Vec<Var> {
         let this = &body.loops[id];
         let actions = || this.blocks.iter().flat_map(|block| &body.blocks[*block].statements).map(|each| &each.action);
+        let may_be_owned = |ty: &Type| matches!(ty, Type::Array(_)) || self.is_collection(ty);
         let owned_types = || invariant.fields.iter().map(|field| &field.ty).filter(|ty| may_be_owned(ty));
         let mut holders = FxHashSet::default();
         loop {

@@ -8,8 +8,6 @@ use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Result};
 use byteback_vimp::{Expr, Op, Region, Sort, Var};
 use std::sync::Arc;
 
-/// Declares the fields by which shipped contracts speak of a library object's state.
-const MODEL: &str = "byteback/specs/Model";
 const FORMS: &str = "write `field`, `parameter.field`, `Class.field`, `*.field`, `array[*]` or `array[from..to]`";
 
 #[derive(Default)]
@@ -57,13 +55,13 @@ struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     fn of(program: &'a Program, method: &'a MethodId) -> Result<Scope<'a>> {
-        let hierarchy = &program.hierarchy;
+        let (hierarchy, library) = (&program.hierarchy, &program.contracts.library);
         let mut classes = hierarchy.supertypes(&method.class)?.to_vec();
         if let Some(target) = program.contracts.attached_class(&method.class) {
             classes.extend(hierarchy.supertypes(&hierarchy.class(target)?)?.iter().cloned());
         }
-        if method.is_shipped() || classes.iter().any(|class| class.name.starts_with("java/util/")) {
-            classes.extend(hierarchy.find(MODEL)?);
+        if method.is_shipped() || classes.iter().any(|class| library.models(&class.name)) {
+            classes.extend(library.model.clone());
         }
         Ok(Scope { program, method, classes })
     }
@@ -137,8 +135,8 @@ impl<'a> Scope<'a> {
         let models = if is_attaching { &self.classes[..] } else { &[] };
         let own = hierarchy.supertypes(&hierarchy.class(class)?)?;
         let models = models.iter().filter(|class| !hierarchy.is_system(&class.name));
-        let shipped = hierarchy.find(MODEL)?;
-        self.field(&models.chain(own.iter()).chain(&shipped).cloned().collect::<Vec<_>>(), name)
+        let shipped = &self.program.contracts.library.model;
+        self.field(&models.chain(own.iter()).chain(shipped).cloned().collect::<Vec<_>>(), name)
     }
 
     /// The value and the type of `a.b.c`. A class name has no value.

@@ -34,10 +34,15 @@ impl Program {
 
     fn may_be_new_box(&self, value: &Expr) -> bool {
         let Op::Call(callee) = &value.op else { return false };
-        // A library method may give an argument back, but `get` and `getOrDefault` never give back the key.
-        let is_lookup = callee.method.has_receiver() && callee.method.name.starts_with("get");
-        let mut passed = value.args.iter().skip(if is_lookup { 2 } else { 0 });
+        // A method may give an argument back, but a lookup gives back neither its receiver nor the key.
+        let mut passed = value.args.iter().skip(if self.is_lookup(callee) { 2 } else { 0 });
         value.sort == Sort::Ref && (self.is_boxing(callee) || passed.any(|each| self.may_be_new_box(each)))
+    }
+
+    fn is_lookup(&self, callee: &Callee) -> bool {
+        let contract =
+            self.hierarchy.class(&callee.class).and_then(|class| self.contracts.at_call(&callee.method, &class));
+        contract.is_ok_and(|contract| contract.declarations().any(|declaration| declaration.is_lookup))
     }
 
     /// There is only one box for each `boolean` and `byte`.

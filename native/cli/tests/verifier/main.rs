@@ -2,6 +2,7 @@
 
 mod caching;
 mod dependencies;
+mod editions;
 #[expect(dead_code, reason = "the tests of the command line use the rest")]
 #[path = "../cli/project.rs"]
 mod project;

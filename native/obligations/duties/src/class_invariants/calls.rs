@@ -1,7 +1,7 @@
 //! What a call may count on, and what it may leave broken.
 
 use super::{ClassInvariants, Exempt, invariants_where, is_helper};
-use byteback_analysis::{Effects, is_collection};
+use byteback_analysis::Effects;
 use byteback_classfile::Type;
 use byteback_execution::Call;
 use byteback_hierarchy::{MethodId, Result};
@@ -146,7 +146,7 @@ impl ClassInvariants {
         let owns_rows = invariant.owned.contains(&Region::Elements(Sort::Ref.widest()));
         let mut is_owned = Expr::bool(false);
         for (arg, ty) in args.iter().zip(types).filter(|(arg, _)| arg.sort == Sort::Ref) {
-            if owns_collections && is_collection(ty) || owns_rows && matches!(ty, Type::Array(_)) {
+            if owns_collections && logic.program.is_collection(ty) || owns_rows && matches!(ty, Type::Array(_)) {
                 return Expr::bool(true);
             }
             for field in invariant.fields.iter().filter(|field| Sort::of(&field.ty) == Sort::Ref) {

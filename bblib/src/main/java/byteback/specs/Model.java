@@ -1,6 +1,11 @@
 package byteback.specs;
 
+import byteback.specs.Facts.Edition;
+import byteback.specs.Facts.Models;
+
 /** The state that the verifier keeps for library objects, in place of their private fields. */
+@Edition("2")
+@Models(value = "java.util", stateless = "java.util.function")
 public abstract class Model {
     /** All that a collection, a map or a string builder holds, as one value that {@link Contents} takes apart. */
     public Object contents;

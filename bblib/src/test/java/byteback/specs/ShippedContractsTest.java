@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import byteback.annotations.Contract.Require;
+import byteback.specs.Facts.Deviant;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
@@ -51,6 +52,22 @@ class ShippedContractsTest {
     void noContractPutsAnObligationOnCallers() {
         assertEquals(List.of(), Stub.SHIPPED.stream()
             .filter(stub -> stub.declaration().getAnnotationsByType(Require.class).length > 0).toList());
+    }
+
+    /** The verifier passes over a deviant that the JDK lacks, so a misspelt one would go unnoticed. */
+    @Test
+    void everyDeviantExtendsTheClassWhoseContractsItBreaks() {
+        int checked = 0;
+        for (Class<?> spec : Stub.shippedClasses()) {
+            for (Deviant deviant : spec.getAnnotationsByType(Deviant.class)) {
+                if (Runtime.version().feature() >= 21 || !deviant.madeBy().equals("reversed")) {
+                    Class<?> type = Stub.load(deviant.value()).orElseThrow(() -> new AssertionError(deviant));
+                    assertEquals(Stub.targetName(spec), type.getSuperclass().getName());
+                    checked++;
+                }
+            }
+        }
+        assertTrue(checked > 0);
     }
 
     private static void silently(Runnable action) {

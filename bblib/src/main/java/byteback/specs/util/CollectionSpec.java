@@ -34,6 +34,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Interwoven;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashSet;
@@ -41,6 +42,7 @@ import java.util.List;
 
 /** A call knows only the contracts at and above its static type, so the classes' behaviour is stated up here. */
 @Attach(Collection.class)
+@Interwoven
 abstract class CollectionSpec extends SizedModel {
     @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted")
     abstract int size();

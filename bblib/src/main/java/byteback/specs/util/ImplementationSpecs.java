@@ -26,6 +26,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Deviant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -53,7 +54,11 @@ final class ImplementationSpecs {
         }
     }
 
+    /** The deviants reject elements of the wrong class. */
     @Attach(ArrayList.class)
+    @Deviant("javax.management.AttributeList")
+    @Deviant("javax.management.relation.RoleList")
+    @Deviant("javax.management.relation.RoleUnresolvedList")
     abstract static class ArrayListSpec extends GrowableListModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayListSpec() {}
 
@@ -74,7 +79,10 @@ final class ImplementationSpecs {
         @Modifies("contents") abstract Object remove(int index);
     }
 
+    /** The deviant, which exists from Java 21 on, is only a view of another list. */
     @Attach(LinkedList.class)
+    @Deviant(value = "java.util.LinkedList$ReverseOrderLinkedListView",
+        madeBy = "reversed", notIn = "java.util.Comparator")
     abstract static class LinkedListSpec extends GrowableListModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedListSpec() {}
 
@@ -104,7 +112,9 @@ final class ImplementationSpecs {
         @Modifies("contents") abstract void clear();
     }
 
+    /** The deviant rejects null, and elements of the wrong class. */
     @Attach(HashSet.class)
+    @Deviant("javax.print.attribute.standard.JobStateReasons")
     abstract static class HashSetSpec extends ContainerModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") HashSetSpec() {}
 
@@ -140,7 +150,9 @@ final class ImplementationSpecs {
         LinkedHashSetSpec(int capacity) {}
     }
 
+    /** The deviant rejects null, and keys and values of the wrong class. */
     @Attach(HashMap.class)
+    @Deviant("javax.print.attribute.standard.PrinterStateReasons")
     abstract static class HashMapSpec extends ContainerModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") HashMapSpec() {}
 

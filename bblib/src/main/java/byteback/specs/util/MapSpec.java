@@ -29,12 +29,15 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Interwoven;
+import byteback.specs.Facts.Lookup;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
 @Attach(Map.class)
+@Interwoven
 abstract class MapSpec extends SizedModel {
     @Pure @Reads("contents") @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("counted")
     abstract int size();
@@ -48,13 +51,13 @@ abstract class MapSpec extends SizedModel {
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
     boolean containsKey(Object key) { return canLookUp(this, key) ? holds(this, key) : foreignHolds(this, key); }
 
-    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found")
+    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found") @Lookup
     Object get(Object key) { return canLookUp(this, key) ? lookUp(this, key, null) : foreignLookUp(this, key, null); }
     @Predicate boolean found(Object key, Object result) {
         return implies(canLookUp(this, key), result == lookUp(this, key, null));
     }
 
-    @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault")
+    @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault") @Lookup
     Object getOrDefault(Object key, Object otherwise) {
         return canLookUp(this, key) ? lookUp(this, key, otherwise) : foreignLookUp(this, key, otherwise);
     }

@@ -1,0 +1,79 @@
+package byteback.specs;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * What the verifier must know of a library beyond the contracts of its methods. It reads these annotations only in
+ * the shipped contracts. Classes are named as for {@link Class#forName(String)}.
+ */
+public final class Facts {
+    private Facts() {}
+
+    /**
+     * On {@link Model}: which verifiers the shipped contracts are for. A verifier uses only contracts of its own
+     * edition, since others may lack a fact that it counts on, or count on one that it does not read.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Edition {
+        /** The same as the verifier's {@code EDITION}. */
+        String value();
+    }
+
+    /** On {@link Model}: the classes whose state it stands for. A class invariant may own their instances. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Models {
+        /** Packages, each with its subpackages. */
+        String[] value();
+
+        /** The subpackages whose types are no collections, nor views or iterators of one. */
+        String[] stateless() default {};
+    }
+
+    /**
+     * The methods of the attached type call one another, in ways that differ between versions of the library. So a
+     * subclass loses all shipped contracts by overriding any method, or by using a protected field.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Interwoven {}
+
+    /**
+     * A library class that extends the attached one and breaks its contracts. Once verified code names or makes it,
+     * no shipped contract applies to its instances.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    @Repeatable(Deviant.List.class)
+    public @interface Deviant {
+        /** The class. */
+        String value();
+
+        /** The name of the methods, of whatever class, that may give an instance without naming the class. */
+        String madeBy() default "";
+
+        /** The classes whose methods of that name never do. */
+        String[] notIn() default {};
+
+        /** Where compilers store a repeated {@link Deviant}. */
+        @Retention(RetentionPolicy.RUNTIME)
+        @Target(ElementType.TYPE)
+        @interface List {
+            /** The repeated annotations. */
+            Deviant[] value();
+        }
+    }
+
+    /**
+     * The method gives what its receiver holds under the first parameter, or a later parameter. So the result does
+     * not show which box was passed as the key.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Lookup {}
+}

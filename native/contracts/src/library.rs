@@ -1,0 +1,109 @@
+//! What the shipped contracts say of libraries beyond their methods: the annotations of `byteback.specs.Facts`.
+
+use crate::annotations::{all_within, list, text};
+use byteback_classfile::{Annotation, Class, MethodRef, Name};
+use byteback_hierarchy::{Hierarchy, MethodId, Result};
+use std::sync::Arc;
+
+const PREFIX: &str = "byteback/specs/Facts$";
+const MODEL: &str = "byteback/specs/Model";
+/// Raise it, here and on `Model`, when contracts and verifiers from before and after a change must not be mixed.
+/// The first edition has no mark.
+const EDITION: &str = "2";
+
+fn facts<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
+    all_within(PREFIX, annotations, name)
+}
+
+fn internal(name: Name) -> Name {
+    name.replace('.', "/").into()
+}
+
+pub(crate) fn is_lookup(stub: &MethodId) -> bool {
+    stub.is_shipped() && !facts(&stub.annotations, "Lookup").is_empty()
+}
+
+/// A library class that breaks the contracts of its superclass.
+pub struct Deviant {
+    pub class: Name,
+    made_by: Option<Name>,
+    not_in: Vec<Name>,
+}
+
+impl Deviant {
+    /// Whether a call may give an instance, although it does not name the class.
+    pub fn may_come_from(&self, callee: &MethodRef) -> bool {
+        self.made_by.as_ref() == Some(&callee.name) && !self.not_in.contains(&callee.class)
+    }
+}
+
+#[derive(Default)]
+pub struct Library {
+    /// Declares the fields by which shipped contracts speak of a library object's state.
+    pub model: Option<Arc<Class>>,
+    /// The class path has shipped contracts of another edition, which are not used.
+    pub is_set_aside: bool,
+    pub deviants: Vec<Deviant>,
+    /// The types whose methods call one another in ways that no contract states.
+    pub interwoven: Vec<Name>,
+    modelled_packages: Vec<Name>,
+    stateless_packages: Vec<Name>,
+}
+
+impl Library {
+    pub(crate) fn new(hierarchy: &Hierarchy) -> Result<Library> {
+        let Some(model) = hierarchy.find(MODEL)? else { return Ok(Library::default()) };
+        let edition = facts(&model.annotations, "Edition").first().and_then(|edition| text(edition, "value"));
+        let is_set_aside = edition.as_deref() != Some(EDITION);
+        let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
+        let packages = |element| models.iter().flat_map(|each| list(each, element)).map(internal).collect();
+        Ok(Library {
+            is_set_aside,
+            modelled_packages: packages("value"),
+            stateless_packages: packages("stateless"),
+            model: Some(model.clone()),
+            ..Library::default()
+        })
+    }
+
+    /// Whether shipped contracts are there to be used.
+    pub fn is_in_use(&self) -> bool {
+        self.model.is_some() && !self.is_set_aside
+    }
+
+    /// Takes the facts on a shipped class that attaches to `target`.
+    pub(crate) fn add(&mut self, class: &Class, target: &Name) {
+        self.interwoven.extend(facts(&class.annotations, "Interwoven").first().map(|_| target.clone()));
+        self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
+            class: internal(text(deviant, "value").unwrap_or_default()),
+            made_by: text(deviant, "madeBy"),
+            not_in: list(deviant, "notIn").into_iter().map(internal).collect(),
+        }));
+    }
+
+    pub fn deviant(&self, class: &str) -> Option<&Deviant> {
+        self.deviants.iter().find(|deviant| &*deviant.class == class)
+    }
+
+    /// Whether the fields of [`Self::model`] stand for the state of the class's instances.
+    pub fn models(&self, class: &str) -> bool {
+        is_within(class, &self.modelled_packages)
+    }
+
+    /// Whether the class is one of the library's collections, or a view or iterator of one.
+    pub fn is_collection(&self, class: &str) -> bool {
+        self.models(class) && !is_within(class, &self.stateless_packages)
+    }
+
+    pub fn warning(&self) -> Option<String> {
+        self.is_set_aside.then(|| {
+            "the BBlib on the class path is from another release of ByteBack, so library calls have no contracts; \
+             use the `bblib.jar` of this release"
+                .to_owned()
+        })
+    }
+}
+
+fn is_within(class: &str, packages: &[Name]) -> bool {
+    packages.iter().any(|package| class.strip_prefix(&**package).is_some_and(|rest| rest.starts_with('/')))
+}
