@@ -1,7 +1,9 @@
 //! The code of methods, as Vimp.
 
-use crate::{Program, desugar};
+use crate::Program;
+use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::{Memo, MethodId, Obstacle, Result};
+use byteback_languages::desugared;
 use byteback_model::Arithmetic;
 use byteback_vimp::{Body, Source, lift};
 use std::sync::Arc;
@@ -21,7 +23,7 @@ impl Program {
         let code = method.bytecode()?.ok_or_else(|| Obstacle::unsupported(format!("`{method:?}` has no code")))?;
         let source = Source {
             class: &method.class,
-            code: &desugar::desugared(method, code),
+            code: &desugared(&method.class, method, code, is_marked_pure(method)),
             arguments: method.argument_types(),
             has_receiver: method.has_receiver(),
             result: method.signature.result.clone(),

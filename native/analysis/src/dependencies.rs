@@ -1,10 +1,10 @@
 //! Overrides that a dependency's own proofs could not see.
 
 use crate::Program;
-use crate::roles::instructions;
 use byteback_classfile::{Dispatch, Instruction};
 use byteback_contracts::Declaration;
 use byteback_hierarchy::MethodId;
+use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
 
 impl Program {

@@ -8,7 +8,6 @@ mod calls;
 mod class_invariants;
 mod constants;
 mod dependencies;
-mod desugar;
 mod frames;
 mod logic;
 mod overriders;

@@ -1,10 +1,10 @@
 //! The classes to whose instances shipped contracts do not apply.
 
 use crate::Program;
-use crate::roles::instructions;
 use byteback_classfile::{Class, Instruction, Method, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
 use byteback_hierarchy::{Memo, MethodId, Result};
+use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
 use std::sync::{Arc, OnceLock};
 

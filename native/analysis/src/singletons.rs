@@ -1,14 +1,15 @@
-//! The `object`s of Kotlin and Scala, each of which is the only instance of its class.
+//! The `object`s of the languages that have them, each of which is the only instance of its class.
 
 use crate::{Constant, Program};
-use byteback_classfile::{Class, Instruction, Language, Type};
+use byteback_classfile::{Class, Instruction, Type};
 use byteback_hierarchy::{FieldId, MethodId, Result};
+use byteback_languages::{Dialect, in_any_language};
 use std::sync::Arc;
 
 impl Program {
     /// The fields that hold the objects below a class such as a sealed one.
     pub fn singletons_below(&self, class: &Arc<Class>) -> Result<Vec<FieldId>> {
-        if class.language == Language::Java || self.hierarchy.is_system(&class.name) {
+        if !Dialect::of(class).has_objects || self.hierarchy.is_system(&class.name) {
             return Ok(Vec::new());
         }
         Ok(self.hierarchy.subtypes(class)?.iter().filter_map(|subtype| self.only_instance(subtype)).collect())
@@ -16,7 +17,8 @@ impl Program {
 
     fn only_instance(&self, class: &Arc<Class>) -> Option<FieldId> {
         let own = Type::Class(class.name.clone());
-        let field = FieldId::find(class, |field| matches!(&*field.name, "MODULE$" | "INSTANCE") && field.ty == own)?;
+        let holds_object = |name: &str| in_any_language(|marks| marks.object_fields.contains(&name));
+        let field = FieldId::find(class, |field| holds_object(&field.name) && field.ty == own)?;
         let mut allocations = 0;
         for method in MethodId::all(class) {
             if method.is_constructor() && !method.access.is_private() {
@@ -26,7 +28,7 @@ impl Program {
             allocations += instructions.iter().filter(|each| **each == Instruction::New(class.name.clone())).count();
         }
         let is_only = allocations == 1
-            && class.language != Language::Java
+            && Dialect::of(class).has_objects
             && !self.hierarchy.is_subclass(class, "java/lang/Cloneable").ok()?
             && matches!(self.constant(&field), Some(Constant::Made { ty: Some(_), .. }));
         is_only.then_some(field)

@@ -3,6 +3,7 @@
 use crate::{Constant, Program};
 use byteback_classfile::{ArrayKind, Constant as Literal, Instruction};
 use byteback_hierarchy::{FieldId, MethodId};
+use byteback_languages::in_any_language;
 use std::sync::Arc;
 
 /// The array by which a compiler turns an enum's ordinals into the cases of a `switch`.
@@ -12,11 +13,11 @@ pub struct SwitchTable {
 }
 
 pub(crate) fn holds_switch_table(field: &FieldId) -> bool {
-    field.name.starts_with("$SwitchMap$") || field.name.starts_with("$EnumSwitchMapping$")
+    in_any_language(|marks| marks.switch_table_prefixes.iter().any(|prefix| field.name.starts_with(prefix)))
 }
 
 impl Program {
-    /// The table that `javac` or Kotlin keeps in a class of its own.
+    /// The table that a compiler keeps in a class of its own.
     pub(crate) fn switch_table_in_field(&self, field: &FieldId) -> Option<Arc<SwitchTable>> {
         let initialiser = MethodId::all(&field.class).find(MethodId::is_initialiser)?;
         self.switch_table(&initialiser, &field.name).filter(|_| field.class.access.is_synthetic())

@@ -1,8 +1,9 @@
 //! Finds the predicate that an annotation names.
 
 use crate::annotations::is_marked;
-use byteback_classfile::{Class, Language, Type};
+use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{FieldId, Hierarchy, MethodId, Obstacle, Result, THROWABLE, simple_name};
+use byteback_languages::{Companion, Dialect};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -57,16 +58,14 @@ fn hidden_parameters(method: &MethodId) -> usize {
     }
 }
 
-/// Kotlin and Scala copy annotations to the static methods that forward to an object, but not always its predicates.
+/// Compilers copy annotations to the static methods that forward to an object, but not always its predicates.
 fn companion(hierarchy: &Hierarchy, method: &MethodId) -> Result<Option<(FieldId, Arc<Class>)>> {
-    let (holder, field_name) = match method.class.language {
-        Language::Java => return Ok(None),
-        Language::Kotlin => (Some(method.class.clone()), ["Companion", "INSTANCE"]),
-        Language::Scala => (hierarchy.find(&format!("{}$", method.class.name))?, ["MODULE$"; 2]),
+    let Some(Companion { holder, fields }) = (Dialect::of(&method.class).companion)(&method.class) else {
+        return Ok(None);
     };
-    let field = holder.and_then(|holder| {
-        FieldId::find(&holder, |field| field.access.is_static() && field_name.contains(&&*field.name))
-    });
+    let field = hierarchy
+        .find(&holder)?
+        .and_then(|holder| FieldId::find(&holder, |field| field.access.is_static() && fields.contains(&&*field.name)));
     match field.as_ref().map(|field| &field.ty) {
         Some(Type::Class(name)) => Ok(field.clone().zip(hierarchy.find(name)?)),
         _ => Ok(None),

@@ -1,8 +1,9 @@
 //! Classes and how they are related.
 
 use crate::{Cause, Memo, Obstacle, Result};
-use byteback_classfile::{Class, Language, Name, Type};
+use byteback_classfile::{Class, Name, Type};
 use byteback_classpath::{ClassPath, Origin};
+use byteback_languages::{Dialect, in_any_language};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -14,7 +15,6 @@ pub const THROWABLE: &str = "java/lang/Throwable";
 const MAX_UNMARKED_CASES: usize = 64;
 /// Where BBlib keeps the contracts that it ships.
 pub const SHIPPED: &str = "byteback/specs/";
-const SYSTEM_PACKAGES: [&str; 6] = ["java/", "javax/", "jdk/", "sun/", "kotlin/", "scala/"];
 
 pub fn dotted(name: &str) -> String {
     name.replace('/', ".")
@@ -80,9 +80,9 @@ impl Hierarchy {
 
     /// Whether a class is specification-only.
     pub fn is_system(&self, name: &str) -> bool {
-        let added = self.added_system_packages.iter().map(String::as_str);
-        !self.is_subject(name)
-            && (SYSTEM_PACKAGES.into_iter().chain(added).any(|package| name.starts_with(package)) || self.in_jdk(name))
+        let is_standard = || in_any_language(|marks| marks.packages.iter().any(|package| name.starts_with(package)));
+        let is_added = || self.added_system_packages.iter().any(|package| name.starts_with(package));
+        !self.is_subject(name) && (is_standard() || is_added() || self.in_jdk(name))
     }
 
     fn in_jdk(&self, name: &str) -> bool {
@@ -98,8 +98,8 @@ impl Hierarchy {
 
     /// The direct subtypes of a sealed type; none for any other.
     pub fn permitted_subclasses(&self, class: &Class) -> Vec<Name> {
-        // Scala, and Kotlin before JVM 17, do not mark a sealed class as the JVM does.
-        let may_be_sealed = class.language != Language::Java && class.access.is_abstract() && self.is_closed(class);
+        let may_be_sealed =
+            Dialect::of(class).leaves_sealed_unmarked && class.access.is_abstract() && self.is_closed(class);
         if !may_be_sealed || !class.permitted_subclasses.is_empty() {
             return class.permitted_subclasses.clone();
         }

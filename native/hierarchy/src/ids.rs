@@ -1,7 +1,8 @@
 //! Handles on resolved members.
 
 use crate::{Cause, Obstacle, Result, SHIPPED, dotted, simple_name};
-use byteback_classfile::{Class, Code, Field, Language, Method, Type};
+use byteback_classfile::{Class, Code, Field, Method, Type};
+use byteback_languages::{Dialect, in_any_language};
 use byteback_model::{Position, Promise};
 use std::borrow::Cow;
 use std::fmt;
@@ -85,7 +86,7 @@ impl FieldId {
     pub fn is_outer_instance(&self) -> bool {
         self.access.is_synthetic()
             && self.access.is_final()
-            && (self.name.starts_with("this$") || &*self.name == "$outer")
+            && in_any_language(|marks| (marks.is_outer_field)(&self.name))
     }
 }
 
@@ -115,6 +116,11 @@ impl MethodId {
         self.is_virtual() && !self.access.is_final()
     }
 
+    /// Whether its compiler added it to pass a call on, with a copy of the target's annotations.
+    pub fn is_forwarder(&self) -> bool {
+        (Dialect::of(&self.class).is_forwarder)(&self.class, self)
+    }
+
     pub fn is(&self, class: &str, name: &str) -> bool {
         &*self.name == name && &*self.class.name == class
     }
@@ -137,9 +143,9 @@ impl MethodId {
         self.code().map_err(|error| Obstacle::new(Cause::Unreadable, error.0))
     }
 
-    /// Its name without the encoding that Kotlin or Scala gave it.
+    /// Its name without the encoding that its compiler gave it.
     pub fn source_name(&self) -> Cow<'_, str> {
-        crate::spelling::in_source(&self.name, self.class.language)
+        (Dialect::of(&self.class).source_name)(&self.name)
     }
 
     /// How messages name it.
@@ -183,11 +189,7 @@ pub fn position(class: &Class, line: u32) -> Position {
     let file = match &class.source_file {
         Some(file) => format!("{folder}{file}"),
         None => {
-            let extension = match class.language {
-                Language::Java => "java",
-                Language::Kotlin => "kt",
-                Language::Scala => "scala",
-            };
+            let extension = Dialect::of(class).file_extension;
             format!("{folder}{}.{extension}", name.split('$').find(|part| !part.is_empty()).unwrap_or(name))
         }
     };

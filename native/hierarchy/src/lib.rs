@@ -1,12 +1,10 @@
 //! Subtyping, and the JVM's rules for resolving and selecting members. Knows nothing of contracts.
 
 mod classes;
-mod forwarders;
 mod ids;
 mod members;
 mod memo;
 mod obstacle;
-mod spelling;
 
 pub use classes::{Hierarchy, OBJECT, SHIPPED, STRING, THROWABLE, dotted, is_value_class, simple_name};
 pub use ids::{FieldId, MethodId, position};

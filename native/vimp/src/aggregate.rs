@@ -4,15 +4,9 @@ use crate::loops::{depth_first_order, predecessors};
 use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Statement, Var};
 use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{Obstacle, Result, position};
+use byteback_languages::in_any_language;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// What compilers throw where a switch is complete.
-const NO_CASE_ERRORS: [&str; 4] = [
-    "java/lang/IncompatibleClassChangeError",
-    "java/lang/MatchException",
-    "kotlin/NoWhenBranchMatchedException",
-    "scala/MatchError",
-];
 /// Bounds the depth of the result, which later passes walk recursively.
 const MAX_STATEMENTS: usize = 5_000;
 
@@ -206,12 +200,7 @@ impl Aggregator<'_> {
             Action::Call(result, callee, args) => {
                 let args: Vec<Expr> = args.iter().map(|arg| substitute(arg, values)).collect();
                 // Compilers add these to test for null, and specifications throw nothing.
-                let is_null_test = match &*callee.method.class.name {
-                    "kotlin/jvm/internal/Intrinsics" => callee.method.name.starts_with("check") && result.is_none(),
-                    "java/util/Objects" => &*callee.method.name == "requireNonNull" && args.len() == 1,
-                    _ => false,
-                };
-                if is_null_test {
+                if in_any_language(|marks| (marks.is_null_test)(&callee.method.class, &callee.method)) {
                     values.extend(result.zip(args.into_iter().next()));
                 } else {
                     self.calls.push(LogicCall { callee: callee.clone(), line: statement.line });
@@ -237,7 +226,7 @@ impl Aggregator<'_> {
 fn is_no_case(block: &Block) -> bool {
     let actions = || block.statements.iter().map(|statement| &statement.action);
     let makes_error = |action: &Action| match action {
-        Action::New(_, Type::Class(class), _) => NO_CASE_ERRORS.contains(&&**class),
+        Action::New(_, Type::Class(class), _) => in_any_language(|marks| marks.no_case_errors.contains(&&**class)),
         _ => false,
     };
     matches!(block.end, End::Throw(_))

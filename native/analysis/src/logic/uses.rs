@@ -1,10 +1,10 @@
 //! Which pure methods only specifications use.
 
 use crate::Program;
-use crate::roles::{instructions, makes_lambda};
 use byteback_classfile::{Instruction, Name};
 use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::MethodId;
+use byteback_languages::{instructions, makes_lambda};
 use byteback_vimp::{Action, Body, Callee};
 use rustc_hash::FxHashSet;
 use std::sync::OnceLock;

@@ -3,8 +3,9 @@
 use super::frame::{Abstract, Frame, Value, unbalanced_monitors};
 use super::{Lifter, dynamic, malformed};
 use crate::{BlockId, End, Expr, Handler, Sort};
-use byteback_classfile::{Constant, Index, Instruction, Kind, Language};
+use byteback_classfile::{Constant, Index, Instruction, Kind};
 use byteback_hierarchy::{Result, THROWABLE};
+use byteback_languages::{Dialect, in_any_language};
 
 impl Lifter<'_> {
     fn frame(&self, stack: Vec<Abstract>) -> Frame {
@@ -99,10 +100,9 @@ impl Lifter<'_> {
             let exception = Abstract { non_null: true, ..Abstract::of_sort(Sort::Ref) };
             let target = self.reach(handler.target, self.frame(vec![exception]), None)?;
             let class = handler.class.clone().filter(|class| &**class != THROWABLE);
-            // Scala catches everything to match a pattern, and throws on what does not match.
-            let is_scala = self.source.class.language == Language::Scala;
+            let is_matching = Dialect::of(self.source.class).catches_to_match;
             let passes_on =
-                handler.class.is_none() || class.is_none() && (is_scala || self.closes_resource(handler.target));
+                handler.class.is_none() || class.is_none() && (is_matching || self.closes_resource(handler.target));
             self.block.handlers.push(Handler { class: class.clone(), target, passes_on });
             if class.is_none() {
                 return Ok(());
@@ -114,7 +114,7 @@ impl Lifter<'_> {
     /// Whether a handler looks like those of try-with-resources. Only the lines of findings depend on it.
     fn closes_resource(&self, handler: Index) -> bool {
         self.code.instructions[handler..].iter().take(24).any(|instruction| match instruction {
-            Instruction::Invoke(_, callee) => matches!(&*callee.name, "addSuppressed" | "closeFinally"),
+            Instruction::Invoke(_, callee) => in_any_language(|marks| marks.resource_closers.contains(&&*callee.name)),
             _ => false,
         })
     }

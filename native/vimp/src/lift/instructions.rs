@@ -5,6 +5,7 @@ use super::frame::Value;
 use crate::{Action, End, Expr, Op, Region, Sort};
 use byteback_classfile::{Constant, FieldRef, Instruction, Kind, Operator, Type};
 use byteback_hierarchy::{Result, STRING};
+use byteback_languages::in_any_language;
 use byteback_model::Check;
 
 impl Lifter<'_> {
@@ -225,9 +226,7 @@ impl Lifter<'_> {
         let earlier = self.code.instructions[..self.index].iter().rev();
         let mut marks = earlier.filter_map(|instruction| match instruction {
             Instruction::New(class) if &**class == "java/lang/AssertionError" => Some(false),
-            Instruction::GetStatic(flag) => {
-                (&*flag.name == "$assertionsDisabled" || &*flag.class == "kotlin/_Assertions").then_some(true)
-            }
+            Instruction::GetStatic(flag) => in_any_language(|marks| (marks.is_assertion_flag)(flag)).then_some(true),
             _ => None,
         });
         marks.next() == Some(true)

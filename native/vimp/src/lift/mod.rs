@@ -6,8 +6,8 @@ mod calls;
 mod control;
 mod dynamic;
 mod frame;
+mod idioms;
 mod instructions;
-mod languages;
 mod stack;
 
 use crate::{Action, Block, BlockId, Body, End, Expr, Sort, Statement, Var, Variable, aggregate, loops};

@@ -1,11 +1,12 @@
 //! Finds loops, gives each a single head, and hands it its invariants.
 
 mod guesses;
-mod languages;
+mod reshaped;
 
 use crate::{Action, Block, BlockId, Body, End, Expr, Loop, LoopId, Sort, Statement, Var};
-use byteback_classfile::{Class, GhostKind, Language};
+use byteback_classfile::{Class, GhostKind};
 use byteback_hierarchy::{Obstacle, Result, position};
+use byteback_languages::Dialect;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -79,8 +80,8 @@ pub(crate) fn find(class: &Class, body: &mut Body) -> Result<()> {
         let defined = body.blocks[*head].defined.iter().flatten();
         body.loops[id].assigned = defined.filter(|var| assigned.contains(var)).copied().collect();
         body.loops[id].guesses = guesses::counter_bounds(body, id);
-        if class.language != Language::Java {
-            body.loops[id].last_round = languages::last_round(body, id);
+        if Dialect::of(class).reshapes_loops {
+            body.loops[id].last_round = reshaped::last_round(body, id);
         }
     }
     Ok(())
@@ -180,8 +181,8 @@ fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
             continue;
         };
         for mut invariant in body.blocks[id].statements.extract_if(.., is_invariant).collect::<Vec<_>>() {
-            if class.language != Language::Java {
-                invariant = languages::without_temporaries(body, owner, id, invariant);
+            if Dialect::of(class).reshapes_loops {
+                invariant = reshaped::without_temporaries(body, owner, id, invariant);
             }
             if !invariant.action.operands().iter().all(|condition| is_defined_at_head(body, owner, condition)) {
                 return Err(Obstacle::invalid(

@@ -1,31 +1,35 @@
-//! Calls that Kotlin and Scala emit for what Java does with an instruction.
+//! Calls that a [`Dialect`] has for what Java does with an instruction.
 
 use super::Lifter;
 use super::frame::Value;
 use crate::{Callee, Expr};
-use byteback_classfile::{Dispatch, FieldRef, Kind, Language, MethodRef};
+use byteback_classfile::{Dispatch, FieldRef, Kind, MethodRef};
 use byteback_hierarchy::{OBJECT, Result};
+use byteback_languages::{Cell, Dialect};
 
 impl Lifter<'_> {
     /// Gives false if the call is an ordinary one.
     pub(super) fn language_intrinsic(&mut self, dispatch: Dispatch, method: &MethodRef) -> Result<bool> {
-        let is_cell = |package: &str| method.class.starts_with(package) && method.class.ends_with("Ref");
-        match (self.source.class.language, &*method.name, &method.signature.parameters[..]) {
-            (Language::Scala, "create", [ty]) if dispatch == Dispatch::Static && is_cell("scala/runtime/") => {
-                let value = self.pop(ty.kind())?;
+        let dialect = Dialect::of(self.source.class);
+        match (dialect.cell)(dispatch, method) {
+            Some(Cell::Made(field)) => {
+                let value = self.pop(field.ty.kind())?;
                 self.new_object(&method.class)?;
                 self.duplicate(1, 0)?;
                 self.push(value);
-                self.write_field(&FieldRef { class: method.class.clone(), name: "elem".into(), ty: ty.clone() }, true)?;
+                self.write_field(&field, true)?;
             }
-            (Language::Kotlin, "<init>", []) if is_cell("kotlin/jvm/internal/Ref$") => {
+            Some(Cell::Cleared(name)) => {
                 let cell = self.hierarchy.class(&method.class)?;
-                let Some(field) = cell.fields.iter().find(|field| &*field.name == "element") else { return Ok(false) };
+                let Some(field) = cell.fields.iter().find(|field| &*field.name == name) else { return Ok(false) };
                 self.push(Value::of(Expr::default_of(field.ty.kind().into())));
                 let (class, name, ty) = (method.class.clone(), field.name.clone(), field.ty.clone());
                 self.write_field(&FieldRef { class, name, ty }, true)?;
             }
-            (Language::Kotlin | Language::Scala, "equals", [_]) => {
+            None if dialect.compares_by_equals
+                && &*method.name == "equals"
+                && method.signature.parameters.len() == 1 =>
+            {
                 let callee = self.resolve_on_receiver(dispatch, method)?;
                 if !self.compares_identity(&callee)? {
                     return Ok(false);
@@ -34,19 +38,15 @@ impl Lifter<'_> {
                 self.check_not_null(&receiver)?;
                 self.push(Value::of(receiver.expr.same(&other.expr)));
             }
-            _ => return Ok(false),
+            None => return Ok(false),
         }
         Ok(true)
     }
 
-    /// Scala's `==` and Kotlin's `use` name a method of a supertype, though the operand's class is known.
+    /// Takes the receiver's own class where the compiler names a supertype although it knows better.
     /// The operands must still be on the stack.
     pub(super) fn resolve_on_receiver(&self, dispatch: Dispatch, method: &MethodRef) -> Result<Callee> {
-        let is_general = match (self.source.class.language, dispatch, &*method.name) {
-            (Language::Scala, Dispatch::Virtual, "equals") => &*method.class == OBJECT,
-            (Language::Kotlin, Dispatch::Interface, "close") => method.class.starts_with("java/"),
-            _ => false,
-        };
+        let is_general = (Dialect::of(self.source.class).calls_through_supertype)(dispatch, method);
         let receiver = self.stack.iter().rev().nth(method.signature.parameters.len());
         if let Some(name) = receiver.filter(|_| is_general).and_then(|receiver| receiver.known.class.clone())
             && let Some(class) = self.hierarchy.find(&name)?

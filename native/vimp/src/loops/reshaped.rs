@@ -1,4 +1,4 @@
-//! Reads invariants as they were meant in the loops that Kotlin and Scala compile.
+//! Reads invariants as they were meant in loops that a compiler has reshaped.
 
 use super::{is_defined_at_head, predecessors};
 use crate::{Action, BlockId, Body, End, Expr, LastRound, LogicCall, LoopId, Op, Statement, Var};

@@ -1,18 +1,20 @@
 //! Kotlin's `use` leaves the closing to a library function. This puts the code of try-with-resources in its place.
 
-use super::{append, cover_like};
+use crate::rewriting::{append, cover_like};
 use byteback_classfile::Instruction::{Goto, IfCompare, IfZero, Invoke, Load, Store};
 use byteback_classfile::{Code, Dispatch, Handler, Index, Kind, MethodRef, Name, Relation, Signature, Type};
-use byteback_hierarchy::THROWABLE;
 use std::borrow::Cow;
 use std::sync::Arc;
+
+const THROWABLE: &str = "java/lang/Throwable";
+pub(super) const CLOSER: &str = "closeFinally";
 
 pub(super) fn closed_in_place(code: &Code) -> Cow<'_, Code> {
     let mut rewritten = Cow::Borrowed(code);
     for (at, instruction) in code.instructions.iter().enumerate() {
         if let Invoke(Dispatch::Static, helper) = instruction
             && matches!(&*helper.class, "kotlin/io/CloseableKt" | "kotlin/jdk7/AutoCloseableKt")
-            && &*helper.name == "closeFinally"
+            && &*helper.name == CLOSER
             && let [Type::Class(interface), _] = &helper.signature.parameters[..]
             && let Some(slots) = code.max_locals.checked_add(3)
         {

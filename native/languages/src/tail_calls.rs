@@ -1,12 +1,11 @@
 //! Scala, and Kotlin under `tailrec`, compile a tail call to a jump to the start. A specification needs the call.
 
-use super::{append, retarget};
-use byteback_classfile::{Code, Dispatch, Instruction, MethodRef};
-use byteback_hierarchy::MethodId;
+use crate::rewriting::{append, retarget};
+use byteback_classfile::{Class, Code, Dispatch, Instruction, Kind, Method, MethodRef, Type};
 use std::borrow::Cow;
 use std::sync::Arc;
 
-pub(super) fn as_calls<'a>(method: &MethodId, code: &'a Code) -> Cow<'a, Code> {
+pub(crate) fn as_calls<'a>(class: &Class, method: &Method, code: &'a Code) -> Cow<'a, Code> {
     if !code.handlers.is_empty() || !code.instructions.iter().any(|each| each.jump_targets().contains(&0)) {
         return Cow::Borrowed(code);
     }
@@ -16,13 +15,14 @@ pub(super) fn as_calls<'a>(method: &MethodId, code: &'a Code) -> Cow<'a, Code> {
         retarget(instruction, |target| if target == 0 { call } else { target });
     }
     let mut slot = 0;
-    let arguments = method.argument_types().into_iter().map(|ty| {
-        slot += ty.kind().slots();
-        Instruction::Load(ty.kind(), slot - ty.kind().slots())
+    let receiver = (!method.access.is_static()).then_some(Kind::Reference);
+    let arguments = receiver.into_iter().chain(method.signature.parameters.iter().map(Type::kind)).map(|kind| {
+        slot += kind.slots();
+        Instruction::Load(kind, slot - kind.slots())
     });
-    let dispatch = if method.has_receiver() { Dispatch::Special } else { Dispatch::Static };
+    let dispatch = if receiver.is_some() { Dispatch::Special } else { Dispatch::Static };
     let itself =
-        MethodRef { class: method.class.name.clone(), name: method.name.clone(), signature: method.signature.clone() };
+        MethodRef { class: class.name.clone(), name: method.name.clone(), signature: method.signature.clone() };
     let result = method.signature.result.as_ref().map(|ty| ty.kind());
     let line = code.lines[0];
     append(&mut code, line, arguments);

@@ -1,15 +1,14 @@
 //! Scala compiles `for` over a range or an array to a call of `foreach` with a lambda. This makes it a loop again.
 
-use super::{append, cover_like, retarget};
-use crate::is_lambda_body;
+use crate::code::declared;
+use crate::lambdas::{body_of, is_lambda_body};
+use crate::rewriting::{append, cover_like, retarget};
 use byteback_classfile::Instruction::{self, Goto, IfCompare, Increment, Invoke, Load, Store};
 use byteback_classfile::{
-    ArrayKind, CallSite, Class, Code, Constant, Handle, Handler, Index, Kind, LocalName, Relation,
+    ArrayKind, CallSite, Class, Code, Constant, Handler, Index, Kind, LocalName, Method, Relation,
 };
-use byteback_hierarchy::MethodId;
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::Arc;
 
 const PREDEF: &str = "scala/Predef$";
 const ARRAY_OPS: &str = "scala/collection/ArrayOps$";
@@ -26,16 +25,16 @@ enum Bounds {
 }
 
 /// The instructions from the one that makes the range or wraps the array to its `foreach`.
-struct Foreach {
+struct Foreach<'a> {
     instructions: Range<Index>,
     bounds: Bounds,
     step: i16,
-    body: MethodId,
+    body: &'a Method,
     /// For each slot of the body's parameters but the last, the slot of the local that it captures.
     captured: Vec<u16>,
 }
 
-pub(super) fn as_loops<'a>(class: &Arc<Class>, code: &'a Code) -> Cow<'a, Code> {
+pub(super) fn as_loops<'a>(class: &Class, code: &'a Code) -> Cow<'a, Code> {
     let mut code = Cow::Borrowed(code);
     let mut at = 0;
     // The bodies that are appended on the way may hold loops too.
@@ -55,7 +54,7 @@ fn is_call(instruction: &Instruction, classes: &[&str], names: &[&str]) -> bool 
     matches!(instruction, Invoke(_, to) if classes.contains(&&*to.class) && names.contains(&&*to.name))
 }
 
-fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
+fn foreach_at<'a>(class: &'a Class, code: &Code, at: Index) -> Option<Foreach<'a>> {
     const RANGES: [&str; 2] = ["scala/collection/immutable/Range", "scala/collection/immutable/Range$Inclusive"];
     let (Invoke(_, maker), rest) = code.instructions[at..].split_first()? else { return None };
     let (bounds, rest) = match (&*maker.class, &*maker.name, maker.signature.parameters.len()) {
@@ -76,6 +75,7 @@ fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
     let handler_edges = code.handlers.iter().flat_map(|each| [each.range.start, each.range.end, each.target]);
     let is_entered = code.instructions.iter().flat_map(Instruction::jump_targets).chain(handler_edges).any(is_inside);
     let body = lambda_body(class, site)?;
+    let has_receiver = !body.access.is_static();
     let slots = |load: &Instruction| if let Load(kind, slot) = load { *slot..*slot + kind.slots() } else { 0..0 };
     let is_foreach = match bounds {
         Bounds::ElementsOfArray => step == 1 && is_call(call, &[ARRAY_OPS], &["foreach$extension"]),
@@ -84,8 +84,8 @@ fn foreach_at(class: &Arc<Class>, code: &Code, at: Index) -> Option<Foreach> {
     let is_foreach = is_foreach
         && !is_entered
         && site.signature.parameters.len() == loads.len()
-        && body.argument_types().len() == loads.len() + 1
-        && (!body.has_receiver() || loads.first() == Some(&Load(Kind::Reference, 0)));
+        && usize::from(has_receiver) + body.signature.parameters.len() == loads.len() + 1
+        && (!has_receiver || loads.first() == Some(&Load(Kind::Reference, 0)));
     is_foreach.then(|| Foreach { instructions, bounds, step, body, captured: loads.iter().flat_map(slots).collect() })
 }
 
@@ -102,16 +102,11 @@ fn without_temporary(instructions: &[Instruction]) -> &[Instruction] {
 }
 
 /// The method of a lambda that takes an `int` without a box.
-fn lambda_body(class: &Arc<Class>, site: &CallSite) -> Option<MethodId> {
-    let (Handle::Invoke(_, factory), Constant::MethodHandle(Handle::Invoke(_, body))) =
-        (&site.bootstrap.method, site.bootstrap.arguments.get(1)?)
-    else {
-        return None;
-    };
+fn lambda_body<'a>(class: &'a Class, site: &CallSite) -> Option<&'a Method> {
     let takes_int = site.name.starts_with("apply$mc") && site.name.ends_with("I$sp");
-    MethodId::find(class, |method| (&method.name, &method.signature) == (&body.name, &body.signature))
-        .filter(|_| &*factory.class == "java/lang/invoke/LambdaMetafactory" && body.class == class.name && takes_int)
-        .filter(|method| !method.is_virtual() && is_lambda_body(method))
+    let body = body_of(site).filter(|body| takes_int && body.class == class.name)?;
+    let method = declared(class, body)?;
+    ((method.access.is_static() || method.access.is_private()) && is_lambda_body(class, method)).then_some(method)
 }
 
 /// The body will share its parameters with the loop, so it must not assign to them.

@@ -1,0 +1,40 @@
+//! What is special to `javac` and the Eclipse compiler.
+
+use crate::code::only_reads_field;
+use crate::{Dialect, Marks};
+use std::borrow::Cow;
+
+pub(crate) static JAVA: Dialect = Dialect {
+    file_extension: "java",
+    source_name: |name| name.into(),
+    has_lambda_name: |method| method.access.is_synthetic() && method.name.starts_with("lambda$"),
+    is_forwarder: |_, _| false,
+    is_generated_getter: |class, method| {
+        class.superclass.as_deref() == Some("java/lang/Record") && only_reads_field(method)
+    },
+    is_boilerplate: |_, _| false,
+    companion: |_| None,
+    has_objects: false,
+    leaves_sealed_unmarked: false,
+    loops_on_tail_calls: false,
+    without_idioms: |_, code| Cow::Borrowed(code),
+    reshapes_loops: false,
+    catches_to_match: false,
+    compares_by_equals: false,
+    calls_through_supertype: |_, _| false,
+    cell: |_, _| None,
+    marks: Marks {
+        packages: &["java/", "javax/", "jdk/", "sun/"],
+        no_case_errors: &["java/lang/IncompatibleClassChangeError", "java/lang/MatchException"],
+        switch_table_prefixes: &["$SwitchMap$"],
+        object_fields: &[],
+        resource_closers: &["addSuppressed"],
+        is_outer_field: |name| name.starts_with("this$"),
+        is_helper: |name| name.starts_with("access$"),
+        is_assertion_flag: |field| &*field.name == "$assertionsDisabled",
+        is_null_test: |class, method| {
+            (&*class.name, &*method.name, method.signature.parameters.len())
+                == ("java/util/Objects", "requireNonNull", 1)
+        },
+    },
+};
