@@ -17,6 +17,7 @@ import oracle.tools.Corpus;
 import oracle.tools.Javac;
 import oracle.tools.Tally;
 import oracle.tools.Verifier;
+import oracle.whole.Programs;
 
 /** The command line of {@code ci/oracle}. */
 public final class Main {
@@ -69,20 +70,21 @@ public final class Main {
         }
         System.out.println(String.join(" ", arguments));
         Path dist = Path.of(options.get("--dist"));
-        Verifier verifier = new Verifier(dist, options.get("--engine"), number("--timeout"), number("--jobs"));
+        Verifier verifier = new Verifier(dist, options.get("--engine"), number("--timeout"), number("--jobs"), false);
         Javac javac = new Javac(verifier.bblib());
         Campaign campaign = new Campaign(number("--seed"), number("--programs"), number("--batch"), number("--shrink"),
                 number("--most-failures"));
         int before = tally.passed() + tally.failed();
         switch (arguments[0]) {
             case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
+            case "programs" -> new Programs(verifier, javac, tally, number("--percent")).run(campaign);
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
                 replay.ofClasses(breeder(verifier, javac));
                 replay.ofPrograms(campaign);
             }
-            default -> refuse("`" + arguments[0] + "` is none of contracts, mutants, replay and teeth");
+            default -> refuse("`" + arguments[0] + "` is none of contracts, programs, mutants, replay and teeth");
         }
         if (tally.passed() + tally.failed() == before) {
             tally.fail("runs that decided nothing", "no verdict could be held against the JVM");

@@ -4,6 +4,9 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +32,11 @@ record Frame(Call call) {
         }
         if (text.endsWith("[]")) {
             return at -> at.field() == null && text.equals((at.type().isPrimitive() ? at.type() : "Object") + "[]");
+        }
+        if (text.endsWith(".contents")) {
+            Object container = value(text.substring(0, text.lastIndexOf('.'))).value;
+            Set<Object> insides = new Heap(Collections.singletonList(container), List.of()).objects();
+            return at -> insides.contains(at.holder());
         }
         if (text.startsWith("*.")) {
             return at -> at.field() != null && at.field().getName().equals(text.substring(2));

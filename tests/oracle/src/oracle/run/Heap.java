@@ -3,6 +3,7 @@ package oracle.run;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,6 +22,11 @@ public final class Heap {
             }
         }
         Location.statics(call.method().getDeclaringClass()).forEach(this::keep);
+    }
+
+    Heap(List<Object> roots, List<Location> statics) {
+        roots.forEach(this::reach);
+        statics.forEach(this::keep);
     }
 
     /** Objects whose insides no program under test reads or changes. */
@@ -53,6 +59,10 @@ public final class Heap {
     public boolean hasChanged(Location location) {
         Object then = values.get(location);
         return location.type().isPrimitive() ? !then.equals(location.get()) : then != location.get();
+    }
+
+    List<Location> changes() {
+        return values.keySet().stream().filter(this::hasChanged).toList();
     }
 
     /** Puts this moment's values back, and returns those that they replace. */

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Loads classes under test, instrumented for {@link Probe}. The JVM verifies each. */
-public final class Loader extends ClassLoader {
+public sealed class Loader extends ClassLoader permits MonitoredLoader {
     private final Map<String, byte[]> classes;
     private final Set<String> unproved;
     private List<Class<?>> attachments;
@@ -75,17 +75,21 @@ public final class Loader extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         ClassNode node = Code.read(classes.get(name));
+        instrument(node);
+        byte[] bytes = write(node, classes);
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    void instrument(ClassNode node) {
         for (MethodNode method : node.methods) {
             if (method.instructions.size() > 0 && !method.name.equals("<clinit>")) {
                 new Logic(node.name, method).apply();
                 Tracing.apply(method);
-                if (unproved.contains(name + "." + method.name + method.desc)) {
+                if (unproved.contains(node.name.replace('/', '.') + "." + method.name + method.desc)) {
                     method.instructions.insert(Code.probe("abandon", "()V"));
                 }
             }
         }
-        byte[] bytes = write(node, classes);
-        return defineClass(name, bytes, 0, bytes.length);
     }
 
     /** A class file with new stack maps. It may refer to the given classes and to the JDK's. */

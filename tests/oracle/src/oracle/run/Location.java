@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,15 +38,13 @@ public record Location(Object holder, Field field, int index) {
 
     /** The static fields of the class, and of those in the same top-level class. */
     public static List<Location> statics(Class<?> member) {
-        List<Location> statics = new ArrayList<>();
-        for (Class<?> owner : member.getNestMembers()) {
-            for (Field field : owner.getDeclaredFields()) {
-                if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-                    statics.add(of(null, field));
-                }
-            }
-        }
-        return statics;
+        return Arrays.stream(member.getNestMembers()).flatMap(owner -> ownStatics(owner).stream()).toList();
+    }
+
+    static List<Location> ownStatics(Class<?> owner) {
+        return Arrays.stream(owner.getDeclaredFields())
+                .filter(field -> Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+                .map(field -> of(null, field)).toList();
     }
 
     private static List<Field> fields(Class<?> type) {

@@ -44,6 +44,18 @@ public final class Probe {
         RANGES.clear();
     }
 
+    static boolean isInLogic() {
+        return logicDepth > 0;
+    }
+
+    /** Returns to code and to the present state, after logic that threw. */
+    static void unwind() {
+        while (!PRESENT.isEmpty()) {
+            leaveOld();
+        }
+        logicDepth = 0;
+    }
+
     /** The code may have caught an {@link Undecided}, or an exception that left a ghost statement. */
     static boolean isConclusive() {
         return !isAbandoned && logicDepth == 0;
@@ -146,11 +158,15 @@ public final class Probe {
 
     public static boolean canRead(Object array, int index) {
         int length = array == null ? 0 : Array.getLength(array);
+        spanIndices(length);
+        return isRun(0 <= index && index < length);
+    }
+
+    static void spanIndices(int length) {
         for (Range range : RANGES) {
             range.limit = Math.max(range.limit, length + 1);
             range.isIndex = true;
         }
-        return isRun(0 <= index && index < length);
     }
 
     public static boolean canDivide(int divisor) {
@@ -165,20 +181,21 @@ public final class Probe {
         RANGES.push(new Range());
     }
 
+    /** Run as code, a quantifier is its body for the value zero, as BBlib has it. */
     public static int nextValue() {
         step();
-        return ++RANGES.peek().value;
+        return isInLogic() ? ++RANGES.peek().value : 0;
     }
 
     public static boolean continues(int value, boolean body, boolean isUniversal) {
         RANGES.peek().hasWitness = body != isUniversal;
-        return body == isUniversal && value < RANGES.peek().limit;
+        return isInLogic() && body == isUniversal && value < RANGES.peek().limit;
     }
 
     public static boolean closeRange(boolean isUniversal) {
         Range range = RANGES.pop();
         // Without a witness, only a statement about the elements of arrays has been tried in full.
-        assumption(range.hasWitness || range.isIndex);
+        assumption(!isInLogic() || range.hasWitness || range.isIndex);
         return range.hasWitness != isUniversal;
     }
 }

@@ -8,6 +8,8 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -28,21 +30,39 @@ record Promises(Call call) {
                 .map(method -> new Promises(new Call(method, call.receiver(), call.arguments())));
     }
 
-    /** Evaluates the conditions on entry, and gives the test that the ending has to pass. */
-    Predicate<Call.Ending> onEntry() {
+    /** Evaluates the conditions on entry, and gives the test of the ending, which names a clause that it breaks. */
+    Function<Call.Ending, Optional<String>> onEntry() {
         boolean mustReturn = all(Contract.Return.class).anyMatch(each -> held(each.when()));
         List<Contract.Raise> raises = all(Contract.Raise.class).filter(each -> held(each.when())).toList();
         List<Predicate<Location>> frames = all(Contract.Modifies.class).filter(each -> held(each.when()))
                 .map(each -> new Frame(call).of(each.value())).toList();
-        return ending -> (!mustReturn || ending.thrown() == null)
-                && raises.stream().allMatch(raise -> raise.exception().isInstance(ending.thrown()))
-                && frames.stream().allMatch(frame -> ending.writes().stream().allMatch(frame))
-                && all(Contract.Ensure.class).allMatch(each -> ensured(each.value(), ending));
+        return ending -> {
+            if (mustReturn && ending.thrown() != null) {
+                return Optional.of("@Return");
+            }
+            if (!raises.stream().allMatch(raise -> raise.exception().isInstance(ending.thrown()))) {
+                return Optional.of("@Raise");
+            }
+            if (!frames.stream().allMatch(frame -> ending.writes().stream().allMatch(frame))) {
+                return Optional.of("@Modifies");
+            }
+            return all(Contract.Ensure.class).filter(each -> !ensured(each.value(), ending)).findFirst()
+                    .map(each -> "@Ensure");
+        };
+    }
+
+    boolean states(Class<? extends Annotation> kind) {
+        return all(kind).findAny().isPresent();
     }
 
     static boolean invariantHolds(Object object) {
-        return !(object.getClass().getClassLoader() instanceof Loader)
-                || Members.supertypes(object.getClass()).allMatch(type ->
+        return invariantHolds(object, object.getClass());
+    }
+
+    /** Whether the invariants hold that {@code level} declares or inherits. */
+    static boolean invariantHolds(Object object, Class<?> level) {
+        return !(level.getClassLoader() instanceof Loader)
+                || Members.supertypes(level).allMatch(type ->
                         Arrays.stream(type.getDeclaredAnnotationsByType(Contract.Invariant.class))
                                 .allMatch(each -> holds(find(type, each.value(), List::isEmpty), object)));
     }

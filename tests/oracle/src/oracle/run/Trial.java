@@ -2,7 +2,8 @@ package oracle.run;
 
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -32,13 +33,13 @@ public final class Trial {
             return Result.NOT_ADMITTED;
         }
         Class<?> receiver = call.receiver() == null ? call.method().getDeclaringClass() : call.receiver().getClass();
-        List<Predicate<Call.Ending>> tests =
+        List<Function<Call.Ending, Optional<String>>> tests =
                 Stream.concat(Stream.of(own), own.inherited(receiver).filter(Promises::admits))
                         .map(Promises::onEntry).toList();
 
         Call.Ending ending = call.run();
         boolean kept = !Probe.brokeAssertion()
-                && tests.stream().allMatch(test -> test.test(ending))
+                && tests.stream().allMatch(test -> test.apply(ending).isEmpty())
                 && (isPrivate || bound.stream().allMatch(Promises::invariantHolds))
                 && (!call.constructs() || ending.thrown() != null || Promises.invariantHolds(ending.result()));
         return kept ? Result.KEPT : Result.BROKEN;

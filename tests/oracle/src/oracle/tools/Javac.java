@@ -19,6 +19,14 @@ import javax.tools.ToolProvider;
 
 /** The JDK's compiler, in memory. */
 public final class Javac {
+    public static final class Refusal extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        Refusal(String messages) {
+            super("a program does not compile:\n" + messages);
+        }
+    }
+
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final JavaFileManager files = compiler.getStandardFileManager(null, null, null);
     private final List<String> options;
@@ -41,7 +49,7 @@ public final class Javac {
                 sources.entrySet().stream().map(source -> input(source.getKey(), source.getValue())).toList();
         StringWriter messages = new StringWriter();
         if (!inputs.isEmpty() && !compiler.getTask(messages, collector, null, options, null, inputs).call()) {
-            throw new IllegalStateException("a program does not compile:\n" + messages);
+            throw new Refusal(messages.toString());
         }
         return classes;
     }

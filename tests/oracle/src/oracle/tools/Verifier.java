@@ -13,9 +13,13 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** {@code byteback check}, as a user runs it. */
-public record Verifier(Path dist, String engine, int timeout, int jobs) {
+/** {@code byteback check}, as a user runs it. With {@code keepsProofs}, its cache lasts as long as this JVM. */
+public record Verifier(Path dist, String engine, int timeout, int jobs, boolean keepsProofs) {
     private record Report(List<Verdict> methods) {}
+
+    public Verifier keepingProofs() {
+        return new Verifier(dist, engine, timeout, jobs, true);
+    }
 
     public Path bblib() {
         return dist.resolve("lib/bblib.jar").toAbsolutePath();
@@ -48,7 +52,8 @@ public record Verifier(Path dist, String engine, int timeout, int jobs) {
 
     private List<Verdict> run(Path work, String[] includes) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
-        command.addAll(List.of("check", "--no-cache", "--classpath", bblib().toString()));
+        command.addAll(List.of("check", "--classpath", bblib().toString()));
+        command.add(keepsProofs ? "--cache-dir=proofs" : "--no-cache");
         List.of(includes).forEach(glob -> command.add("--include=" + glob));
         command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
         command.addAll(List.of("--json", "report.json", "classes.jar"));

@@ -1,0 +1,153 @@
+package oracle.scenes;
+
+import java.util.List;
+import oracle.scenes.Part.Making;
+import oracle.scenes.Part.View;
+import oracle.scenes.Part.Write;
+
+/** The arrays, collections and objects that scenes keep state in, with their writes and their views. */
+final class Parts {
+    static final String KINDS = "ints:6 numbers names:3 rows:3 list:5 map:2 set deque text box rowList";
+
+    private static final String PRESENT = "# != null";
+    private static final String PAIR = "# != null && #.length == 2";
+    private static final Write CLEAR = new Write("#.clear();", "");
+    private static final Part UNDO = view("Runnable", PRESENT, "1", new Write("#.run();", ""));
+    private static final Part ITERATOR =
+            view("Iterator<String>", PRESENT, "(#.hasNext() ? 1 : 0)", new Write("#.next(); #.remove();", ""));
+    private static final View ITERATED = new View("iterator", "#.iterator()", ITERATOR);
+    private static final View CLEARER = new View("reference", "#::clear", UNDO);
+    private static final Part COLLECTION = view("Collection<String>", PRESENT, "#.size()", CLEAR,
+            new Write("#.remove(\"a\");", ""), new Write("#.removeIf(element -> true);", "")).withViews(ITERATED, CLEARER);
+    private static final Part FIXED_LIST = view("List<String>", "# != null && #.size() == 2",
+            "(#.get(0) == null ? 0 : 1)", new Write("#.set(0, null);", "#.set(0, \"a\");"),
+            new Write("Collections.reverse(#);", "Collections.reverse(#);"),
+            new Write("Collections.swap(#, 0, 1);", "Collections.swap(#, 0, 1);"),
+            new Write("Collections.fill(#, null);", ""));
+
+    private Parts() {}
+
+    static Part of(Draft draft, String kind) {
+        return switch (kind) {
+            case "ints" -> numbers(draft, "int");
+            case "numbers" -> numbers(draft, draft.choices.pick("element", "long byte short"));
+            case "names" -> names();
+            case "rows" -> rows(draft);
+            case "list" -> list(draft.choices.pick("class", "ArrayList:3 LinkedList"));
+            case "map" -> map();
+            case "set" -> collection("HashSet", "#.add(\"b\");");
+            case "deque" -> collection("ArrayDeque", "#.addLast(\"b\");");
+            case "text" -> text();
+            case "box" -> box(draft);
+            case "rowList" -> rowList(draft);
+            default -> throw new IllegalArgumentException(kind);
+        };
+    }
+
+    /** An object of the class, as far as one {@code int} field goes. */
+    static Part counter(String type, String field, String empty) {
+        String count = "#." + field;
+        return new Part(type, new Making(empty, count + " = 1;", null, count + "++;", null), PRESENT, count,
+                List.of(new Write(count + " = -1;", count + " = 1;"), new Write(count + " -= 9;", count + " += 9;")),
+                List.of());
+    }
+
+    private static Part view(String type, String shape, String measure, Write... spoils) {
+        return new Part(type, null, shape, measure, List.of(spoils), List.of());
+    }
+
+    private static Part numbers(Draft draft, String element) {
+        String type = element + "[]";
+        Making making = new Making("new " + type + " {1, 2}", "", "#.clone()", "#[0]++;",
+                "forall(k, implies(0 <= k & k < #.length, #[k] > 0))");
+        return new Part(type, making, PAIR, element.equals("int") ? "#[0]" : "(#[0] > 0 ? 1 : 0)", List.of(
+                new Write("#[0] = -1;", "#[0] = 1;"), new Write("#[0] -= 9;", "#[0] += 9;"),
+                new Write("Arrays.fill(#, (" + element + ") 0);", "Arrays.fill(#, (" + element + ") 1);"),
+                new Write("System.arraycopy(new " + element + "[1], 0, #, 0, 1);", "#[0] = 1;"),
+                new Write("for (int at = 0; at < #.length; at++) #[at] = -1;", "#[0] = 1; #[1] = 1;")), List.of());
+    }
+
+    /** A read-only list of the library's, with an array of numbers behind it. */
+    static View listOver(Draft draft, Part numbers) {
+        String over = draft.member("listOver", "static List<String> #(" + numbers.type() + " cells) { return new "
+                + "AbstractList<String>() { public int size() { return 2; } "
+                + "public String get(int index) { return cells[index] > 0 ? \"a\" : null; } }; }");
+        return new View("listOver", "Collections.unmodifiableList(" + over + "(#))", FIXED_LIST);
+    }
+
+    private static Part names() {
+        Part names = new Part("String[]", new Making("new String[] {\"a\", null}", "", "#.clone()", null, null), PAIR,
+                "(#[0] == null ? 0 : 1)", List.of(new Write("#[0] = null;", "#[0] = \"a\";"),
+                        new Write("Arrays.fill(#, null);", "#[0] = \"a\";")), List.of());
+        return names.withViews(new View("asList", "Arrays.asList(#)", FIXED_LIST), names.as("Object[]"),
+                new View("subList", "Arrays.asList(#).subList(0, 2)", FIXED_LIST));
+    }
+
+    private static Part rows(Draft draft) {
+        Part row = numbers(draft, "int");
+        Part rows = new Part("int[][]",
+                new Making("new int[][] {{1, 2}}", "", "new int[][] {#[0].clone()}", "#[0][0]++;", null),
+                "# != null && #.length == 1 && #[0] != null && #[0].length == 2", "#[0][0]",
+                List.of(new Write("#[0][0] = -1;", "#[0][0] = 1;"), new Write("#[0] = new int[2];", "#[0][0] = 1;")),
+                List.of());
+        return rows.withViews(new View("row", "#[0]", row), new View("shallow", "#.clone()", rows),
+                new View("row", "#[#.length - 1]", row), new View("shallow", "Arrays.copyOf(#, 1)", rows),
+                new View("listed", "Arrays.asList(#).get(0)", row));
+    }
+
+    private static Part rowList(Draft draft) {
+        Part row = numbers(draft, "int");
+        Part rows = new Part("ArrayList<int[]>", new Making("new ArrayList<int[]>()", "#.add(new int[] {1, 2});",
+                "new ArrayList<int[]>(List.of(#.get(0).clone()))", "#.get(0)[0]++;", null),
+                "# != null && #.size() == 1 && #.get(0) instanceof int[] && #.get(0).length == 2", "#.get(0)[0]",
+                List.of(new Write("#.get(0)[0] = -1;", "#.get(0)[0] = 1;"), CLEAR), List.of());
+        return rows.withViews(new View("row", "#.get(0)", row), new View("row", "#.iterator().next()", row),
+                new View("shallow", "new ArrayList<int[]>(#)", rows));
+    }
+
+    private static Part collection(String kind, String grow) {
+        String type = kind + "<String>";
+        String refill = "#.add(\"a\");";
+        Part collection = new Part(type, new Making("new " + type + "()", refill, "new " + type + "(#)", grow, null),
+                PRESENT, "#.size()", List.of(new Write("#.clear();", refill), new Write("#.remove(\"a\");", refill),
+                        new Write("#.removeIf(element -> true);", refill)), List.of());
+        return collection.withViews(collection.as("Collection<String>"), ITERATED, CLEARER,
+                new View("wrapper", "Collections.synchronizedCollection(#)", COLLECTION));
+    }
+
+    private static Part list(String kind) {
+        Part list = collection(kind, "#.add(\"b\");");
+        Part plain = list.as("List<String>").part();
+        return list.withViews(list.as("List<String>"), list.as("Collection<String>"), ITERATED, CLEARER,
+                new View("subList", "#.subList(0, 1)", plain), new View("iterator", "#.listIterator()", ITERATOR),
+                new View("wrapper", "Collections.synchronizedList(#)", plain),
+                new View("unmodifiable", "Collections.unmodifiableList(#)", plain));
+    }
+
+    private static Part map() {
+        String type = "HashMap<String, String>";
+        String refill = "#.put(\"a\", \"a\");";
+        Part map = new Part(type, new Making("new " + type + "()", refill, "new " + type + "(#)", null, null), PRESENT,
+                "#.size()", List.of(new Write("#.clear();", refill), new Write("#.remove(\"a\");", refill),
+                        new Write("#.compute(\"a\", (key, was) -> null);", refill)), List.of());
+        return map.withViews(map.as("Map<String, String>"), new View("keySet", "#.keySet()", COLLECTION),
+                new View("values", "#.values()", COLLECTION), CLEARER);
+    }
+
+    private static Part text() {
+        String grow = "#.append('a');";
+        Part text = new Part("StringBuilder",
+                new Making("new StringBuilder()", grow, "new StringBuilder(#.toString())", grow, null), PRESENT,
+                "#.length()", List.of(new Write("#.setLength(0);", grow), new Write("#.deleteCharAt(0);", grow)),
+                List.of());
+        return text.withViews(new View("chained", "#.append(\"\")", text), new View("chained", "#.reverse()", text));
+    }
+
+    private static Part box(Draft draft) {
+        String box = draft.member("Box", "static class # { final int[] data = {1, 2}; }");
+        return new Part(box, new Making("new " + box + "()", "", "new " + box + "()", "#.data[0]++;", null),
+                "# != null && #.data != null && #.data.length == 2", "#.data[0]",
+                List.of(new Write("#.data[0] = -1;", "#.data[0] = 1;")),
+                List.of(new View("inside", "#.data", numbers(draft, "int"))));
+    }
+}

@@ -1,0 +1,76 @@
+package oracle.scenes;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A whole program with contracts and a driver.
+ *
+ * @param plain the decisions that shrinking has set to their plainest option
+ * @param decisions the others that are not at their plainest, by their keys
+ */
+public record Script(long seed, Set<String> plain, Map<String, String> decisions, String source) {
+    public static Script of(long seed) {
+        return of(seed, Set.of());
+    }
+
+    private static Script of(long seed, Set<String> plain) {
+        Choices choices = new Choices(seed, plain);
+        Draft draft = new Draft(choices, name(seed));
+        scene(draft, "first");
+        choices.enter("");
+        if (choices.chance("another", 5)) {
+            scene(draft, "second");
+        }
+        return new Script(seed, plain, choices.taken(), draft.source());
+    }
+
+    /** A new family of programs is one more case here. */
+    private static void scene(Draft draft, String scope) {
+        Choices choices = draft.choices;
+        choices.enter(scope);
+        choices.setCareful(choices.chance("careful", 40));
+        switch (choices.pick("scene", "loops:3 library:2 constants:2 bridges objects functions:9 frames:5 owner:22")) {
+            case "loops" -> new Loops(draft).write();
+            case "library" -> new LibraryFacts(draft).write();
+            case "constants" -> new Constants(draft).write();
+            case "bridges" -> new Interfaces(draft).writeBridge();
+            case "objects" -> new Interfaces(draft).writeObjectMethod();
+            case "functions" -> new Functions(draft).write();
+            case "frames" -> new Frames(draft).write();
+            default -> new Episodes(new Owner(draft)).write(scope);
+        }
+    }
+
+    private static String name(long seed) {
+        return "Program" + seed;
+    }
+
+    /** That of its top-level class. */
+    public String name() {
+        return name(seed);
+    }
+
+    /** Whether it takes no risk, and so is correct by construction. */
+    public boolean isCareful() {
+        return decisions.containsKey("first/careful/1")
+                && (!decisions.containsKey("/another/1") || decisions.containsKey("second/careful/1"));
+    }
+
+    public List<String> keys() {
+        return List.copyOf(decisions.keySet());
+    }
+
+    /** The same program, but for one decision. */
+    public Script withPlain(String key) {
+        Set<String> more = new HashSet<>(plain);
+        more.add(key);
+        return of(seed, more);
+    }
+
+    public Script withSource(String text) {
+        return new Script(seed, plain, decisions, text);
+    }
+}

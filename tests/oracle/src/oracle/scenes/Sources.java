@@ -1,0 +1,105 @@
+package oracle.scenes;
+
+/** The ways in which code gets at the part of an {@link Owner}, or at a copy of it. */
+record Sources(Owner owner, Construction construction) {
+    /** A reference, and the block in which it can be used. */
+    record Found(Block at, Reference reference) {}
+
+    /** With {@code isCopy}, the owner hands out only a copy. */
+    Found take(Block at, boolean isCopy) {
+        if (owner.isScalar) {
+            return new Found(at, new Reference(owner.part, owner.instance));
+        }
+        boolean isInBase = at.self != null && at.self.type() == owner.base;
+        String source = isInBase ? "template" : owner.choices.pick("source", "field:8 getter:4 interface supplier:2 "
+                + "visitor:2 consumer:2 published filled inner" + (owner.base == null ? "" : " template")
+                + (owner.isFinal ? "" : " setter:2") + (construction.given() == null ? "" : " argument:20"));
+        return switch (source) {
+            case "field" -> new Found(at, offered(at, isCopy));
+            case "visitor", "consumer" -> visited(at, isCopy, source.equals("consumer"));
+            case "argument" -> new Found(at, new Reference(owner.part, construction.given()));
+            case "setter" -> new Found(at, set(at, isCopy));
+            case "published", "filled" -> new Found(at, left(at, isCopy, source.equals("filled")));
+            default -> new Found(at, returned(source, isCopy, isInBase ? at.self.variable() : null));
+        };
+    }
+
+    /** What the owner lets go of: its part, a view of it, or a copy. */
+    private Reference offered(Block at, boolean isCopy) {
+        Reference part = new Reference(owner.part, owner.partOf(owner.instance));
+        part = isCopy ? part.copied() : part;
+        return owner.choices.chance("viewedInside", 35) ? part.viewed(at) : part;
+    }
+
+    private Reference returned(String source, boolean isCopy, String self) {
+        Draft draft = owner.draft;
+        Block body = new Block(draft).bind(owner.instance, owner.type.name + ".this");
+        Reference offered = offered(body, isCopy);
+        body.add("return " + offered.expression() + ";");
+        String type = offered.part().type();
+        String supplier = "java.util.function.Supplier<" + type + ">";
+        boolean isSupplier = source.equals("supplier")
+                && owner.type.interfaces.stream().noneMatch(each -> each.contains("Supplier"));
+        String name = isSupplier ? "get" : draft.name("reveal");
+        String receiver = owner.instance;
+        Type declarer = owner.type;
+        if (isSupplier) {
+            owner.type.implementing(supplier);
+            receiver = "((" + supplier + ") " + receiver + ")";
+        } else if (source.equals("interface")) {
+            String parent = draft.type("interface", "Open").add(type + " " + name + "();").name;
+            owner.type.implementing(parent);
+            receiver = "((" + parent + ") " + receiver + ")";
+        } else if (source.equals("template")) {
+            owner.base.add("abstract " + type + " " + name + "();");
+            receiver = self != null ? self : "((" + owner.base.name + ") " + receiver + ")";
+        } else if (source.equals("inner")) {
+            declarer = new Type(draft, "class", draft.name("Inner"));
+            owner.type.members.add(declarer::text);
+            receiver += ".new " + declarer.name + "()";
+        }
+        declarer.named("public", type, name).add(() -> body.text().stripTrailing());
+        return new Reference(offered.part(), receiver + "." + name + "()");
+    }
+
+    private Found visited(Block at, boolean isCopy, boolean isLibrary) {
+        Draft draft = owner.draft;
+        Method visit = owner.method("", "void", "visit");
+        Reference offered = offered(visit, isCopy);
+        String type = offered.part().type();
+        String visitor = isLibrary ? "java.util.function.Consumer<" + type + ">"
+                : draft.member("Visitor", "interface # { void accept(" + type + " it); }");
+        visit.add(draft.variable("visitor", visitor) + ".accept(" + offered.expression() + ");");
+        String received = draft.variable("received", type);
+        Block callback = at.open(owner.instance + "." + visit.name + "($" + received + " -> {", "});");
+        return new Found(callback, new Reference(offered.part(), received));
+    }
+
+    private Reference set(Block at, boolean isCopy) {
+        Part part = owner.part;
+        String offered = part.make(at, "offered");
+        Method setter = owner.method("", "void", "replace");
+        Reference taken = new Reference(part, offered);
+        taken = (isCopy ? taken.copied() : taken).in(setter);
+        setter.taking(offered).add(Construction.refuseUnsound(part, taken.expression()));
+        if (owner.isTallied) {
+            setter.add("tally = " + Part.on(part.measure(), taken.expression()) + ";");
+        }
+        setter.add("state = " + taken.expression() + ";");
+        at.add(setter.call(owner.instance + ".") + ";");
+        return new Reference(part, offered);
+    }
+
+    /** A method of the owner leaves it in static state, or in an array that it is given. */
+    private Reference left(Block at, boolean isCopy, boolean isInArray) {
+        Method leave = owner.method("", "void", "publish");
+        Reference offered = offered(leave, isCopy);
+        String type = offered.part().type();
+        String cells = isInArray ? at.let("cells", "Object[]", "new Object[1]") : null;
+        Store store = isInArray ? new Store(cells + "[0] = #;", "((" + type + ") " + cells + "[0])")
+                : Store.of(owner.draft, type);
+        leave.add(store.put(offered.expression()));
+        at.add(leave.call(owner.instance + ".") + ";");
+        return new Reference(offered.part(), store.get());
+    }
+}
