@@ -13,31 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class GradleTest {
-
-    @TempDir
-    static Path temporary;
-
-    private GradleProject project;
-
-    @BeforeEach
-    void createProject() throws Exception {
-        project = new GradleProject(temporary);
-    }
-
-    @AfterAll
-    static void stopDaemon() throws Exception {
-        new GradleProject(temporary).start(List.of("sh", "gradlew", "--stop")).passes();
-    }
+class GradleTest extends GradleBuilds {
 
     @Test
     void theManualsSnippetVerifiesAndErases() throws Exception {
@@ -58,6 +39,7 @@ class GradleTest {
                 .passes(ASSERTION_PLACE);
     }
 
+    @Full
     @Test
     void theSampleVerifiesAndItsSeededBugFails() throws Exception {
         GradleProject sample = GradleProject.sample(temporary);
@@ -95,6 +77,7 @@ class GradleTest {
         assertFalse(moved.read("build/reports/byteback/report.sarif").contains(project.root.getFileName().toString()));
     }
 
+    @Full
     @Test
     void theConfigurationAndItsBaselineAreInputs() throws Exception {
         project.write(ACCOUNT_FILE, ACCOUNT.replace("return left;", "return left + 1;"));
@@ -142,6 +125,7 @@ class GradleTest {
         project.gradle(":shop:verify").fails("strikt");
     }
 
+    @Full
     @Test
     void jniWorksAgainInOneDaemonAndInAnotherClassLoader() throws Exception {
         project.write(ACCOUNT_FILE, ACCOUNT);
@@ -162,6 +146,7 @@ class GradleTest {
         project.gradle("verify").fails("loader ", ASSERTION_PLACE).omits(loader).omits("Starting a Gradle Daemon");
     }
 
+    @Full
     @ParameterizedTest
     @ValueSource(strings = {"subprocess", "jni"})
     void cancellingStopsTheWorkersAndSparesTheDaemon(String mode) throws Exception {
@@ -176,6 +161,7 @@ class GradleTest {
         project.gradle("verify", "--rerun").passes("byteback:").omits("Starting a Gradle Daemon");
     }
 
+    @Full
     @Test
     void verifiesAgainstTheToolchain() throws Exception {
         project.write(Sources.QUEUE_FILE, Sources.QUEUE_ON_NEW_JDK);
@@ -184,6 +170,7 @@ class GradleTest {
         project.gradle("verify").passes("1 verified");
     }
 
+    @Full
     @Test
     void verifiesAndErasesKotlinBesideJava() throws Exception {
         project.edit("build.gradle", "'0.1.0'", "'0.1.0'; id 'org.jetbrains.kotlin.jvm' version '2.2.21'");
@@ -207,6 +194,7 @@ class GradleTest {
     }
 
     /** This Gradle cannot run the Scala compiler, so a copy of Java classes stands in for it. */
+    @Full
     @Test
     void verifiesAndErasesTheScalaPluginsOutput() throws Exception {
         project.write("src/main/scala/bank/Account.java", ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));

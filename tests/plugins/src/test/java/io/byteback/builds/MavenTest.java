@@ -56,6 +56,7 @@ class MavenTest {
         project.runAccount("target/classes").fails("Account.java:10", "NoClassDefFoundError");
     }
 
+    @Full
     @ParameterizedTest
     @MethodSource(MavenProject.BOTH)
     void aParallelReactorHasABaselineForEachModule(String launcher) throws Exception {
@@ -109,6 +110,7 @@ class MavenTest {
         assertTrue(project.read("placed.xml").contains("<failure"));
     }
 
+    @Full
     @Test
     void settingsWinOverTheConfiguration() throws Exception {
         MavenProject project = new MavenProject(temporary);
@@ -121,6 +123,7 @@ class MavenTest {
         project.mvn("verify").passes("byteback:");
     }
 
+    @Full
     @Test
     void worksAsAPlainPluginWithExecutions() throws Exception {
         MavenProject project = failingProject();
@@ -131,6 +134,7 @@ class MavenTest {
         project.runAccount("target/bank-1.jar").passes("left: 0");
     }
 
+    @Full
     @Test
     void anUnsupportedPlatformTakesALocalBinary() throws Exception {
         MavenProject project = failingProject();
@@ -139,6 +143,7 @@ class MavenTest {
         project.mvn("byteback:check", "-Dos.arch=sparc", "-Dbyteback.binary=" + Project.BINARY).fails(ASSERTION_PLACE);
     }
 
+    @Full
     @Test
     void verifiesAgainstTheToolchain() throws Exception {
         MavenProject project = new MavenProject(temporary);
@@ -167,6 +172,7 @@ class MavenTest {
         project.mvn("--toolchains", "toolchains.xml", "byteback:check").passes("1 verified");
     }
 
+    @Full
     @Test
     void findsKotlinAndScalaSourcesWhenCalledAlone() throws Exception {
         MavenProject project = new MavenProject(temporary);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -79,11 +78,13 @@ class Project {
                 "-cp", classpath, "bank.Account");
     }
 
+    static List<String> concat(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
     Build start(List<String> command, String... arguments) throws IOException {
-        List<String> words = new ArrayList<>(command);
-        words.addAll(List.of(arguments));
         Path log = Files.createTempFile(root.getParent(), "build", ".log");
-        ProcessBuilder builder = new ProcessBuilder(words)
+        ProcessBuilder builder = new ProcessBuilder(concat(command, List.of(arguments)))
                 .directory(root.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -91,6 +92,7 @@ class Project {
         builder.environment().put("GRADLE_USER_HOME", TOOLS.resolve("gradle-home").toString());
         // Short builds start much faster without the optimising compiler.
         builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", String::concat);
+        builder.environment().put("GRADLE_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         // The findings that tests provoke must not annotate a pull request.
         builder.environment().remove("GITHUB_ACTIONS");
         return new Build(builder.start(), log);
