@@ -10,6 +10,8 @@ final class Construction {
     private final String size;
     /** What the driver gives the constructor, or null. */
     private String given;
+    /** What other code still has of what the state was made from, or null. */
+    private Reference outside;
     /** Where the constructor leaves {@code this}, or null. */
     private Store registry;
 
@@ -27,8 +29,8 @@ final class Construction {
         }
     }
 
-    String given() {
-        return given;
+    Reference outside() {
+        return outside;
     }
 
     /** {@code isEventful} lets the constructor publish its object, and lets attempts to make one fail. */
@@ -70,19 +72,38 @@ final class Construction {
             constructor.add("state = 1;");
             return;
         }
-        String origin = choices.pick("origin", "made:7 copied:2 !kept:2");
+        String origin = choices.pick("origin", "made:12 local:2 helper copied:3 !kept:4 !leaked:3");
         if (origin.equals("made")) {
             constructor.add("state = " + part.making().empty() + ";").add(Part.on(part.making().fill(), "state"));
+        } else if (origin.equals("local") || origin.equals("helper") || origin.equals("leaked")) {
+            makeState(origin.equals("leaked"), origin.equals("helper") || choices.risk("madeByHelper", 30));
         } else {
             given = part.make(draft.driver, "given");
             constructor.taking(given);
-            Reference taken = new Reference(part, given);
-            taken = (origin.equals("copied") ? taken.copied() : taken).in(constructor);
+            outside = new Reference(part, given);
+            Reference taken = (origin.equals("copied") ? outside.copied() : outside).in(constructor);
             constructor.add(refuseUnsound(part, taken.expression())).add("state = " + taken.expression() + ";");
         }
         if (owner.isTallied) {
             constructor.add("tally = " + Part.on(part.measure(), "state") + ";");
         }
+    }
+
+    /** The state is new, but whoever makes it may leave it somewhere else too. */
+    private void makeState(boolean isLeaked, boolean isByHelper) {
+        Method maker = isByHelper ? draft.function(owner.part.type(), "create") : constructor;
+        String made = owner.part.make(maker, "made");
+        if (isLeaked) {
+            Block at = Detours.take(maker, "leaking", "none:60 " + Detours.ALL);
+            Reference left = new Reference(owner.part, made);
+            left = choices.chance("leakViewed", 25) ? left.viewed(at) : left;
+            left = choices.chance("leakRouted", 25) ? left.routed(at) : left;
+            Store store = Store.of(draft, left.part().type());
+            at.add(store.put(left.expression()));
+            outside = new Reference(left.part(), store.get());
+        }
+        maker.add(isByHelper ? "return " + made + ";" : "");
+        constructor.add("state = " + (isByHelper ? maker.call("") : made) + ";");
     }
 
     static String refuseUnsound(Part part, String thing) {

@@ -30,7 +30,8 @@ final class Detours {
             case "anonymous" -> run(at, task(draft), "new " + task(draft) + "() { public void run() {", "} };");
             case "local" -> at.open("class " + name + " { void run() {", "} }\nnew " + name + "().run();");
             case "forEach" -> at.open("List.of(1).forEach(" + name + " -> {", "});");
-            case "toString" -> at.open("String.valueOf(new Object() { public String toString() {", "return \"\"; } });");
+            case "toString" -> at.open("String.valueOf(new Object() { public String toString() {",
+                    "return \"\"; } });");
             case "hashCode" -> at.open("new HashSet<Object>().add(new Object() { public int hashCode() {",
                     "return 0; } });");
             case "reference", "override", "default" -> dispatch(at, detour);

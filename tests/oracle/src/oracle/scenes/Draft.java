@@ -11,7 +11,7 @@ final class Draft {
     /** Each import, and what shows that it is needed. Those that are not needed would slow the compiler. */
     private static final List<List<String>> IMPORTS = List.of(
             List.of("static byteback.annotations.Binding.*", "integer()"),
-            List.of("static byteback.annotations.Contract.*", "@", "assertion("),
+            List.of("static byteback.annotations.Contract.*", "@", "assertion(", "invariant("),
             List.of("static byteback.annotations.Operator.*", "isVoid(", "implies("),
             List.of("static byteback.annotations.Quantifier.*", "forall(", "exists("),
             List.of("static byteback.annotations.Special.*", "old(", "conditional(", "isFresh("),

@@ -18,9 +18,11 @@ final class Episodes {
     }
 
     void write(String scope) {
-        String theme = choices.pick("theme", "access:14 construction:4 sharing:2 peer");
+        String theme = choices.pick("theme", "access:30 construction:8 sharing:4 peer");
         construction.write(theme.equals("construction"));
-        if (theme.equals("sharing")) {
+        if (theme.equals("sharing") && !owner.isScalar && choices.chance("keeper", 30)) {
+            new Sharing(owner, construction).writeKeeper();
+        } else if (theme.equals("sharing")) {
             new Sharing(owner, construction).writeTwin();
         } else if (theme.equals("peer")) {
             new Sharing(owner, construction).writePeer();
@@ -39,14 +41,13 @@ final class Episodes {
     }
 
     private void episode() {
-        String write = choices.pick("write", "read grow:2 !spoil:8 dip:7 copy:4");
+        String write = choices.pick("write", "read:2 grow:3 !spoil:8 dip:7" + (owner.isScalar ? "" : " copy:4"));
         // A careful episode lets only a copy leave the instance, and calls out only when the state is sound.
-        boolean isCopy = write.equals("copy") && !owner.isScalar;
+        boolean isCopy = write.equals("copy");
         boolean isFree = !choices.isCareful() || isCopy;
         String observer = write.equals("dip") || choices.chance("observed", 20) ? Observers.of(owner) : "";
-        String kind = isFree ? choices.pick("site", "instance:4 static:4 stranger" + (owner.base == null ? "" : " base:4"))
-                : "instance";
-        Block at = site(kind);
+        String sites = "instance:4 static:4 stranger" + (owner.base == null ? "" : " base:4");
+        Block at = site(isFree ? choices.pick("site", sites) : "instance");
         Reference reference = new Reference(owner.part, owner.partOf(owner.instance));
         if (isFree) {
             Sources.Found found = new Sources(owner, construction).take(at, isCopy);
@@ -67,7 +68,7 @@ final class Episodes {
             case "read" -> place.let("read", "int", Part.on(reference.part().measure(), reference.expression()));
             case "grow" -> place.add(owner.instance + "." + owner.bump() + "();");
             case "dip" -> dip(place, reference, observer, isFree);
-            default -> place.add(Part.on(isCopy || isFree ? spoil(reference).change() : "", reference.expression()));
+            default -> place.add(Part.on(spoil(reference).change(), reference.expression()));
         }
         if (!write.equals("dip") || !isFree) {
             at.add(observer);
@@ -79,7 +80,8 @@ final class Episodes {
         Type holder = kind.equals("stranger") ? draft.type("static class", "Client") : draft.top;
         Method method = switch (kind) {
             case "instance" -> owner.method("", "void", "change");
-            case "base" -> owner.base.method("", "void", "change").on(owner.base, draft.variable("self", owner.base.name));
+            case "base" -> owner.base.method("", "void", "change")
+                    .on(owner.base, draft.variable("self", owner.base.name));
             default -> holder.method("static", "void", "step");
         };
         String target = method.self != null ? owner.instance + "." : holder == draft.top ? "" : holder.name + ".";
@@ -91,7 +93,8 @@ final class Episodes {
         Block at = from;
         Reference reference = start;
         for (int i = 0; i < 2; i++) {
-            switch (choices.pick("leg" + i, i == 0 ? "none:8 route:8 view:3 later:2" : "none:14 route:2 view:2 later")) {
+            String legs = i == 0 ? "none:10 route:10 view:4 later:2" : "none:24 route:3 view:3 later";
+            switch (choices.pick("leg" + i, legs)) {
                 case "route" -> reference = reference.routed(at);
                 case "view" -> reference = reference.viewed(at);
                 case "later" -> {

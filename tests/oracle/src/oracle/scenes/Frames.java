@@ -24,7 +24,7 @@ record Frames(Draft draft) {
                     ? " && (Object) " + read.expression() + " != " + written.expression() : "");
             method.require(needs);
         }
-        String measure = Part.on(read.part().measure(), read.expression());
+        String measure = asked(method, Part.on(read.part().measure(), read.expression()));
         String before = claim.equals("old") || claim.equals("frame") ? null : method.let("before", "int", measure);
         Block place = Detours.take(method, "detour", choices.isCareful()
                 ? "none:8 static hidden loop" + (claim.equals("frame") ? "" : " initialiser")
@@ -39,6 +39,24 @@ record Frames(Draft draft) {
         }
         String guard = kind.equals("static") ? "" : "if (" + needs + ") ";
         draft.drive(() -> guard + method.call(""));
+    }
+
+    /** The expression, or a call of a pure method that has its value. */
+    private String asked(Method asker, String expression) {
+        String how = draft.choices.pick("asked", "directly:8 pure:2 dispatched lambda");
+        if (how.equals("directly")) {
+            return expression;
+        }
+        if (how.equals("pure")) {
+            Method pure = draft.function("int", "measure").annotate("@Pure");
+            pure.add("return " + expression + ";");
+            return pure.call("");
+        }
+        String type = draft.member("Reading", "interface # { @Pure int read(); }");
+        String reading = draft.driver.let("reading", type, how.equals("lambda") ? "() -> " + expression
+                : "new " + type + "() { public int read() { return " + expression + "; } }");
+        asker.require(reading + " != null");
+        return reading + ".read()";
     }
 
     private static String shape(Reference reference) {
@@ -61,7 +79,7 @@ record Frames(Draft draft) {
     /** Another thing, or the same one again in some guise. */
     private Reference related(Reference first, boolean isNumbers) {
         Part part = first.part();
-        return switch (draft.choices.pick("relation", "other !alias !view:4" + (isNumbers ? " !listOver:2" : ""))) {
+        return switch (draft.choices.pick("relation", "other !alias !view:4" + (isNumbers ? " !listOver:3" : ""))) {
             case "alias" -> new Reference(part, draft.driver.let("second", part.type(), first.expression()));
             case "view" -> first.viewed(draft.driver);
             case "listOver" -> {

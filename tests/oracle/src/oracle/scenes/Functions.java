@@ -57,7 +57,8 @@ final class Functions {
 
     /** {@code isLinked} says that the method inherits the contract. */
     private void define(Method method, boolean isLinked) {
-        boolean pure = isPure || (property.isQuantified() ? choices.risk("pureBody", 60) : choices.chance("pureBody", 45));
+        boolean pure = isPure
+                || (property.isQuantified() ? choices.risk("pureBody", 60) : choices.chance("pureBody", 45));
         String own = choices.pick("own", isLinked ? "none:8 same !required" : "same:8 !none !required");
         promise(method, own.equals("same") ? contract : own, pure);
         if (property.isQuantified() && !pure) {

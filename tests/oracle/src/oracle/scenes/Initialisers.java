@@ -19,7 +19,8 @@ final class Initialisers {
             }
             case "interface" -> {
                 Type parent = draft.type("interface", "Trait").add("default void use() { }");
-                parent.members.add(() -> "int READY = start();\nstatic int start() {" + body.get() + "    return 1;\n}");
+                parent.members.add(
+                        () -> "int READY = start();\nstatic int start() {" + body.get() + "    return 1;\n}");
                 lazy.implementing(parent.name);
             }
             case "enum" -> {

@@ -37,7 +37,8 @@ record Interfaces(Draft draft) {
             case "wildcard" -> "((" + parent.name + "<? super Object>) (" + parent.name + "<?>) " + sink + ").apply("
                     + value + ");";
             case "generic" -> draft.member("feed", "@Return static <T> void #(" + parent.name
-                    + "<T> sink, Object it) { if (sink != null) sink.apply((T) it); }") + "(" + sink + ", " + value + ");";
+                    + "<T> sink, Object it) { if (sink != null) sink.apply((T) it); }")
+                    + "(" + sink + ", " + value + ");";
             case "forged" -> draft.member("pass", "@Return static <T> void #(" + parent.name
                     + "<T> sink, T it) { if (sink != null) sink.apply(it); }") + "((" + parent.name + ") " + sink + ", "
                     + value + ");";

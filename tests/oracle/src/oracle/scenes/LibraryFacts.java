@@ -40,7 +40,8 @@ record LibraryFacts(Draft draft) {
                     new Question<>("#.containsKey(\"a\")", it -> it.containsKey("a")),
                     new Question<>("((Object) #.get(\"a\") == null)", it -> it.get("a") == null))),
             new Subject<HashSet<Object>>("HashSet<Object>", HashSet::new, List.of(
-                    new Change<>("#.add(1000);", it -> it.add(1000)), new Change<>("#.add(1000L);", it -> it.add(1000L)),
+                    new Change<>("#.add(1000);", it -> it.add(1000)),
+                    new Change<>("#.add(1000L);", it -> it.add(1000L)),
                     new Change<>("#.add(\"a\");", it -> it.add("a")),
                     new Change<>("#.remove(1000);", it -> it.remove(1000))), List.of(
                     new Question<>("#.size()", HashSet::size),
@@ -77,15 +78,16 @@ record LibraryFacts(Draft draft) {
             if (choices.chance("changed" + i, 70)) {
                 Change<T> change = choices.among("change" + i, subject.changes);
                 String alias = choices.risk("routed" + i, 25) ? Routes.carry(method, subject.type, thing) : thing;
-                Detours.take(method, "detour" + i, choices.isCareful() ? "none:8 static hidden" : "none:90 " + Detours.ALL)
-                        .add(Part.on(change.source, alias));
+                String detours = choices.isCareful() ? "none:8 static hidden" : "none:90 " + Detours.ALL;
+                Detours.take(method, "detour" + i, detours).add(Part.on(change.source, alias));
                 change.effect.accept(model);
                 Object now = question.answer.apply(model);
                 earlier = now.equals(answer) ? earlier : answer;
                 answer = now;
             }
         }
-        String seen = method.let("seen", answer instanceof Boolean ? "boolean" : "int", Part.on(question.source, thing));
+        String type = answer instanceof Boolean ? "boolean" : "int";
+        String seen = method.let("seen", type, Part.on(question.source, thing));
         method.add("assertion(" + seen + " == " + (isStale ? earlier : answer) + ");");
         draft.drive(() -> method.call(""));
     }

@@ -35,7 +35,8 @@ record Loops(Draft draft) {
         Sequence sequence = choices.among("sequence", SEQUENCES);
         Task task = choices.among("task", TASKS);
         String form = choices.pick("form", "for:3 while do down:2");
-        String slip = choices.pick("slip", "none !start !bound !stride !break !skip !reset !handler !rewrite:2 !nested");
+        String slip = choices.pick("slip",
+                "none:3 !start !bound !stride !break !skip !reset !handler !rewrite:2 !nested");
         boolean isDown = form.equals("down");
         String length = sequence.length;
         Method method = draft.function(task.type, "scan").takingAs("s", sequence.type).require("s != null");

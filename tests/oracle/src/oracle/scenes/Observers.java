@@ -30,7 +30,8 @@ final class Observers {
                 return gauged(owner);
             case "array":
                 String all = draft.driver.let("all", owner.type.name + "[]", "{" + instance + "}");
-                return draft.function("void", "checkAll").annotate("@Return").ensure(everyOne(owner, all)).call("") + ";";
+                return draft.function("void", "checkAll").annotate("@Return").ensure(everyOne(owner, all))
+                        .call("") + ";";
             case "callback":
                 String look = claiming(draft.function("boolean", "look"), claim).call("");
                 return draft.driver.let("callback", Detours.task(draft), "() -> " + look) + ".run();";

@@ -13,7 +13,7 @@ record Part(String type, Making making, String shape, String measure, List<Write
     /**
      * @param fill completes what {@code empty} makes
      * @param copy shares nothing with the original
-     * @param grow adds one to the measure
+     * @param grow adds one to the measure, or is null
      * @param throughout a quantified condition that implies that the measure is positive, or null
      */
     record Making(String empty, String fill, String copy, String grow, String throughout) {}

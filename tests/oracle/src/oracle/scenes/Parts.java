@@ -18,7 +18,8 @@ final class Parts {
     private static final View ITERATED = new View("iterator", "#.iterator()", ITERATOR);
     private static final View CLEARER = new View("reference", "#::clear", UNDO);
     private static final Part COLLECTION = view("Collection<String>", PRESENT, "#.size()", CLEAR,
-            new Write("#.remove(\"a\");", ""), new Write("#.removeIf(element -> true);", "")).withViews(ITERATED, CLEARER);
+            new Write("#.remove(\"a\");", ""), new Write("#.removeIf(element -> true);", ""))
+            .withViews(ITERATED, CLEARER);
     private static final Part FIXED_LIST = view("List<String>", "# != null && #.size() == 2",
             "(#.get(0) == null ? 0 : 1)", new Write("#.set(0, null);", "#.set(0, \"a\");"),
             new Write("Collections.reverse(#);", "Collections.reverse(#);"),
@@ -35,7 +36,7 @@ final class Parts {
             case "rows" -> rows(draft);
             case "list" -> list(draft.choices.pick("class", "ArrayList:3 LinkedList"));
             case "map" -> map();
-            case "set" -> collection("HashSet", "#.add(\"b\");");
+            case "set" -> collection("HashSet", null);
             case "deque" -> collection("ArrayDeque", "#.addLast(\"b\");");
             case "text" -> text();
             case "box" -> box(draft);
@@ -58,9 +59,10 @@ final class Parts {
 
     private static Part numbers(Draft draft, String element) {
         String type = element + "[]";
-        Making making = new Making("new " + type + " {1, 2}", "", "#.clone()", "#[0]++;",
+        boolean isInt = element.equals("int");
+        Making making = new Making("new " + type + " {1, 2}", "", "#.clone()", isInt ? "#[0]++;" : null,
                 "forall(k, implies(0 <= k & k < #.length, #[k] > 0))");
-        return new Part(type, making, PAIR, element.equals("int") ? "#[0]" : "(#[0] > 0 ? 1 : 0)", List.of(
+        return new Part(type, making, PAIR, isInt ? "#[0]" : "(#[0] > 0 ? 1 : 0)", List.of(
                 new Write("#[0] = -1;", "#[0] = 1;"), new Write("#[0] -= 9;", "#[0] += 9;"),
                 new Write("Arrays.fill(#, (" + element + ") 0);", "Arrays.fill(#, (" + element + ") 1);"),
                 new Write("System.arraycopy(new " + element + "[1], 0, #, 0, 1);", "#[0] = 1;"),

@@ -30,7 +30,8 @@ record Property(
                     List.of("new int[] {0}", "new int[] {1, 0}")),
             new Property("int[]", "int", "x != null && x.length > 0", "x != null && x.length > 0 && result == x[0]",
                     List.of("x[0]"), List.of(), List.of("new int[] {4}", "new int[0]", "null")),
-            new Property("String", "int", "x != null && x.length() > 0", "x != null && 0 <= result && result < x.length()",
+            new Property("String", "int", "x != null && x.length() > 0",
+                    "x != null && 0 <= result && result < x.length()",
                     List.of("x.length() - 1", "x.length() / 2"), List.of(), List.of("\"ab\"", "\"\"", "null")));
 
     boolean isQuantified() {

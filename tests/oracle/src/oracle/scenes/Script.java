@@ -12,6 +12,9 @@ import java.util.Set;
  * @param decisions the others that are not at their plainest, by their keys
  */
 public record Script(long seed, Set<String> plain, Map<String, String> decisions, String source) {
+    private static final String SCENES =
+            "loops:4 library:4 constants:2 bridges objects functions:16 frames:10 owner:52";
+
     public static Script of(long seed) {
         return of(seed, Set.of());
     }
@@ -31,8 +34,8 @@ public record Script(long seed, Set<String> plain, Map<String, String> decisions
     private static void scene(Draft draft, String scope) {
         Choices choices = draft.choices;
         choices.enter(scope);
-        choices.setCareful(choices.chance("careful", 40));
-        switch (choices.pick("scene", "loops:3 library:2 constants:2 bridges objects functions:9 frames:5 owner:22")) {
+        choices.setCareful(choices.chance("careful", 35));
+        switch (choices.pick("scene", SCENES)) {
             case "loops" -> new Loops(draft).write();
             case "library" -> new LibraryFacts(draft).write();
             case "constants" -> new Constants(draft).write();

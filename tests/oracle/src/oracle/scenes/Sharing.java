@@ -38,6 +38,26 @@ record Sharing(Owner owner, Construction construction) {
         draft.drive(() -> changed + "." + bump + "()");
     }
 
+    /** An object of another class has an invariant over the same part, or over a copy, and the owner changes it. */
+    void writeKeeper() {
+        Draft draft = owner.draft;
+        Part part = owner.part;
+        Type keeper = draft.type("static class", "Keeper").add("final " + part.type() + " held;");
+        String isUnchanged = part.shape() + " && " + part.measure() + " == 1";
+        keeper.annotations.add("@Invariant(\"isUnchanged\")");
+        keeper.add(Method.predicate("", "isUnchanged", "", Part.on(isUnchanged, "held")));
+        Method constructor = keeper.constructor();
+        Reference state = new Reference(part, owner.partOf(owner.instance));
+        Reference taken = owner.choices.risk("shallow", 80) ? state : state.copied();
+        String held = (owner.choices.chance("routed", 40) ? taken.routed(constructor) : taken).in(constructor)
+                .expression();
+        constructor.add("if (!(" + Part.on(isUnchanged, held) + ")) throw new IllegalArgumentException();")
+                .add("held = " + held + ";");
+        draft.driver.let("keeper", keeper.name, constructor.call("new "));
+        String bump = owner.bump();
+        draft.drive(() -> owner.instance + "." + bump + "()");
+    }
+
     /** An invariant reads a final field of another object, whose constructor may not have set it yet. */
     void writePeer() {
         Draft draft = owner.draft;

@@ -1,5 +1,7 @@
 package oracle.scenes;
 
+import java.util.List;
+
 /** The ways in which code gets at the part of an {@link Owner}, or at a copy of it. */
 record Sources(Owner owner, Construction construction) {
     /** A reference, and the block in which it can be used. */
@@ -13,11 +15,13 @@ record Sources(Owner owner, Construction construction) {
         boolean isInBase = at.self != null && at.self.type() == owner.base;
         String source = isInBase ? "template" : owner.choices.pick("source", "field:8 getter:4 interface supplier:2 "
                 + "visitor:2 consumer:2 published filled inner" + (owner.base == null ? "" : " template")
-                + (owner.isFinal ? "" : " setter:2") + (construction.given() == null ? "" : " argument:20"));
+                + (owner.isFinal ? "" : " setter:2" + (isCopy ? "" : " itself:2"))
+                + (construction.outside() == null ? "" : " argument:20"));
         return switch (source) {
             case "field" -> new Found(at, offered(at, isCopy));
             case "visitor", "consumer" -> visited(at, isCopy, source.equals("consumer"));
-            case "argument" -> new Found(at, new Reference(owner.part, construction.given()));
+            case "argument" -> new Found(at, construction.outside());
+            case "itself" -> new Found(at, itself());
             case "setter" -> new Found(at, set(at, isCopy));
             case "published", "filled" -> new Found(at, left(at, isCopy, source.equals("filled")));
             default -> new Found(at, returned(source, isCopy, isInBase ? at.self.variable() : null));
@@ -28,7 +32,18 @@ record Sources(Owner owner, Construction construction) {
     private Reference offered(Block at, boolean isCopy) {
         Reference part = new Reference(owner.part, owner.partOf(owner.instance));
         part = isCopy ? part.copied() : part;
-        return owner.choices.chance("viewedInside", 35) ? part.viewed(at) : part;
+        part = owner.choices.chance("viewedInside", 40) ? part.viewed(at) : part;
+        return owner.choices.chance("routedInside", 10) ? part.routed(at) : part;
+    }
+
+    /** The owner, for writes that replace its part. */
+    private Reference itself() {
+        String spare = owner.draft.name("spare");
+        Part.Write replace = new Part.Write(owner.part.type() + " " + spare + " = #.state; #.state = null;",
+                "#.state = " + spare + ";");
+        String state = owner.partOf("#");
+        return new Reference(new Part(owner.type.name, null, "# != null && " + Part.on(owner.part.shape(), state),
+                Part.on(owner.part.measure(), state), List.of(replace), List.of()), owner.instance);
     }
 
     private Reference returned(String source, boolean isCopy, String self) {

@@ -14,11 +14,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** {@code byteback check}, as a user runs it. With {@code keepsProofs}, its cache lasts as long as this JVM. */
-public record Verifier(Path dist, String engine, int timeout, int jobs, boolean keepsProofs) {
+public record Verifier(Path dist, String engine, double timeout, int jobs, boolean keepsProofs) {
     private record Report(List<Verdict> methods) {}
 
     public Verifier keepingProofs() {
         return new Verifier(dist, engine, timeout, jobs, true);
+    }
+
+    public Verifier withTimeout(double seconds) {
+        return new Verifier(dist, engine, seconds, jobs, keepsProofs);
     }
 
     public Path bblib() {

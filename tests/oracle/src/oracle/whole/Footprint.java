@@ -48,9 +48,9 @@ record Footprint(Set<String> implemented, Set<String> called) {
     private void note(AbstractInsnNode instruction, Map<String, byte[]> classes) {
         if (instruction instanceof MethodInsnNode call && !classes.containsKey(call.owner)) {
             called.add(call.name);
-        } else if (instruction instanceof InvokeDynamicInsnNode site && site.bsm.getOwner().endsWith("LambdaMetafactory")
-                && libraryMethods(Type.getReturnType(site.desc).getInternalName(), classes).anyMatch(site.name::equals)) {
-            implemented.add(site.name);
+        } else if (instruction instanceof InvokeDynamicInsnNode site && site.bsm.getOwner().endsWith("Metafactory")) {
+            libraryMethods(Type.getReturnType(site.desc).getInternalName(), classes).filter(site.name::equals)
+                    .forEach(implemented::add);
         }
     }
 

@@ -16,11 +16,19 @@ record Judge(Verifier verifier) {
     private record Group(Footprint footprint, List<Specimen> members) {}
 
     Word alone(Specimen specimen) {
-        return together(List.of(specimen)).get(specimen.script().name());
+        return together(List.of(specimen), verifier).get(specimen.script().name());
     }
 
-    /** By the names of the programs, in as few runs as their {@link Footprint}s allow. */
+    /** By the names of the programs. Failing proofs use up whatever time they get, so the first try has little. */
     Map<String, Word> all(List<Specimen> specimens) {
+        Map<String, Word> words = grouped(specimens, verifier.withTimeout(verifier.timeout() / 8));
+        words.putAll(grouped(
+                specimens.stream().filter(each -> words.get(each.script().name()) == Word.UNKNOWN).toList(), verifier));
+        return words;
+    }
+
+    /** In as few runs as their {@link Footprint}s allow. */
+    private static Map<String, Word> grouped(List<Specimen> specimens, Verifier verifier) {
         List<Group> groups = new ArrayList<>();
         for (Specimen specimen : specimens) {
             Footprint footprint = Footprint.of(specimen.classes());
@@ -30,11 +38,11 @@ record Judge(Verifier verifier) {
             }, () -> groups.add(new Group(footprint, new ArrayList<>(List.of(specimen)))));
         }
         Map<String, Word> words = new HashMap<>();
-        groups.forEach(group -> words.putAll(together(group.members)));
+        groups.forEach(group -> words.putAll(together(group.members, verifier)));
         return words;
     }
 
-    private Map<String, Word> together(List<Specimen> specimens) {
+    private static Map<String, Word> together(List<Specimen> specimens, Verifier verifier) {
         Map<String, byte[]> classes = new TreeMap<>();
         specimens.forEach(specimen -> classes.putAll(specimen.classes()));
         Map<String, Word> words = new HashMap<>();
