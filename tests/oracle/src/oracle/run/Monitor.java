@@ -25,8 +25,8 @@ public final class Monitor {
     /** Maps make their views when first asked, which no program can tell. */
     private static final Set<String> CACHES = Set.of("keySet", "values", "entrySet");
 
-    /** The first clause that a run broke, and the class and method where that showed. */
-    public record Breach(String clause, String owner, String method) {
+    /** The first clause that a run broke, the class and method where that showed, and what the driver had called. */
+    public record Breach(String clause, String owner, String method, String during) {
         @Override
         public String toString() {
             return clause + " at " + owner.substring(owner.lastIndexOf('$') + 1) + "." + method;
@@ -54,6 +54,8 @@ public final class Monitor {
     /** Only of classes whose initialiser has begun, since reading the others would start it. */
     private final List<Location> statics = new ArrayList<>();
     private Breach breach;
+    /** The first method that the driver's present statement called, or null. */
+    private String during;
     private boolean isStopped;
     private boolean isVoid;
     private int codeSteps;
@@ -94,6 +96,7 @@ public final class Monitor {
         if (method == null) {
             return null;
         }
+        run.during = run.during == null ? signature.substring(0, signature.indexOf('(')) : run.during;
         Activation activation = new Activation();
         activation.method = method;
         activation.isBody = isBody;
@@ -154,11 +157,12 @@ public final class Monitor {
     }
 
     public static void betweenStatements(Object[] locals, Class<?> owner) {
+        run.during = null;
         if (isChecking() && !run.completed.isEmpty()) {
             new Heap(Arrays.asList(locals), run.statics).objects().stream().filter(run.completed::contains)
                     .forEach(object -> run.evaluate(null, () -> {
                         if (!Promises.invariantHolds(object)) {
-                            run.breach = new Breach("class invariant", owner.getName(), DRIVER);
+                            run.breach = new Breach("class invariant", owner.getName(), DRIVER, "");
                         }
                     }));
         }
@@ -185,7 +189,7 @@ public final class Monitor {
 
     public static void endGhost(String clause, Class<?> owner, String method) {
         if (Probe.brokeAssertion()) {
-            run.breach = new Breach(clause, owner.getName(), method);
+            run.breach = new Breach(clause, owner.getName(), method, run.during);
         }
     }
 
@@ -237,7 +241,7 @@ public final class Monitor {
     private void report(String clause, Executable method) {
         if (breach == null) {
             String name = method instanceof Constructor ? "<init>" : method.getName();
-            breach = new Breach(clause, method.getDeclaringClass().getName(), name);
+            breach = new Breach(clause, method.getDeclaringClass().getName(), name, during);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /**
  * The decisions that make one program. Each depends only on the seed and on its own name, so one can be set to its
@@ -14,15 +14,16 @@ import java.util.SplittableRandom;
  */
 final class Choices {
     private final long seed;
-    private final Set<String> plain;
+    private final Predicate<String> isDrawn;
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, String> taken = new LinkedHashMap<>();
     private String scope = "";
     private boolean isCareful;
 
-    Choices(long seed, Set<String> plain) {
+    /** A decision whose key is not drawn takes its plainest option. */
+    Choices(long seed, Predicate<String> isDrawn) {
         this.seed = new SplittableRandom(seed).nextLong();
-        this.plain = plain;
+        this.isDrawn = isDrawn;
     }
 
     /** Keeps the decisions from here on apart from earlier ones of the same names. */
@@ -73,7 +74,7 @@ final class Choices {
 
     private <T> T draw(String name, List<T> options, boolean isWord) {
         String key = scope + "/" + name + "/" + uses.merge(scope + "/" + name, 1, Integer::sum);
-        int index = plain.contains(key) ? 0
+        int index = !isDrawn.test(key) ? 0
                 : new SplittableRandom(seed + key.hashCode() * 0x2545F4914F6CDD1DL).nextInt(options.size());
         if (!options.get(index).equals(options.get(0))) {
             taken.put(key, name + "=" + (isWord ? options.get(index) : index));

@@ -50,6 +50,7 @@ final class Episodes {
         Block at = site(isFree ? choices.pick("site", sites) : "instance");
         Reference reference = new Reference(owner.part, owner.partOf(owner.instance));
         if (isFree) {
+            at = Detours.take(at, "approach", "none:150 private:20 " + Detours.ALL);
             Sources.Found found = new Sources(owner, construction).take(at, isCopy);
             found = travel(found.at(), found.reference());
             at = found.at();

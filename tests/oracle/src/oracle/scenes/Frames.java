@@ -60,9 +60,8 @@ record Frames(Draft draft) {
     }
 
     private static String shape(Reference reference) {
-        String type = reference.part().type();
-        return Part.on(reference.part().shape(), reference.expression())
-                + (type.startsWith("List") ? " && " + reference.expression() + ".size() > 0" : "");
+        // The driver could not show the size of a view.
+        return Part.on(reference.part().shape().replace(" && #.size() == 2", ""), reference.expression());
     }
 
     private Reference staticCounter() {

@@ -22,7 +22,7 @@ record Part(String type, Making making, String shape, String measure, List<Write
     record Write(String change, String undo) {}
 
     /** Something through which the same state can be reached. */
-    record View(String name, String expression, Part part) {}
+    record View(String expression, Part part) {}
 
     /** A template for this very thing. */
     static String on(String template, String thing) {
@@ -46,6 +46,6 @@ record Part(String type, Making making, String shape, String measure, List<Write
 
     /** The same thing under a supertype. */
     View as(String supertype) {
-        return new View("supertype", "#", new Part(supertype, null, shape, measure, spoils, views));
+        return new View("#", new Part(supertype, null, shape, measure, spoils, views));
     }
 }

@@ -15,8 +15,8 @@ final class Parts {
     private static final Part UNDO = view("Runnable", PRESENT, "1", new Write("#.run();", ""));
     private static final Part ITERATOR =
             view("Iterator<String>", PRESENT, "(#.hasNext() ? 1 : 0)", new Write("#.next(); #.remove();", ""));
-    private static final View ITERATED = new View("iterator", "#.iterator()", ITERATOR);
-    private static final View CLEARER = new View("reference", "#::clear", UNDO);
+    private static final View ITERATED = new View("#.iterator()", ITERATOR);
+    private static final View CLEARER = new View("#::clear", UNDO);
     private static final Part COLLECTION = view("Collection<String>", PRESENT, "#.size()", CLEAR,
             new Write("#.remove(\"a\");", ""), new Write("#.removeIf(element -> true);", ""))
             .withViews(ITERATED, CLEARER);
@@ -71,18 +71,19 @@ final class Parts {
 
     /** A read-only list of the library's, with an array of numbers behind it. */
     static View listOver(Draft draft, Part numbers) {
-        String over = draft.member("listOver", "static List<String> #(" + numbers.type() + " cells) { return new "
-                + "AbstractList<String>() { public int size() { return 2; } "
-                + "public String get(int index) { return cells[index] > 0 ? \"a\" : null; } }; }");
-        return new View("listOver", "Collections.unmodifiableList(" + over + "(#))", FIXED_LIST);
+        String over = draft.member("Over", "static class # extends AbstractList<String> { " + numbers.type()
+                + " cells; #(" + numbers.type() + " cells) { this.cells = cells; } public int size() { return 2; } "
+                + "public String get(int index) { return cells[index] > 0 ? \"a\" : null; } }");
+        return new View("Collections.unmodifiableList(new " + over + "(#))", new Part(FIXED_LIST.type(), null,
+                "# != null && !(# instanceof " + over + ")", FIXED_LIST.measure(), FIXED_LIST.spoils(), List.of()));
     }
 
     private static Part names() {
         Part names = new Part("String[]", new Making("new String[] {\"a\", null}", "", "#.clone()", null, null), PAIR,
                 "(#[0] == null ? 0 : 1)", List.of(new Write("#[0] = null;", "#[0] = \"a\";"),
                         new Write("Arrays.fill(#, null);", "#[0] = \"a\";")), List.of());
-        return names.withViews(new View("asList", "Arrays.asList(#)", FIXED_LIST), names.as("Object[]"),
-                new View("subList", "Arrays.asList(#).subList(0, 2)", FIXED_LIST));
+        return names.withViews(new View("Arrays.asList(#)", FIXED_LIST), names.as("Object[]"),
+                new View("Arrays.asList(#).subList(0, 2)", FIXED_LIST));
     }
 
     private static Part rows(Draft draft) {
@@ -92,9 +93,9 @@ final class Parts {
                 "# != null && #.length == 1 && #[0] != null && #[0].length == 2", "#[0][0]",
                 List.of(new Write("#[0][0] = -1;", "#[0][0] = 1;"), new Write("#[0] = new int[2];", "#[0][0] = 1;")),
                 List.of());
-        return rows.withViews(new View("row", "#[0]", row), new View("shallow", "#.clone()", rows),
-                new View("row", "#[#.length - 1]", row), new View("shallow", "Arrays.copyOf(#, 1)", rows),
-                new View("listed", "Arrays.asList(#).get(0)", row));
+        return rows.withViews(new View("#[0]", row), new View("#.clone()", rows),
+                new View("#[#.length - 1]", row), new View("Arrays.copyOf(#, 1)", rows),
+                new View("Arrays.asList(#).get(0)", row));
     }
 
     private static Part rowList(Draft draft) {
@@ -103,8 +104,8 @@ final class Parts {
                 "new ArrayList<int[]>(List.of(#.get(0).clone()))", "#.get(0)[0]++;", null),
                 "# != null && #.size() == 1 && #.get(0) instanceof int[] && #.get(0).length == 2", "#.get(0)[0]",
                 List.of(new Write("#.get(0)[0] = -1;", "#.get(0)[0] = 1;"), CLEAR), List.of());
-        return rows.withViews(new View("row", "#.get(0)", row), new View("row", "#.iterator().next()", row),
-                new View("shallow", "new ArrayList<int[]>(#)", rows));
+        return rows.withViews(new View("#.get(0)", row), new View("#.iterator().next()", row),
+                new View("new ArrayList<int[]>(#)", rows));
     }
 
     private static Part collection(String kind, String grow) {
@@ -114,16 +115,16 @@ final class Parts {
                 PRESENT, "#.size()", List.of(new Write("#.clear();", refill), new Write("#.remove(\"a\");", refill),
                         new Write("#.removeIf(element -> true);", refill)), List.of());
         return collection.withViews(collection.as("Collection<String>"), ITERATED, CLEARER,
-                new View("wrapper", "Collections.synchronizedCollection(#)", COLLECTION));
+                new View("Collections.synchronizedCollection(#)", COLLECTION));
     }
 
     private static Part list(String kind) {
         Part list = collection(kind, "#.add(\"b\");");
         Part plain = list.as("List<String>").part();
         return list.withViews(list.as("List<String>"), list.as("Collection<String>"), ITERATED, CLEARER,
-                new View("subList", "#.subList(0, 1)", plain), new View("iterator", "#.listIterator()", ITERATOR),
-                new View("wrapper", "Collections.synchronizedList(#)", plain),
-                new View("unmodifiable", "Collections.unmodifiableList(#)", plain));
+                new View("#.subList(0, 1)", plain), new View("#.listIterator()", ITERATOR),
+                new View("Collections.synchronizedList(#)", plain),
+                new View("Collections.unmodifiableList(#)", plain));
     }
 
     private static Part map() {
@@ -132,8 +133,8 @@ final class Parts {
         Part map = new Part(type, new Making("new " + type + "()", refill, "new " + type + "(#)", null, null), PRESENT,
                 "#.size()", List.of(new Write("#.clear();", refill), new Write("#.remove(\"a\");", refill),
                         new Write("#.compute(\"a\", (key, was) -> null);", refill)), List.of());
-        return map.withViews(map.as("Map<String, String>"), new View("keySet", "#.keySet()", COLLECTION),
-                new View("values", "#.values()", COLLECTION), CLEARER);
+        return map.withViews(map.as("Map<String, String>"), new View("#.keySet()", COLLECTION),
+                new View("#.values()", COLLECTION), CLEARER);
     }
 
     private static Part text() {
@@ -142,7 +143,7 @@ final class Parts {
                 new Making("new StringBuilder()", grow, "new StringBuilder(#.toString())", grow, null), PRESENT,
                 "#.length()", List.of(new Write("#.setLength(0);", grow), new Write("#.deleteCharAt(0);", grow)),
                 List.of());
-        return text.withViews(new View("chained", "#.append(\"\")", text), new View("chained", "#.reverse()", text));
+        return text.withViews(new View("#.append(\"\")", text), new View("#.reverse()", text));
     }
 
     private static Part box(Draft draft) {
@@ -150,6 +151,6 @@ final class Parts {
         return new Part(box, new Making("new " + box + "()", "", "new " + box + "()", "#.data[0]++;", null),
                 "# != null && #.data != null && #.data.length == 2", "#.data[0]",
                 List.of(new Write("#.data[0] = -1;", "#.data[0] = 1;")),
-                List.of(new View("inside", "#.data", numbers(draft, "int"))));
+                List.of(new View("#.data", numbers(draft, "int"))));
     }
 }

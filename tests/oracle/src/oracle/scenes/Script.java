@@ -1,33 +1,31 @@
 package oracle.scenes;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * A whole program with contracts and a driver.
  *
- * @param plain the decisions that shrinking has set to their plainest option
- * @param decisions the others that are not at their plainest, by their keys
+ * @param decisions those that did not fall on their plainest option, by their keys
  */
-public record Script(long seed, Set<String> plain, Map<String, String> decisions, String source) {
+public record Script(long seed, Map<String, String> decisions, String source) {
     private static final String SCENES =
             "loops:4 library:4 constants:2 bridges objects functions:16 frames:10 owner:52";
 
     public static Script of(long seed) {
-        return of(seed, Set.of());
+        return of(seed, key -> true);
     }
 
-    private static Script of(long seed, Set<String> plain) {
-        Choices choices = new Choices(seed, plain);
+    private static Script of(long seed, Predicate<String> isDrawn) {
+        Choices choices = new Choices(seed, isDrawn);
         Draft draft = new Draft(choices, name(seed));
         scene(draft, "first");
         choices.enter("");
         if (choices.chance("another", 5)) {
             scene(draft, "second");
         }
-        return new Script(seed, plain, choices.taken(), draft.source());
+        return new Script(seed, choices.taken(), draft.source());
     }
 
     /** A new family of programs is one more case here. */
@@ -66,14 +64,12 @@ public record Script(long seed, Set<String> plain, Map<String, String> decisions
         return List.copyOf(decisions.keySet());
     }
 
-    /** The same program, but for one decision. */
+    /** The same but for one decision. Those that this brings up are plain too, so that no new fault comes in. */
     public Script withPlain(String key) {
-        Set<String> more = new HashSet<>(plain);
-        more.add(key);
-        return of(seed, more);
+        return of(seed, other -> decisions.containsKey(other) && !other.equals(key));
     }
 
     public Script withSource(String text) {
-        return new Script(seed, plain, decisions, text);
+        return new Script(seed, decisions, text);
     }
 }

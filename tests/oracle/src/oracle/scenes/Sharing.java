@@ -9,8 +9,8 @@ record Sharing(Owner owner, Construction construction) {
         Draft draft = owner.draft;
         String type = owner.type.name;
         boolean isDeep = !owner.isScalar && !owner.choices.risk("shallow", 80);
-        String how = owner.choices.pick("twin", (owner.declarer == owner.type ? "constructor" : "adopt")
-                + (owner.isFinal && isDeep ? "" : " clone:3") + (owner.isFinal ? "" : " adopt"));
+        String how = owner.choices.pick("twin", (owner.isFinal && isDeep ? "" : "clone:3 ")
+                + (owner.declarer == owner.type ? "constructor" : "adopt") + (owner.isFinal ? "" : " adopt"));
         Reference state = new Reference(owner.part, "other.state");
         String take = "state = " + (isDeep ? state.copied() : state).expression() + ";"
                 + (owner.isTallied ? " tally = other.tally;" : "");

@@ -6,7 +6,7 @@ import oracle.run.Monitor;
 import oracle.scenes.Script;
 import oracle.tools.Javac;
 
-/** Shrinks a program for as long as it verifies and breaks the same kind of clause. */
+/** Shrinks a program for as long as it verifies and breaks the same kind of clause during the same call. */
 final class Pruner {
     private static final int PASSES = 2;
 
@@ -60,14 +60,19 @@ final class Pruner {
         return end;
     }
 
+    /** Names are numbered anew as a program shrinks. */
+    private static String symptom(Specimen specimen) {
+        Monitor.Breach breach = specimen.outcome().breach();
+        return (breach.clause() + " during " + breach.during()).replaceAll("\\d", "");
+    }
+
     private boolean attempt(Script script) {
         if (script.source().equals(smallest.script().source())) {
             return false;
         }
         try {
             Specimen candidate = Specimen.of(List.of(script), javac).get(0);
-            boolean isWrong = candidate.isBroken()
-                    && candidate.outcome().breach().clause().equals(smallest.outcome().breach().clause())
+            boolean isWrong = candidate.isBroken() && symptom(candidate).equals(symptom(smallest))
                     && judge.alone(candidate) == Judge.Word.VERIFIED;
             smallest = isWrong ? candidate : smallest;
             return isWrong;
