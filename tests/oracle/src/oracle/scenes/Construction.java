@@ -62,6 +62,42 @@ final class Construction {
         make();
     }
 
+    /** A private constructor keeps what a factory has just made. The factory may not be done with that. */
+    void writeAdoption() {
+        Part part = owner.part;
+        Method factory = owner.declarer.method("static", owner.type.name, "of");
+        given = part.make(factory, "fresh");
+        constructor.taking(given).add(refuseUnsound(part, given)).add("state = " + given + ";");
+        constructor.add(owner.isTallied ? "tally = " + Part.on(part.measure(), "state") + ";" : "");
+        constructor.modifiers = owner.declarer == owner.type ? "private" : "";
+        String misuse = choices.pick("misuse", "none !before !after !twice !loop");
+        Store store = Store.of(draft, misuse.equals("before") ? part.type() : owner.type.name);
+        Reference fresh = new Reference(part, given);
+        switch (misuse) {
+            case "before" -> Detours.take(factory, "detour", "none:40 " + Detours.ALL).add(store.put(given));
+            case "twice" -> Detours.take(factory, "detour", "none:40 " + Detours.ALL).add(store.put(call("1")));
+            default -> { }
+        }
+        String alias = choices.risk("routed", 40) ? fresh.routed(factory).expression() : given;
+        if (misuse.equals("loop")) {
+            factory.add(owner.type.name + " last = null;").open("for (int pass = 0; pass < 2; pass++) {", "}")
+                    .add(store.put("last")).add("last = " + call("1") + ";");
+        }
+        String made = factory.let("made", owner.type.name, misuse.equals("loop") ? "last" : call("1"));
+        factory.add(misuse.equals("after") ? Part.on(part.spoils().get(0).change(), alias) : "");
+        factory.add("return " + made + ";");
+        draft.driver.add(owner.type.name + " $" + owner.instance + " = " + factory.call(owner.type.name + ".") + ";");
+        Method next = draft.function("void", "proceed");
+        next.add(misuse.equals("before") ? Part.on(part.spoils().get(0).change(), store.get())
+                : owner.instance + "." + owner.bump() + "();");
+        draft.drive(() -> next.call(""));
+    }
+
+    /** Whether the driver can make another instance by {@link #call}, which has nothing in common with the first. */
+    boolean canBeRepeated() {
+        return given == null && outside == null;
+    }
+
     private void publish(Block at, String object) {
         Detours.take(at, "publish", "none:40 " + Detours.ALL).add(registry.put(object));
     }

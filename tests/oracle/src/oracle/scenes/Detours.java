@@ -6,8 +6,8 @@ import java.util.regex.MatchResult;
 final class Detours {
     /** Those that a verifier can follow. */
     static final String NEAR = "private:4 finally loop branch locked";
-    static final String ALL = NEAR + " static:3 hidden:2 method:2 recursive lambda:2 runnable reference anonymous "
-            + "local override default constructor handler forEach toString hashCode initialiser";
+    static final String ALL = NEAR + " static:3 hidden:2 method:2 recursive lambda:2 runnable reference bound "
+            + "anonymous local override default constructor handler forEach toString hashCode initialiser";
 
     private Detours() {}
 
@@ -34,7 +34,7 @@ final class Detours {
                     "return \"\"; } });");
             case "hashCode" -> at.open("new HashSet<Object>().add(new Object() { public int hashCode() {",
                     "return 0; } });");
-            case "reference", "override", "default" -> dispatch(at, detour);
+            case "reference", "bound", "override", "default" -> dispatch(at, detour);
             case "constructor" -> {
                 Method constructor = draft.type("static class", "Action").constructor();
                 at.add(() -> constructor.call("new ") + ";");
@@ -82,9 +82,12 @@ final class Detours {
         Type parent = draft.type(kind.equals("override") ? "static class" : "interface", "Job");
         Method target;
         String made;
-        if (kind.equals("reference")) {
-            target = draft.function("void", "work");
-            made = "((" + parent.name + ") " + draft.top.name + "::" + target.name + ")";
+        if (kind.equals("reference") || kind.equals("bound")) {
+            Block.Self self = kind.equals("bound") ? at.self : null;
+            target = self == null ? draft.function("void", "work")
+                    : self.type().method("private", "void", "work").on(self.type(), self.variable());
+            made = "((" + parent.name + ") " + (self == null ? draft.top.name : self.variable()) + "::" + target.name
+                    + ")";
             parent.members.add(() -> "void run(" + target.parameters() + ");");
         } else {
             Type child = draft.type("static class", "Worker");

@@ -1,5 +1,9 @@
 package oracle.scenes;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * What happens to an {@link Owner}. An episode is a site, a source of a reference, the routes that it travels, a way
  * to the code that uses it, a write, and an observer during or after the write.
@@ -9,6 +13,8 @@ final class Episodes {
     private final Draft draft;
     private final Choices choices;
     private final Construction construction;
+    /** The driver makes these last, when it has declared all that they need. */
+    private final List<Supplier<String>> calls = new ArrayList<>();
 
     Episodes(Owner owner) {
         this.owner = owner;
@@ -18,8 +24,12 @@ final class Episodes {
     }
 
     void write(String scope) {
-        String theme = choices.pick("theme", "access:30 construction:8 sharing:4 peer");
-        construction.write(theme.equals("construction"));
+        String theme = choices.pick("theme", "access:30 construction:8 sharing:4 adoption:3 peer");
+        if (theme.equals("adoption") && !owner.isScalar) {
+            construction.writeAdoption();
+        } else {
+            construction.write(theme.equals("construction"));
+        }
         if (theme.equals("sharing") && !owner.isScalar && choices.chance("keeper", 30)) {
             new Sharing(owner, construction).writeKeeper();
         } else if (theme.equals("sharing")) {
@@ -38,6 +48,7 @@ final class Episodes {
             String look = Observers.of(owner);
             site("static").add(look);
         }
+        calls.forEach(draft::drive);
     }
 
     private void episode() {
@@ -86,7 +97,11 @@ final class Episodes {
             default -> holder.method("static", "void", "step");
         };
         String target = method.self != null ? owner.instance + "." : holder == draft.top ? "" : holder.name + ".";
-        draft.drive(() -> method.call(target));
+        calls.add(() -> method.call(target));
+        if (method.self == null && choices.chance("callsHelpers", 30)) {
+            // All classes of a program share a nest, so any may call the owner's private methods.
+            method.self = new Block.Self(owner.type, owner.instance);
+        }
         return method;
     }
 
@@ -94,10 +109,15 @@ final class Episodes {
         Block at = from;
         Reference reference = start;
         for (int i = 0; i < 2; i++) {
-            String legs = i == 0 ? "none:10 route:10 view:4 later:2" : "none:24 route:3 view:3 later";
+            String legs = i == 0 ? "none:10 route:10 view:4 later:2 decoy:2" : "none:24 route:3 view:3 later pause:2";
             switch (choices.pick("leg" + i, legs)) {
                 case "route" -> reference = reference.routed(at);
                 case "view" -> reference = reference.viewed(at);
+                case "decoy" -> reference = withDecoy(at, reference);
+                case "pause" -> {
+                    reference = reference.in(at);
+                    at.add(Observers.of(owner));
+                }
                 case "later" -> {
                     Store store = Store.of(draft, reference.part().type());
                     at.add(store.put(reference.expression()));
@@ -108,6 +128,17 @@ final class Episodes {
             }
         }
         return new Sources.Found(at, reference);
+    }
+
+    /** Joins the reference with one that is not taken: another instance's part, or a new one. */
+    private Reference withDecoy(Block at, Reference reference) {
+        if (!reference.part().type().equals(owner.part.type()) || !construction.canBeRepeated()) {
+            return reference;
+        }
+        String decoy = !owner.isScalar && choices.chance("newDecoy", 40) ? owner.part.make(at, "decoy")
+                : owner.partOf(draft.driver.let("other", owner.type.name, construction.call("1")));
+        String either = "(" + draft.flag() + " ? " + reference.expression() + " : " + decoy + ")";
+        return new Reference(reference.part(), either);
     }
 
     /** A helper that is known by its contract: it is given a sound part, and leaves it so. */
@@ -131,10 +162,11 @@ final class Episodes {
             return;
         }
         at.add(Part.on(write.change(), reference.expression()));
-        String between = isFree ? choices.pick("between", "nothing observer:8 throw bump") : "nothing";
+        String between = isFree ? choices.pick("between", "nothing observer:10 throw divide bump") : "nothing";
         switch (between) {
             case "observer" -> Detours.take(at, "meanwhile", "none:80 " + Detours.ALL).add(observer);
             case "throw" -> at.add("if (" + draft.flag() + ") throw new IllegalStateException();");
+            case "divide" -> at.let("quotient", "int", "1 / (" + draft.flag() + " ? 0 : 1)");
             case "bump" -> at.add(owner.instance + "." + owner.bump() + "();");
             default -> { }
         }

@@ -14,7 +14,7 @@ final class Method extends Block {
     private record Clause(String annotation, String predicate, String more, String condition) {}
 
     final String name;
-    private final String modifiers;
+    String modifiers;
     private final String result;
     private final List<String> annotations = new ArrayList<>();
     private final List<Clause> clauses = new ArrayList<>();

@@ -7,7 +7,8 @@ final class Observers {
     /** A statement that looks at the driver's instance. The driver first makes what the statement needs. */
     static String of(Owner owner) {
         Draft draft = owner.draft;
-        String instance = owner.instance;
+        String instance = !owner.choices.chance("aliased", 20) ? owner.instance
+                : draft.driver.let("alias", owner.type.name, owner.instance);
         String claim = instance + " == null || " + owner.isSound(instance);
         switch (owner.choices.pick("observer", "static:3 assertion:4 instance:2 private:3 pure stored gauge:4 array "
                 + "callback other")) {

@@ -80,6 +80,11 @@ final class Owner {
         if (!isTallied && part.making().throughout() != null && choices.chance("quantified", 20)) {
             condition = Part.on(part.shape() + " && " + part.making().throughout(), partOf("this"));
         }
+        if (!condition.contains("(k, ") && choices.chance("throughPure", 15)) {
+            String pure = draft.name("isSound");
+            declarer.add("@Pure private boolean " + pure + "() { return " + condition + "; }");
+            condition = pure + "()";
+        }
         // A second invariant reads the same state, and no write breaks it.
         String other = isScalar ? "state != -1000"
                 : Part.on(part.shape() + " && " + part.measure() + " != -1000", partOf("this"));

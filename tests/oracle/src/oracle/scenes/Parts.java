@@ -7,7 +7,7 @@ import oracle.scenes.Part.Write;
 
 /** The arrays, collections and objects that scenes keep state in, with their writes and their views. */
 final class Parts {
-    static final String KINDS = "ints:6 numbers names:3 rows:3 list:5 map:2 set deque text box rowList";
+    static final String KINDS = "ints:6 numbers names:3 rows:4 list:5 map:2 set deque text box rowList:2";
 
     private static final String PRESENT = "# != null";
     private static final String PAIR = "# != null && #.length == 2";
@@ -25,6 +25,9 @@ final class Parts {
             new Write("Collections.reverse(#);", "Collections.reverse(#);"),
             new Write("Collections.swap(#, 0, 1);", "Collections.swap(#, 0, 1);"),
             new Write("Collections.fill(#, null);", ""));
+
+    private static final Part BUFFER =
+            view("java.nio.IntBuffer", PRESENT, "1", new Write("#.put(0, -1);", "#.put(0, 1);"));
 
     private Parts() {}
 
@@ -66,7 +69,8 @@ final class Parts {
                 new Write("#[0] = -1;", "#[0] = 1;"), new Write("#[0] -= 9;", "#[0] += 9;"),
                 new Write("Arrays.fill(#, (" + element + ") 0);", "Arrays.fill(#, (" + element + ") 1);"),
                 new Write("System.arraycopy(new " + element + "[1], 0, #, 0, 1);", "#[0] = 1;"),
-                new Write("for (int at = 0; at < #.length; at++) #[at] = -1;", "#[0] = 1; #[1] = 1;")), List.of());
+                new Write("for (int at = 0; at < #.length; at++) #[at] = -1;", "#[0] = 1; #[1] = 1;")),
+                isInt ? List.of(new View("java.nio.IntBuffer.wrap(#)", BUFFER)) : List.of());
     }
 
     /** A read-only list of the library's, with an array of numbers behind it. */
@@ -81,7 +85,8 @@ final class Parts {
     private static Part names() {
         Part names = new Part("String[]", new Making("new String[] {\"a\", null}", "", "#.clone()", null, null), PAIR,
                 "(#[0] == null ? 0 : 1)", List.of(new Write("#[0] = null;", "#[0] = \"a\";"),
-                        new Write("Arrays.fill(#, null);", "#[0] = \"a\";")), List.of());
+                        new Write("Arrays.fill(#, null);", "#[0] = \"a\";"),
+                        new Write("new ArrayList<String>().toArray(#);", "#[0] = \"a\";")), List.of());
         return names.withViews(new View("Arrays.asList(#)", FIXED_LIST), names.as("Object[]"),
                 new View("Arrays.asList(#).subList(0, 2)", FIXED_LIST));
     }
@@ -95,7 +100,8 @@ final class Parts {
                 List.of());
         return rows.withViews(new View("#[0]", row), new View("#.clone()", rows),
                 new View("#[#.length - 1]", row), new View("Arrays.copyOf(#, 1)", rows),
-                new View("Arrays.asList(#).get(0)", row));
+                new View("Arrays.asList(#).get(0)", row), new View("List.of(#)", listed(row)),
+                new View("Collections.unmodifiableList(Arrays.asList(#))", listed(row)));
     }
 
     private static Part rowList(Draft draft) {
@@ -105,7 +111,14 @@ final class Parts {
                 "# != null && #.size() == 1 && #.get(0) instanceof int[] && #.get(0).length == 2", "#.get(0)[0]",
                 List.of(new Write("#.get(0)[0] = -1;", "#.get(0)[0] = 1;"), CLEAR), List.of());
         return rows.withViews(new View("#.get(0)", row), new View("#.iterator().next()", row),
-                new View("new ArrayList<int[]>(#)", rows));
+                new View("new ArrayList<int[]>(#)", rows), new View("((int[]) #.toArray()[0])", row),
+                new View("Collections.unmodifiableList(#)", listed(row)), new View("List.copyOf(#)", listed(row)));
+    }
+
+    /** A list that cannot be changed, of a row that can. */
+    private static Part listed(Part row) {
+        return view("List<int[]>", PRESENT, "#.get(0)[0]", new Write("#.get(0)[0] = -1;", "#.get(0)[0] = 1;"))
+                .withViews(new View("#.get(0)", row));
     }
 
     private static Part collection(String kind, String grow) {

@@ -9,18 +9,25 @@ record Sources(Owner owner, Construction construction) {
 
     /** With {@code isCopy}, the owner hands out only a copy. */
     Found take(Block at, boolean isCopy) {
-        if (owner.isScalar) {
-            return new Found(at, new Reference(owner.part, owner.instance));
-        }
         boolean isInBase = at.self != null && at.self.type() == owner.base;
-        String source = isInBase ? "template" : owner.choices.pick("source", "field:8 getter:4 interface supplier:2 "
-                + "visitor:2 consumer:2 published filled inner" + (owner.base == null ? "" : " template")
+        if (owner.isScalar) {
+            return new Found(at, !isInBase || !owner.isInherited ? new Reference(owner.part, owner.instance)
+                    : new Reference(Parts.counter(owner.base.name, "state", null), at.self.variable()));
+        }
+        if (isInBase && owner.isInherited && !isCopy && owner.choices.chance("inheritedField", 50)) {
+            return new Found(at, new Reference(owner.part, owner.partOf(at.self.variable())));
+        }
+        String source = isInBase ? "template" : owner.choices.pick("source", "field:8 getter:5 interface supplier "
+                + "visitor:2 consumer:2 closure:3 published filled inner" + (owner.base == null ? "" : " template")
+                + (owner.part.type().matches("int..\\[]|.*<int..>") ? " planted:6" : "")
                 + (owner.isFinal ? "" : " setter:2" + (isCopy ? "" : " itself:2"))
                 + (construction.outside() == null ? "" : " argument:20"));
         return switch (source) {
             case "field" -> new Found(at, offered(at, isCopy));
             case "visitor", "consumer" -> visited(at, isCopy, source.equals("consumer"));
             case "argument" -> new Found(at, construction.outside());
+            case "closure" -> closure(at, isCopy);
+            case "planted" -> new Found(at, planted(at, isCopy));
             case "itself" -> new Found(at, itself());
             case "setter" -> new Found(at, set(at, isCopy));
             case "published", "filled" -> new Found(at, left(at, isCopy, source.equals("filled")));
@@ -88,6 +95,30 @@ record Sources(Owner owner, Construction construction) {
         String received = draft.variable("received", type);
         Block callback = at.open(owner.instance + "." + visit.name + "($" + received + " -> {", "});");
         return new Found(callback, new Reference(offered.part(), received));
+    }
+
+    /** The owner makes a lambda that has captured the part, and other code runs it. */
+    private Found closure(Block at, boolean isCopy) {
+        String type = owner.choices.chance("runnable", 50) ? "Runnable" : Detours.task(owner.draft);
+        Method maker = owner.method("", type, "action");
+        Reference captured = offered(maker, isCopy).in(maker);
+        at.add(() -> maker.call(owner.instance + ".") + ".run();");
+        return new Found(maker.open("return () -> {", "};"), captured);
+    }
+
+    /** A row that the owner is given, and puts among its own. */
+    private Reference planted(Block at, boolean isCopy) {
+        Part part = Parts.of(owner.draft, "ints");
+        Reference row = new Reference(part, part.make(at, "row"));
+        Method plant = owner.method("", "void", "plant");
+        String taken = (isCopy ? row.copied() : row).in(plant).expression();
+        plant.add(Construction.refuseUnsound(part, taken)).add(owner.isTallied ? "tally = " + taken + "[0];" : "");
+        plant.add(Part.on(owner.choices.among("planting", owner.part.type().endsWith("]")
+                ? List.of("state[0] = #;", "Arrays.fill(state, #);", "Arrays.asList(state).set(0, #);",
+                        "System.arraycopy(new int[][] {#}, 0, state, 0, 1);")
+                : List.of("state.set(0, #);", "state.clear(); state.add(#);", "Collections.fill(state, #);")), taken));
+        at.add(plant.call(owner.instance + ".") + ";");
+        return row;
     }
 
     private Reference set(Block at, boolean isCopy) {
