@@ -3,11 +3,13 @@
 //! Every answer is computed on demand, kept, and the same whichever thread asks first.
 
 mod adapters;
+mod aliasing;
 mod bodies;
 mod calls;
 mod class_invariants;
 mod constants;
 mod dependencies;
+mod fixpoint;
 mod frames;
 mod logic;
 mod overriders;
@@ -17,12 +19,13 @@ mod survey;
 mod switch_tables;
 
 pub use adapters::Adapter;
+pub use aliasing::{Aliasing, Concern, Part, Reach, Route, Spot, Subject};
 pub use calls::{CallPlan, Targets};
 pub use class_invariants::ClassInvariant;
 pub use constants::Constant;
 pub use frames::{Effects, Frame, Place};
 pub use logic::{Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, predicate_callee};
-pub use roles::{is_boilerplate, is_compiler_helper, is_lambda_body};
+pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use switch_tables::SwitchTable;
 
 use byteback_classfile::Type;
@@ -37,6 +40,7 @@ pub struct Program {
     pub hierarchy: Arc<Hierarchy>,
     pub contracts: Contracts,
     pub semantics: Semantics,
+    aliasing: aliasing::Tables,
     bodies: bodies::Tables,
     calls: calls::Tables,
     class_invariants: class_invariants::Tables,
@@ -53,6 +57,7 @@ impl Program {
             contracts: Contracts::new(hierarchy.clone())?,
             hierarchy,
             semantics,
+            aliasing: Default::default(),
             bodies: Default::default(),
             calls: Default::default(),
             class_invariants: Default::default(),

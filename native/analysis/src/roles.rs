@@ -22,6 +22,21 @@ pub fn is_compiler_helper(method: &MethodId) -> bool {
         || method.is_forwarder()
 }
 
+/// Whether it has no proof of its own, and is proved as part of each caller.
+pub fn is_generated(method: &MethodId) -> bool {
+    is_compiler_helper(method) || is_lambda_body(method)
+}
+
+/// A private instance method, which may find and leave its receiver's class invariants broken.
+pub fn is_helper(method: &MethodId) -> bool {
+    method.has_receiver() && method.access.is_private() && !method.is_constructor()
+}
+
+/// Whether only code that is verified together with it can call it.
+pub(crate) fn has_only_known_callers(method: &MethodId) -> bool {
+    method.access.is_private() || is_generated(method) && !method.is_forwarder()
+}
+
 /// One of the static methods that every enum is given.
 pub(crate) fn is_enum_member(method: &MethodId) -> bool {
     let takes = |parameters: &str| method.signature.descriptor.starts_with(parameters);

@@ -1,10 +1,10 @@
 //! Whether code has anything to prove. Most has not, and goes no further than this.
 
-use crate::{Program, Targets, is_compiler_helper, is_lambda_body};
+use crate::{Program, Subject, Targets, is_compiler_helper, is_lambda_body};
 use byteback_classfile::{Class, Instruction};
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_model::Arithmetic;
-use byteback_vimp::{Action, Body, Lambda, Op, Region};
+use byteback_vimp::{Action, Body, Lambda};
 use std::sync::Arc;
 
 /// Lambdas and helpers nest far less deeply than this, unless they are recursive.
@@ -55,38 +55,8 @@ impl Program {
         for adapter in self.lambda_adapters(class, line, lambda)? {
             if !adapter.contract.cases.is_empty()
                 || self.has_obligations_within(class, &adapter.body, depth - 1)?
-                || self.may_break_invariants(&adapter.body)?
+                || self.may_break_invariants(Subject { class, method: None, body: &adapter.body })?
             {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    /// Whether a body comes near what some class invariant reads.
-    pub fn may_break_invariants(&self, body: &Body) -> Result<bool> {
-        if self.invariants().is_empty() {
-            return Ok(false);
-        }
-        let is_read = |region: &Region| self.invariants().iter().any(|each| each.reads_field(region));
-        for statement in body.statements() {
-            let found = match &statement.action {
-                Action::Write(region, ..) => is_read(region),
-                Action::Assign(_, value) => match &value.op {
-                    Op::Read(region) => {
-                        self.invariants().iter().any(|each| !each.owned.is_empty() && each.reads_field(region))
-                    }
-                    _ => false,
-                },
-                Action::Call(_, callee, _) => {
-                    let plan = self.plan(callee, None)?;
-                    // Unknown code restores what it breaks, and hands out nothing that an instance owns.
-                    !self.hierarchy.is_system(&plan.method().class.name)
-                        && !self.call_effects(&plan, true)?.relies_on.is_empty()
-                }
-                _ => false,
-            };
-            if found {
                 return Ok(true);
             }
         }

@@ -3,6 +3,7 @@
 use crate::Contracts;
 use crate::annotations::{all, has_clauses, is_marked, text};
 use crate::predicates::did_you_mean;
+use crate::library::keeps;
 use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
 use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, dotted};
 use rustc_hash::FxHashMap;
@@ -27,7 +28,8 @@ impl Attachments {
         let label = || all(&class.annotations, "AttachLabel").first().map(|label| text(label, "value"));
         let target = by_class.or_else(|| label().map(|name| name.unwrap_or_default().replace('.', "/").into()))?;
         self.targets.insert(class.name.clone(), target.clone());
-        for stub in MethodId::all(class).filter(|stub| has_clauses(stub) || is_marked(stub, "Pure")) {
+        let says_something = |stub: &MethodId| has_clauses(stub) || is_marked(stub, "Pure") || keeps(stub).is_some();
+for stub in MethodId::all(class).filter(says_something) {
             if !stub.access.is_bridge() {
                 self.stubs.entry(plain_name(&stub).into()).or_default().push(stub);
             }

@@ -1,7 +1,7 @@
 //! The contract that is written on one method or stub.
 
 use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, names, text};
-use crate::library;
+use crate::library::{self, Keeps};
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
 use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
@@ -28,6 +28,7 @@ pub struct Declaration {
     pub trusted: bool,
     /// Its result is never its first parameter, unless the receiver held that already.
     pub is_lookup: bool,
+    pub keeps: Option<Keeps>,
 }
 
 impl Declaration {
@@ -35,7 +36,8 @@ impl Declaration {
         let pure = is_marked_pure(source);
         // Compilers copy a method's annotations to its bridges and forwarders.
         let is_copy = || source.access.is_bridge() || source.is_forwarder() && !hierarchy.is_system(&source.class.name);
-        if !pure && !has_clauses(source) || is_copy() {
+        let keeps = library::keeps(source);
+        if !pure && !has_clauses(source) && keeps.is_none() || is_copy() {
             return Ok(None);
         }
         let annotations = &source.annotations;
@@ -72,6 +74,7 @@ impl Declaration {
             pure,
             trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma"),
             is_lookup: library::is_lookup(source),
+            keeps,
         }))
     }
 

@@ -10,7 +10,7 @@ mod predicates;
 pub use annotations::{implicit_checks, is_marked, is_marked_pure};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
-pub use library::{Deviant, Library};
+pub use library::{Deviant, Keeps, Library};
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;

@@ -23,6 +23,26 @@ pub(crate) fn is_lookup(stub: &MethodId) -> bool {
     stub.is_shipped() && !facts(&stub.annotations, "Lookup").is_empty()
 }
 
+/// What a library method may hold on to, of the arrays and collections that it is given. See `Facts.Keeps`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Keeps {
+    Elements,
+    View,
+    ReadOnlyView,
+    EntryView,
+}
+
+pub(crate) fn keeps(stub: &MethodId) -> Option<Keeps> {
+    let stated = list(facts(&stub.annotations, "Keeps").first().filter(|_| stub.is_shipped())?, "value");
+    match &**stated.first()? {
+        "ELEMENTS" => Some(Keeps::Elements),
+        "VIEW" => Some(Keeps::View),
+        "READ_ONLY_VIEW" => Some(Keeps::ReadOnlyView),
+        "ENTRY_VIEW" => Some(Keeps::EntryView),
+        _ => None,
+    }
+}
+
 /// A library class that breaks the contracts of its superclass.
 pub struct Deviant {
     pub class: Name,
@@ -47,7 +67,6 @@ pub struct Library {
     /// The types whose methods call one another in ways that no contract states.
     pub interwoven: Vec<Name>,
     modelled_packages: Vec<Name>,
-    stateless_packages: Vec<Name>,
 }
 
 impl Library {
@@ -56,11 +75,9 @@ impl Library {
         let edition = facts(&model.annotations, "Edition").first().and_then(|edition| text(edition, "value"));
         let is_set_aside = edition.as_deref() != Some(EDITION);
         let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
-        let packages = |element| models.iter().flat_map(|each| list(each, element)).map(internal).collect();
         Ok(Library {
             is_set_aside,
-            modelled_packages: packages("value"),
-            stateless_packages: packages("stateless"),
+            modelled_packages: models.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             model: Some(model.clone()),
             ..Library::default()
         })
@@ -90,9 +107,9 @@ impl Library {
         is_within(class, &self.modelled_packages)
     }
 
-    /// Whether the class is one of the library's collections, or a view or iterator of one.
-    pub fn is_collection(&self, class: &str) -> bool {
-        self.models(class) && !is_within(class, &self.stateless_packages)
+    /// The pure method that tells whether a collection can never change.
+    pub fn never_changes(&self) -> Option<MethodId> {
+        MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
     }
 
     pub fn warning(&self) -> Option<String> {

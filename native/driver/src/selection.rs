@@ -120,7 +120,11 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
     let hierarchy = &program.hierarchy;
     let mut tasks = Vec::new();
     for method in MethodId::all(class).filter(|method| !is_lambda_body(method)) {
-        if method.is_forwarder() && program.contracts.of(&method).is_ok_and(|contract| !contract.has_clauses()) {
+        let is_harmless = || !program.gives_away_part(&method);
+        if method.is_forwarder()
+            && is_harmless()
+            && program.contracts.of(&method).is_ok_and(|contract| !contract.has_clauses())
+        {
             continue;
         }
         let mut entry = method.clone();
@@ -128,7 +132,7 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
             // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.
             let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some());
             let target = hierarchy.bridge_target(&method).ok().flatten();
-            if is_plain || owes_nothing(program, &method, target.as_ref()) {
+            if (is_plain || owes_nothing(program, &method, target.as_ref())) && is_harmless() {
                 continue;
             }
             entry = target

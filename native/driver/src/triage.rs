@@ -1,7 +1,7 @@
 //! Decides what each piece of code needs: nothing, trust, or a proof.
 
 use crate::selection::{Part, Task};
-use byteback_analysis::{Program, Recursion, is_boilerplate};
+use byteback_analysis::{Program, Recursion, Subject, is_boilerplate};
 use byteback_contracts::{is_marked, is_marked_pure};
 use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
@@ -47,11 +47,15 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
 
 /// Those of its body and of class invariants.
 fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
+    if program.gives_away_part(method) {
+        return Ok(true);
+    }
     if is_boilerplate(method) {
         return Ok(false);
     }
     // An ill-formed predicate is reported for the contracts that name it, but it is still a writer like any other.
-    let breaks_nothing = || !program.invariants().iter().any(|invariant| program.may_leave_broken(method, invariant));
+    let breaks_nothing =
+        || !(0..program.invariants().len()).any(|invariant| program.may_leave_broken(method, invariant));
     let is_pure = is_marked_pure(method)
         && (program.definition(method).is_ok() || is_marked(method, "Predicate") && breaks_nothing());
     if is_pure && program.definition(method).is_ok_and(|definition| definition.is_logic_only) {
@@ -61,7 +65,7 @@ fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
     let in_body = match program.body(method) {
         Ok(body) => program
             .has_obligations(&method.class, &body)
-            .and_then(|found| Ok(found || program.may_break_invariants(&body)?)),
+            .and_then(|found| Ok(found || program.may_break_invariants(Subject::of(method, &body))?)),
         Err(obstacle) if obstacle.cause == Cause::Unsupported && !program.might_have_obligations(method) => Ok(false),
         Err(obstacle) if obstacle.cause == Cause::Unreadable => return Err(obstacle),
         Err(obstacle) => Err(obstacle),

@@ -1,85 +1,137 @@
 //! Which code may write what a class invariant reads.
 
-use super::ClassInvariant;
-use crate::{Program, is_compiler_helper};
-use byteback_classfile::Type;
-use byteback_hierarchy::{MethodId, is_value_class};
-use byteback_vimp::{Action, Body, Callee, Expr, LoopId, Op, Region, Sort, Var};
+use crate::{Concern, Program, Route, Spot, Subject, Targets, is_generated, is_helper};
+use byteback_classfile::Name;
+use byteback_hierarchy::{FieldId, MethodId, Result};
+use byteback_vimp::{Action, BlockId, Body, Callee, Lambda, Op, Region};
 use rustc_hash::FxHashSet;
+use std::sync::Arc;
 
 impl Program {
-    /// Whether the type may be one of the library's collections, or a view or iterator of one.
-    pub fn is_collection(&self, ty: &Type) -> bool {
-        let library = &self.contracts.library;
-        match ty {
-            Type::Class(name) if library.is_in_use() => library.is_collection(name),
-            // Nothing tells which of the library's classes hold state for others.
-            Type::Class(name) => self.hierarchy.is_system(name) && !is_value_class(name),
-            _ => false,
-        }
+    /// Whether a private method may leave its receiver open.
+    pub fn may_leave_broken(&self, helper: &MethodId, invariant: usize) -> bool {
+        let opens = |body: Arc<Body>| self.may_open(Subject::of(helper, &body), &body.order, invariant);
+        self.body(helper).and_then(opens).unwrap_or(true)
     }
 
-    /// Whether a method, with the private ones that it calls, may change what an invariant reads.
-    pub fn may_leave_broken(&self, helper: &MethodId, invariant: &ClassInvariant) -> bool {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![helper.clone()];
-        while let Some(method) = pending.pop() {
-            let Ok(body) = self.body(&method) else { return true };
-            for statement in body.statements() {
-                match &statement.action {
-                    Action::Write(region, ..) if invariant.reads_field(region) => return true,
-                    Action::Assign(_, value) if value.sort == Sort::Ref && !invariant.owned.is_empty() => {
-                        let frame = &self.effects(helper).frame;
-                        let writes_owned = frame.everything
-                            || frame.places.iter().any(|place| invariant.owned.contains(&place.region));
-                        if writes_owned && matches!(&value.op, Op::Read(region) if invariant.reads_field(region)) {
-                            return true;
+    /// Whether the blocks may open an instance, themselves or through callees that need not close it.
+    pub fn may_open(&self, subject: Subject, blocks: &[BlockId], invariant: usize) -> Result<bool> {
+        let (mut pending, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut opens = self.opens_directly(subject, blocks, invariant, &mut pending)?;
+        while let Some(method) = pending.pop().filter(|_| !opens) {
+            if seen.insert(method.clone()) {
+                let body = self.body(&method)?;
+                opens = self.opens_directly(Subject::of(&method, &body), &body.order, invariant, &mut pending)?;
+            }
+        }
+        Ok(opens)
+    }
+
+    fn opens_directly(
+        &self,
+        subject: Subject,
+        blocks: &[BlockId],
+        index: usize,
+        helpers: &mut Vec<MethodId>,
+    ) -> Result<bool> {
+        let invariant = &self.invariants()[index];
+        for statement in blocks.iter().flat_map(|block| &subject.body.blocks[*block].statements) {
+            match &statement.action {
+                Action::Write(region, ..) if invariant.reads_field(region) => return Ok(true),
+                Action::Call(_, callee, _) => {
+                    let plan = self.plan(callee, None)?;
+                    let method = plan.method();
+                    if is_helper(method) || is_generated(method) {
+                        helpers.push(method.clone());
+                    } else if self.restores_nothing(method) {
+                        let places = self.call_effects(&plan, true)?.frame.places;
+                        if places.iter().any(|place| invariant.reads_field(&place.region)) {
+                            return Ok(true);
                         }
                     }
-                    // Any other method of the class may hand out an owned array.
-                    Action::Call(_, Callee { method: callee, .. }, _)
-                        if (callee.access.is_private()
-                            || is_compiler_helper(callee)
-                            || !invariant.owned.is_empty())
-                            && self.has_visible_body(callee)
-                            && seen.insert(callee.clone()) =>
+                }
+                _ => {}
+            }
+        }
+        let writes_part = |((block, _), concern): (Spot, &Concern)| matches!(concern, Concern::Written(part, _) if blocks.contains(&block) && self.invariants_over(part).contains(&index));
+        Ok(!invariant.reads.owning.is_empty() && self.aliasing(subject)?.concerns().any(writes_part))
+    }
+
+    /// Whether the method has no proof that would make it close what it writes.
+    pub fn restores_nothing(&self, method: &MethodId) -> bool {
+        self.hierarchy.is_system(&method.class.name) || method.access.is_native()
+    }
+
+    /// Whether a body comes near what some class invariant reads.
+    pub fn may_break_invariants(&self, subject: Subject) -> Result<bool> {
+        if self.invariants().is_empty() {
+            return Ok(false);
+        }
+        for statement in subject.body.statements() {
+            let found = match &statement.action {
+                Action::Write(region @ (Region::Field(field) | Region::Static(field)), ..) => {
+                    self.invariants().iter().any(|each| each.reads_field(region) || each.reads.finals.contains(field))
+                }
+                Action::Assign(_, value) => {
+                    matches!(&value.op, Op::Read(Region::Field(field)) if self.ownership(field).is_some())
+                }
+                Action::Call(_, callee, _) => self.call_may_break_invariants(callee)?,
+                Action::Lambda(_, lambda, _) => !self.invariants_of_lambda(lambda)?.is_empty(),
+                _ => false,
+            };
+            if found {
+                return Ok(true);
+            }
+        }
+        let is_about_a_part =
+            |(_, concern): (Spot, &Concern)| !matches!(concern, Concern::HandedOn(reach) if reach.parts.is_empty());
+        Ok(self.has_owners() && self.aliasing(subject)?.concerns().any(is_about_a_part))
+    }
+
+    fn call_may_break_invariants(&self, callee: &Callee) -> Result<bool> {
+        let plan = self.plan(callee, None)?;
+        let effects = self.call_effects(&plan, true)?;
+        let is_read = |region: &Region| self.invariants().iter().any(|each| each.reads_field(region));
+        Ok(match &plan.targets {
+            _ if self.hierarchy.is_system(&plan.method().class.name) => {
+                effects.frame.places.iter().any(|place| is_read(&place.region))
+            }
+            _ if !effects.relies_on.is_empty() => true,
+            Targets::One(own) if self.has_visible_body(own) && is_generated(own) => {
+                self.has_owners() && self.aliasing(Subject::of(own, &*self.body(own)?))?.concerns().next().is_some()
+            }
+            _ => false,
+        })
+    }
+
+    /// Whether each constructor sets the final field before other code can get hold of the object.
+    pub fn is_set_before_it_gets_out(&self, field: &FieldId) -> Result<bool> {
+        for constructor in MethodId::all(&field.class).filter(MethodId::is_constructor) {
+            let body = self.body(&constructor)?;
+            let aliasing = self.aliasing(Subject::of(&constructor, &body))?;
+            for &block in &body.order {
+                for (index, statement) in body.blocks[block].statements.iter().enumerate() {
+                    if matches!(&statement.action, Action::Write(Region::Field(written), ..) if written == field)
+                        && aliasing.at((block, index)).is_some_and(|step| step.has_kept_receiver)
                     {
-                        pending.push(callee.clone());
+                        return Ok(false);
                     }
-                    _ => {}
                 }
             }
         }
-        false
+        Ok(true)
     }
 
-    /// The variables in which a loop may carry what an instance owns to its next iteration or beyond its end.
-    pub fn carriers(&self, body: &Body, id: LoopId, invariant: &ClassInvariant) -> Vec<Var> {
-        let this = &body.loops[id];
-        let actions = || this.blocks.iter().flat_map(|block| &body.blocks[*block].statements).map(|each| &each.action);
-        let may_be_owned = |ty: &Type| matches!(ty, Type::Array(_)) || self.is_collection(ty);
-        let owned_types = || invariant.fields.iter().map(|field| &field.ty).filter(|ty| may_be_owned(ty));
-        let mut holders = FxHashSet::default();
-        loop {
-            let is_held = |value: &Expr| value.as_var().is_some_and(|var| holders.contains(&var));
-            let takes_one = |action: &&Action| match action {
-                Action::Assign(_, value) => match &value.op {
-                    Op::Read(Region::Field(field)) => invariant.fields.contains(field) && may_be_owned(&field.ty),
-                    Op::Read(region) => value.args.first().is_some_and(is_held) && invariant.owned.contains(region),
-                    _ => is_held(value),
-                },
-                Action::Call(_, Callee { method, .. }, args) => method.signature.result.as_ref().is_some_and(|ty| {
-                    let is_getter = method.class.name == invariant.class.name && owned_types().any(|owned| owned == ty);
-                    is_getter || may_be_owned(ty) && args.iter().any(is_held)
-                }),
-                _ => false,
-            };
-            let found: FxHashSet<Var> = actions().filter(takes_one).filter_map(Action::assigned).collect();
-            if found.len() == holders.len() {
-                let is_carrier = |var: &Var| holders.contains(var) && body.value(*var).sort == Sort::Ref;
-                return this.assigned.iter().copied().filter(is_carrier).collect();
-            }
-            holders = found;
-        }
+    /// Those that a lambda's interfaces declare.
+    pub fn invariants_of_lambda(&self, lambda: &Lambda) -> Result<Vec<usize>> {
+        let of_one = |interface: &Name| self.invariants_of(&self.hierarchy.class(interface)?);
+        Ok(lambda.interfaces.iter().map(of_one).collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    /// Whether the method gives what an instance owns to unverified code. Even a bridge or a pure method answers for that.
+    pub fn gives_away_part(&self, method: &MethodId) -> bool {
+        let is_given = |(_, concern): (Spot, &Concern)| matches!(concern, Concern::Lost(_, Route::Returned));
+        let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
+        self.has_owners() && self.has_visible_body(method) && self.body(method).and_then(gives).unwrap_or(false)
     }
 }

@@ -2,7 +2,8 @@
 
 use super::origins::Origins;
 use super::{Effects, Lookup, Place};
-use crate::{Dependency, Program, is_compiler_helper, predicate_callee};
+use crate::{Program, is_compiler_helper, is_helper, predicate_callee};
+use byteback_contracts::{Contract, Declaration};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_vimp::{Action, BlockId, Body, Callee, End, Expr, LoopId, Op, Region, Sort, Var};
 use rustc_hash::FxHashMap;
@@ -25,12 +26,8 @@ pub(super) fn in_method(program: &Program, method: &MethodId, body: &Body, looku
     let mut flow = Flow::new(program, body, lookup, true);
     flow.run(&body.order, Variables::default())?;
     if !program.invariants().is_empty() {
-        let contract = program.contracts.of(method)?;
-        let predicates = contract.declarations().flat_map(|declaration| declaration.predicates());
-        let predicates: Vec<Callee> = predicates.map(predicate_callee).collect();
-        for callee in predicates.iter().chain(body.ghost_calls.iter().map(|call| &call.callee)) {
-            flow.note_logic(callee)?;
-        }
+        flow.note_contract(&*program.contracts.of(method)?);
+        body.ghost_calls.iter().for_each(|call| flow.note_logic(&call.callee));
         let invariants = body.loops.iter().flat_map(|each| &each.invariants);
         invariants.flat_map(|invariant| invariant.action.operands()).for_each(|condition| flow.note_reads(condition));
         if method.has_receiver() && !method.is_constructor() {
@@ -189,8 +186,10 @@ impl<'a, 'b> Flow<'a, 'b> {
         }
         let method = plan.method();
         let on_this = args.first().is_some_and(|receiver| *receiver == Origins::path(Expr::var(Var(0), Sort::Ref)));
-        let is_internal = on_this && (method.is_constructor() || method.access.is_private() && method.has_receiver())
-            || is_compiler_helper(method);
+        let is_internal = on_this && (method.is_constructor() || is_helper(method) || is_compiler_helper(method));
+        if !self.program.invariants().is_empty() && !self.program.has_visible_body(method) {
+            self.note_contract(&plan.contract);
+        }
         self.effects.exposes.extend(if is_internal { &called.exposes } else { &called.relies_on });
         self.effects.relies_on.extend(called.relies_on);
         self.effects.rebinds.extend(called.rebinds);
@@ -210,15 +209,18 @@ impl<'a, 'b> Flow<'a, 'b> {
         });
     }
 
-    fn note_logic(&mut self, callee: &Callee) -> Result<()> {
-        for definition in self.program.definitions_behind(callee)? {
-            for dependency in &definition.reads {
-                if let Dependency::Whole(region) | Dependency::At(region, _) = dependency {
-                    self.note_access(region);
-                }
-            }
+    /// A specification counts on what it reads, and on what the contracts that it uses were proved with.
+    fn note_logic(&mut self, callee: &Callee) {
+        let reliance = self.program.reliance_of(callee);
+        self.effects.relies_on.extend(&reliance.invariants);
+        for method in &reliance.contracts {
+            self.effects.relies_on.extend(&(self.lookup)(method).relies_on);
         }
-        Ok(())
+    }
+
+    fn note_contract(&mut self, contract: &Contract) {
+        let declarations = contract.declarations().filter(|declaration| !declaration.is_shipped());
+        declarations.flat_map(Declaration::predicates).for_each(|each| self.note_logic(&predicate_callee(each)));
     }
 
     /// A path through a field that may come to hold another old object could lead anywhere.

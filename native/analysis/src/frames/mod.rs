@@ -4,13 +4,13 @@ mod flow;
 mod origins;
 mod stated;
 
+use crate::fixpoint::solve;
 use crate::{CallPlan, Program, holds_no_objects};
 use byteback_classfile::Class;
 use byteback_contracts::Declaration;
 use byteback_hierarchy::{FieldId, Memo, MethodId, Result};
 use byteback_vimp::{Body, Expr, LoopId, Region, Sort, Var};
 use origins::Origins;
-use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -70,8 +70,7 @@ impl Frame {
     }
 }
 
-/// Tells what is known so far of a method's effects.
-type Lookup<'a> = &'a mut dyn FnMut(&MethodId) -> Arc<Effects>;
+type Lookup<'a> = crate::fixpoint::Lookup<'a, Effects>;
 
 #[derive(Default)]
 pub(crate) struct Tables {
@@ -185,43 +184,17 @@ impl Program {
 
     /// What a method's own code does: the least solution for it and all that it calls.
     pub fn effects(&self, root: &MethodId) -> Arc<Effects> {
-        if let Some(known) = self.frames.effects.get(root) {
-            return known;
-        }
-        let mut current: FxHashMap<MethodId, Arc<Effects>> = FxHashMap::from_iter([(root.clone(), Arc::default())]);
-        let mut callers: FxHashMap<MethodId, FxHashSet<MethodId>> = FxHashMap::default();
-        let mut pending = vec![root.clone()];
-        while let Some(method) = pending.pop() {
-            let mut found = self.own_effects(&method, &mut |callee| {
-                self.frames.effects.get(callee).unwrap_or_else(|| {
-                    callers.entry(callee.clone()).or_default().insert(method.clone());
-                    current
-                        .entry(callee.clone())
-                        .or_insert_with(|| {
-                            pending.push(callee.clone());
-                            Arc::default()
-                        })
-                        .clone()
-                })
-            });
-            found.include(&current[&method]);
+        solve(&self.frames.effects, root, |method, so_far, lookup| {
+            let mut found = if so_far.frame.everything { so_far.clone() } else { self.own_effects(method, lookup) };
+            found.include(so_far);
             if found.frame.everything {
                 found = Effects::unknown(self);
             }
             // The order of discovery must not show in a proof, which is a key of the cache.
+            let places = &mut found.frame.places;
+            places.sort_by_cached_key(|place| (place.region.clone(), place.object.as_ref().map(Expr::to_string)));
             found
-                .frame
-                .places
-                .sort_by_cached_key(|place| (place.region.clone(), place.object.as_ref().map(Expr::to_string)));
-            if found != *current[&method] {
-                let waiting = callers.get(&method).into_iter().flatten();
-                pending.extend(waiting.filter(|caller| !current[*caller].frame.everything).cloned());
-                current.insert(method, Arc::new(found));
-            }
-        }
-        let solution = current[root].clone();
-        current.into_iter().for_each(|(method, effects)| drop(self.frames.effects.insert(method, effects)));
-        solution
+        })
     }
 
     fn own_effects(&self, method: &MethodId, lookup: Lookup) -> Effects {

@@ -4,7 +4,7 @@ use crate::class_invariants::ClassInvariants;
 use crate::contract::Promises;
 use crate::frames::Frames;
 use crate::lambdas::Lambdas;
-use byteback_analysis::{Adapter, Program, predicate_callee};
+use byteback_analysis::{Adapter, Program, Subject, predicate_callee};
 use byteback_classfile::{Class, Type};
 use byteback_contracts::{Contract, implicit_checks, promise};
 use byteback_execution::{Activation, Code, Duties, Execution, Run};
@@ -92,7 +92,8 @@ fn run_method(execution: &mut Execution, debtor: Debtor) -> Result<bool> {
     }
     let (body, implicit) = (&*program.body(method)?, implicit_checks(method));
     let implicit = implicit.as_deref().unwrap_or(&program.semantics.implicit);
-    execution.logic.state.ledger.has_obligations |= program.semantics.strict && body.has_checks;
+    execution.logic.state.ledger.has_obligations |=
+        program.semantics.strict && body.has_checks || program.may_break_invariants(Subject::of(method, body))?;
     let activation =
         Activation { class: &method.class, method: Some(method), body, is_own: true, call_site: None, implicit };
     debtor.perform(execution, Code::Body(&activation, &[]), Lambdas::default())?;

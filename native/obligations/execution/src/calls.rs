@@ -29,7 +29,7 @@ fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
     let method = plan.method().clone();
     let is_library = program.hierarchy.is_system(&method.class.name);
     match &plan.targets {
-        _ if is_library && plan.contract.cases.is_empty() => Blur::Unspecified(method),
+        _ if is_library && !plan.contract.has_clauses() && !plan.contract.is_pure() => Blur::Unspecified(method),
         _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
         _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
         _ if plan.contract.has_clauses() => Blur::Contract(method),
@@ -69,7 +69,6 @@ impl Execution<'_> {
             return Ok(true);
         }
         self.assume_linked(&plan, args)?;
-        self.tell(&Event::Callee(plan.method(), args))?;
         let invocation = self.logic.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;
         self.check_frame_guesses(callee, &invocation)?;

@@ -1,11 +1,13 @@
 //! The interface between running code and what it owes.
 
 use crate::{Activation, Departure, Execution};
-use byteback_analysis::{CallPlan, Effects, Place};
+use byteback_analysis::{CallPlan, Effects, Place, Spot};
+use byteback_classfile::Class;
 use byteback_hierarchy::{MethodId, Result};
 use byteback_logic::Variables;
 use byteback_model::Position;
-use byteback_vimp::{Body, Expr, Lambda, LoopId};
+use byteback_vimp::{Expr, Lambda, LoopId};
+use std::sync::Arc;
 
 /// Something that code owes. It makes its obligations, and its assumptions, as it is told what happens.
 pub trait Duty {
@@ -24,15 +26,15 @@ pub enum Event<'a> {
     Called,
     /// The first statement comes next.
     Entry,
+    /// The statement, or the end of a block, is about to run.
+    Statement(&'a Statement<'a>),
     /// The place is about to be written.
     Write(&'a Place, &'a Position),
-    /// The value is stored, captured or merged with another, so that it can no longer be followed.
-    Kept(&'a Expr),
-    /// The method is about to be called, and its precondition to be proved.
-    Callee(&'a MethodId, &'a [Expr]),
+    /// An instance of the class has been made, and no constructor has run on it yet.
+    Allocated(&'a Expr, &'a Arc<Class>),
     /// A callee whose body is not run is about to take effect.
     Call(&'a Call<'a>),
-    /// A callee's body is about to be run in place of the call. That of a compiler's helper goes untold.
+    /// A callee's body is about to be run in place of the call.
     Inline {
         plan: &'a CallPlan,
         name: &'a str,
@@ -41,25 +43,21 @@ pub enum Event<'a> {
     },
     /// All paths through that body are done.
     Inlined,
-    /// A callee has returned or thrown.
+    /// A callee has returned or thrown, unless it is a compiler's helper.
     Back {
         callee: &'a MethodId,
         args: &'a [Expr],
         has_returned: bool,
     },
-    /// A loop is about to start, and may write these places, or everything.
+    /// A loop is about to start, and may write these places, among others if it calls unknown code.
     LoopEntry {
         cut: CutId,
-        everything: bool,
+        activation: &'a Activation<'a>,
+        id: LoopId,
         places: &'a [Place],
     },
     /// The state is now that before any one iteration.
-    LoopHead {
-        cut: CutId,
-        body: &'a Body,
-        id: LoopId,
-        variables: &'a Variables,
-    },
+    LoopHead(CutId),
     /// An iteration has ended, and another is to follow.
     LoopRepeat(CutId, &'a Position),
     /// A lambda or method reference has been made.
@@ -71,6 +69,13 @@ pub enum Event<'a> {
         captured: &'a [Expr],
     },
     Exit(&'a Departure),
+}
+
+pub struct Statement<'a> {
+    pub activation: &'a Activation<'a>,
+    pub spot: Spot,
+    pub line: u32,
+    pub variables: &'a Variables,
 }
 
 pub struct Call<'a> {

@@ -43,14 +43,17 @@ impl Way {
         if self.thrown.is_some() { format!("throws {}{line}", self.exception()) } else { "returns".to_owned() }
     }
 
+    /// What a finding says at the position.
+    pub fn label(&self) -> String {
+        match self.thrown {
+            Some(_) => format!("{} may be thrown here", self.exception()),
+            None => "this exit breaks it".to_owned(),
+        }
+    }
+
     pub fn finding(&self, kind: FindingKind, subject: &str, message: String) -> Finding {
-        let label = if self.thrown.is_some() {
-            format!("{} may be thrown here", self.exception())
-        } else {
-            "this exit breaks it".to_owned()
-        };
         let subject = format!("{subject} {}", self.exception().replace('`', "")).trim().to_owned();
-        Finding { subject, label, ..Finding::new(kind, self.position.clone(), message) }
+        Finding { subject, label: self.label(), ..Finding::new(kind, self.position.clone(), message) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::walk::{Ending, Walk};
 use crate::{Activation, Event, Execution, Site};
-use byteback_analysis::{CallPlan, Definition, Targets, is_compiler_helper, is_lambda_body};
+use byteback_analysis::{CallPlan, Definition, Targets, is_generated, is_lambda_body};
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Body, Expr, Var};
 use std::sync::Arc;
@@ -26,10 +26,7 @@ impl Execution<'_> {
         let Targets::One(target) = &plan.targets else { return Ok(None) };
         let is_recursive = self.inlined.active.contains(target) || target == self.logic.state.root();
         // These have no proof of their own.
-        if walk.activation.is_own
-            && self.program.has_visible_body(target)
-            && (is_compiler_helper(target) || is_lambda_body(target))
-        {
+        if walk.activation.is_own && self.program.has_visible_body(target) && is_generated(target) {
             if is_recursive {
                 return Err(Obstacle::unsupported(format!("the compiler-made method `{target:?}` calls itself")));
             }
@@ -54,7 +51,7 @@ impl Execution<'_> {
     ) -> Result<bool> {
         let (method, caller) = (plan.method(), walk.activation);
         let is_lambda = is_lambda_body(method);
-        let is_generated = is_lambda || is_compiler_helper(method);
+        let is_generated = is_generated(method);
         let activation = Activation {
             class: &method.class,
             method: Some(method),
@@ -64,15 +61,11 @@ impl Execution<'_> {
             implicit: if is_generated { caller.implicit } else { &self.program.semantics.implicit },
         };
         let name = format!("`{}`", method.qualified_name());
-        if !is_generated {
-            self.tell(&Event::Inline { plan, name: &name, args, at: &walk.position() })?;
-        }
+        self.tell(&Event::Inline { plan, name: &name, args, at: &walk.position() })?;
         self.inlined.active.push(method.clone());
         let exits = self.run(&activation, args)?;
         self.inlined.active.pop();
-        if !is_generated {
-            self.tell(&Event::Inlined)?;
-        }
+        self.tell(&Event::Inlined)?;
 
         let (mut returns, mut throws) = (Vec::new(), Vec::new());
         for exit in exits {
@@ -86,7 +79,7 @@ impl Execution<'_> {
             let exception = self.join_values(
                 throws.iter().map(|(point, exception, _)| (point.block, exception.clone())).collect(),
                 throws.len(),
-            )?;
+            );
             throws = vec![(self.logic.state.here(), exception, throws.remove(0).2)];
         }
         for (point, exception, mut origins) in throws {
@@ -111,7 +104,7 @@ impl Execution<'_> {
         let values: Vec<_> =
             returns.iter().filter_map(|(point, value, _)| Some((point.block, value.clone()?))).collect();
         if let Some(var) = result {
-            let value = self.join_values(values, returns.len())?;
+            let value = self.join_values(values, returns.len());
             walk.variables.insert(var, self.logic.state.named(&method.name, value));
         }
         if !is_generated {

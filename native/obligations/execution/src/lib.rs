@@ -15,7 +15,7 @@ mod loops;
 mod statements;
 mod walk;
 
-pub use event::{Call, CutId, Duties, Duty, Event};
+pub use event::{Call, CutId, Duties, Duty, Event, Statement};
 pub use exceptions::Site;
 pub use exits::{Departure, Way};
 pub use walk::Activation;

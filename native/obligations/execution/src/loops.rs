@@ -37,7 +37,7 @@ impl Execution<'_> {
             (self.logic.places(&narrow, &walk.variables)?, self.logic.places(&wide, &walk.variables)?);
         let (cut, places) = (CutId(self.cuts), &[narrow_places.clone(), wide_places.clone()].concat());
         self.cuts += 1;
-        self.tell(&Event::LoopEntry { cut, everything: wide.everything, places })?;
+        self.tell(&Event::LoopEntry { cut, activation: walk.activation, id, places })?;
         self.logic.state.havoc_all(narrow.everything, &narrow_places);
         let framed = (narrow != wide).then(|| self.logic.state.new_guess());
         if let Some(guess) = framed {
@@ -53,7 +53,7 @@ impl Execution<'_> {
         for var in &this.assigned {
             walk.variables.insert(*var, self.logic.arbitrary("local", &body.value(*var).sort.widest())?);
         }
-        self.tell(&Event::LoopHead { cut, body, id, variables: &walk.variables })?;
+        self.tell(&Event::LoopHead(cut))?;
 
         for invariant in this.invariants.iter().flat_map(|invariant| invariant.action.operands()) {
             let holds = self.value(walk, invariant)?;
@@ -110,11 +110,6 @@ impl Execution<'_> {
     pub(crate) fn repeat_loop(&mut self, walk: &Walk, id: LoopId, variables: &Variables) -> Result<()> {
         let Some(cut) = &walk.loops[id] else { return Ok(()) };
         self.check_guesses(&cut.guesses, variables)?;
-        walk.activation.body.loops[id]
-            .assigned
-            .iter()
-            .filter_map(|var| variables.get(var))
-            .try_for_each(|value| self.tell(&Event::Kept(value)))?;
         self.tell(&Event::LoopRepeat(cut.id, &walk.position()))?;
         self.prove_invariants(walk, id, variables, FindingKind::InvariantStep)
     }

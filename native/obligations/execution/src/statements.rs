@@ -86,13 +86,11 @@ impl Execution<'_> {
         let range = keys.get(1).map(|index| (index.clone(), index.plus(1)));
         let place = Place { region: region.clone(), object: keys.first().cloned(), range };
         self.tell(&Event::Write(&place, &walk.position()))?;
-        self.tell(&Event::Kept(value))?;
         self.logic.state.store(region, keys, value);
         Ok(())
     }
 
     fn make_lambda(&mut self, walk: &Walk, lambda: &Lambda, captured: &[Expr]) -> Result<Expr> {
-        captured.iter().try_for_each(|value| self.tell(&Event::Kept(value)))?;
         // It need not be new: the JVM may keep one instance.
         self.logic.state.let_time_pass();
         let object = self.logic.arbitrary("lambda", &Type::Class(lambda.interfaces[0].clone()))?;
@@ -106,7 +104,9 @@ impl Execution<'_> {
         let Type::Class(class) = ty else { return self.new_array(ty, lengths) };
         let object = self.logic.state.allocate(simple_name(class));
         self.logic.state.assume_class(&object, ty);
-        for field in self.program.instance_fields(&self.program.hierarchy.class(class)?)? {
+        let class = self.program.hierarchy.class(class)?;
+        self.tell(&Event::Allocated(&object, &class))?;
+        for field in self.program.instance_fields(&class)? {
             self.logic.state.assume_default(&object, &Region::Field(field));
         }
         Ok(object)

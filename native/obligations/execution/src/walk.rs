@@ -1,7 +1,8 @@
 //! Runs a body on symbolic values, block by block.
 
 use crate::exceptions::Origins;
-use crate::{Event, Execution, loops};
+use crate::{Event, Execution, Statement, loops};
+use byteback_analysis::Subject;
 use byteback_classfile::Class;
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_logic::{Scope, Variables, as_parameters};
@@ -22,6 +23,17 @@ pub struct Activation<'a> {
     /// The call at which findings are placed, if not at the body's own lines.
     pub call_site: Option<Position>,
     pub implicit: &'a [Check],
+}
+
+impl Activation<'_> {
+    /// Where a finding for one of the body's lines goes.
+    pub fn position_of(&self, line: u32) -> Position {
+        self.call_site.clone().unwrap_or_else(|| position(self.class, line))
+    }
+
+    pub fn subject(&self) -> Subject<'_> {
+        Subject { class: self.class, method: self.method, body: self.body }
+    }
 }
 
 pub enum Ending {
@@ -47,7 +59,7 @@ pub struct Walk<'a> {
 
 impl Walk<'_> {
     pub fn position_of(&self, line: u32) -> Position {
-        self.activation.call_site.clone().unwrap_or_else(|| position(self.activation.class, line))
+        self.activation.position_of(line)
     }
 
     pub fn position(&self) -> Position {
@@ -74,7 +86,7 @@ impl Execution<'_> {
         for &block in &body.order {
             let arrivals = std::mem::take(&mut walk.arrivals[block]);
             if !arrivals.is_empty() {
-                (walk.block, walk.variables) = (block, self.join(arrivals)?);
+                (walk.block, walk.variables) = (block, self.join(arrivals));
                 self.run_block(&mut walk, enclosing).map_err(|obstacle| obstacle.at(walk.position()))?;
             }
         }
@@ -91,13 +103,15 @@ impl Execution<'_> {
         }
         self.frame_guesses.truncate(enclosing);
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
-        for statement in &block.statements {
+        for (index, statement) in block.statements.iter().enumerate() {
             (walk.line, walk.instruction) = (statement.line, statement.instruction);
+            self.announce(walk, index)?;
             if !self.step(walk, &statement.action)? {
                 return Ok(());
             }
         }
         walk.line = block.line;
+        self.announce(walk, block.statements.len())?;
         let operand = block.end.operand().map(|operand| self.value(walk, operand)).transpose()?;
         match (&block.end, operand) {
             (End::If(_, then, otherwise), Some(condition)) => {
@@ -123,6 +137,11 @@ impl Execution<'_> {
                 Ok(())
             }
         }
+    }
+
+    fn announce(&mut self, walk: &Walk, index: usize) -> Result<()> {
+        let Walk { activation, block, line, variables, .. } = walk;
+        self.tell(&Event::Statement(&Statement { activation, spot: (*block, index), line: *line, variables }))
     }
 
     fn choose(&mut self, walk: &mut Walk, edges: impl IntoIterator<Item = (Expr, BlockId)>) -> Result<()> {
@@ -153,34 +172,33 @@ impl Execution<'_> {
         }
     }
 
-    fn join(&mut self, mut arrivals: Vec<(Point, Variables)>) -> Result<Variables> {
+    fn join(&mut self, mut arrivals: Vec<(Point, Variables)>) -> Variables {
         self.logic.state.merge(&arrivals.iter().map(|(point, _)| *point).collect::<Vec<_>>());
         if arrivals.len() == 1 {
-            return Ok(arrivals.remove(0).1);
+            return arrivals.remove(0).1;
         }
         let all: BTreeSet<Var> = arrivals.iter().flat_map(|(_, variables)| variables.keys().copied()).collect();
         let values = |var: Var| {
             arrivals.iter().filter_map(move |(point, variables)| Some((point.block, variables.get(&var)?.clone())))
         };
-        all.into_iter().map(|var| Ok((var, self.join_values(values(var).collect(), arrivals.len())?))).collect()
+        all.into_iter().map(|var| (var, self.join_values(values(var).collect(), arrivals.len()))).collect()
     }
 
     /// One term for the values that come from the given blocks, out of `sources` in all.
-    pub(crate) fn join_values(&mut self, values: Vec<(byteback_proof::BlockId, Expr)>, sources: usize) -> Result<Expr> {
+    pub(crate) fn join_values(&mut self, values: Vec<(byteback_proof::BlockId, Expr)>, sources: usize) -> Expr {
         if values.len() == sources && values.iter().all(|(_, value)| *value == values[0].1) {
-            return Ok(values[0].1.clone());
+            return values[0].1.clone();
         }
-        values.iter().try_for_each(|(_, value)| self.tell(&Event::Kept(value)))?;
         let conditions: Option<Vec<_>> =
             values.iter().map(|(block, value)| Some((*block, value.as_condition()?))).collect();
         if let Some(conditions) = conditions {
-            return Ok(self.logic.state.phi("joined", conditions).to_int());
+            return self.logic.state.phi("joined", conditions).to_int();
         }
         let joined = self.logic.state.phi("joined", values.clone());
         if values.len() == sources {
             self.join_origins(&joined, &values);
         }
-        Ok(joined)
+        joined
     }
 
     /// An expression of the body, as it is now.

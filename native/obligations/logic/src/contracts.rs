@@ -4,7 +4,7 @@ use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::predicate_callee;
 use byteback_classfile::{Name, Type};
 use byteback_contracts::{Case, Contract, Precondition, Predicate};
-use byteback_hierarchy::{MethodId, Result, SHIPPED};
+use byteback_hierarchy::{MethodId, Result};
 use byteback_state::HeapId;
 use byteback_vimp::{Expr, Region};
 
@@ -83,7 +83,7 @@ impl Logic<'_> {
     pub fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
         let is_assumed =
             contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
-        if is_assumed && !contract.cases.is_empty() && !method.class.name.starts_with(SHIPPED) {
+        if is_assumed && !contract.cases.is_empty() && !method.is_shipped() {
             self.state.ledger.trusted.insert(method.to_string());
             self.context.is_suspect |= !contract.is_shipped();
         }

@@ -117,15 +117,15 @@ impl Logic<'_> {
         let may_diverge = definition.recursions.iter().any(|recursion| recursion.is_tail());
         let is_usable = contract.declarations().any(|declaration| !declaration.ensures.is_empty())
             && !may_diverge
-            && self.may_use_contracts()?
+            && self.may_use_contract_of(method)?
             && self.program.validate(&contract).is_ok();
         Ok(is_usable.then_some(contract))
     }
 
-    fn may_use_contracts(&self) -> Result<bool> {
+    fn may_use_contract_of(&self, method: &MethodId) -> Result<bool> {
         Ok(!self.program.contracts.of(self.state.root())?.is_pure()
             && !self.context.is_pure
-            && self.context.instances.is_quiet())
+            && self.keeps_invariants_for(method))
     }
 
     pub(crate) fn apply_opaque(&mut self, opaque: &Opaque, args: &[Expr], scope: &Scope) -> Expr {
@@ -189,7 +189,7 @@ impl Logic<'_> {
             let is_believed = this.program.hierarchy.is_system(&method.class.name)
                 || definition.is_some()
                 || !method.access.is_abstract()
-                || this.may_use_contracts()?;
+                || this.may_use_contract_of(method)?;
             if let Some(contract) = contract.filter(|_| contracts > 0 && is_believed) {
                 fact = fact.and(&this.contract_as_axiom(method, contract, args, &value, &general)?);
             }

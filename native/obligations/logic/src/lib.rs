@@ -14,7 +14,7 @@ mod scope;
 mod types;
 
 pub use contracts::{Invocation, Outcome};
-pub use instances::{Instances, Watched};
+pub use instances::Watched;
 pub use scope::{Budget, Scope, Variables, as_parameters};
 
 use byteback_analysis::Program;
@@ -29,6 +29,7 @@ pub struct Logic<'a> {
     pub state: State<'a>,
     context: Context,
     constants: constants::Constants,
+    generality: instances::Generality,
     /// Facts about a term in a heap that are already assumed, to the given depth.
     noted: Scoped<(Expr, HeapId), u8>,
     /// References that are known to have existed in a heap, so that `old` may read their fields there.
@@ -44,7 +45,7 @@ pub struct Context {
     is_pure: bool,
     /// It used a contract that a user vouched for, which may contradict itself.
     is_suspect: bool,
-    instances: Instances,
+    instances: instances::Instances,
 }
 
 impl Context {
@@ -55,8 +56,17 @@ impl Context {
 
 impl<'a> Logic<'a> {
     pub fn new(program: &'a Program, root: &MethodId, context: Context) -> Logic<'a> {
-        let (constants, noted, existing) = Default::default();
-        Logic { program, state: State::new(program, root), context, constants, noted, existing, computed: 0 }
+        let (constants, generality, noted, existing) = Default::default();
+        Logic {
+            program,
+            state: State::new(program, root),
+            context,
+            constants,
+            generality,
+            noted,
+            existing,
+            computed: 0,
+        }
     }
 
     /// Gives the context that was in force.
@@ -71,6 +81,7 @@ impl<'a> Logic<'a> {
 
     pub fn finish(mut self) -> Result<Proof> {
         self.state.leave_one_obligation();
+        self.settle_generality();
         self.describe_literals()?;
         Ok(self.state.finish())
     }

@@ -43,6 +43,7 @@ impl Logic<'_> {
         let variable = Expr::leaf(Op::Bound(scope.depth), binder.sort);
         let mut range = self.typed(&variable, &class.clone().unwrap_or(binder.sort.widest()), scope.heap)?;
         if binder.sort == Sort::Ref {
+            self.generality.ranges_over_objects = true;
             range = range.and(&variable.at_most(&self.state.newest(scope.heap)));
         }
         let mut inner = Scope { depth: scope.depth + 1, ..scope.clone() };

@@ -4,7 +4,7 @@ use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::{Frame, Place};
 use byteback_classfile::Type;
 use byteback_hierarchy::Result;
-use byteback_vimp::{Expr, Op, Region, Sort};
+use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 
 impl Logic<'_> {
     pub(crate) fn read(&mut self, region: &Region, mut keys: Vec<Expr>, scope: &Scope) -> Result<Expr> {
@@ -80,6 +80,19 @@ impl Logic<'_> {
             places.push(Place { region: region.clone(), object, range });
         }
         Ok(places)
+    }
+
+    /// That the value is `null`, an empty array, or a collection that can never change.
+    pub fn never_changes(&mut self, value: &Expr, ty: &Type) -> Result<Expr> {
+        let is_constant = match (ty, self.program.contracts.library.never_changes()) {
+            (Type::Array(_), _) => self.length(value)?.same(&Expr::int(0)),
+            (_, Some(test)) => {
+                let (variables, heap) = (Variables::default(), self.state.heap());
+                self.call_logic(&Callee::direct(&test), vec![value.clone()], &Scope::new(&variables, heap, heap))?
+            }
+            (_, None) => Expr::bool(false),
+        };
+        Ok(value.is_null().or(&is_constant))
     }
 
     pub fn length(&mut self, array: &Expr) -> Result<Expr> {

@@ -19,9 +19,12 @@ impl HeapId {
     pub const ENTRY: HeapId = HeapId(0);
 }
 
-/// A boolean of the proof's own, false at first.
+/// A boolean of the proof's own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Flag(usize);
+pub struct Flag {
+    number: usize,
+    at_first: bool,
+}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Cell {
@@ -112,7 +115,7 @@ impl State<'_> {
                     break self.unknown(cell);
                 }
                 Change::Set(before, ..) | Change::Allocation(before, _) | Change::Forget { before, .. } => *before,
-                Change::Entry if matches!(cell, Cell::Flag(_)) => break Expr::bool(false),
+                Change::Entry if let Cell::Flag(flag) = cell => break Expr::bool(flag.at_first),
                 Change::Entry if *cell == Cell::Newest => {
                     let newest = self.unknown(cell);
                     self.graph.assume_everywhere(Expr::null().at_most(&newest));
@@ -160,9 +163,10 @@ impl State<'_> {
         self.value_in(heap, &Cell::Newest)
     }
 
-    pub fn new_flag(&mut self) -> Flag {
+    /// It has the given value in every heap until it is set.
+    pub fn new_flag(&mut self, at_first: bool) -> Flag {
         self.heaps.flags += 1;
-        Flag(self.heaps.flags)
+        Flag { number: self.heaps.flags, at_first }
     }
 
     /// Sets the flag where the condition holds, and leaves it elsewhere.
@@ -171,6 +175,10 @@ impl State<'_> {
         if before.or(condition) != before {
             self.set(Cell::Flag(flag), before.or(condition));
         }
+    }
+
+    pub fn clear_flag(&mut self, flag: Flag) {
+        self.set(Cell::Flag(flag), Expr::bool(false));
     }
 
     pub fn flag(&mut self, flag: Flag) -> Expr {

@@ -1,79 +1,86 @@
 //! The obligations that an open instance holds its invariant again.
 
-use super::ClassInvariants;
-use byteback_execution::Way;
+use super::{ClassInvariants, Exempt, Role};
+use byteback_analysis::Program;
+use byteback_execution::Departure;
 use byteback_hierarchy::{MethodId, Result, position, simple_name};
-use byteback_logic::{Logic, Watched};
+use byteback_logic::Logic;
 use byteback_model::{Finding, FindingKind, Position, Promise};
 use byteback_vimp::Expr;
 
-impl ClassInvariants {
-    fn finding_for(&self, logic: &mut Logic, index: usize, at: &Position, moment: &str) -> Finding {
-        let invariant = &logic.program.invariants()[index];
-        let class = simple_name(&invariant.class.name);
-        let near =
-            MethodId::all(&invariant.class).map(|method| method.position()).filter(|start| start.line.is_some()).min();
-        let near = near.unwrap_or_else(|| position(&invariant.class, 0));
-        Finding {
-            subject: format!("{class} {}", invariant.name),
-            promise: Some(Promise {
-                near,
-                member: class.to_owned(),
-                annotation: "Invariant",
-                predicate: Some(invariant.name.to_string()),
-            }),
-            ..Finding::new(
-                FindingKind::ClassInvariant,
-                at.clone(),
-                format!("class invariant `{}` of `{class}` may not hold {moment}", invariant.name),
-            )
-        }
-    }
+const OUT_BEFORE_THROW: &str = "other code may have got hold of the object by now: check the arguments first, or let \
+                                `this` out only when the object is complete";
 
-    pub(super) fn assert_closed(
-        &self,
-        logic: &mut Logic,
-        watched: &Watched,
-        is_owed: &Expr,
-        at: &Position,
-        moment: &str,
-        label: &str,
-    ) -> Result<()> {
-        if !logic.state.simplified(is_owed).is_false() {
-            let holds =
-                is_owed.implies(&logic.invariant_holds(watched.invariant, &watched.object, logic.state.heap())?);
-            let finding = Finding { label: label.to_owned(), ..self.finding_for(logic, watched.invariant, at, moment) };
-            logic.state.assert(&holds, Vec::new(), || finding);
+/// A finding that points at the invariant. Its message is the invariant's name and then `claim`.
+pub fn finding(program: &Program, index: usize, at: &Position, claim: &str) -> Finding {
+    let invariant = &program.invariants()[index];
+    let (name, class) = (&invariant.name, simple_name(&invariant.class.name));
+    let starts = MethodId::all(&invariant.class).map(|method| method.position());
+    let near = starts.filter(|start| start.line.is_some()).min().unwrap_or_else(|| position(&invariant.class, 0));
+    let promise =
+        Promise { near, member: class.to_owned(), annotation: "Invariant", predicate: Some(name.to_string()) };
+    Finding {
+        subject: format!("{class} {name}"),
+        promise: Some(promise),
+        ..Finding::new(
+            FindingKind::ClassInvariant,
+            at.clone(),
+            format!("class invariant `{name}` of `{class}` {claim}"),
+        )
+    }
+}
+
+/// That an object holds an invariant, on the runs that meet a condition.
+pub struct Owed<'a> {
+    pub invariant: usize,
+    pub object: &'a Expr,
+    pub when: &'a Expr,
+}
+
+impl Owed<'_> {
+    pub fn assert(&self, logic: &mut Logic, at: &Position, moment: &str, label: &str) -> Result<()> {
+        if !logic.state.simplified(self.when).is_false() {
+            let (program, holds) =
+                (logic.program, self.when.implies(&logic.invariant_holds(self.invariant, self.object)?));
+            logic.state.assert(&holds, Vec::new(), || Finding {
+                label: label.to_owned(),
+                ..finding(program, self.invariant, at, &format!("may not hold {moment}"))
+            });
         }
         Ok(())
     }
+}
 
-    pub(super) fn restore_invariants(&self, logic: &mut Logic, ways: &[Way]) -> Result<()> {
+impl ClassInvariants {
+    pub(super) fn close_all(&self, logic: &mut Logic, exit: &Departure) -> Result<()> {
         for watched in logic.all_watched() {
-            let mut is_owed = logic.state.flag(watched.open);
-            if let Some(exempt) = &self.exempt
-                && (ways[0].thrown.is_some() || !exempt.established.contains(&watched.invariant))
-            {
-                is_owed = is_owed.and(&watched.object.same(&exempt.object).not());
+            let (mut is_owed, mut help) = (logic.state.flag(watched.open), Vec::new());
+            if let Some(Exempt { object, role }) = &self.exempt {
+                let owes_own = match role {
+                    Role::Constructor { established, is_out } if established.contains(&watched.invariant) => {
+                        help.extend(
+                            (exit.is_exceptional() && watched.object == *object).then(|| OUT_BEFORE_THROW.to_owned()),
+                        );
+                        Expr::bool(!exit.is_exceptional()).or(&logic.state.flag(*is_out))
+                    }
+                    _ => Expr::bool(false),
+                };
+                is_owed = is_owed.and(&owes_own.or(&watched.object.same(object).not()));
             }
-            if !is_owed.is_false() {
-                let holds =
-                    is_owed.implies(&logic.invariant_holds(watched.invariant, &watched.object, logic.state.heap())?);
-                let findings: Vec<Finding> = ways
-                    .iter()
-                    .map(|way| {
-                        self.finding_for(
-                            logic,
-                            watched.invariant,
-                            &way.position,
-                            &format!("when {} {}", self.debtor.name, way.action()),
-                        )
-                    })
-                    .collect();
-                for (way, finding) in ways.iter().zip(findings) {
-                    let label = way.finding(finding.kind, "", String::new()).label;
-                    logic.state.assert_aside(&way.taken.implies(&holds), Vec::new(), || Finding { label, ..finding });
-                }
+            if is_owed.is_false() {
+                continue;
+            }
+            let holds = is_owed.implies(&logic.invariant_holds(watched.invariant, &watched.object)?);
+            for way in &exit.ways {
+                let program = logic.program;
+                logic.state.assert_aside(&way.taken.implies(&holds), Vec::new(), || {
+                    let claim = format!("may not hold when {} {}", self.debtor.name, way.action());
+                    Finding {
+                        label: way.label(),
+                        help: help.clone(),
+                        ..finding(program, watched.invariant, &way.position, &claim)
+                    }
+                });
             }
         }
         Ok(())

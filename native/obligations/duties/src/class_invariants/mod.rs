@@ -1,72 +1,88 @@
-//! Class invariants: which instances are opened, that is, may be broken, and where they must be closed again.
+//! Class invariants: which instances the code opens, and where it must close them again.
+//!
+//! `docs/class-invariants.md` has the rules, and the argument for them.
 
 mod calls;
 mod closing;
+mod confinement;
+mod construction;
+mod leaks;
 mod loops;
 
 use crate::method::Debtor;
-use byteback_analysis::{ClassInvariant, Program};
-use byteback_execution::{Call, CutId, Duty, Event, Execution};
-use byteback_hierarchy::{MethodId, Result};
+use byteback_analysis::{Place, is_helper};
+use byteback_execution::{CutId, Duty, Event, Execution};
+use byteback_hierarchy::Result;
 use byteback_logic::Logic;
 use byteback_state::Flag;
-use byteback_vimp::{Expr, Region};
+use byteback_vimp::Expr;
+use confinement::Confinement;
 use std::rc::Rc;
 
 pub struct ClassInvariants {
     debtor: Rc<Debtor>,
     exempt: Option<Exempt>,
-    loops: Vec<(CutId, loops::LoopWatch)>,
+    confinement: Confinement,
+    /// The objects that no constructor has returned on yet, each with the flag of its doubt.
+    unconstructed: Vec<(Expr, Flag)>,
+    loops: Vec<(CutId, loops::OpenAtHead)>,
     /// For each inlined call that is under way, whether instances went unwatched around it.
     muted: Vec<bool>,
 }
 
 /// The receiver of a constructor or private method, which may come and go with its invariants broken.
-#[derive(Clone)]
 struct Exempt {
     object: Expr,
-    /// Set while nothing may be assumed of it, but for the invariants in `established`.
-    doubted: Flag,
-    /// For a constructor: the invariants that it proves, and whether other code may have got hold of the object.
-    established: Vec<usize>,
-    escaped: Option<Flag>,
+    role: Role,
 }
 
-fn is_helper(method: &MethodId) -> bool {
-    method.has_receiver() && method.access.is_private() && !method.is_constructor()
-}
-
-fn invariants_where(program: &Program, test: impl Fn(&ClassInvariant) -> bool) -> Vec<usize> {
-    program.invariants().iter().enumerate().filter(|(_, each)| test(each)).map(|(index, _)| index).collect()
+enum Role {
+    /// The flag is set while nothing may be assumed of the receiver.
+    Helper { doubted: Flag },
+    /// With the invariants that it proves. The flag is set once other code may have got hold of the object.
+    Constructor { established: Vec<usize>, is_out: Flag },
 }
 
 impl Duty for ClassInvariants {
     fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()> {
         let logic = &mut execution.logic;
+        if logic.program.invariants().is_empty() {
+            return Ok(());
+        }
         match *event {
-            Event::Called => self.watch_own_instance(logic)?,
-            Event::Write(place, _) => self.before_write(logic, &place.region, place.object.as_ref())?,
-            Event::Kept(value) => self.let_escape(logic, value),
-            Event::Callee(callee, args) => self.before_construction(logic, callee, args)?,
+            Event::Called => self.enter(logic)?,
+            Event::Entry => {}
+            Event::Statement(statement) => self.before_statement(logic, statement)?,
+            Event::Write(place, _) if logic.is_watching() => {
+                open_fields(logic, place)?;
+                self.confinement.open_written(logic)?;
+            }
+            Event::Write(..) => {}
+            Event::Allocated(object, class) => self.allocated(logic, object, class)?,
             Event::Call(call) => self.before_call(logic, call, false)?,
-            Event::Inline { plan, name, args, at } if !logic.program.invariants().is_empty() => {
-                self.muted.push(!logic.is_watching());
-                let (callee, effects) = (Some(plan.method()), &logic.program.call_effects(plan, true)?);
-                self.before_call(logic, &Call { callee, name, args, effects, places: &[], at }, true)?;
+            Event::Inline { plan, name, args, at } => self.before_inlining(logic, plan, name, args, at)?,
+            Event::Inlined => {
+                self.confinement.leave();
+                logic.mute(self.muted.pop() == Some(true));
             }
-            Event::Inlined => drop(self.muted.pop().map(|was_muted| logic.mute(was_muted))),
-            Event::Back { callee, args, has_returned } => self.after_call(logic, callee, args, has_returned)?,
-            Event::LoopEntry { cut, everything, places } => {
-                let watch = self.open_for_loop(logic, everything, places)?;
-                self.loops.push((cut, watch));
+            Event::Back { callee, args, has_returned } if callee.is_constructor() => {
+                self.after_constructor(logic, callee, &args[0], has_returned)?;
             }
-            Event::LoopHead { cut, body, id, variables } => {
-                self.assume_for_loop(logic, self.loop_watch(cut))?;
-                self.see_earlier_owners(logic, body, id, variables)?;
+            Event::Back { .. } => {}
+            Event::LoopEntry { cut, activation, id, places } => {
+                let open = self.open_for_loop(logic, activation, id, places)?;
+                self.loops.push((cut, open));
             }
-            Event::LoopRepeat(cut, at) => self.close_for_loop(logic, self.loop_watch(cut), at)?,
-            Event::Exit(exit) => self.restore_invariants(logic, &exit.ways)?,
-            Event::Entry | Event::Inline { .. } | Event::Lambda { .. } => {}
+            Event::LoopHead(cut) => self.open_at_head(cut).assume(logic)?,
+            Event::LoopRepeat(cut, at) => self.open_at_head(cut).close_others(logic, at)?,
+            Event::Lambda { maker, line, lambda, object, .. } if maker.is_own => {
+                for invariant in logic.program.invariants_of_lambda(lambda)? {
+                    let owed = closing::Owed { invariant, object, when: &Expr::bool(true) };
+                    owed.assert(logic, &maker.position_of(line), "of a lambda", "no constructor establishes it")?;
+                }
+            }
+            Event::Lambda { .. } => {}
+            Event::Exit(exit) => self.close_all(logic, exit)?,
         }
         Ok(())
     }
@@ -74,52 +90,42 @@ impl Duty for ClassInvariants {
 
 impl ClassInvariants {
     pub fn new(debtor: Rc<Debtor>) -> ClassInvariants {
-        ClassInvariants { debtor, exempt: None, loops: Vec::new(), muted: Vec::new() }
+        let (confinement, unconstructed, loops, muted) = Default::default();
+        ClassInvariants { debtor, exempt: None, confinement, unconstructed, loops, muted }
     }
 
-    fn loop_watch(&self, cut: CutId) -> &loops::LoopWatch {
-        &self.loops.iter().rfind(|(each, _)| *each == cut).expect("a loop is entered first").1
-    }
-
-    fn before_write(&self, logic: &mut Logic, region: &Region, object: Option<&Expr>) -> Result<()> {
-        if !logic.is_watching() {
-            return Ok(());
-        }
-        for invariant in invariants_where(logic.program, |each| each.reads_field(region)) {
-            if let Some(object) = object.or(self.exempt.as_ref().map(|exempt| &exempt.object)) {
-                logic.open(invariant, object, &Expr::bool(true))?;
-            }
-        }
-        for watched in logic.all_watched() {
-            if logic.program.invariants()[watched.invariant].owned.contains(region) {
-                let seen = logic.state.flag(watched.seen);
-                logic.open(watched.invariant, &watched.object, &seen)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn watch_own_instance(&mut self, logic: &mut Logic) -> Result<()> {
+    fn receiver(&self) -> Option<&Expr> {
         let Debtor { method, invocation, is_adapter, .. } = &*self.debtor;
-        let Some(this) = invocation.args.first().filter(|_| method.has_receiver() && !is_adapter) else {
-            return Ok(());
-        };
-        let own = logic.program.invariants_of(&method.class)?;
+        invocation.args.first().filter(|_| method.has_receiver() && !is_adapter)
+    }
+
+    fn enter(&mut self, logic: &mut Logic) -> Result<()> {
+        let (program, method) = (logic.program, &self.debtor.method.clone());
+        // Unknown code calls an adapter, and all instances are closed before that.
+        if !self.debtor.is_adapter {
+            logic.count_only_on(program.effects(method).relies_on.clone());
+        }
+        let Some(this) = self.receiver().cloned() else { return Ok(()) };
+        let own = program.invariants_of(&method.class)?;
         logic.state.ledger.has_obligations |= !own.is_empty() && !is_helper(method);
-        if method.is_constructor() || is_helper(method) {
-            let established = if method.is_constructor() { own.clone() } else { Vec::new() };
-            let doubted = logic.doubt(this, established.clone());
-            let escaped = method.is_constructor().then(|| logic.state.new_flag());
-            self.exempt = Some(Exempt { object: this.clone(), doubted, established, escaped });
+        if method.is_constructor() {
+            return self.start_construction(logic, this, own);
+        }
+        if is_helper(method) {
+            let doubted = logic.doubt(&this, program.invariants_where(|_| true), true);
+            self.exempt = Some(Exempt { object: this.clone(), role: Role::Helper { doubted } });
         }
         for invariant in own {
-            logic.see(invariant, this);
-            if method.is_constructor() {
-                logic.open_unseen(invariant, this, &Expr::bool(true));
-            } else {
-                logic.rely_on(invariant, this, logic.state.heap())?;
-            }
+            logic.see(invariant, &this);
+            logic.rely_on(invariant, &this, logic.state.heap())?;
         }
         Ok(())
     }
+}
+
+/// Before a write to the place, if it is a field of one object.
+fn open_fields(logic: &mut Logic, place: &Place) -> Result<()> {
+    let Some(object) = &place.object else { return Ok(()) };
+    let readers = logic.program.invariants_where(|each| each.reads_field(&place.region));
+    readers.into_iter().try_for_each(|invariant| logic.open(invariant, object, &Expr::bool(true)))
 }

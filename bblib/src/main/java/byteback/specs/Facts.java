@@ -24,15 +24,12 @@ public final class Facts {
         String value();
     }
 
-    /** On {@link Model}: the classes whose state it stands for. A class invariant may own their instances. */
+    /** On {@link Model}: the classes whose state it stands for. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
     public @interface Models {
         /** Packages, each with its subpackages. */
         String[] value();
-
-        /** The subpackages whose types are no collections, nor views or iterators of one. */
-        String[] stateless() default {};
     }
 
     /**
@@ -76,4 +73,28 @@ public final class Facts {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)
     public @interface Lookup {}
+
+    /**
+     * All that the method holds on to, or gives back, of the arrays and collections that it is called with or on. An
+     * argument that is declared as {@code Object} counts as an element. The method writes only its receiver and what
+     * its frame names. Without this annotation, a method keeps every argument for which its contract leaves a way.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Keeps {
+        /** What it keeps. */
+        Kept value();
+    }
+
+    /** The choices for {@link Keeps}. */
+    public enum Kept {
+        /** Only elements. A result that is an array or a collection is new, or can never change. */
+        ELEMENTS,
+        /** Its result is the receiver, or else the first argument, or a view of that. */
+        VIEW,
+        /** As {@link #VIEW}, but nothing can be changed through the result. */
+        READ_ONLY_VIEW,
+        /** As {@link #VIEW}, and the result's elements are views too. */
+        ENTRY_VIEW
+    }
 }

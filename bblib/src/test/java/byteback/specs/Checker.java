@@ -6,6 +6,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
 import byteback.specs.World.Outcome;
+import byteback.specs.Facts.Keeps;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -70,6 +71,7 @@ final class Checker {
         }
 
         void run() {
+            List<Holding> holdings = all(Keeps.class).stream().map(this::holding).toList();
             outcome = world.call(target, receiver, arguments);
             if (outcome.thrown() instanceof VirtualMachineError) {
                 return;
@@ -92,7 +94,18 @@ final class Checker {
                 expect(isResult(evaluator.evaluate(body, before, receiver, Arrays.asList(arguments))),
                     all(Pure.class).get(0));
             }
+            holdings.forEach(holding -> expect(holding.allows(outcome.result()), all(Keeps.class).get(0)));
             earlierResults.add(outcome.result());
+        }
+
+        private Holding holding(Keeps clause) {
+            List<Object> operands = new ArrayList<>(Arrays.asList(arguments));
+            List<Class<?>> types = new ArrayList<>(List.of(target.getParameterTypes()));
+            if (stub.hasReceiver()) {
+                operands.add(0, receiver);
+                types.add(0, stub.targetClass().orElseThrow());
+            }
+            return new Holding(clause.value(), operands, types);
         }
 
         private boolean applies(Annotation clause, String condition) {

@@ -16,6 +16,8 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
+import byteback.specs.Facts.Kept;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -49,6 +51,8 @@ class CheckerTest {
             return thrown != null | forall(k, implies(from <= k & k <= to & k < a.length, a[k] == value));
         }
 
+        @Keeps(Kept.ELEMENTS) static native List<?> asList(Object[] a);
+
         @Ensure("unchanged") static native void sort(int[] a);
         @Predicate static boolean unchanged(int[] a) { return a == null || a.length == 0 || a[0] == old(a[0]); }
     }
@@ -70,6 +74,8 @@ class CheckerTest {
         @Predicate boolean fresh(Iterator<?> result) { return isFresh(result); }
 
         @Modifies({}) abstract void clear();
+
+        @Keeps(Kept.READ_ONLY_VIEW) abstract List<?> subList(int from, int to);
 
         @Pure Object get(int index) { return Containers.elementOf(this, 0); }
     }

@@ -8,6 +8,8 @@ import static byteback.annotations.Special.isFresh;
 import static byteback.specs.Containers.elementOf;
 import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.allPrintPlainly;
 
 import byteback.annotations.Contract.Attach;
@@ -17,6 +19,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,7 +31,7 @@ abstract class ObjectArraysSpec {
             | a instanceof String[] & value instanceof String | a instanceof Integer[] & value instanceof Integer;
     }
 
-    @Return(when = "fillable") @Modifies("arg0[*]") @Ensure("filled")
+    @Keeps(ELEMENTS) @Return(when = "fillable") @Modifies("arg0[*]") @Ensure("filled")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native void fill(Object[] a, Object value);
     @Predicate static boolean fillable(Object[] a, Object value) { return a != null & storable(a, value); }
@@ -38,7 +41,7 @@ abstract class ObjectArraysSpec {
         return implies(isVoid(thrown), forall(k, implies(0 <= k & k < a.length, a[k] == value)));
     }
 
-    @Return(when = "inside") @Modifies("arg0[arg1..arg2]") @Ensure("filledBetween")
+    @Keeps(ELEMENTS) @Return(when = "inside") @Modifies("arg0[arg1..arg2]") @Ensure("filledBetween")
     @Raise(exception = IllegalArgumentException.class, when = "reversed")
     @Raise(exception = ArrayIndexOutOfBoundsException.class, when = "outside")
     static native void fill(Object[] a, int from, int to, Object value);
@@ -55,7 +58,7 @@ abstract class ObjectArraysSpec {
             & forall(k, implies(from <= k & k < to, a[k] == value)));
     }
 
-    @Return(when = "copyable") @Modifies({}) @Ensure("copied")
+    @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies({}) @Ensure("copied")
     @Raise(exception = NegativeArraySizeException.class, when = "negative")
     @Raise(exception = NullPointerException.class, when = "noOriginal")
     static native Object[] copyOf(Object[] a, int length);
@@ -69,7 +72,7 @@ abstract class ObjectArraysSpec {
             & forall(k, implies(0 <= k & k < length, result[k] == (k < a.length ? a[k] : null))));
     }
 
-    @Return(when = "sliceable") @Modifies({}) @Ensure("sliced")
+    @Keeps(ELEMENTS) @Return(when = "sliceable") @Modifies({}) @Ensure("sliced")
     @Raise(exception = IllegalArgumentException.class, when = "backwards")
     @Raise(exception = ArrayIndexOutOfBoundsException.class, when = "beyond")
     static native Object[] copyOfRange(Object[] a, int from, int to);
@@ -91,7 +94,7 @@ abstract class ObjectArraysSpec {
     @Predicate static boolean printable(Object[] a) { return allPrintPlainly(a); }
     @Predicate static boolean text(Object[] a, String result) { return result != null; }
 
-    @Return(when = "present") @Modifies({}) @Ensure("viewed") static native List<?> asList(Object[] a);
+    @Keeps(VIEW) @Return(when = "present") @Modifies({}) @Ensure("viewed") static native List<?> asList(Object[] a);
     @Predicate static boolean present(Object[] a) { return a != null; }
     @Predicate static boolean viewed(Object[] a, List<?> result) {
         int k = integer();

@@ -1,6 +1,7 @@
 package byteback.specs.kotlin;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 
 import byteback.annotations.Contract.AttachLabel;
 import byteback.annotations.Contract.Ensure;
@@ -10,6 +11,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 
 final class RangeSpecs {
     private RangeSpecs() {}
@@ -121,6 +123,7 @@ final class RangeSpecs {
     @AttachLabel("kotlin.collections.ArraysKt")
     abstract static class IndicesSpec {
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(int[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(int[] a);
         @Predicate static boolean present(int[] a) { return a != null; }
         @Predicate static boolean lastIndex(int[] a, int result) { return a == null || result == a.length - 1; }
@@ -129,6 +132,7 @@ final class RangeSpecs {
         }
 
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(long[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(long[] a);
         @Predicate static boolean present(long[] a) { return a != null; }
         @Predicate static boolean lastIndex(long[] a, int result) { return a == null || result == a.length - 1; }
@@ -137,6 +141,7 @@ final class RangeSpecs {
         }
 
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(double[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(double[] a);
         @Predicate static boolean present(double[] a) { return a != null; }
         @Predicate static boolean lastIndex(double[] a, int result) { return a == null || result == a.length - 1; }
@@ -145,6 +150,7 @@ final class RangeSpecs {
         }
 
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(char[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(char[] a);
         @Predicate static boolean present(char[] a) { return a != null; }
         @Predicate static boolean lastIndex(char[] a, int result) { return a == null || result == a.length - 1; }
@@ -153,6 +159,7 @@ final class RangeSpecs {
         }
 
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(byte[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(byte[] a);
         @Predicate static boolean present(byte[] a) { return a != null; }
         @Predicate static boolean lastIndex(byte[] a, int result) { return a == null || result == a.length - 1; }
@@ -161,6 +168,7 @@ final class RangeSpecs {
         }
 
         @Pure @Reads({}) @Return(when = "present") @Ensure("lastIndex") static native int getLastIndex(Object[] a);
+        @Keeps(ELEMENTS)
         @Return(when = "present") @Modifies({}) @Ensure("indices") static native Object getIndices(Object[] a);
         @Predicate static boolean present(Object[] a) { return a != null; }
         @Predicate static boolean lastIndex(Object[] a, int result) { return a == null || result == a.length - 1; }

@@ -8,6 +8,8 @@ import static byteback.specs.Containers.elementOf;
 import static byteback.specs.Containers.frozenList;
 import static byteback.specs.Containers.isIntact;
 import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.keepsContracts;
 
 import byteback.annotations.Contract.AttachLabel;
@@ -16,7 +18,9 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /** {@code require}, {@code check} and {@code error} are inlined, and need only the constructors of exceptions. */
@@ -44,14 +48,18 @@ final class RuntimeSpecs {
         @Return @Modifies({}) @Ensure("empty") static native List<?> emptyList();
         @Predicate static boolean empty(List<?> result) { return frozenList(result, 0); }
 
-        @Return @Modifies({}) @Ensure("single") static native List<?> listOf(Object item);
+        @Keeps(ELEMENTS) @Return @Modifies({}) @Ensure("single") static native List<?> listOf(Object item);
         @Predicate static boolean single(Object item, List<?> result) {
             return frozenList(result, 1) & elementOf(result, 0) == item;
         }
 
-        @Return(when = "given") @Modifies({}) @Ensure("listed") static native List<?> listOf(Object[] items);
+        @Keeps(ELEMENTS) static native List<?> toList(Iterable<?> items);
+        @Keeps(ELEMENTS) static native List<?> toMutableList(Collection<?> items);
 
-        @Return(when = "given") @Modifies({}) @Ensure("listed") @Ensure("growable")
+        @Keeps(VIEW) @Return(when = "given") @Modifies({}) @Ensure("listed")
+        static native List<?> listOf(Object[] items);
+
+        @Keeps(ELEMENTS) @Return(when = "given") @Modifies({}) @Ensure("listed") @Ensure("growable")
         static native List<?> mutableListOf(Object[] items);
         @Predicate static boolean given(Object[] items) { return items != null; }
         @Predicate static boolean growable(Object[] items, List<?> result) {

@@ -8,6 +8,7 @@ import static byteback.annotations.Special.conditional;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Contents.charIn;
 import static byteback.specs.Contents.count;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.printsPlainly;
 
 import byteback.annotations.Contract.Attach;
@@ -18,6 +19,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import byteback.specs.Model;
 
 /** {@link CharSequenceSpec} says what {@code length} and {@code charAt} give. */
@@ -67,51 +69,52 @@ abstract class StringBuilderSpec extends Model {
     @Override @Return @Modifies({}) @Ensure("built") public abstract String toString();
     @Predicate boolean built(String result) { return isSlice(contents, 0, count(contents), result); }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(String text);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(String text);
     @Predicate boolean appended(String text, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 0)
             & endsIn(contents, count(old(contents)), text == null ? "null" : text);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(char c);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(char c);
     @Predicate boolean appended(char c, StringBuilder result) {
         int end = count(old(contents));
         return result == (Object) this & count(contents) - 1 == end & charIn(contents, end) == c
             & keeps(contents, old(contents), end);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(boolean value);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(boolean value);
     @Predicate boolean appended(boolean value, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 1);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(int value);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(int value);
     @Predicate boolean appended(int value, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 1);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(long value);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(long value);
     @Predicate boolean appended(long value, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 1);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(float value);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(float value);
     @Predicate boolean appended(float value, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 1);
     }
 
-    @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(double value);
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("appended") abstract StringBuilder append(double value);
     @Predicate boolean appended(double value, StringBuilder result) {
         return result == (Object) this & extendsBy(contents, old(contents), 1);
     }
 
-    @Return(when = "printable") @Modifies(value = "contents", when = "printable") @Ensure("appendedObject")
+    @Keeps(VIEW) @Return(when = "printable") @Modifies(value = "contents", when = "printable") @Ensure("appendedObject")
     abstract StringBuilder append(Object value);
     @Predicate boolean printable(Object value) { return printsPlainly(value); }
     @Predicate boolean appendedObject(Object value, StringBuilder result) {
         return result == (Object) this & implies(printsPlainly(value), extendsBy(contents, old(contents), 0));
     }
 
+    @Keeps(VIEW)
     @Return(when = "printable") @Modifies(value = "contents", when = "printable") @Ensure("appendedCharSequence")
     abstract StringBuilder append(CharSequence value);
     @Predicate boolean printable(CharSequence value) { return printsPlainly(value); }
@@ -141,7 +144,7 @@ abstract class StringBuilderSpec extends Model {
             charIn(contents, k) == conditional(k == index, c, charIn(old(contents), k))));
     }
 
-    @Return(when = "inside") @Modifies("contents") @Ensure("deleted")
+    @Keeps(VIEW) @Return(when = "inside") @Modifies("contents") @Ensure("deleted")
     @Raise(exception = StringIndexOutOfBoundsException.class, when = "outside")
     abstract StringBuilder deleteCharAt(int index);
     @Predicate boolean inside(int index) { return 0 <= index & index < count(contents); }
@@ -153,7 +156,7 @@ abstract class StringBuilderSpec extends Model {
             : contents == old(contents);
     }
 
-    @Return(when = "between") @Modifies("contents") @Ensure("inserted")
+    @Keeps(VIEW) @Return(when = "between") @Modifies("contents") @Ensure("inserted")
     @Raise(exception = IndexOutOfBoundsException.class, when = "beyond")
     abstract StringBuilder insert(int offset, char item);
     @Predicate boolean between(int offset, char item) { return 0 <= offset & offset <= count(contents); }
@@ -163,7 +166,7 @@ abstract class StringBuilderSpec extends Model {
             & count(contents) - count(old(contents)) == 1 & charIn(contents, offset) == item);
     }
 
-    @Return(when = "between") @Modifies("contents") @Ensure("inserted")
+    @Keeps(VIEW) @Return(when = "between") @Modifies("contents") @Ensure("inserted")
     @Raise(exception = IndexOutOfBoundsException.class, when = "beyond")
     abstract StringBuilder insert(int offset, String item);
     @Predicate boolean between(int offset, String item) { return 0 <= offset & offset <= count(contents); }
@@ -173,7 +176,7 @@ abstract class StringBuilderSpec extends Model {
             & count(contents) - count(old(contents)) == (item == null ? 4 : item.length()));
     }
 
-    @Return(when = "starts") @Modifies("contents") @Ensure("cut")
+    @Keeps(VIEW) @Return(when = "starts") @Modifies("contents") @Ensure("cut")
     @Raise(exception = StringIndexOutOfBoundsException.class, when = "misses")
     abstract StringBuilder delete(int from, int to);
     @Predicate boolean starts(int from, int to) { return 0 <= from & from <= to & from <= count(contents); }
@@ -210,7 +213,7 @@ abstract class StringBuilderSpec extends Model {
     }
 
     /** Surrogate pairs keep their order, so only the length is simple to state. */
-    @Return @Modifies("contents") @Ensure("reversed") abstract StringBuilder reverse();
+    @Keeps(VIEW) @Return @Modifies("contents") @Ensure("reversed") abstract StringBuilder reverse();
     @Predicate boolean reversed(StringBuilder result) {
         return result == (Object) this & count(contents) == count(old(contents));
     }

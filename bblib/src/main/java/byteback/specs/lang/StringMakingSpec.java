@@ -6,6 +6,7 @@ import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.conditional;
 import static byteback.annotations.Special.isFresh;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.printsPlainly;
 
@@ -17,6 +18,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 
 /** The methods that make strings. None is pure, since each call may give another object. */
 @Attach(String.class)
@@ -29,7 +31,7 @@ abstract class StringMakingSpec extends StringModel {
         return !isVoid(thrown) || text(this).intern() == original.intern();
     }
 
-    @Return(when = "someChars") @Modifies({}) @Ensure("fromChars") StringMakingSpec(char[] chars) {}
+    @Keeps(ELEMENTS) @Return(when = "someChars") @Modifies({}) @Ensure("fromChars") StringMakingSpec(char[] chars) {}
     @Predicate static boolean someChars(char[] chars) { return chars != null; }
     @Predicate boolean fromChars(char[] chars, Throwable thrown) { return !isVoid(thrown) || spells(chars, this); }
 
@@ -38,7 +40,7 @@ abstract class StringMakingSpec extends StringModel {
         return chars == null || result != null && spells(chars, result);
     }
 
-    @Return @Modifies({}) @Ensure("toChars") abstract char[] toCharArray();
+    @Keeps(ELEMENTS) @Return @Modifies({}) @Ensure("toChars") abstract char[] toCharArray();
     @Predicate boolean toChars(char[] result) { return isFresh(result) && spells(result, this); }
 
     @Pure static boolean spells(char[] chars, Object string) {
@@ -47,7 +49,7 @@ abstract class StringMakingSpec extends StringModel {
             & forall(k, implies(0 <= k & k < chars.length, chars[k] == text(string).charAt(k)));
     }
 
-    @Return @Modifies({}) @Ensure("encoded") abstract byte[] getBytes();
+    @Keeps(ELEMENTS) @Return @Modifies({}) @Ensure("encoded") abstract byte[] getBytes();
     @Predicate boolean encoded(byte[] result) { return result != null; }
 
     @Override @Pure @Reads({}) @Return @Ensure("itself") public abstract String toString();
@@ -119,7 +121,7 @@ abstract class StringMakingSpec extends StringModel {
     @Modifies({}) @Ensure("rewritten") abstract String replaceAll(String regex, String replacement);
     @Predicate boolean rewritten(String regex, String replacement, String result) { return result != null; }
 
-    @Modifies({}) @Ensure("pieces") abstract String[] split(String regex);
+    @Keeps(ELEMENTS) @Modifies({}) @Ensure("pieces") abstract String[] split(String regex);
     @Predicate boolean pieces(String regex, String[] result) {
         int k = integer();
         return isFresh(result) & forall(k, implies(0 <= k & k < result.length, result[k] != null));

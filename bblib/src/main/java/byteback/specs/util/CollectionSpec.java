@@ -22,6 +22,7 @@ import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.indexIn;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.keepsContracts;
 import static byteback.specs.Values.key;
@@ -35,6 +36,7 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Interwoven;
+import byteback.specs.Facts.Keeps;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashSet;
@@ -56,7 +58,7 @@ abstract class CollectionSpec extends SizedModel {
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
     boolean contains(Object item) { return canLookUp(this, item) ? holds(this, item) : foreignHolds(this, item); }
 
-    @Return(when = "accepts") @Modifies(value = "contents", when = "accepts")
+    @Keeps(ELEMENTS) @Return(when = "accepts") @Modifies(value = "contents", when = "accepts")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     @Ensure("appended") @Ensure("included")
     abstract boolean add(Object item);
@@ -75,7 +77,7 @@ abstract class CollectionSpec extends SizedModel {
             result != has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), true));
     }
 
-    @Return(when = "removable") @Modifies(value = "contents", when = "removable")
+    @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "removable")
     @Ensure("takenOut") @Ensure("excluded")
     abstract boolean remove(Object item);
     @Predicate boolean removable(Object item) { return (isMutableSequence(this) | isHashTable(this)) & isPlain(item); }
@@ -89,7 +91,7 @@ abstract class CollectionSpec extends SizedModel {
             result == has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), false));
     }
 
-    @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("extended")
+    @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("extended")
     abstract boolean addAll(Collection<?> other);
     @Predicate boolean copyable(Collection<?> other) { return canCopy(this, other); }
     @Predicate boolean extended(Collection<?> other, boolean result) {
@@ -107,6 +109,7 @@ abstract class CollectionSpec extends SizedModel {
             & (ownsContents(other) | other instanceof List) & isIntact(other);
     }
 
+    @Keeps(ELEMENTS)
     @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("copied") abstract Object[] toArray();
     @Predicate boolean copied(Object[] result, Throwable thrown) {
         int k = integer();

@@ -13,6 +13,8 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
+import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Facts.Kept.READ_ONLY_VIEW;
 import static byteback.specs.Values.keepsContracts;
 
 import byteback.annotations.Contract.Attach;
@@ -22,6 +24,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +41,7 @@ abstract class CollectionsSpec {
     @Return @Modifies({}) @Ensure("noKeys") static native Map<?, ?> emptyMap();
     @Predicate static boolean noKeys(Map<?, ?> result) { return TableFactorySpecs.isFrozenTable(result, 0); }
 
-    @Return @Modifies({}) @Ensure("single") static native List<?> singletonList(Object item);
+    @Keeps(ELEMENTS) @Return @Modifies({}) @Ensure("single") static native List<?> singletonList(Object item);
     @Predicate static boolean single(Object item, List<?> result) {
         return frozenList(result, 1) & at(contentsOf(result), 0) == item;
     }
@@ -70,7 +73,7 @@ abstract class CollectionsSpec {
             & forall(k, implies(0 <= k & k < count(now), at(now, k) == at(before, count(now) - 1 - k))));
     }
 
-    @Return(when = "present") @Modifies({}) @Ensure("guarded")
+    @Keeps(READ_ONLY_VIEW) @Return(when = "present") @Modifies({}) @Ensure("guarded")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> unmodifiableList(List<?> list);
     @Predicate static boolean present(List<?> list) { return list != null; }

@@ -14,6 +14,7 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.keepsContracts;
 import static byteback.specs.Values.key;
@@ -27,6 +28,7 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Deviant;
+import byteback.specs.Facts.Keeps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -66,7 +68,7 @@ final class ImplementationSpecs {
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         ArrayListSpec(int capacity) {}
 
-        @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
+        @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
         ArrayListSpec(Collection<?> other) {}
 
         @Pure @Reads("this.contents") abstract int size();
@@ -87,7 +89,7 @@ final class ImplementationSpecs {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedListSpec() {}
 
         /** It has no frame, because it calls {@code addAll}, which a subclass may override. */
-        @Ensure("filled") LinkedListSpec(Collection<?> other) {}
+        @Keeps(ELEMENTS) @Ensure("filled") LinkedListSpec(Collection<?> other) {}
         @Predicate boolean filled(Collection<?> other, Throwable thrown) {
             return implies(keepsContracts(this), implies(old(copyable(other)), isVoid(thrown)) & copied(other));
         }
@@ -106,6 +108,7 @@ final class ImplementationSpecs {
     abstract static class ArrayDequeSpec extends ContainerModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec() {}
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec(int capacity) {}
+        @Keeps(ELEMENTS) ArrayDequeSpec(Collection<?> other) {}
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -123,7 +126,7 @@ final class ImplementationSpecs {
         HashSetSpec(int capacity) {}
 
         /** It has no frame, because it calls {@code add}, which a subclass may override. */
-        @Ensure("gathered") HashSetSpec(Collection<?> other) {}
+        @Keeps(ELEMENTS) @Ensure("gathered") HashSetSpec(Collection<?> other) {}
         @Predicate static boolean hashable(Collection<?> other) {
             int k = integer();
             return isSequence(other) & keepsContracts(other) & isIntact(other)
@@ -148,6 +151,8 @@ final class ImplementationSpecs {
         @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         LinkedHashSetSpec(int capacity) {}
+
+        @Keeps(ELEMENTS) LinkedHashSetSpec(Collection<?> other) {}
     }
 
     /** The deviant rejects null, and keys and values of the wrong class. */
@@ -160,6 +165,8 @@ final class ImplementationSpecs {
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashMapSpec(int capacity) {}
 
+        @Keeps(ELEMENTS) HashMapSpec(Map<?, ?> other) {}
+
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
         @Modifies("contents") abstract void clear();
@@ -169,6 +176,8 @@ final class ImplementationSpecs {
     abstract static class LinkedHashMapSpec extends ContainerModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") @Ensure("ordered") LinkedHashMapSpec() {}
         @Predicate boolean ordered() { return insertionOrdered(this); }
+
+        @Keeps(ELEMENTS) LinkedHashMapSpec(Map<?, ?> other) {}
 
         /** A subclass that overrides this evicts entries, and by overriding it loses the contracts of HashMap. */
         @Return @Modifies({}) abstract boolean removeEldestEntry(Map.Entry<?, ?> eldest);

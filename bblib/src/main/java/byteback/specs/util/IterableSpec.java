@@ -11,17 +11,20 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Containers.stampOf;
 import static byteback.specs.Containers.viewsEntries;
 import static byteback.specs.Containers.viewsKeys;
+import static byteback.specs.Facts.Kept.VIEW;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import byteback.specs.Model;
 import java.util.Iterator;
 
 @Attach(Iterable.class)
 abstract class IterableSpec extends IteratorModel {
+    @Keeps(VIEW)
     @Return(when = "intact") @Modifies(value = {}, when = "known") @Ensure("started") abstract Iterator<?> iterator();
     @Predicate boolean known() { return holderOf(this) != null; }
     @Predicate boolean intact() { return isIntact(holderOf(this)); }

@@ -18,6 +18,7 @@ import static byteback.specs.Containers.viewsKeys;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.key;
 
 import byteback.annotations.Contract.Attach;
@@ -27,6 +28,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import byteback.specs.Iterators;
 import java.util.Iterator;
 import java.util.Map;
@@ -45,7 +47,7 @@ abstract class IteratorSpec extends IteratorModel {
             0 <= position & position <= sizeOf(source) & result == position < sizeOf(source));
     }
 
-    @Return(when = "more") @Modifies(value = {"position", "removable"}, when = "known")
+    @Keeps(ELEMENTS) @Return(when = "more") @Modifies(value = {"position", "removable"}, when = "known")
     @Raise(exception = NoSuchElementException.class, when = "exhausted")
     @Ensure("advanced") @Ensure("element")
     abstract Object next();

@@ -3,6 +3,7 @@ package byteback.specs.util;
 import static byteback.specs.Containers.frozenList;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -10,14 +11,18 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
+import java.util.Collection;
 import java.util.List;
 
 @Attach(List.class)
 abstract class ListFactorySpec {
+    @Keeps(ELEMENTS) static native List<?> copyOf(Collection<?> items);
+
     @Return @Modifies({}) @Ensure("listsNothing") static native List<?> of();
     @Predicate static boolean listsNothing(List<?> result) { return frozenList(result, 0); }
 
-    @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a);
     @Predicate static boolean present(Object a) { return a != null; }
@@ -27,7 +32,7 @@ abstract class ListFactorySpec {
         return frozenList(result, 1) & at(items, 0) == a;
     }
 
-    @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b);
     @Predicate static boolean present(Object a, Object b) { return a != null & b != null; }
@@ -37,7 +42,7 @@ abstract class ListFactorySpec {
         return frozenList(result, 2) & at(items, 0) == a & at(items, 1) == b;
     }
 
-    @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c);
     @Predicate static boolean present(Object a, Object b, Object c) { return a != null & b != null & c != null; }
@@ -47,7 +52,7 @@ abstract class ListFactorySpec {
         return frozenList(result, 3) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c;
     }
 
-    @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c, Object d);
     @Predicate static boolean present(Object a, Object b, Object c, Object d) {
@@ -60,7 +65,7 @@ abstract class ListFactorySpec {
             & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d;
     }
 
-    @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c, Object d, Object e);
     @Predicate static boolean present(Object a, Object b, Object c, Object d, Object e) {

@@ -13,6 +13,8 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.indexIn;
+import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.same;
 
 import byteback.annotations.Contract.Attach;
@@ -23,6 +25,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.util.List;
 
 /** Reading a list has no effects, whatever its class. Changing one is understood only if it is growable. */
@@ -32,6 +35,7 @@ abstract class ListSpec extends ContainerModel {
     @Pure @Reads("contents") abstract boolean isEmpty();
 
     /** With a body, a user's quantifier over {@code get} is triggered by what the other contracts say of elements. */
+    @Keeps(ELEMENTS)
     @Pure @Reads({"contents", "Object[]"}) @Return(when = "inside") @Ensure("element") @Ensure("checked")
     @Raise(exception = IndexOutOfBoundsException.class, when = "outside")
     Object get(int index) { return elementOf(this, index); }
@@ -63,7 +67,7 @@ abstract class ListSpec extends ContainerModel {
             sizeOf(this) - 1 == old(sizeOf(this)) & elementOf(this, old(sizeOf(this))) == item);
     }
 
-    @Return(when = "insertable") @Modifies(value = "contents", when = "growable") @Ensure("inserted")
+    @Keeps(ELEMENTS) @Return(when = "insertable") @Modifies(value = "contents", when = "growable") @Ensure("inserted")
     @Raise(exception = IndexOutOfBoundsException.class, when = "beyond")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     abstract void add(int index, Object item);
@@ -80,7 +84,7 @@ abstract class ListSpec extends ContainerModel {
             isVoid(thrown) ? isInsertion(contents, old(contents), index, item) : contents == old(contents));
     }
 
-    @Return(when = "settable") @Modifies(value = "contents", when = "growable") @Ensure("replaced")
+    @Keeps(ELEMENTS) @Return(when = "settable") @Modifies(value = "contents", when = "growable") @Ensure("replaced")
     @Raise(exception = IndexOutOfBoundsException.class, when = "unsettable")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     abstract Object set(int index, Object item);
@@ -99,7 +103,7 @@ abstract class ListSpec extends ContainerModel {
                 & at(contents, index) == item & others);
     }
 
-    @Return(when = "removable") @Modifies(value = "contents", when = "shrinkable") @Ensure("removed")
+    @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "shrinkable") @Ensure("removed")
     @Raise(exception = IndexOutOfBoundsException.class, when = "absent")
     @Raise(exception = UnsupportedOperationException.class, when = "fixed")
     abstract Object remove(int index);
@@ -116,7 +120,7 @@ abstract class ListSpec extends ContainerModel {
             : result == at(old(contents), index) & isRemoval(contents, old(contents), index));
     }
 
-    @Return(when = "range") @Modifies({}) @Ensure("window") abstract List<?> subList(int from, int to);
+    @Keeps(VIEW) @Return(when = "range") @Modifies({}) @Ensure("window") abstract List<?> subList(int from, int to);
     @Predicate boolean range(int from, int to) { return isIntact(this) & 0 <= from & from <= to & to <= sizeOf(this); }
     @Predicate boolean window(int from, int to, List<?> result, Throwable thrown) {
         int k = integer();
@@ -124,8 +128,8 @@ abstract class ListSpec extends ContainerModel {
             & forall(k, implies(0 <= k & k < to - from, elementOf(result, k) == elementOf(this, from + k)))));
     }
 
-    @Pure @Return(when = "occupied") @Ensure("head") abstract Object getFirst();
-    @Pure @Return(when = "occupied") @Ensure("tail") abstract Object getLast();
+    @Keeps(ELEMENTS) @Pure @Return(when = "occupied") @Ensure("head") abstract Object getFirst();
+    @Keeps(ELEMENTS) @Pure @Return(when = "occupied") @Ensure("tail") abstract Object getLast();
     @Predicate boolean occupied() { return sizeOf(this) > 0; }
     @Predicate boolean head(Object result) { return implies(sizeOf(this) > 0, result == elementOf(this, 0)); }
     @Predicate boolean tail(Object result) {

@@ -18,6 +18,9 @@ import static byteback.specs.Containers.viewsKeys;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Facts.Kept.ENTRY_VIEW;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
 
@@ -30,6 +33,7 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Interwoven;
+import byteback.specs.Facts.Keeps;
 import byteback.specs.Facts.Lookup;
 import java.util.Collection;
 import java.util.HashMap;
@@ -51,12 +55,14 @@ abstract class MapSpec extends SizedModel {
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
     boolean containsKey(Object key) { return canLookUp(this, key) ? holds(this, key) : foreignHolds(this, key); }
 
+    @Keeps(ELEMENTS)
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found") @Lookup
     Object get(Object key) { return canLookUp(this, key) ? lookUp(this, key, null) : foreignLookUp(this, key, null); }
     @Predicate boolean found(Object key, Object result) {
         return implies(canLookUp(this, key), result == lookUp(this, key, null));
     }
 
+    @Keeps(ELEMENTS)
     @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault") @Lookup
     Object getOrDefault(Object key, Object otherwise) {
         return canLookUp(this, key) ? lookUp(this, key, otherwise) : foreignLookUp(this, key, otherwise);
@@ -78,7 +84,7 @@ abstract class MapSpec extends SizedModel {
         return changesKey(now, before, key, true) & valueAt(now, key) == value & keepsOtherValues(now, before, key);
     }
 
-    @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("stored")
+    @Keeps(ELEMENTS) @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("stored")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     abstract Object put(Object key, Object value);
     @Predicate boolean writable(Object key, Object value) { return canChange(this, key); }
@@ -88,6 +94,7 @@ abstract class MapSpec extends SizedModel {
             result == old(lookUp(this, key, null)) & isPut(contents, old(contents), key(key), value));
     }
 
+    @Keeps(ELEMENTS)
     @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfAbsent")
     abstract Object putIfAbsent(Object key, Object value);
     @Predicate boolean storedIfAbsent(Object key, Object value, Object result) {
@@ -95,6 +102,7 @@ abstract class MapSpec extends SizedModel {
             & isPut(contents, old(contents), key(key), result == null ? value : result));
     }
 
+    @Keeps(ELEMENTS)
     @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfPresent")
     abstract Object replace(Object key, Object value);
     @Predicate boolean storedIfPresent(Object key, Object value, Object result) {
@@ -103,7 +111,7 @@ abstract class MapSpec extends SizedModel {
                 : contents == old(contents)));
     }
 
-    @Return(when = "removable") @Modifies(value = "contents", when = "removable") @Ensure("removed")
+    @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "removable") @Ensure("removed")
     abstract Object remove(Object key);
     @Predicate boolean removable(Object key) { return canChange(this, key); }
     @Predicate boolean removed(Object key, Object result) {
@@ -119,12 +127,15 @@ abstract class MapSpec extends SizedModel {
             & mapOf(view) == map & viewsKeys(view) == keys & viewsEntries(view) == entries);
     }
 
+    @Keeps(VIEW)
     @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("keys") abstract Set<?> keySet();
     @Predicate boolean keys(Set<?> result) { return shows(result, this, true, false); }
 
+    @Keeps(VIEW)
     @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("mapped") abstract Collection<?> values();
     @Predicate boolean mapped(Collection<?> result) { return shows(result, this, false, false); }
 
+    @Keeps(ENTRY_VIEW)
     @Return(when = "hashed") @Modifies(value = {}, when = "hashed") @Ensure("entries") abstract Set<?> entrySet();
     @Predicate boolean entries(Set<?> result) { return shows(result, this, false, true); }
 
@@ -132,9 +143,11 @@ abstract class MapSpec extends SizedModel {
     abstract static class EntrySpec {
         @Predicate boolean node() { return isNode(this); }
 
+        @Keeps(ELEMENTS)
         @Pure @Return(when = "node") @Modifies(value = {}, when = "node") @Ensure("keyed") abstract Object getKey();
         @Predicate boolean keyed(Object result) { return implies(isNode(this), result == entryKey(this)); }
 
+        @Keeps(ELEMENTS)
         @Pure @Return(when = "node") @Modifies(value = {}, when = "node") @Ensure("valued") abstract Object getValue();
         @Predicate boolean valued(Object result) { return implies(isNode(this), result == entryValue(this)); }
     }

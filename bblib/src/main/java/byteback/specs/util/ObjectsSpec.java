@@ -4,6 +4,7 @@ import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
+import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.printsPlainly;
 import static byteback.specs.Values.same;
@@ -16,19 +17,20 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 @Attach(Objects.class)
 abstract class ObjectsSpec {
-    @Pure @Reads({}) @Return(when = "present") @Ensure("itself")
+    @Keeps(VIEW) @Pure @Reads({}) @Return(when = "present") @Ensure("itself")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native Object requireNonNull(Object value);
     @Predicate static boolean present(Object value) { return value != null; }
     @Predicate static boolean missing(Object value) { return value == null; }
     @Predicate static boolean itself(Object value, Object result) { return result == value; }
 
-    @Pure @Reads({}) @Return(when = "present") @Ensure("itself")
+    @Keeps(VIEW) @Pure @Reads({}) @Return(when = "present") @Ensure("itself")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native Object requireNonNull(Object value, String message);
     @Predicate static boolean present(Object value, String message) { return value != null; }

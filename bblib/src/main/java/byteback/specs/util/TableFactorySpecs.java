@@ -10,6 +10,7 @@ import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
 import static byteback.specs.Values.same;
@@ -20,6 +21,8 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,10 +38,12 @@ final class TableFactorySpecs {
 
     @Attach(Set.class)
     abstract static class SetFactorySpec {
+        @Keeps(ELEMENTS) static native Set<?> copyOf(Collection<?> items);
+
         @Return @Modifies({}) @Ensure("empty") static native Set<?> of();
         @Predicate static boolean empty(Set<?> result) { return isFrozenTable(result, 0); }
 
-        @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
+        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
         static native Set<?> of(Object a);
         @Predicate static boolean distinct(Object a) {
             return isKey(a);
@@ -50,7 +55,7 @@ final class TableFactorySpecs {
                 & forall(k, has(items, k) == (k == key(a))));
         }
 
-        @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
+        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
         static native Set<?> of(Object a, Object b);
         @Predicate static boolean distinct(Object a, Object b) {
             return isKey(a) & isKey(b) & !same(a, b);
@@ -62,7 +67,7 @@ final class TableFactorySpecs {
                 & forall(k, has(items, k) == (k == key(a) | k == key(b))));
         }
 
-        @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
+        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
         static native Set<?> of(Object a, Object b, Object c);
         @Predicate static boolean distinct(Object a, Object b, Object c) {
             return isKey(a) & isKey(b) & isKey(c) & !same(a, b) & !same(a, c) & !same(b, c);
@@ -77,10 +82,12 @@ final class TableFactorySpecs {
 
     @Attach(Map.class)
     abstract static class MapFactorySpec {
+        @Keeps(ELEMENTS) static native Map<?, ?> copyOf(Map<?, ?> entries);
+
         @Return @Modifies({}) @Ensure("empty") static native Map<?, ?> of();
         @Predicate static boolean empty(Map<?, ?> result) { return isFrozenTable(result, 0); }
 
-        @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
+        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
         static native Map<?, ?> of(Object a, Object aValue);
         @Predicate static boolean distinct(Object a, Object aValue) {
             return isKey(a) & aValue != null;
@@ -93,7 +100,7 @@ final class TableFactorySpecs {
                 & forall(k, has(items, k) == (k == key(a))));
         }
 
-        @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
+        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("holding")
         static native Map<?, ?> of(Object a, Object aValue, Object b, Object bValue);
         @Predicate static boolean distinct(Object a, Object aValue, Object b, Object bValue) {
             return isKey(a) & aValue != null & isKey(b) & bValue != null & !same(a, b);

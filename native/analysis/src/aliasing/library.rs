@@ -1,0 +1,139 @@
+//! What a callee whose code is not seen may do to its arguments, going by its contract.
+
+use super::origins::{Argument, Origin, Origins, only};
+use super::summary::{Summary, Use, new_at};
+use crate::{CallPlan, Frame, Place, Program, holds_no_objects};
+use byteback_classfile::Type;
+use byteback_contracts::Keeps;
+use byteback_hierarchy::{OBJECT, Result, is_value_class};
+use byteback_vimp::{Expr, Sort};
+
+/// The parameter from which the place is reached.
+fn root_of(place: &Place) -> Option<usize> {
+    let mut path: &Expr = place.object.as_ref()?;
+    while let Some(owner) = path.args.first() {
+        path = owner;
+    }
+    path.as_var().map(|var| var.0 as usize)
+}
+
+/// Whether a value of the type may be, or lead to, a reference that is followed.
+fn may_lead_on(ty: &Type) -> bool {
+    Sort::of(ty) == Sort::Ref && !matches!(ty, Type::Class(name) if is_value_class(name))
+}
+
+struct Unseen<'a> {
+    plan: &'a CallPlan,
+    frame: &'a Frame,
+    types: Vec<Type>,
+    /// The indices of the arguments that may be followed.
+    followed: Vec<usize>,
+    /// The frame holds only for some arguments.
+    is_conditional: bool,
+}
+
+impl Program {
+    /// With `is_on_new`, the receiver is known to be of a library class.
+    pub(super) fn summary_by_contract(&self, plan: &CallPlan, is_on_new: bool) -> Result<Summary> {
+        let (method, stated) = (plan.method(), self.framing(plan));
+        let keeps = plan.contract.declarations().find_map(|declaration| declaration.keeps);
+        let is_framed = stated.is_some() || self.is_logic(plan);
+        if !is_framed && keeps.is_none() {
+            return Ok(Summary::unknown(method));
+        }
+        let frame = &*stated.map(|declaration| self.stated_frame(declaration)).transpose()?.unwrap_or_default();
+        let types = method.argument_types();
+        let followed = (0..types.len()).filter(|index| may_lead_on(&types[*index])).collect();
+        let callee =
+            Unseen { plan, frame, types, followed, is_conditional: !is_framed || !self.is_always_framed(plan) };
+        let mut summary = keeps.map_or_else(|| callee.by_frame(), |keeps| callee.as_stated(keeps));
+        for place in frame.places.iter().filter(|place| self.is_owned(&place.region)) {
+            let written = root_of(place).map_or_else(|| callee.followed.clone(), |root| vec![root]);
+            // The place may be the argument, or a row that a path leads to, or any.
+            let is_itself = place.object.as_ref().is_some_and(|object| object.as_var().is_some());
+            for argument in written.into_iter().map(Argument::itself) {
+                let below = [argument.elements(), argument.elements().elements()];
+                let below = below.into_iter().filter(|_| !is_itself && !plan.contract.is_shipped());
+                summary.uses.extend([argument].into_iter().chain(below).map(|each| (each, Use::Written)));
+            }
+        }
+        if callee.is_conditional {
+            callee.add_risks(&mut summary, keeps.is_some(), is_on_new);
+        }
+        Ok(summary)
+    }
+}
+
+impl Unseen<'_> {
+    /// A callee that stays within a frame can keep an argument only there, or in what it makes and gives back.
+    fn by_frame(&self) -> Summary {
+        let (method, contract) = (self.plan.method(), &self.plan.contract);
+        let always_returns = contract.cases.iter().any(|case| {
+            case.precondition == self.plan.precondition && case.declaration.returns.iter().any(Option::is_none)
+        });
+        // The exceptions of the library's methods with contracts hold only text.
+        let may_give_back = method.signature.result.as_ref().is_some_and(may_lead_on)
+            || !(contract.is_shipped() || contract.is_pure() || always_returns);
+        let mut summary = Summary { result: vec![only(Origin::Other)], ..Summary::default() };
+        let holders = self.frame.places.iter().filter(|place| place.region.sort() == Sort::Ref).map(root_of);
+        let is_made = method.is_constructor() && !holds_no_objects(&self.types[0]);
+        let holders: Vec<Option<usize>> = holders.chain(is_made.then_some(Some(0))).collect();
+        for &index in &self.followed {
+            let argument = Argument::itself(index);
+            if may_give_back || holders.iter().any(|holder| *holder != Some(index)) {
+                summary.uses.insert((argument, Use::Kept));
+            } else if !holders.is_empty() {
+                summary.uses.insert((argument, Use::Filled));
+            }
+        }
+        summary
+    }
+
+    fn as_stated(&self, keeps: Keeps) -> Summary {
+        let method = self.plan.method();
+        let is_item = |index: usize| self.types[index] == Type::class(OBJECT);
+        // Arguments that are declared as `Object`, and the elements of the others.
+        let given = |except: Option<usize>| -> Origins {
+            let holds_references = |index: &&usize| !matches!(&self.types[**index], Type::Array(element) if Sort::of(element) != Sort::Ref);
+            let each = self.followed.iter().filter(|index| Some(**index) != except).filter(holds_references);
+            let each = each.map(|index| Argument::itself(*index));
+            each.map(|each| Origin::Argument(if is_item(each.index) { each } else { each.elements() })).collect()
+        };
+        let mut summary = Summary { is_read_only: keeps == Keeps::ReadOnlyView, ..Summary::default() };
+        let holders = self.frame.places.iter().filter(|place| place.region.sort() == Sort::Ref).filter_map(root_of);
+        for holder in holders.chain(method.is_constructor().then_some(0)) {
+            summary.stores.insert(holder, given(Some(holder)));
+        }
+        let (first, other) = (Origin::Argument(Argument::itself(0)), only(Origin::Other));
+        summary.result = match (keeps, &method.signature.result) {
+            (Keeps::View | Keeps::ReadOnlyView, _) => vec![only(first)],
+            (Keeps::EntryView, _) => vec![Origins::from([first.clone(), new_at(0)]), only(first)],
+            (Keeps::Elements, Some(ty)) if *ty == Type::class(OBJECT) => vec![&given(None) | &other],
+            (Keeps::Elements, Some(ty)) if may_lead_on(ty) && !(self.is_conditional && self.plan.callee.dispatched) => {
+                vec![only(new_at(0)), given(None)]
+            }
+            // A user's override may give anything of its own.
+            (Keeps::Elements, Some(ty)) if may_lead_on(ty) => vec![&only(new_at(0)) | &other, &given(None) | &other],
+            (Keeps::Elements, _) => vec![other],
+        };
+        summary
+    }
+
+    /// Outside its frame, a library method may run the code of the objects that it is given, and show them one
+    /// another. It never shows them its receiver. One that states what it keeps writes no other argument.
+    fn add_risks(&self, summary: &mut Summary, is_stated: bool, is_on_new: bool) {
+        let is_shipped = self.plan.contract.is_shipped();
+        let may_be_users = |index: usize| !holds_no_objects(&self.types[index]) && (index > 0 || !is_on_new);
+        for &index in &self.followed {
+            let (argument, is_receiver) = (Argument::itself(index), index == 0 && self.plan.method().has_receiver());
+            let is_item = self.types[index] == Type::class(OBJECT) && self.followed.len() > 1;
+            let has_company = is_item || self.followed.iter().any(|other| *other != index && may_be_users(*other));
+            if !is_shipped || has_company && !is_receiver {
+                summary.uses.insert((argument, Use::HandedOn));
+                continue;
+            }
+            summary.uses.insert((argument.elements(), Use::HandedOn));
+            summary.uses.extend((is_receiver || !is_stated).then_some((argument, Use::Disturbed)));
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! Works out an invariant's footprint, and refuses one whose writers could not all be held to it.
+
+use super::Footprint;
+use crate::{Dependency, Leaf, Opaque, Program, is_model_field, predicate_callee};
+use byteback_contracts::{ClassInvariant, Predicate};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Obstacle, Result};
+use byteback_vimp::{Callee, Expr, Op, Region, Sort};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
+
+/// A recursion over nested arrays would have no end.
+const MAX_LEVELS: u8 = 8;
+
+/// How an object is related to the instance that the invariant is about.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Relation {
+    This,
+    /// It is in one of these fields, as many rows deep as given with each.
+    Held(BTreeSet<(FieldId, u8)>),
+    Other,
+}
+
+struct Reader<'a> {
+    program: &'a Program,
+    invariant: &'a ClassInvariant,
+    found: Footprint,
+    entered: FxHashSet<(MethodId, Vec<Relation>)>,
+    results: FxHashMap<(Vec<Relation>, Expr), Relation>,
+}
+
+pub fn footprint(program: &Program, invariant: &ClassInvariant, predicate: &Predicate) -> Result<Footprint> {
+    let (callee, (found, entered, results)) = (predicate_callee(predicate), Default::default());
+    program.definitions_behind(&callee)?;
+    let mut reader = Reader { program, invariant, found, entered, results };
+    reader.call(&callee, &[Relation::This])?;
+    if !reader.found.owning.is_empty() {
+        reader.check_cloning()?;
+    }
+    Ok(reader.found)
+}
+
+impl Reader<'_> {
+    fn refuse(&self, what: &str) -> Obstacle {
+        Obstacle::invalid(format!("class invariant `{}` {what}", self.invariant.name))
+            .help("an invariant may read its instance's fields, the arrays and collections in them, and final fields")
+    }
+
+    /// A dependency was verified together with its own invariants, but not with those of the classes built on it.
+    fn is_verified_with(&self, class: &str) -> bool {
+        let hierarchy = &self.program.hierarchy;
+        hierarchy.is_subject(class) || !hierarchy.is_subject(&self.invariant.class.name) && !hierarchy.is_system(class)
+    }
+
+    fn has_known_writers(&self, field: &FieldId) -> bool {
+        self.is_verified_with(&field.class.name) && !is_model_field(field)
+    }
+
+    /// `Object.clone` would make two owners of one part. Where verified code calls it, that is a finding.
+    fn check_cloning(&self) -> Result<()> {
+        let hierarchy = &self.program.hierarchy;
+        for class in hierarchy.subtypes(&self.invariant.class)?.iter() {
+            let supertypes = hierarchy.supertypes(class)?;
+            let mut superclasses =
+                supertypes.iter().filter(|each| !each.access.is_interface() && &*each.name != OBJECT);
+            if hierarchy.is_subclass(class, "java/lang/Cloneable")?
+                && superclasses.any(|each| !self.is_verified_with(&each.name))
+            {
+                let refusal = self.refuse("reads what a superclass that is not verified may share with a clone");
+                return Err(refusal.help("hold an instance of that superclass in a field, instead of extending it"));
+            }
+        }
+        Ok(())
+    }
+
+    fn call(&mut self, callee: &Callee, args: &[Relation]) -> Result<Relation> {
+        let mut results = Vec::new();
+        for leaf in self.program.meaning(callee)?.leaves() {
+            match leaf {
+                Leaf::Defined(method) if self.entered.insert((method.clone(), args.to_vec())) => {
+                    results.push(self.read(&self.program.logic(method)?.value, args)?);
+                    self.entered.remove(&(method.clone(), args.to_vec()));
+                }
+                Leaf::Defined(_) => results.push(Relation::Other),
+                // What an instance owns is of a library class, so no user's override applies.
+                Leaf::Opaque(opaque)
+                    if opaque.is_override()
+                        && let Some(Relation::Held(places)) = args.first() =>
+                {
+                    self.own(places)?;
+                }
+                Leaf::Opaque(opaque) => {
+                    self.call_opaque(opaque, args)?;
+                    results.push(Relation::Other);
+                }
+            }
+        }
+        Ok(common(&results))
+    }
+
+    fn call_opaque(&mut self, opaque: &Opaque, args: &[Relation]) -> Result<()> {
+        let is_shipped = opaque.contract.is_shipped() || opaque.method.is_shipped();
+        for dependency in &opaque.reads {
+            match (dependency, args.first()) {
+                (Dependency::At(region, index), _) => self.locate(region, args.get(*index))?,
+                // It reads whatever its first argument may be a view of, and an owned view shows only what is owned.
+                (Dependency::Whole(region), held @ Some(Relation::Held(_))) if is_shipped => {
+                    self.locate(region, held)?
+                }
+                _ => return Err(self.refuse(&format!("calls `{:?}`, which may read anything", opaque.method))),
+            };
+        }
+        Ok(())
+    }
+
+    fn locate(&mut self, region: &Region, object: Option<&Relation>) -> Result<Relation> {
+        let is_library_state = matches!(region, Region::Field(field) if is_model_field(field));
+        match (region, object) {
+            (Region::Field(field), Some(Relation::This)) => {
+                if !self.program.is_fixed(field) && !self.has_known_writers(field) {
+                    return Err(
+                        self.refuse(&format!("reads {region}, which a superclass that is not verified may write"))
+                    );
+                }
+                self.found.fields.insert(field.clone());
+                Ok(Relation::Held(BTreeSet::from([(field.clone(), 0)])))
+            }
+            (Region::Field(field) | Region::Static(field), _) if self.program.is_fixed(field) => {
+                if matches!(region, Region::Field(_)) && self.program.hierarchy.is_system(&field.class.name) {
+                    return Err(self.refuse(&format!("reads {region} of a library's object, which may not be set yet")));
+                }
+                self.found.finals.insert(field.clone());
+                Ok(Relation::Other)
+            }
+            (_, Some(Relation::Held(places))) if is_library_state || matches!(region, Region::Elements(_)) => {
+                self.own(places)?;
+                self.found.owned.insert(region.clone());
+                let rows = places.iter().map(|(field, level)| (field.clone(), level + 1));
+                Ok(if is_library_state { Relation::Other } else { Relation::Held(rows.collect()) })
+            }
+            (Region::Static(_), _) => Err(self.refuse(&format!("reads the mutable static field {region}"))),
+            (Region::Field(_), _) => {
+                Err(self.refuse(&format!("reads {region} of another object, which any code may write")))
+            }
+            (Region::Elements(_), _) => Err(self.refuse("reads an array that is not its instance's own")),
+        }
+    }
+
+    fn own(&mut self, places: &BTreeSet<(FieldId, u8)>) -> Result<()> {
+        for (field, level) in places {
+            if !self.has_known_writers(field) {
+                return Err(self
+                    .refuse(&format!("reads inside `{field:?}`, which a superclass that is not verified may write")));
+            }
+            if *level >= MAX_LEVELS {
+                return Err(self.refuse(&format!("reads arrays that are nested more than {MAX_LEVELS} deep")));
+            }
+            let levels = self.found.owning.entry(field.clone()).or_default();
+            *levels = (level + 1).max(*levels);
+        }
+        Ok(())
+    }
+
+    fn read(&mut self, expr: &Expr, parameters: &[Relation]) -> Result<Relation> {
+        let key = (parameters.to_vec(), expr.clone());
+        if let Some(known) = self.results.get(&key) {
+            return Ok(known.clone());
+        }
+        let args = expr.args.iter().map(|arg| self.read(arg, parameters)).collect::<Result<Vec<_>>>()?;
+        let relation = match &expr.op {
+            Op::Var(var) => parameters.get(var.0 as usize).cloned().unwrap_or(Relation::Other),
+            Op::Read(region) => self.locate(region, args.first())?,
+            Op::Call(callee) => self.call(callee, &args)?,
+            Op::IfThenElse => common(&args[1..]),
+            Op::Old | Op::IsFresh => return Err(self.refuse("uses `old` or `isFresh`, but has no earlier state")),
+            Op::Binder(..) if expr.sort == Sort::Ref => return Err(self.refuse("ranges over all objects")),
+            _ => Relation::Other,
+        };
+        let relation = if expr.sort == Sort::Ref { relation } else { Relation::Other };
+        self.results.insert(key, relation.clone());
+        Ok(relation)
+    }
+}
+
+/// What is true of a value that is one of these.
+fn common(relations: &[Relation]) -> Relation {
+    let either = |one: Relation, other: Relation| match (one, other) {
+        (Relation::This, Relation::This) => Relation::This,
+        (Relation::Held(one), Relation::Held(other)) => Relation::Held(&one | &other),
+        _ => Relation::Other,
+    };
+    relations.iter().cloned().reduce(either).unwrap_or(Relation::Other)
+}
