@@ -120,10 +120,10 @@ fn descriptors() {
 #[test]
 fn versions() {
     let of = |version| Assembler::plain("A").version(version).bytes();
-    assert_eq!((read(of(45)), read(of(69))), (Ok(()), Ok(())));
-    assert_refused(of(70), "for Java 26");
+    assert_eq!((read(of(45)), read(of(71))), (Ok(()), Ok(())));
+    assert_refused(of(72), "for Java 28");
     assert_refused(of(44), "no class file version 44");
-    assert_eq!(&*Header::parse(of(70)).unwrap().supertypes[0], "java/lang/Object");
+    assert_eq!(&*Header::parse(of(72)).unwrap().supertypes[0], "java/lang/Object");
     assert_refused(b"class A {}".into(), "not a class file");
 }
 

@@ -4,13 +4,13 @@ use crate::container::Container;
 use crate::jimage::Image;
 use crate::search_path::jars_in;
 use crate::{Error, Result};
-use byteback_classfile::{Class, Name};
+use byteback_classfile::{Class, NEWEST_RELEASE, Name};
 use byteback_model::stamp;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, io};
 
-const REMEDY: &str = "set JAVA_HOME or `--jdk` to the home folder of a JDK from 8 to 25";
+const REMEDY: &str = "set JAVA_HOME or `--jdk` to the home folder of a JDK from 8 to 27";
 /// The boot class path of Java 8.
 const BOOT_JARS: [&str; 5] = ["rt.jar", "jsse.jar", "jce.jar", "charsets.jar", "jfr.jar"];
 
@@ -51,6 +51,18 @@ impl Jdk {
         Ok(jdk)
     }
 
+    /// Builds keep working on the day that their JDK is upgraded, since only the JDK's signatures are needed.
+    pub fn warning(&self) -> Option<String> {
+        (self.release > NEWEST_RELEASE).then(|| {
+            format!(
+                "JDK {} is newer than this ByteBack, which knows Java up to {NEWEST_RELEASE}. Its classes are read for \
+                 their signatures, and assumed to keep the shipped contracts; upgrade ByteBack, or name an older JDK \
+                 with `--jdk` or a toolchain",
+                self.release
+            )
+        })
+    }
+
     pub fn contains(&self, name: &str) -> bool {
         match &self.classes {
             // An error is left for `load` to report.
@@ -64,13 +76,17 @@ impl Jdk {
             Classes::Image(image) => {
                 let bytes = image.find_class(name).and_then(|found| found.map(|it| image.read(it)).transpose());
                 let bytes = bytes.map_err(|cause| unreadable(&self.path, cause))?;
-                Ok(bytes.map(|bytes| Class::parse_named(bytes, &self.describe(name))).transpose()?)
+                Ok(bytes.map(|bytes| Class::parse_of_any_version(bytes, &self.describe(name))).transpose()?)
             }
             Classes::Jars(jars) => jars.iter().find_map(|jar| Some(jar.load(&jar.entry_of(name)?, name))).transpose(),
         }
     }
 
     pub fn class_names(&self, module: Option<&str>) -> Result<Vec<Name>> {
+        if self.release > NEWEST_RELEASE {
+            let problem = format!("the classes of JDK {} are too new to be verified; {REMEDY}", self.release);
+            return Err(Error::at(self.path.display(), problem));
+        }
         let mut names = Vec::new();
         match &self.classes {
             Classes::Image(image) => {

@@ -6,7 +6,8 @@ use std::path::Path;
 
 const HEADER_BYTES: usize = 28;
 const MAGIC: u32 = 0xCAFE_DADA;
-const VERSION_1_0: u32 = 1 << 16;
+/// A minor version only adds attributes and resources: 1.1 has the classes for `--enable-preview` in `META-INF/preview`.
+const MAJOR_VERSION: u32 = 1;
 const HASH_MULTIPLIER: u32 = 0x0100_0193;
 const COMPRESSED_HEADER_BYTES: usize = 29;
 
@@ -52,7 +53,7 @@ impl Image {
         if field(0) != MAGIC {
             return Err(damaged());
         }
-        if field(1) != VERSION_1_0 {
+        if field(1) >> 16 != MAJOR_VERSION {
             return Err(unsupported("the JDK is newer than this ByteBack"));
         }
         let strings_start = 8 * u64::from(field(4)) + u64::from(field(5));
@@ -62,7 +63,7 @@ impl Image {
     }
 
     pub fn find_class(&self, name: &str) -> io::Result<Option<Location<'_>>> {
-        let Some((package, _)) = name.rsplit_once('/') else { return Ok(None) };
+        let Some((package, _)) = name.rsplit_once('/').filter(|_| !is_metadata(name)) else { return Ok(None) };
         let Some(modules) = self.find(&format!("/packages/{}", package.replace('/', "."))) else { return Ok(None) };
         // Pairs of a flag and a module's name.
         let modules = self.read(modules)?;
@@ -76,7 +77,7 @@ impl Image {
             let it = self.location(number).ok_or_else(damaged)?;
             let is_listing = matches!(it.module, "" | "modules" | "packages");
             let is_class = it.extension == "class" && it.base != "module-info" && !is_listing;
-            if is_class && module.is_none_or(|module| module == it.module) {
+            if is_class && !is_metadata(it.parent) && module.is_none_or(|module| module == it.module) {
                 names.push(it.path());
             }
         }
@@ -117,7 +118,10 @@ impl Image {
         // A byte with the attribute's number and length, then its value, until number 0.
         while let (&head @ 8.., rest) = bytes.split_first()? {
             let (value, rest) = rest.split_at_checked(usize::from(head & 7) + 1)?;
-            *values.get_mut(usize::from(head >> 3))? = value.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
+            // Later attributes, such as number 8 with the flags for preview classes, do not move a resource.
+            if let Some(known) = values.get_mut(usize::from(head >> 3)) {
+                *known = value.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
+            }
             bytes = rest;
         }
         let [_, module, parent, base, extension, offset, compressed_size, size] = values;
@@ -137,6 +141,10 @@ impl Image {
         let bytes = self.index[self.strings_start..].get(usize::try_from(offset).ok()?..)?;
         std::ffi::CStr::from_bytes_until_nul(bytes).ok()?.to_str().ok()
     }
+}
+
+fn is_metadata(path: &str) -> bool {
+    path.split('/').next() == Some("META-INF")
 }
 
 fn word(bytes: &[u8], at: usize) -> Option<u32> {

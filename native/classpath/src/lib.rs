@@ -78,6 +78,7 @@ struct Loaded {
 impl ClassPath {
     pub fn open(locations: &Locations) -> Result<ClassPath, Error> {
         let (jdk, warnings, mut seen) = (Jdk::open(locations.jdk.as_deref())?, Warnings::default(), Default::default());
+        jdk.warning().into_iter().for_each(|warning| warnings.add(warning));
         let inputs = Inputs::read(&locations.inputs, &jdk, &mut seen, &warnings)?;
         let paths = [inputs.referenced.clone(), expand_wildcards(&locations.dependencies)?].concat();
         let dependencies = Dependencies::index(&paths, jdk.release, locations.index_cache.as_deref(), seen, &warnings)?;

@@ -58,11 +58,11 @@ fn damaged_classes_and_jars() {
 #[test]
 fn a_newer_dependency_fails_only_when_it_is_needed() {
     let project = Project::new();
-    project.jar("new.jar", &[("A.class", Assembler::new("A", &["Base"]).version(70).bytes())]);
-    project.assert_refused(&["new.jar"], &[], &["new.jar!/A.class", "Java 26", "upgrade"]);
+    project.jar("new.jar", &[("A.class", Assembler::new("A", &["Base"]).version(72).bytes())]);
+    project.assert_refused(&["new.jar"], &[], &["new.jar!/A.class", "Java 28", "upgrade"]);
     let class_path = project.open(&[], &["new.jar"]).unwrap();
     assert_eq!(joined(class_path.direct_subtypes("Base")), "A");
-    assert!(class_path.load("A").unwrap_err().0.contains("Java 26"));
+    assert!(class_path.load("A").unwrap_err().0.contains("Java 28"));
 }
 
 #[cfg(unix)]

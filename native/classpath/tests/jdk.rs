@@ -3,6 +3,8 @@
 #[path = "../../classfile/tests/support/mod.rs"]
 mod support;
 
+mod image;
+
 use byteback_classpath::{ClassPath, Error, Locations, Origin};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -94,4 +96,49 @@ fn a_compressed_image_is_read_and_damage_to_it_never_panics() {
             u32::from(std::panic::catch_unwind(|| use_image(&home).is_err()).unwrap_or_else(|_| panic!("seed {seed}")));
     }
     assert!(refused > 0);
+}
+
+/// A JDK with an image of version 1.1, whose `Object` has a second form for `--enable-preview`.
+fn jdk_of_release(release: u16) -> TempDir {
+    let class = |name| Assembler::plain(name).version(release + 44).bytes();
+    let object = Assembler::plain("java/lang/Object").root().version(release + 44).bytes();
+    let resources = [
+        ("java/lang/Object", 1, object),
+        ("META-INF/preview/java/lang/Object", 2, b"never read".into()),
+        ("META-INF/preview/java/lang/Draft", 6, class("java/lang/Draft")),
+        ("java/lang/Plain", 0, class("java/lang/Plain")),
+    ];
+    let home = TempDir::new().unwrap();
+    support::write(&home.path().join("lib/modules"), image::java_base(&resources));
+    home
+}
+
+#[test]
+fn java_26_and_27_are_read_without_their_preview_classes() {
+    for release in [26, 27] {
+        let (home, classes) = (jdk_of_release(release), TempDir::new().unwrap());
+        support::write(&classes.path().join("A.class"), Assembler::plain("A").version(release + 44).bytes());
+        let (jdk, inputs) = (Some(home.path().into()), vec![classes.path().into()]);
+        let class_path = ClassPath::open(&Locations { jdk, inputs, ..Locations::default() }).unwrap();
+        assert_eq!(class_path.inputs()[0].major_version, release + 44);
+        assert_eq!(class_path.jdk_classes(None).unwrap(), ["java/lang/Object".into(), "java/lang/Plain".into()]);
+        for absent in ["java/lang/Draft", "META-INF/preview/java/lang/Draft"] {
+            assert!(class_path.load(absent).unwrap().is_none(), "{absent}");
+        }
+        assert_eq!(class_path.warnings(), [""; 0]);
+    }
+}
+
+#[test]
+fn a_newer_jdk_is_read_with_a_warning_and_is_never_verified() {
+    let (home, classes) = (jdk_of_release(28), TempDir::new().unwrap());
+    let class_path = open(Some(home.path().into())).unwrap();
+    assert_eq!(class_path.load("java/lang/Plain").unwrap().unwrap().1, Origin::Jdk);
+    assert!(class_path.warnings()[0].starts_with("JDK 28 is newer than this ByteBack"));
+    assert!(class_path.jdk_classes(None).unwrap_err().0.contains("too new to be verified"));
+
+    support::write(&classes.path().join("A.class"), Assembler::plain("A").version(72).bytes());
+    let (jdk, inputs) = (Some(home.path().into()), vec![classes.path().into()]);
+    let error = ClassPath::open(&Locations { jdk, inputs, ..Locations::default() }).err().unwrap().0;
+    assert!(error.contains("A.class: the class is for Java 28"), "{error}");
 }
