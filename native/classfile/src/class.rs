@@ -1,8 +1,9 @@
 //! Classes, their members and their annotations.
 
 use crate::decode::LazyCode;
+use crate::raw::{File, Layout};
 use crate::source_map::SourceMap;
-use crate::{Code, Constant, FormatError, Name, Signature, Type, parse};
+use crate::{Code, Constant, FormatError, Name, Result, Signature, Type, parse};
 use std::sync::Arc;
 
 /// Access flags of a class, field or method.
@@ -58,12 +59,21 @@ pub struct Class {
 
 impl Class {
     pub fn parse(bytes: Vec<u8>) -> Result<Class, FormatError> {
-        parse::class(bytes, String::new())
+        parse::class(bytes, String::new(), File::layout)
     }
 
     /// Errors start with the name of the file, also those that show only when a method's code is decoded.
     pub fn parse_named(bytes: Vec<u8>, file: &str) -> Result<Class, FormatError> {
-        parse::class(bytes, format!("{file}: ")).map_err(|error| FormatError(format!("{file}: {error}")))
+        Self::parse_with(bytes, file, File::layout)
+    }
+
+    /// As `parse_named`, also for a class of a Java past `NEWEST_RELEASE`, which must then not be verified itself.
+    pub fn parse_of_any_version(bytes: Vec<u8>, file: &str) -> Result<Class, FormatError> {
+        Self::parse_with(bytes, file, File::layout_of_any_version)
+    }
+
+    fn parse_with(bytes: Vec<u8>, file: &str, layout: fn(&File) -> Result<Layout>) -> Result<Class, FormatError> {
+        parse::class(bytes, format!("{file}: "), layout).map_err(|error| FormatError(format!("{file}: {error}")))
     }
 
     /// Where a line number of this class's code is in the sources. For code that Kotlin inlined, that is the call.

@@ -1,9 +1,10 @@
 //! Resolves constant pool entries, each at most once.
 
-use crate::raw::{self, File, Layout, Reader, tag, wrong_kind};
+use crate::raw::{File, Layout, Reader, tag, wrong_kind};
+use crate::stand_in::Original;
 use crate::{
     Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, FormatError, Handle, MAX_NESTING, MethodRef,
-    Name, Result, Signature, Type, damaged, is_class_name, stand_in, too_deep,
+    Name, Result, Signature, Type, damaged, is_class_name, stand_in, text, too_deep,
 };
 use std::sync::{Arc, OnceLock};
 
@@ -66,8 +67,13 @@ impl Pool {
         let is_from_java_source = source.is_some_and(|name| name.ends_with(b".java"));
         let mut stand_ins = Vec::new();
         layout.methods.retain(|member| {
-            let found = stand_in::original(&file, member).and_then(|it| Some((file.text(member.name).ok()?, it)));
-            found.map(|stand_in| stand_ins.push(stand_in)).is_none()
+            let Some((original, name)) = stand_in::original(&file, member).zip(file.text(member.name).ok()) else {
+                return true;
+            };
+            let is_ordinary = matches!(original, Original::Lost(_));
+            let (Original::Same(method) | Original::Lost(method)) = original;
+            stand_ins.push((name, method));
+            is_ordinary
         });
         check_bootstrap_arguments(&file, &bootstraps)?;
         let [resolved, parsed] = [(); 2].map(|()| (0..file.pool_count()).map(|_| OnceLock::new()).collect());
@@ -88,7 +94,7 @@ impl Pool {
 
     fn string(&self, index: u16) -> Result<Arc<[u16]>> {
         // A text that is also a descriptor has its cell taken, and is decoded again for each constant.
-        once!(self.parsed, index, String, Arc::<[u16]>::from(raw::utf16(self.file.utf8(index)?)?))
+        once!(self.parsed, index, String, Arc::<[u16]>::from(text::utf16(self.file.utf8(index)?)?))
     }
 
     pub fn class(&self, index: u16) -> Result<Name> {

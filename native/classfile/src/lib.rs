@@ -14,8 +14,10 @@ pub mod raw;
 mod source_map;
 pub mod stack_map;
 pub mod stand_in;
+mod text;
 mod types;
 
+pub use annotation::{CONTRACTS_FORMAT, GENERATED, MEMBER_CONTRACTS, TYPE_CONTRACTS};
 pub use class::*;
 pub use code::*;
 pub use flow::live_before;
@@ -30,7 +32,10 @@ pub struct FormatError(pub String);
 
 type Result<T, E = FormatError> = std::result::Result<T, E>;
 
-/// The name of the empty attribute with which the eraser marks each class that it changes.
+/// The newest Java whose class files are known to mean what this crate takes them to.
+pub const NEWEST_RELEASE: u16 = 27;
+
+/// The name of the empty attribute with which the eraser marks each class whose code it changes.
 pub const ERASED_MARK: &str = "ByteBackErased";
 
 /// How deep annotations, and dynamic constants, may nest.

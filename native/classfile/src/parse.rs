@@ -2,7 +2,7 @@
 
 use crate::constants::Pool;
 use crate::decode::{LazyCode, local_variables};
-use crate::raw::{Attribute, File, Member};
+use crate::raw::{Attribute, File, Layout, Member};
 use crate::source_map::SourceMap;
 use crate::{
     Access, Annotation, Class, ERASED_MARK, Field, Language, Method, Name, Result, Signature, annotation, damaged,
@@ -10,9 +10,9 @@ use crate::{
 use std::collections::HashSet;
 use std::sync::Arc;
 
-pub(crate) fn class(bytes: Vec<u8>, error_prefix: String) -> Result<Class> {
+pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> Result<Layout>) -> Result<Class> {
     let file = File::new(bytes)?;
-    let mut layout = file.layout()?;
+    let mut layout = layout(&file)?;
     let pool = Arc::new(Pool::new(file, &mut layout, error_prefix)?);
     let file = &pool.file;
     let attribute = |name| file.named(&layout.attributes, name).next().map(|attribute| &attribute.body);

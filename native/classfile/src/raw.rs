@@ -1,10 +1,10 @@
 //! Where things are in a class file, for those who need its bytes: the parser and the eraser.
 
-use crate::{FormatError, Name, Result, damaged};
+use crate::text::decode_name;
+use crate::{FormatError, NEWEST_RELEASE, Name, Result, damaged};
 use std::ops::Range;
 
-/// Java 25
-const NEWEST_VERSION: u16 = 69;
+const NEWEST_VERSION: u16 = NEWEST_RELEASE + 44;
 /// Java 1.1
 const OLDEST_VERSION: u16 = 45;
 
@@ -76,6 +76,21 @@ impl<'a> Reader<'a> {
         (0..self.u16()?).map(|_| item(self)).collect()
     }
 
+    /// A whole entry of a constant pool, with its tag.
+    pub(crate) fn constant(&mut self) -> Result<&'a [u8]> {
+        let start = self.position;
+        let length = match self.u8()? {
+            tag::UTF8 => self.u16()?.into(),
+            tag::CLASS | tag::STRING | tag::METHOD_TYPE | tag::MODULE | tag::PACKAGE => 2,
+            tag::METHOD_HANDLE => 3,
+            tag::INTEGER | tag::FLOAT | tag::FIELD..=tag::NAME_AND_TYPE | tag::DYNAMIC | tag::INVOKE_DYNAMIC => 4,
+            tag::LONG | tag::DOUBLE => 8,
+            unknown => return Err(damaged(format!("a constant has the unknown tag {unknown}"))),
+        };
+        self.take(length)?;
+        Ok(&self.bytes[start..self.position])
+    }
+
     /// A 32-bit length, then that many bytes.
     fn block(&mut self) -> Result<Range<usize>> {
         let length = self.u32()? as usize;
@@ -114,8 +129,8 @@ pub struct Layout {
     pub interfaces: Vec<u16>,
     pub fields: Vec<Member>,
     pub methods: Vec<Member>,
-    /// The methods with their count.
-    pub method_table: Range<usize>,
+    /// Where the count of the fields is.
+    pub members_start: usize,
     pub attributes: Vec<Attribute>,
 }
 
@@ -156,15 +171,24 @@ impl File {
 
     pub fn layout(&self) -> Result<Layout> {
         check_version(self.major_version)?;
+        self.split()
+    }
+
+    /// Reads a version that is too new as the newest known one. If that fails, the error blames the version.
+    pub(crate) fn layout_of_any_version(&self) -> Result<Layout> {
+        if self.major_version > NEWEST_VERSION { self.split().or_else(|_| self.layout()) } else { self.layout() }
+    }
+
+    fn split(&self) -> Result<Layout> {
         let mut reader = self.reader(&(self.pool_end..self.bytes.len()));
         let (access, this, superclass) = (reader.u16()?, reader.u16()?, reader.u16()?);
-        let (interfaces, fields) = (reader.list(Reader::u16)?, reader.list(Reader::member)?);
-        let (start, methods) = (reader.position, reader.list(Reader::member)?);
-        let (method_table, attributes) = (start..reader.position, reader.attributes()?);
+        let (interfaces, members_start) = (reader.list(Reader::u16)?, reader.position);
+        let (fields, methods) = (reader.list(Reader::member)?, reader.list(Reader::member)?);
+        let attributes = reader.attributes()?;
         if !reader.is_empty() {
             return Err(damaged("it has bytes after its end"));
         }
-        Ok(Layout { access, this, superclass, interfaces, fields, methods, method_table, attributes })
+        Ok(Layout { access, this, superclass, interfaces, fields, methods, members_start, attributes })
     }
 
     pub fn code_layout(&self, body: &Range<usize>) -> Result<CodeLayout> {
@@ -202,6 +226,11 @@ impl File {
         }
     }
 
+    /// The bytes of a constant pool entry, with its tag.
+    pub fn constant(&self, index: u16) -> Result<&[u8]> {
+        Reader { bytes: &self.bytes, position: self.entry(index)?.1.position - 1 }.constant()
+    }
+
     pub fn expect(&self, index: u16, tags: &[u8]) -> Result<Reader<'_>> {
         let (tag, reader) = self.entry(index)?;
         if tags.contains(&tag) { Ok(reader) } else { Err(wrong_kind(index)) }
@@ -215,11 +244,7 @@ impl File {
     }
 
     pub fn text(&self, index: u16) -> Result<Name> {
-        let bytes = self.utf8(index)?;
-        match str::from_utf8(bytes) {
-            Ok(text) => Ok(text.into()),
-            Err(_) => String::from_utf16(&utf16(bytes)?).map(Name::from).map_err(|_| damaged("a name is not Unicode")),
-        }
+        decode_name(self.utf8(index)?)
     }
 }
 
@@ -232,10 +257,10 @@ fn check_version(major: u16) -> Result<()> {
         ..OLDEST_VERSION => Err(damaged(format!("there is no class file version {major}"))),
         OLDEST_VERSION..=NEWEST_VERSION => Ok(()),
         _ => {
-            let (release, newest) = (major - 44, NEWEST_VERSION - 44);
+            let (release, newest) = (major - 44, NEWEST_RELEASE);
             Err(FormatError(format!(
                 "the class is for Java {release} (class file version {major}), and this ByteBack reads up to Java \
-                 {newest}; upgrade ByteBack, or use JDK {newest} or older"
+                 {newest}; upgrade ByteBack, or compile for Java {newest} or older"
             )))
         }
     }
@@ -246,38 +271,7 @@ fn locate_entries(reader: &mut Reader) -> Result<Vec<usize>> {
     let mut index = 1;
     while index < entries.len() {
         entries[index] = reader.position;
-        let length = match reader.u8()? {
-            tag::UTF8 => reader.u16()?.into(),
-            tag::CLASS | tag::STRING | tag::METHOD_TYPE | tag::MODULE | tag::PACKAGE => 2,
-            tag::METHOD_HANDLE => 3,
-            tag::INTEGER | tag::FLOAT | tag::FIELD..=tag::NAME_AND_TYPE | tag::DYNAMIC | tag::INVOKE_DYNAMIC => 4,
-            tag::LONG | tag::DOUBLE => {
-                index += 1;
-                8
-            }
-            unknown => return Err(damaged(format!("constant {index} has the unknown tag {unknown}"))),
-        };
-        reader.take(length)?;
-        index += 1;
+        index += if matches!(reader.constant()?[0], tag::LONG | tag::DOUBLE) { 2 } else { 1 };
     }
     Ok(entries)
-}
-
-/// Decodes modified UTF-8, which encodes each UTF-16 unit by itself.
-pub(crate) fn utf16(mut bytes: &[u8]) -> Result<Vec<u16>> {
-    let mut units = Vec::with_capacity(bytes.len());
-    let low = |byte: u8, bits: u8| u16::from(byte) & ((1 << bits) - 1);
-    loop {
-        let (unit, length) = match *bytes {
-            [] => return Ok(units),
-            [a @ 0x01..=0x7F, ..] => (a.into(), 1),
-            [a @ 0xC0..=0xDF, b @ 0x80..=0xBF, ..] => (low(a, 5) << 6 | low(b, 6), 2),
-            [a @ 0xE0..=0xEF, b @ 0x80..=0xBF, c @ 0x80..=0xBF, ..] => {
-                (low(a, 4) << 12 | low(b, 6) << 6 | low(c, 6), 3)
-            }
-            _ => return Err(damaged("a text is not in modified UTF-8")),
-        };
-        units.push(unit);
-        bytes = &bytes[length..];
-    }
 }

@@ -1,7 +1,7 @@
 //! Private copies of BBlib's operators, with which an erased class runs without BBlib.
 //!
 //! The eraser adds them. The parser hides them and reports their calls as calls of BBlib again, so a predicate means
-//! the same before and after erasure. It does so only for a method whose code is exactly what the eraser writes.
+//! the same before and after erasure. It does so only for a method that has the instructions which the eraser writes.
 
 use crate::raw::{File, Member};
 use crate::{Kind, MethodRef, Signature, Type};
@@ -14,6 +14,8 @@ pub const MAX_STACK: u16 = 6;
 
 const ICONST_0: u8 = 3;
 const ILOAD: u8 = 21;
+const ILOAD_0: u8 = 26;
+const ALOAD_3: u8 = 45;
 const LCMP: u8 = 148;
 const FCMPL: u8 = 149;
 const DCMPL: u8 = 151;
@@ -21,6 +23,7 @@ const IFEQ: u8 = 153;
 const IFNE: u8 = 154;
 const IF_ICMPEQ: u8 = 159;
 const IF_ACMPEQ: u8 = 165;
+const IF_ACMPNE: u8 = 166;
 const IRETURN: u8 = 172;
 const RETURN: u8 = 177;
 const IFNULL: u8 = 198;
@@ -33,14 +36,60 @@ pub fn name(method: &MethodRef) -> Option<String> {
     Some(format!("{PREFIX}{}${}", method.class.strip_prefix(PACKAGE)?, method.name))
 }
 
-/// The method of BBlib that `member` is a copy of.
-pub(crate) fn original(file: &File, member: &Member) -> Option<MethodRef> {
-    let name = file.text(Some(member).filter(|member| member.access == ACCESS)?.name).ok()?;
+/// What calls of a method with a stand-in's name mean.
+pub(crate) enum Original {
+    /// The method is a faithful copy of this one of BBlib's.
+    Same(MethodRef),
+    /// The method has been altered, and its code never said what it means: `old(x)` returns `x`. The name is one that
+    /// BBlib lacks, so that a contract which calls it is refused.
+    Lost(MethodRef),
+}
+
+/// `None` for an ordinary method.
+pub(crate) fn original(file: &File, member: &Member) -> Option<Original> {
+    file.utf8(member.name).ok().filter(|name| name.starts_with(PREFIX.as_bytes()))?;
+    let name = file.text(member.name).ok()?;
     let (class, name) = name.strip_prefix(PREFIX)?.split_once('$')?;
     let signature = Signature::parse(&file.text(member.descriptor).ok()?).ok()?;
     let method = MethodRef { class: format!("{PACKAGE}{class}").into(), name: name.into(), signature };
-    let code = file.code_layout(&file.named(&member.attributes, "Code").next()?.body).ok()?;
-    (file.bytes[code.bytecode] == Body::of(&method)?.bytecode).then_some(method)
+    let is_faithful = || {
+        let code = file.code_layout(&file.named(&member.attributes, "Code").next()?.body).ok()?;
+        Some(member.access == ACCESS && steps(&file.bytes[code.bytecode])? == steps(&Body::of(&method)?.bytecode)?)
+    };
+    if is_faithful() == Some(true) {
+        return Some(Original::Same(method));
+    }
+    let lost = MethodRef {
+        class: format!("{PACKAGE}Special").into(),
+        name: format!("{name} (altered since erasure)").into(),
+        ..method
+    };
+    (class != "Operator").then_some(Original::Lost(lost))
+}
+
+/// Each opcode with its slot, or the number of its target. Tools that shade a jar shorten loads, and so move jumps.
+fn steps(bytecode: &[u8]) -> Option<Vec<(u8, usize)>> {
+    let (mut steps, mut starts, mut at) = (Vec::new(), Vec::new(), 0);
+    while at < bytecode.len() {
+        let (step, length) = match bytecode[at..] {
+            [load @ ILOAD..ILOAD_0, slot, ..] => ((load, slot.into()), 2),
+            [load @ ILOAD_0..=ALOAD_3, ..] => ((ILOAD + (load - ILOAD_0) / 4, usize::from(load - ILOAD_0) % 4), 1),
+            [jump, high, low, ..] if is_jump(jump) => ((jump, at + usize::from(u16::from_be_bytes([high, low]))), 3),
+            // One that has operands is in no stand-in, so it makes the lists differ however the rest is read.
+            _ => ((bytecode[at], 0), 1),
+        };
+        steps.push(step);
+        starts.push(at);
+        at += length;
+    }
+    let numbered = |(opcode, operand)| {
+        Some((opcode, if is_jump(opcode) { starts.binary_search(&operand).ok()? } else { operand }))
+    };
+    steps.into_iter().map(numbered).collect()
+}
+
+fn is_jump(opcode: u8) -> bool {
+    matches!(opcode, IFEQ..=IF_ACMPNE | IFNULL | IFNONNULL)
 }
 
 /// The instruction that pushes zero, `false` or `null`.

@@ -2,7 +2,7 @@
 
 use crate::container::{Container, Entry};
 use crate::{Error, Result, in_order};
-use byteback_classfile::{Class, Header, Name};
+use byteback_classfile::{Class, Header, Name, TYPE_CONTRACTS};
 use rayon::prelude::*;
 
 /// Covers `Contract$AttachLabel` and the container of a repeated `@Invariant` too.
@@ -122,7 +122,7 @@ impl Index {
 fn summarize(container: &Container, entry: &Entry) -> Result<Option<Summary>> {
     let header = Header::parse(container.read(&entry.path)?);
     let header = header.map_err(|cause| Error::at(container.describe(&entry.path), cause))?;
-    let is_annotated = header.texts().any(is_type_annotation);
+    let is_annotated = header.texts().any(|text| is_type_annotation(text) || text == TYPE_CONTRACTS.as_bytes());
     Ok((*header.name == entry.class).then_some(Summary {
         name: header.name,
         supertypes: header.supertypes,

@@ -1,13 +1,16 @@
 //! Erases one class.
 
 use crate::code::{Rewriter, code_attribute};
+use crate::contracts::Attributes;
 use crate::edits::{Edit, Edits};
-use crate::frames;
 use crate::pool::{NewConstants, Result, attribute, entry, table, words};
+use crate::{descriptor, frames};
 use byteback_classfile::raw::{Attribute, File, Layout, Member, tag};
 use byteback_classfile::stack_map::Frame;
 use byteback_classfile::stand_in::{self, Body};
-use byteback_classfile::{Class, Dispatch, ERASED_MARK, Instruction, Method, MethodRef, Signature};
+use byteback_classfile::{
+    Class, Dispatch, ERASED_MARK, Instruction, MEMBER_CONTRACTS, Method, MethodRef, Signature, TYPE_CONTRACTS,
+};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// From Java 8 on, an interface may have private static methods.
@@ -19,12 +22,15 @@ pub struct ErasedClass {
     pub statements: usize,
 }
 
-/// `None` if the class runs without BBlib as it is.
+/// `None` if the class does without BBlib as it is.
 pub fn erase_class(bytes: Vec<u8>) -> Result<Option<ErasedClass>> {
     let file = File::new(bytes)?;
     let layout = file.layout()?;
-    let is_bblib = |index| file.utf8(index).is_ok_and(|text| text.starts_with(stand_in::PACKAGE.as_bytes()));
-    if !file.indices(tag::UTF8).any(is_bblib) {
+    if let Some(bytes) = descriptor::erase(&file, &layout)? {
+        return Ok(Some(ErasedClass { bytes, statements: 0 }));
+    }
+    let is_bblib = |text: &[u8]| text.strip_prefix(b"L").unwrap_or(text).starts_with(stand_in::PACKAGE.as_bytes());
+    if !file.indices(tag::UTF8).flat_map(|index| file.utf8(index)).any(is_bblib) {
         return Ok(None);
     }
     let class = Class::parse(file.bytes.clone())?;
@@ -35,24 +41,30 @@ pub fn erase_class(bytes: Vec<u8>) -> Result<Option<ErasedClass>> {
         constants: NewConstants::after(&file),
         called: handle_targets(&file)?,
         statements: 0,
-        is_changed: false,
+        is_code_changed: false,
+        contract_bytes: 0,
     };
+    let fields = layout.fields.iter().map(|it| eraser.member(it, Attributes::of(&file, &it.attributes)));
+    let fields = fields.collect::<Result<Vec<_>>>()?;
     let mut methods = layout.methods.iter().map(|member| eraser.method(member)).collect::<Result<Vec<_>>>()?;
     let mut head = file.bytes[..file.pool_end].to_vec();
     if !class.access.is_interface() || class.major_version >= JAVA_8 {
         methods.extend(eraser.redirect_to_stand_ins(&mut head)?);
     }
-    if !eraser.is_changed {
+    let mut attributes = Attributes::of(&file, &layout.attributes);
+    attributes.move_contracts(TYPE_CONTRACTS, &mut eraser.constants, &mut eraser.contract_bytes)?;
+    if !eraser.is_code_changed && eraser.contract_bytes == 0 {
         return Ok(None);
     }
 
-    let mut attributes: Vec<_> = layout.attributes.iter().map(|old| eraser.copy(old)).collect();
-    if !class.is_erased {
-        attributes.push(attribute(eraser.constants.text(ERASED_MARK)?, &[]));
+    if eraser.is_code_changed && !class.is_erased {
+        attributes.all.push((eraser.constants.text(ERASED_MARK)?, Vec::new()));
     }
     head[8..10].copy_from_slice(&eraser.constants.count.to_be_bytes());
-    let up_to_methods = &file.bytes[file.pool_end..layout.method_table.start];
-    let bytes = [&head, &eraser.constants.bytes, up_to_methods, &table(&methods)?, &table(&attributes)?].concat();
+    let up_to_members = file.bytes[file.pool_end..layout.members_start].to_vec();
+    let bytes =
+        [head, eraser.constants.bytes, up_to_members, table(&fields)?, table(&methods)?, attributes.to_table()?]
+            .concat();
     Ok(Some(ErasedClass { bytes, statements: eraser.statements }))
 }
 
@@ -64,7 +76,9 @@ struct Eraser<'a> {
     /// The constants that name a static method which is still called.
     called: BTreeSet<u16>,
     statements: usize,
-    is_changed: bool,
+    is_code_changed: bool,
+    /// The size of the contracts that were moved.
+    contract_bytes: usize,
 }
 
 impl Eraser<'_> {
@@ -72,14 +86,19 @@ impl Eraser<'_> {
         let (name, descriptor) = (self.file.text(member.name)?, self.file.text(member.descriptor)?);
         // The stand-ins of an earlier erasure are not among the class's methods.
         let method = self.class.methods.iter().find(|it| it.name == name && it.signature.descriptor == descriptor);
-        let mut attributes: Vec<_> = member.attributes.iter().map(|old| self.copy(old)).collect();
+        let mut attributes = Attributes::of(self.file, &member.attributes);
         let code = member.attributes.iter().position(|old| self.file.utf8(old.name).is_ok_and(|name| name == b"Code"));
         if let (Some(method), Some(at)) = (method, code)
             && let Some(body) = self.code(method, &member.attributes[at])?
         {
-            attributes[at] = attribute(member.attributes[at].name, &body);
+            attributes.all[at].1 = body;
         }
-        Ok([words(&[member.access, member.name, member.descriptor]), table(&attributes)?].concat())
+        self.member(member, attributes)
+    }
+
+    fn member(&mut self, member: &Member, mut attributes: Attributes) -> Result<Vec<u8>> {
+        attributes.move_contracts(MEMBER_CONTRACTS, &mut self.constants, &mut self.contract_bytes)?;
+        Ok([words(&[member.access, member.name, member.descriptor]), attributes.to_table()?].concat())
     }
 
     /// The new body of the attribute, if it changes.
@@ -95,7 +114,7 @@ impl Eraser<'_> {
         if edits.is_empty() {
             return Ok(None);
         }
-        self.is_changed = true;
+        self.is_code_changed = true;
         self.statements += edits.ghosts.len();
         Rewriter::new(self.file, &layout, code, &edits)?.write(&self.class.name, method, &mut self.constants).map(Some)
     }
@@ -112,7 +131,7 @@ impl Eraser<'_> {
             let redirected = entry(kind, &[self.layout.this, self.constants.name_and_type(name, descriptor)?]);
             let start = self.file.entry(index)?.1.position() - 1;
             head[start..start + redirected.len()].copy_from_slice(&redirected);
-            self.is_changed = true;
+            self.is_code_changed = true;
             if !is_declared {
                 let code = self.stand_in_code(&body, &target.signature)?;
                 let method = [words(&[stand_in::ACCESS, name, descriptor]), table(&[code])?].concat();
@@ -135,10 +154,6 @@ impl Eraser<'_> {
             attribute(self.constants.text("StackMapTable")?, &frames::encode(&frames, &[], &[], &mut self.constants)?);
         let code = code_attribute([stand_in::MAX_STACK, signature.parameter_slots()], &body.bytecode, &[], &[frames])?;
         Ok(attribute(self.constants.text("Code")?, &code))
-    }
-
-    fn copy(&self, old: &Attribute) -> Vec<u8> {
-        attribute(old.name, &self.file.bytes[old.body.clone()])
     }
 }
 

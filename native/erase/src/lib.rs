@@ -1,10 +1,12 @@
 //! Removes ghost code from class files, so that they run at full speed and without BBlib.
 //!
-//! Ghost statements go, with their arguments. Annotations and predicates stay, so that other modules can verify
-//! against the result. Calls of BBlib that are left go to private copies in the class itself.
+//! Ghost statements go, with their arguments. Predicates stay, and annotations move to an attribute, so that other
+//! modules can verify against the result. Calls of BBlib that are left go to private copies in the class itself.
 
 mod class;
 mod code;
+mod contracts;
+mod descriptor;
 mod edits;
 mod folder;
 mod frames;

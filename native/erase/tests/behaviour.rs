@@ -202,3 +202,28 @@ fn damaged_classes_never_panic() {
         assert!(0 < erased && erased < rounds, "{erased}");
     }
 }
+
+#[test]
+fn moved_contracts_keep_every_kind_of_value_and_damage_to_them_never_panics() {
+    let source = r#"package byteback.annotations;
+        @interface Rich { long big(); double real(); String text(); Class<?>[] types(); Check check(); Deprecated inner(); }
+        class Holder {
+            @Deprecated
+            @Rich(big = 1, real = 2, text = "é\0\ud800", types = {void.class, int[].class}, check = Check.CAST,
+                  inner = @Deprecated(since = "9"))
+            int field;
+        }"#;
+    let classes = Compiler::Javac.compile(&[("Holder.java", source)]);
+    let bytes = fs::read(classes.path().join("byteback/annotations/Holder.class")).unwrap();
+    let erased = erase_class(bytes.clone()).unwrap().unwrap().bytes;
+    let [before, after] = [&bytes, &erased].map(|bytes| Class::parse(bytes.clone()).unwrap());
+    assert_eq!(format!("{:?}", before.fields), format!("{:?}", after.fields));
+    assert!(!after.is_erased, "it has lost nothing that a proof needs");
+
+    // The format's byte comes before the count of annotations, and the tag and the length of the first one's name.
+    let name = b"Lbyteback/annotations/Rich;";
+    let mut newer = erased.clone();
+    newer[erased.windows(name.len()).rposition(|window| window == name).unwrap() - 6] += 1;
+    assert!(Class::parse(newer).unwrap_err().0.contains("a newer ByteBack erased the class"));
+    support::fuzz::survives(2000, |random| Class::parse(support::fuzz::mutate(&erased, random)).is_ok());
+}
