@@ -19,7 +19,7 @@ impl Baseline {
         if let Some((line, number)) = lines.next() {
             check_version(line).map_err(|cause| format!("line {number}: {cause}"))?;
         }
-        let mut baseline = Baseline::default();
+        let mut baseline = Baseline { comment: leading_comment(&text), ..Baseline::default() };
         let mut module = String::new();
         for (line, number) in lines {
             let located = |cause: String| format!("line {number}: {cause}");
@@ -38,7 +38,7 @@ impl Baseline {
 
 impl fmt::Display for Baseline {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        writeln!(formatter, "{HEADER}\nformat {VERSION}")?;
+        writeln!(formatter, "{}\nformat {VERSION}", self.comment.as_deref().unwrap_or(HEADER))?;
         for (module, entries) in &self.modules {
             let mut lines: Vec<_> = entries.iter().map(|(key, &count)| line(key, count)).collect();
             lines.sort();
@@ -46,6 +46,14 @@ impl fmt::Display for Baseline {
         }
         Ok(())
     }
+}
+
+/// `None` if there is no comment but the one that is written by default.
+fn leading_comment(text: &str) -> Option<String> {
+    let lines = text.lines().take_while(|line| line.trim().is_empty() || line.trim().starts_with('#'));
+    let comment = lines.collect::<Vec<_>>().join("\n");
+    let [own, default] = [&comment, HEADER].map(|text| text.split_whitespace().collect::<String>());
+    (!own.is_empty() && own != default).then_some(comment)
 }
 
 pub(super) fn line(key: &Key, count: usize) -> String {

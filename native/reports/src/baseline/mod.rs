@@ -38,6 +38,8 @@ pub struct Scope<'a> {
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Baseline {
+    /// What the user wrote above the format's line, such as a licence header.
+    comment: Option<String>,
     /// For each module, how often each finding is accepted.
     modules: BTreeMap<String, BTreeMap<Key, usize>>,
 }

@@ -36,6 +36,20 @@ fn the_file_is_sorted_text_with_a_version() {
 }
 
 #[test]
+fn the_leading_comment_survives_a_write() {
+    let plain = record("", repeated(1), &WHOLE);
+    let (header, entries) = plain.split_at(plain.find("format 1").unwrap());
+    let licence = "#\n#  © The owners.  \n#\n\n";
+    for comment in [licence.to_string(), format!("{licence}{header}"), format!("{header}{licence}")] {
+        let expected = format!("{comment}{entries}");
+        assert_eq!(record(&format!("{comment}format 1\n# Lost.\n"), repeated(1), &WHOLE), expected);
+        assert_eq!(record(&comment.replace('\n', "\r\n"), repeated(1), &WHOLE), expected);
+        assert_eq!(record(&expected, repeated(1), &WHOLE), expected);
+    }
+    assert_eq!(record("\nformat 1\n", repeated(1), &WHOLE), plain);
+}
+
+#[test]
 fn an_old_finding_passes_wherever_it_moves() {
     let text = record("", repeated(1), &WHOLE);
     let moved = Finding { position: at(80), message: "on line 80".into(), ..broken_postcondition() };
