@@ -40,16 +40,20 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let key = recall::key(program, settings);
         let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.len()));
         let run = schedule::Run::new(program, &*engine, progress, cancellation);
+        let result = |methods, mut warnings: Vec<String>| {
+            warnings.extend(engine.warning());
+            RunResult { engine: engine.name(), methods, warnings }
+        };
         let methods = run.check(&tasks, record.as_ref().unwrap_or(&Record::default()))?;
         if let Some(record) = record {
-            return Ok(RunResult { engine: engine.name(), methods, warnings: record.warnings });
+            return Ok(result(methods, record.warnings));
         }
         let warnings = warnings(program);
         // Dependencies are read during the run, so they must still be what the key was made of.
         if let Some(key) = key.filter(|key| recall::key(program, settings) == Some(*key)) {
             engine.remember(&key, &Record::of(&methods, &warnings).encode());
         }
-        Ok(RunResult { engine: engine.name(), methods, warnings })
+        Ok(result(methods, warnings))
     })
 }
 

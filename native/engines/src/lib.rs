@@ -64,6 +64,8 @@ pub trait Engine: Send + Sync {
     }
     /// Keeps a conclusion drawn from outcomes, as long as the cache has room.
     fn remember(&self, _key: &[u8; 32], _value: &[u8]) {}
+    /// What the user should know of the solver that has run.
+    fn warning(&self) -> Option<String>;
 }
 
 /// The engine that the settings ask for, behind the proof cache if there is one. No solver starts until it is needed.
@@ -110,6 +112,9 @@ trait Prover: Send + Sync {
     /// The same on every machine that has this solver. May start it.
     fn version(&self) -> Result<String, Error>;
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error>;
+    fn warning(&self) -> Option<String> {
+        None
+    }
 }
 
 struct Uncached(Box<dyn Prover>);
@@ -125,6 +130,10 @@ impl Engine for Uncached {
 
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error> {
         Ok(self.0.attempt(units)?.into_iter().map(|attempt| attempt.outcome).collect())
+    }
+
+    fn warning(&self) -> Option<String> {
+        self.0.warning()
     }
 }
 

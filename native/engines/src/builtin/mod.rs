@@ -1,6 +1,7 @@
 //! The engine that makes its own verification conditions, for a pool of Z3 processes.
 
 mod condition;
+mod location;
 mod search;
 mod session;
 mod smt;
@@ -13,16 +14,17 @@ use crate::limits::Limits;
 use crate::process::End;
 use crate::{Attempt, Error, Prover, lock, tools};
 use byteback_boogie::Unit;
-use byteback_model::{Cancellation, EngineSettings, stamp};
+use byteback_model::{Cancellation, EngineSettings};
 use condition::Condition;
+use location::Choice;
 use search::Search;
 use session::Session;
-use solver::{Fault, Location, Solver};
+use solver::Fault;
 use std::sync::Mutex;
 use std::time::Instant;
 
 pub struct Builtin {
-    location: Location,
+    solver: Choice,
     limits: Limits,
     cancellation: Cancellation,
     /// There are never more sessions than threads that proved at once.
@@ -31,8 +33,8 @@ pub struct Builtin {
 
 impl Builtin {
     pub fn new(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Self, Error> {
-        let (location, limits) = (Location::find(settings)?, Limits::new(settings.timeout));
-        Ok(Builtin { location, limits, cancellation: cancellation.clone(), idle: Mutex::default() })
+        let (solver, limits) = (Choice::find(settings)?, Limits::new(settings.timeout));
+        Ok(Builtin { solver, limits, cancellation: cancellation.clone(), idle: Mutex::default() })
     }
 
     fn session(&self) -> Result<Session, Error> {
@@ -42,7 +44,7 @@ impl Builtin {
         let idle = lock(&self.idle).pop();
         match idle.filter(|session| session.solver.process.is_running()) {
             Some(session) => Ok(session),
-            None => Ok(Session::new(Solver::start(&self.location, &self.cancellation)?, self.limits.quick)),
+            None => Ok(Session::new(self.solver.start(&self.cancellation)?, self.limits.quick)),
         }
     }
 
@@ -84,7 +86,11 @@ impl Prover for Builtin {
     }
 
     fn installation(&self) -> String {
-        format!("{:?}", stamp(self.location.file()))
+        self.solver.stamp()
+    }
+
+    fn warning(&self) -> Option<String> {
+        self.solver.warning()
     }
 
     fn version(&self) -> Result<String, Error> {

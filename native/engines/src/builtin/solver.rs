@@ -1,68 +1,25 @@
-//! Where Z3 is, and the conversation with one process of it.
+//! The conversation with one process of Z3.
 
 use super::worker::{END_OF_ANSWER, END_OF_REQUEST, RESET};
 use crate::limits::Tuning;
 use crate::process::{End, Process};
 use crate::{Error, tools};
-use byteback_model::{Cancellation, EngineSettings};
-use std::env::consts::DLL_EXTENSION;
+use byteback_model::Cancellation;
 use std::fs::File;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-const LIBRARY_VARIABLE: &str = "BYTEBACK_Z3_LIBRARY";
 const LOG_VARIABLE: &str = "BYTEBACK_SMT_LOG";
 const START_UP: Duration = Duration::from_secs(10);
 
-pub enum Location {
-    Library { worker: PathBuf, library: PathBuf },
-    Executable(PathBuf),
-}
-
-impl Location {
-    pub fn find(settings: &EngineSettings) -> Result<Self, Error> {
-        if let Some(z3) = &settings.z3 {
-            return tools::named("z3", z3).map(Location::Executable);
-        }
-        let worker = settings.executable.canonicalize().unwrap_or_else(|_| settings.executable.clone());
-        if let Some(named) = std::env::var_os(LIBRARY_VARIABLE).filter(|named| !named.is_empty()) {
-            let library = Path::new(&named).canonicalize().map_err(|error| {
-                Error(format!("cannot open `{}`, which {LIBRARY_VARIABLE} names: {error}", named.display()))
-            })?;
-            return Ok(Location::Library { worker, library });
-        }
-        let (name, folder) = (format!("libz3.{DLL_EXTENSION}"), worker.parent().unwrap_or(&worker));
-        let places = [folder.parent().unwrap_or(folder).join("lib").join(&name), folder.join(&name)];
-        if let Some(library) = places.iter().find(|place| place.is_file()) {
-            return Ok(Location::Library { library: library.clone(), worker });
-        }
-        tools::on_path("z3").map(Location::Executable).ok_or_else(|| {
-            Error(format!(
-                "no solver was found. Install Z3 4.8.12 or later so that `z3` is on the PATH (`apt install z3`, \
-                 `brew install z3` or `pip install z3-solver`), name its executable with `--z3`, or put its library \
-                 at `{}` or name that in {LIBRARY_VARIABLE}",
-                places[0].display()
-            ))
-        })
-    }
-
-    pub fn file(&self) -> &Path {
-        let (Location::Library { library: file, .. } | Location::Executable(file)) = self;
-        file
-    }
-
-    fn command(&self) -> Command {
-        let (Location::Library { worker: program, .. } | Location::Executable(program)) = self;
-        let mut command = Command::new(program);
-        match self {
-            Location::Library { library, .. } => command.arg("z3-worker").arg(library),
-            Location::Executable(_) => command.args(["-smt2", "-in"]),
-        };
-        command
-    }
+/// Why a solver did not start.
+pub enum Failure {
+    /// The solver is to blame, for this cause.
+    Broken(String),
+    Other(Error),
 }
 
 /// Why a solver is of no more use.
@@ -81,23 +38,19 @@ pub struct Solver {
 }
 
 impl Solver {
-    pub fn start(location: &Location, cancellation: &Cancellation) -> Result<Self, Error> {
-        let broken = |cause: &str| {
-            let file = location.file().display();
-            Error(format!("Z3 (`{file}`) does not work here: {cause}. Name a Z3 that does with `--z3`"))
-        };
-        let command = location.command();
+    pub fn start(command: Command, cancellation: &Cancellation) -> Result<Self, Failure> {
         let program = command.get_program().to_owned();
         let process = Process::spawn(command, cancellation)
-            .map_err(|error| broken(&format!("cannot start `{}`: {error}", program.display())))?;
-        let mut solver = Solver { process, version: String::new(), pending: String::new(), log: open_log()? };
+            .map_err(|error| Failure::Broken(format!("cannot start `{}`: {error}", program.display())))?;
+        let log = open_log().map_err(Failure::Other)?;
+        let mut solver = Solver { process, version: String::new(), pending: String::new(), log };
         solver.process.allow(Some(START_UP));
         solver.version = match solver.ask("(get-info :version)") {
             Ok(answer) if answer.starts_with("(:version") => answer,
-            Err(Fault::Ended(End::Cancelled, _)) => return Err(Error::cancelled()),
-            Err(Fault::Ended(End::Deadline, _)) => return Err(broken("it does not answer")),
+            Err(Fault::Ended(End::Cancelled, _)) => return Err(Failure::Other(Error::cancelled())),
+            Err(Fault::Ended(End::Deadline, _)) => return Err(Failure::Broken("it does not answer".into())),
             Ok(said) | Err(Fault::Ended(_, said) | Fault::Unexpected(said)) => {
-                return Err(broken(&tools::excerpt(&said)));
+                return Err(Failure::Broken(tools::excerpt(&said)));
             }
         };
         solver.process.allow(None);

@@ -29,7 +29,8 @@ pub fn run_z3_worker(args: &[OsString]) -> ExitCode {
         });
     result.map_or_else(
         |error| {
-            eprintln!("{error}");
+            // On Windows, only the source says why a library does not load.
+            eprintln!("{error}{}", error.source().map(|cause| format!(": {cause}")).unwrap_or_default());
             ExitCode::from(2)
         },
         |()| ExitCode::SUCCESS,

@@ -96,6 +96,10 @@ impl Engine for Cached {
         self.prover.batch_size()
     }
 
+    fn warning(&self) -> Option<String> {
+        self.prover.warning()
+    }
+
     fn recall(&self, key: &Key) -> Option<Vec<u8>> {
         lock(&self.store).get(&self.remembered_key(key)).map(<[u8]>::to_vec)
     }

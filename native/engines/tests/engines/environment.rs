@@ -56,3 +56,38 @@ fn z3_alone_replays_the_log_of_a_library_that_a_variable_names() {
     let answers: Vec<_> = said.lines().filter(|line| line.ends_with("sat") || line.contains("error")).collect();
     assert_eq!(answers, ["unsat", "sat"]);
 }
+
+/// A distribution whose Z3 asks for a C++ runtime that no system has.
+#[cfg(target_os = "linux")]
+fn with_unloadable_z3() -> Setup {
+    let (setup, mut bytes) = (Setup::new(Builtin), std::fs::read(&*LIBRARY).unwrap());
+    let needed = b"GLIBCXX_3.4.30";
+    let places = bytes.windows(needed.len()).enumerate().filter(|(_, window)| window[0] == b'G' && window == needed);
+    for at in places.map(|(at, _)| at).collect::<Vec<_>>() {
+        bytes[at..at + needed.len()].copy_from_slice(b"GLIBCXX_9.9.99");
+    }
+    std::fs::remove_file(setup.path("lib/libz3.so")).unwrap();
+    std::fs::write(setup.path("lib/libz3.so"), bytes).unwrap();
+    setup
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_z3_on_the_path_stands_in_for_a_shipped_one_that_does_not_load() {
+    let names_cause = |text: &str| text.contains("newer C++ runtime") && text.contains("GLIBCXX_9.9.99");
+    with_variables(&[("PATH", "".as_ref())], || {
+        let error = with_unloadable_z3().try_prove(&[positive_above(0)]).unwrap_err().0;
+        assert!(names_cause(&error) && error.contains("`z3` is on the PATH"), "{error}");
+    });
+    let run = |setup: &Setup| {
+        let engine = start(&setup.settings, &Default::default()).unwrap();
+        let outcomes = engine.prove(&[&positive_above(0), &positive_above(-1)]).unwrap();
+        assert_eq!(outcomes.iter().map(verdict).collect::<Vec<_>>(), ["proved", "0"]);
+        engine.warning()
+    };
+    let mut setup = with_unloadable_z3();
+    setup.settings.cache_dir = Some(setup.path("cache"));
+    let warning = run(&setup).unwrap();
+    assert!(names_cause(&warning) && warning.contains("z3` was used instead"), "{warning}");
+    assert_eq!(run(&Setup::new(Builtin)), None);
+}

@@ -198,8 +198,10 @@ fn a_missing_program_or_library_is_named() {
     let library = setup.path("lib").join(LIBRARY.file_name().unwrap());
     std::fs::remove_file(&library).unwrap();
     std::fs::write(&library, "damaged").unwrap();
-    assert!(setup.try_prove(&[marked()]).unwrap_err().0.contains(library.to_str().unwrap()));
     // Boogie's package brings a `z3` to the PATH.
+    let engine = start(&setup.settings, &Cancellation::default()).unwrap();
+    engine.prove(&[&marked()]).unwrap();
+    assert!(engine.warning().unwrap().contains(library.to_str().unwrap()));
     std::fs::remove_file(&library).unwrap();
     assert_eq!(setup.verdicts(&[marked(), positive_above(-1)]), ["proved", "0"]);
 }
