@@ -65,7 +65,7 @@ impl Program {
         let mut contract_of = |method: &MethodId, class: &Arc<Class>| match self.usable_contract(method, class) {
             Err(obstacle) if obstacle.cause == Cause::Invalid && self.hierarchy.is_subject(&method.class.name) => {
                 is_ill_formed = true;
-                Ok(Arc::default())
+                Ok(self.well_formed_part(method, class).unwrap_or_default())
             }
             Err(obstacle) if obstacle.cause == Cause::Invalid => {
                 Err(Obstacle { message: format!("in the contract of `{method:?}`, {}", obstacle.message), ..obstacle })
@@ -110,6 +110,13 @@ impl Program {
         let contract = self.contracts.at_call(method, receiver)?;
         self.validate(&contract)?;
         Ok(contract)
+    }
+
+    /// What callers keep of an ill-formed contract. A pure method's is all or nothing, since logic reads it too.
+    fn well_formed_part(&self, method: &MethodId, receiver: &Arc<Class>) -> Option<Arc<Contract>> {
+        let is_logic = |predicate: &_| self.definitions_behind(&predicate_callee(predicate)).is_ok();
+        let contract = self.contracts.well_formed_at_call(method, receiver, is_logic).ok()?;
+        (!contract.is_pure() && self.validate(&contract).is_ok()).then(|| Arc::new(contract))
     }
 
     /// Checks that a contract's predicates are logic, and that its frames name locations.
@@ -160,6 +167,10 @@ impl Program {
     pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
         let Targets::One(target) = &plan.targets else { return None };
         if !self.has_visible_body(target) || plan.contract.has_clauses() || plan.is_ill_formed {
+            return None;
+        }
+        // Inlined code has the run's checks.
+        if byteback_contracts::demanded_checks(target).iter().any(|check| !self.semantics.implicit.contains(check)) {
             return None;
         }
         let is_helper = is_compiler_helper(target);

@@ -1,10 +1,46 @@
 //! BBlib's annotations as the compilers store them.
 
-use byteback_classfile::{Annotation, ElementValue, Method, Name};
+use byteback_classfile::{Annotation, Class, ElementValue, Method, Name};
+use byteback_hierarchy::{MethodId, Obstacle, Result, SHIPPED, dotted};
 use byteback_model::Check;
 
 const PREFIX: &str = "byteback/annotations/Contract$";
 const CLAUSES: [&str; 7] = ["Require", "Ensure", "Raise", "Return", "Modifies", "Trusted", "Lemma"];
+/// With `CLAUSES`, all that this crate reads. The containers for repeated ones end in `$List`.
+const OTHERS: [&str; 14] = [
+    "Predicate",
+    "Pure",
+    "Reads",
+    "Implicit",
+    "Invariant",
+    "Attach",
+    "AttachLabel",
+    "Ignore",
+    "ModelNPE",
+    "ModelIOBE",
+    "Requires",
+    "Ensures",
+    "Raises",
+    "Returns",
+];
+
+/// Refuses a class with an annotation that looks like a contract and is not read, since its methods would pass.
+pub fn check_all_are_known(class: &Class) -> Result<()> {
+    let is_known = |name: &str| match name.strip_prefix(PREFIX).map(|name| name.strip_suffix("$List").unwrap_or(name)) {
+        Some(name) => CLAUSES.contains(&name) || OTHERS.contains(&name),
+        None => !name.starts_with("byteback/") || name.starts_with(SHIPPED),
+    };
+    let on_methods = class.methods.iter().flat_map(|method| &method.annotations);
+    let on_fields = class.fields.iter().flat_map(|field| &field.annotations);
+    let mut annotations = class.annotations.iter().chain(on_methods).chain(on_fields);
+    let Some(unknown) = annotations.find(|annotation| !is_known(&annotation.class)) else { return Ok(()) };
+    let (package, name) = unknown.class.rsplit_once('/').unwrap_or_default();
+    let (class, package, name) = (dotted(&class.name), dotted(package), name.replace('$', "."));
+    Err(Obstacle::invalid(format!(
+        "`{class}` has `@{name}` from the package `{package}`, which this ByteBack does not know and cannot check"
+    ))
+    .help("write the contracts with `byteback.annotations`, from the `io.byteback:bblib` of this version"))
+}
 
 /// Each use of an annotation, whether it stands alone, several times over (Scala 2), or in a container.
 pub fn all<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
@@ -41,6 +77,12 @@ pub fn has_clauses(method: &Method) -> bool {
     CLAUSES.iter().any(|name| is_marked(method, name))
 }
 
+/// `@Ignore` on a class spares what has no source, and the definitions that other classes' contracts may need.
+pub fn is_ignored(method: &MethodId) -> bool {
+    let is_spared = || method.access.is_synthetic() || is_marked_pure(method) && !has_clauses(method);
+    is_marked(method, "Ignore") || !all(&method.class.annotations, "Ignore").is_empty() && !is_spared()
+}
+
 /// A string element. BBlib's default for each is the empty string.
 pub fn text(annotation: &Annotation, element: &str) -> Option<Name> {
     match annotation.element(element) {
@@ -68,10 +110,22 @@ pub fn list(annotation: &Annotation, element: &str) -> Vec<Name> {
     elements.iter().filter_map(name).collect()
 }
 
-/// The checks that `@Implicit` lists, if the method has one.
-pub fn implicit_checks(method: &Method) -> Option<Vec<Check>> {
-    let listed = list(all(&method.annotations, "Implicit").first()?, "value");
-    let names = ["NULL", "BOUNDS", "DIVIDE", "CAST", "NEGATIVE_SIZE", "ARRAY_STORE"];
+/// The checks that are modelled in a method: those that its `@Implicit` lists, or else the run's, and those it demands.
+pub fn implicit_checks(method: &MethodId, of_run: &[Check]) -> Vec<Check> {
+    let listed = all(&method.annotations, "Implicit").first().map(|implicit| list(implicit, "value"));
+    let is_chosen = |check: &Check, name: &str| match &listed {
+        Some(listed) => listed.iter().any(|entry| &**entry == name),
+        None => of_run.contains(check),
+    };
+    let (names, demanded) =
+        (["NULL", "BOUNDS", "DIVIDE", "CAST", "NEGATIVE_SIZE", "ARRAY_STORE"], demanded_checks(method));
     let checks = Check::ALL.into_iter().zip(names);
-    Some(checks.filter(|(_, name)| listed.iter().any(|entry| &**entry == *name)).map(|(check, _)| check).collect())
+    checks.filter(|(check, name)| is_chosen(check, name) || demanded.contains(check)).map(|(check, _)| check).collect()
+}
+
+/// The checks that `@ModelNPE` and `@ModelIOBE` turn on, from the method or its class.
+pub fn demanded_checks(method: &MethodId) -> Vec<Check> {
+    let is_on = |name| is_marked(method, name) || !all(&method.class.annotations, name).is_empty();
+    let checks = [("ModelNPE", Check::Null), ("ModelIOBE", Check::Bounds)];
+    checks.into_iter().filter(|(name, _)| is_on(name)).map(|(_, check)| check).collect()
 }

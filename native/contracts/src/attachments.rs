@@ -2,8 +2,8 @@
 
 use crate::Contracts;
 use crate::annotations::{all, has_clauses, is_marked, text};
-use crate::predicates::did_you_mean;
 use crate::library::keeps;
+use crate::predicates::did_you_mean;
 use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
 use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, dotted};
 use rustc_hash::FxHashMap;
@@ -26,16 +26,22 @@ impl Attachments {
             _ => None,
         });
         let label = || all(&class.annotations, "AttachLabel").first().map(|label| text(label, "value"));
-        let target = by_class.or_else(|| label().map(|name| name.unwrap_or_default().replace('.', "/").into()))?;
+        let target = by_class.or_else(|| label().map(|name| internal_name(&name.unwrap_or_default())))?;
         self.targets.insert(class.name.clone(), target.clone());
         let says_something = |stub: &MethodId| has_clauses(stub) || is_marked(stub, "Pure") || keeps(stub).is_some();
-for stub in MethodId::all(class).filter(says_something) {
+        for stub in MethodId::all(class).filter(says_something) {
             if !stub.access.is_bridge() {
                 self.stubs.entry(plain_name(&stub).into()).or_default().push(stub);
             }
         }
         Some(target)
     }
+}
+
+/// From a binary name, or a descriptor such as `Ljava/lang/Thread;`.
+fn internal_name(label: &str) -> Name {
+    let name = label.strip_prefix('L').and_then(|rest| rest.strip_suffix(';')).unwrap_or(label);
+    name.replace('.', "/").into()
 }
 
 /// A stub for a method whose name is a keyword, such as Scala's `assert`, ends in an underscore.

@@ -1,19 +1,19 @@
 //! The contract that is written on one method or stub.
 
-use crate::annotations::{all, has_clauses, is_marked, is_marked_pure, list, names, text};
+use crate::annotations::{all, has_clauses, is_ignored, is_marked, is_marked_pure, list, names, text};
 use crate::library::{self, Keeps};
 use crate::predicates::{Predicate, for_method};
 use byteback_classfile::{Annotation, ElementValue, Name, Type};
-use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result};
+use byteback_hierarchy::{Cause, Hierarchy, MethodId, Obstacle, Result};
 use byteback_model::Promise;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Modifies {
     pub entries: Vec<Name>,
     pub when: Option<Predicate>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Declaration {
     /// The method or stub that carries the annotations.
     pub source: MethodId,
@@ -26,6 +26,8 @@ pub struct Declaration {
     /// `@Pure` or `@Predicate`.
     pub pure: bool,
     pub trusted: bool,
+    /// What is wrong with the first `@Ensure`, `@Raise` or `@Return` that had to be left out.
+    pub(crate) fault: Option<Obstacle>,
     /// Its result is never its first parameter, unless the receiver held that already.
     pub is_lookup: bool,
     pub keeps: Option<Keeps>,
@@ -33,11 +35,11 @@ pub struct Declaration {
 
 impl Declaration {
     pub(crate) fn read(hierarchy: &Hierarchy, source: &MethodId) -> Result<Option<Declaration>> {
-        let pure = is_marked_pure(source);
+        let (pure, is_ignored) = (is_marked_pure(source), is_ignored(source));
         // Compilers copy a method's annotations to its bridges and forwarders.
         let is_copy = || source.access.is_bridge() || source.is_forwarder() && !hierarchy.is_system(&source.class.name);
         let keeps = library::keeps(source);
-        if !pure && !has_clauses(source) && keeps.is_none() || is_copy() {
+        if !pure && !is_ignored && !has_clauses(source) && keeps.is_none() || is_copy() {
             return Ok(None);
         }
         let annotations = &source.annotations;
@@ -47,8 +49,8 @@ impl Declaration {
                 ..obstacle
             })
         };
-        let predicates = |annotation: &'static str| -> Result<Vec<Predicate>> {
-            names(annotations, annotation).iter().map(|name| predicate(annotation, name)).collect()
+        let predicates = |annotation: &'static str| {
+            names(annotations, annotation).into_iter().map(move |name| predicate(annotation, &name))
         };
         let when = |kind: &'static str, annotation: &Annotation| {
             text(annotation, "when").map(|name| predicate(kind, &name)).transpose()
@@ -60,22 +62,31 @@ impl Declaration {
         let modifies = |annotation: &&Annotation| {
             Ok(Modifies { entries: list(annotation, "value"), when: when("Modifies", annotation)? })
         };
+        let returns = all(annotations, "Return").into_iter().map(|annotation| when("Return", annotation));
+        let mut fault = None;
         Ok(Some(Declaration {
             source: source.clone(),
-            requires: predicates("Require")?,
-            ensures: predicates("Ensure")?,
-            raises: all(annotations, "Raise").into_iter().map(raise).collect::<Result<_>>()?,
-            returns: all(annotations, "Return")
-                .into_iter()
-                .map(|annotation| when("Return", annotation))
-                .collect::<Result<_>>()?,
+            requires: predicates("Require").collect::<Result<_>>()?,
+            ensures: well_formed(predicates("Ensure"), &mut fault)?,
+            raises: well_formed(all(annotations, "Raise").into_iter().map(raise), &mut fault)?,
+            returns: well_formed(returns, &mut fault)?,
             modifies: all(annotations, "Modifies").first().map(modifies).transpose()?,
             reads: all(annotations, "Reads").first().map(|annotation| list(annotation, "value")),
             pure,
-            trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma"),
+            trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma") || is_ignored,
+            fault,
             is_lookup: library::is_lookup(source),
             keeps,
         }))
+    }
+
+    /// Without the promises that name a predicate which is not `usable`. That only weakens the declaration.
+    pub(crate) fn with_outcomes(&self, usable: &impl Fn(&Predicate) -> bool) -> Declaration {
+        let mut weaker = self.clone();
+        weaker.ensures.retain(usable);
+        weaker.raises.retain(|(_, when)| when.as_ref().is_none_or(usable));
+        weaker.returns.retain(|when| when.as_ref().is_none_or(usable));
+        weaker
     }
 
     pub fn is_shipped(&self) -> bool {
@@ -101,6 +112,18 @@ impl Declaration {
         let conditions = conditions.chain(self.modifies.iter().map(|modifies| &modifies.when));
         self.requires.iter().chain(&self.ensures).chain(conditions.flatten())
     }
+}
+
+/// Leaves out the ill-formed clauses, and keeps the first one's fault.
+fn well_formed<T>(clauses: impl Iterator<Item = Result<T>>, fault: &mut Option<Obstacle>) -> Result<Vec<T>> {
+    let mut kept = Vec::new();
+    for clause in clauses {
+        match clause {
+            Err(obstacle) if obstacle.cause == Cause::Invalid => _ = fault.get_or_insert(obstacle),
+            clause => kept.push(clause?),
+        }
+    }
+    Ok(kept)
 }
 
 /// The annotation of `source` that a finding points at.

@@ -105,6 +105,12 @@ impl Contract {
 impl Contracts {
     /// All that the method's body answers for.
     pub fn of(&self, method: &MethodId) -> Result<Arc<Contract>> {
+        let contract = self.despite_faults(method)?;
+        let fault = contract.declarations().find_map(|declaration| declaration.fault.clone());
+        fault.map_or(Ok(contract), Err)
+    }
+
+    fn despite_faults(&self, method: &MethodId) -> Result<Arc<Contract>> {
         self.by_method.get_or(method, || self.assemble(method, true).map(Arc::new))
     }
 
@@ -115,7 +121,25 @@ impl Contracts {
 
     /// What a call on a receiver of class `receiver` must prove and may assume.
     pub fn at_call(&self, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
-        let whole = self.of(method)?;
+        self.for_receiver(self.of(method)?, method, receiver)
+    }
+
+    /// As `at_call`, without the promises that are ill-formed or not `usable`, so that one slip fails one method.
+    /// A fault in a precondition or a frame is still an error, since the promises may rest on those.
+    pub fn well_formed_at_call(
+        &self,
+        method: &MethodId,
+        receiver: &Arc<Class>,
+        usable: impl Fn(&Predicate) -> bool,
+    ) -> Result<Contract> {
+        let mut contract = (*self.for_receiver(self.despite_faults(method)?, method, receiver)?).clone();
+        for case in &mut contract.cases {
+            case.declaration = Arc::new(case.declaration.with_outcomes(&usable));
+        }
+        Ok(contract)
+    }
+
+    fn for_receiver(&self, whole: Arc<Contract>, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
         let siblings = self.siblings(method, receiver)?;
         if siblings.is_empty() && whole.cases.iter().all(|case| case.subclass.is_none()) {
             return Ok(whole);
@@ -175,7 +199,9 @@ impl Contracts {
         let mut for_subclasses = Vec::new();
         for (source, subclass) in [(method.clone(), None)].into_iter().chain(self.stubs_for(method)?) {
             let declaration = match Declaration::read(hierarchy, &source) {
-                Err(_) if source.is_shipped() && source != *method => continue,
+                Err(_) | Ok(Some(Declaration { fault: Some(_), .. })) if source.is_shipped() && source != *method => {
+                    continue;
+                }
                 declaration => declaration?.map(Arc::new),
             };
             match subclass {

@@ -7,7 +7,7 @@ mod inheritance;
 mod library;
 mod predicates;
 
-pub use annotations::{implicit_checks, is_marked, is_marked_pure};
+pub use annotations::{demanded_checks, implicit_checks, is_ignored, is_marked, is_marked_pure};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
 pub use library::{Deviant, Keeps, Library};
@@ -37,6 +37,7 @@ pub struct Contracts {
 
 impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
+        hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(class))?;
         let mut attachments = Attachments::default();
         let mut invariants = Vec::new();
         let mut library = Library::new(&hierarchy)?;

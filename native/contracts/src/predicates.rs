@@ -1,6 +1,6 @@
 //! Finds the predicate that an annotation names.
 
-use crate::annotations::is_marked;
+use crate::annotations::{is_marked, is_marked_pure};
 use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{FieldId, Hierarchy, MethodId, Obstacle, Result, THROWABLE, simple_name};
 use byteback_languages::{Companion, Dialect};
@@ -90,15 +90,16 @@ fn look_up(hierarchy: &Hierarchy, class: &Arc<Class>, name: &str, expected: &Exp
         candidates.filter_map(|candidate| fit(hierarchy, candidate, expected, widened)).collect()
     };
     let mut matches = Some(fitting(false)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| fitting(true));
-    if matches.iter().any(|found| is_marked(&found.method, "Predicate")) {
-        matches.retain(|found| is_marked(&found.method, "Predicate"));
-    }
+    prefer(&mut matches, |found| is_marked_pure(&found.method));
+    prefer(&mut matches, |found| is_marked(&found.method, "Predicate"));
     let nearest = hierarchy.most_specific(matches.iter().map(|found| found.method.clone()).collect())?;
     matches.retain(|found| nearest.contains(&found.method));
+    // One name may serve a precondition and, with the result, a postcondition.
+    prefer(&mut matches, |found| found.takes_result);
     let declare = || format!("declare it as `{}`", wanted(name, expected));
     match matches.as_slice() {
         [] => Err(Obstacle::invalid(format!("predicate `{name}` does not take the right parameters")).help(declare())),
-        [found] if !is_marked(&found.method, "Predicate") => {
+        [found] if !is_marked_pure(&found.method) => {
             Err(Obstacle::invalid(format!("`{name}` is not a predicate")).help("annotate it with `@Predicate`"))
         }
         [found] if found.method.signature.result != Some(Type::Boolean) => {
@@ -107,6 +108,12 @@ fn look_up(hierarchy: &Hierarchy, class: &Arc<Class>, name: &str, expected: &Exp
         [found] => Ok(found.clone()),
         [first, second, ..] => Err(Obstacle::invalid(format!("more than one predicate matches `{name}`"))
             .help(format!("rename `{}` or `{}`", first.method, second.method))),
+    }
+}
+
+fn prefer(matches: &mut Vec<Predicate>, is_better: impl Fn(&Predicate) -> bool) {
+    if matches.iter().any(&is_better) {
+        matches.retain(is_better);
     }
 }
 

@@ -84,6 +84,7 @@ impl<'a> Run<'a> {
 
     fn triage<'j>(&self, task: &'j Task, entry: &'j mut Entry) -> Result<Job<'j>, Error> {
         self.go_on()?;
+        entry.0.trusted.extend(byteback_contracts::is_ignored(&task.method).then(|| task.method.to_string()));
         let mut parts = Vec::new();
         for part in &task.parts {
             match triage::needs(self.program, part) {

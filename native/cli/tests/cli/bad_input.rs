@@ -25,14 +25,14 @@ fn damaged_new_and_cyclic_classes_are_refused() {
     let money = std::fs::read(project.path("classes/bank/Money.class")).unwrap();
     project.write("cut/bank/Money.class", &money[..money.len() / 2]);
     project.write("code/A.class", Assembler::plain("A").method("m", "()V", &[202], &[]).bytes());
-    project.write("new/A.class", Assembler::plain("A").version(70).bytes());
+    project.write("new/A.class", Assembler::plain("A").version(72).bytes());
     project.write("cycle/A.class", Assembler::new("A", &["B"]).bytes());
     project.write("cycle/B.class", Assembler::new("B", &["A"]).bytes());
     write_jar(&project.path("whole.jar"), &[("bank/Money.class", money)]);
     project.write("cut.jar", &std::fs::read(project.path("whole.jar")).unwrap()[..200]);
     assert_refused(&project, "cut", "cut/bank/Money.class", "cut short");
     assert_refused(&project, "code", "code/A.class", "no opcode 202");
-    assert_refused(&project, "new", "new/A.class", "Java 26");
+    assert_refused(&project, "new", "new/A.class", "Java 28");
     assert_refused(&project, "cycle", "cycle/A.class", "A -> B -> A");
     assert_refused(&project, "cut.jar", "cut.jar", "damaged");
     assert_refused(&project, "--classpath cut.jar classes", "cut.jar", "damaged");
@@ -115,4 +115,20 @@ fn damage_to_a_class_with_contracts_never_panics() {
         assert!(run.status != Some(2) || run.err.contains("Money.class"), "{run:?}");
         run.status != Some(2)
     });
+}
+
+#[test]
+fn contracts_from_an_unknown_package_stop_the_run() {
+    let project = Project::empty();
+    let library = "package byteback.specification; public class Contract { public @interface Ensure {} }";
+    project.write("Contract.java", library);
+    project.write("A.java", "class A { @byteback.specification.Contract.Ensure void f() {} }");
+    project.write("B.java", "@byteback.specification.Contract.Ensure class B {}");
+    project.write("C.java", "package byteback.annotations; @interface Prelude {} class C { @Prelude int field; }");
+    project.compile(&["Contract.java", "A.java", "B.java", "C.java"]);
+    for input in ["A", "B"] {
+        let run = project.check(&format!("classes/{input}.class")).exits(2);
+        run.complains("`@Contract.Ensure` from the package `byteback.specification`").complains("io.byteback:bblib");
+    }
+    project.check("classes/byteback/annotations/C.class").exits(2).complains("`@Prelude`");
 }

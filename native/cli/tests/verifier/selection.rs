@@ -1,7 +1,7 @@
 //! Which methods a run reports on.
 
 use crate::project::Project;
-use crate::report::{Report, compile};
+use crate::report::{IMPORTS, Report, compile};
 
 fn numbered_methods(count: usize) -> String {
     let methods: String = (0..count).map(|index| format!("static void m{index}() {{}}\n")).collect();
@@ -52,4 +52,15 @@ fn the_jdks_own_code_is_verified_on_request() {
     let report = Report::of(&project, "--strict --verify-system java.lang.Math --include *.{floorDiv,max}");
     assert_eq!(report.with_verdict("failed"), ["java.lang.Math.floorDiv"]);
     project.check("--verify-system java.lang.Maths").exits(2).complains("matches no class");
+}
+
+#[test]
+fn an_ignored_method_is_listed_as_assumed_although_no_proof_uses_it() {
+    let project = Project::empty();
+    let source = format!("{IMPORTS} class Legacy {{ @Ignore static void skipped() {{}} }}");
+    compile(&project, "classes", &[], &[("Legacy.java", &source)]);
+    for _fresh_then_remembered in 0..2 {
+        project.check("--json report.json classes").exits(0).prints("assumed: 1 trusted contract");
+        assert_eq!(project.json("report.json")["trusted"][0], "Legacy.skipped()");
+    }
 }

@@ -90,8 +90,7 @@ fn run_method(execution: &mut Execution, debtor: Debtor) -> Result<bool> {
         execution.logic.depend_on(&definition);
         return debtor.perform(execution, Code::Value(&definition.logic.value), Lambdas::default()).map(|()| true);
     }
-    let (body, implicit) = (&*program.body(method)?, implicit_checks(method));
-    let implicit = implicit.as_deref().unwrap_or(&program.semantics.implicit);
+    let (body, implicit) = (&*program.body(method)?, &implicit_checks(method, &program.semantics.implicit));
     execution.logic.state.ledger.has_obligations |=
         program.semantics.strict && body.has_checks || program.may_break_invariants(Subject::of(method, body))?;
     let activation =

@@ -244,7 +244,61 @@ public final class Contract {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
     public @interface AttachLabel {
-        /** The binary name of the class, such as {@code "java.util.Map$Entry"}. */
+        /** The binary name of the class, such as {@code "java.util.Map$Entry"}, or its descriptor. */
         String value();
     }
+
+    /** Several {@link Require}s, the same as repeating it. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Requires {
+        /** The clauses. */
+        Require[] value();
+    }
+
+    /** Several {@link Ensure}s, the same as repeating it. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Ensures {
+        /** The clauses. */
+        Ensure[] value();
+    }
+
+    /** Several {@link Raise}s, the same as repeating it. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Raises {
+        /** The clauses. */
+        Raise[] value();
+    }
+
+    /** Several {@link Return}s, the same as repeating it. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Returns {
+        /** The clauses. */
+        Return[] value();
+    }
+
+    /** Leaves a method, or those of a class, out of verification. Each is {@link Trusted}, and listed as assumed. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Ignore {}
+
+    /** Models {@link Check#NULL} in a method, or in those of a class, whatever the run's setting. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface ModelNPE {}
+
+    /** Models {@link Check#BOUNDS} in a method, or in those of a class, whatever the run's setting. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface ModelIOBE {}
 }

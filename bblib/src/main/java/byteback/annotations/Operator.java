@@ -34,6 +34,11 @@ public final class Operator {
         return thrown == null;
     }
 
+    /** The same, for an exception that is held as an {@code Object}. Of any other value, whether it is {@code null}. */
+    public static boolean isVoid(Object thrown) {
+        return thrown == null;
+    }
+
     /** Whether the values are the same. Unlike with {@code ==}, NaN is itself and the two zeros differ. */
     public static boolean identical(float a, float b) {
         return Float.compare(a, b) == 0;
