@@ -59,6 +59,8 @@ final class Detours {
         Block.Self self = kind.equals("private") || kind.equals("method") ? at.self : null;
         Method helper = self == null ? at.draft.top.method(access + "static", "void", "help")
                 : self.type().method(access, "void", "help").on(self.type(), self.variable());
+        // A callee with a loop is not inlined.
+        helper.add(at.draft.choices.chance("looping", 40) ? "for (int wait = 0; wait < 2; wait++) { }" : "");
         at.add(() -> helper.call(self == null ? "" : self.variable() + ".") + ";");
         return helper;
     }

@@ -61,7 +61,9 @@ final class Episodes {
         Block at = site(isFree ? choices.pick("site", sites) : "instance");
         Reference reference = new Reference(owner.part, owner.partOf(owner.instance));
         if (isFree) {
-            at = Detours.take(at, "approach", "none:150 private:20 " + Detours.ALL);
+            boolean isInBase = at.self != null && at.self.type() == owner.base;
+            String usual = isInBase ? "none:60 private:50 " : "none:150 private:20 ";
+            at = Detours.take(at, "approach", usual + Detours.ALL);
             Sources.Found found = new Sources(owner, construction).take(at, isCopy);
             found = travel(found.at(), found.reference());
             at = found.at();
