@@ -48,6 +48,8 @@ public class Escapes {
         void badStatic() { kept = slot; } // finding: class-invariant
         void okStatic() { kept = slot.clone(); }
 
+        @Predicate boolean badPredicate() { return (kept = slot) != null; }
+
         Box badBoxed() { return new Box(slot); }
         Box okBoxed() { return new Box(slot.clone()); }
 

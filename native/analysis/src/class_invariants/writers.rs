@@ -128,9 +128,13 @@ impl Program {
         Ok(lambda.interfaces.iter().map(of_one).collect::<Result<Vec<_>>>()?.concat())
     }
 
-    /// Whether the method gives what an instance owns to unverified code. Even a bridge or a pure method answers for that.
+    /// Whether the method lets out what an instance owns, which even a bridge or a predicate answers for.
     pub fn gives_away_part(&self, method: &MethodId) -> bool {
-        let is_given = |(_, concern): (Spot, &Concern)| matches!(concern, Concern::Lost(_, Route::Returned));
+        let is_given = |(_, concern): (Spot, &Concern)| match concern {
+            Concern::Lost(_, Route::Returned) => true,
+            Concern::Lost(..) | Concern::Shared(..) => !is_generated(method),
+            Concern::Written(..) | Concern::Disturbed(..) | Concern::HandedOn(_) => false,
+        };
         let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
         self.has_owners() && self.has_visible_body(method) && self.body(method).and_then(gives).unwrap_or(false)
     }

@@ -1,7 +1,7 @@
 //! What a call may count on, and what it may leave broken.
 
 use super::closing::{Owed, finding};
-use super::{ClassInvariants, Exempt, Role, open_fields};
+use super::{ClassInvariants, Exempt, Inlined, Role, open_fields};
 use byteback_analysis::{CallPlan, is_generated, is_helper};
 use byteback_classfile::Type;
 use byteback_execution::Call;
@@ -26,7 +26,7 @@ impl ClassInvariants {
         self.before_call(logic, &Call { callee: Some(callee), name, args, effects, places: &[], at }, true)?;
         self.confinement.enter();
         let was_muted = !logic.is_watching();
-        self.muted.push(was_muted);
+        self.inlined.push(Inlined { was_muted, receiver: is_helper(callee).then(|| args[0].clone()) });
         logic.mute(was_muted || !is_helper(callee) && !is_generated(callee));
         Ok(())
     }
@@ -127,10 +127,13 @@ impl ClassInvariants {
     /// Opens what the callee need not close.
     fn open_for(&self, logic: &mut Logic, callee: &MethodId, call: &Call, is_inlined: bool) -> Result<()> {
         let (program, always) = (logic.program, &Expr::bool(true));
-        let all = 0..program.invariants().len();
-        if is_helper(callee) && !is_inlined {
-            let left = all.filter(|invariant| program.may_leave_broken(callee, *invariant));
-            left.into_iter().try_for_each(|invariant| logic.open(invariant, &call.args[0], always))?;
+        if (is_helper(callee) || is_generated(callee)) && !is_inlined {
+            // A compiler's helper goes uninlined only within inlined code, whose proof has closed all but its receiver.
+            let around = self.inlined.iter().filter_map(|call| call.receiver.as_ref());
+            let objects: Vec<&Expr> = if is_generated(callee) { around.collect() } else { vec![&call.args[0]] };
+            for invariant in (0..program.invariants().len()).filter(|each| program.may_leave_broken(callee, *each)) {
+                objects.iter().try_for_each(|object| logic.open(invariant, object, always))?;
+            }
         } else if let Some(Exempt { object, role: Role::Constructor { established, .. } }) = &self.exempt
             && callee.is_constructor()
             && logic.state.exact_class(&call.args[0]).is_none()

@@ -41,7 +41,7 @@ impl ClassInvariants {
             return Ok(());
         }
         let has_kept_receiver = self.confinement.before_statement(logic, statement)?;
-        let Some(is_out) = is_out.filter(|_| has_kept_receiver && self.muted.is_empty()) else { return Ok(()) };
+        let Some(is_out) = is_out.filter(|_| has_kept_receiver && self.inlined.is_empty()) else { return Ok(()) };
         logic.state.raise_flag(is_out, &Expr::bool(true));
         let (block, index) = statement.spot;
         if let Some(Action::Write(Region::Field(field), ..)) =

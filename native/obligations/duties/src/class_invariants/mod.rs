@@ -26,8 +26,15 @@ pub struct ClassInvariants {
     /// The objects that no constructor has returned on yet, each with the flag of its doubt.
     unconstructed: Vec<(Expr, Flag)>,
     loops: Vec<(CutId, loops::OpenAtHead)>,
-    /// For each inlined call that is under way, whether instances went unwatched around it.
-    muted: Vec<bool>,
+    inlined: Vec<Inlined>,
+}
+
+/// An inlined call that is under way.
+struct Inlined {
+    /// Whether instances went unwatched around it.
+    was_muted: bool,
+    /// For a private method, the instance that it may leave open.
+    receiver: Option<Expr>,
 }
 
 /// The receiver of a constructor or private method, which may come and go with its invariants broken.
@@ -63,7 +70,7 @@ impl Duty for ClassInvariants {
             Event::Inline { plan, name, args, at } => self.before_inlining(logic, plan, name, args, at)?,
             Event::Inlined => {
                 self.confinement.leave();
-                logic.mute(self.muted.pop() == Some(true));
+                logic.mute(self.inlined.pop().is_some_and(|call| call.was_muted));
             }
             Event::Back { callee, args, has_returned } if callee.is_constructor() => {
                 self.after_constructor(logic, callee, &args[0], has_returned)?;
@@ -90,8 +97,8 @@ impl Duty for ClassInvariants {
 
 impl ClassInvariants {
     pub fn new(debtor: Rc<Debtor>) -> ClassInvariants {
-        let (confinement, unconstructed, loops, muted) = Default::default();
-        ClassInvariants { debtor, exempt: None, confinement, unconstructed, loops, muted }
+        let (confinement, unconstructed, loops, inlined) = Default::default();
+        ClassInvariants { debtor, exempt: None, confinement, unconstructed, loops, inlined }
     }
 
     fn receiver(&self) -> Option<&Expr> {
