@@ -100,7 +100,7 @@ public class Escapes {
 
         @Predicate boolean isNatural() { return slot != null && slot.length == 1 && slot[0] >= 0; }
 
-        @Pure @Override public int[] get() { return slot; }
+        @Pure @Override public int[] get() { return slot; } // finding: class-invariant
     }
 
     // verdict: Team.iterator failed

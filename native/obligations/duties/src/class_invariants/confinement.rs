@@ -99,7 +99,12 @@ impl Confinement {
                 let parts = now.in_outer_terms(&Reach { parts, parameters: reach.parameters.clone() }).parts;
                 now.handed_on.extend(parts);
             }
-            Concern::Lost(part, route) if is_own => report_loss(logic, part, route, &at()),
+            Concern::Lost(part, route) if is_own => {
+                // A bridge has only the line of its class.
+                let bridge = statement.activation.method.filter(|method| method.access.is_bridge());
+                let target = bridge.map(|bridge| logic.program.hierarchy.bridge_target(bridge)).transpose()?.flatten();
+                report_loss(logic, part, route, &target.map_or_else(at, |target| target.position()));
+            }
             Concern::Shared(part, operand) if is_own => {
                 let is_harmless = match operand {
                     Some(operand) => {

@@ -15,36 +15,33 @@ fn name_of(part: &Part) -> String {
     format!("{}`{}`", if part.level > 0 { "a row of " } else { "" }, part.field.name)
 }
 
-/// How to get a copy of the part.
-fn copy_of(part: &Part) -> &'static str {
+/// How to get a copy of the part. With `may_show`, a view that cannot change it will do.
+fn copying(part: &Part, may_show: bool) -> &'static str {
     match type_of(part) {
-        Type::Array(element) if matches!(**element, Type::Array(_)) => "a copy, with `clone()` of each row",
-        Type::Array(_) => "a copy, made by `clone()` or `Arrays.copyOf`",
-        _ => "a copy, such as `new ArrayList<>(list)`",
+        Type::Array(element) if matches!(**element, Type::Array(_)) => "`clone()` the array and each of its rows",
+        Type::Array(_) => "use `clone()` or `Arrays.copyOf`",
+        _ if may_show => "use `new ArrayList<>(list)` or the like, or a view from `Collections.unmodifiableList`",
+        _ => "use `new ArrayList<>(list)`, `List.copyOf` or the like",
     }
 }
 
 pub fn report_loss(logic: &mut Logic, part: &Part, route: &Route, at: &Position) {
-    let (name, copy) = (name_of(part), copy_of(part));
-    let (label, help) = match route {
-        Route::Stored => ("it is stored here".to_owned(), format!("store {copy}")),
-        Route::Captured => ("it is captured here".to_owned(), format!("capture its owner instead, or {copy}")),
-        Route::Kept(callee) => (format!("{callee} may keep it"), format!("pass {copy}")),
-        Route::Filled(callee) => {
-            (format!("{callee} may put anyone's rows into it"), "set the rows here instead".to_owned())
-        }
-        Route::Returned => ("unverified code may get it from here".to_owned(), format!("return {copy}")),
-        Route::Cloned => {
-            ("the clone shares it".to_owned(), format!("give {copy} to a constructor, instead of `clone`"))
-        }
+    let (label, remedy) = match route {
+        Route::Stored => ("it is stored here".to_owned(), "store a copy"),
+        Route::Captured => ("it is captured here".to_owned(), "capture its owner, or a copy"),
+        Route::Kept(callee) => (format!("{callee} may keep it"), "pass a copy"),
+        Route::Filled(callee) => (format!("{callee} may put anyone's rows into it"), "set the rows here, or pass a copy"),
+        Route::Returned => ("code that is not verified may call this, and get it".to_owned(), "return a copy"),
+        Route::Cloned => ("the clone shares it".to_owned(), "give a constructor a copy, instead of calling `clone`"),
     };
-    report(logic, part, &Expr::bool(false), at, &format!("reads inside {name}, which gets out"), label, help);
+    let help = format!("{remedy}: {}", copying(part, !matches!(route, Route::Cloned)));
+    report(logic, part, &Expr::bool(false), at, &format!("reads inside {}, which gets out", name_of(part)), label, help);
 }
 
 pub fn report_sharing(logic: &mut Logic, part: &Part, is_harmless: &Expr, at: &Position) {
     let claim = format!("reads inside {}, which may be shared", name_of(part));
     let label = "other code may still hold what is put there".to_owned();
-    report(logic, part, is_harmless, at, &claim, label, format!("put {} there", copy_of(part)));
+    report(logic, part, is_harmless, at, &claim, label, format!("put a copy there: {}", copying(part, false)));
 }
 
 fn report(logic: &mut Logic, part: &Part, holds: &Expr, at: &Position, claim: &str, label: String, help: String) {
