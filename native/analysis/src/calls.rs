@@ -61,6 +61,9 @@ impl Program {
         let named = self.hierarchy.class(&callee.class)?;
         let receiver = exact.map_or(Ok(named.clone()), |exact| self.hierarchy.class(exact))?;
         let targets = self.targets(callee, &receiver, exact.is_some())?;
+        if exact.is_some() && self.would_hide_hand_over(callee, &targets)? {
+            return self.make_plan(callee, None);
+        }
         let mut is_ill_formed = false;
         let mut contract_of = |method: &MethodId, class: &Arc<Class>| match self.usable_contract(method, class) {
             Err(obstacle) if obstacle.cause == Cause::Invalid && self.hierarchy.is_subject(&method.class.name) => {

@@ -11,7 +11,7 @@ pub fn is_lambda_body(method: &MethodId) -> bool {
 
 /// Accessors, default-argument stubs and the like. Each is verified as part of its callers, in which it is inlined.
 pub fn is_compiler_helper(method: &MethodId) -> bool {
-    let is_helper = in_any_language(|marks| (marks.is_helper)(&method.name)) || method.is_constructor();
+    let is_helper = in_any_language(|marks| (marks.is_accessor)(&method.name)) || may_supply_defaults(method);
     let is_straight = || {
         instructions(method).iter().enumerate().all(|(index, instruction)| {
             !matches!(instruction, Instruction::InvokeDynamic(_))
@@ -20,6 +20,15 @@ pub fn is_compiler_helper(method: &MethodId) -> bool {
     };
     method.access.is_synthetic() && is_helper && method.has_body() && method.annotations.is_empty() && is_straight()
         || method.is_forwarder()
+}
+
+fn may_supply_defaults(method: &MethodId) -> bool {
+    in_any_language(|marks| (marks.supplies_defaults)(&method.name)) || method.is_constructor()
+}
+
+/// A compiler's helper with code of the user's in it, which any client may call.
+pub(crate) fn offers_defaults(method: &MethodId) -> bool {
+    method.access.is_public() && method.access.is_synthetic() && may_supply_defaults(method)
 }
 
 /// Whether it has no proof of its own, and is proved as part of each caller.

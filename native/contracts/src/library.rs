@@ -66,6 +66,8 @@ pub struct Library {
     pub deviants: Vec<Deviant>,
     /// The types whose methods call one another in ways that no contract states.
     pub interwoven: Vec<Name>,
+    /// Classes, each with the name of a method of the new object that its constructors may call.
+    pub called_when_made: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
 }
 
@@ -91,6 +93,8 @@ impl Library {
     /// Takes the facts on a shipped class that attaches to `target`.
     pub(crate) fn add(&mut self, class: &Class, target: &Name) {
         self.interwoven.extend(facts(&class.annotations, "Interwoven").first().map(|_| target.clone()));
+        let called = facts(&class.annotations, "CallsWhenMade").into_iter().flat_map(|fact| list(fact, "value"));
+        self.called_when_made.extend(called.map(|name| (target.clone(), name)));
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
             class: internal(text(deviant, "value").unwrap_or_default()),
             made_by: text(deviant, "madeBy"),

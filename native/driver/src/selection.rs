@@ -120,7 +120,7 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
     let hierarchy = &program.hierarchy;
     let mut tasks = Vec::new();
     for method in MethodId::all(class).filter(|method| !is_lambda_body(method)) {
-        let is_harmless = || !program.gives_away_part(&method);
+        let is_harmless = || !program.is_unsafe_entry(&method);
         if method.is_forwarder()
             && is_harmless()
             && program.contracts.of(&method).is_ok_and(|contract| !contract.has_clauses())

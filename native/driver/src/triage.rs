@@ -47,7 +47,7 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
 
 /// Those of its body and of class invariants.
 fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
-    if program.gives_away_part(method) {
+    if program.is_unsafe_entry(method) {
         return Ok(true);
     }
     if is_boilerplate(method) {

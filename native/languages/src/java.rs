@@ -30,7 +30,8 @@ pub(crate) static JAVA: Dialect = Dialect {
         object_fields: &[],
         resource_closers: &["addSuppressed"],
         is_outer_field: |name| name.starts_with("this$"),
-        is_helper: |name| name.starts_with("access$"),
+        is_accessor: |name| name.starts_with("access$"),
+        supplies_defaults: |_| false,
         is_assertion_flag: |field| &*field.name == "$assertionsDisabled",
         is_null_test: |class, method| {
             (&*class.name, &*method.name, method.signature.parameters.len())

@@ -78,8 +78,10 @@ pub struct Marks {
     pub resource_closers: &'static [&'static str],
     /// Whether a synthetic field of this name holds the outer instance.
     pub is_outer_field: fn(&str) -> bool,
-    /// Whether a synthetic method of this name is an accessor, or supplies default arguments.
-    pub is_helper: fn(&str) -> bool,
+    /// Whether a synthetic method of this name gives other classes access to a private member.
+    pub is_accessor: fn(&str) -> bool,
+    /// Whether a synthetic method of this name works out default arguments, and passes them on.
+    pub supplies_defaults: fn(&str) -> bool,
     /// Whether a static field says if assertions are enabled.
     pub is_assertion_flag: fn(&FieldRef) -> bool,
     /// Whether a method of this class only tests its first argument for null, and gives that or nothing.

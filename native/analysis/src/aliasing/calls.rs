@@ -7,7 +7,7 @@ use super::{Concern, Route};
 use crate::CallPlan;
 use crate::roles::has_only_known_callers;
 use byteback_classfile::Type;
-use byteback_hierarchy::{MethodId, OBJECT, Result, is_value_class};
+use byteback_hierarchy::{MethodId, Result, is_value_class};
 use byteback_vimp::{Callee, Expr};
 
 impl Flow<'_, '_> {
@@ -18,11 +18,6 @@ impl Flow<'_, '_> {
     pub fn call(&mut self, callee: &Callee, args: &[Expr]) -> Result<Origins> {
         let (program, plan) = (self.program, self.program.plan(callee, None)?);
         self.note_arguments(args);
-        if callee.method.is(OBJECT, "clone") {
-            let parts = program.owning_fields_around(self.subject.class)?.into_iter();
-            let parts = parts.map(|field| Part { field, level: 0, owner: None });
-            self.step.concerns.extend(parts.map(|part| Concern::Lost(part, Route::Cloned)));
-        }
         let may_give_one = program.has_owners() && self.may_be_container(callee.method.signature.result.as_ref())?;
         let may_adopt = program.has_owners() && has_only_known_callers(&callee.method);
         let is_given_one = args.iter().flat_map(|arg| self.origins(arg)).any(|origin| origin != Origin::Other);
@@ -77,6 +72,7 @@ impl Flow<'_, '_> {
                 Use::Kept => self.keep(&values, &Route::Kept(name.to_owned())),
                 Use::HandedOn => self.hand_on(&values),
                 Use::Filled | Use::Disturbed => self.fill(&values, usage, name),
+                Use::Asked => self.ask(&values),
                 Use::Written | Use::Adopted(_) => {}
             }
         }
@@ -86,6 +82,14 @@ impl Flow<'_, '_> {
                 let part = self.in_own_terms(part, args);
                 self.adopt(&self.passed(*argument, args), &part, args.get(argument.index));
                 self.apply_writes(summary, args, name, Some(argument.index));
+            }
+        }
+    }
+
+    fn ask(&mut self, values: &Origins) {
+        for value in values {
+            if let Origin::Argument(argument) = value {
+                self.note_use(*argument, Use::Asked);
             }
         }
     }

@@ -2,11 +2,11 @@
 
 use super::origins::{Argument, Origin, Origins, only};
 use super::summary::{Summary, Use, new_at};
-use crate::{CallPlan, Frame, Place, Program, holds_no_objects};
+use crate::{CallPlan, Frame, Place, Program, Targets, holds_no_objects};
 use byteback_classfile::Type;
-use byteback_contracts::Keeps;
+use byteback_contracts::{Declaration, Keeps};
 use byteback_hierarchy::{OBJECT, Result, is_value_class};
-use byteback_vimp::{Expr, Sort};
+use byteback_vimp::{Callee, Expr, Sort};
 
 /// The parameter from which the place is reached.
 fn root_of(place: &Place) -> Option<usize> {
@@ -33,6 +33,15 @@ struct Unseen<'a> {
 }
 
 impl Program {
+    /// Whether a call must go by the library's contract although its target is known. What a library method is given
+    /// outside its contract is reported as the call's unknown effects are, and a visible override has none.
+    pub(crate) fn would_hide_hand_over(&self, callee: &Callee, targets: &Targets) -> Result<bool> {
+        Ok(matches!(targets, Targets::One(target) if self.has_visible_body(target))
+            && self.has_owners()
+            && callee.method.signature.parameters.iter().any(may_lead_on)
+            && self.plan(callee, None)?.contract.declarations().any(Declaration::is_shipped))
+    }
+
     /// With `is_on_new`, the receiver is known to be of a library class.
     pub(super) fn summary_by_contract(&self, plan: &CallPlan, is_on_new: bool) -> Result<Summary> {
         let (method, stated) = (plan.method(), self.framing(plan));
@@ -80,7 +89,8 @@ impl Unseen<'_> {
         let holders: Vec<Option<usize>> = holders.chain(is_made.then_some(Some(0))).collect();
         for &index in &self.followed {
             let argument = Argument::itself(index);
-            if may_give_back || holders.iter().any(|holder| *holder != Some(index)) {
+            // A user's code may wrap an argument in a new object, and put that into the argument itself.
+            if may_give_back || holders.iter().any(|holder| *holder != Some(index) || !contract.is_shipped()) {
                 summary.uses.insert((argument, Use::Kept));
             } else if !holders.is_empty() {
                 summary.uses.insert((argument, Use::Filled));
@@ -106,7 +116,8 @@ impl Unseen<'_> {
         }
         let (first, other) = (Origin::Argument(Argument::itself(0)), only(Origin::Other));
         summary.result = match (keeps, &method.signature.result) {
-            (Keeps::View | Keeps::ReadOnlyView, _) => vec![only(first)],
+            // A view is an object of its own, and so is never taken for the parameter that it shows.
+            (Keeps::View | Keeps::ReadOnlyView, _) => vec![Origins::from([first, new_at(0)])],
             (Keeps::EntryView, _) => vec![Origins::from([first.clone(), new_at(0)]), only(first)],
             (Keeps::Elements, Some(ty)) if *ty == Type::class(OBJECT) => vec![&given(None) | &other],
             (Keeps::Elements, Some(ty)) if may_lead_on(ty) && !(self.is_conditional && self.plan.callee.dispatched) => {
@@ -128,12 +139,14 @@ impl Unseen<'_> {
             let (argument, is_receiver) = (Argument::itself(index), index == 0 && self.plan.method().has_receiver());
             let is_item = self.types[index] == Type::class(OBJECT) && self.followed.len() > 1;
             let has_company = is_item || self.followed.iter().any(|other| *other != index && may_be_users(*other));
-            if !is_shipped || has_company && !is_receiver {
+            if !is_shipped {
+                summary.uses.insert((argument, Use::Kept));
+            } else if has_company && !is_receiver {
                 summary.uses.insert((argument, Use::HandedOn));
-                continue;
+            } else {
+                let usage = if is_receiver || !is_stated { Use::Disturbed } else { Use::Asked };
+                summary.uses.extend([(argument, usage), (argument.elements(), Use::HandedOn)]);
             }
-            summary.uses.insert((argument.elements(), Use::HandedOn));
-            summary.uses.extend((is_receiver || !is_stated).then_some((argument, Use::Disturbed)));
         }
     }
 }

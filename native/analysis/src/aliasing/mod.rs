@@ -71,7 +71,6 @@ pub enum Route {
     Filled(String),
     /// To code that is not verified.
     Returned,
-    Cloned,
 }
 
 impl Aliasing {

@@ -9,7 +9,7 @@ use byteback_vimp::{Expr, Region};
 
 impl Flow<'_, '_> {
     pub fn note_use(&mut self, argument: Argument, usage: Use) {
-        let may_keep = matches!(usage, Use::Kept | Use::HandedOn | Use::Disturbed);
+        let may_keep = matches!(usage, Use::Kept | Use::HandedOn | Use::Disturbed | Use::Asked);
         self.now.has_kept_receiver |= may_keep && argument == Argument::itself(0);
         self.summary.uses.insert((argument, usage));
     }

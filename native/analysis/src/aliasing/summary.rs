@@ -14,6 +14,8 @@ pub enum Use {
     Disturbed,
     /// It may be kept if a callee does not keep to its frame.
     HandedOn,
+    /// Its own methods may run, which matters only if it is no container of the library's.
+    Asked,
     /// It becomes this part. The owner is one of the callee's parameters.
     Adopted(Part),
 }

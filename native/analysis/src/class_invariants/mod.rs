@@ -8,7 +8,7 @@ mod writers;
 use crate::Program;
 use byteback_classfile::{Class, Name};
 use byteback_contracts::Predicate;
-use byteback_hierarchy::{FieldId, Memo, Result};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Result};
 use byteback_vimp::{Callee, Region};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
@@ -31,6 +31,15 @@ pub struct Footprint {
     pub owned: BTreeSet<Region>,
     /// The final fields of other objects, and the static ones.
     pub finals: BTreeSet<FieldId>,
+    /// Whether it tells the instance from others with the same fields, as `part.owner == this` does.
+    pub has_identity: bool,
+}
+
+impl Footprint {
+    /// Whether a copy by `Object.clone` is as good as the original, and leaves the original alone.
+    pub fn survives_cloning(&self) -> bool {
+        self.owning.is_empty() && !self.has_identity
+    }
 }
 
 impl ClassInvariant {
@@ -44,6 +53,7 @@ pub(crate) struct Tables {
     analysed: OnceLock<Vec<ClassInvariant>>,
     ownership: OnceLock<BTreeMap<FieldId, ownership::Ownership>>,
     reliance: Memo<Callee, Arc<reliance::Reliance>>,
+    called_when_made: Memo<Name, Result<Arc<[MethodId]>>>,
 }
 
 impl Program {

@@ -65,17 +65,6 @@ impl Program {
             && self.invariants_over(from) == self.invariants_over(to)
     }
 
-    /// The owning fields that an instance of the class may have.
-    pub(crate) fn owning_fields_around(&self, class: &Arc<Class>) -> Result<Vec<FieldId>> {
-        let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
-        for field in self.owning_fields().keys() {
-            if hierarchy.is_subclass(class, &field.class.name)? || hierarchy.is_subclass(&field.class, &class.name)? {
-                found.push(field.clone());
-            }
-        }
-        Ok(found)
-    }
-
     /// Whether, in some class, the method stands for one that unverified code was compiled against.
     pub(crate) fn has_unverified_callers(&self, method: &MethodId) -> bool {
         let hierarchy = &self.hierarchy;

@@ -24,6 +24,8 @@ struct Reader<'a> {
     program: &'a Program,
     invariant: &'a ClassInvariant,
     found: Footprint,
+    /// The library method whose shipped definition is being read, which is the one that the user knows.
+    asked: Option<MethodId>,
     entered: FxHashSet<(MethodId, Vec<Relation>)>,
     results: FxHashMap<(Vec<Relation>, Expr), Relation>,
 }
@@ -31,9 +33,9 @@ struct Reader<'a> {
 pub fn footprint(program: &Program, invariant: &ClassInvariant, predicate: &Predicate) -> Result<Footprint> {
     let (callee, (found, entered, results)) = (predicate_callee(predicate), Default::default());
     program.definitions_behind(&callee)?;
-    let mut reader = Reader { program, invariant, found, entered, results };
+    let mut reader = Reader { program, invariant, found, asked: None, entered, results };
     reader.call(&callee, &[Relation::This])?;
-    if !reader.found.owning.is_empty() {
+    if !reader.found.survives_cloning() {
         reader.check_cloning()?;
     }
     Ok(reader.found)
@@ -55,7 +57,7 @@ impl Reader<'_> {
         self.is_verified_with(&field.class.name) && !is_model_field(field)
     }
 
-    /// `Object.clone` would make two owners of one part. Where verified code calls it, that is a finding.
+    /// Where verified code calls `Object.clone`, that is a finding.
     fn check_cloning(&self) -> Result<()> {
         let hierarchy = &self.program.hierarchy;
         for class in hierarchy.subtypes(&self.invariant.class)?.iter() {
@@ -65,7 +67,8 @@ impl Reader<'_> {
             if hierarchy.is_subclass(class, "java/lang/Cloneable")?
                 && superclasses.any(|each| !self.is_verified_with(&each.name))
             {
-                let refusal = self.refuse("reads what a superclass that is not verified may share with a clone");
+                let refusal =
+                    self.refuse("would not hold of the clones that a superclass which is not verified may make");
                 return Err(refusal.help("hold an instance of that superclass in a field, instead of extending it"));
             }
         }
@@ -74,6 +77,12 @@ impl Reader<'_> {
 
     fn call(&mut self, callee: &Callee, args: &[Relation]) -> Result<Relation> {
         let mut results = Vec::new();
+        let outer = self.asked.clone();
+        self.asked = outer.clone().or(self
+            .program
+            .hierarchy
+            .is_system(&callee.method.class.name)
+            .then(|| callee.method.clone()));
         for leaf in self.program.meaning(callee)?.leaves() {
             match leaf {
                 Leaf::Defined(method) if self.entered.insert((method.clone(), args.to_vec())) => {
@@ -94,11 +103,14 @@ impl Reader<'_> {
                 }
             }
         }
+        self.asked = outer;
+        self.found.has_identity |= is_mixed(&results);
         Ok(common(&results))
     }
 
     fn call_opaque(&mut self, opaque: &Opaque, args: &[Relation]) -> Result<()> {
         let is_shipped = opaque.contract.is_shipped() || opaque.method.is_shipped();
+        self.found.has_identity |= args.contains(&Relation::This);
         for dependency in &opaque.reads {
             match (dependency, args.first()) {
                 (Dependency::At(region, index), _) => self.locate(region, args.get(*index))?,
@@ -106,7 +118,12 @@ impl Reader<'_> {
                 (Dependency::Whole(region), held @ Some(Relation::Held(_))) if is_shipped => {
                     self.locate(region, held)?
                 }
-                _ => return Err(self.refuse(&format!("calls `{:?}`, which may read anything", opaque.method))),
+                _ => {
+                    return Err(self.refuse(&format!(
+                        "calls `{:?}`, which may read anything",
+                        self.asked.as_ref().unwrap_or(&opaque.method)
+                    )));
+                }
             };
         }
         Ok(())
@@ -166,7 +183,13 @@ impl Reader<'_> {
             return Ok(known.clone());
         }
         let args = expr.args.iter().map(|arg| self.read(arg, parameters)).collect::<Result<Vec<_>>>()?;
+        let is_null_test = expr.op == Op::Same && expr.args[1].op == Op::Null;
         let relation = match &expr.op {
+            // Once `this` is mixed with another object, its uses are no longer seen.
+            Op::Same | Op::IfThenElse if is_mixed(&args[args.len() - 2..]) && !is_null_test => {
+                self.found.has_identity = true;
+                Relation::Other
+            }
             Op::Var(var) => parameters.get(var.0 as usize).cloned().unwrap_or(Relation::Other),
             Op::Read(region) => self.locate(region, args.first())?,
             Op::Call(callee) => self.call(callee, &args)?,
@@ -179,6 +202,10 @@ impl Reader<'_> {
         self.results.insert(key, relation.clone());
         Ok(relation)
     }
+}
+
+fn is_mixed(relations: &[Relation]) -> bool {
+    relations.contains(&Relation::This) && common(relations) != Relation::This
 }
 
 /// What is true of a value that is one of these.

@@ -25,6 +25,22 @@ impl Program {
         self.class_invariants.reliance.get_or(callee, || Arc::new(self.find_reliance(callee).unwrap_or_default()))
     }
 
+    /// The overrides that a constructor of the library's may run on the new object.
+    pub(crate) fn overrides_called_by(&self, constructor: &MethodId) -> Result<Arc<[MethodId]>> {
+        let (hierarchy, class) = (&self.hierarchy, &constructor.class);
+        self.class_invariants.called_when_made.get_or(&class.name, || {
+            let mut found = Vec::new();
+            for (declaring, name) in &self.contracts.library.called_when_made {
+                if hierarchy.is_subclass(class, declaring)? {
+                    let below = hierarchy.subtypes(class)?;
+                    let methods = below.iter().flat_map(MethodId::all);
+                    found.extend(methods.filter(|method| method.name == *name && self.has_visible_body(method)));
+                }
+            }
+            Ok(found.into())
+        })
+    }
+
     fn find_reliance(&self, root: &Callee) -> Result<Reliance> {
         let (mut found, mut pending, mut seen) = (Reliance::default(), vec![root.clone()], FxHashSet::default());
         while let Some(callee) = pending.pop() {

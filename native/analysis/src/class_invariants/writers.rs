@@ -1,8 +1,10 @@
 //! Which code may write what a class invariant reads.
 
+use crate::roles::offers_defaults;
 use crate::{Concern, Program, Route, Spot, Subject, Targets, is_generated, is_helper};
-use byteback_classfile::Name;
-use byteback_hierarchy::{FieldId, MethodId, Result};
+use byteback_classfile::{Class, Name};
+use byteback_contracts::is_marked_pure;
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Result};
 use byteback_vimp::{Action, BlockId, Body, Callee, Lambda, Op, Region};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
@@ -75,7 +77,10 @@ impl Program {
                 Action::Assign(_, value) => {
                     matches!(&value.op, Op::Read(Region::Field(field)) if self.ownership(field).is_some())
                 }
-                Action::Call(_, callee, _) => self.call_may_break_invariants(callee)?,
+                Action::Call(_, callee, _) => {
+                    !self.broken_by_cloning(subject.class, callee)?.is_empty()
+                        || self.call_may_break_invariants(callee)?
+                }
                 Action::Lambda(_, lambda, _) => !self.invariants_of_lambda(lambda)?.is_empty(),
                 _ => false,
             };
@@ -122,20 +127,44 @@ impl Program {
         Ok(true)
     }
 
+    /// If the callee is `Object.clone`: the invariants that its receiver may have, and that do not survive that.
+    pub fn broken_by_cloning(&self, caller: &Arc<Class>, callee: &Callee) -> Result<Vec<usize>> {
+        let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
+        let all = self.invariants().iter().enumerate().filter(|_| callee.method.is(OBJECT, "clone"));
+        // It is protected, so its receiver is of the caller's class.
+        for (index, invariant) in all.filter(|(_, each)| !each.reads.survives_cloning()) {
+            let has_it = |class: &Arc<Class>| hierarchy.is_subclass(class, &invariant.class.name).unwrap_or(true);
+            found.extend(hierarchy.subtypes(caller)?.iter().any(has_it).then_some(index));
+        }
+        Ok(found)
+    }
+
     /// Those that a lambda's interfaces declare.
     pub fn invariants_of_lambda(&self, lambda: &Lambda) -> Result<Vec<usize>> {
         let of_one = |interface: &Name| self.invariants_of(&self.hierarchy.class(interface)?);
         Ok(lambda.interfaces.iter().map(of_one).collect::<Result<Vec<_>>>()?.concat())
     }
 
-    /// Whether the method lets out what an instance owns, which even a bridge or a predicate answers for.
-    pub fn gives_away_part(&self, method: &MethodId) -> bool {
+    fn is_ill_formed_logic(&self, method: &MethodId) -> bool {
+        is_marked_pure(method) && self.definition(method).is_err()
+    }
+
+    /// Whether a method that would need no proof, such as a bridge or a predicate, may harm an invariant when code that
+    /// is not verified calls it.
+    pub fn is_unsafe_entry(&self, method: &MethodId) -> bool {
+        let is_entry = !is_generated(method) || offers_defaults(method);
         let is_given = |(_, concern): (Spot, &Concern)| match concern {
             Concern::Lost(_, Route::Returned) => true,
-            Concern::Lost(..) | Concern::Shared(..) => !is_generated(method),
-            Concern::Written(..) | Concern::Disturbed(..) | Concern::HandedOn(_) => false,
+            Concern::Lost(..) | Concern::Shared(..) => is_entry,
+            Concern::HandedOn(reach) => {
+                !reach.parts.is_empty() && (offers_defaults(method) || self.is_ill_formed_logic(method))
+            }
+            Concern::Written(..) | Concern::Disturbed(..) => false,
         };
         let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
-        self.has_owners() && self.has_visible_body(method) && self.body(method).and_then(gives).unwrap_or(false)
+        let opens = || (0..self.invariants().len()).any(|invariant| self.may_leave_broken(method, invariant));
+        self.has_visible_body(method)
+            && (self.has_owners() && self.body(method).and_then(gives).unwrap_or(false)
+                || offers_defaults(method) && opens())
     }
 }

@@ -141,6 +141,13 @@ impl Program {
                 Effects { frame: (**frame).clone(), rebinds, result: self.promised_result(plan), ..relying }
             }
         };
+        if plan.method().is_constructor() && plan.contract.is_shipped() && !self.invariants().is_empty() {
+            for method in self.overrides_called_by(plan.method())?.iter() {
+                let relies_on = &lookup(method).relies_on;
+                effects.relies_on.extend(relies_on);
+                effects.exposes.extend(relies_on);
+            }
+        }
         if plan.method().is_constructor() && (stated.is_some() || effects.frame.everything) {
             let supertypes = self.hierarchy.supertypes(&plan.method().class)?;
             let is_seen = |field: &FieldId| {

@@ -37,7 +37,8 @@ pub(crate) static KOTLIN: Dialect = Dialect {
         object_fields: &["INSTANCE"],
         resource_closers: &[resources::CLOSER],
         is_outer_field: |name| name.starts_with("this$"),
-        is_helper: |name| name.starts_with("access$") || name.ends_with("$default"),
+        is_accessor: |name| name.starts_with("access$"),
+        supplies_defaults: |name| name.ends_with("$default"),
         is_assertion_flag: |field| &*field.class == "kotlin/_Assertions",
         is_null_test: |class, method| {
             &*class.name == "kotlin/jvm/internal/Intrinsics"

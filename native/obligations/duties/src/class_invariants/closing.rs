@@ -8,8 +8,8 @@ use byteback_logic::Logic;
 use byteback_model::{Finding, FindingKind, Position, Promise};
 use byteback_vimp::Expr;
 
-const OUT_BEFORE_THROW: &str = "other code may have got hold of the object by now: check the arguments first, or let \
-                                `this` out only when the object is complete";
+const OUT_BEFORE_THROW: &str = "let `this` out only when the object is complete. If the initialiser of a field does that, \
+                                set the field at the end of the constructor instead";
 
 /// A finding that points at the invariant. Its message is the invariant's name and then `claim`.
 pub fn finding(program: &Program, index: usize, at: &Position, claim: &str) -> Finding {
@@ -54,13 +54,13 @@ impl Owed<'_> {
 impl ClassInvariants {
     pub(super) fn close_all(&self, logic: &mut Logic, exit: &Departure) -> Result<()> {
         for watched in logic.all_watched() {
-            let (mut is_owed, mut help) = (logic.state.flag(watched.open), Vec::new());
+            let (mut is_owed, mut got_out) = (logic.state.flag(watched.open), None);
             if let Some(Exempt { object, role }) = &self.exempt {
                 let owes_own = match role {
-                    Role::Constructor { established, is_out } if established.contains(&watched.invariant) => {
-                        help.extend(
-                            (exit.is_exceptional() && watched.object == *object).then(|| OUT_BEFORE_THROW.to_owned()),
-                        );
+                    Role::Constructor { established, is_out, first_out }
+                        if established.contains(&watched.invariant) =>
+                    {
+                        got_out = first_out.as_ref().filter(|_| exit.is_exceptional() && watched.object == *object);
                         Expr::bool(!exit.is_exceptional()).or(&logic.state.flag(*is_out))
                     }
                     _ => Expr::bool(false),
@@ -77,7 +77,8 @@ impl ClassInvariants {
                     let claim = format!("may not hold when {} {}", self.debtor.name, way.action());
                     Finding {
                         label: way.label(),
-                        help: help.clone(),
+                        related: got_out.map(|at| (at.clone(), "other code may get hold of `this` here".to_owned())),
+                        help: got_out.iter().map(|_| OUT_BEFORE_THROW.to_owned()).collect(),
                         ..finding(program, watched.invariant, &way.position, &claim)
                     }
                 });

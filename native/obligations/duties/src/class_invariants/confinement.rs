@@ -106,14 +106,11 @@ impl Confinement {
                 report_loss(logic, part, route, &target.map_or_else(at, |target| target.position()));
             }
             Concern::Shared(part, operand) if is_own => {
-                let is_harmless = match operand {
-                    Some(operand) => {
-                        let value = evaluate(logic, statement, operand)?;
-                        logic.never_changes(&value, type_of(part))?
-                    }
-                    None => Expr::bool(false),
-                };
-                report_sharing(logic, part, &is_harmless, &at());
+                let value = operand.as_ref().map(|operand| evaluate(logic, statement, operand)).transpose()?;
+                let is_harmless = value.as_ref().map(|value| logic.never_changes(value, type_of(part))).transpose()?;
+                let method = statement.activation.method.filter(|method| !method.access.is_private());
+                let is_parameter = method.is_some() && value.is_some_and(|value| logic.state.is_argument(&value));
+                report_sharing(logic, part, &is_harmless.unwrap_or(Expr::bool(false)), is_parameter, &at());
             }
             Concern::Written(..) | Concern::Disturbed(..) | Concern::Lost(..) | Concern::Shared(..) => {}
         }

@@ -1,6 +1,7 @@
 //! Objects that do not hold their invariants yet.
 
 use super::closing::finding;
+use super::leaks::report_cloning;
 use super::{ClassInvariants, Exempt, Role};
 use byteback_analysis::is_model_field;
 use byteback_classfile::{Class, Type};
@@ -27,28 +28,34 @@ impl ClassInvariants {
                 }
             }
         }
-        let role = Role::Constructor { established, is_out: logic.state.new_flag(false) };
+        let role = Role::Constructor { established, is_out: logic.state.new_flag(false), first_out: None };
         self.exempt = Some(Exempt { object: this, role });
         Ok(())
     }
 
     pub(super) fn before_statement(&mut self, logic: &mut Logic, statement: &Statement) -> Result<()> {
-        let is_out = match self.exempt {
-            Some(Exempt { role: Role::Constructor { is_out, .. }, .. }) => Some(is_out),
-            _ => None,
-        };
-        if is_out.is_none() && !logic.program.has_owners() {
-            return Ok(());
+        let Statement { activation, spot: (block, index), line, .. } = *statement;
+        let (program, at) = (logic.program, || activation.position_of(line));
+        let action = activation.body.blocks[block].statements.get(index).map(|each| &each.action);
+        if let Some(Action::Call(_, callee, _)) = action.filter(|_| activation.is_own) {
+            program
+                .broken_by_cloning(activation.class, callee)?
+                .into_iter()
+                .for_each(|each| report_cloning(logic, each, &at()));
         }
-        let has_kept_receiver = self.confinement.before_statement(logic, statement)?;
-        let Some(is_out) = is_out.filter(|_| has_kept_receiver && self.inlined.is_empty()) else { return Ok(()) };
-        logic.state.raise_flag(is_out, &Expr::bool(true));
-        let (block, index) = statement.spot;
-        if let Some(Action::Write(Region::Field(field), ..)) =
-            statement.activation.body.blocks[block].statements.get(index).map(|each| &each.action)
-        {
-            for invariant in logic.program.invariants_where(|each| each.reads.finals.contains(field)) {
-                report_late_write(logic, invariant, field, &statement.activation.position_of(statement.line));
+        let Some(Exempt { role: Role::Constructor { is_out, first_out, .. }, .. }) = &mut self.exempt else {
+            return if program.has_owners() {
+                self.confinement.before_statement(logic, statement).map(drop)
+            } else {
+                Ok(())
+            };
+        };
+        if self.confinement.before_statement(logic, statement)? && self.inlined.is_empty() {
+            logic.state.raise_flag(*is_out, &Expr::bool(true));
+            first_out.get_or_insert_with(at);
+            if let Some(Action::Write(Region::Field(field), ..)) = action {
+                let readers = program.invariants_where(|each| each.reads.finals.contains(field));
+                readers.into_iter().for_each(|invariant| report_late_write(logic, invariant, field, &at()));
             }
         }
         Ok(())

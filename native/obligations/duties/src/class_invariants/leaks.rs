@@ -29,19 +29,47 @@ pub fn report_loss(logic: &mut Logic, part: &Part, route: &Route, at: &Position)
     let (label, remedy) = match route {
         Route::Stored => ("it is stored here".to_owned(), "store a copy"),
         Route::Captured => ("it is captured here".to_owned(), "capture its owner, or a copy"),
-        Route::Kept(callee) => (format!("{callee} may keep it"), "pass a copy"),
-        Route::Filled(callee) => (format!("{callee} may put anyone's rows into it"), "set the rows here, or pass a copy"),
+        Route::Kept(callee) => {
+            (format!("{callee} may keep it"), "give it a contract with `@Modifies` if it has none, or pass a copy")
+        }
+        Route::Filled(callee) => {
+            (format!("{callee} may put anyone's rows into it"), "set the rows here, or pass a copy")
+        }
         Route::Returned => ("code that is not verified may call this, and get it".to_owned(), "return a copy"),
-        Route::Cloned => ("the clone shares it".to_owned(), "give a constructor a copy, instead of calling `clone`"),
     };
-    let help = format!("{remedy}: {}", copying(part, !matches!(route, Route::Cloned)));
-    report(logic, part, &Expr::bool(false), at, &format!("reads inside {}, which gets out", name_of(part)), label, help);
+    let help = format!("{remedy}: {}", copying(part, true));
+    report(
+        logic,
+        part,
+        &Expr::bool(false),
+        at,
+        &format!("reads inside {}, which gets out", name_of(part)),
+        label,
+        help,
+    );
 }
 
-pub fn report_sharing(logic: &mut Logic, part: &Part, is_harmless: &Expr, at: &Position) {
+/// With `is_parameter`, the value is one that callers pass.
+pub fn report_sharing(logic: &mut Logic, part: &Part, is_harmless: &Expr, is_parameter: bool, at: &Position) {
     let claim = format!("reads inside {}, which may be shared", name_of(part));
-    let label = "other code may still hold what is put there".to_owned();
-    report(logic, part, is_harmless, at, &claim, label, format!("put a copy there: {}", copying(part, false)));
+    let (label, remedy) = if is_parameter {
+        ("the caller may still hold this", "make the method private, or put a copy there")
+    } else {
+        ("this is not known to be new, or other code has been given it", "copy it last, just before it is put there")
+    };
+    report(logic, part, is_harmless, at, &claim, label.to_owned(), format!("{remedy}: {}", copying(part, false)));
+}
+
+pub fn report_cloning(logic: &mut Logic, invariant: usize, at: &Position) {
+    let has_parts = !logic.program.invariants()[invariant].reads.owning.is_empty();
+    let label =
+        if has_parts { "the clone shares what the instance owns" } else { "the clone is not the `this` of its fields" };
+    let finding = Finding {
+        label: label.to_owned(),
+        help: vec!["make the copy with a constructor, instead of `Object.clone`".to_owned()],
+        ..finding(logic.program, invariant, at, "may be broken by a clone")
+    };
+    logic.state.assert_aside(&Expr::bool(false), Vec::new(), || finding);
 }
 
 fn report(logic: &mut Logic, part: &Part, holds: &Expr, at: &Position, claim: &str, label: String, help: String) {

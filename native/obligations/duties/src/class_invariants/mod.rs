@@ -14,6 +14,7 @@ use byteback_analysis::{Place, is_helper};
 use byteback_execution::{CutId, Duty, Event, Execution};
 use byteback_hierarchy::Result;
 use byteback_logic::Logic;
+use byteback_model::Position;
 use byteback_state::Flag;
 use byteback_vimp::Expr;
 use confinement::Confinement;
@@ -46,8 +47,14 @@ struct Exempt {
 enum Role {
     /// The flag is set while nothing may be assumed of the receiver.
     Helper { doubted: Flag },
-    /// With the invariants that it proves. The flag is set once other code may have got hold of the object.
-    Constructor { established: Vec<usize>, is_out: Flag },
+    Constructor {
+        /// The invariants that it proves.
+        established: Vec<usize>,
+        /// Set once other code may have got hold of the object.
+        is_out: Flag,
+        /// The first statement at which that may happen.
+        first_out: Option<Position>,
+    },
 }
 
 impl Duty for ClassInvariants {

@@ -40,6 +40,14 @@ public final class Facts {
     @Target(ElementType.TYPE)
     public @interface Interwoven {}
 
+    /** The constructors of the attached class, and of its subclasses in the library, may call these methods. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface CallsWhenMade {
+        /** Their names. */
+        String[] value();
+    }
+
     /**
      * A library class that extends the attached one and breaks its contracts. Once verified code names or makes it,
      * no shipped contract applies to its instances.

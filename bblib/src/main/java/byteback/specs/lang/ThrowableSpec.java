@@ -9,8 +9,10 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.CallsWhenMade;
 
 @Attach(Throwable.class)
+@CallsWhenMade({"fillInStackTrace", "initCause"})
 abstract class ThrowableSpec extends ThrowableModel {
     @Return @Modifies({}) @Ensure("silent") ThrowableSpec() {}
     @Return @Modifies({}) @Ensure("described") ThrowableSpec(String message) {}

@@ -1,0 +1,63 @@
+package cases
+
+import byteback.annotations.Contract.*
+
+/** What an instance owns, and class invariants in the code that the compiler adds. */
+object Owning {
+    var kept: Any? = null
+
+    @Invariant("isNatural")
+    class Cell {
+        var slot = IntArray(1)
+            private set
+
+        @Suppress("SENSELESS_COMPARISON")
+        @Predicate fun isNatural() = slot != null && slot.size == 1 && slot[0] >= 0
+
+        fun okCopies(values: IntArray) {
+            if (values.size == 1 && values[0] >= 0) slot = values.copyOf()
+        }
+
+        fun badAdopts(values: IntArray) {
+            if (values.size == 1 && values[0] >= 0) slot = values // finding: class-invariant
+        }
+
+        fun okKeepsCopy() { kept = slot.clone() }
+
+        fun badKeeps() { slot.also { kept = it } } // finding: class-invariant
+
+        fun okCapturesOwner() = { slot[0] = 1 }
+
+        fun badCaptures(): () -> Unit {
+            val alias = slot
+            return { alias[0] = -1 } // finding: class-invariant
+        }
+    }
+
+    fun okWritesProperty(cell: Cell) { cell.slot[0] = 1 }
+
+    fun badWritesProperty(cell: Cell) { cell.slot[0] = -1 } // finding: class-invariant
+
+    @Invariant("isNatural")
+    class Tickets {
+        private var left = 0
+
+        @Predicate fun isNatural() = left >= 0
+
+        private fun set(value: Int, again: Boolean = false) { if (again) set(value) else left = value }
+
+        // Always breaks. The recursion keeps the stub for the default argument from being inlined.
+        fun badThroughDefault() = set(-1, true) // finding: class-invariant
+
+        fun okRepairs() {
+            try { set(-1, true) } finally { left = 0 }
+        }
+
+        // Any client's `take()` breaks it, though no verified code leaves the argument out.
+        // verdict: Owning$Tickets.take$default failed
+        fun take(ticket: Int = left--) = ticket
+
+        // verdict: Owning$Tickets.reset$default verified
+        fun reset(before: Int = left.also { left = 0 }) = before
+    }
+}
