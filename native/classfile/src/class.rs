@@ -48,6 +48,8 @@ pub struct Class {
     pub permitted_subclasses: Vec<Name>,
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
+    /// The `Signature` attribute, here and on members. [`Class::generics`] parses it.
+    pub generic_signature: Option<Name>,
     /// Visible and invisible ones alike.
     pub annotations: Vec<Annotation>,
     pub source_file: Option<Name>,
@@ -90,6 +92,7 @@ pub struct Field {
     pub access: Access,
     /// The `ConstantValue` attribute of a static field.
     pub constant: Option<Constant>,
+    pub generic_signature: Option<Name>,
     pub annotations: Vec<Annotation>,
 }
 
@@ -97,6 +100,7 @@ pub struct Field {
 pub struct Method {
     pub name: Name,
     pub signature: Arc<Signature>,
+    pub generic_signature: Option<Name>,
     pub access: Access,
     pub annotations: Vec<Annotation>,
     /// From `MethodParameters`, else from the local variable table. One for each declared parameter.

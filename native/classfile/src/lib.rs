@@ -6,6 +6,7 @@ mod code;
 mod constants;
 mod decode;
 mod flow;
+mod generics;
 mod ghost;
 mod header;
 mod opcode;
@@ -21,6 +22,7 @@ pub use annotation::{CONTRACTS_FORMAT, GENERATED, MEMBER_CONTRACTS, TYPE_CONTRAC
 pub use class::*;
 pub use code::*;
 pub use flow::live_before;
+pub use generics::*;
 pub use ghost::*;
 pub use header::Header;
 pub use types::*;

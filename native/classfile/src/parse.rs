@@ -39,6 +39,7 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
         methods: layout.methods.iter().map(|member| method(&pool, member)).collect::<Result<_>>()?,
         source_file: attribute("SourceFile").map(|body| pool.text(file.reader(body).u16()?)).transpose()?,
         language: language(file, &layout.attributes, &annotations),
+        generic_signature: generic_signature(&pool, &layout.attributes),
         annotations,
         is_erased: attribute(ERASED_MARK).is_some(),
         source_map: attribute("SourceDebugExtension")
@@ -67,6 +68,11 @@ fn language(file: &File, attributes: &[Attribute], annotations: &[Annotation]) -
     }
 }
 
+fn generic_signature(pool: &Pool, attributes: &[Attribute]) -> Option<Name> {
+    let attribute = pool.file.named(attributes, "Signature").next()?;
+    pool.text(pool.file.reader(&attribute.body).u16().ok()?).ok()
+}
+
 fn field(pool: &Pool, member: &Member) -> Result<Field> {
     let access = Access(member.access);
     // javac also writes it for a final instance field, where the JVM ignores it and the constructor assigns.
@@ -75,6 +81,7 @@ fn field(pool: &Pool, member: &Member) -> Result<Field> {
         name: pool.text(member.name)?,
         ty: pool.field_type(member.descriptor)?,
         access,
+        generic_signature: generic_signature(pool, &member.attributes),
         constant: constant.map(|constant| pool.constant(pool.file.reader(&constant.body).u16()?)).transpose()?,
         annotations: annotation::parse_all(pool, &member.attributes)?,
     })
@@ -94,6 +101,7 @@ fn method(pool: &Arc<Pool>, member: &Member) -> Result<Method> {
     Ok(Method {
         name,
         signature,
+        generic_signature: generic_signature(pool, &member.attributes),
         access,
         annotations: annotation::parse_all(pool, &member.attributes)?,
         parameter_names,
