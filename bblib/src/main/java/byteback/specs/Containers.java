@@ -61,6 +61,21 @@ public final class Containers {
     @Pure @Reads({"contents", "Object[]"}) static native Object viewElement(Object list, int index);
     @Pure @Reads({"contents", "Object[]"}) static native Object viewStamp(Object list);
 
+    /** Stands in for a {@link #viewElement} that may be a box, since the list may show an array of a primitive type. */
+    @Pure @Ensure("alike")
+    @Reads({"contents", "Object[]", "boolean[]", "byte[]", "char[]", "short[]", "int[]", "long[]", "float[]",
+        "double[]"})
+    static native Object viewedBox(Object list, int index);
+    @Predicate static boolean alike(Object list, int index, Object result) {
+        Object element = viewElement(list, index);
+        return !mayBeBox(element) | result != null & result.getClass() == element.getClass();
+    }
+
+    /** Kotlin's unsigned boxes are no instances of Number, but every box is comparable. */
+    @Pure static boolean mayBeBox(Object o) {
+        return o instanceof Comparable & !(o instanceof String) & !(o instanceof Enum);
+    }
+
     /** What a search gives where {@link #canLookUp} fails. It may depend on anything. */
     @Pure public static native boolean foreignHolds(Object container, Object item);
 
@@ -100,7 +115,8 @@ public final class Containers {
 
     /** An element of a sequence. */
     @Pure public static Object elementOf(Object c, int index) {
-        return ownsContents(c) ? at(contentsOf(c), index) : viewElement(c, index);
+        Object shown = viewElement(c, index);
+        return ownsContents(c) ? at(contentsOf(c), index) : mayBeBox(shown) ? viewedBox(c, index) : shown;
     }
 
     /** A value that stays the same only while a holder does. */

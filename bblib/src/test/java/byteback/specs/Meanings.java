@@ -155,6 +155,7 @@ final class Meanings {
 
     public int viewSize(Object list) { return count(state.containers.get((List<?>) list)); }
     public Object viewElement(Object list, int index) { return at(state.containers.get(list), index); }
+    public Object viewedBox(Object list, int index) { return viewElement(list, index); }
     public Object viewStamp(Object list) { return state.stamp; }
 
     public boolean hasOwnMessage(Object exception) { return world.messages.containsKey(exception); }

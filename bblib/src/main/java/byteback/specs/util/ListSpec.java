@@ -36,7 +36,7 @@ abstract class ListSpec extends ContainerModel {
 
     /** With a body, a user's quantifier over {@code get} is triggered by what the other contracts say of elements. */
     @Keeps(ELEMENTS)
-    @Pure @Reads({"contents", "Object[]"}) @Return(when = "inside") @Ensure("element") @Ensure("checked")
+    @Pure @Return(when = "inside") @Ensure("element") @Ensure("checked")
     @Raise(exception = IndexOutOfBoundsException.class, when = "outside")
     Object get(int index) { return elementOf(this, index); }
     @Predicate boolean inside(int index) { return 0 <= index & index < sizeOf(this); }
