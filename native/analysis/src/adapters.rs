@@ -1,10 +1,10 @@
 //! Code that the JVM makes or implies, written out so that it can be held to a contract.
 
-use crate::Program;
+use crate::{Casts, Program};
 use byteback_classfile::{Class, Code, Dispatch, Instruction, Kind, MethodRef, Signature, Type};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
-use byteback_vimp::{Body, Lambda, Source, lift};
+use byteback_vimp::{Body, Lambda, Source, argument_casts, lift};
 use std::sync::Arc;
 
 /// Implements `method` by one call. It takes the method's receiver and parameters, then any captured values.
@@ -65,6 +65,14 @@ fn loads(types: &[Type]) -> Vec<Instruction> {
     types.iter().map(|ty| load(ty.kind())).collect()
 }
 
+fn forwarding_code(arguments: &[Type], dispatch: Dispatch, target: &MethodId) -> Vec<Instruction> {
+    let (class, name, signature) = (target.class.name.clone(), target.name.clone(), target.signature.clone());
+    let mut code = loads(arguments);
+    code.push(Instruction::Invoke(dispatch, Arc::new(MethodRef { class, name, signature })));
+    code.push(Instruction::Return(target.signature.result.as_ref().map(Type::kind)));
+    code
+}
+
 fn lambda_code(lambda: &Lambda, erased: &Signature, arguments: &[Type]) -> Option<Vec<Instruction>> {
     let implementation = &lambda.implementation;
     let owner = if implementation.class.starts_with('[') {
@@ -96,6 +104,14 @@ fn lambda_code(lambda: &Lambda, erased: &Signature, arguments: &[Type]) -> Optio
     }
     code.push(Instruction::Return(erased.result.as_ref().map(Type::kind)));
     Some(code)
+}
+
+/// What a lambda casts the arguments of its method to.
+pub(crate) fn lambda_casts(lambda: &Lambda) -> Casts {
+    let erased = &lambda.signatures[0];
+    let arguments = [&[Type::Class(lambda.interfaces[0].clone())], &erased.parameters[..], &lambda.captured].concat();
+    let code = lambda_code(lambda, erased, &arguments).unwrap_or_default();
+    argument_casts(&code, &arguments).into_iter().map(|cast| (cast.argument, cast.ty)).collect()
 }
 
 impl Program {
@@ -132,7 +148,7 @@ impl Program {
         Ok(Adapter { body: lift(&self.hierarchy, &source)?, contract, method })
     }
 
-    /// One adapter for each interface method that a lambda made in `class` implements.
+    /// One adapter for each interface method that a lambda made in `class` implements, or leaves to `Object`.
     pub fn lambda_adapters(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<Vec<Adapter>> {
         let mut methods = Vec::new();
         for interface in &lambda.interfaces {
@@ -153,7 +169,24 @@ impl Program {
                 adapters.push(self.adapter(class, line, method, arguments, code)?);
             }
         }
-        if adapters.is_empty() { Err(malformed()) } else { Ok(adapters) }
+        if adapters.is_empty() {
+            return Err(malformed());
+        }
+        adapters.extend(self.inherited_by_lambda(class, line, lambda)?);
+        Ok(adapters)
+    }
+
+    /// Implements `promised` by a call of `target`, with no captured values.
+    pub(crate) fn forwarding_adapter(
+        &self,
+        class: &Arc<Class>,
+        line: u32,
+        promised: MethodId,
+        target: &MethodId,
+    ) -> Result<Adapter> {
+        let arguments = promised.argument_types();
+        let code = forwarding_code(&arguments, Dispatch::Virtual, target);
+        self.adapter(class, line, promised, arguments, code)
     }
 
     /// The interface methods with contracts that `class` implements by inheriting from a class that is not verified.
@@ -183,14 +216,7 @@ impl Program {
     pub fn adoption_adapter(&self, class: &Arc<Class>, promised: &MethodId, inherited: &MethodId) -> Result<Adapter> {
         let mut arguments = promised.argument_types();
         arguments[0] = Type::Class(class.name.clone());
-        let mut code = loads(&arguments);
-        let target = MethodRef {
-            class: inherited.class.name.clone(),
-            name: inherited.name.clone(),
-            signature: inherited.signature.clone(),
-        };
-        code.push(Instruction::Invoke(Dispatch::Special, Arc::new(target)));
-        code.push(Instruction::Return(promised.signature.result.as_ref().map(Type::kind)));
+        let code = forwarding_code(&arguments, Dispatch::Special, inherited);
         // Lifted in the method's own class, so that the call cannot see the contract that it is to prove.
         self.adapter(&inherited.class, 0, promised.clone(), arguments, code)
     }

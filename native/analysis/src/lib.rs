@@ -6,12 +6,15 @@ mod adapters;
 mod aliasing;
 mod bodies;
 mod calls;
+mod casts;
 mod class_invariants;
 mod constants;
 mod dependencies;
 mod fixpoint;
 mod frames;
+mod lambda_objects;
 mod logic;
+mod mentions;
 mod overriders;
 mod roles;
 mod singletons;
@@ -21,10 +24,13 @@ mod switch_tables;
 pub use adapters::Adapter;
 pub use aliasing::{Aliasing, Concern, Part, Reach, Route, Spot, Subject};
 pub use calls::{CallPlan, Targets};
+pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::ClassInvariant;
 pub use constants::Constant;
 pub use frames::{Effects, Frame, Place};
-pub use logic::{Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, predicate_callee};
+pub use logic::{
+    Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, constrains_outcome, predicate_callee,
+};
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use switch_tables::SwitchTable;
 
@@ -43,10 +49,12 @@ pub struct Program {
     aliasing: aliasing::Tables,
     bodies: bodies::Tables,
     calls: calls::Tables,
+    casts: casts::Tables,
     class_invariants: class_invariants::Tables,
     constants: constants::Tables,
     frames: frames::Tables,
     logic: logic::Tables,
+    mentions: mentions::Tables,
     overriders: overriders::Tables,
 }
 
@@ -60,10 +68,12 @@ impl Program {
             aliasing: Default::default(),
             bodies: Default::default(),
             calls: Default::default(),
+            casts: Default::default(),
             class_invariants: Default::default(),
             constants: Default::default(),
             frames: Default::default(),
             logic: Default::default(),
+            mentions: Default::default(),
             overriders: Default::default(),
         })
     }

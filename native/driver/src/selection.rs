@@ -132,7 +132,10 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
             // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.
             let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some());
             let target = hierarchy.bridge_target(&method).ok().flatten();
-            if (is_plain || owes_nothing(program, &method, target.as_ref())) && is_harmless() {
+            if (is_plain || owes_nothing(program, &method, target.as_ref()))
+                && is_harmless()
+                && program.check_can_stand_in(&method).is_ok()
+            {
                 continue;
             }
             entry = target

@@ -35,6 +35,7 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     if contract.trusted || !method.has_body() {
         return Ok(only(resting, !contract.inherited.is_empty()));
     }
+    program.check_can_stand_in(method)?;
     let mut needs = only(Verdict::Trivial, contract.has_clauses() || has_other_obligations(program, method)?);
     if is_marked(method, "Pure")
         && let Ok(definition) = program.definition(method)

@@ -161,7 +161,12 @@ impl Hierarchy {
                 calls += 1;
                 matches!(dispatch, Dispatch::Virtual | Dispatch::Interface)
             }
-            instruction => matches!(instruction, Instruction::CheckCast(_) | Instruction::Return(_)),
+            // A cast of the result that may fail needs a proof.
+            Instruction::CheckCast(ty) => {
+                let result = target.signature.result.as_ref();
+                calls == 0 || result.is_some_and(|result| self.is_subtype(result, ty).unwrap_or(false))
+            }
+            instruction => matches!(instruction, Instruction::Return(_)),
         });
         let kinds = |method: &MethodId| {
             let parameters: Vec<_> = method.signature.parameters.iter().map(|ty| ty.kind()).collect();

@@ -3,7 +3,7 @@
 use crate::loops::{depth_first_order, predecessors};
 use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Statement, Var};
 use byteback_classfile::{Class, Type};
-use byteback_hierarchy::{Obstacle, Result, position};
+use byteback_hierarchy::{Obstacle, Result, THROWABLE, position};
 use byteback_languages::in_any_language;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -22,8 +22,16 @@ pub struct Logic {
     pub value: Expr,
     /// All that it makes, also those whose results go unused. Whether they are pure is for contracts to say.
     pub calls: Vec<LogicCall>,
-    /// The calls that running it may make, with their arguments.
-    pub executed: Vec<Expr>,
+    /// The calls that running it may make.
+    pub executed: Vec<Executed>,
+}
+
+#[derive(Debug)]
+pub struct Executed {
+    /// With its arguments.
+    pub call: Expr,
+    /// Holds on every run that makes the call.
+    pub when: Expr,
 }
 
 /// `subject` names the method in messages.
@@ -72,7 +80,7 @@ struct Aggregator<'a> {
     subject: &'a str,
     is_ghost: bool,
     calls: Vec<LogicCall>,
-    executed: Vec<Expr>,
+    executed: Vec<Executed>,
 }
 
 impl Aggregator<'_> {
@@ -105,6 +113,7 @@ impl Aggregator<'_> {
         let mut values_after: FxHashMap<BlockId, Values> = FxHashMap::default();
         let mut decisions: FxHashMap<BlockId, Expr> = FxHashMap::default();
         let mut results: FxHashMap<BlockId, Expr> = FxHashMap::default();
+        let mut reached = FxHashMap::from_iter([(entry, Expr::bool(true))]);
         for (position, &id) in order.iter().enumerate() {
             let sources = predecessors.get(&id).map_or(&[][..], Vec::as_slice);
             let mut values = sources.first().map(|source| values_after[source].clone()).unwrap_or_default();
@@ -117,16 +126,47 @@ impl Aggregator<'_> {
                 }
             }
             for statement in &blocks[id].statements {
-                self.step(statement, &mut values)?;
+                self.step(statement, &mut values, &reached[&id])?;
             }
             match self.result(&blocks[id]) {
                 Some(result) => results.extend([(id, substitute(result, &values))]),
                 None => decisions.extend(blocks[id].end.operand().map(|operand| (id, substitute(operand, &values)))),
             }
+            for (target, taken) in blocks[id].end.edges(decisions.get(&id)) {
+                let this_way = reached[&id].and(&taken);
+                reached.entry(target).and_modify(|other| *other = other.or(&this_way)).or_insert(this_way);
+            }
             values_after.insert(id, values);
+        }
+        if !self.is_ghost {
+            self.check_dead_ends(&order)?;
         }
         let value = self.decide(&order, &decisions, |from, _| results.get(&from).cloned());
         value.zip(order.last().copied()).ok_or_else(|| self.refuse("gives no value", blocks[entry].line, "return one"))
+    }
+
+    /// The code that leads only to the error for a missing case gives no value, but it can still be run.
+    fn check_dead_ends(&mut self, useful: &[BlockId]) -> Result<()> {
+        let (body, useful) = (self.body, FxHashSet::from_iter(useful));
+        for block in body.order.iter().filter(|id| !useful.contains(id)).map(|id| &body.blocks[*id]) {
+            let mut values = Values::default();
+            for statement in &block.statements {
+                let is_about_error = match &statement.action {
+                    Action::New(_, Type::Class(class), _) => is_no_case_error(class),
+                    Action::Call(_, callee, args) if callee.method.is(THROWABLE, "toString") => {
+                        substitute(&args[0], &values).as_var() == Some(body.caught)
+                    }
+                    Action::Call(_, callee, _) => {
+                        callee.method.is_constructor() && is_no_case_error(&callee.method.class.name)
+                    }
+                    _ => false,
+                };
+                if !is_about_error {
+                    self.step(statement, &mut values, &Expr::bool(true))?;
+                }
+            }
+        }
+        Ok(())
     }
 
     /// The blocks on the way to a result, in order.
@@ -191,7 +231,7 @@ impl Aggregator<'_> {
         from_here.remove(order.first()?)
     }
 
-    fn step(&mut self, statement: &Statement, values: &mut Values) -> Result<()> {
+    fn step(&mut self, statement: &Statement, values: &mut Values, when: &Expr) -> Result<()> {
         let effect = match &statement.action {
             Action::Assign(var, value) => {
                 values.insert(*var, substitute(value, values));
@@ -206,7 +246,7 @@ impl Aggregator<'_> {
                     self.calls.push(LogicCall { callee: callee.clone(), line: statement.line });
                     let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
                     if let Some((var, call)) = result.map(call) {
-                        self.executed.push(call.clone());
+                        self.executed.push(Executed { call: call.clone(), when: when.clone() });
                         values.insert(var, call);
                     }
                 }
@@ -223,13 +263,12 @@ impl Aggregator<'_> {
     }
 }
 
+fn is_no_case_error(class: &str) -> bool {
+    in_any_language(|marks| marks.no_case_errors.contains(&class))
+}
+
 fn is_no_case(block: &Block) -> bool {
-    let actions = || block.statements.iter().map(|statement| &statement.action);
-    let makes_error = |action: &Action| match action {
-        Action::New(_, Type::Class(class), _) => in_any_language(|marks| marks.no_case_errors.contains(&&**class)),
-        _ => false,
-    };
-    matches!(block.end, End::Throw(_))
-        && actions().any(makes_error)
-        && !actions().any(|action| matches!(action, Action::Write(..)))
+    let makes_error =
+        |action: &Action| matches!(action, Action::New(_, Type::Class(class), _) if is_no_case_error(class));
+    matches!(block.end, End::Throw(_)) && block.statements.iter().any(|statement| makes_error(&statement.action))
 }

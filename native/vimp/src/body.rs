@@ -112,6 +112,23 @@ impl End {
         }
     }
 
+    /// Each target, with the condition for going there. `operand` is the value that it branches on.
+    pub fn edges(&self, operand: Option<&Expr>) -> Vec<(BlockId, Expr)> {
+        match (self, operand) {
+            (End::If(_, then, otherwise), Some(holds)) => vec![(*then, holds.clone()), (*otherwise, holds.not())],
+            (End::Switch(_, cases, default), Some(key)) => {
+                let (mut edges, mut no_earlier) = (Vec::new(), Expr::bool(true));
+                for (value, target) in cases {
+                    let matches = key.same(&Expr::int(*value));
+                    edges.push((*target, no_earlier.and(&matches)));
+                    no_earlier = no_earlier.and(&matches.not());
+                }
+                edges.into_iter().chain([(*default, no_earlier)]).collect()
+            }
+            _ => self.targets().into_iter().map(|target| (target, Expr::bool(true))).collect(),
+        }
+    }
+
     pub fn targets_mut(&mut self) -> Vec<&mut BlockId> {
         match self {
             End::Goto(target) => vec![target],

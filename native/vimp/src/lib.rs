@@ -10,7 +10,7 @@ mod lift;
 mod loops;
 mod print;
 
-pub use aggregate::{Logic, LogicCall, aggregate};
+pub use aggregate::{Executed, Logic, LogicCall, aggregate};
 pub use body::*;
 pub use expr::*;
-pub use lift::{Source, lift};
+pub use lift::{ArgumentCast, Source, argument_casts, lift};

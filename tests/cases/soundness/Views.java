@@ -8,7 +8,7 @@ import static byteback.annotations.Quantifier.*;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A list of unknown class may show an array of a primitive type, as Kotlin's `asList` and Guava's `Longs.asList` do. */
+/** A list of unknown class may show an array of a primitive type, as Kotlin's `asList` does. */
 public class Views {
     @Predicate static boolean given(List<?> list, long[] cells) {
         return list != null && list.size() > 0 && cells != null && cells.length > 0;

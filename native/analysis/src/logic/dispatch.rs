@@ -173,7 +173,7 @@ impl Program {
             ty => !matches!(ty, Type::Array(_)),
         };
         // Nothing holds a user's override to `@Reads`, so it counts only where there can be none to verify.
-        let is_believed = self.hierarchy.is_system(&method.class.name) || !method.access.is_abstract();
+        let is_believed = self.hierarchy.is_system(&method.class.name) || method.access.is_native() || contract.trusted;
         let reads = match contract.declarations().find(|declaration| declaration.reads.is_some()) {
             Some(declaration) if is_believed || declaration.trusted || declaration.is_shipped() => {
                 self.stated_reads(declaration)?

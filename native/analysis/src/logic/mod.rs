@@ -4,10 +4,12 @@ mod boxes;
 mod callbacks;
 mod dispatch;
 mod recursion;
+mod returning;
 mod uses;
 
 pub use dispatch::{Leaf, Meaning, Opaque};
 pub use recursion::Recursion;
+pub use returning::constrains_outcome;
 
 use crate::Program;
 use byteback_contracts::Predicate;
@@ -41,6 +43,7 @@ pub struct Definition {
     reached: Vec<MethodId>,
     /// Found only when asked, since that takes the plans of calls, which are made from definitions.
     depends_on_boxing: OnceLock<bool>,
+    returns: OnceLock<Result<()>>,
 }
 
 type CallGraph = BTreeMap<MethodId, Vec<MethodId>>;
@@ -140,6 +143,7 @@ impl Program {
             is_logic_only: uses_entry_state || quantifies,
             reached: graph.into_keys().collect(),
             depends_on_boxing: OnceLock::new(),
+            returns: OnceLock::new(),
         })
     }
 

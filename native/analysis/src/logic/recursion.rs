@@ -65,6 +65,11 @@ impl Program {
         Ok(found)
     }
 
+    pub(super) fn is_recursive(&self, recursion: &Recursion, expr: &Expr) -> bool {
+        let Op::Call(callee) = &expr.op else { return false };
+        self.meaning(callee).is_ok_and(|each| each.defined().any(|to| recursion.members.contains(to)))
+    }
+
     fn collect_calls(
         &self,
         recursion: &mut Recursion,
@@ -73,12 +78,7 @@ impl Program {
         conditions: &[Expr],
         is_tail: bool,
     ) -> Result<()> {
-        let is_recursive = |part: &Expr| match &part.op {
-            Op::Call(callee) => {
-                self.meaning(callee).is_ok_and(|each| each.defined().any(|to| recursion.members.contains(to)))
-            }
-            _ => false,
-        };
+        let is_recursive = |part: &Expr| self.is_recursive(recursion, part);
         if !expr.any(is_recursive) {
             return Ok(());
         }

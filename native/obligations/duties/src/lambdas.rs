@@ -1,12 +1,13 @@
 //! Holds lambdas and method references to their interfaces' contracts, where they are made.
 
 use crate::method::run_adapter;
-use byteback_analysis::{Adapter, Program};
+use byteback_analysis::{Adapter, Program, constrains_outcome};
 use byteback_classfile::MethodRef;
 use byteback_execution::{Activation, Code, Duty, Event, Execution};
 use byteback_hierarchy::{Obstacle, Result};
 use byteback_logic::Context;
-use byteback_vimp::{Action, Expr, Lambda};
+use byteback_model::Check;
+use byteback_vimp::{Action, Expr, Lambda, Sort};
 use std::sync::Arc;
 
 #[derive(Clone, Default)]
@@ -20,6 +21,8 @@ struct Made<'a> {
     adapter: &'a Adapter,
     activation: Activation<'a>,
     object: &'a Expr,
+    /// From `Object`, so that it has no use for what the lambda captured.
+    is_inherited: bool,
 }
 
 impl Duty for Lambdas {
@@ -32,9 +35,16 @@ impl Duty for Lambdas {
         {
             for adapter in &program.lambda_adapters(maker.class, line, lambda)? {
                 check_purity(program, adapter)?;
-                let activation =
+                let mut activation =
                     Activation { method: None, body: &adapter.body, call_site: maker.call_site.clone(), ..*maker };
-                let (made, point) = (Made { adapter, activation, object }, execution.logic.state.here());
+                let is_inherited =
+                    !lambda.signatures.contains(&adapter.method.signature) || adapter.method.name != lambda.name;
+                if adapter.contract.is_pure() && constrains_outcome(&adapter.contract) && !is_inherited {
+                    check_returns(execution, lambda, adapter)?;
+                    // Specifications use its contract also for arguments that no run passes.
+                    activation.implicit = &Check::ALL;
+                }
+                let (made, point) = (Made { adapter, activation, object, is_inherited }, execution.logic.state.here());
                 execution.logic.state.fork(point);
                 if execution.is_running(&lambda.implementation) {
                     self.clone().call_with_any_captures(execution, lambda, &made)?;
@@ -68,8 +78,11 @@ impl Lambdas {
         for (name, ty) in method.argument_names().iter().zip(method.argument_types()).skip(1) {
             args.push(logic.arbitrary(name, &ty)?);
         }
-        let code = Code::Body(&made.activation, captured);
-        run_adapter(execution, "the lambda".to_owned(), made.adapter, &args, code, self)?;
+        let (name, captured) = match made.is_inherited {
+            true => (format!("the `{}` that the lambda inherits from `Object`", method.name), &[][..]),
+            false => ("the lambda".to_owned(), captured),
+        };
+        run_adapter(execution, name, made.adapter, &args, Code::Body(&made.activation, captured), self)?;
         execution.logic.switch_to(maker);
         Ok(())
     }
@@ -78,15 +91,38 @@ impl Lambdas {
 /// Specifications take an interface's pure method for a function, whatever implements it.
 fn check_purity(program: &Program, adapter: &Adapter) -> Result<()> {
     let mut statements = adapter.body.statements().filter(|_| adapter.contract.is_pure());
-    statements.try_for_each(|statement| check_is_logic(program, adapter, &statement.action)).map_err(|obstacle| {
-        Obstacle {
-            help: obstacle.help,
-            ..Obstacle::invalid(format!(
-                "a lambda implements the pure method `{:?}`, but {}",
-                adapter.method, obstacle.message
-            ))
+    let checked = statements.try_for_each(|statement| check_is_logic(program, adapter, &statement.action));
+    checked.map_err(|obstacle| refusal(adapter, "", obstacle))
+}
+
+/// Specifications take that method's contract for a fact, which a lambda that never returns would meet for nothing.
+fn check_returns(execution: &mut Execution, lambda: &Lambda, adapter: &Adapter) -> Result<()> {
+    let program = execution.logic.program;
+    let mut check = || {
+        for statement in adapter.body.statements() {
+            let definitions = match &statement.action {
+                Action::Call(_, callee, _) if !callee.dispatched && program.has_visible_body(&callee.method) => {
+                    vec![program.definition(&callee.method)?]
+                }
+                Action::Call(_, callee, _) => program.definitions_behind(callee)?,
+                _ => Vec::new(),
+            };
+            for definition in definitions {
+                program.check_returns(&definition)?;
+                execution.logic.depend_on(&definition);
+            }
         }
+        program.check_is_founded(lambda)
+    };
+    check().map_err(|obstacle| {
+        let help = obstacle.help.clone().map(|help| help + "; or implement the interface with a class");
+        refusal(adapter, ", which has a contract, so it must be known to return", Obstacle { help, ..obstacle })
     })
+}
+
+fn refusal(adapter: &Adapter, duty: &str, reason: Obstacle) -> Obstacle {
+    let message = format!("a lambda implements the pure method `{:?}`{duty}, but {}", adapter.method, reason.message);
+    Obstacle { help: reason.help, ..Obstacle::invalid(message) }
 }
 
 fn check_is_logic(program: &Program, adapter: &Adapter, action: &Action) -> Result<()> {
@@ -95,6 +131,7 @@ fn check_is_logic(program: &Program, adapter: &Adapter, action: &Action) -> Resu
         Action::New(..) | Action::CloneArray(..) | Action::Opaque { .. } => {
             return Err(Obstacle::invalid("it makes an object"));
         }
+        Action::Arbitrary(_, ty) if Sort::of(ty) == Sort::Ref => return Err(Obstacle::invalid("it makes an object")),
         _ => return Ok(()),
     };
     // A lambda's own body cannot be marked as pure.

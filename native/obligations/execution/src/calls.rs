@@ -3,7 +3,7 @@
 use crate::walk::Walk;
 use crate::{Event, Execution, Site};
 use byteback_analysis::{CallPlan, Program, Targets};
-use byteback_classfile::Type;
+use byteback_classfile::{Name, Type};
 use byteback_contracts::{Predicate, promise};
 use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE};
 use byteback_logic::{Budget, Invocation, Outcome, Scope, Variables};
@@ -49,11 +49,7 @@ impl Execution<'_> {
         callee: &Callee,
         args: &[Expr],
     ) -> Result<bool> {
-        let exact = match args.first().and_then(|receiver| self.logic.state.exact_class(receiver)) {
-            Some(Type::Class(class)) if callee.dispatched => Some(class.clone()),
-            _ => None,
-        };
-        let plan = self.program.plan(callee, exact.as_ref())?;
+        let plan = self.program.plan(callee, self.exact_receiver(callee, args).as_ref())?;
         if let Some((table, var)) = plan.switch_table.as_ref().zip(result) {
             self.logic.state.let_time_pass();
             let array = self.logic.arbitrary("table", &Sort::Ref.widest())?;
@@ -75,6 +71,13 @@ impl Execution<'_> {
         match self.inlined_body(walk, &plan)? {
             Some(body) => self.inline(walk, result, &plan, &body, args),
             None => self.call_by_contract(walk, result, &plan, &invocation),
+        }
+    }
+
+    pub(crate) fn exact_receiver(&self, callee: &Callee, args: &[Expr]) -> Option<Name> {
+        match self.logic.state.exact_class(args.first()?) {
+            Some(Type::Class(class)) if callee.dispatched => Some(class.clone()),
+            _ => None,
         }
     }
 
@@ -195,14 +198,13 @@ impl Execution<'_> {
         }
         let callee =
             if plan.method() == &plan.callee.method { plan.callee.clone() } else { Callee::direct(plan.method()) };
-        let Ok(definitions) = self.program.definitions_behind(&callee) else { return Ok(None) };
-        if definitions.iter().any(|definition| definition.is_logic_only) {
+        if self.program.may_run_logic(&callee) {
             let message =
                 format!("`{}` uses `old` or a quantifier, so ordinary code cannot call it", plan.method().name);
             let obstacle = Obstacle::invalid(message).help("call it inside `assertion`, `assumption` or `invariant`");
             return if walk.activation.is_own { Err(obstacle) } else { Ok(None) };
         }
-        if self.program.depends_on_boxing(&callee) {
+        if self.program.definitions_behind(&callee).is_err() || self.program.depends_on_boxing(&callee) {
             return Ok(None);
         }
         let variables = Variables::default();

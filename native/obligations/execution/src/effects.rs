@@ -56,7 +56,7 @@ impl Execution<'_> {
         let scope =
             Scope { budget: Budget::NONE, ..Scope::new(&variables, self.logic.state.heap(), self.logic.state.heap()) };
         let mut all = Expr::bool(true);
-        for call in &definition.logic.executed {
+        for call in definition.logic.executed.iter().map(|run| &run.call) {
             let Op::Call(callee) = &call.op else { continue };
             if !program.may_have_effects(callee) {
                 continue;

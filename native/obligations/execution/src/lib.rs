@@ -5,6 +5,7 @@
 //! knows nothing, and only tells each [`Duty`] what happens.
 
 mod arrays;
+mod bridges;
 mod calls;
 mod effects;
 mod event;

@@ -47,9 +47,9 @@ impl Execution<'_> {
                 let args = self.values(walk, args)?;
                 return self.copy_array(walk, element, &args);
             }
-            Action::Call(result, callee, args) => {
-                let args = self.values(walk, args)?;
-                return self.call(walk, *result, callee, &args);
+            Action::Call(result, callee, operands) => {
+                let args = self.values(walk, operands)?;
+                return Ok(self.pass_casts(walk, callee, operands, &args)? && self.call(walk, *result, callee, &args)?);
             }
             Action::Opaque { result, name, when, args } => {
                 let (when, args) = (self.value(walk, when)?, self.values(walk, args)?);

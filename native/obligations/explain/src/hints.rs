@@ -7,6 +7,8 @@ use byteback_proof::{Blur, Obligation, Proof};
 
 /// Only the nearest few are likely to matter.
 const MAX_HINTS: usize = 2;
+const FITTING_A_CAST: &str = "take the receiver as a parameter with its type arguments, and pass it no raw type or \
+                              unchecked cast; or require its class; or leave `Check.CAST` out of `@Implicit`";
 
 fn source_name(ty: &Type) -> String {
     let name = ty.to_string();
@@ -59,8 +61,12 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
         .rev()
         .filter(|(at, _)| leads_here.get(*at) == Some(&true))
         .map(|(_, blur)| blur);
+    let matters = |blur: &&Blur| match blur {
+        Blur::Casts(_) => finding.message.contains("ClassCastException"),
+        other => !matches!(other, Blur::Clear),
+    };
     let (library, others): (Vec<&Blur>, Vec<&Blur>) =
-        passed.filter(|blur| !matches!(blur, Blur::Clear)).partition(|blur| matches!(blur, Blur::Unspecified(_)));
+        passed.filter(matters).partition(|blur| matches!(blur, Blur::Unspecified(_)));
     // The callee that the finding itself names comes first.
     let named = library
         .iter()
@@ -96,13 +102,20 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
                 dotted(class)
             ),
             Blur::Opaque(name) => format!("{name} may throw, write or return anything"),
+            Blur::Casts(method) => {
+                format!("an implementation of `{method:?}` may cast an argument to a type that it is not shown to have")
+            }
+            Blur::Withheld(method, why, _) => format!("specifications cannot use the contract of `{method:?}`: {why}"),
             Blur::Clear => continue,
         };
         if !finding.notes.contains(&note) {
             finding.notes.push(note);
-            if let Blur::Unspecified(method) = blur {
-                finding.help.push(attachment(method));
-            }
+            finding.help.extend(match blur {
+                Blur::Unspecified(method) => Some(attachment(method)),
+                Blur::Casts(_) => Some(FITTING_A_CAST.to_owned()),
+                Blur::Withheld(.., remedy) => remedy.clone(),
+                _ => None,
+            });
         }
     }
 }

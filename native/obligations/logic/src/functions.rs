@@ -112,13 +112,12 @@ impl Logic<'_> {
 
     /// A proved contract says nothing of a call that never returns, nor of one in a state that breaks a class
     /// invariant. Among pure methods, using contracts could argue in a circle.
-    fn usable_as_axiom(&self, method: &MethodId, definition: &Definition) -> Result<Option<Arc<Contract>>> {
+    fn usable_as_axiom(&mut self, method: &MethodId, definition: &Definition) -> Result<Option<Arc<Contract>>> {
         let contract = self.program.contracts.of(method)?;
-        let may_diverge = definition.recursions.iter().any(|recursion| recursion.is_tail());
         let is_usable = contract.declarations().any(|declaration| !declaration.ensures.is_empty())
-            && !may_diverge
             && self.may_use_contract_of(method)?
-            && self.program.validate(&contract).is_ok();
+            && self.program.validate(&contract).is_ok()
+            && self.holds_of_value(method, &contract, definition);
         Ok(is_usable.then_some(contract))
     }
 
@@ -186,9 +185,8 @@ impl Logic<'_> {
                 if definition.is_some() && value.sort == Sort::Ref { Type::class(OBJECT) } else { result_type(method) };
             let mut fact = this.typed(&value, &ty, scope.heap)?;
             let general = Scope { in_old: false, binders: Vec::new(), depth: 0, ..scope.clone() };
-            let is_believed = this.program.hierarchy.is_system(&method.class.name)
-                || definition.is_some()
-                || !method.access.is_abstract()
+            let is_believed = definition.is_some()
+                || contract.is_none_or(|contract| !this.is_left_to_implementations(method, contract))
                 || this.may_use_contract_of(method)?;
             if let Some(contract) = contract.filter(|_| contracts > 0 && is_believed) {
                 fact = fact.and(&this.contract_as_axiom(method, contract, args, &value, &general)?);
@@ -246,6 +244,7 @@ impl Logic<'_> {
         for (arg, ty) in args.iter().zip(method.argument_types()).chain([(value, result_type(method))]) {
             callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
         }
+        callable = callable.and(&self.is_vouched_for(method, contract, args, scope.heap)?);
         let mut applicable = Vec::new();
         let mut returns = Expr::bool(false);
         for case in &contract.cases {

@@ -3,6 +3,7 @@
 //! With each value it assumes what types, constants, definitions and class invariants say of it. It makes no
 //! obligation, and knows no statement.
 
+mod axioms;
 mod constants;
 mod contracts;
 mod evaluate;

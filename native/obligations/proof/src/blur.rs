@@ -15,6 +15,10 @@ pub enum Blur {
     /// A library method, and a verified class to which its contract does not apply.
     Overridden(MethodId, Name),
     Opaque(String),
+    /// A generic method whose implementations may cast its arguments.
+    Casts(MethodId),
+    /// A pure method whose contract a specification could not use, with the reason and the remedy.
+    Withheld(MethodId, String, Option<String>),
     /// A call that hides nothing worth a hint.
     Clear,
 }

@@ -5,6 +5,7 @@ use super::frame::Value;
 use crate::{Action, Expr, Lambda, Op, Region, Sort};
 use byteback_classfile::{Bootstrap, CallSite, Constant, Dispatch, FieldRef, Handle, MethodRef, Signature, Type};
 use byteback_hierarchy::{FieldId, OBJECT, Result, STRING, is_value_class};
+use byteback_languages::makes_lambda;
 use std::sync::Arc;
 
 fn bootstrap_name(bootstrap: &Bootstrap) -> (&str, &str) {
@@ -207,6 +208,12 @@ impl Lifter<'_> {
     fn enum_constant(&self, class: &str, name: &[u16]) -> Result<Option<FieldId>> {
         let name = String::from_utf16_lossy(name);
         Ok(FieldId::find(&self.hierarchy.class(class)?, |field| field.access.is_enum() && *field.name == name))
+    }
+}
+
+impl Lambda {
+    pub fn made_at(site: &CallSite) -> Option<Lambda> {
+        makes_lambda(site).then(|| lambda(site))?
     }
 }
 

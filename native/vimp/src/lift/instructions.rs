@@ -234,10 +234,14 @@ impl Lifter<'_> {
 
     fn cast(&mut self, ty: &Type) -> Result<()> {
         let mut value = self.pop(Kind::Reference)?;
+        let is_of_argument = || {
+            let casts = super::argument_casts(&self.code.instructions, &self.source.arguments);
+            casts.iter().any(|cast| cast.instruction == self.index)
+        };
         if let Op::Binder(id, _) = value.expr.op {
             value.expr = Expr::leaf(Op::Binder(id, Some(ty.clone())), Sort::Ref);
             value.known.binder = Some(value.expr.clone());
-        } else if self.source.casts_succeed {
+        } else if self.source.casts_succeed && is_of_argument() {
             self.emit(Action::Known(value.expr.null_or(ty)));
         } else {
             self.check(Check::Cast, value.expr.null_or(ty))?;

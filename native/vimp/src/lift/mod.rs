@@ -3,6 +3,7 @@
 mod arrays;
 mod bblib;
 mod calls;
+mod casts;
 mod control;
 mod dynamic;
 mod frame;
@@ -18,6 +19,8 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+pub use casts::{ArgumentCast, argument_casts};
+
 /// Subroutines are copied for each caller, which nesting can make exponential.
 const MAX_BLOCKS: usize = 100_000;
 
@@ -29,7 +32,7 @@ pub struct Source<'a> {
     pub arguments: Vec<Type>,
     pub has_receiver: bool,
     pub result: Option<Type>,
-    /// Its casts only restore erased type arguments, so they succeed unless raw types are misused.
+    /// Its [`argument_casts`] succeed, since each call answers for them.
     pub casts_succeed: bool,
     pub checked_arithmetic: bool,
 }

@@ -1,0 +1,72 @@
+//! When specifications may use the contract of a pure method. `docs/pure-methods.md` has the argument.
+
+use crate::Logic;
+use byteback_analysis::{Definition, bridge_casts};
+use byteback_classfile::Type;
+use byteback_contracts::Contract;
+use byteback_hierarchy::{MethodId, Result};
+use byteback_proof::Blur;
+use byteback_state::HeapId;
+use byteback_vimp::{Callee, Expr};
+use std::sync::Arc;
+
+impl Logic<'_> {
+    /// Whether what is proved of a method with a body holds of its value.
+    pub(crate) fn holds_of_value(
+        &mut self,
+        method: &MethodId,
+        contract: &Arc<Contract>,
+        definition: &Definition,
+    ) -> bool {
+        // These are assumed or proved of the value itself.
+        if contract.trusted || contract.is_shipped() || definition.is_logic_only && contract.is_pure() {
+            return definition.recursions.iter().all(|recursion| !recursion.is_tail());
+        }
+        let Err(doubt) = self.program.check_returns(definition) else { return true };
+        self.state.blur(Blur::Withheld(method.clone(), doubt.message, doubt.help));
+        false
+    }
+
+    /// Whether the contract of a method without a definition rests on proofs of its implementations.
+    pub(crate) fn is_left_to_implementations(&self, method: &MethodId, contract: &Contract) -> bool {
+        if self.program.hierarchy.is_system(&method.class.name) {
+            !contract.is_shipped() && !self.program.lambdas_behind(&Callee::dispatched(method)).is_empty()
+        } else {
+            method.access.is_abstract() || method.has_body() && !contract.trusted
+        }
+    }
+
+    /// The arguments for which a contract has been proved, beyond what their types and its precondition say.
+    pub(crate) fn is_vouched_for(
+        &mut self,
+        method: &MethodId,
+        contract: &Contract,
+        args: &[Expr],
+        heap: HeapId,
+    ) -> Result<Expr> {
+        let mut vouched = self.pass_casts(&bridge_casts(method), args, heap)?;
+        if contract.is_shipped() || contract.trusted || !method.is_virtual() {
+            return Ok(vouched);
+        }
+        let lambdas = self.program.hidden_casts(&Callee::dispatched(method))?;
+        vouched = vouched.and(&self.pass_casts(&lambdas.by_lambdas, args, heap)?);
+        // A body speaks for itself, since it may never return.
+        if !self.program.has_visible_body(method) {
+            for class in self.program.implementers(method)? {
+                vouched = vouched.and(&self.instance_in(&args[0], &Type::Class(class), heap)?.not());
+            }
+        }
+        Ok(vouched)
+    }
+
+    /// That the arguments at the given indices pass casts to the given types.
+    pub fn pass_casts<'c>(
+        &mut self,
+        casts: impl IntoIterator<Item = &'c (usize, Type)>,
+        args: &[Expr],
+        heap: HeapId,
+    ) -> Result<Expr> {
+        let passes = casts.into_iter().map(|(index, ty)| self.typed(&args[*index], ty, heap));
+        Ok(Expr::all(passes.collect::<Result<Vec<_>>>()?))
+    }
+}
