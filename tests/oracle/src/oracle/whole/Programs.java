@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import oracle.scenes.Script;
 import oracle.tools.Campaign;
 import oracle.tools.Javac;
@@ -40,8 +41,8 @@ public final class Programs {
 
     public void run(Campaign campaign) {
         campaign.forEachBatch(tally, seeds -> {
-            List<Specimen> specimens = Specimen.of(seeds.stream().map(Script::of).filter(this::isNew).toList(), javac)
-                    .stream().filter(this::isWanted).toList();
+            List<Specimen> specimens = tried(seeds.stream().map(Script::of).filter(this::isNew).toList())
+                    .filter(this::isWanted).toList();
             Map<String, Word> words = judge.all(specimens);
             specimens.forEach(specimen -> count(specimen, audited(specimen, words), campaign));
         });
@@ -52,6 +53,20 @@ public final class Programs {
         }
         if (sampled >= LEAST_SAMPLE && 100 * verified < LEAST_PERCENT_VERIFIED * sampled) {
             tally.fail("runs in which too few programs verify", verified + " of " + sampled + " that broke nothing");
+        }
+    }
+
+    /** A slip of the generator's fails the run, but does not end a long one. */
+    private Stream<Specimen> tried(List<Script> scripts) {
+        try {
+            return Specimen.of(scripts, javac).stream();
+        } catch (Javac.Refusal e) {
+            if (scripts.size() == 1) {
+                tally.fail("programs that do not compile", "seed " + scripts.get(0).seed() + ", " + e.getMessage());
+                return Stream.empty();
+            }
+            int half = scripts.size() / 2;
+            return Stream.concat(tried(scripts.subList(0, half)), tried(scripts.subList(half, scripts.size())));
         }
     }
 
