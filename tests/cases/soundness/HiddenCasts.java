@@ -139,15 +139,17 @@ public class HiddenCasts {
         ((Sink) numbers).put(1L);
     }
 
-    interface Source { @Return Runnable get(); }
+    interface Source { @Return String get(); }
 
-    // Always breaks for T = Thread: the bridge casts the result.
-    // verdict: Liar.get failed
-    static final class Liar<T extends Object & Runnable> implements Source {
-        @Override public T get() { return same(1); }
+    static class Box<T> {
+        T held;
 
-        static <U> U same(Object value) { return (U) value; }
+        public T get() { return held; }
     }
+
+    // Breaks once it is given a number through its raw type: the bridge casts the result.
+    // verdict: Box.get failed
+    static final class Word extends Box<String> implements Source {}
 
     interface Unseen<T> { @Return void put(T value); }
 
