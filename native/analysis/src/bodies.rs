@@ -30,7 +30,7 @@ impl Program {
             casts_succeed: method.access.is_bridge(),
             checked_arithmetic: self.semantics.arithmetic == Arithmetic::Checked,
         };
-        lift(&self.hierarchy, &source)
+        Ok(Body { initialised: method.initialised_class().cloned(), ..lift(&self.hierarchy, &source)? })
     }
 
     /// Whether a method's code may be looked at.

@@ -5,6 +5,7 @@ use crate::switch_tables::holds_switch_table;
 use crate::{Program, SwitchTable};
 use byteback_classfile::{Class, Constant as Literal, Instruction, Name, Type};
 use byteback_hierarchy::{FieldId, Memo, MethodId};
+use byteback_languages::instructions;
 use byteback_vimp::{Action, BlockId, Body, End, Expr, Op, Region, Sort, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -89,6 +90,16 @@ impl Program {
             _ => None,
         });
         Some(constants)
+    }
+
+    /// An enum's constants, and the array of them that its `values()` copies.
+    pub fn fields_behind_values(&self, class: &Arc<Class>) -> Vec<FieldId> {
+        let values = MethodId::all(class).find(|method| is_enum_member(method) && &*method.name == "values");
+        let is_read = |field: &FieldId| {
+            let mut code = values.iter().flat_map(|values| instructions(values));
+            code.any(|each| matches!(each, Instruction::GetStatic(read) if read.name == field.name))
+        };
+        FieldId::all(class).filter(|field| field.access.is_enum() || is_read(field)).collect()
     }
 
     fn initialised(&self, class: &Arc<Class>) -> Constants {

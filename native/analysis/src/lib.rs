@@ -12,6 +12,7 @@ mod constants;
 mod dependencies;
 mod fixpoint;
 mod frames;
+mod initialisers;
 mod lambda_objects;
 mod logic;
 mod mentions;
@@ -27,7 +28,7 @@ pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::ClassInvariant;
 pub use constants::Constant;
-pub use frames::{Effects, Frame, Place};
+pub use frames::{Begun, Effects, Frame, Place};
 pub use logic::{
     Definition, Dependency, Leaf, Meaning, Opaque, Recursion, check_binders, constrains_outcome, predicate_callee,
 };
@@ -53,6 +54,7 @@ pub struct Program {
     class_invariants: class_invariants::Tables,
     constants: constants::Tables,
     frames: frames::Tables,
+    initialisers: initialisers::Tables,
     logic: logic::Tables,
     mentions: mentions::Tables,
     overriders: overriders::Tables,
@@ -72,6 +74,7 @@ impl Program {
             class_invariants: Default::default(),
             constants: Default::default(),
             frames: Default::default(),
+            initialisers: Default::default(),
             logic: Default::default(),
             mentions: Default::default(),
             overriders: Default::default(),

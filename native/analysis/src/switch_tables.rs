@@ -1,13 +1,14 @@
 //! The tables behind a `switch` on an enum.
 
 use crate::{Constant, Program};
-use byteback_classfile::{ArrayKind, Constant as Literal, Instruction};
+use byteback_classfile::{ArrayKind, Class, Constant as Literal, Instruction};
 use byteback_hierarchy::{FieldId, MethodId};
 use byteback_languages::in_any_language;
 use std::sync::Arc;
 
 /// The array by which a compiler turns an enum's ordinals into the cases of a `switch`.
 pub struct SwitchTable {
+    pub enumeration: Arc<Class>,
     /// By ordinal.
     pub cases: Vec<i32>,
 }
@@ -53,7 +54,8 @@ impl Program {
                 _ => {}
             }
         }
-        let constants = self.enum_constants(&self.hierarchy.class(&entries.first()?.0.class).ok()?)?;
+        let enumeration = self.hierarchy.class(&entries.first()?.0.class).ok()?;
+        let constants = self.enum_constants(&enumeration)?;
         let mut cases = vec![0; constants.len()];
         for constant in &constants {
             let Some(Constant::Made { enum_entry: Some((_, ordinal)), .. }) = self.constant(constant) else {
@@ -62,6 +64,6 @@ impl Program {
             let case = entries.iter().rfind(|(named, _)| named.name == constant.name).map_or(0, |(_, case)| *case);
             *cases.get_mut(usize::try_from(ordinal.as_integer()?).ok()?)? = case;
         }
-        Some(Arc::new(SwitchTable { cases }))
+        Some(Arc::new(SwitchTable { enumeration, cases }))
     }
 }

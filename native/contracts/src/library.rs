@@ -69,6 +69,7 @@ pub struct Library {
     /// Classes, each with the name of a method of the new object that its constructors may call.
     pub called_when_made: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
+    self_contained: Vec<Name>,
 }
 
 impl Library {
@@ -77,7 +78,9 @@ impl Library {
         let edition = facts(&model.annotations, "Edition").first().and_then(|edition| text(edition, "value"));
         let is_set_aside = edition.as_deref() != Some(EDITION);
         let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
+        let contained = if is_set_aside { Vec::new() } else { facts(&model.annotations, "SelfContained") };
         Ok(Library {
+            self_contained: contained.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             is_set_aside,
             modelled_packages: models.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             model: Some(model.clone()),
@@ -114,6 +117,12 @@ impl Library {
     /// The pure method that tells whether a collection can never change.
     pub fn never_changes(&self) -> Option<MethodId> {
         MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
+    }
+
+    /// Whether the class's methods touch, and call back, only what they are handed and what they make.
+    pub fn is_self_contained(&self, class: &str) -> bool {
+        let outermost = class.split('$').next().unwrap_or(class);
+        self.self_contained.iter().any(|name| &**name == outermost) || is_within(class, &self.self_contained)
     }
 
     pub fn warning(&self) -> Option<String> {

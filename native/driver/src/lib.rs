@@ -2,6 +2,7 @@
 
 mod attempt;
 mod emit;
+mod grounds;
 mod recall;
 mod schedule;
 mod selection;
@@ -12,7 +13,8 @@ pub use emit::Stage;
 
 use byteback_analysis::Program;
 use byteback_hierarchy::Obstacle;
-use byteback_model::{Cancellation, RunResult, Settings};
+use byteback_model::{Cancellation, Guarantors, RunResult, Settings};
+use grounds::Grounds;
 use recall::Record;
 use std::io::Write;
 
@@ -38,30 +40,33 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
         let key = recall::key(program, settings);
-        let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.len()));
-        let run = schedule::Run::new(program, &*engine, progress, cancellation);
-        let result = |methods, mut warnings: Vec<String>| {
+        let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.selected.len()));
+        let grounds =
+            Grounds::new(program, &tasks, record.iter().flat_map(|record| record.guarantors.clone()).collect());
+        let run = schedule::Run::new(program, &grounds, &*engine, progress, cancellation);
+        let methods = run.check(&tasks.selected, record.as_ref().unwrap_or(&Record::default()))?;
+        let guarantors = grounds.table(&methods);
+        let result = |methods, guarantors, mut warnings: Vec<String>| {
             warnings.extend(engine.warning());
-            RunResult { engine: engine.name(), methods, warnings }
+            RunResult { engine: engine.name(), methods, guarantors, warnings }
         };
-        let methods = run.check(&tasks, record.as_ref().unwrap_or(&Record::default()))?;
         if let Some(record) = record {
-            return Ok(result(methods, record.warnings));
+            return Ok(result(methods, guarantors, record.warnings));
         }
         let warnings = warnings(program);
         // Dependencies are read during the run, so they must still be what the key was made of.
         if let Some(key) = key.filter(|key| recall::key(program, settings) == Some(*key)) {
-            engine.remember(&key, &Record::of(&methods, &warnings).encode());
+            engine.remember(&key, &Record::of(&methods, &guarantors, &warnings).encode());
         }
-        Ok(result(methods, warnings))
+        Ok(result(methods, guarantors, warnings))
     })
 }
 
 /// Prints a stage of the selected methods. Gives the methods that could not be taken that far.
 pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
     in_pool(settings, |program| {
-        let methods = emit::print(program, &selection::tasks(program, &settings.selection)?, stage, out)?;
-        Ok(RunResult { engine: "none", methods, warnings: warnings(program) })
+        let methods = emit::print(program, &selection::tasks(program, &settings.selection)?.selected, stage, out)?;
+        Ok(RunResult { engine: "none", methods, guarantors: Guarantors::new(), warnings: warnings(program) })
     })
 }
 

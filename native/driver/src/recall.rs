@@ -6,20 +6,22 @@ use crate::selection::Task;
 use crate::verdict::Entry;
 use byteback_analysis::Program;
 use byteback_hierarchy::position;
-use byteback_model::{MethodResult, Settings, Verdict, stamp};
+use byteback_model::{Guarantors, MethodResult, Settings, Verdict, stamp};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
 
 /// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line,
-/// `assumptions`, `ignores_implicit` and `trusted`.
-#[derive(Serialize, Deserialize)]
-struct Pass(usize, Option<u32>, usize, bool, Vec<String>);
+/// `assumptions`, `ignores_implicit`, `trusted`, `rests_on` and `initialisers`.
+#[derive(Clone, Serialize, Deserialize)]
+struct Pass(usize, Option<u32>, usize, bool, Vec<String>, BTreeSet<String>, BTreeSet<String>);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Record {
     /// One for each task. A method with findings or warnings is worked out again.
     passes: Vec<Option<Pass>>,
+    pub guarantors: Guarantors,
     pub warnings: Vec<String>,
 }
 
@@ -31,14 +33,18 @@ pub fn key(program: &Program, settings: &Settings) -> Option<[u8; 32]> {
 }
 
 impl Record {
-    pub fn of(methods: &[MethodResult], warnings: &[String]) -> Record {
+    pub fn of(methods: &[MethodResult], guarantors: &Guarantors, warnings: &[String]) -> Record {
         let pass = |method: &MethodResult| {
             let verdict =
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
-            let MethodResult { assumptions, ignores_implicit, trusted, .. } = method;
-            Some(Pass(verdict, method.position.line, *assumptions, *ignores_implicit, trusted.clone()))
+            let MethodResult { assumptions, ignores_implicit, trusted, rests_on, initialisers, .. } = method.clone();
+            Some(Pass(verdict, method.position.line, assumptions, ignores_implicit, trusted, rests_on, initialisers))
         };
-        Record { passes: methods.iter().map(pass).collect(), warnings: warnings.to_vec() }
+        Record {
+            passes: methods.iter().map(pass).collect(),
+            guarantors: guarantors.clone(),
+            warnings: warnings.to_vec(),
+        }
     }
 
     pub fn decode(bytes: &[u8], tasks: usize) -> Option<Record> {
@@ -51,10 +57,20 @@ impl Record {
 
     /// The finished entry for the task at an index, if it passed.
     pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
-        let Pass(verdict, line, assumptions, ignores_implicit, trusted) = self.passes.get(index)?.as_ref()?;
+        let Pass(verdict, line, assumptions, ignores_implicit, trusted, rests_on, initialisers) =
+            self.passes.get(index)?.clone()?;
         let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
-        let (verdict, assumptions, ignores_implicit) = (*PASSING.get(*verdict)?, *assumptions, *ignores_implicit);
+        let verdict = *PASSING.get(verdict)?;
         let cached = verdict == Verdict::Verified;
-        Some(Entry(MethodResult { verdict, cached, assumptions, ignores_implicit, trusted: trusted.clone(), ..blank }))
+        Some(Entry(MethodResult {
+            verdict,
+            cached,
+            assumptions,
+            ignores_implicit,
+            trusted,
+            rests_on,
+            initialisers,
+            ..blank
+        }))
     }
 }

@@ -1,6 +1,7 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
 use crate::attempt::Attempt;
+use crate::grounds::Grounds;
 use crate::recall::Record;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
@@ -37,6 +38,7 @@ struct Job<'a> {
 
 pub struct Run<'a> {
     program: &'a Program,
+    grounds: &'a Grounds<'a>,
     engine: &'a dyn Engine,
     progress: Progress<'a>,
     cancellation: &'a Cancellation,
@@ -46,11 +48,12 @@ pub struct Run<'a> {
 impl<'a> Run<'a> {
     pub fn new(
         program: &'a Program,
+        grounds: &'a Grounds<'a>,
         engine: &'a dyn Engine,
         progress: Progress<'a>,
         cancellation: &'a Cancellation,
     ) -> Self {
-        Run { program, engine, progress, cancellation, recursions: Memo::default() }
+        Run { program, grounds, engine, progress, cancellation, recursions: Memo::default() }
     }
 
     pub fn check(&self, tasks: &[Task], record: &Record) -> Result<Vec<MethodResult>, Error> {
@@ -128,7 +131,10 @@ impl<'a> Run<'a> {
             for (index, attempt) in attempts.drain(..) {
                 match attempt.question(self.program) {
                     Ok(Some(question)) => asking.push((index, attempt, question)),
-                    Ok(None) => batch[index].entry.conclude(attempt),
+                    Ok(None) => {
+                        self.grounds.note(&attempt.proof.ledger, &mut batch[index].entry.0);
+                        batch[index].entry.conclude(attempt);
+                    }
                     Err(obstacle) => batch[index].entry.obstruct(obstacle)?,
                 }
             }

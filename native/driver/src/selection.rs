@@ -5,7 +5,7 @@ use byteback_analysis::{Program, is_lambda_body};
 use byteback_classfile::Class;
 use byteback_classpath::{ClassPath, Locations};
 use byteback_hierarchy::{Cause, Hierarchy, MethodId, Obstacle, dotted};
-use byteback_model::{Selection, Settings};
+use byteback_model::{Guarantor, Presence, Selection, Settings};
 use globset::{Glob, GlobSet, GlobSetBuilder};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -29,6 +29,34 @@ pub struct Task {
 impl Task {
     pub fn key(&self) -> (String, &str, &str) {
         (dotted(&self.class.name), &self.method.name, &self.method.signature.descriptor)
+    }
+}
+
+/// Each list is sorted as the report is.
+#[derive(Default)]
+pub struct Tasks {
+    pub selected: Vec<Task>,
+    other_shards: Vec<Task>,
+    excluded: Vec<Task>,
+}
+
+impl Tasks {
+    pub fn all(&self) -> impl Iterator<Item = &Task> {
+        self.selected.iter().chain(&self.other_shards).chain(&self.excluded)
+    }
+
+    /// The class's entry for the method, if it has one.
+    pub fn guarantor(&self, class: &Class, method: &MethodId) -> Option<Guarantor> {
+        let key = (dotted(&class.name), &*method.name, &*method.signature.descriptor);
+        let lists = [
+            (&self.selected, Presence::Selected),
+            (&self.other_shards, Presence::OtherShard),
+            (&self.excluded, Presence::Excluded),
+        ];
+        let (_, presence) =
+            lists.into_iter().find(|(tasks, _)| tasks.binary_search_by(|task| task.key().cmp(&key)).is_ok())?;
+        let signature = method.to_string().replacen(&dotted(&method.class.name), &key.0, 1);
+        Some(Guarantor { class: key.0, name: key.1.to_owned(), descriptor: key.2.to_owned(), signature, presence })
     }
 }
 
@@ -90,8 +118,7 @@ fn is_bblib(entry: &Path) -> bool {
     version.is_some_and(|rest| rest.is_empty() || rest.strip_prefix('-').is_some_and(is_version))
 }
 
-/// Sorted as the report is.
-pub fn tasks(program: &Program, selection: &Selection) -> Result<Vec<Task>, Error> {
+pub fn tasks(program: &Program, selection: &Selection) -> Result<Tasks, Error> {
     let found: Vec<Vec<Task>> =
         program.hierarchy.subjects.par_iter().map(|class| tasks_of(program, class)).collect::<Result<_, _>>()?;
     let mut merged: BTreeMap<(String, Arc<str>, Arc<str>), Task> = BTreeMap::new();
@@ -103,17 +130,22 @@ pub fn tasks(program: &Program, selection: &Selection) -> Result<Vec<Task>, Erro
         }
     }
     let (include, exclude) = (globs(&selection.include)?, globs(&selection.exclude)?);
-    let is_selected = |(class, name, descriptor): &(String, Arc<str>, Arc<str>)| {
+    let mut tasks = Tasks::default();
+    for ((class, name, descriptor), task) in merged {
         let name = format!("{class}.{name}");
         let is_in_shard = |(index, count): (u32, u32)| {
             let [a, b, c, d, ..] = *blake3::hash(format!("{name}{descriptor}").as_bytes()).as_bytes();
             u32::from_le_bytes([a, b, c, d]) % count == index - 1
         };
-        (include.is_empty() || include.is_match(&name))
-            && !exclude.is_match(&name)
-            && selection.shard.is_none_or(is_in_shard)
-    };
-    Ok(merged.into_iter().filter(|(key, _)| is_selected(key)).map(|(_, task)| task).collect())
+        if !include.is_empty() && !include.is_match(&name) || exclude.is_match(&name) {
+            tasks.excluded.push(task);
+        } else if selection.shard.is_none_or(is_in_shard) {
+            tasks.selected.push(task);
+        } else {
+            tasks.other_shards.push(task);
+        }
+    }
+    Ok(tasks)
 }
 
 fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle> {

@@ -6,6 +6,7 @@ use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
 use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, Verdict};
 use byteback_proof::Milestone;
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 /// From the one that says least to the one that most needs saying.
@@ -42,6 +43,8 @@ impl Entry {
             trusted: Vec::new(),
             assumptions: 0,
             ignores_implicit: false,
+            rests_on: BTreeSet::new(),
+            initialisers: BTreeSet::new(),
         })
     }
 

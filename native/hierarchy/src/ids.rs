@@ -99,6 +99,12 @@ impl MethodId {
         &*self.name == "<clinit>"
     }
 
+    /// The class whose initialisation has begun whenever the method runs. An instance can exist before its interfaces
+    /// are initialised.
+    pub fn initialised_class(&self) -> Option<&Arc<Class>> {
+        (!self.has_receiver() || !self.class.access.is_interface()).then_some(&self.class)
+    }
+
     pub fn has_receiver(&self) -> bool {
         !self.access.is_static()
     }

@@ -1,6 +1,7 @@
 //! What a run found.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
@@ -186,7 +187,34 @@ pub struct MethodResult {
     pub assumptions: usize,
     /// Whether its proof ignored an implicit exception, by `--implicit` or `@Implicit`.
     pub ignores_implicit: bool,
+    /// The contracts and class invariants that its proof took from other proofs: keys of [`Guarantors`].
+    pub rests_on: BTreeSet<String>,
+    /// The classes whose initialisers its proof counted on, and that are not shown to succeed.
+    pub initialisers: BTreeSet<String>,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Presence {
+    Selected,
+    OtherShard,
+    /// By `--exclude` or `--include`.
+    Excluded,
+}
+
+/// A method on whose proof others rest.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Guarantor {
+    /// These three are as in a [`MethodResult`].
+    pub class: String,
+    pub name: String,
+    pub descriptor: String,
+    /// `bank.Money.abs(int)`.
+    pub signature: String,
+    pub presence: Presence,
+}
+
+/// For each contract and class invariant, the methods that answer for it.
+pub type Guarantors = BTreeMap<String, Vec<Guarantor>>;
 
 #[derive(Clone, Debug)]
 pub struct RunResult {
@@ -194,5 +222,6 @@ pub struct RunResult {
     pub engine: &'static str,
     /// Sorted by class, name and descriptor.
     pub methods: Vec<MethodResult>,
+    pub guarantors: Guarantors,
     pub warnings: Vec<String>,
 }

@@ -1,9 +1,11 @@
 //! The JSON report. It holds no times, so that equal runs give equal files.
 
 use crate::report::{Item, Standing};
+use crate::unproved::Unproved;
 use crate::{Report, summary};
 use byteback_model::{FindingKind, Verdict};
 use serde::{Serialize, Serializer};
+use std::collections::BTreeSet;
 
 const SCHEMA: u32 = 1;
 
@@ -18,6 +20,8 @@ struct Run<'a> {
     counts: Vec<(Verdict, usize)>,
     assumptions: Vec<String>,
     trusted: Vec<&'a str>,
+    unproved: BTreeSet<&'a Unproved>,
+    initialisers: BTreeSet<&'a str>,
     warnings: &'a [String],
     fixed: &'a [String],
     methods: Vec<Method<'a>>,
@@ -33,6 +37,8 @@ struct Method<'a> {
     verdict: Verdict,
     cached: bool,
     trusted: &'a [String],
+    unproved: Vec<&'a Unproved>,
+    initialisers: &'a BTreeSet<String>,
     findings: Vec<Finding<'a>>,
     warnings: Vec<Finding<'a>>,
 }
@@ -71,6 +77,8 @@ pub fn render(report: &Report) -> String {
         counts: Verdict::ALL.into_iter().map(|verdict| (verdict, report.count(verdict))).collect(),
         assumptions: summary::assumptions(report),
         trusted: report.trusted().into_keys().collect(),
+        unproved: report.unproved(),
+        initialisers: report.initialisers(),
         warnings: &report.run.warnings,
         fixed: &report.fixed,
         methods: (0..report.run.methods.len()).map(|index| method(report, index)).collect(),
@@ -90,6 +98,8 @@ fn method(report: &Report, index: usize) -> Method<'_> {
         verdict: method.verdict,
         cached: method.cached,
         trusted: &method.trusted,
+        unproved: report.unproved.get(&index).into_iter().flatten().collect(),
+        initialisers: &method.initialisers,
         findings: findings.into_iter().map(finding).collect(),
         warnings: warnings.into_iter().map(finding).collect(),
     }

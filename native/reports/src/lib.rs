@@ -17,6 +17,7 @@ mod sources;
 mod summary;
 pub mod terminal;
 pub mod text;
+mod unproved;
 
 pub use report::Report;
 pub use sources::Sources;

@@ -1,7 +1,8 @@
 //! A run's result after the baseline is applied: what every format is written from.
 
-use byteback_model::{Finding, MethodResult, RunResult, Semantics, Verdict};
-use std::collections::{BTreeMap, HashMap, HashSet};
+use crate::unproved::{Reason, Unproved};
+use byteback_model::{Finding, MethodResult, Presence, RunResult, Semantics, Verdict};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 pub struct Report {
     pub(crate) run: RunResult,
@@ -11,6 +12,8 @@ pub struct Report {
     /// The baseline's lines that no finding matches any more.
     pub(crate) fixed: Vec<String>,
     pub(crate) has_baseline: bool,
+    /// By the index of the method that assumes them.
+    pub(crate) unproved: BTreeMap<usize, BTreeSet<Unproved>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +45,10 @@ impl Item<'_> {
 
 impl Report {
     pub fn new(run: RunResult, semantics: Semantics) -> Report {
-        Report { run, semantics, accepted: HashSet::new(), fixed: Vec::new(), has_baseline: false }
+        let (accepted, fixed, unproved) = Default::default();
+        let mut report = Report { run, semantics, accepted, fixed, has_baseline: false, unproved };
+        report.assume(Reason::Excluded, |guarantor| guarantor.presence == Presence::Excluded);
+        report
     }
 
     /// Whether the build may go on.

@@ -1,8 +1,13 @@
 //! The few lines that close a run: what was found, by which engine, and on which assumptions.
 
 use crate::Report;
-use crate::text::counted;
+use crate::text::{counted, printable};
+use crate::unproved::Reason;
 use byteback_model::{Arithmetic, Check, Verdict};
+use std::collections::BTreeSet;
+
+/// The JSON and HTML reports name them all.
+const MAX_NAMED: usize = 3;
 
 /// `3 methods checked with the builtin engine: 2 verified, 1 failed (2 from the cache)`.
 pub(crate) fn verdicts(report: &Report) -> String {
@@ -45,5 +50,23 @@ pub(crate) fn assumptions(report: &Report) -> Vec<String> {
     let statements = methods.iter().map(|method| method.assumptions).sum();
     let counts = [(statements, "`assumption` statement"), (report.trusted().len(), "trusted contract")];
     chosen.extend(counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(count, noun)));
+    let unproved = report.unproved();
+    for (reason, cause) in [(Reason::Excluded, "`--exclude` or `--include`"), (Reason::Baselined, "the baseline")] {
+        let methods: BTreeSet<_> =
+            unproved.iter().filter(|each| each.reason == reason).map(|each| &each.method).collect();
+        chosen.extend((!methods.is_empty()).then(|| format!("{} of them left unproved by {cause}", methods.len())));
+    }
+    let elsewhere = report.left_to_other_shards();
+    chosen.extend((elsewhere > 0).then(|| format!("the proofs of {} in other shards", counted(elsewhere, "method"))));
+    let classes = Vec::from_iter(report.initialisers());
+    if !classes.is_empty() {
+        let named = classes[..classes.len().min(MAX_NAMED)].join(", ");
+        let more = if classes.len() > MAX_NAMED { ", ..." } else { "" };
+        chosen.push(format!(
+            "the success of {} ({}{more})",
+            counted(classes.len(), "class initialiser"),
+            printable(&named)
+        ));
+    }
     chosen
 }

@@ -1,7 +1,7 @@
 //! A method's code as blocks of statements.
 
 use crate::{Callee, Expr, LogicCall, Region, Sort, Var};
-use byteback_classfile::{Dispatch, GhostKind, MethodRef, Name, Signature, Type};
+use byteback_classfile::{Class, Dispatch, GhostKind, MethodRef, Name, Signature, Type};
 use byteback_model::Check;
 use std::sync::Arc;
 
@@ -36,6 +36,8 @@ pub struct Body {
     pub has_checks: bool,
     /// Lines of `invariant` statements that are in no loop, and count as assertions.
     pub stray_invariants: Vec<u32>,
+    /// The class whose initialisation has begun whenever it runs.
+    pub initialised: Option<Arc<Class>>,
 }
 
 impl Body {

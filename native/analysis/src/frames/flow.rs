@@ -144,6 +144,7 @@ impl<'a, 'b> Flow<'a, 'b> {
         if !self.program.invariants().is_empty() {
             action.operands().into_iter().for_each(|operand| self.note_reads(operand));
         }
+        self.effects.started.add(self.program, self.program.started_by(self.body, action)?);
         let result = match action {
             Action::Assign(_, value) => self.origins(value, variables),
             Action::New(..) | Action::CloneArray(..) => Origins::fresh(),
@@ -193,6 +194,8 @@ impl<'a, 'b> Flow<'a, 'b> {
         self.effects.exposes.extend(if is_internal { &called.exposes } else { &called.relies_on });
         self.effects.relies_on.extend(called.relies_on);
         self.effects.rebinds.extend(called.rebinds);
+        self.effects.started.include(&called.started);
+        self.effects.framed_by.extend(called.framed_by);
         Ok(called.result.substituted(args))
     }
 
@@ -223,21 +226,24 @@ impl<'a, 'b> Flow<'a, 'b> {
         declarations.flat_map(Declaration::predicates).for_each(|each| self.note_logic(&predicate_callee(each)));
     }
 
-    /// A path through a field that may come to hold another old object could lead anywhere.
     fn finish(self) -> Effects {
-        let (mut effects, program) = (self.effects, self.program);
-        let is_rebound = |region: &Region| {
-            let is_fixed = matches!(region, Region::Field(field) | Region::Static(field) if program.is_fixed(field));
-            effects.rebinds.contains(region) || effects.frame.everything && !is_fixed
-        };
-        let is_unstable = |path: &Expr| path.any(|part| matches!(&part.op, Op::Read(region) if is_rebound(region)));
-        let mut frame = super::Frame { everything: effects.frame.everything, places: Vec::new() };
-        for place in &effects.frame.places {
-            frame.add(Place { object: place.object.clone().filter(|object| !is_unstable(object)), ..place.clone() });
-        }
-        if effects.result.paths.iter().any(is_unstable) {
-            effects.result = Origins::any();
-        }
-        Effects { frame, ..effects }
+        stabilised(self.program, self.effects)
     }
+}
+
+/// A path through a field that may come to hold another old object could lead anywhere.
+pub(super) fn stabilised(program: &Program, mut effects: Effects) -> Effects {
+    let is_rebound = |region: &Region| {
+        let is_fixed = matches!(region, Region::Field(field) | Region::Static(field) if program.is_fixed(field));
+        effects.rebinds.contains(region) || effects.frame.everything && !is_fixed
+    };
+    let is_unstable = |path: &Expr| path.any(|part| matches!(&part.op, Op::Read(region) if is_rebound(region)));
+    let mut frame = super::Frame { everything: effects.frame.everything, places: Vec::new() };
+    for place in &effects.frame.places {
+        frame.add(Place { object: place.object.clone().filter(|object| !is_unstable(object)), ..place.clone() });
+    }
+    if effects.result.paths.iter().any(is_unstable) {
+        effects.result = Origins::any();
+    }
+    Effects { frame, ..effects }
 }

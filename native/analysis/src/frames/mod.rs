@@ -1,8 +1,11 @@
 //! What methods and loops may write.
 
 mod flow;
+mod initialisers;
 mod origins;
 mod stated;
+
+pub use initialisers::Begun;
 
 use crate::fixpoint::solve;
 use crate::{CallPlan, Program, holds_no_objects};
@@ -10,6 +13,7 @@ use byteback_classfile::Class;
 use byteback_contracts::Declaration;
 use byteback_hierarchy::{FieldId, Memo, MethodId, Result};
 use byteback_vimp::{Body, Expr, LoopId, Region, Sort, Var};
+use initialisers::Started;
 use origins::Origins;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -38,6 +42,9 @@ pub struct Effects {
     pub relies_on: BTreeSet<usize>,
     /// Those that it may count on for its receiver, beyond what a constructor or private method does itself.
     pub exposes: BTreeSet<usize>,
+    pub started: Started,
+    /// The users' methods whose stated frames stand in for their code.
+    pub framed_by: BTreeSet<MethodId>,
     /// The regions in which it may store an object that it did not make.
     rebinds: BTreeSet<Region>,
     result: Origins,
@@ -47,7 +54,7 @@ impl Effects {
     pub fn unknown(program: &Program) -> Effects {
         let all: BTreeSet<usize> = (0..program.invariants().len()).collect();
         let frame = Frame { everything: true, places: Vec::new() };
-        Effects { frame, relies_on: all.clone(), exposes: all, rebinds: BTreeSet::new(), result: Origins::any() }
+        Effects { frame, relies_on: all.clone(), exposes: all, result: Origins::any(), ..Effects::default() }
     }
 
     fn include(&mut self, other: &Effects) {
@@ -56,6 +63,8 @@ impl Effects {
         self.relies_on.extend(&other.relies_on);
         self.exposes.extend(&other.exposes);
         self.rebinds.extend(other.rebinds.iter().cloned());
+        self.started.include(&other.started);
+        self.framed_by.extend(other.framed_by.iter().cloned());
         self.result.include(&other.result);
     }
 }
@@ -104,12 +113,16 @@ impl Program {
 
     /// The effects of a call, in the callee's parameters. With `framed`, the conditions of its stated frame are met.
     pub fn call_effects(&self, plan: &CallPlan, framed: bool) -> Result<Effects> {
-        self.effects_by(plan, framed, &mut |method| self.effects(method))
+        self.call_effects_after(&Begun::new(), plan, framed)
+    }
+
+    pub fn call_effects_after(&self, begun: &Begun, plan: &CallPlan, framed: bool) -> Result<Effects> {
+        Ok(self.with_initialisers(self.effects_by(plan, framed, &mut |method| self.effects(method))?, begun))
     }
 
     /// With `framed`, every call in the loop meets the conditions of its stated frame.
-    pub fn loop_effects(&self, body: &Body, id: LoopId, framed: bool) -> Result<Effects> {
-        flow::in_loop(self, body, id, framed, &mut |method| self.effects(method))
+    pub fn loop_effects(&self, begun: &Begun, body: &Body, id: LoopId, framed: bool) -> Result<Effects> {
+        Ok(self.with_initialisers(flow::in_loop(self, body, id, framed, &mut |method| self.effects(method))?, begun))
     }
 
     fn effects_by(&self, plan: &CallPlan, framed: bool, lookup: Lookup) -> Result<Effects> {
@@ -143,9 +156,19 @@ impl Program {
         };
         if plan.method().is_constructor() && plan.contract.is_shipped() && !self.invariants().is_empty() {
             for method in self.overrides_called_by(plan.method())?.iter() {
-                let relies_on = &lookup(method).relies_on;
+                let Effects { relies_on, started, .. } = &*lookup(method);
                 effects.relies_on.extend(relies_on);
                 effects.exposes.extend(relies_on);
+                effects.started.include(started);
+            }
+        }
+        if stated.is_some() {
+            effects.started.put_in_frame();
+            effects.framed_by.clear();
+            if self.hierarchy.is_subject(&plan.method().class.name) && self.framing(plan).is_some() {
+                effects.framed_by.insert(plan.method().clone());
+            } else if self.framing(plan).is_none() && plan.switch_table.is_none() {
+                effects.started.add(self, self.started_behind(&plan.callee).iter().cloned());
             }
         }
         if plan.method().is_constructor() && (stated.is_some() || effects.frame.everything) {

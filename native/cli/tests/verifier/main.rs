@@ -7,6 +7,7 @@ mod erased;
 #[expect(dead_code, reason = "the tests of the command line use the rest")]
 #[path = "../cli/project.rs"]
 mod project;
+mod reliance;
 mod report;
 mod selection;
 mod stages;

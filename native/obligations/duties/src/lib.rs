@@ -5,9 +5,11 @@
 mod class_invariants;
 mod contract;
 mod frames;
+mod initialisers;
 mod lambdas;
 mod method;
 mod termination;
 
+pub use initialisers::succeeds_with;
 pub use method::{prove_adapter, prove_method};
 pub use termination::prove_termination;

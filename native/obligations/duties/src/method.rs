@@ -131,6 +131,7 @@ fn arguments(logic: &mut Logic, method: &MethodId, types: &[Type]) -> Result<Vec
     let skipped = usize::from(method.is_constructor());
     let given = names.iter().zip(types).skip(skipped);
     let mut args = given.map(|(name, ty)| logic.arbitrary(name, ty)).collect::<Result<Vec<_>>>()?;
+    args.iter().zip(&types[skipped..]).for_each(|(arg, ty)| logic.witness(arg, ty));
     let state = &mut logic.state;
     if method.is_constructor() {
         let this = state.allocate("this");

@@ -50,7 +50,9 @@ impl Execution<'_> {
         args: &[Expr],
     ) -> Result<bool> {
         let plan = self.program.plan(callee, self.exact_receiver(callee, args).as_ref())?;
-        if let Some((table, var)) = plan.switch_table.as_ref().zip(result) {
+        if let Some((table, var)) = plan.switch_table.as_ref().zip(result)
+            && !self.logic.lacks_values(&table.enumeration)
+        {
             self.logic.state.let_time_pass();
             let array = self.logic.arbitrary("table", &Sort::Ref.widest())?;
             let fact = self.logic.is_switch_table(&array, table, self.logic.state.heap());
@@ -204,7 +206,10 @@ impl Execution<'_> {
             let obstacle = Obstacle::invalid(message).help("call it inside `assertion`, `assumption` or `invariant`");
             return if walk.activation.is_own { Err(obstacle) } else { Ok(None) };
         }
-        if self.program.definitions_behind(&callee).is_err() || self.program.depends_on_boxing(&callee) {
+        if self.program.definitions_behind(&callee).is_err()
+            || self.program.depends_on_boxing(&callee)
+            || self.starts_writer(&callee)
+        {
             return Ok(None);
         }
         let variables = Variables::default();

@@ -85,16 +85,17 @@ impl Execution<'_> {
     /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
     pub(crate) fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
         let is_framed = self.is_framed(plan, invocation)?;
+        let begun = &self.logic.begun();
         if self.logic.state.simplified(&is_framed).is_true() {
-            return self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args);
+            return self.suffer(walk, plan, &self.program.call_effects_after(begun, plan, true)?, &invocation.args);
         }
         let (from, mut ends) = (self.logic.state.here(), Vec::new());
         if self.logic.state.branch(from, &is_framed) {
-            self.suffer(walk, plan, &self.program.call_effects(plan, true)?, &invocation.args)?;
+            self.suffer(walk, plan, &self.program.call_effects_after(begun, plan, true)?, &invocation.args)?;
             ends.push(self.logic.state.here());
         }
         if self.logic.state.branch(from, &is_framed.not()) || ends.is_empty() {
-            self.suffer(walk, plan, &self.program.call_effects(plan, false)?, &invocation.args)?;
+            self.suffer(walk, plan, &self.program.call_effects_after(begun, plan, false)?, &invocation.args)?;
             ends.push(self.logic.state.here());
         }
         self.logic.state.merge(&ends);
@@ -107,6 +108,7 @@ impl Execution<'_> {
         let (callee, at) = (Some(plan.method()), &walk.position());
         self.tell(&Event::Call(&Call { callee, name: &name, args, effects, places: &places, at }))?;
         self.logic.state.havoc_all(effects.frame.everything, &places);
+        self.account_for(effects);
         Ok(())
     }
 

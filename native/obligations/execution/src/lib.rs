@@ -11,6 +11,7 @@ mod effects;
 mod event;
 mod exceptions;
 mod exits;
+mod initialisers;
 mod inlining;
 mod loops;
 mod statements;

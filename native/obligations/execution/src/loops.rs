@@ -27,12 +27,15 @@ impl Execution<'_> {
     pub(crate) fn enter_loop(&mut self, walk: &mut Walk, id: LoopId) -> Result<()> {
         let body = walk.activation.body;
         let this = &body.loops[id];
+        self.refuse_initialising_invariants(walk, id)?;
         self.prove_invariants(walk, id, &walk.variables, FindingKind::InvariantEntry)?;
         let guesses = self.usable_guesses(walk, id);
         self.check_guesses(&guesses, &walk.variables)?;
 
-        let (narrow, wide) =
-            (self.program.loop_effects(body, id, true)?.frame, self.program.loop_effects(body, id, false)?.frame);
+        let begun = &self.logic.begun();
+        let narrow = self.program.loop_effects(begun, body, id, true)?;
+        self.account_for(&narrow);
+        let (narrow, wide) = (narrow.frame, self.program.loop_effects(begun, body, id, false)?.frame);
         let (narrow_places, wide_places) =
             (self.logic.places(&narrow, &walk.variables)?, self.logic.places(&wide, &walk.variables)?);
         let (cut, places) = (CutId(self.cuts), &[narrow_places.clone(), wide_places.clone()].concat());

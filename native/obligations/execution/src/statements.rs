@@ -21,6 +21,9 @@ impl Execution<'_> {
                     self.logic.state.let_time_pass();
                     self.logic.state.assume_exists(&value);
                 }
+                if matches!(&expr.op, Op::Read(Region::Static(field)) if self.program.may_hold_younger(field)) {
+                    self.logic.state.assume_exists(&value);
+                }
                 walk.variables.insert(*var, self.logic.state.named("local", value));
             }
             Action::Check(check, holds) => {

@@ -81,6 +81,7 @@ impl Execution<'_> {
             instruction: 0,
         };
         self.check_ghost_code(&walk)?;
+        body.initialised.iter().for_each(|class| self.logic.begin(class));
         walk.arrivals[0].push((self.logic.state.here(), as_parameters(args)));
         let enclosing = self.frame_guesses.len();
         for &block in &body.order {
@@ -105,6 +106,7 @@ impl Execution<'_> {
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
         for (index, statement) in block.statements.iter().enumerate() {
             (walk.line, walk.instruction) = (statement.line, statement.instruction);
+            self.initialise(walk, &statement.action)?;
             self.announce(walk, index)?;
             if !self.step(walk, &statement.action)? {
                 return Ok(());

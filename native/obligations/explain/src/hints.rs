@@ -67,12 +67,14 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
     };
     let (library, others): (Vec<&Blur>, Vec<&Blur>) =
         passed.filter(matters).partition(|blur| matches!(blur, Blur::Unspecified(_)));
+    let (initialisers, others): (Vec<&Blur>, Vec<&Blur>) =
+        others.into_iter().partition(|blur| matches!(blur, Blur::Initialiser(_) | Blur::Unset(_)));
     // The callee that the finding itself names comes first.
     let named = library
         .iter()
         .position(|blur| matches!(blur, Blur::Unspecified(method) if finding.label.contains(&method.qualified_name())));
     let library = library[named.unwrap_or(0)..].iter().take(MAX_HINTS);
-    for blur in library.chain(others.iter().take(MAX_HINTS)) {
+    for blur in library.chain(initialisers.iter().take(MAX_HINTS)).chain(others.iter().take(MAX_HINTS)) {
         let unreal = if finding.counterexample.is_empty() { "" } else { "the counterexample may not be a real run: " };
         let note = match blur {
             Blur::Loop(line, has_invariant) => {
@@ -106,6 +108,17 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
                 format!("an implementation of `{method:?}` may cast an argument to a type that it is not shown to have")
             }
             Blur::Withheld(method, why, _) => format!("specifications cannot use the contract of `{method:?}`: {why}"),
+            Blur::Initialiser(initialiser) => {
+                let class = simple_name(&initialiser.class.name);
+                format!(
+                    "the initialiser of `{class}` may run on the way, and may write more than its own class; use \
+                     `{class}` earlier, move those writes into a method, or give what it calls a `@Modifies`"
+                )
+            }
+            Blur::Unset(field) => format!(
+                "`{field:?}` may not be set yet, since its class's initialiser may get here first; declare it before \
+                 the fields and blocks whose code may lead here, or `@Require` what is needed of it"
+            ),
             Blur::Clear => continue,
         };
         if !finding.notes.contains(&note) {

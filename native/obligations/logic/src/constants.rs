@@ -2,7 +2,7 @@
 
 use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::{Constant, SwitchTable};
-use byteback_classfile::{Class, Name, Type};
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{FieldId, MethodId, Result, STRING};
 use byteback_proof::class_number;
 use byteback_state::{HeapId, has_class};
@@ -88,19 +88,17 @@ impl Logic<'_> {
         Ok(self.state.apply_to("classObject", &number, Sort::Ref))
     }
 
-    /// Whether the method under proof runs while the class's initialiser does.
-    fn is_initialising(&self, class: &Class) -> bool {
-        let root = self.state.root();
-        let is_constant_body = root.class.superclass.as_ref() == Some(&class.name);
-        root.is_initialiser() && root.class.name == class.name
-            || root.is_constructor() && class.access.is_enum() && (root.class.name == class.name || is_constant_body)
-    }
-
     /// What a read of a constant gives. `stored` is the term for the field.
     pub(crate) fn constant(&mut self, field: &FieldId, stored: &Expr, heap: HeapId) -> Result<Option<Expr>> {
-        let Some(constant) = self.program.constant(field).filter(|_| !self.is_initialising(&field.class)) else {
+        let Some(constant) = self.program.constant(field) else { return Ok(None) };
+        if self.lacks_any([field.clone()])
+            || matches!(&constant, Constant::SwitchTable(table) if self.lacks_values(&table.enumeration))
+        {
             return Ok(None);
-        };
+        }
+        if field.constant.is_none() {
+            self.state.ledger.initialisers.extend(self.program.initialiser(&field.class));
+        }
         let fact = match constant {
             Constant::Value(value) => {
                 return Ok(Some(if let Op::Text(text) = &value.op { self.literal(text) } else { value }));
@@ -136,7 +134,8 @@ impl Logic<'_> {
             }
         };
         let newest = self.state.newest(HeapId::ENTRY);
-        self.state.assume(fact.and(&stored.at_most(&newest)));
+        let is_old = !self.may_lie_ahead(&Region::Static(field.clone()), HeapId::ENTRY);
+        self.state.assume(if is_old { fact.and(&stored.at_most(&newest)) } else { fact });
         self.noted.insert(self.state.block(), (stored.clone(), HeapId::ENTRY), 0);
         Ok(Some(stored.clone()))
     }
@@ -155,7 +154,7 @@ impl Logic<'_> {
 
     /// What an enum's `values()` gives. `constants` are in the order of their ordinals.
     pub fn enum_values(&mut self, values: &MethodId, constants: &[FieldId]) -> Result<Option<Expr>> {
-        let Some(ty) = values.signature.result.as_ref().filter(|_| !self.is_initialising(&values.class)) else {
+        let Some(ty) = values.signature.result.as_ref().filter(|_| !self.lacks_values(&values.class)) else {
             return Ok(None);
         };
         let array = self.state.allocate("values");
@@ -192,12 +191,15 @@ impl Logic<'_> {
     pub(crate) fn note_enum_is_closed(&mut self, object: &Expr, ty: &Type, heap: HeapId) -> Result<()> {
         let Type::Class(name) = ty else { return Ok(()) };
         let class = self.program.hierarchy.class(name)?;
-        if !class.access.is_enum() || self.is_initialising(&class) {
+        if !class.access.is_enum() {
             return Ok(());
         }
         let Some(constants) = self.program.enum_constants(&class).filter(|all| all.len() <= MAX_CLOSED_ENUM) else {
             return Ok(());
         };
+        if self.lacks_any(constants.iter().cloned()) {
+            return Ok(());
+        }
         let mut values = Vec::new();
         for field in constants {
             let stored = self.state.region_in(heap, &Region::Static(field.clone()));

@@ -79,13 +79,17 @@ impl Logic<'_> {
         subclass.map_or(Ok(Expr::bool(true)), test)
     }
 
-    /// Notes for the report that a contract which nothing proves was used.
+    /// Notes for the report that a contract was used, and whether nothing proves it.
     pub fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
         let is_assumed =
             contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
         if is_assumed && !contract.cases.is_empty() && !method.is_shipped() {
             self.state.ledger.trusted.insert(method.to_string());
             self.context.is_suspect |= !contract.is_shipped();
+        } else if contract.declarations().any(|each| each.has_outcomes() || each.modifies.is_some())
+            || contract.is_pure() && method.access.is_abstract()
+        {
+            self.state.ledger.contracts.insert(method.clone());
         }
     }
 }

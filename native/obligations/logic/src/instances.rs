@@ -157,6 +157,7 @@ impl Logic<'_> {
         if self.context.instances.granted.as_ref().is_some_and(|granted| !granted.contains(&invariant)) {
             return Ok(());
         }
+        self.state.ledger.invariants.insert(invariant);
         let is_allowed = if object.is_closed() {
             Expr::bool(true)
         } else {

@@ -8,6 +8,7 @@ mod constants;
 mod contracts;
 mod evaluate;
 mod functions;
+mod initialisers;
 mod instances;
 mod quantifiers;
 mod reads;
@@ -31,6 +32,7 @@ pub struct Logic<'a> {
     context: Context,
     constants: constants::Constants,
     generality: instances::Generality,
+    initialisers: initialisers::Initialisers,
     /// Facts about a term in a heap that are already assumed, to the given depth.
     noted: Scoped<(Expr, HeapId), u8>,
     /// References that are known to have existed in a heap, so that `old` may read their fields there.
@@ -57,13 +59,14 @@ impl Context {
 
 impl<'a> Logic<'a> {
     pub fn new(program: &'a Program, root: &MethodId, context: Context) -> Logic<'a> {
-        let (constants, generality, noted, existing) = Default::default();
+        let (constants, generality, initialisers, noted, existing) = Default::default();
         Logic {
             program,
             state: State::new(program, root),
             context,
             constants,
             generality,
+            initialisers,
             noted,
             existing,
             computed: 0,

@@ -4,6 +4,7 @@ use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::{Frame, Place};
 use byteback_classfile::Type;
 use byteback_hierarchy::Result;
+use byteback_state::HeapId;
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 
 impl Logic<'_> {
@@ -18,8 +19,8 @@ impl Logic<'_> {
             Region::Elements(_) => "element",
         };
         let value = self.state.named(name, keys.iter().fold(map.clone(), |map, key| map.select(key)));
-        if value.sort == Sort::Ref && keys.first().is_none_or(|object| self.existing.contains(&(heap, object.clone())))
-        {
+        let exists = value.sort == Sort::Ref && !self.may_lie_ahead(region, heap);
+        if exists && keys.first().is_none_or(|object| self.existing.contains(&(heap, object.clone()))) {
             self.existing.insert((heap, value.clone()));
         }
         if let Region::Static(field) = region
@@ -35,7 +36,7 @@ impl Logic<'_> {
         if let Some(object) = keys.first() {
             self.rely_on_invariants(region, object, heap)?;
         }
-        if value.sort == Sort::Ref {
+        if exists && !self.may_lie_ahead(region, HeapId::ENTRY) {
             self.state.close_region(heap, region);
         }
         self.note_about(&keys, |this, keys| {
@@ -45,7 +46,7 @@ impl Logic<'_> {
                 [array, _] if value.sort == Sort::Ref => Expr::test(Op::ElementOf, &[array, value]),
                 _ => this.typed(value, region.ty(), heap)?,
             };
-            if value.sort == Sort::Ref {
+            if exists {
                 let newest = this.state.newest(heap);
                 let owner_exists = keys.first().map_or(Expr::bool(true), |object| object.at_most(&newest));
                 fact = fact.and(&owner_exists.implies(&value.at_most(&newest)));

@@ -1,7 +1,7 @@
 //! The places at which a proof knows less than a run would.
 
 use byteback_classfile::Name;
-use byteback_hierarchy::MethodId;
+use byteback_hierarchy::{FieldId, MethodId};
 
 /// A loop or a call across which knowledge is lost.
 pub enum Blur {
@@ -19,6 +19,10 @@ pub enum Blur {
     Casts(MethodId),
     /// A pure method whose contract a specification could not use, with the reason and the remedy.
     Withheld(MethodId, String, Option<String>),
+    /// A class initialiser that writes more than its own class.
+    Initialiser(MethodId),
+    /// A constant that may not be set yet.
+    Unset(FieldId),
     /// A call that hides nothing worth a hint.
     Clear,
 }

@@ -10,6 +10,7 @@ pub use inputs::{Input, Inputs, MAX_INPUTS, SHOWN_ELEMENTS, Step};
 
 use byteback_analysis::Recursion;
 use byteback_classfile::Type;
+use byteback_hierarchy::MethodId;
 use byteback_model::{Finding, Promise};
 use byteback_vimp::{Expr, Op, Sort, Var};
 use std::collections::BTreeSet;
@@ -95,6 +96,12 @@ pub struct Ledger {
     /// The proof counts only if each of these comes to an end.
     pub recursions: Vec<Arc<Recursion>>,
     pub trusted: BTreeSet<String>,
+    /// The methods whose contracts it takes as proved.
+    pub contracts: BTreeSet<MethodId>,
+    /// The class invariants that it takes to hold.
+    pub invariants: BTreeSet<usize>,
+    /// The class initialisers that it takes to succeed.
+    pub initialisers: BTreeSet<MethodId>,
     pub assumptions: usize,
     pub ignores_implicit: bool,
     /// The first `@Require` that it assumes.

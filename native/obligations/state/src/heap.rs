@@ -134,7 +134,7 @@ impl State<'_> {
         match cell {
             Cell::Region(Region::Field(field)) => final_fields_too || !self.program.is_fixed(field),
             Cell::Region(Region::Static(field)) => {
-                !self.program.is_fixed(field) || final_fields_too && self.root.is_initialiser()
+                !self.program.is_fixed(field) || final_fields_too && self.program.may_run_before_set(&self.root, field)
             }
             Cell::Region(Region::Elements(_)) | Cell::World => true,
             Cell::Newest | Cell::Flag(_) => false,

@@ -4,8 +4,9 @@ mod format;
 
 use crate::Report;
 use crate::text::counted;
-use byteback_model::{Finding, FindingKind, MethodResult, Verdict};
-use std::collections::{BTreeMap, HashMap};
+use crate::unproved::Reason;
+use byteback_model::{Finding, FindingKind, MethodResult, Presence, Verdict};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// What identifies a finding. It has no position, so that it survives moved lines.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,6 +71,17 @@ impl Baseline {
         }
         report.fixed = self.fixed(report, scope, &found);
         report.has_baseline = true;
+        let accepted: HashSet<_> =
+            report.accepted.iter().map(|(index, _)| identity(&report.run.methods[*index])).collect();
+        let listed: HashSet<_> = allowed.keys().map(|key| (key.method.clone(), key.descriptor.clone())).collect();
+        report.assume(Reason::Baselined, |guarantor| {
+            let identity = (format!("{}.{}", guarantor.class, guarantor.name), guarantor.descriptor.clone());
+            match guarantor.presence {
+                Presence::Selected => accepted.contains(&identity),
+                Presence::OtherShard => listed.contains(&identity),
+                Presence::Excluded => false,
+            }
+        });
     }
 
     fn fixed(&self, report: &Report, scope: &Scope, found: &BTreeMap<Key, usize>) -> Vec<String> {

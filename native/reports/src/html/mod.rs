@@ -104,7 +104,9 @@ fn trusted(report: &Report) -> String {
         let used = format!("<details><summary>used by {}</summary>{users}</details>", counted(count, "proof"));
         row([code(contract), used])
     });
-    list(summary::assumptions(report).iter().map(|text| prose(text))) + &table(rows)
+    let initialisers =
+        report.initialisers().into_iter().map(|class| row([code(class), "its initialiser succeeds".to_owned()]));
+    list(summary::assumptions(report).iter().map(|text| prose(text))) + &table(rows.chain(initialisers))
 }
 
 fn badge(class: &str, text: &str) -> String {

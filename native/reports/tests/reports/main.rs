@@ -56,6 +56,8 @@ fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult 
         trusted: Vec::new(),
         assumptions: 0,
         ignores_implicit: false,
+        rests_on: Default::default(),
+        initialisers: Default::default(),
     }
 }
 
@@ -68,7 +70,10 @@ fn verified(name: &str) -> MethodResult {
 }
 
 fn report(methods: Vec<MethodResult>) -> Report {
-    Report::new(RunResult { engine: "builtin", methods, warnings: Vec::new() }, Semantics::default())
+    Report::new(
+        RunResult { engine: "builtin", methods, guarantors: Default::default(), warnings: Vec::new() },
+        Semantics::default(),
+    )
 }
 
 fn folder_with(files: &[(&str, &[u8])]) -> TempDir {

@@ -116,7 +116,10 @@ fn the_summary_states_only_the_assumptions_that_were_chosen() {
     let trusting = MethodResult { trusted: vec!["java.lang.Math.abs(int)".into()], assumptions: 2, ..verified("max") };
     let semantics =
         Semantics { arithmetic: Arithmetic::Unbounded, implicit: Check::ALL[2..].into(), ..Semantics::default() };
-    let bold = Report::new(RunResult { engine: "boogie", methods: vec![trusting], warnings: Vec::new() }, semantics);
+    let bold = Report::new(
+        RunResult { engine: "boogie", methods: vec![trusting], guarantors: Default::default(), warnings: Vec::new() },
+        semantics,
+    );
     assert_eq!(
         written(|out| terminal::summary(&bold, out)),
         "byteback: 1 method checked with the boogie engine: 1 verified\n\

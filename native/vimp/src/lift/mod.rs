@@ -111,6 +111,7 @@ impl<'a> Lifter<'a> {
             logic_only: None,
             has_checks: false,
             stray_invariants: Vec::new(),
+            initialised: None,
         };
         Lifter {
             hierarchy,

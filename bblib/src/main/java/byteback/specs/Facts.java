@@ -33,6 +33,17 @@ public final class Facts {
     }
 
     /**
+     * On {@link Model}: the library code that touches, and calls back, only what it is handed and what it makes. A class
+     * initialiser may use it to build its own objects, although it has no contract.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface SelfContained {
+        /** Classes, each with its nested classes, and packages, each with its subpackages. */
+        String[] value();
+    }
+
+    /**
      * The methods of the attached type call one another, in ways that differ between versions of the library. So a
      * subclass loses all shipped contracts by overriding any method, or by using a protected field.
      */

@@ -1,0 +1,117 @@
+//! Class initialisers: where they may start, what they can get at, and what runs before they are done.
+//!
+//! `docs/initialisers.md` has the argument.
+
+mod lambdas;
+mod library;
+mod order;
+mod scan;
+mod triggers;
+
+use crate::{Constant, Program};
+use byteback_classfile::{Class, Name, Type};
+use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, is_value_class};
+use byteback_vimp::Sort;
+use rustc_hash::FxHashSet;
+use scan::{Reach, Scan};
+use std::sync::Arc;
+
+/// How far an initialiser reaches, together with those that it starts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Extent {
+    /// It only sets up its class's statics and objects that it makes.
+    Own,
+    /// It also writes other classes' statics of primitive type.
+    Counters,
+    /// It may get hold of an older object that can change, or run unknown code.
+    Open,
+}
+
+#[derive(Default)]
+pub(crate) struct Tables {
+    reaches: Memo<Name, Arc<Reach>>,
+    extents: Memo<Name, Extent>,
+    lambdas: lambdas::Tables,
+    order: order::Tables,
+    triggers: triggers::Tables,
+}
+
+impl Program {
+    /// A class's initialiser, if it has one that is visible.
+    pub fn initialiser(&self, class: &Arc<Class>) -> Option<MethodId> {
+        MethodId::all(class).find(MethodId::is_initialiser).filter(|method| self.has_visible_body(method))
+    }
+
+    /// What an initialiser runs by itself. It is complete unless it is open.
+    fn reach_of(&self, initialiser: &MethodId) -> Arc<Reach> {
+        self.initialisers.reaches.get_or(&initialiser.class.name, || Arc::new(Scan::alone(self, initialiser)))
+    }
+
+    pub(crate) fn extent(&self, initialiser: &MethodId) -> Extent {
+        self.initialisers.extents.get_or(&initialiser.class.name, || {
+            let (mut pending, mut seen) = (vec![initialiser.clone()], FxHashSet::default());
+            let mut extent = Extent::Own;
+            while let Some(next) = pending.pop() {
+                let reach = self.reach_of(&next);
+                if reach.is_open {
+                    return Extent::Open;
+                }
+                if !reach.writes.is_empty() {
+                    extent = Extent::Counters;
+                }
+                pending.extend(reach.started.iter().filter(|started| seen.insert((*started).clone())).cloned());
+            }
+            extent
+        })
+    }
+
+    /// For an initialiser that is not open: the statics of other classes that it writes, and what it starts.
+    pub(crate) fn outward(&self, initialiser: &MethodId) -> (Vec<FieldId>, Vec<MethodId>) {
+        let reach = self.reach_of(initialiser);
+        (reach.writes.iter().cloned().collect(), reach.started.iter().cloned().collect())
+    }
+
+    /// Whether the initialiser may leave in the field, or behind it, an object that was made just before it ran.
+    /// Until it has run, the field's value then cannot pass for one that has always been there.
+    pub fn may_hold_younger(&self, field: &FieldId) -> bool {
+        let holds_no_references = |constant: Constant| match constant {
+            Constant::Made { ty: Some(Type::Array(element)), .. } => Sort::of(&element) != Sort::Ref,
+            Constant::Made { ty: Some(Type::Class(class)), .. } => self
+                .hierarchy
+                .class(&class)
+                .is_ok_and(|class| self.all_fields(&class, |field| Sort::of(&field.ty) != Sort::Ref)),
+            Constant::Made { .. } => false,
+            Constant::Value(_) | Constant::NonNull | Constant::SwitchTable(_) => true,
+        };
+        let is_open = |initialiser: &MethodId| self.extent(initialiser) == Extent::Open;
+        Sort::of(&field.ty) == Sort::Ref
+            && self.initialisers_of(&field.class).iter().any(is_open)
+            && !self.constant(field).is_some_and(holds_no_references)
+    }
+
+    /// The classes of the values of a type, if nothing that can change is reached from any of them.
+    fn immutable_classes(&self, ty: &Type) -> Option<Arc<[Arc<Class>]>> {
+        let is_value = |ty: &Type| match ty {
+            Type::Class(name) => is_value_class(name),
+            ty => Sort::of(ty) != Sort::Ref,
+        };
+        let Type::Class(name) = ty else { return is_value(ty).then(Arc::default) };
+        if is_value(ty) {
+            return Some(Arc::default());
+        }
+        let class = self.hierarchy.class(name).ok().filter(|class| self.hierarchy.is_closed(class))?;
+        let is_immutable =
+            |class: &Arc<Class>| self.all_fields(class, |field| self.is_fixed(field) && is_value(&field.ty));
+        self.hierarchy.subtypes(&class).ok().filter(|classes| classes.iter().all(is_immutable))
+    }
+
+    /// Whether an instance's state is all in visible fields, each of which passes the test.
+    fn all_fields(&self, class: &Arc<Class>, test: impl Fn(&FieldId) -> bool) -> bool {
+        let passes = |above: &Arc<Class>| match &*above.name {
+            OBJECT | "java/lang/Enum" | "java/lang/Record" => true,
+            name if self.hierarchy.is_system(name) => above.access.is_interface(),
+            _ => FieldId::all(above).all(|field| field.access.is_static() || test(&field)),
+        };
+        self.hierarchy.supertypes(class).is_ok_and(|all| all.iter().all(passes))
+    }
+}

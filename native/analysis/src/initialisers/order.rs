@@ -1,0 +1,92 @@
+//! Which code can run before an initialiser has set a `static final` field.
+
+use super::scan::{Moment, Reach, Scan};
+use crate::Program;
+use crate::switch_tables::holds_switch_table;
+use byteback_classfile::{Code, Instruction, Name};
+use byteback_hierarchy::{FieldId, Memo, MethodId};
+use rustc_hash::FxHashMap;
+use std::sync::{Arc, OnceLock};
+
+struct Order {
+    /// For each final field that the initialiser writes, the moment after which it does so no more.
+    set: FxHashMap<Name, Moment>,
+    reach: Reach,
+}
+
+#[derive(Default)]
+pub(super) struct Tables {
+    orders: Memo<Name, Option<Arc<Order>>>,
+    behind_unknown: OnceLock<Reach>,
+}
+
+/// The last instruction that may run before the one at `index` does.
+fn last_before(code: &Code, index: usize) -> usize {
+    let leads_back = |from: usize, last: usize| {
+        code.instructions[from].jump_targets().iter().any(|target| *target <= last)
+            || matches!(code.instructions[from], Instruction::Ret(_))
+            || code.handlers.iter().any(|handler| handler.range.contains(&from) && handler.target <= last)
+    };
+    let mut last = index;
+    while let Some(from) = (last + 1..code.instructions.len()).rfind(|from| leads_back(*from, last)) {
+        last = from;
+    }
+    last
+}
+
+impl Program {
+    /// Whether the method, or a lambda in it, may run while the field's class is being initialised and has yet to set
+    /// it. The field is static and final.
+    pub fn may_run_before_set(&self, method: &MethodId, field: &FieldId) -> bool {
+        let Some(initialiser) = self.initialiser(&field.class) else { return false };
+        let Some(order) = self.initialisers.order.orders.get_or(&field.class.name, || self.order(&initialiser)) else {
+            return true;
+        };
+        let Some(&set) = order.set.get(&field.name) else { return false };
+        let is_early = |method: &MethodId| {
+            order.reach.methods.get(method).is_some_and(|first| *first <= set)
+                || order.reach.unknown_from.is_some_and(|first| first <= set)
+                    && self.behind_unknown().methods.contains_key(method)
+        };
+        is_early(method) || self.lambdas_within(method).iter().any(is_early)
+    }
+
+    fn order(&self, initialiser: &MethodId) -> Option<Arc<Order>> {
+        let (class, code) = (&initialiser.class, initialiser.code().ok()??);
+        let has_jumps =
+            !code.handlers.is_empty() || code.instructions.iter().any(|each| !each.jump_targets().is_empty());
+        let mut set = FxHashMap::default();
+        for (index, instruction) in code.instructions.iter().enumerate() {
+            let Instruction::PutStatic(written) = instruction else { continue };
+            let field = self.hierarchy.resolve_field(written).ok()?;
+            if field.class.name == class.name && field.access.is_final() {
+                let written = if has_jumps { last_before(code, index) } else { index };
+                // A switch table is filled after it is set.
+                let last = if holds_switch_table(&field) { code.instructions.len() - 1 } else { written };
+                set.insert(field.name.clone(), last + 1);
+            }
+        }
+        let mut scan = Scan::new(self, Some(initialiser), true);
+        scan.settle();
+        for instruction in &code.instructions[..set.values().copied().max().unwrap_or(0)] {
+            scan.now += 1;
+            scan.step(class, instruction);
+            scan.settle();
+        }
+        Some(Arc::new(Order { set, reach: scan.reach }))
+    }
+
+    /// What unknown code may run: the subjects' lambdas, their overrides of other code's methods, and all from there.
+    fn behind_unknown(&self) -> &Reach {
+        self.initialisers.order.behind_unknown.get_or_init(|| {
+            let mut scan = Scan::new(self, None, true);
+            for class in &self.hierarchy.subjects {
+                let callbacks = self.callbacks(class, |name| !self.hierarchy.is_subject(name));
+                callbacks.unwrap_or_else(|_| MethodId::all(class).collect()).iter().for_each(|each| scan.run(each));
+            }
+            self.lambdas_in_subjects().iter().for_each(|(_, site)| scan.run_lambda(site));
+            scan.settle();
+            scan.reach
+        })
+    }
+}

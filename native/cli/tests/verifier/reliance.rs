@@ -1,0 +1,160 @@
+//! What a report says of the proofs that its run has not got.
+
+use crate::project::Project;
+use crate::report::{Report, compile};
+use serde_json::{Value, json};
+
+const SHOP: &str = r#"import static byteback.annotations.Contract.*;
+
+class Shop {
+    static int stock;
+
+    @Predicate static boolean positive(int result) { return result > 0; }
+
+    @Return @Ensure("positive") static int wrong() { return 0; }
+    @Return @Ensure("positive") static int right() { return 1; }
+    @Return @Ensure("positive") static int usesWrong() { return wrong(); }
+    @Return @Ensure("positive") static int usesRight() { return right(); }
+
+    interface Supply { @Return @Ensure("positive") int get(); @Predicate static boolean positive(int result) { return result > 0; } }
+    static class Depot implements Supply { public int get() { return 2; } }
+    static Supply lambda() { return () -> 3; }
+    static void usesSupply(Supply supply) { int got = supply.get(); assertion(got > 0); }
+
+    @Modifies({}) static void still() {}
+    static void often(int times) { while (times-- > 0) still(); }
+    static void usesFrame() { stock = 1; often(2); assertion(stock == 1); }
+
+    @Invariant("filled")
+    static final class Till {
+        int cash = 1;
+        @Predicate boolean filled() { return cash > 0; }
+    }
+
+    @Invariant("lit")
+    static final class Lamp {
+        int watts = 1;
+        @Predicate boolean lit() { return watts > 0; }
+    }
+
+    static void refill(Till till) { till.cash = 5; }
+    static void relight(Lamp lamp) { lamp.watts = 5; }
+    static void usesInvariant(Till till) { assertion(till == null || till.cash > 0); }
+}
+"#;
+
+fn shop() -> Project {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Shop.java", SHOP)]);
+    project
+}
+
+fn assumed(report: &Report, method: &str) -> Value {
+    report.0[&format!("Shop.{method}")]["trusted"].clone()
+}
+
+#[test]
+fn a_contract_that_the_selection_leaves_out_is_assumed() {
+    let project = shop();
+    let whole = Report::of(&project, "classes");
+    assert!(whole.0.values().all(|method| method["trusted"] == json!([]) && method["unproved"] == json!([])));
+    for selection in ["--exclude *.wrong", "--include *.usesWrong"] {
+        let report = Report::of(&project, &format!("{selection} classes"));
+        assert_eq!(assumed(&report, "usesWrong"), json!(["Shop.wrong()"]));
+        let unproved =
+            json!([{"method": "Shop.wrong()", "reason": "excluded", "claim": "the contract of Shop.wrong()"}]);
+        assert_eq!(project.json("report.json")["unproved"], unproved);
+        let run = project.check(&format!("{selection} classes")).exits(0);
+        run.prints("assumed: 1 trusted contract; 1 of them left unproved by `--exclude` or `--include`");
+    }
+}
+
+#[test]
+fn overrides_lambdas_frames_and_writers_count_too() {
+    let project = shop();
+    let report = Report::of(&project, "--exclude *.{get,lambda,still,refill,relight} classes");
+    assert_eq!(assumed(&report, "usesSupply"), json!(["Shop$Depot.get()", "Shop.lambda()"]));
+    assert_eq!(assumed(&report, "usesFrame"), json!(["Shop.still()"]));
+    assert_eq!(assumed(&report, "usesInvariant"), json!(["Shop.refill(Shop$Till)"]));
+    assert_eq!(assumed(&report, "usesRight"), json!([]));
+}
+
+#[test]
+fn a_baselined_contract_is_assumed_in_whichever_shard_uses_it() {
+    let project = shop();
+    let run = project.check("--write-baseline accepted.txt classes").exits(0);
+    run.prints("assumed: 1 trusted contract; 1 of them left unproved by the baseline");
+    let mut others = 0;
+    for shard in ["1/1", "1/4", "2/4", "3/4", "4/4"] {
+        let report = Report::of(&project, &format!("--baseline accepted.txt --shard {shard} classes"));
+        for (name, method) in &report.0 {
+            assert_eq!(method["trusted"], if name == "Shop.usesWrong" { json!(["Shop.wrong()"]) } else { json!([]) });
+        }
+        others += usize::from(project.json("report.json")["assumptions"].to_string().contains("in other shards"));
+    }
+    assert!((1..=4).contains(&others), "{others} runs speak of other shards");
+}
+
+#[test]
+fn a_remembered_run_assumes_the_same() {
+    let project = shop();
+    project.check("--write-baseline accepted.txt classes").exits(0);
+    let reports = [(); 2].map(|()| {
+        let report = Report::of(&project, "--cache-dir kept --baseline accepted.txt --exclude *.refill classes");
+        let run = project.json("report.json");
+        (report.0["Shop.usesWrong"]["cached"].clone(), run.to_string().replace(r#""cached":true"#, r#""cached":false"#))
+    });
+    assert_eq!([&reports[0].0, &reports[1].0], [false, true]);
+    assert_eq!(reports[0].1, reports[1].1);
+    assert_eq!(project.json("report.json")["trusted"], json!(["Shop.refill(Shop$Till)", "Shop.wrong()"]));
+}
+
+const TABLES: &str = r#"import static byteback.annotations.Contract.*;
+
+class Tables {
+    enum Colour { RED, GREEN }
+    static class Sure { static final int[] PRIMES = {2, 3, 5}; static final String[] NAMES = {"two"}; }
+    static class Doubtful { static int share = 10 / Tables.parts; }
+    static class Behind { static int copy = Doubtful.share; }
+    static class Short { static final int[] PAIR = new int[2]; static { int[] pair = new int[2]; pair[2] = 1; } }
+    static class Mixed { static final Object[] ALL = new String[1]; static { Object[] all = new String[1]; all[0] = Colour.RED; } }
+    static int parts;
+
+    @Return static int sure() { return Sure.PRIMES.length + Colour.RED.ordinal(); }
+    @Return static int doubtful() { return Doubtful.share; }
+    @Return static int arrays() { return Short.PAIR.length + Mixed.ALL.length; }
+    @Return static int behind() { return Behind.copy; }
+}
+"#;
+
+#[test]
+fn initialisers_that_may_fail_are_named() {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Tables.java", TABLES)]);
+    for _ in ["cold", "remembered"] {
+        let report = Report::of(&project, "--cache-dir kept classes");
+        assert_eq!(report.0["Tables.sure"]["initialisers"], json!([]));
+        assert_eq!(report.0["Tables.doubtful"]["initialisers"], json!(["Tables$Doubtful"]));
+        assert_eq!(report.0["Tables.arrays"]["initialisers"], json!(["Tables$Mixed", "Tables$Short"]));
+        assert_eq!(report.0["Tables.behind"]["initialisers"], json!(["Tables$Doubtful"]));
+    }
+    project
+        .check("classes")
+        .exits(0)
+        .prints("the success of 3 class initialisers (Tables$Doubtful, Tables$Mixed, Tables$Short)");
+}
+
+#[test]
+fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
+    let project = Project::empty();
+    let library = "public class Lib { public static int uses; \
+                   public static class Part { static { uses++; } public static void touch() {} } }";
+    compile(&project, "lib", &[], &[("Lib.java", library)]);
+    let user = "import static byteback.annotations.Contract.*; class User { \
+                static final int EARLY = early(); static final int[] TABLE = {1}; \
+                @Return static int early() { return TABLE.length; } \
+                static void first() { Lib.uses = 0; Lib.Part.touch(); assertion(Lib.uses == 0); } }";
+    compile(&project, "classes", &["lib"], &[("User.java", user)]);
+    let run = project.check("--classpath lib classes").exits(1);
+    run.prints("the initialiser of `Part` may run on the way").prints("`User.TABLE` may not be set yet");
+}
