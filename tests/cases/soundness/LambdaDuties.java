@@ -4,6 +4,8 @@ import static byteback.annotations.Contract.*;
 
 /** Attempts to make a lambda that falls short of its interface. */
 public class LambdaDuties {
+    // The flag gives this file a run of its own, since it overrides library methods.
+    // flags: --include soundness.LambdaDuties*
     interface Gauge {
         @Predicate default boolean natural(int x, int result) { return result >= 0; }
 
