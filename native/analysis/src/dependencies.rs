@@ -1,14 +1,14 @@
 //! Overrides that a dependency's own proofs could not see.
 
-use crate::Program;
+use crate::{ClassInvariant, Program};
 use byteback_classfile::{Dispatch, Instruction};
 use byteback_contracts::Declaration;
-use byteback_hierarchy::MethodId;
+use byteback_hierarchy::{MethodId, simple_name};
 use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
 
 impl Program {
-    /// Warnings for each override of a body that a contract of the same class was proved with.
+    /// Warnings for each override of a body that a contract of the same class, or an invariant, was proved with.
     pub fn unseen_overrides(&self) -> Vec<String> {
         let hierarchy = &self.hierarchy;
         let is_dependency = |name: &str| !hierarchy.is_subject(name) && !hierarchy.is_system(name);
@@ -20,9 +20,11 @@ impl Program {
             for method in MethodId::all(class) {
                 let overridden = hierarchy.overridden(&method).unwrap_or_default();
                 for parent in overridden.iter().filter(|parent| is_dependency(&parent.class.name)) {
-                    warnings.extend(self.contract_resting_on(parent).map(|user| {
+                    let by_contract =
+                        self.contract_resting_on(parent).map(|user| format!("the contract of `{user:?}`"));
+                    warnings.extend(by_contract.or_else(|| self.invariant_resting_on(parent)).map(|claim| {
                         format!(
-                            "`{method:?}` overrides `{parent:?}`, whose body the contract of `{user:?}` may rest on; \
+                            "`{method:?}` overrides `{parent:?}`, whose body {claim} may rest on; \
                              verify the two classes in one run, or make the method `final`"
                         )
                     }));
@@ -30,6 +32,20 @@ impl Program {
             }
         }
         warnings
+    }
+
+    /// A dependency's invariant, if a method of its class calls `body`. What a callee counts on, keeps
+    /// and writes is taken from the bodies at hand even if it has a contract.
+    fn invariant_resting_on(&self, body: &MethodId) -> Option<String> {
+        let invariants = self.invariants().iter().enumerate().filter(|_| !body.class.access.is_interface());
+        let mut foreign = invariants.filter(|(_, each)| !self.hierarchy.is_subject(&each.class.name));
+        let rests_on_it = |(index, invariant): &(usize, &ClassInvariant)| {
+            MethodId::all(&invariant.class)
+                .any(|user| calls(&user, body) && self.effects(&user).relies_on.contains(index))
+        };
+        foreign
+            .find(rests_on_it)
+            .map(|(_, each)| format!("the invariant `{}` of `{}`", each.name, simple_name(&each.class.name)))
     }
 
     /// A method with a contract, or a predicate, that calls `body` from within its class.
@@ -47,19 +63,19 @@ impl Program {
     }
 }
 
-/// Whether a method dispatches to another of its class, perhaps through further ones.
+/// Whether a method dispatches to the callee, perhaps through further methods of its own class.
 fn calls(caller: &MethodId, callee: &MethodId) -> bool {
     let (mut pending, mut seen) = (vec![caller.clone()], FxHashSet::default());
     while let Some(method) = pending.pop() {
         for instruction in instructions(&method) {
             let Instruction::Invoke(dispatch, named) = instruction else { continue };
-            if named.class != callee.class.name {
-                continue;
+            let is_named = |method: &MethodId| {
+                (&method.class.name, &method.name, &method.signature) == (&named.class, &named.name, &named.signature)
+            };
+            if is_named(callee) && *dispatch != Dispatch::Special {
+                return true;
             }
-            match MethodId::find(&callee.class, |own| own.name == named.name && own.signature == named.signature) {
-                Some(own) if own == *callee && *dispatch != Dispatch::Special => return true,
-                own => pending.extend(own.filter(|own| seen.insert(own.clone()))),
-            }
+            pending.extend(MethodId::all(&caller.class).find(is_named).filter(|own| seen.insert(own.clone())));
         }
     }
     false

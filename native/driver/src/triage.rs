@@ -84,18 +84,8 @@ fn answers_for_invariants(method: &MethodId) -> bool {
 /// Whether a class invariant holds only if the method passes: it may write what that reads, or let it out.
 pub fn answers_for(program: &Program, method: &MethodId, invariant: usize) -> bool {
     let is_own = || program.invariants_of(&method.class).map_or(true, |own| own.contains(&invariant));
-    let sets_final = || {
-        method.is_constructor()
-            && program.invariants()[invariant].reads.finals.iter().any(|field| field.class.name == method.class.name)
-    };
-    // Code is let off only if it is plainly about other invariants.
-    let concerns = |code: &MethodId| program.effects(code).relies_on.contains(&invariant);
-    let is_about_others = || !program.effects(method).relies_on.is_empty() && !concerns(method) && !sets_final();
-    let comes_near = || {
-        let may_break = program.body(method).and_then(|body| program.may_break_invariants(Subject::of(method, &body)));
-        (may_break.unwrap_or(true) || program.is_unsafe_entry(method)) && !is_about_others()
-            || program.lambdas_within(method).iter().any(|lambda| program.has_visible_body(lambda) && concerns(lambda))
-    };
+    let harms = |code: &MethodId| program.has_visible_body(code) && program.may_harm(code, invariant);
+    let comes_near = || harms(method) || program.lambdas_within(method).iter().any(harms);
     method.has_body()
         && (answers_for_invariants(method) && is_own() || comes_near())
         && needs(program, &Part::Method(method.clone())).map_or(true, |needs| needs.has_proof)

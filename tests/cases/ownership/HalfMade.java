@@ -145,6 +145,31 @@ public class HalfMade {
         @Override void hook() {}
     }
 
+    static int limit() { return 5; }
+
+    // The first instance is made while the limit is still 0.
+    // verdict: Early.<init> failed
+    @Invariant("isAbove")
+    static final class Early {
+        static final Early FIRST = new Early();
+        static final int LIMIT = limit();
+
+        final int size = LIMIT;
+
+        @Predicate boolean isAbove() { return size >= LIMIT; }
+    }
+
+    // verdict: Timely.<init> verified
+    @Invariant("isAbove")
+    static final class Timely {
+        static final int LIMIT = limit();
+        static final Timely FIRST = new Timely();
+
+        final int size = LIMIT;
+
+        @Predicate boolean isAbove() { return size >= LIMIT; }
+    }
+
     @Invariant("fits")
     static final class Part {
         final Whole whole;

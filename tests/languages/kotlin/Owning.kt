@@ -38,6 +38,27 @@ object Owning {
 
     fun badWritesProperty(cell: Cell) { cell.slot[0] = -1 } // finding: class-invariant
 
+    open class Top {
+        @JvmField var level = -1
+
+        open fun use() {}
+    }
+
+    // Breaks the subclass's invariant, which `use` counts on.
+    // verdict: Owning$Middle.<init> failed
+    open class Middle : Top() {
+        init { use() }
+    }
+
+    @Invariant("isNatural")
+    class Bottom : Middle() {
+        @Predicate fun isNatural() = level >= 0
+
+        init { level = 0 }
+
+        override fun use() {}
+    }
+
     @Invariant("isNatural")
     class Tickets {
         private var left = 0

@@ -18,6 +18,10 @@ impl Flow<'_, '_> {
     pub fn call(&mut self, callee: &Callee, args: &[Expr]) -> Result<Origins> {
         let (program, plan) = (self.program, self.program.plan(callee, None)?);
         self.note_arguments(args);
+        // BBlib's model is logic, and cannot be run.
+        if callee.method.is_shipped() {
+            return Ok(only(Origin::Other));
+        }
         let may_give_one = program.has_owners() && self.may_be_container(callee.method.signature.result.as_ref())?;
         let may_adopt = program.has_owners() && has_only_known_callers(&callee.method);
         let is_given_one = args.iter().flat_map(|arg| self.origins(arg)).any(|origin| origin != Origin::Other);

@@ -17,6 +17,7 @@ use crate::Program;
 use byteback_classfile::Class;
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_vimp::{BlockId, Body, Expr};
+use origins::Origin;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -108,6 +109,12 @@ impl Program {
     pub fn aliasing(&self, subject: Subject) -> Result<Arc<Aliasing>> {
         let analyse = || Ok(Arc::new(flow::analyse(self, subject, &mut |callee| self.summary(callee))?.0));
         subject.method.map_or_else(analyse, |method| self.aliasing.of_methods.get_or(method, analyse))
+    }
+
+    /// Those that a method with a visible body may give, or give a new container of.
+    pub(crate) fn parts_returned_by(&self, method: &MethodId) -> BTreeSet<Part> {
+        let part = |origin: &Origin| if let Origin::Owned(part) = origin { Some(part.clone()) } else { None };
+        self.summary(method).result.iter().flatten().filter_map(part).collect()
     }
 
     /// What a method with a visible body does to its arguments: the least solution for it and all that it calls.

@@ -1,5 +1,6 @@
 //! What each class invariant reads, so that every writer can be held to it.
 
+mod entries;
 mod ownership;
 mod reader;
 mod reliance;

@@ -1,16 +1,14 @@
 //! Which code may write what a class invariant reads.
 
-use crate::roles::offers_defaults;
-use crate::{Concern, Program, Route, Spot, Subject, Targets, is_generated, is_helper};
-use byteback_classfile::{Class, Name};
-use byteback_contracts::is_marked_pure;
+use crate::{Concern, Part, Program, Spot, Subject, Targets, is_generated, is_helper};
+use byteback_classfile::Class;
 use byteback_hierarchy::{FieldId, MethodId, OBJECT, Result};
-use byteback_vimp::{Action, BlockId, Body, Callee, Lambda, Op, Region};
+use byteback_vimp::{Action, BlockId, Body, Callee, Op, Region};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
 impl Program {
-    /// Whether a private method may leave its receiver open.
+    /// Whether a private method or a constructor may leave its receiver open.
     pub fn may_leave_broken(&self, helper: &MethodId, invariant: usize) -> bool {
         let opens = |body: Arc<Body>| self.may_open(Subject::of(helper, &body), &body.order, invariant);
         self.body(helper).and_then(opens).unwrap_or(true)
@@ -43,7 +41,14 @@ impl Program {
                 Action::Call(_, callee, _) => {
                     let plan = self.plan(callee, None)?;
                     let method = plan.method();
-                    if is_helper(method) || is_generated(method) {
+                    let is_chained = |own: &MethodId| {
+                        own.is_constructor()
+                            && method.is_constructor()
+                            && self.has_visible_body(method)
+                            && (own.class.name == method.class.name
+                                || own.class.superclass.as_ref() == Some(&method.class.name))
+                    };
+                    if is_helper(method) || is_generated(method) || subject.method.is_some_and(is_chained) {
                         helpers.push(method.clone());
                     } else if self.restores_nothing(method) {
                         let places = self.call_effects(&plan, true)?.frame.places;
@@ -71,7 +76,7 @@ impl Program {
         }
         for statement in subject.body.statements() {
             let found = match &statement.action {
-                Action::Write(region @ (Region::Field(field) | Region::Static(field)), ..) => {
+                Action::Write(region @ Region::Field(field), ..) => {
                     self.invariants().iter().any(|each| each.reads_field(region) || each.reads.finals.contains(field))
                 }
                 Action::Assign(_, value) => {
@@ -81,7 +86,6 @@ impl Program {
                     !self.broken_by_cloning(subject.class, callee)?.is_empty()
                         || self.call_may_break_invariants(callee)?
                 }
-                Action::Lambda(_, lambda, _) => !self.invariants_of_lambda(lambda)?.is_empty(),
                 _ => false,
             };
             if found {
@@ -139,32 +143,29 @@ impl Program {
         Ok(found)
     }
 
-    /// Those that a lambda's interfaces declare.
-    pub fn invariants_of_lambda(&self, lambda: &Lambda) -> Result<Vec<usize>> {
-        let of_one = |interface: &Name| self.invariants_of(&self.hierarchy.class(interface)?);
-        Ok(lambda.interfaces.iter().map(of_one).collect::<Result<Vec<_>>>()?.concat())
-    }
-
-    fn is_ill_formed_logic(&self, method: &MethodId) -> bool {
-        is_marked_pure(method) && self.definition(method).is_err()
-    }
-
-    /// Whether a method that would need no proof, such as a bridge or a predicate, may harm an invariant when code that
-    /// is not verified calls it.
-    pub fn is_unsafe_entry(&self, method: &MethodId) -> bool {
-        let is_entry = !is_generated(method) || offers_defaults(method);
-        let is_given = |(_, concern): (Spot, &Concern)| match concern {
-            Concern::Lost(_, Route::Returned) => true,
-            Concern::Lost(..) | Concern::Shared(..) => is_entry,
-            Concern::HandedOn(reach) => {
-                !reach.parts.is_empty() && (offers_defaults(method) || self.is_ill_formed_logic(method))
-            }
-            Concern::Written(..) | Concern::Disturbed(..) => false,
+    /// Whether the method may open an instance of the invariant, or let out or clone what it reads.
+    pub fn may_harm(&self, method: &MethodId, invariant: usize) -> bool {
+        let is_read = |part: &Part| self.invariants_over(part).contains(&invariant);
+        let is_about_it = |(_, concern): (Spot, &Concern)| match concern {
+            Concern::Written(part, _) | Concern::Disturbed(part, _) => is_read(part),
+            Concern::Lost(part, _) | Concern::Shared(part, _) => is_read(part),
+            Concern::HandedOn(reach) => reach.parts.iter().any(is_read),
         };
-        let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
-        let opens = || (0..self.invariants().len()).any(|invariant| self.may_leave_broken(method, invariant));
-        self.has_visible_body(method)
-            && (self.has_owners() && self.body(method).and_then(gives).unwrap_or(false)
-                || offers_defaults(method) && opens())
+        let harms = |body: Arc<Body>| {
+            for statement in body.statements() {
+                let found = match &statement.action {
+                    Action::Write(Region::Field(field), ..) => {
+                        self.invariants()[invariant].reads.finals.contains(field)
+                    }
+                    Action::Call(_, callee, _) => self.broken_by_cloning(&method.class, callee)?.contains(&invariant),
+                    _ => false,
+                };
+                if found {
+                    return Ok(true);
+                }
+            }
+            Ok(self.has_owners() && self.aliasing(Subject::of(method, &body))?.concerns().any(is_about_it))
+        };
+        self.may_leave_broken(method, invariant) || self.body(method).and_then(harms).unwrap_or(true)
     }
 }

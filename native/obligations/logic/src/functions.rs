@@ -121,7 +121,7 @@ impl Logic<'_> {
         Ok(is_usable.then_some(contract))
     }
 
-    fn may_use_contract_of(&self, method: &MethodId) -> Result<bool> {
+    fn may_use_contract_of(&mut self, method: &MethodId) -> Result<bool> {
         Ok(!self.program.contracts.of(self.state.root())?.is_pure()
             && !self.context.is_pure
             && self.keeps_invariants_for(method))
@@ -245,6 +245,7 @@ impl Logic<'_> {
             callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
         }
         callable = callable.and(&self.is_vouched_for(method, contract, args, scope.heap)?);
+        callable = callable.and(&self.may_carry_invariants(method, args));
         let mut applicable = Vec::new();
         let mut returns = Expr::bool(false);
         for case in &contract.cases {

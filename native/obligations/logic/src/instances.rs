@@ -5,7 +5,7 @@
 
 use crate::{Budget, Invocation, Logic};
 use byteback_classfile::Type;
-use byteback_hierarchy::{MethodId, Result};
+use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_state::{Cell, Flag, HeapId};
 use byteback_vimp::{Expr, Region, Sort};
 use std::collections::BTreeSet;
@@ -63,10 +63,17 @@ impl Logic<'_> {
     }
 
     /// Whether all that the proof of a pure method's contract counted on holds now.
-    pub(crate) fn keeps_invariants_for(&self, method: &MethodId) -> bool {
-        let instances = &self.context.instances;
-        let is_granted = |granted: &BTreeSet<usize>| self.program.effects(method).relies_on.is_subset(granted);
-        !instances.has_any_exception && !instances.is_muted && instances.granted.as_ref().is_none_or(is_granted)
+    pub(crate) fn keeps_invariants_for(&mut self, method: &MethodId) -> bool {
+        let Instances { has_any_exception, is_muted, .. } = self.context.instances;
+        let program = self.program;
+        let mut needs_only_granted =
+            || program.effects(method).relies_on.iter().all(|invariant| self.is_granted(*invariant));
+        !has_any_exception && !is_muted && (program.invariants().is_empty() || needs_only_granted())
+    }
+
+    fn is_granted(&mut self, invariant: usize) -> bool {
+        let granted = self.context.instances.granted.as_ref();
+        granted.is_none_or(|granted| granted.contains(&invariant)) && self.unset_for(invariant).is_none()
     }
 
     pub fn all_watched(&self) -> Vec<Watched> {
@@ -153,16 +160,37 @@ impl Logic<'_> {
         Expr::either(flagged.map(|(flag, other)| self.state.value_in(heap, &Cell::Flag(flag)).and(&other.same(object))))
     }
 
+    /// A `static final` field that the invariant reads, and that the code under proof may find unset.
+    pub fn unset_for(&mut self, invariant: usize) -> Option<FieldId> {
+        let finals = &self.program.invariants()[invariant].reads.finals;
+        finals.iter().find(|field| field.access.is_static() && self.may_be_unset(field)).cloned()
+    }
+
+    /// That invariants may be assumed of the terms, which with bound variables stand for any objects.
+    fn may_speak_of(&mut self, terms: &[Expr]) -> Expr {
+        if terms.iter().all(|term| term.is_closed() || term.sort != Sort::Ref) {
+            return Expr::bool(true);
+        }
+        self.generality.is_allowed.get_or_insert_with(|| self.state.scalar("general", Sort::Bool)).clone()
+    }
+
+    /// The same for a pure method's contract, which says of its arguments what was proved from their invariants.
+    pub(crate) fn may_carry_invariants(&mut self, method: &MethodId, args: &[Expr]) -> Expr {
+        let program = self.program;
+        let is_proved_here = !program.invariants().is_empty() && !program.restores_nothing(method);
+        if is_proved_here && !program.effects(method).relies_on.is_empty() {
+            self.may_speak_of(args)
+        } else {
+            Expr::bool(true)
+        }
+    }
+
     pub fn rely_on(&mut self, invariant: usize, object: &Expr, heap: HeapId) -> Result<()> {
-        if self.context.instances.granted.as_ref().is_some_and(|granted| !granted.contains(&invariant)) {
+        if !self.is_granted(invariant) {
             return Ok(());
         }
         self.state.ledger.invariants.insert(invariant);
-        let is_allowed = if object.is_closed() {
-            Expr::bool(true)
-        } else {
-            self.generality.is_allowed.get_or_insert_with(|| self.state.scalar("general", Sort::Bool)).clone()
-        };
+        let is_allowed = self.may_speak_of(std::slice::from_ref(object));
         let field = self.program.invariants()[invariant].reads.fields.first().cloned().map(Region::Field);
         self.note_about(std::slice::from_ref(object), |this, object| {
             let object = &object[0];

@@ -1,6 +1,7 @@
 //! What a call may count on, and what it may leave broken.
 
 use super::closing::{Owed, finding};
+use super::construction::check_inherited_finals;
 use super::{ClassInvariants, Exempt, Inlined, Role, open_fields};
 use byteback_analysis::{CallPlan, is_generated, is_helper};
 use byteback_classfile::Type;
@@ -95,8 +96,8 @@ impl ClassInvariants {
             owed.assert(logic, call.at, &moment, "this call may find it broken")?;
             logic.state.set(Cell::Flag(watched.open), logic.state.simplified(&open.and(&is_counted_on.not())));
         }
-        // The caller has closed the receiver for this call, unless it is again to a method that need not find it so.
-        if let Some(Exempt { role: Role::Helper { doubted }, .. }) = self.exempt
+        // A private method that makes this call is itself called only with its receiver closed.
+        if let Some(Exempt { role: Role::Helper { doubted: Some(doubted) }, .. }) = self.exempt
             && call.effects.frame.everything
             && !is_inlined
         {
@@ -138,7 +139,14 @@ impl ClassInvariants {
             && callee.is_constructor()
             && logic.state.exact_class(&call.args[0]).is_none()
         {
-            established.iter().try_for_each(|invariant| logic.open(*invariant, object, always))?;
+            for invariant in 0..program.invariants().len() {
+                if established.contains(&invariant)
+                    || program.may_leave_broken(callee, invariant) && program.has_visible_body(callee)
+                {
+                    logic.open(invariant, object, always)?;
+                }
+            }
+            check_inherited_finals(logic, callee, call)?;
         }
         for place in call.places.iter().filter(|_| program.restores_nothing(callee)) {
             open_fields(logic, place)?;

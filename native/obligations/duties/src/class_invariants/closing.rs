@@ -38,8 +38,19 @@ pub struct Owed<'a> {
 }
 
 impl Owed<'_> {
+    /// What is proved of a constant that is not set yet says nothing of its later value, so that is a finding.
+    fn is_too_early(&self, logic: &mut Logic, at: &Position) -> bool {
+        let (program, Some(field)) = (logic.program, logic.unset_for(self.invariant)) else { return false };
+        logic.state.assert_aside(&self.when.not(), Vec::new(), || Finding {
+            label: "an initialiser may run this too early".to_owned(),
+            help: vec![format!("set `{}` before the initialiser makes or changes an instance", field.name)],
+            ..finding(program, self.invariant, at, &format!("reads `{field:?}`, which may not be set yet"))
+        });
+        true
+    }
+
     pub fn assert(&self, logic: &mut Logic, at: &Position, moment: &str, label: &str) -> Result<()> {
-        if !logic.state.simplified(self.when).is_false() {
+        if !logic.state.simplified(self.when).is_false() && !self.is_too_early(logic, at) {
             let (program, holds) =
                 (logic.program, self.when.implies(&logic.invariant_holds(self.invariant, self.object)?));
             logic.state.assert(&holds, Vec::new(), || Finding {
@@ -67,7 +78,8 @@ impl ClassInvariants {
                 };
                 is_owed = is_owed.and(&owes_own.or(&watched.object.same(object).not()));
             }
-            if is_owed.is_false() {
+            let owed = Owed { invariant: watched.invariant, object: &watched.object, when: &is_owed };
+            if is_owed.is_false() || owed.is_too_early(logic, &self.debtor.method.position()) {
                 continue;
             }
             let holds = is_owed.implies(&logic.invariant_holds(watched.invariant, &watched.object)?);

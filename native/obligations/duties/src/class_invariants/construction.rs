@@ -1,11 +1,11 @@
 //! Objects that do not hold their invariants yet.
 
 use super::closing::finding;
-use super::leaks::report_cloning;
+use super::leaks::{report_cloning, report_inherited_leak};
 use super::{ClassInvariants, Exempt, Role};
 use byteback_analysis::is_model_field;
 use byteback_classfile::{Class, Type};
-use byteback_execution::Statement;
+use byteback_execution::{Call, Statement};
 use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_logic::Logic;
 use byteback_model::{Finding, Position};
@@ -27,6 +27,9 @@ impl ClassInvariants {
                     report_late_write(logic, index, field, &self.debtor.method.position());
                 }
             }
+        }
+        for (getter, part) in program.inherited_leaks(&self.debtor.method.class)? {
+            report_inherited_leak(logic, &getter, &part, &self.debtor.method.position());
         }
         let role = Role::Constructor { established, is_out: logic.state.new_flag(false), first_out: None };
         self.exempt = Some(Exempt { object: this, role });
@@ -97,6 +100,29 @@ impl ClassInvariants {
         }
         Ok(())
     }
+}
+
+/// A constructor that was verified without an invariant sets its final fields without opening the object for that one.
+pub(super) fn check_inherited_finals(logic: &mut Logic, constructor: &MethodId, call: &Call) -> Result<()> {
+    let (program, hierarchy) = (logic.program, &logic.program.hierarchy);
+    if hierarchy.is_subject(&constructor.class.name) {
+        return Ok(());
+    }
+    for &index in
+        call.effects.exposes.iter().filter(|each| hierarchy.is_subject(&program.invariants()[**each].class.name))
+    {
+        for field in &program.invariants()[index].reads.fields {
+            if hierarchy.is_subclass(&constructor.class, &field.class.name)? {
+                let finding = Finding {
+                    label: "it may run code that counts on the invariant".to_owned(),
+                    help: vec!["verify the superclass in the same run".to_owned()],
+                    ..finding(program, index, call.at, &format!("reads `{field:?}`, which {} sets unseen", call.name))
+                };
+                logic.state.assert_aside(&Expr::bool(false), Vec::new(), || finding);
+            }
+        }
+    }
+    Ok(())
 }
 
 fn report_late_write(logic: &mut Logic, invariant: usize, field: &FieldId, at: &Position) {

@@ -3,6 +3,7 @@
 use super::closing::finding;
 use byteback_analysis::{Part, Route};
 use byteback_classfile::Type;
+use byteback_hierarchy::MethodId;
 use byteback_logic::Logic;
 use byteback_model::{Finding, Position};
 use byteback_vimp::Expr;
@@ -58,6 +59,13 @@ pub fn report_sharing(logic: &mut Logic, part: &Part, is_harmless: &Expr, is_par
         ("this is not known to be new, or other code has been given it", "copy it last, just before it is put there")
     };
     report(logic, part, is_harmless, at, &claim, label.to_owned(), format!("{remedy}: {}", copying(part, false)));
+}
+
+pub fn report_inherited_leak(logic: &mut Logic, getter: &MethodId, part: &Part, at: &Position) {
+    let claim = format!("reads inside {}, which gets out", name_of(part));
+    let label = format!("in this class `{getter:?}` implements an interface that unverified code calls");
+    let help = format!("override it to return a copy: {}", copying(part, true));
+    report(logic, part, &Expr::bool(false), at, &claim, label, help);
 }
 
 pub fn report_cloning(logic: &mut Logic, invariant: usize, at: &Position) {

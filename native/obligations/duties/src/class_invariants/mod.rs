@@ -45,8 +45,8 @@ struct Exempt {
 }
 
 enum Role {
-    /// The flag is set while nothing may be assumed of the receiver.
-    Helper { doubted: Flag },
+    /// With the flag of the doubt about the receiver, if unknown code that has run ends that doubt.
+    Helper { doubted: Option<Flag> },
     Constructor {
         /// The invariants that it proves.
         established: Vec<usize>,
@@ -89,12 +89,6 @@ impl Duty for ClassInvariants {
             }
             Event::LoopHead(cut) => self.open_at_head(cut).assume(logic)?,
             Event::LoopRepeat(cut, at) => self.open_at_head(cut).close_others(logic, at)?,
-            Event::Lambda { maker, line, lambda, object, .. } if maker.is_own => {
-                for invariant in logic.program.invariants_of_lambda(lambda)? {
-                    let owed = closing::Owed { invariant, object, when: &Expr::bool(true) };
-                    owed.assert(logic, &maker.position_of(line), "of a lambda", "no constructor establishes it")?;
-                }
-            }
             Event::Lambda { .. } => {}
             Event::Exit(exit) => self.close_all(logic, exit)?,
         }
@@ -127,6 +121,7 @@ impl ClassInvariants {
         }
         if is_helper(method) {
             let doubted = logic.doubt(&this, program.invariants_where(|_| true), true);
+            let doubted = program.is_closed_for_whole_body(method)?.then_some(doubted);
             self.exempt = Some(Exempt { object: this.clone(), role: Role::Helper { doubted } });
         }
         for invariant in own {

@@ -1,0 +1,60 @@
+//! Ways into the code that no ordinary proof stands at.
+
+use crate::roles::offers_defaults;
+use crate::{Concern, Part, Program, Route, Spot, Subject, is_generated};
+use byteback_classfile::Class;
+use byteback_hierarchy::{MethodId, Result};
+use byteback_vimp::{Body, Callee};
+use std::sync::Arc;
+
+impl Program {
+    /// Whether a method that would need no proof, such as a bridge or a predicate, may harm an invariant when code that
+    /// is not verified calls it.
+    pub fn is_unsafe_entry(&self, method: &MethodId) -> bool {
+        let is_entry = !is_generated(method) || offers_defaults(method);
+        let is_given = |(_, concern): (Spot, &Concern)| match concern {
+            Concern::Lost(_, Route::Returned) => true,
+            Concern::Lost(..) | Concern::Shared(..) => is_entry,
+            Concern::HandedOn(reach) => is_entry && !reach.parts.is_empty(),
+            Concern::Written(..) | Concern::Disturbed(..) => false,
+        };
+        let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
+        let opens = || (0..self.invariants().len()).any(|invariant| self.may_leave_broken(method, invariant));
+        let inherits_one =
+            || method.is_constructor() && self.inherited_leaks(&method.class).is_ok_and(|all| !all.is_empty());
+        self.has_visible_body(method)
+            && (self.has_owners() && self.body(method).and_then(gives).unwrap_or(false)
+                || offers_defaults(method) && opens()
+                || inherits_one())
+    }
+
+    /// A dependency's methods that return a part, and that this class makes stand for those of an unverified interface.
+    pub fn inherited_leaks(&self, class: &Arc<Class>) -> Result<Vec<(MethodId, Part)>> {
+        let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
+        if !self.has_owners() {
+            return Ok(found);
+        }
+        let supertypes = hierarchy.supertypes(class)?;
+        let interfaces =
+            supertypes.iter().filter(|each| each.access.is_interface() && !hierarchy.is_subject(&each.name));
+        for promised in interfaces.flat_map(MethodId::all).filter(MethodId::is_virtual) {
+            if let Some(inherited) = hierarchy.select(class, &promised)?
+                && self.has_visible_body(&inherited)
+                && !hierarchy.is_subject(&inherited.class.name)
+                && !hierarchy.is_subclass(&inherited.class, &promised.class.name)?
+            {
+                found.extend(self.parts_returned_by(&inherited).into_iter().map(|part| (inherited.clone(), part)));
+            }
+        }
+        Ok(found)
+    }
+
+    /// Whether a private method's proof may take its receiver to be closed after it has called unknown code.
+    ///
+    /// A caller that goes by its contract closes the receiver first. One that inlines it may not need to, and then proves
+    /// the invariants again, but none of the method's other obligations.
+    pub fn is_closed_for_whole_body(&self, helper: &MethodId) -> Result<bool> {
+        let Some(body) = self.inlinable(&*self.plan(&Callee::direct(helper), None)?) else { return Ok(true) };
+        Ok(!self.has_obligations(&helper.class, &body)? && !self.is_unsafe_entry(helper))
+    }
+}
