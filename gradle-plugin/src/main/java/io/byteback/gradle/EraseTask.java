@@ -23,20 +23,21 @@ public abstract class EraseTask extends CoreTask {
 
     @Override
     final void run() throws BridgeException, IOException {
+        // The core stages its output beside it, and only the temporary folder is cleared of what a killed build left.
         Path merged = getTemporaryDir().toPath().resolve("classes");
-        Path destination = getDestinationDirectory().get().getAsFile().toPath();
-        merge(merged);
-        if (Folders.hasCode(merged)) {
-            core().erase(merged, destination);
-        } else {
-            merge(destination);
+        Path erased = getTemporaryDir().toPath().resolve("erased");
+        sync(getClasses(), merged);
+        boolean hasCode = Folders.hasCode(merged);
+        if (hasCode) {
+            core().erase(merged, erased);
         }
+        sync(hasCode ? erased : merged, getDestinationDirectory());
         Folders.delete(merged);
+        Folders.delete(erased);
     }
 
-    private void merge(Path folder) {
+    private void sync(Object source, Object folder) {
         // As on a class path, the first of two files with one name wins.
-        getFileSystem().sync(
-                copy -> copy.from(getClasses()).into(folder).setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE));
+        getFileSystem().sync(copy -> copy.from(source).into(folder).setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE));
     }
 }

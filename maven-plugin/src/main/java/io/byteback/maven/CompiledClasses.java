@@ -22,7 +22,7 @@ import java.util.Set;
  */
 final class CompiledClasses {
 
-    /** The constant that names the attribute with which the core marks the classes it has changed. */
+    /** The constant that names the attribute with which the core marks the classes whose code it has changed. */
     private static final String ERASED_MARK = "\1\0\16ByteBackErased";
 
     private final Path folder;
@@ -54,7 +54,7 @@ final class CompiledClasses {
         return copy;
     }
 
-    /** Returns the number of classes that had ghost code. */
+    /** Returns the number of classes that erasure changes. */
     int erase(Core core) throws BridgeException, IOException {
         Path unerased = unerased();
         Path erased = work.resolve("erased");
@@ -110,6 +110,10 @@ final class CompiledClasses {
 
     /** Keeps the file's time, by which compilers tell whether a source has changed. */
     private void replace(Path file, byte[] content) throws IOException {
+        // A move changes the time of the file's folder, which makes the jar out of date.
+        if (Arrays.equals(content, Files.readAllBytes(file))) {
+            return;
+        }
         Path part = Files.write(work.resolve("class.part"), content);
         Files.setLastModifiedTime(part, Files.getLastModifiedTime(file));
         Files.move(part, file, StandardCopyOption.REPLACE_EXISTING);

@@ -10,8 +10,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 @Mojo(name = "erase", defaultPhase = LifecyclePhase.PROCESS_CLASSES, threadSafe = true)
 public final class EraseMojo extends CoreMojo {
 
+    static final String SKIP = "byteback.skipErase";
+
     /** Leaves ghost statements in the classes, which then need BBlib to run. */
-    @Parameter(property = "byteback.skipErase", defaultValue = "false")
+    @Parameter(property = SKIP, defaultValue = "false")
     private boolean skipErase;
 
     @Override
@@ -20,7 +22,7 @@ public final class EraseMojo extends CoreMojo {
             classes.restore();
             getLog().info("Erasure is skipped.");
         } else if (classes.hasCode()) {
-            getLog().info("Classes with ghost code erased: " + classes.erase(core()));
+            getLog().info("Classes erased: " + classes.erase(core()));
         } else {
             getLog().info("No classes to erase.");
         }

@@ -16,10 +16,13 @@ import org.apache.maven.project.MavenProject;
 @Singleton
 public final class ProjectSetup extends AbstractMavenLifecycleParticipant {
 
+    static final String PLUGIN = Release.GROUP + ":byteback-maven-plugin";
+
     @Override
     public void afterProjectsRead(MavenSession session) {
-        for (MavenProject project : session.getAllProjects()) {
-            Plugin plugin = project.getPlugin(Release.GROUP + ":byteback-maven-plugin");
+        // Not getAllProjects, which m2e leaves unset.
+        for (MavenProject project : session.getProjects()) {
+            Plugin plugin = project.getPlugin(PLUGIN);
             if (plugin != null && plugin.isExtensions() && !project.getPackaging().equals("pom")) {
                 addBblib(project);
                 bind(plugin, "erase", List.of("erase"));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,13 +15,16 @@ public final class Core {
 
     public static final String DEFAULT_MODE = "subprocess";
 
+    /** What a killed build leaves: the core's folder for staging an erasure, and the first release's for each run. */
+    private static final String LEFTOVER = "\\.byteback-erasing-\\w+|run\\d+";
+
     private final Path binary;
     private final boolean jni;
     private final Path work;
 
     /**
-     * The mode is {@code subprocess} or {@code jni}. Temporary files go to {@code work}, a folder of the build's, so
-     * that cleaning the build removes those that a killed JVM left.
+     * The mode is {@code subprocess} or {@code jni}. Temporary files go to {@code work}, a folder of the build's that
+     * serves one run at a time.
      */
     public Core(Path binary, String mode, Path work) throws BridgeException, IOException {
         this.jni = mode.toLowerCase(Locale.ROOT).equals("jni");
@@ -48,6 +52,7 @@ public final class Core {
 
     /** Returns only if the core came to a verdict. */
     Outcome run(Path directory, List<String> arguments) throws BridgeException, IOException {
+        removeLeftovers();
         Request request = new Request(directory, binary, arguments);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         int status = jni ? JniRun.run(request, bytes) : SubprocessRun.run(request, work, bytes);
@@ -57,5 +62,14 @@ public final class Core {
         }
         String problem = status == 2 ? "ByteBack could not run." : binary + " died with exit status " + status + ".";
         throw new BridgeException((problem + "\n" + output).stripTrailing());
+    }
+
+    private void removeLeftovers() throws IOException {
+        DirectoryStream.Filter<Path> isLeftover = entry -> entry.getFileName().toString().matches(LEFTOVER);
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(Files.createDirectories(work), isLeftover)) {
+            for (Path leftover : leftovers) {
+                Folders.delete(leftover);
+            }
+        }
     }
 }

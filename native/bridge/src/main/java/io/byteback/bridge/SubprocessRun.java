@@ -19,17 +19,19 @@ final class SubprocessRun extends Run {
         this.process = process;
     }
 
+    /** The files have fixed names, so that a run replaces what a killed one left. */
     static int run(Request request, Path work, OutputStream output) throws BridgeException, IOException {
-        Path scratch = Files.createTempDirectory(Files.createDirectories(work), "run");
+        Path file = work.resolve("core-request.json");
+        // A file, not a pipe: a worker that held a pipe open after a crash would block the build.
+        Path log = work.resolve("core-output.txt");
         try {
-            Path file = Files.writeString(scratch.resolve("request.json"), request.toJson());
-            // A file, not a pipe: a worker that held a pipe open after a crash would block the build.
-            Path log = Files.createFile(scratch.resolve("output.txt"));
-            int status = new SubprocessRun(start(request, file, log)).await();
+            Files.deleteIfExists(log);
+            int status = new SubprocessRun(start(request, Files.writeString(file, request.toJson()), log)).await();
             Files.copy(log, output);
             return status;
         } finally {
-            Folders.delete(scratch);
+            Files.deleteIfExists(file);
+            Files.deleteIfExists(log);
         }
     }
 

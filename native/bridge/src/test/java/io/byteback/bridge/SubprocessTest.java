@@ -61,11 +61,16 @@ class SubprocessTest {
     }
 
     @Test
-    void keepsItsFilesInTheWorkFolderAndRemovesThem() throws Exception {
+    void keepsItsFilesInTheWorkFolderAndRemovesThemWithWhatKilledBuildsLeft() throws Exception {
+        for (String name : List.of("run12/output.txt", ".byteback-erasing-a1B/A.class", "core-output.txt", "runs/x")) {
+            Files.createDirectories(folder.resolve("work/" + name).getParent());
+            Files.writeString(folder.resolve("work/" + name), "old");
+        }
+
         Outcome request = core(script("echo \"$2\""), "subprocess").run(folder, List.of());
 
         assertTrue(Path.of(request.output()).startsWith(folder.resolve("work")), request.output());
-        assertFalse(Files.exists(Path.of(request.output()).getParent()));
+        assertEquals(List.of("runs"), List.of(folder.resolve("work").toFile().list()));
     }
 
     @Test
