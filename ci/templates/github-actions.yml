@@ -24,13 +24,13 @@ jobs:
     env:
       SHARD: ${{ matrix.shard }}/${{ strategy.job-total }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v6
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven # or gradle
-      - uses: actions/cache/restore@v4
+      - uses: actions/cache/restore@v5
         id: proofs
         with:
           path: ~/byteback-proofs
@@ -40,21 +40,22 @@ jobs:
         # With Gradle: ./gradlew --continue verify -Pbyteback.shard="$SHARD" -Pbyteback.cacheDir="$HOME/byteback-proofs"
         run: mvn --batch-mode --fail-at-end byteback:check -Dbyteback.shard="$SHARD" -Dbyteback.cacheDir="$HOME/byteback-proofs"
       # Also after findings, so that the run that fixes them proves only what changed.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v5
         if: ${{ !cancelled() }}
         with:
           path: ~/byteback-proofs
           key: ${{ steps.proofs.outputs.cache-primary-key }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: byteback-${{ matrix.shard }}
           path: "**/byteback/report.html"
           overwrite: true
       # Delete the last two steps if the repository has no code scanning; findings still show as annotations.
-      - name: Join the modules' SARIF, because an upload takes one run
+      # An upload takes one run. GitHub ignores suppressions, and would show each baselined finding as an alert.
+      - name: Join the modules' SARIF, without the baselined findings
         if: ${{ !cancelled() && hashFiles('**/byteback/report.sarif') != '' }}
-        run: find . -path '*/byteback/report.sarif' -exec cat {} + | jq --slurp '[.[].runs[0].results[]] as $all | .[0] | .runs[0].results = $all' > byteback.sarif
+        run: find . -path '*/byteback/report.sarif' -exec cat {} + | jq --slurp '[.[].runs[0].results[] | select(.suppressions | length == 0)] as $all | .[0] | .runs[0].results = $all' > byteback.sarif
       - uses: github/codeql-action/upload-sarif@v4
         if: ${{ !cancelled() && hashFiles('byteback.sarif') != '' }}
         with:
