@@ -17,14 +17,26 @@ final class GradleProject extends Project {
 
     GradleProject(Path temporary) throws IOException {
         super(temporary);
-        write("settings.gradle", snippets("groovy").get(0) + "\nrootProject.name = 'bank'\n");
-        write("build.gradle", snippets("groovy").get(1));
+        write("settings.gradle", snippet("groovy", "pluginManagement") + "\nrootProject.name = 'bank'\n");
+        write("build.gradle", snippet("groovy", "plugins {"));
     }
 
     static GradleProject sample(Path temporary) throws IOException {
         GradleProject project = new GradleProject(temporary);
         project.copyFrom(CHECKOUT.resolve("samples/gradle"));
         return project;
+    }
+
+    /** Points the wrapper at a copy of the Gradle under test, in place of a download. */
+    void useLocalDistribution() throws IOException, InterruptedException {
+        write("home.gradle", "println \"home <$gradle.gradleHomeDir>\"");
+        String output = gradle("--init-script", "home.gradle", "help").passes().output();
+        Path home = Path.of(output.replaceAll("(?s).*home <(.*?)>.*", "$1"));
+        Path zip = root.resolveSibling("gradle.zip");
+        start(List.of("jar", "--create", "--no-manifest", "--no-compress", "--file", zip.toString()),
+                "-C", home.getParent().toString(), home.getFileName().toString()).passes();
+        write("gradle/wrapper/gradle-wrapper.properties",
+                "distributionBase=PROJECT\nzipStoreBase=PROJECT\ndistributionUrl=" + zip.toUri().toASCIIString());
     }
 
     Build gradle(String... arguments) throws IOException {

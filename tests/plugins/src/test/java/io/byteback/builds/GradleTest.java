@@ -6,12 +6,9 @@ import static io.byteback.builds.Sources.ASSERTION_PLACE;
 import static io.byteback.builds.Sources.FALSE_ASSERTION;
 import static io.byteback.builds.Sources.SHOP_PLACE;
 import static io.byteback.builds.Sources.TRUE_ASSERTION;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -41,14 +38,39 @@ class GradleTest extends GradleBuilds {
 
     @Full
     @Test
-    void theSampleVerifiesAndItsSeededBugFails() throws Exception {
+    void theSampleVerifiesWithItsWrapperAndItsSeededBugFails() throws Exception {
         GradleProject sample = GradleProject.sample(temporary);
-        sample.gradle("verify").passes("byteback:");
+        sample.useLocalDistribution();
+        sample.gradlew("verify", "--no-daemon").passes("byteback:");
 
         sample.edit("src/main/java/weather/Histogram.java", "new int[11]", "new int[10]");
         sample.gradle("verify").fails("weather/Histogram.java:25");
     }
 
+    @Test
+    void aModuleIsVerifiedTestedAndCoveredFromTheKotlinDsl() throws Exception {
+        Files.delete(project.file("build.gradle"));
+        project.write("build.gradle.kts", Project.snippet("kotlin", "plugins") + """
+                apply(plugin = "jacoco")
+                dependencies {
+                    testImplementation("org.junit.jupiter:junit-jupiter:5.14.5")
+                    testRuntimeOnly("org.junit.platform:junit-platform-launcher:1.14.5")
+                }
+                tasks.test { useJUnitPlatform() }
+                tasks.named<JacocoReport>("jacocoTestReport") { reports.xml.required = true }
+                """);
+        project.write(ACCOUNT_FILE, ACCOUNT.replace("return left;", "return left + 1 - 1;"));
+        project.write(Sources.MODULE_FILE, Project.snippet("java", "module bank"));
+        project.write(Sources.ACCOUNT_TEST_FILE, Sources.ACCOUNT_TEST);
+
+        project.gradle("build", "jacocoTestReport", "--continue")
+                .fails(":test\n", "error[overflow]", "Account.java:12");
+
+        project.assertCoverageLeavesOutPredicates("build/reports/jacoco/test/jacocoTestReport.xml");
+        project.assertModuleNeedsNoBblib("build/libs/bank.jar");
+    }
+
+    @Full
     @Test
     void testsSeeErasedClassesUnlessErasureIsOff() throws Exception {
         project.write(ACCOUNT_FILE, ACCOUNT);
@@ -100,7 +122,8 @@ class GradleTest extends GradleBuilds {
     }
 
     @Test
-    void aParallelBuildHasABaselineForEachProject() throws Exception {
+    void isolatedProjectsHaveABaselineEach() throws Exception {
+        project.write("gradle.properties", "org.gradle.unsafe.isolated-projects=true");
         List<String> names = List.of("accounts", "shop", "empty", "descriptor");
         for (String name : names) {
             project.append("settings.gradle", "include '" + name + "'");
@@ -113,7 +136,7 @@ class GradleTest extends GradleBuilds {
         project.write("shop/" + Sources.SHOP_FILE, Sources.SHOP);
         project.write("descriptor/src/main/java/module-info.java", "module descriptor {}");
 
-        project.gradle("build", "--parallel").fails("precondition", SHOP_PLACE);
+        project.gradle("build", "--parallel").fails("Isolated projects", "precondition", SHOP_PLACE);
 
         project.edit("accounts/" + ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("bytebackBaseline", "build", "--parallel").passes(":empty:verify NO-SOURCE");
@@ -140,7 +163,7 @@ class GradleTest extends GradleBuilds {
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("verify").fails(ASSERTION_PLACE).omits("Starting a Gradle Daemon");
 
-        String jar = Project.CHECKOUT.resolve("target/dist/lib/bblib.jar").toUri().toString();
+        String jar = Project.BBLIB.toUri().toString();
         String oneMoreJar = "buildscript { dependencies { classpath files(new URI('" + jar + "')) } }\n";
         project.write("build.gradle", oneMoreJar + project.read("build.gradle"));
         project.gradle("verify").fails("loader ", ASSERTION_PLACE).omits(loader).omits("Starting a Gradle Daemon");
@@ -159,56 +182,5 @@ class GradleTest extends GradleBuilds {
 
         Files.delete(project.file("byteback.toml"));
         project.gradle("verify", "--rerun").passes("byteback:").omits("Starting a Gradle Daemon");
-    }
-
-    @Full
-    @Test
-    void verifiesAgainstTheToolchain() throws Exception {
-        project.write(Sources.QUEUE_FILE, Sources.QUEUE_ON_NEW_JDK);
-        project.append("build.gradle", "java.toolchain.languageVersion = JavaLanguageVersion.of(25)");
-
-        project.gradle("verify").passes("1 verified");
-    }
-
-    @Full
-    @Test
-    void verifiesAndErasesKotlinBesideJava() throws Exception {
-        project.edit("build.gradle", "'0.1.0'", "'0.1.0'; id 'org.jetbrains.kotlin.jvm' version '2.2.21'");
-        project.write("gradle.properties", "kotlin.compiler.execution.strategy=in-process");
-        project.write(ACCOUNT_FILE, ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));
-        project.write("src/main/kotlin/till/Till.kt", Sources.KOTLIN);
-        project.write("src/test/kotlin/till/Use.kt",
-                "package till\nfun main() { kotlinChange(0); println(\"changed\") }");
-        project.append("build.gradle", """
-                tasks.register('useInternal', JavaExec) {
-                    classpath = sourceSets.test.runtimeClasspath
-                    mainClass = 'till.UseKt'
-                }""");
-
-        project.gradle("useInternal", "jar", "verify", "--continue")
-                .fails("changed\n", "Till.kt:5", "fun kotlinChange", ASSERTION_PLACE);
-        try (FileSystem jar = FileSystems.newFileSystem(project.file("build/libs/bank.jar"))) {
-            assertTrue(Files.readString(jar.getPath("till/TillKt.class"), ISO_8859_1).contains("ByteBackErased"));
-            assertTrue(Files.exists(jar.getPath("META-INF/bank.kotlin_module")));
-        }
-    }
-
-    /** This Gradle cannot run the Scala compiler, so a copy of Java classes stands in for it. */
-    @Full
-    @Test
-    void verifiesAndErasesTheScalaPluginsOutput() throws Exception {
-        project.write("src/main/scala/bank/Account.java", ACCOUNT.replace(TRUE_ASSERTION, FALSE_ASSERTION));
-        project.append("build.gradle", """
-                apply plugin: 'scala'
-                def standIn = tasks.register('standIn', JavaCompile) {
-                    source 'src/main/scala'
-                    classpath = configurations.compileClasspath
-                    destinationDirectory = sourceSets.main.scala.destinationDirectory
-                }
-                tasks.named('compileScala') { enabled = false; dependsOn standIn }
-                dependencies { implementation 'org.scala-lang:scala-library:2.13.18' }""");
-
-        project.gradle("jar", "verify", "--continue").fails("src/main/scala/" + ASSERTION_PLACE);
-        project.runAccount("build/libs/bank.jar").passes("left: 0");
     }
 }

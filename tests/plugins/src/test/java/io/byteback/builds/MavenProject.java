@@ -29,7 +29,7 @@ final class MavenProject extends Project {
                   </properties>
                   <build><plugins>%s</plugins></build>
                 </project>
-                """.formatted(snippets("xml").get(0)));
+                """.formatted(snippet("xml", "<extensions>")));
     }
 
     static List<String> launchers() {

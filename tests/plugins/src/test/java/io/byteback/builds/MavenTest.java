@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,10 @@ class MavenTest {
         project.mvn("verify").passes("byteback:").omits("[WARNING]");
         assertTrue(project.read("target/byteback/report.json").contains("\"verified\""));
         project.runAccount("target/bank-1.jar").passes("left: 0");
+
+        FileTime packaged = Files.getLastModifiedTime(project.file("target/bank-1.jar"));
+        project.mvn("package").passes();
+        assertEquals(packaged, Files.getLastModifiedTime(project.file("target/bank-1.jar")));
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.mvn("byteback:check").fails(ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
@@ -127,7 +132,7 @@ class MavenTest {
     @Test
     void worksAsAPlainPluginWithExecutions() throws Exception {
         MavenProject project = failingProject();
-        project.edit("pom.xml", "<extensions>true</extensions>", Project.snippets("xml").get(2));
+        project.edit("pom.xml", "<extensions>true</extensions>", Project.snippet("xml", "<executions>"));
         project.addToPom("<dependencies>" + dependency("io.byteback", "bblib", "0.1.0") + "</dependencies>");
 
         project.mvn("byteback:help", "verify").fails("byteback:baseline", "(default) @ bank", ASSERTION_PLACE);

@@ -11,7 +11,7 @@ final class Sources {
 
             import static byteback.annotations.Contract.*;
 
-            public class Account {
+            public final class Account {
                 @Require("isCovered")
                 @Return
                 public static int withdraw(int balance, int amount) {
@@ -26,6 +26,8 @@ final class Sources {
                     return 0 <= amount && amount <= balance;
                 }
 
+                private Account() {}
+
                 public static void main(String[] arguments) {
                     System.out.println("left: " + withdraw(5, 5));
                 }
@@ -37,6 +39,25 @@ final class Sources {
 
     static final String FALSE_ASSERTION = "left > 0";
     static final String ASSERTION_PLACE = "bank/Account.java:10";
+
+    static final String MODULE_FILE = "src/main/java/module-info.java";
+
+    static final String JUNIT = MavenProject.dependency("org.junit.jupiter", "junit-jupiter", "5.14.5")
+            .replace("</version>", "</version><scope>test</scope>");
+
+    static final String ACCOUNT_TEST_FILE = "src/test/java/bank/AccountTest.java";
+
+    /** Passes only on the erased class. */
+    static final String ACCOUNT_TEST = """
+            package bank;
+
+            class AccountTest {
+                @org.junit.jupiter.api.Test
+                void empties() {
+                    org.junit.jupiter.api.Assertions.assertEquals(0, Account.withdraw(5, 5));
+                }
+            }
+            """;
 
     static final String SHOP_FILE = "src/main/java/shop/Café.java";
 
