@@ -131,7 +131,7 @@ impl ClassPath {
     }
 
     /// The file that a class comes from, for messages.
-    fn file_of(&self, name: &str) -> Option<String> {
+    pub fn file_of(&self, name: &str) -> Option<String> {
         if self.jdk.contains(name) {
             return Some(self.jdk.describe(name));
         }

@@ -1,7 +1,7 @@
 //! BBlib's annotations as the compilers store them.
 
 use byteback_classfile::{Annotation, Class, ElementValue, Method, Name};
-use byteback_hierarchy::{MethodId, Obstacle, Result, SHIPPED, dotted};
+use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result, SHIPPED, dotted};
 use byteback_model::Check;
 
 const PREFIX: &str = "byteback/annotations/Contract$";
@@ -25,7 +25,7 @@ const OTHERS: [&str; 14] = [
 ];
 
 /// Refuses a class with an annotation that looks like a contract and is not read, since its methods would pass.
-pub fn check_all_are_known(class: &Class) -> Result<()> {
+pub fn check_all_are_known(hierarchy: &Hierarchy, class: &Class) -> Result<()> {
     let is_known = |name: &str| match name.strip_prefix(PREFIX).map(|name| name.strip_suffix("$List").unwrap_or(name)) {
         Some(name) => CLAUSES.contains(&name) || OTHERS.contains(&name),
         None => !name.starts_with("byteback/") || name.starts_with(SHIPPED),
@@ -35,9 +35,10 @@ pub fn check_all_are_known(class: &Class) -> Result<()> {
     let mut annotations = class.annotations.iter().chain(on_methods).chain(on_fields);
     let Some(unknown) = annotations.find(|annotation| !is_known(&annotation.class)) else { return Ok(()) };
     let (package, name) = unknown.class.rsplit_once('/').unwrap_or_default();
-    let (class, package, name) = (dotted(&class.name), dotted(package), name.replace('$', "."));
+    let (package, name) = (dotted(package), name.replace('$', "."));
+    let file = hierarchy.class_path.file_of(&class.name).unwrap_or_default();
     Err(Obstacle::invalid(format!(
-        "`{class}` has `@{name}` from the package `{package}`, which this ByteBack does not know and cannot check"
+        "{file}: it has `@{name}` from the package `{package}`, which this ByteBack does not know and cannot check"
     ))
     .help("write the contracts with `byteback.annotations`, from the `io.byteback:bblib` of this version"))
 }

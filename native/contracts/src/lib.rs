@@ -37,7 +37,7 @@ pub struct Contracts {
 
 impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
-        hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(class))?;
+        hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(&hierarchy, class))?;
         let mut attachments = Attachments::default();
         let mut invariants = Vec::new();
         let mut library = Library::new(&hierarchy)?;

@@ -127,7 +127,7 @@ fn contracts_from_an_unknown_package_stop_the_run() {
     project.write("C.java", "package byteback.annotations; @interface Prelude {} class C { @Prelude int field; }");
     project.compile(&["Contract.java", "A.java", "B.java", "C.java"]);
     for input in ["A", "B"] {
-        let run = project.check(&format!("classes/{input}.class")).exits(2);
+        let run = project.check(&format!("classes/{input}.class")).exits(2).complains(&format!("{input}.class"));
         run.complains("`@Contract.Ensure` from the package `byteback.specification`").complains("io.byteback:bblib");
     }
     project.check("classes/byteback/annotations/C.class").exits(2).complains("`@Prelude`");
