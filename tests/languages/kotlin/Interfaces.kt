@@ -93,3 +93,27 @@ fun badViewOfInts(view: List<Int>, cells: IntArray) {
     cells[0] = 1
     assertion(view[0] == before) // finding: assertion
 }
+
+// Always throws ClassCastException.
+@Suppress("UNCHECKED_CAST")
+@Return fun badCompareText() = ("a" as Comparable<Any>).compareTo(1) // finding: return
+
+@Suppress("UNCHECKED_CAST")
+@Return fun okCompareText() = ("a" as Comparable<Any>).compareTo("b")
+
+interface Promising {
+    @Predicate fun isAbove(x: Int) = x > 0
+    @Ensure("isAbove") fun apply(x: Int): Int
+}
+
+interface Unpromising {
+    @Pure fun apply(x: Int): Int
+}
+
+fun interface Joined : Promising, Unpromising
+
+@Predicate fun isAbove(x: Int) = x > 0
+@Pure @Ensure("isAbove") fun spinBelow(x: Int): Int = if (x > 0) x else spinBelow(x)
+
+// Specifications would learn from it that every number is positive.
+fun illJoined() = Joined { spinBelow(it) }

@@ -1,8 +1,9 @@
 //! What a parameter of a generic method takes, by the declared type of the receiver.
 
 use crate::Program;
-use byteback_classfile::{ClassType, Generic, Name, TypeArgument};
+use byteback_classfile::{Class, ClassType, Generic, Name, Type, TypeArgument};
 use byteback_hierarchy::MethodId;
+use byteback_vimp::Callee;
 
 pub(super) enum Takes {
     /// For `Sink<A>` and `Sink<? super A>`.
@@ -11,16 +12,33 @@ pub(super) enum Takes {
     Nothing,
 }
 
-/// The type of `this` in a method.
-pub(super) fn own_type(method: &MethodId) -> Generic {
-    let variables = method.class.generics().variables.into_iter();
+/// The type of `this` in a class.
+fn own_type(class: &Class) -> Generic {
+    let variables = class.generics().variables.into_iter();
     let arguments = variables.map(|variable| TypeArgument::Exactly(Generic::Variable(variable.name))).collect();
-    Generic::Class(ClassType { arguments, ..ClassType::raw(&method.class.name) })
+    Generic::Class(ClassType { arguments, ..ClassType::raw(&class.name) })
+}
+
+/// `None` for a variable that is not the class's own, or whose bound is another.
+fn erasure_in(class: &Class, ty: &Generic) -> Option<Type> {
+    match ty {
+        Generic::Variable(name) => {
+            class.generics().variables.iter().find(|variable| variable.name == *name)?.bounds.first()?.erasure()
+        }
+        Generic::Array(element) => Some(Type::Array(erasure_in(class, element)?.into())),
+        _ => ty.erasure(),
+    }
+}
+
+/// Whether a type variable of the method has the name of one of its class, so that a name does not tell them apart.
+pub(super) fn hides_variable(method: &MethodId) -> bool {
+    let of_class = method.class.generics().variables;
+    method.generics().variables.iter().any(|own| of_class.iter().any(|other| other.name == own.name))
 }
 
 /// `None` where the signature does not tell. A compiler writes no generic types for what it adds itself.
 pub(super) fn argument_type(method: &MethodId, index: usize) -> Option<Generic> {
-    let Some(parameter) = index.checked_sub(method.has_receiver().into()) else { return Some(own_type(method)) };
+    let Some(parameter) = index.checked_sub(method.has_receiver().into()) else { return Some(own_type(&method.class)) };
     let parameters = method.generics().parameters;
     let may_be_added = method.access.is_synthetic() || method.is_constructor() && method.generic_signature.is_none();
     let is_complete = parameters.len() == method.signature.parameters.len() && !may_be_added;
@@ -49,6 +67,22 @@ fn substitute(ty: &Generic, bindings: &Bindings) -> Option<TypeArgument> {
 }
 
 impl Program {
+    /// Whether each class takes what its declared type says. One that extends a raw type may inherit a narrower bridge.
+    pub(super) fn are_types_honest(&self, callee: &Callee, index: usize) -> bool {
+        let is_honest = |name: &Name, cast: &Type| {
+            let class = self.hierarchy.class(name).ok()?;
+            match self.takes(&own_type(&class), &callee.method, index)? {
+                Takes::Only(ty) => self.hierarchy.is_subtype(&erasure_in(&class, &ty)?, cast).ok(),
+                Takes::Nothing => Some(true),
+            }
+        };
+        self.hidden_casts(callee).is_ok_and(|hidden| {
+            hidden.by_class.iter().all(|(name, casts)| {
+                casts.iter().all(|(argument, cast)| *argument != index || is_honest(name, cast) == Some(true))
+            })
+        })
+    }
+
     /// `None` where the types do not tell.
     pub(super) fn takes(&self, receiver: &Generic, method: &MethodId, index: usize) -> Option<Takes> {
         let Generic::Class(receiver) = receiver else { return None };

@@ -3,7 +3,7 @@
 //! Verified code may get round a generic type without a trace in its class file. So a declared type is believed only
 //! of what other code passes in, and all that verified code puts in a parameter or field is followed further.
 
-use super::declared::{Takes, argument_type, is_generic};
+use super::declared::{Takes, argument_type, hides_variable, is_generic};
 use super::origins::{Origin, origins};
 use crate::adapters::lambda_casts;
 use crate::mentions::methods_named;
@@ -44,6 +44,7 @@ struct Trace<'a> {
     program: &'a Program,
     callee: &'a Callee,
     index: usize,
+    are_types_honest: bool,
     slots: Vec<(Slot, Known)>,
     demand: Demand,
 }
@@ -51,10 +52,13 @@ struct Trace<'a> {
 impl Program {
     /// For a call that `method` makes with these operands, and the argument at an index.
     pub fn demand(&self, method: Option<&MethodId>, callee: &Callee, operands: &[Expr], index: usize) -> Demand {
-        let mut trace = Trace { program: self, callee, index, slots: Vec::new(), demand: Demand::default() };
+        let are_types_honest = self.are_types_honest(callee, index);
+        let mut trace =
+            Trace { program: self, callee, index, are_types_honest, slots: Vec::new(), demand: Demand::default() };
         // A type such as `Names extends Sink<String>` leaves its instances no choice.
         let named = Generic::Class(ClassType::raw(&callee.class));
         if let Some(Takes::Only(ty)) = self.takes(&named, &callee.method, index)
+            && are_types_honest
             && is_generic(&callee.method, index)
             && let Some(ty) = ty.erasure()
         {
@@ -163,7 +167,13 @@ impl Trace<'_> {
             }
             Slot::Argument(method, index, partner) => {
                 if !method.access.is_private() && !is_lambda_body(method) {
-                    let partner = partner.and_then(|partner| argument_type(method, partner));
+                    // A library hands on whatever verified code gave it, through a raw type too.
+                    let caller = program.stands_in_for(method, |other| !hierarchy.is_subject(&other.class.name));
+                    let is_callback = !matches!(caller, Ok(None));
+                    let is_this = *index == 0 && method.has_receiver();
+                    self.demand.has_gap |= is_callback && !is_this;
+                    let is_unrelated = is_this && (is_callback || hides_variable(method));
+                    let partner = partner.filter(|_| !is_unrelated).and_then(|partner| argument_type(method, partner));
                     self.believe(&argument_type(method, *index)?, partner.as_ref(), known)?;
                 }
                 // Specifications pass anything to a pure method.
@@ -176,6 +186,7 @@ impl Trace<'_> {
 
     /// For what unseen code supplies. `passed` is the declared type of a value that it supplies with the receiver.
     fn believe(&mut self, receiver: &Generic, passed: Option<&Generic>, known: &Known) -> Option<()> {
+        self.demand.has_gap |= !self.are_types_honest;
         match self.program.takes(receiver, &self.callee.method, self.index)? {
             Takes::Nothing => self.demand.is_unchecked = true,
             Takes::Only(ty) if ty.erasure().is_none() && Some(&ty) == passed => {}

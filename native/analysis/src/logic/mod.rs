@@ -39,6 +39,8 @@ pub struct Definition {
     pub recursions: Vec<Arc<Recursion>>,
     /// Whether it uses `old`, `isFresh` or a quantifier, so that running it gives nothing of meaning.
     pub is_logic_only: bool,
+    /// Whether it uses `old` or `isFresh`, so that its value depends on where it is asked.
+    pub uses_entry_state: bool,
     /// The method itself, and every other body that evaluating it may enter.
     reached: Vec<MethodId>,
     /// Found only when asked, since that takes the plans of calls, which are made from definitions.
@@ -141,6 +143,7 @@ impl Program {
             recursion,
             recursions,
             is_logic_only: uses_entry_state || quantifies,
+            uses_entry_state,
             reached: graph.into_keys().collect(),
             depends_on_boxing: OnceLock::new(),
             returns: OnceLock::new(),

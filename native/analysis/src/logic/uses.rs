@@ -62,7 +62,11 @@ impl Program {
     }
 
     /// A method that passes the test and whose calls may run this one: in its own class, or in one that inherits it.
-    fn stands_in_for(&self, method: &MethodId, test: impl Fn(&MethodId) -> bool) -> Result<Option<MethodId>> {
+    pub(crate) fn stands_in_for(
+        &self,
+        method: &MethodId,
+        test: impl Fn(&MethodId) -> bool,
+    ) -> Result<Option<MethodId>> {
         let hierarchy = &self.hierarchy;
         if !method.is_virtual() {
             return Ok(None);

@@ -23,6 +23,8 @@ struct Made<'a> {
     object: &'a Expr,
     /// From `Object`, so that it has no use for what the lambda captured.
     is_inherited: bool,
+    /// Whether any of the lambda's interfaces declares the method pure.
+    is_pure: bool,
 }
 
 impl Duty for Lambdas {
@@ -33,18 +35,25 @@ impl Duty for Lambdas {
             && !self.generalised.contains(&lambda.implementation)
             && program.lambda_needs_proof(maker.class, line, lambda)?
         {
-            for adapter in &program.lambda_adapters(maker.class, line, lambda)? {
+            let adapters = program.lambda_adapters(maker.class, line, lambda)?;
+            for adapter in &adapters {
+                // A call joins the contracts of unrelated interfaces: one may say `@Pure`, and another `@Ensure`.
+                let Adapter { method, contract, .. } = adapter;
+                let is_pure = adapters.iter().any(|other| {
+                    (&other.method.name, &other.method.signature) == (&method.name, &method.signature)
+                        && other.contract.is_pure()
+                });
                 check_purity(program, adapter)?;
                 let mut activation =
                     Activation { method: None, body: &adapter.body, call_site: maker.call_site.clone(), ..*maker };
-                let is_inherited =
-                    !lambda.signatures.contains(&adapter.method.signature) || adapter.method.name != lambda.name;
-                if adapter.contract.is_pure() && constrains_outcome(&adapter.contract) && !is_inherited {
+                let is_inherited = !lambda.signatures.contains(&method.signature) || method.name != lambda.name;
+                if is_pure && constrains_outcome(contract) && !is_inherited {
                     check_returns(execution, lambda, adapter)?;
                     // Specifications use its contract also for arguments that no run passes.
                     activation.implicit = &Check::ALL;
                 }
-                let (made, point) = (Made { adapter, activation, object, is_inherited }, execution.logic.state.here());
+                let (made, point) =
+                    (Made { adapter, activation, object, is_inherited, is_pure }, execution.logic.state.here());
                 execution.logic.state.fork(point);
                 if execution.is_running(&lambda.implementation) {
                     self.clone().call_with_any_captures(execution, lambda, &made)?;
@@ -70,8 +79,8 @@ impl Lambdas {
 
     /// It may be called at any later time, so only what it captured is known.
     fn call_later(self, execution: &mut Execution, made: &Made, captured: &[Expr]) -> Result<()> {
-        let (logic, Adapter { method, contract, .. }) = (&mut execution.logic, made.adapter);
-        let maker = logic.switch_to(Context::new(contract.is_pure()));
+        let (logic, Adapter { method, .. }) = (&mut execution.logic, made.adapter);
+        let maker = logic.switch_to(Context::new(made.is_pure));
         logic.state.forget_everything(true);
         logic.state.let_time_pass();
         let mut args = vec![made.object.clone()];

@@ -45,7 +45,10 @@ impl Execution<'_> {
     /// Any other call may throw anything as it is. Shipped contracts leave out the classes that override them.
     fn is_outcome_known(&self, plan: &CallPlan) -> bool {
         let is_looked_into = matches!(plan.targets, Targets::One(_)) || self.program.semantics.strict;
+        // The contract is then that of the bridge's target, in a library too.
+        let skips_bridge = plan.method().signature != plan.callee.method.signature;
         plan.contract.declarations().any(|declaration| declaration.has_outcomes() && !declaration.is_shipped())
+            || skips_bridge
             || is_looked_into && !self.program.hierarchy.is_system(&plan.method().class.name)
     }
 

@@ -7,8 +7,9 @@ use byteback_proof::{Blur, Obligation, Proof};
 
 /// Only the nearest few are likely to matter.
 const MAX_HINTS: usize = 2;
-const FITTING_A_CAST: &str = "take the receiver as a parameter with its type arguments, and pass it no raw type or \
-                              unchecked cast; or require its class; or leave `Check.CAST` out of `@Implicit`";
+const FITTING_A_CAST: &str = "take the receiver as a parameter with its type arguments, in a method that is not pure \
+                              and overrides no library's, and pass it no raw type or unchecked cast; or require its \
+                              class; or leave `Check.CAST` out of `@Implicit`";
 
 fn source_name(ty: &Type) -> String {
     let name = ty.to_string();

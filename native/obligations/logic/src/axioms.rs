@@ -18,6 +18,12 @@ impl Logic<'_> {
         contract: &Arc<Contract>,
         definition: &Definition,
     ) -> bool {
+        // Its own proof has one state for both, so it says nothing of a use where they differ.
+        if definition.uses_entry_state && !contract.trusted && !contract.is_shipped() {
+            let (why, remedy) = ("it uses `old` or `isFresh`", "state the fact where the method is used");
+            self.state.blur(Blur::Withheld(method.clone(), why.to_owned(), Some(remedy.to_owned())));
+            return false;
+        }
         // These are assumed or proved of the value itself.
         if contract.trusted || contract.is_shipped() || definition.is_logic_only && contract.is_pure() {
             return definition.recursions.iter().all(|recursion| !recursion.is_tail());
