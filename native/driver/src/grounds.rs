@@ -87,7 +87,7 @@ impl<'a> Grounds<'a> {
             bodies.push(selected);
         }
         bodies.retain(|body| body.has_body() && program.contracts.of(body).is_ok_and(|contract| !contract.trusted));
-        for (maker, _) in program.lambdas_for(method) {
+        for maker in program.makers_of_lambdas_for(method) {
             if is_lambda_body(&maker) {
                 bodies
                     .extend(MethodId::all(&maker.class).filter(|outer| program.lambdas_within(outer).contains(&maker)));

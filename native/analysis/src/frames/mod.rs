@@ -43,7 +43,7 @@ pub struct Effects {
     /// Those that it may count on for its receiver, beyond what a constructor or private method does itself.
     pub exposes: BTreeSet<usize>,
     pub started: Started,
-    /// The users' methods whose stated frames stand in for their code.
+    /// The methods for whose code a user's `@Modifies` or `@Pure` stands in.
     pub framed_by: BTreeSet<MethodId>,
     /// The regions in which it may store an object that it did not make.
     rebinds: BTreeSet<Region>,
@@ -165,10 +165,13 @@ impl Program {
         if stated.is_some() {
             effects.started.put_in_frame();
             effects.framed_by.clear();
-            if self.hierarchy.is_subject(&plan.method().class.name) && self.framing(plan).is_some() {
-                effects.framed_by.insert(plan.method().clone());
-            } else if self.framing(plan).is_none() && plan.switch_table.is_none() {
+            if let Some(declaration) = self.framing(plan) {
+                effects.framed_by.extend((!declaration.is_shipped()).then(|| plan.method().clone()));
+            } else if plan.switch_table.is_none() {
                 effects.started.add(self, self.started_behind(&plan.callee).iter().cloned());
+                let behind = self.callees_behind(&plan.callee);
+                let methods = behind.iter().map(|callee| &callee.method);
+                effects.framed_by.extend(methods.filter(|method| self.promises_no_effects(method)).cloned());
             }
         }
         if plan.method().is_constructor() && (stated.is_some() || effects.frame.everything) {
@@ -185,6 +188,12 @@ impl Program {
             }
         }
         Ok(effects)
+    }
+
+    /// Whether it takes a proof, and not just a look at its definition, to know that a pure method has no effects.
+    fn promises_no_effects(&self, method: &MethodId) -> bool {
+        let promises = |each: &Declaration| !each.is_shipped() && (each.modifies.is_some() || !method.has_body());
+        self.contracts.of(method).is_ok_and(|contract| contract.declarations().any(promises))
     }
 
     /// Whether the callee is pure and well-formed, so that it has no effects but those of what it may call back.

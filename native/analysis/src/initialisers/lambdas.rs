@@ -36,6 +36,10 @@ fn sites_in(method: &MethodId) -> impl Iterator<Item = &Arc<CallSite>> {
     })
 }
 
+pub(super) fn makes_lambdas(method: &MethodId) -> bool {
+    sites_in(method).next().is_some()
+}
+
 impl Program {
     /// Each with the method that makes it.
     pub(super) fn lambdas_in_subjects(&self) -> &[(MethodId, Arc<CallSite>)] {
@@ -68,16 +72,24 @@ impl Program {
     }
 
     /// For each of the subjects' lambdas that may implement the method: what makes it, and what it runs.
-    pub fn lambdas_for(&self, method: &MethodId) -> Vec<(MethodId, MethodId)> {
-        if !method.class.access.is_interface() || !method.is_virtual() {
-            return Vec::new();
-        }
+    pub(super) fn lambdas_for(&self, method: &MethodId) -> Vec<(MethodId, MethodId)> {
+        let sites = self.lambdas_having(method).filter(|(_, site)| site.name == method.name);
+        sites.filter_map(|(maker, site)| Some((maker.clone(), self.implementing_method(site)?))).collect()
+    }
+
+    /// The subjects' methods that make a lambda which implements the method, or inherits it from `Object`.
+    pub fn makers_of_lambdas_for(&self, method: &MethodId) -> Vec<MethodId> {
+        let sites = self.lambdas_having(method).filter(|(_, site)| site.name == method.name || !method.has_body());
+        sites.map(|(maker, _)| maker.clone()).collect()
+    }
+
+    fn lambdas_having(&self, method: &MethodId) -> impl Iterator<Item = &(MethodId, Arc<CallSite>)> {
         let is_below = |name: &Name| {
             let class = self.hierarchy.class(name);
             class.and_then(|class| self.hierarchy.is_subclass(&class, &method.class.name)).unwrap_or(true)
         };
-        let sites = self.lambdas_in_subjects().iter();
-        let sites = sites.filter(|(_, site)| site.name == method.name && interfaces_of(site).any(is_below));
-        sites.filter_map(|(maker, site)| Some((maker.clone(), self.implementing_method(site)?))).collect()
+        let is_inherited = method.class.access.is_interface() && method.is_virtual();
+        let sites = if is_inherited { self.lambdas_in_subjects() } else { &[] };
+        sites.iter().filter(move |(_, site)| interfaces_of(site).any(is_below))
     }
 }

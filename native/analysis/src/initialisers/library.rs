@@ -1,7 +1,7 @@
 //! What a library method can get at when an initialiser calls it.
 
 use crate::{Program, holds_no_objects};
-use byteback_classfile::{Class, Method};
+use byteback_classfile::{Class, Method, Type};
 use byteback_hierarchy::{MethodId, OBJECT, Result};
 use byteback_vimp::{Callee, Op};
 use std::sync::Arc;
@@ -34,7 +34,10 @@ impl Program {
         }
         let Ok(plan) = self.plan(callee, None) else { return LibraryCall::Unknown };
         let takes_only_values = method.argument_types().iter().all(holds_no_objects);
+        // Through a `Class`, it may start an enum's initialiser.
+        let takes_class = method.signature.parameters.contains(&Type::class("java/lang/Class"));
         let frame = match self.framing(&plan) {
+            _ if takes_class => None,
             _ if !self.is_always_framed(&plan) || !takes_only_values && !plan.contract.is_shipped() => None,
             Some(declaration) => self.stated_frame(declaration).ok(),
             None => self.is_logic(&plan).then(Arc::default),

@@ -9,12 +9,13 @@ mod scan;
 mod triggers;
 
 use crate::{Constant, Program};
-use byteback_classfile::{Class, Name, Type};
-use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, is_value_class};
+use byteback_classfile::{Class, Handle, Instruction, MethodRef, Name, Type};
+use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, STRING, is_value_class};
+use byteback_languages::instructions;
 use byteback_vimp::Sort;
 use rustc_hash::FxHashSet;
 use scan::{Reach, Scan};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// How far an initialiser reaches, together with those that it starts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,6 +32,7 @@ pub(crate) enum Extent {
 pub(crate) struct Tables {
     reaches: Memo<Name, Arc<Reach>>,
     extents: Memo<Name, Extent>,
+    interns_strings: OnceLock<bool>,
     lambdas: lambdas::Tables,
     order: order::Tables,
     triggers: triggers::Tables,
@@ -85,8 +87,23 @@ impl Program {
         };
         let is_open = |initialiser: &MethodId| self.extent(initialiser) == Extent::Open;
         Sort::of(&field.ty) == Sort::Ref
-            && self.initialisers_of(&field.class).iter().any(is_open)
+            && (self.initialisers_of(&field.class).iter().any(is_open) || self.interns_strings())
             && !self.constant(field).is_some_and(holds_no_references)
+    }
+
+    /// Whether the subjects call `String.intern`, after which a literal may turn out to be a string that they made.
+    fn interns_strings(&self) -> bool {
+        let is_intern = |method: &MethodRef| &*method.class == STRING && &*method.name == "intern";
+        let interns = |instruction: &Instruction| match instruction {
+            Instruction::Invoke(_, callee) => is_intern(callee),
+            Instruction::InvokeDynamic(site) => {
+                matches!(lambdas::implementation(site), Some(Handle::Invoke(_, callee)) if is_intern(callee))
+            }
+            _ => false,
+        };
+        *self.initialisers.interns_strings.get_or_init(|| {
+            self.hierarchy.subjects.iter().flat_map(MethodId::all).any(|each| instructions(&each).iter().any(interns))
+        })
     }
 
     /// The classes of the values of a type, if nothing that can change is reached from any of them.

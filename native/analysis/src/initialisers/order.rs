@@ -1,9 +1,11 @@
 //! Which code can run before an initialiser has set a `static final` field.
 
+use super::lambdas::makes_lambdas;
 use super::scan::{Moment, Reach, Scan};
 use crate::Program;
 use crate::switch_tables::holds_switch_table;
 use byteback_classfile::{Code, Instruction, Name};
+use byteback_contracts::Contract;
 use byteback_hierarchy::{FieldId, Memo, MethodId};
 use rustc_hash::FxHashMap;
 use std::sync::{Arc, OnceLock};
@@ -43,12 +45,31 @@ impl Program {
             return true;
         };
         let Some(&set) = order.set.get(&field.name) else { return false };
-        let is_early = |method: &MethodId| {
-            order.reach.methods.get(method).is_some_and(|first| *first <= set)
-                || order.reach.unknown_from.is_some_and(|first| first <= set)
-                    && self.behind_unknown().methods.contains_key(method)
+        let behind = order.reach.unknown_from.is_some_and(|first| first <= set).then(|| self.behind_unknown());
+        let early = || {
+            let reached = order.reach.methods.iter().filter(|(_, first)| **first <= set);
+            reached.chain(behind.iter().flat_map(|behind| &behind.methods)).map(|(method, _)| method)
         };
-        is_early(method) || self.lambdas_within(method).iter().any(is_early)
+        order.reach.methods.get(method).is_some_and(|first| *first <= set)
+            // A lambda that an earlier call made is reached only through unknown code.
+            || behind.is_some_and(|behind| behind.methods.contains_key(method) || makes_lambdas(method))
+            || self.answers_for_others(method) && early().any(|other| self.may_implement(other, method))
+    }
+
+    /// Whether a proof under the method's name may be about calls that run another body: that an inherited precondition
+    /// implies its own, or that a method which a class adopts keeps its contract.
+    fn answers_for_others(&self, method: &MethodId) -> bool {
+        let is_promised = method.class.access.is_interface();
+        let answers = |contract: Arc<Contract>| !contract.inherited.is_empty() || is_promised && contract.has_clauses();
+        method.is_overridable() && self.contracts.of(method).map_or(true, answers)
+    }
+
+    fn may_implement(&self, other: &MethodId, method: &MethodId) -> bool {
+        other.name == method.name
+            && other.is_virtual()
+            && other.signature.parameters.len() == method.signature.parameters.len()
+            && (method.class.access.is_interface()
+                || self.hierarchy.is_subclass(&other.class, &method.class.name).unwrap_or(true))
     }
 
     fn order(&self, initialiser: &MethodId) -> Option<Arc<Order>> {
@@ -76,13 +97,17 @@ impl Program {
         Some(Arc::new(Order { set, reach: scan.reach }))
     }
 
-    /// What unknown code may run: the subjects' lambdas, their overrides of other code's methods, and all from there.
+    /// What unknown code may run: the subjects' lambdas, their overrides of other code's methods, the initialisers of
+    /// their enums, whose constants a library gets through a `Class`, and all from there.
     fn behind_unknown(&self) -> &Reach {
         self.initialisers.order.behind_unknown.get_or_init(|| {
             let mut scan = Scan::new(self, None, true);
             for class in &self.hierarchy.subjects {
                 let callbacks = self.callbacks(class, |name| !self.hierarchy.is_subject(name));
                 callbacks.unwrap_or_else(|_| MethodId::all(class).collect()).iter().for_each(|each| scan.run(each));
+                if class.access.is_enum() {
+                    scan.trigger(class);
+                }
             }
             self.lambdas_in_subjects().iter().for_each(|(_, site)| scan.run_lambda(site));
             scan.settle();

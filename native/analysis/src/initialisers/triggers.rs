@@ -11,6 +11,7 @@ use std::sync::Arc;
 pub(super) struct Tables {
     by_class: Memo<Name, Arc<[MethodId]>>,
     bodies: Memo<Callee, Arc<[MethodId]>>,
+    callees: Memo<Callee, Arc<[Callee]>>,
     behind: Memo<Callee, Arc<[MethodId]>>,
 }
 
@@ -127,9 +128,15 @@ impl Program {
 
     /// The lambdas that a pure callee, or one that it calls, may turn out to be.
     fn lambdas_reached_by(&self, callee: &Callee) -> Vec<(MethodId, MethodId)> {
-        let logics = self.bodies_behind(callee).iter().flat_map(|body| self.logic(body)).collect::<Vec<_>>();
-        let callees = logics.iter().flat_map(|logic| &logic.calls).map(|call| &call.callee).chain([callee]);
-        callees.flat_map(|callee| self.pure_lambdas(callee)).collect()
+        self.callees_behind(callee).iter().flat_map(|callee| self.pure_lambdas(callee)).collect()
+    }
+
+    /// A pure callee, and those that running it may call.
+    pub(crate) fn callees_behind(&self, callee: &Callee) -> Arc<[Callee]> {
+        self.initialisers.triggers.callees.get_or(callee, || {
+            let logics = self.bodies_behind(callee).iter().flat_map(|body| self.logic(body)).collect::<Vec<_>>();
+            logics.iter().flat_map(|logic| &logic.calls).map(|call| &call.callee).chain([callee]).cloned().collect()
+        })
     }
 
     fn pure_lambdas(&self, callee: &Callee) -> Vec<(MethodId, MethodId)> {

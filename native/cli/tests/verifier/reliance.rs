@@ -158,3 +158,42 @@ fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
     let run = project.check("--classpath lib classes").exits(1);
     run.prints("the initialiser of `Part` may run on the way").prints("`User.TABLE` may not be set yet");
 }
+
+const PROMISES: &str = r#"import static byteback.annotations.Contract.*;
+
+class Promises {
+    static int count;
+
+    interface Gauge { @Pure int read(); }
+    static Gauge wrongGauge() { return () -> count++; }
+    static void poll(Gauge gauge) { for (int i = 0; i < 2; i++) gauge.read(); }
+    static void usesPurity(Gauge gauge) { count = 0; poll(gauge); assertion(count == 0); }
+
+    @Attach(Runnable.class) abstract static class Quiet { @Modifies({}) abstract void run(); }
+    static Runnable wrongTask() { return () -> count++; }
+    static void repeat(Runnable task) { for (int i = 0; i < 2; i++) task.run(); }
+    static void usesAttached(Runnable task) { count = 0; repeat(task); assertion(count == 0); }
+
+    interface Lucky {
+        void draw();
+        @Predicate default boolean seven(int result) { return result == 7; }
+        @Ensure("seven") int hashCode();
+    }
+    static Lucky wrongLucky() { return () -> {}; }
+    static void usesInherited(Lucky lucky) { int hash = lucky.hashCode(); assertion(hash == 7); }
+}
+"#;
+
+#[test]
+fn purity_attached_frames_and_what_a_lambda_inherits_count_too() {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Promises.java", PROMISES)]);
+    let report = Report::of(&project, "--exclude *.wrong* classes");
+    for (user, maker) in [("usesPurity", "wrongGauge"), ("usesAttached", "wrongTask"), ("usesInherited", "wrongLucky")]
+    {
+        let unproved = &report.0[&format!("Promises.{user}")]["unproved"];
+        assert_eq!(unproved[0]["method"], format!("Promises.{maker}()"), "{user}");
+    }
+    let trusted = report.0["Promises.usesAttached"]["trusted"].as_array().unwrap();
+    assert!(trusted.contains(&json!("java.lang.Runnable.run()")), "{trusted:?}");
+}

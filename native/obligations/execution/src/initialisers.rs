@@ -35,6 +35,9 @@ impl Execution<'_> {
 
     /// Notes whose stated frames the effects rest on, and which initialisers have a share in them.
     pub(crate) fn account_for(&mut self, effects: &Effects) {
+        for method in &effects.framed_by {
+            self.logic.record_use(method, &self.program.contracts.of(method).unwrap_or_default());
+        }
         let state = &mut self.logic.state;
         state.ledger.contracts.extend(effects.framed_by.iter().cloned());
         effects.started.unframed.iter().for_each(|writer| state.blur(Blur::Initialiser(writer.clone())));

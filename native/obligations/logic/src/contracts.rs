@@ -79,17 +79,25 @@ impl Logic<'_> {
         subclass.map_or(Ok(Expr::bool(true)), test)
     }
 
-    /// Notes for the report that a contract was used, and whether nothing proves it.
+    /// For a contract whose clauses a proof assumes. One that nothing proves may contradict itself.
     pub fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
-        let is_assumed =
+        self.context.is_suspect |= self.record_use(method, contract) && !contract.is_shipped();
+    }
+
+    /// Notes for the report that a contract was used, and gives whether nothing proves it.
+    pub fn record_use(&mut self, method: &MethodId, contract: &Contract) -> bool {
+        let is_unchecked =
             contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
-        if is_assumed && !contract.cases.is_empty() && !method.is_shipped() {
+        let is_assumed = is_unchecked && !contract.cases.is_empty() && !method.is_shipped();
+        if is_assumed {
             self.state.ledger.trusted.insert(method.to_string());
-            self.context.is_suspect |= !contract.is_shipped();
-        } else if contract.declarations().any(|each| each.has_outcomes() || each.modifies.is_some())
-            || contract.is_pure() && method.access.is_abstract()
-        {
+        }
+        // Overrides and lambdas answer also for a contract that is assumed of the method itself.
+        let promises = contract.declarations().any(|each| each.has_outcomes() || each.modifies.is_some())
+            || contract.is_pure() && method.access.is_abstract();
+        if promises && !(is_assumed && contract.is_shipped()) {
             self.state.ledger.contracts.insert(method.clone());
         }
+        is_assumed
     }
 }

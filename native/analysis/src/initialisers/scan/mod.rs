@@ -133,10 +133,10 @@ impl<'a> Scan<'a> {
 
     /// The method's own body runs.
     pub fn run(&mut self, method: &MethodId) {
+        self.mark(method);
         if self.program.hierarchy.is_system(&method.class.name) {
             return self.call_library(&Callee::direct(method));
         }
-        self.mark(method);
         if !method.access.is_abstract() && self.scanned.insert(method.clone()) {
             self.pending.push(method.clone());
         }
@@ -166,7 +166,7 @@ impl<'a> Scan<'a> {
         }
     }
 
-    fn trigger(&mut self, class: &Arc<Class>) {
+    pub fn trigger(&mut self, class: &Arc<Class>) {
         if !self.is_own(class) {
             self.program.initialisers_of(class).iter().for_each(|initialiser| self.start(initialiser));
         }
