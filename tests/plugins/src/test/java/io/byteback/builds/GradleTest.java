@@ -86,6 +86,7 @@ class GradleTest extends GradleBuilds {
                 .fails("byteback:", "ArithmeticException").omits(":bytebackErase");
     }
 
+    @Full
     @Test
     void aMovedProjectComesFromTheBuildCache() throws Exception {
         project.write(ACCOUNT_FILE, ACCOUNT);
