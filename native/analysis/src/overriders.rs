@@ -1,7 +1,7 @@
 //! The classes to whose instances shipped contracts do not apply.
 
 use crate::Program;
-use byteback_classfile::{Class, Instruction, Method, Name, Type};
+use byteback_classfile::{Class, Dispatch, Instruction, Method, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_languages::instructions;
@@ -54,9 +54,40 @@ impl Program {
             let own = hierarchy.subjects.iter().filter(is_below);
             let own = own.filter(|subject| self.escapes_shipped(subject).unwrap_or(true));
             let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
+            found.extend(self.views_of_overriders(class, &found)?);
             found.extend(self.deviants_below(class)?);
             Ok(found.into())
         })
+    }
+
+    /// The stand-ins, below a class, for the views that verified code may make of the overriders.
+    fn views_of_overriders(&self, class: &Arc<Class>, overriders: &[Name]) -> Result<Vec<Name>> {
+        let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
+        for (wrapped, view) in &self.contracts.library.wrapped {
+            let is_one = |name: &Name| {
+                hierarchy.class(name).and_then(|each| hierarchy.is_subclass(&each, wrapped)).unwrap_or(true)
+            };
+            let ty = Type::Class(wrapped.clone());
+            let makes_view = |instruction: &Instruction| match instruction {
+                Instruction::Invoke(dispatch, callee) if callee.signature.result.as_ref() == Some(&ty) => {
+                    match dispatch {
+                        Dispatch::Static => {
+                            hierarchy.is_system(&callee.class) && callee.signature.parameters.contains(&ty)
+                        }
+                        _ => is_one(&callee.class),
+                    }
+                }
+                _ => false,
+            };
+            let mut methods = hierarchy.subjects.iter().flat_map(MethodId::all);
+            if overriders.iter().any(is_one)
+                && hierarchy.is_subclass(&hierarchy.class(view)?, &class.name)?
+                && methods.any(|method| instructions(&method).iter().any(makes_view))
+            {
+                found.push(view.clone());
+            }
+        }
+        Ok(found)
     }
 
     fn deviants_below(&self, class: &Arc<Class>) -> Result<Vec<Name>> {

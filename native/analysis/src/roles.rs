@@ -22,8 +22,18 @@ pub fn is_compiler_helper(method: &MethodId) -> bool {
         || method.is_forwarder()
 }
 
+/// Whether it is a constructor that leaves the work to another of its class.
+fn delegates(method: &MethodId) -> bool {
+    let balance = |instruction: &Instruction| match instruction {
+        Instruction::Invoke(_, callee) if callee.class == method.class.name && &*callee.name == "<init>" => 1,
+        Instruction::New(made) if *made == method.class.name => -1,
+        _ => 0,
+    };
+    method.is_constructor() && instructions(method).iter().map(balance).sum::<i32>() > 0
+}
+
 fn may_supply_defaults(method: &MethodId) -> bool {
-    in_any_language(|marks| (marks.supplies_defaults)(&method.name)) || method.is_constructor()
+    in_any_language(|marks| (marks.supplies_defaults)(&method.name)) || delegates(method)
 }
 
 /// A compiler's helper with code of the user's in it, which any client may call.

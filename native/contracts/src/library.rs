@@ -68,6 +68,8 @@ pub struct Library {
     pub interwoven: Vec<Name>,
     /// Classes, each with the name of a method of the new object that its constructors may call.
     pub called_when_made: Vec<(Name, Name)>,
+    /// Types, each with the class that stands for the library's views of a user's override of it.
+    pub wrapped: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
     self_contained: Vec<Name>,
 }
@@ -98,6 +100,8 @@ impl Library {
         self.interwoven.extend(facts(&class.annotations, "Interwoven").first().map(|_| target.clone()));
         let called = facts(&class.annotations, "CallsWhenMade").into_iter().flat_map(|fact| list(fact, "value"));
         self.called_when_made.extend(called.map(|name| (target.clone(), name)));
+        let views = facts(&class.annotations, "Wrapped").into_iter().filter_map(|fact| text(fact, "value"));
+        self.wrapped.extend(views.map(|view| (target.clone(), internal(view))));
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
             class: internal(text(deviant, "value").unwrap_or_default()),
             made_by: text(deviant, "madeBy"),

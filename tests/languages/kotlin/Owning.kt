@@ -38,6 +38,17 @@ object Owning {
 
     fun badWritesProperty(cell: Cell) { cell.slot[0] = -1 } // finding: class-invariant
 
+    @Invariant("isKnown")
+    interface Shape {
+        @Predicate fun isKnown(): Boolean = this is Square
+    }
+
+    class Square : Shape
+
+    // Its only constructor is the compiler's.
+    // verdict: Owning$Circle.<init> failed
+    @JvmInline value class Circle(val radius: Int) : Shape
+
     open class Top {
         @JvmField var level = -1
 

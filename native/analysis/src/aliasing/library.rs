@@ -87,10 +87,15 @@ impl Unseen<'_> {
         let holders = self.frame.places.iter().filter(|place| place.region.sort() == Sort::Ref).map(root_of);
         let is_made = method.is_constructor() && !holds_no_objects(&self.types[0]);
         let holders: Vec<Option<usize>> = holders.chain(is_made.then_some(Some(0))).collect();
+        // A library's object may have state of which no frame speaks, as an exception has its suppressed ones.
+        let has_hidden_state = method.has_receiver() && contract.is_shipped() && !contract.is_pure();
         for &index in &self.followed {
             let argument = Argument::itself(index);
             // A user's code may wrap an argument in a new object, and put that into the argument itself.
-            if may_give_back || holders.iter().any(|holder| *holder != Some(index) || !contract.is_shipped()) {
+            if may_give_back
+                || has_hidden_state && index > 0
+                || holders.iter().any(|holder| *holder != Some(index) || !contract.is_shipped())
+            {
                 summary.uses.insert((argument, Use::Kept));
             } else if !holders.is_empty() {
                 summary.uses.insert((argument, Use::Filled));

@@ -54,6 +54,10 @@ impl Program {
     /// A caller that goes by its contract closes the receiver first. One that inlines it may not need to, and then proves
     /// the invariants again, but none of the method's other obligations.
     pub fn is_closed_for_whole_body(&self, helper: &MethodId) -> Result<bool> {
+        // Unknown code in an initialiser does not count, since a caller may know that the initialiser has run.
+        if !self.effects(helper).frame.everything {
+            return Ok(false);
+        }
         let Some(body) = self.inlinable(&*self.plan(&Callee::direct(helper), None)?) else { return Ok(true) };
         Ok(!self.has_obligations(&helper.class, &body)? && !self.is_unsafe_entry(helper))
     }

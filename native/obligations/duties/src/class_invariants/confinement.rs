@@ -16,8 +16,8 @@ pub struct Confinement {
     own: Running,
     /// The bodies that are inlined around the current statement, the outermost first.
     inlined: Vec<Running>,
-    /// For a reference that may be in this field, the term that stands for its owner.
-    owners: Scoped<(Expr, FieldId), Expr>,
+    /// For a reference that may be in this field, the term that stands for its owner among the objects up to the newest.
+    owners: Scoped<(Expr, FieldId, Expr), Expr>,
 }
 
 /// A body, and what its current statement is about to do.
@@ -123,14 +123,14 @@ impl Confinement {
         if let Some(owner) = part.owner.and_then(|index| statement.variables.get(&Var(index as u32))) {
             return Ok(owner.clone());
         }
-        let key = (evaluate(logic, statement, operand)?, part.field.clone());
+        let newest = logic.state.newest(logic.state.heap());
+        let key = (evaluate(logic, statement, operand)?, part.field.clone(), newest.clone());
         if let Some(known) = logic.state.recall(&self.owners, &key) {
             return Ok(known.clone());
         }
         let (class, heap) = (Type::Class(part.field.class.name.clone()), logic.state.heap());
         let mut owner = logic.arbitrary("owner", &class)?;
-        let (held, newest) =
-            (logic.state.region_in(heap, &Region::Field(part.field.clone())), logic.state.newest(heap));
+        let held = logic.state.region_in(heap, &Region::Field(part.field.clone()));
         let invariant = logic.program.invariants_over(part)[0];
         for seen in logic.all_watched().iter().filter(|each| each.invariant == invariant).map(|each| &each.object) {
             let holds_it =

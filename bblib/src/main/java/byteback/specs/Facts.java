@@ -60,6 +60,18 @@ public final class Facts {
     }
 
     /**
+     * The library makes views of the attached type that pass calls on to what they show. So once verified code both
+     * overrides methods of that type and asks for such a view, any instance of unknown class may be a view of an
+     * override, and no shipped contract applies to it.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Wrapped {
+        /** An abstract class of BBlib's that stands for those views. */
+        String value();
+    }
+
+    /**
      * A library class that extends the attached one and breaks its contracts. Once verified code names or makes it,
      * no shipped contract applies to its instances.
      */
@@ -96,7 +108,8 @@ public final class Facts {
     /**
      * All that the method holds on to, or gives back, of the arrays and collections that it is called with or on. An
      * argument that is declared as {@code Object} counts as an element. The method writes only its receiver and what
-     * its frame names. Without this annotation, a method keeps every argument for which its contract leaves a way.
+     * its frame names. Without this annotation, a method keeps every argument for which its contract leaves a way,
+     * and an instance method that is not pure keeps them all.
      */
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})

@@ -1,6 +1,7 @@
 package byteback.specs.lang;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.printsPlainly;
 import static byteback.specs.Values.same;
@@ -10,11 +11,12 @@ import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 
 /** Users override these, so they promise something only of the library's own values. */
 @Attach(Object.class)
 abstract class ObjectSpec {
-    @Override @Return(when = "plain") @Modifies(value = {}, when = "plain") @Ensure("equality")
+    @Keeps(ELEMENTS) @Override @Return(when = "plain") @Modifies(value = {}, when = "plain") @Ensure("equality")
     public abstract boolean equals(Object other);
     @Predicate boolean plain(Object other) { return isPlain(this); }
     @Predicate boolean equality(Object other, boolean result) {

@@ -1,5 +1,6 @@
 package byteback.specs.lang;
 
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.printsPlainly;
 
@@ -8,6 +9,7 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 import java.io.PrintStream;
 
 /** Only the standard streams are covered: any other may wrap an output stream of the user's. */
@@ -47,7 +49,9 @@ abstract class PrintStreamSpec {
     @Return(when = "standard") @Modifies(value = {}, when = "standard") abstract void println(String value);
     @Predicate boolean standard(String value) { return isStandard(this); }
 
+    @Keeps(ELEMENTS)
     @Return(when = "printable") @Modifies(value = {}, when = "printable") abstract void print(Object value);
+    @Keeps(ELEMENTS)
     @Return(when = "printable") @Modifies(value = {}, when = "printable") abstract void println(Object value);
     @Predicate boolean printable(Object value) { return isStandard(this) & printsPlainly(value); }
 

@@ -3,6 +3,7 @@ package byteback.specs.scala;
 import static byteback.annotations.Operator.identical;
 import static byteback.annotations.Operator.implies;
 import static byteback.specs.Containers.holds;
+import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.doubleOf;
 import static byteback.specs.Values.intOf;
 import static byteback.specs.Values.longOf;
@@ -16,6 +17,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Keeps;
 
 /** Java reserves the word {@code assert}, so its stub ends in an underscore. */
 @AttachLabel("scala.Predef$")
@@ -48,7 +50,9 @@ abstract class PredefSpec {
     @Modifies({}) @Raise(exception = Error.class) abstract Object $qmark$qmark$qmark();
 
     @Return @Modifies({}) abstract void println();
+    @Keeps(ELEMENTS)
     @Return(when = "printable") @Modifies(value = {}, when = "printable") abstract void println(Object value);
+    @Keeps(ELEMENTS)
     @Return(when = "printable") @Modifies(value = {}, when = "printable") abstract void print(Object value);
     @Predicate boolean printable(Object value) { return printsPlainly(value); }
 

@@ -26,10 +26,12 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Keeps;
+import byteback.specs.Facts.Wrapped;
 import java.util.List;
 
 /** Reading a list has no effects, whatever its class. Changing one is understood only if it is growable. */
 @Attach(List.class)
+@Wrapped("byteback.specs.ViewOfOverride")
 abstract class ListSpec extends ContainerModel {
     @Pure @Reads("contents") abstract int size();
     @Pure @Reads("contents") abstract boolean isEmpty();

@@ -72,7 +72,7 @@ abstract class MapSpec extends SizedModel {
         return implies(canLookUp(this, key), result == lookUp(this, key, otherwise));
     }
 
-    @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("occupied")
+    @Keeps(ELEMENTS) @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("occupied")
     abstract boolean containsValue(Object value);
     @Predicate boolean occupied(Object value, boolean result) {
         return implies(canLookUp(this, value) & result, count(contents) > 0);
