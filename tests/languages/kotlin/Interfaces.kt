@@ -116,4 +116,4 @@ fun interface Joined : Promising, Unpromising
 @Pure @Ensure("isAbove") fun spinBelow(x: Int): Int = if (x > 0) x else spinBelow(x)
 
 // Specifications would learn from it that every number is positive.
-fun illJoined() = Joined { spinBelow(it) }
+fun illJoined() = Joined { spinBelow(it) } // finding: specification
