@@ -82,7 +82,11 @@ impl Library {
         let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
         let contained = if is_set_aside { Vec::new() } else { facts(&model.annotations, "SelfContained") };
         Ok(Library {
-            self_contained: contained.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
+            self_contained: contained
+                .iter()
+                .flat_map(|each| [list(each, "value"), list(each, "methods")].concat())
+                .map(internal)
+                .collect(),
             is_set_aside,
             modelled_packages: models.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             model: Some(model.clone()),
@@ -123,10 +127,12 @@ impl Library {
         MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
     }
 
-    /// Whether the class's methods touch, and call back, only what they are handed and what they make.
-    pub fn is_self_contained(&self, class: &str) -> bool {
+    /// Whether the method touches, and calls back, only what it is handed and what it makes.
+    pub fn is_self_contained(&self, method: &MethodId) -> bool {
+        let (class, member) = (&*method.class.name, format!("{}/{}", method.class.name, method.name));
         let outermost = class.split('$').next().unwrap_or(class);
-        self.self_contained.iter().any(|name| &**name == outermost) || is_within(class, &self.self_contained)
+        self.self_contained.iter().any(|name| &**name == outermost || **name == member)
+            || is_within(class, &self.self_contained)
     }
 
     pub fn warning(&self) -> Option<String> {

@@ -42,7 +42,7 @@ impl Program {
             Some(declaration) => self.stated_frame(declaration).ok(),
             None => self.is_logic(&plan).then(Arc::default),
         };
-        if self.contracts.library.is_self_contained(&method.class.name) {
+        if self.contracts.library.is_self_contained(method) {
             return if frame.is_some() || takes_only_values { LibraryCall::Inert } else { LibraryCall::CallsBack };
         }
         let Some(frame) = frame else { return LibraryCall::Unknown };

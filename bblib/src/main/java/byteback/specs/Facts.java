@@ -41,6 +41,9 @@ public final class Facts {
     public @interface SelfContained {
         /** Classes, each with its nested classes, and packages, each with its subpackages. */
         String[] value();
+
+        /** Methods of other classes, each as the class's name, a dot and its own. */
+        String[] methods();
     }
 
     /**

@@ -8,26 +8,31 @@ import byteback.specs.Facts.SelfContained;
 /** The state that the verifier keeps for library objects, in place of their private fields. */
 @Edition("2")
 @Models("java.util")
-@SelfContained({
+@SelfContained(value = {
     "java.io.PrintStream", "java.lang.AbstractStringBuilder", "java.lang.Boolean", "java.lang.Byte",
     "java.lang.CharSequence", "java.lang.Character", "java.lang.Comparable", "java.lang.Double", "java.lang.Enum",
     "java.lang.Float", "java.lang.Integer", "java.lang.Iterable", "java.lang.Long", "java.lang.Math",
     "java.lang.Number", "java.lang.Object", "java.lang.Runnable", "java.lang.Short", "java.lang.StrictMath",
-    "java.lang.String", "java.lang.StringBuffer", "java.lang.StringBuilder", "java.math", "java.time.Duration",
-    "java.time.Period", "java.util.AbstractCollection", "java.util.AbstractList", "java.util.AbstractMap",
-    "java.util.AbstractSet", "java.util.ArrayDeque", "java.util.ArrayList", "java.util.Arrays", "java.util.BitSet",
-    "java.util.Collection", "java.util.Collections", "java.util.Comparator", "java.util.Deque", "java.util.EnumMap",
-    "java.util.EnumSet", "java.util.HashMap", "java.util.HashSet", "java.util.IdentityHashMap", "java.util.Iterator",
-    "java.util.LinkedHashMap", "java.util.LinkedHashSet", "java.util.LinkedList", "java.util.List",
-    "java.util.ListIterator", "java.util.Map", "java.util.NavigableMap", "java.util.NavigableSet", "java.util.Objects",
-    "java.util.Optional", "java.util.PriorityQueue", "java.util.Queue", "java.util.Random", "java.util.Set",
-    "java.util.SortedMap", "java.util.SortedSet", "java.util.StringJoiner", "java.util.TreeMap", "java.util.TreeSet",
-    "java.util.WeakHashMap", "java.util.concurrent.ConcurrentHashMap", "java.util.concurrent.ConcurrentLinkedQueue",
-    "java.util.concurrent.ConcurrentMap", "java.util.concurrent.CopyOnWriteArrayList", "java.util.concurrent.atomic",
-    "java.util.concurrent.locks", "java.util.function", "java.util.regex", "java.util.stream", "kotlin.LazyKt",
-    "kotlin.LazyKt__LazyJVMKt", "kotlin.Pair", "kotlin.TuplesKt", "kotlin.collections", "kotlin.enums",
-    "kotlin.jvm.functions", "kotlin.jvm.internal", "kotlin.ranges", "kotlin.text", "scala.Array", "scala.Option",
-    "scala.Product", "scala.Some", "scala.Tuple2", "scala.collection", "scala.reflect.ClassTag", "scala.runtime"
+    "java.lang.String", "java.lang.StringBuffer", "java.lang.StringBuilder", "java.lang.ThreadLocal", "java.math",
+    "java.nio.charset", "java.text", "java.time", "java.util.AbstractCollection", "java.util.AbstractList",
+    "java.util.AbstractMap", "java.util.AbstractSet", "java.util.ArrayDeque", "java.util.ArrayList", "java.util.Arrays",
+    "java.util.BitSet", "java.util.Collection", "java.util.Collections", "java.util.Comparator", "java.util.Deque",
+    "java.util.EnumMap", "java.util.EnumSet", "java.util.HashMap", "java.util.HashSet", "java.util.IdentityHashMap",
+    "java.util.Iterator", "java.util.LinkedHashMap", "java.util.LinkedHashSet", "java.util.LinkedList",
+    "java.util.List", "java.util.ListIterator", "java.util.Locale", "java.util.Map", "java.util.NavigableMap",
+    "java.util.NavigableSet", "java.util.Objects", "java.util.Optional", "java.util.PriorityQueue", "java.util.Queue",
+    "java.util.Random", "java.util.Set", "java.util.SortedMap", "java.util.SortedSet", "java.util.StringJoiner",
+    "java.util.TreeMap", "java.util.TreeSet", "java.util.UUID", "java.util.WeakHashMap",
+    "java.util.concurrent.ConcurrentHashMap", "java.util.concurrent.ConcurrentLinkedQueue",
+    "java.util.concurrent.ConcurrentMap", "java.util.concurrent.CopyOnWriteArrayList", "java.util.concurrent.TimeUnit",
+    "java.util.concurrent.atomic", "java.util.concurrent.locks", "java.util.function", "java.util.regex",
+    "java.util.stream", "kotlin.LazyKt", "kotlin.LazyKt__LazyJVMKt", "kotlin.Pair", "kotlin.TuplesKt",
+    "kotlin.collections", "kotlin.enums", "kotlin.jvm.functions", "kotlin.jvm.internal", "kotlin.ranges", "kotlin.text",
+    "scala.Array", "scala.Option", "scala.Product", "scala.Some", "scala.Tuple2", "scala.collection",
+    "scala.reflect.ClassTag", "scala.runtime"
+}, methods = {
+    "java.lang.Class.getName", "java.lang.Class.getSimpleName", "java.lang.System.getLogger",
+    "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger"
 })
 public abstract class Model {
     /** All that a collection, a map or a string builder holds, as one value that {@link Contents} takes apart. */
