@@ -1,27 +1,38 @@
 //! The classes to whose instances shipped contracts do not apply.
 
 use crate::Program;
-use byteback_classfile::{Class, Dispatch, Instruction, Method, Name, Type};
+use byteback_classfile::{Class, Constant, Dispatch, Handle, Instruction, Method, MethodRef, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
 use std::sync::{Arc, OnceLock};
 
+/// What a method calls, itself or through a method reference.
+fn calls_in(method: &MethodId) -> impl Iterator<Item = (Dispatch, &MethodRef)> {
+    instructions(method).iter().filter_map(|instruction| match instruction {
+        Instruction::Invoke(dispatch, callee) => Some((*dispatch, &**callee)),
+        Instruction::InvokeDynamic(site) => match site.bootstrap.arguments.get(1)? {
+            Constant::MethodHandle(Handle::Invoke(dispatch, callee)) => Some((*dispatch, callee)),
+            Constant::MethodHandle(Handle::New(constructor)) => Some((Dispatch::Special, constructor)),
+            _ => None,
+        },
+        _ => None,
+    })
+}
+
 /// The deviants that a method makes, or names in the type of a parameter, field, result or cast.
 fn deviants_in<'a>(library: &'a Library, method: &'a MethodId) -> impl Iterator<Item = &'a Name> {
     let names = instructions(method).iter().filter_map(|instruction| match instruction {
         Instruction::New(made) => Some(&**made),
-        Instruction::Invoke(_, callee) if library.deviant(&callee.class).is_some() => Some(&callee.class),
-        Instruction::Invoke(_, callee) => callee.signature.result.as_ref().and_then(class_in),
         Instruction::GetField(field) | Instruction::GetStatic(field) => class_in(&field.ty),
         Instruction::CheckCast(ty) => class_in(ty),
         _ => None,
     });
-    let named = names.chain(method.signature.parameters.iter().filter_map(class_in));
-    let is_made = |deviant: &&Deviant| {
-        instructions(method).iter().any(|each| matches!(each, Instruction::Invoke(_, to) if deviant.may_come_from(to)))
-    };
+    let called =
+        calls_in(method).flat_map(|(_, to)| [Some(&*to.class), to.signature.result.as_ref().and_then(class_in)]);
+    let named = names.chain(called.flatten()).chain(method.signature.parameters.iter().filter_map(class_in));
+    let is_made = |deviant: &&Deviant| calls_in(method).any(|(_, to)| deviant.may_come_from(to));
     let made = library.deviants.iter().filter(is_made);
     named.filter_map(|name| library.deviant(name)).chain(made).map(|deviant| &deviant.class)
 }
@@ -68,21 +79,15 @@ impl Program {
                 hierarchy.class(name).and_then(|each| hierarchy.is_subclass(&each, wrapped)).unwrap_or(true)
             };
             let ty = Type::Class(wrapped.clone());
-            let makes_view = |instruction: &Instruction| match instruction {
-                Instruction::Invoke(dispatch, callee) if callee.signature.result.as_ref() == Some(&ty) => {
-                    match dispatch {
-                        Dispatch::Static => {
-                            hierarchy.is_system(&callee.class) && callee.signature.parameters.contains(&ty)
-                        }
-                        _ => is_one(&callee.class),
-                    }
-                }
-                _ => false,
+            let makes_view = |(dispatch, callee): (Dispatch, &MethodRef)| match dispatch {
+                _ if callee.signature.result.as_ref() != Some(&ty) => false,
+                Dispatch::Static => hierarchy.is_system(&callee.class) && callee.signature.parameters.contains(&ty),
+                _ => is_one(&callee.class),
             };
             let mut methods = hierarchy.subjects.iter().flat_map(MethodId::all);
             if overriders.iter().any(is_one)
                 && hierarchy.is_subclass(&hierarchy.class(view)?, &class.name)?
-                && methods.any(|method| instructions(&method).iter().any(makes_view))
+                && methods.any(|method| calls_in(&method).any(makes_view))
             {
                 found.push(view.clone());
             }

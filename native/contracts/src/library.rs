@@ -129,10 +129,14 @@ impl Library {
 
     /// Whether the method touches, and calls back, only what it is handed and what it makes.
     pub fn is_self_contained(&self, method: &MethodId) -> bool {
-        let (class, member) = (&*method.class.name, format!("{}/{}", method.class.name, method.name));
+        let member = format!("{}/{}", method.class.name, method.name);
+        self.self_contained.iter().any(|name| **name == member) || self.is_self_contained_class(&method.class.name)
+    }
+
+    /// Whether that goes for all the methods of a class.
+    pub fn is_self_contained_class(&self, class: &str) -> bool {
         let outermost = class.split('$').next().unwrap_or(class);
-        self.self_contained.iter().any(|name| &**name == outermost || **name == member)
-            || is_within(class, &self.self_contained)
+        self.self_contained.iter().any(|name| &**name == outermost) || is_within(class, &self.self_contained)
     }
 
     pub fn warning(&self) -> Option<String> {

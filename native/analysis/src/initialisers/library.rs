@@ -2,8 +2,8 @@
 
 use crate::{Program, holds_no_objects};
 use byteback_classfile::{Class, Method, Type};
-use byteback_hierarchy::{MethodId, OBJECT, Result};
-use byteback_vimp::{Callee, Op};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Result};
+use byteback_vimp::{Callee, Op, Sort};
 use std::sync::Arc;
 
 /// What compilers put into initialisers, and what the lifter takes for an instruction.
@@ -52,6 +52,32 @@ impl Program {
             .all(|place| place.object.as_ref().is_some_and(|object| matches!(object.op, Op::Var(_))));
         let gives_value = method.signature.result.as_ref().is_none_or(|ty| self.immutable_classes(ty).is_some());
         if writes_arguments && gives_value { LibraryCall::Inert } else { LibraryCall::Shares }
+    }
+
+    /// Whether a static field holds a library's constant through which an initialiser can change nothing unnoticed.
+    pub(super) fn is_inert_constant(&self, field: &FieldId) -> bool {
+        let (hierarchy, library, owner) = (&self.hierarchy, &self.contracts.library, &*field.class.name);
+        let Type::Class(ty) = &field.ty else { return false };
+        if !hierarchy.is_system(owner) || !self.is_fixed(field) {
+            return false;
+        }
+        if library.is_self_contained_class(owner) || matches!(owner, "java/lang/System" | "java/lang/Void") {
+            return true;
+        }
+        // A singleton, a companion or an enum's constant, whose state only methods that count as calls can get at.
+        let is_own_type = ty.strip_prefix(owner).is_some_and(|rest| rest.is_empty() || rest.starts_with('$'));
+        let is_hidden = |each: FieldId| {
+            each.access.is_static()
+                || !each.access.is_public()
+                || each.access.is_final() && Sort::of(&each.ty) != Sort::Ref
+        };
+        let is_opaque = |above: &Arc<Class>| match &*above.name {
+            OBJECT | "java/lang/Enum" | "java/lang/Comparable" => true,
+            name if name.starts_with("java/") && library.is_self_contained_class(name) => false,
+            _ => FieldId::all(above).all(is_hidden),
+        };
+        let supertypes = hierarchy.class(ty).and_then(|class| hierarchy.supertypes(&class));
+        is_own_type && supertypes.is_ok_and(|all| all.iter().all(is_opaque))
     }
 
     /// The methods of an instance that code can call which knows only the types that are `outside`.

@@ -189,8 +189,7 @@ impl<'a> Scan<'a> {
     fn access(&mut self, field: &FieldRef, is_write: bool) -> Result<()> {
         let field = self.program.hierarchy.resolve_field(field)?;
         self.trigger(&field.class);
-        let is_library_constant = self.program.hierarchy.is_system(&field.class.name) && self.program.is_fixed(&field);
-        if self.is_own(&field.class) || holds_switch_table(&field) || is_library_constant {
+        if self.is_own(&field.class) || holds_switch_table(&field) || self.program.is_inert_constant(&field) {
             return Ok(());
         }
         match (is_write, Sort::of(&field.ty)) {
