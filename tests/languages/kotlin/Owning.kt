@@ -26,6 +26,18 @@ object Owning {
 
         fun badKeeps() { slot.also { kept = it } } // finding: class-invariant
 
+        fun okWritesThroughHolder() {
+            val holder = arrayOf(slot)
+            HashMap<String, Any>()["a"] = holder
+            holder[0][0] = 1
+        }
+
+        fun badWritesThroughHolder() {
+            val holder = arrayOf(slot)
+            HashMap<String, Any>()["a"] = holder
+            holder[0][0] = -1
+        } // finding: class-invariant
+
         fun okCapturesOwner() = { slot[0] = 1 }
 
         fun badCaptures(): () -> Unit {

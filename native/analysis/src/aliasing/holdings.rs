@@ -27,7 +27,7 @@ impl Holdings {
         self.contents.entry(site).or_default().extend(values.iter().cloned());
     }
 
-    /// From now on, whatever may have been `old` counts as `new`.
+    /// From now on, whatever may have been `old` counts as `new`. The caller answers, on every run, for what it held.
     pub fn relabel(&mut self, old: &Origin, new: &Origin) {
         if let Origin::New(site) = old {
             self.contents.remove(site);

@@ -109,7 +109,10 @@ impl Unseen<'_> {
         let is_item = |index: usize| self.types[index] == Type::class(OBJECT);
         // Arguments that are declared as `Object`, and the elements of the others.
         let given = |except: Option<usize>| -> Origins {
-            let holds_references = |index: &&usize| !matches!(&self.types[**index], Type::Array(element) if Sort::of(element) != Sort::Ref);
+            let holds_references = |index: &&usize| match &self.types[**index] {
+                Type::Array(element) => Sort::of(element) == Sort::Ref,
+                _ => true,
+            };
             let each = self.followed.iter().filter(|index| Some(**index) != except).filter(holds_references);
             let each = each.map(|index| Argument::itself(*index));
             each.map(|each| Origin::Argument(if is_item(each.index) { each } else { each.elements() })).collect()

@@ -44,13 +44,17 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// As [`Self::keep`], but only on the runs in which this statement calls unknown code.
+    /// As [`Self::keep`], but only on the runs in which this statement calls unknown code. On the others
+    /// nothing is reported, so a new container must still be followed, with all that it holds.
     pub fn hand_on(&mut self, values: &Origins) {
         let reach = self.now.reach(self.program, values);
         for origin in self.now.closure(self.program, values) {
             match &origin {
                 Origin::Argument(argument) => self.note_use(*argument, Use::HandedOn),
-                Origin::New(_) => self.now.relabel(&origin, &Origin::Other),
+                Origin::New(site) => {
+                    self.now.widen(&origin, &Origin::Other);
+                    self.now.put(*site, &only(Origin::Other));
+                }
                 Origin::Owned(_) | Origin::Other => {}
             }
         }

@@ -51,8 +51,8 @@ impl Program {
 
     /// Whether a private method's proof may take its receiver to be closed after it has called unknown code.
     ///
-    /// A caller that goes by its contract closes the receiver first. One that inlines it may not need to, and then proves
-    /// the invariants again, but none of the method's other obligations.
+    /// A caller that goes by its contract closes the receiver first. One that inlines it may not need to, and then
+    /// proves the invariants again, but none of the method's other obligations.
     pub fn is_closed_for_whole_body(&self, helper: &MethodId) -> Result<bool> {
         // Unknown code in an initialiser does not count, since a caller may know that the initialiser has run.
         if !self.effects(helper).frame.everything {

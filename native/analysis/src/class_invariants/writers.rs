@@ -60,7 +60,10 @@ impl Program {
                 _ => {}
             }
         }
-        let writes_part = |((block, _), concern): (Spot, &Concern)| matches!(concern, Concern::Written(part, _) if blocks.contains(&block) && self.invariants_over(part).contains(&index));
+        let writes_part = |((block, _), concern): (Spot, &Concern)| match concern {
+            Concern::Written(part, _) => blocks.contains(&block) && self.invariants_over(part).contains(&index),
+            _ => false,
+        };
         Ok(!invariant.reads.owning.is_empty() && self.aliasing(subject)?.concerns().any(writes_part))
     }
 
