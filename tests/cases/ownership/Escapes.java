@@ -84,7 +84,9 @@ public class Escapes {
         void badThroughCheck() { Objects.requireNonNull(slot)[0] = -1; }
         void okThroughCheck() { Objects.requireNonNull(slot)[0] = 1; }
 
-        boolean okJudged(Judge judge) { return judge.accepts(slot); }
+        boolean okJudgedCopy(Judge judge) { return judge.accepts(slot.clone()); }
+        // No frame keeps it from being hidden among an exception's suppressed ones.
+        boolean badJudgedInFrame(Judge judge) { return judge.accepts(slot); }
         boolean badJudged(Judge judge) { return judge.mayThrow(slot); }
     }
 

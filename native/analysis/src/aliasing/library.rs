@@ -30,6 +30,8 @@ struct Unseen<'a> {
     followed: Vec<usize>,
     /// The frame holds only for some arguments.
     is_conditional: bool,
+    /// Every implementation is pure. An override of a pure method need not be.
+    is_logic: bool,
 }
 
 impl Program {
@@ -46,20 +48,23 @@ impl Program {
     pub(super) fn summary_by_contract(&self, plan: &CallPlan, is_on_new: bool) -> Result<Summary> {
         let (method, stated) = (plan.method(), self.framing(plan));
         let keeps = plan.contract.declarations().find_map(|declaration| declaration.keeps);
-        let is_framed = stated.is_some() || self.is_logic(plan);
+        let is_logic = self.is_logic(plan);
+        let is_framed = stated.is_some() || is_logic;
         if !is_framed && keeps.is_none() {
             return Ok(Summary::unknown(method));
         }
         let frame = &*stated.map(|declaration| self.stated_frame(declaration)).transpose()?.unwrap_or_default();
         let types = method.argument_types();
         let followed = (0..types.len()).filter(|index| may_lead_on(&types[*index])).collect();
-        let callee =
-            Unseen { plan, frame, types, followed, is_conditional: !is_framed || !self.is_always_framed(plan) };
+        let is_conditional = !is_framed || !self.is_always_framed(plan);
+        let callee = Unseen { plan, frame, types, followed, is_conditional, is_logic };
         let mut summary = keeps.map_or_else(|| callee.by_frame(), |keeps| callee.as_stated(keeps));
         for place in frame.places.iter().filter(|place| self.is_owned(&place.region)) {
-            let written = root_of(place).map_or_else(|| callee.followed.clone(), |root| vec![root]);
             // The place may be the argument, or a row that a path leads to, or any.
             let is_itself = place.object.as_ref().is_some_and(|object| object.as_var().is_some());
+            // A frame says what is written, and not by which name: a user's code may reach it through any argument.
+            let root = root_of(place).filter(|_| is_itself || plan.contract.is_shipped());
+            let written = root.map_or_else(|| callee.followed.clone(), |root| vec![root]);
             for argument in written.into_iter().map(Argument::itself) {
                 let below = [argument.elements(), argument.elements().elements()];
                 let below = below.into_iter().filter(|_| !is_itself && !plan.contract.is_shipped());
@@ -74,25 +79,24 @@ impl Program {
 }
 
 impl Unseen<'_> {
-    /// A callee that stays within a frame can keep an argument only there, or in what it makes and gives back.
+    /// A callee that stays within a frame can keep an argument only there, in what it makes and gives back, or in
+    /// state that no frame names.
     fn by_frame(&self) -> Summary {
         let (method, contract) = (self.plan.method(), &self.plan.contract);
-        let always_returns = contract.cases.iter().any(|case| {
-            case.precondition == self.plan.precondition && case.declaration.returns.iter().any(Option::is_none)
-        });
-        // The exceptions of the library's methods with contracts hold only text.
-        let may_give_back = method.signature.result.as_ref().is_some_and(may_lead_on)
-            || !(contract.is_shipped() || contract.is_pure() || always_returns);
+        let may_give_back = method.signature.result.as_ref().is_some_and(may_lead_on);
         let mut summary = Summary { result: vec![only(Origin::Other)], ..Summary::default() };
         let holders = self.frame.places.iter().filter(|place| place.region.sort() == Sort::Ref).map(root_of);
         let is_made = method.is_constructor() && !holds_no_objects(&self.types[0]);
         let holders: Vec<Option<usize>> = holders.chain(is_made.then_some(Some(0))).collect();
         // A library's object may have state of which no frame speaks, as an exception has its suppressed ones.
         let has_hidden_state = method.has_receiver() && contract.is_shipped() && !contract.is_pure();
+        // A user's code may reach such state, or throw what it is given. The library's exceptions hold only text.
+        let may_hide = !contract.is_shipped() && !self.is_logic;
         for &index in &self.followed {
             let argument = Argument::itself(index);
             // A user's code may wrap an argument in a new object, and put that into the argument itself.
             if may_give_back
+                || may_hide
                 || has_hidden_state && index > 0
                 || holders.iter().any(|holder| *holder != Some(index) || !contract.is_shipped())
             {
