@@ -10,7 +10,6 @@ use byteback_model::Arithmetic;
 use byteback_proof::{Command, GuessId, Milestone, ObligationId, Proof};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
-use std::time::Duration;
 
 /// Further findings of a method come without a counterexample.
 const MAX_EXPLAINED: usize = 32;
@@ -41,7 +40,7 @@ impl Answer {
         Answer { numbers, dropped: BTreeSet::new(), fidelity: Fidelity::default(), failed: Vec::new(), undecided: None }
     }
 
-    fn is_proof(&self) -> bool {
+    pub fn is_proof(&self) -> bool {
         self.failed.is_empty() && self.undecided.is_none()
     }
 
@@ -66,9 +65,6 @@ pub struct Attempt {
     /// The first milestone that no run reaches.
     pub unreached: Option<Milestone>,
     pub models: BTreeMap<ObligationId, Model>,
-    /// `None` until an engine has been asked.
-    pub cached: Option<bool>,
-    pub time: Duration,
 }
 
 impl Attempt {
@@ -84,8 +80,14 @@ impl Attempt {
             earlier: None,
             unreached: None,
             models: BTreeMap::new(),
-            cached: None,
-            time: Duration::ZERO,
+        }
+    }
+
+    /// Once it is done, has it ask for counterexamples to what failed.
+    pub fn explain(&mut self) {
+        let Answer { failed, fidelity, .. } = &self.answer;
+        if !failed.is_empty() && !fidelity.is_vague && !fidelity.wants_bits {
+            self.stage = Stage::Explain;
         }
     }
 
@@ -104,8 +106,6 @@ impl Attempt {
     }
 
     pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
-        self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
-        self.time += outcome.time;
         let claim = |failure: &Failure| question.claims[failure.assertion.0 as usize];
         self.stage = match self.stage {
             Stage::Prove => {
@@ -164,7 +164,6 @@ impl Attempt {
         match (self.answer.failed.is_empty(), &self.answer.undecided) {
             (true, None) => self.after_proof(outcome),
             (true, Some(_)) if has_guesses => Stage::ProveUnaided,
-            (false, _) if !self.answer.fidelity.is_vague && !self.answer.fidelity.wants_bits => Stage::Explain,
             _ => Stage::Done,
         }
     }

@@ -7,6 +7,7 @@ use byteback_analysis::{Program, is_lambda_body};
 use byteback_encode::{Purpose, Query, Survey, encode};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_model::MethodResult;
+use byteback_proof::Effort;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -71,7 +72,7 @@ fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
         if !triage::needs(program, part)?.has_proof {
             continue;
         }
-        let (proof, arithmetic) = (triage::proof(program, task, part)?, program.semantics.arithmetic);
+        let (proof, arithmetic) = (triage::proof(program, task, part, Effort::Plain)?, program.semantics.arithmetic);
         let survey = Survey::of(&proof);
         let numbers = survey.best_numbers(arithmetic);
         let query = Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };

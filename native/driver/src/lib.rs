@@ -3,6 +3,7 @@
 mod attempt;
 mod emit;
 mod grounds;
+mod inquiry;
 mod recall;
 mod schedule;
 mod selection;

@@ -1,7 +1,7 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
-use crate::attempt::Attempt;
 use crate::grounds::Grounds;
+use crate::inquiry::Inquiry;
 use crate::recall::Record;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
@@ -13,7 +13,7 @@ use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
 use byteback_model::{Cancellation, MethodResult};
-use byteback_proof::Proof;
+use byteback_proof::{Effort, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -110,30 +110,32 @@ impl<'a> Run<'a> {
     }
 
     fn prove_batch(&self, batch: &mut [Job]) -> Result<(), Error> {
-        let mut attempts = Vec::new();
+        let mut inquiries = Vec::new();
         for (index, Job { task, entry, parts }) in batch.iter_mut().enumerate() {
             for (part, needs) in parts.iter() {
                 self.go_on()?;
                 if !self.all_end(&needs.recursions, entry)? || !needs.has_proof {
                     continue;
                 }
-                match triage::proof(self.program, task, part) {
+                match triage::proof(self.program, task, part, Effort::Plain) {
                     Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => {
-                        attempts.push((index, Attempt::new(self.program, proof)))
+                        inquiries.push((index, Inquiry::new(self.program, task, part, proof)))
                     }
                     Ok(_) => {}
                     Err(obstacle) => entry.obstruct(obstacle)?,
                 }
             }
         }
-        while !attempts.is_empty() {
+        let is_founded =
+            |proof: &Proof| proof.ledger.recursions.iter().all(|each| matches!(self.rejection(each), Ok(None)));
+        while !inquiries.is_empty() {
             let mut asking = Vec::new();
-            for (index, attempt) in attempts.drain(..) {
-                match attempt.question(self.program) {
-                    Ok(Some(question)) => asking.push((index, attempt, question)),
+            for (index, mut inquiry) in inquiries.drain(..) {
+                match inquiry.question(&is_founded) {
+                    Ok(Some(question)) => asking.push((index, inquiry, question)),
                     Ok(None) => {
-                        self.grounds.note(&attempt.proof.ledger, &mut batch[index].entry.0);
-                        batch[index].entry.conclude(attempt);
+                        self.grounds.note(&inquiry.best.proof.ledger, &mut batch[index].entry.0);
+                        batch[index].entry.conclude(inquiry);
                     }
                     Err(obstacle) => batch[index].entry.obstruct(obstacle)?,
                 }
@@ -142,9 +144,9 @@ impl<'a> Run<'a> {
                 break;
             }
             let outcomes = self.ask(&asking.iter().map(|(.., question)| question).collect::<Vec<_>>())?;
-            for ((index, mut attempt, question), outcome) in asking.into_iter().zip(outcomes) {
-                attempt.accept(self.program, &question, &outcome);
-                attempts.push((index, attempt));
+            for ((index, mut inquiry, question), outcome) in asking.into_iter().zip(outcomes) {
+                inquiry.accept(&question, &outcome);
+                inquiries.push((index, inquiry));
             }
         }
         Ok(())
@@ -154,7 +156,7 @@ impl<'a> Run<'a> {
     fn all_end(&self, recursions: &[Arc<Recursion>], entry: &mut Entry) -> Result<bool, Error> {
         let mut all_end = true;
         for recursion in recursions {
-            let rejection = self.recursions.get_or(&recursion.members[0], || self.reject(recursion))?;
+            let rejection = self.rejection(recursion)?;
             all_end &= rejection.is_none();
             match rejection {
                 Some(Rejection::Obstacle(obstacle)) => entry.obstruct(obstacle)?,
@@ -163,6 +165,10 @@ impl<'a> Run<'a> {
             }
         }
         Ok(all_end)
+    }
+
+    fn rejection(&self, recursion: &Recursion) -> Result<Option<Rejection>, Error> {
+        self.recursions.get_or(&recursion.members[0], || self.reject(recursion))
     }
 
     fn reject(&self, recursion: &Recursion) -> Result<Option<Rejection>, Error> {

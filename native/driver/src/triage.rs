@@ -6,7 +6,7 @@ use byteback_contracts::{is_marked, is_marked_pure};
 use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
 use byteback_model::Verdict;
-use byteback_proof::Proof;
+use byteback_proof::{Effort, Proof};
 use std::sync::Arc;
 
 pub struct Needs {
@@ -92,16 +92,16 @@ pub fn answers_for(program: &Program, method: &MethodId, invariant: usize) -> bo
 }
 
 /// For a part that [`needs`] has accepted.
-pub fn proof(program: &Program, task: &Task, part: &Part) -> Result<Proof> {
+pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort) -> Result<Proof> {
     match part {
         Part::Method(method) => {
             for index in program.invariants_of(&method.class)?.into_iter().filter(|_| answers_for_invariants(method)) {
                 program.invariants()[index].predicate.clone()?;
             }
-            prove_method(program, method, &program.contracts.of(method)?.without_shipped())
+            prove_method(program, method, &program.contracts.of(method)?.without_shipped(), effort)
         }
         Part::Adopted(promised, inherited) => {
-            prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?)
+            prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?, effort)
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Gathers what became of a method's parts into its entry of the report.
 
 use crate::Error;
-use crate::attempt::Attempt;
+use crate::inquiry::Inquiry;
 use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
 use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, Verdict};
@@ -84,7 +84,8 @@ impl Entry {
         );
     }
 
-    pub fn conclude(&mut self, attempt: Attempt) {
+    pub fn conclude(&mut self, inquiry: Inquiry) {
+        let Inquiry { best: attempt, cached, time, .. } = inquiry;
         let (proof, answer) = (&attempt.proof, &attempt.answer);
         self.reach(if proof.ledger.has_obligations { Verdict::Verified } else { Verdict::Trivial });
         for id in &answer.failed {
@@ -106,9 +107,8 @@ impl Entry {
             self.report(Verdict::Failed, self.vacuity(milestone, proof.ledger.precondition.clone()));
         }
         let result = &mut self.0;
-        result.cached =
-            attempt.cached.map_or(result.cached, |cached| cached && (result.cached || result.time.is_zero()));
-        result.time += attempt.time;
+        result.cached = cached.map_or(result.cached, |cached| cached && (result.cached || result.time.is_zero()));
+        result.time += time;
         result.assumptions += proof.ledger.assumptions;
         result.ignores_implicit |= proof.ledger.ignores_implicit;
         result.warnings.extend(attempt.proof.ledger.warnings);

@@ -10,7 +10,7 @@ use byteback_contracts::{Contract, implicit_checks, promise};
 use byteback_execution::{Activation, Code, Duties, Execution, Run};
 use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_logic::{Context, Invocation, Logic};
-use byteback_proof::{Milestone, Proof};
+use byteback_proof::{Effort, Milestone, Proof};
 use byteback_vimp::{End, Expr, Region};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -59,8 +59,9 @@ fn quoted(method: &MethodId) -> String {
 }
 
 /// `contract` is the method's own, without shipped cases, and well-formed.
-pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract) -> Result<Proof> {
+pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract, effort: Effort) -> Result<Proof> {
     let mut logic = Logic::new(program, method, Context::new(contract.is_pure()));
+    logic.state.effort = effort;
     let args = arguments(&mut logic, method, &method.argument_types())?;
     let debtor = Debtor::new(&mut logic, quoted(method), method, contract, &args)?;
     let mut execution = Execution::new(logic);
@@ -100,8 +101,9 @@ fn run_method(execution: &mut Execution, debtor: Debtor) -> Result<bool> {
 }
 
 /// For a method that `class` inherits from unverified code, and that implements an interface there.
-pub fn prove_adapter(program: &Program, class: &Arc<Class>, adapter: &Adapter) -> Result<Proof> {
+pub fn prove_adapter(program: &Program, class: &Arc<Class>, adapter: &Adapter, effort: Effort) -> Result<Proof> {
     let mut logic = Logic::new(program, &adapter.method, Context::new(adapter.contract.is_pure()));
+    logic.state.effort = effort;
     let mut types = adapter.method.argument_types();
     types[0] = Type::Class(class.name.clone());
     let args = arguments(&mut logic, &adapter.method, &types)?;

@@ -86,6 +86,15 @@ pub struct Obligation {
     pub blurs: usize,
 }
 
+/// How much a proof works out that the programmer did not write down. Each is tried only if the one before fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    Plain,
+    Inferring,
+    /// Also goes through longer loops round by round.
+    Unrolling,
+}
+
 /// What a proof counts on, and what else the report says of it.
 #[derive(Default)]
 pub struct Ledger {
@@ -107,6 +116,10 @@ pub struct Ledger {
     /// The first `@Require` that it assumes.
     pub precondition: Option<Promise>,
     pub warnings: Vec<Finding>,
+    /// Whether it knows anything that a plain proof does not.
+    pub has_inferred: bool,
+    /// Whether [`Effort::Unrolling`] would know more still.
+    pub has_longer_loops: bool,
 }
 
 pub struct Proof {

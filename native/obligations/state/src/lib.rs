@@ -19,7 +19,7 @@ pub use typing::{has_class, same_class};
 use byteback_analysis::Program;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
-use byteback_proof::{Ledger, Proof};
+use byteback_proof::{Effort, Ledger, Proof};
 use byteback_vimp::Var;
 use rustc_hash::FxHashMap;
 
@@ -28,6 +28,7 @@ const MAX_WORK: usize = 3_000_000;
 
 pub struct State<'a> {
     pub ledger: Ledger,
+    pub effort: Effort,
     program: &'a Program,
     root: MethodId,
     graph: graph::Graph,
@@ -46,6 +47,7 @@ impl<'a> State<'a> {
     pub fn new(program: &'a Program, root: &MethodId) -> State<'a> {
         State {
             ledger: Ledger::default(),
+            effort: Effort::Plain,
             program,
             root: root.clone(),
             graph: graph::Graph::new(),
@@ -62,6 +64,11 @@ impl<'a> State<'a> {
     /// The method under proof.
     pub fn root(&self) -> &MethodId {
         &self.root
+    }
+
+    /// Whether the plain proof has failed, so that costly knowledge is welcome. Who gives any says so in the ledger.
+    pub fn infers(&self) -> bool {
+        self.effort != Effort::Plain
     }
 
     /// Counts one step towards the limit on a proof's size.
