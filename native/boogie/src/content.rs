@@ -113,8 +113,9 @@ impl Writer {
                 writer.tagged(b'f', function.0);
                 writer.list(arguments, Self::expr);
             }),
-            Term::Quantified { universal, bound, triggers, body } => self.once(expr, |writer| {
+            Term::Quantified { universal, bound, triggers, weight, body } => self.once(expr, |writer| {
                 writer.tagged(b'q', *universal);
+                writer.number(*weight);
                 writer.list(bound, |writer, (id, ty)| {
                     writer.number(id.0);
                     writer.ty(ty);

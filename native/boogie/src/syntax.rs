@@ -54,6 +54,8 @@ pub enum Term {
         universal: bool,
         bound: Vec<(BoundId, Type)>,
         triggers: Vec<Vec<Expr>>,
+        /// The heavier it is, the sooner the solver ends a chain of instances. The default is 1.
+        weight: u8,
         body: Expr,
     },
 }

@@ -70,11 +70,17 @@ impl Encoder<'_> {
             (Op::FromBool, [condition]) => choose(condition, &self.integer(1, Sort::Int), &self.integer(0, Sort::Int)),
             (Op::Select, [map, key]) => operation(Operation::Select, &[map, key]),
             (Op::Store, [map, key, value]) => operation(Operation::Store, &[map, key, value]),
-            (Op::Quantified { universal, bound }, [body, triggers @ ..]) => {
+            (Op::Quantified { universal, bound, weight }, [body, triggers @ ..]) => {
                 let bound =
                     bound.iter().map(|(level, sort)| (BoundId((*level).into()), self.scalar_type(*sort))).collect();
                 let triggers = triggers.iter().map(|trigger| vec![trigger.clone()]).collect();
-                Arc::new(Term::Quantified { universal: *universal, bound, triggers, body: body.clone() })
+                Arc::new(Term::Quantified {
+                    universal: *universal,
+                    bound,
+                    triggers,
+                    weight: *weight,
+                    body: body.clone(),
+                })
             }
             (Op::Apply(index), _) => {
                 let function = &self.proof.functions[*index];

@@ -3,11 +3,13 @@
 mod boxes;
 mod callbacks;
 mod dispatch;
+mod footprint;
 mod recursion;
 mod returning;
 mod uses;
 
 pub use dispatch::{Leaf, Meaning, Opaque};
+pub use footprint::{Footprint, Origin};
 pub use recursion::Recursion;
 pub use returning::constrains_outcome;
 

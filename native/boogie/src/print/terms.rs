@@ -95,8 +95,11 @@ impl<'a> Terms<'a> {
             (Term::Quantified { bound, .. }, Link::Quantifier { body, .. }) if bound.is_empty() => {
                 self.scoped(out, *body, operand);
             }
-            (Term::Quantified { universal, .. }, Link::Quantifier { body, triggers }) => {
+            (Term::Quantified { universal, weight, .. }, Link::Quantifier { body, triggers }) => {
                 *out += &format!("({} {} :: ", if *universal { "forall" } else { "exists" }, self.binders(body.scope));
+                if *weight != 1 {
+                    *out += &format!("{{:weight {weight}}} ");
+                }
                 for trigger in triggers {
                     *out += "{ ";
                     self.joined(out, trigger, ", ", false, Some(body.scope));

@@ -133,16 +133,20 @@ impl<'a> Terms<'a> {
             (Term::Quantified { bound, .. }, Link::Quantifier { body, .. }) if bound.is_empty() => {
                 self.scoped(out, *body, place.versions)
             }
-            (Term::Quantified { universal, .. }, Link::Quantifier { body, triggers }) => {
+            (Term::Quantified { universal, weight, .. }, Link::Quantifier { body, triggers }) => {
                 out.push_str(if *universal { "(forall " } else { "(exists " });
                 self.binders(out, body.scope)?;
-                out.push_str(if triggers.is_empty() { " " } else { " (! " });
+                let is_bare = triggers.is_empty() && *weight == 1;
+                out.push_str(if is_bare { " " } else { " (! " });
                 self.scoped(out, *body, place.versions)?;
+                if *weight != 1 {
+                    write!(out, " :weight {weight}")?;
+                }
                 for trigger in triggers {
                     out.push_str(" :pattern ");
                     self.apply(out, "", trigger, Place { hidden: Some(body.scope), ..place })?;
                 }
-                out.write_str(if triggers.is_empty() { ")" } else { "))" })
+                out.write_str(if is_bare { ")" } else { "))" })
             }
             (Term::Bound(_) | Term::Quantified { .. }, _) => unreachable!("a node's link matches its term"),
         }

@@ -38,7 +38,13 @@ pub fn not(condition: &Expr) -> Expr {
 
 pub fn forall(id: u32, triggers: &[&Expr], body: &Expr) -> Expr {
     let triggers = triggers.iter().map(|term| vec![Expr::clone(term)]).collect();
-    Arc::new(Term::Quantified { universal: true, bound: vec![(BoundId(id), Type::Int)], triggers, body: body.clone() })
+    Arc::new(Term::Quantified {
+        universal: true,
+        bound: vec![(BoundId(id), Type::Int)],
+        triggers,
+        weight: 1,
+        body: body.clone(),
+    })
 }
 
 pub fn map(value: Type) -> Type {

@@ -38,7 +38,7 @@ impl Generator {
             let ids = if open { vec![self.below(2) as u32] } else { vec![0, 1] };
             let bound = ids.into_iter().map(|id| (BoundId(id), Type::Bool)).collect();
             let (universal, body) = (self.below(2) == 0, self.term(depth - 1, true));
-            Arc::new(Term::Quantified { universal, bound, triggers: Vec::new(), body })
+            Arc::new(Term::Quantified { universal, bound, triggers: Vec::new(), weight: 1, body })
         } else {
             let (operation, arity) = [(Not, 1), (And, 2), (Or, 2), (Implies, 2), (Equal, 2), (IfThenElse, 3)][kind - 1];
             Arc::new(Term::Operation(operation, (0..arity).map(|_| self.term(depth - 1, open)).collect()))

@@ -6,7 +6,7 @@ use byteback_classfile::{Name, Type};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
 use byteback_proof::{Shape, class_number};
-use byteback_state::{Cell, shape_of};
+use byteback_state::{Cell, HeapId, shape_of};
 use byteback_vimp::{Callee, Expr, Sort};
 use std::sync::Arc;
 
@@ -87,10 +87,11 @@ impl Logic<'_> {
                 let contract = self.usable_as_axiom(method, &definition)?;
                 if definition.recursion.is_some() {
                     let args = self.as_arguments(args, !definition.reads.is_empty(), scope);
-                    let key = format!("{}{} {}", method.name, method.signature.descriptor, method.class.name);
-                    let apply = |this: &mut Self, args: &[Expr]| {
-                        this.apply_in_state(&key, method, definition.reads.iter(), args, scope)
-                    };
+                    if self.state.infers() {
+                        self.relate_to_other_heaps(method, &definition, scope.heap)?;
+                    }
+                    let apply =
+                        |this: &mut Self, args: &[Expr]| this.apply_recursive(method, &definition, args, scope.heap);
                     return self.describe(method, &args, scope, &apply, contract.as_ref(), Some(&definition));
                 }
                 let inner = Scope { variables: &as_parameters(args), binders: Vec::new(), ..scope.clone() };
@@ -128,7 +129,18 @@ impl Logic<'_> {
     }
 
     pub(crate) fn apply_opaque(&mut self, opaque: &Opaque, args: &[Expr], scope: &Scope) -> Expr {
-        self.apply_in_state(&key_of(opaque), &opaque.method, opaque.reads.iter(), args, scope)
+        self.apply_in_state(&key_of(opaque), &opaque.method, opaque.reads.iter(), args, scope.heap)
+    }
+
+    pub(crate) fn apply_recursive(
+        &mut self,
+        method: &MethodId,
+        definition: &Definition,
+        args: &[Expr],
+        heap: HeapId,
+    ) -> Expr {
+        let key = format!("{}{} {}", method.name, method.signature.descriptor, method.class.name);
+        self.apply_in_state(&key, method, definition.reads.iter(), args, heap)
     }
 
     fn apply_in_state<'d>(
@@ -137,18 +149,18 @@ impl Logic<'_> {
         method: &MethodId,
         reads: impl Iterator<Item = &'d Dependency>,
         args: &[Expr],
-        scope: &Scope,
+        heap: HeapId,
     ) -> Expr {
         let mut all = Vec::new();
         for dependency in reads {
             all.push(match dependency {
-                Dependency::Whole(region) => (self.state.region_in(scope.heap, region), shape_of(region)),
+                Dependency::Whole(region) => (self.state.region_in(heap, region), shape_of(region)),
                 Dependency::At(region, index) => {
                     let shape = if shape_of(region) == Shape::PerElement { Shape::PerIndex } else { Shape::Scalar };
-                    (self.state.region_in(scope.heap, region).select(&args[*index]), shape)
+                    (self.state.region_in(heap, region).select(&args[*index]), shape)
                 }
-                Dependency::Objects => (self.state.newest(scope.heap), Shape::Scalar),
-                Dependency::Everything => (self.state.value_in(scope.heap, &Cell::World), Shape::Scalar),
+                Dependency::Objects => (self.state.newest(heap), Shape::Scalar),
+                Dependency::Everything => (self.state.value_in(heap, &Cell::World), Shape::Scalar),
             });
         }
         all.extend(args.iter().map(|arg| (arg.clone(), Shape::Scalar)));

@@ -14,6 +14,8 @@ mod quantifiers;
 mod reads;
 mod scope;
 mod types;
+mod unread;
+mod views;
 
 pub use contracts::{Invocation, Outcome};
 pub use instances::Watched;
@@ -39,6 +41,9 @@ pub struct Logic<'a> {
     existing: FxHashSet<(HeapId, Expr)>,
     /// How often a recursion on constants was unfolded beyond the budget.
     computed: usize,
+    /// The booleans that stand for quantifiers which have views.
+    viewed: Scoped<Expr, Expr>,
+    applications: unread::Applications,
 }
 
 /// What may be assumed in one piece of code under proof: a method, or a lambda within it.
@@ -70,6 +75,8 @@ impl<'a> Logic<'a> {
             noted,
             existing,
             computed: 0,
+            viewed: Scoped::default(),
+            applications: Default::default(),
         }
     }
 

@@ -5,7 +5,7 @@ use byteback_hierarchy::{Obstacle, Result};
 use byteback_vimp::{Expr, Op, Sort};
 
 /// Levels from here on are for the variables of facts that are stated for all arguments.
-const FIRST_GENERAL_LEVEL: u8 = 24;
+pub(crate) const FIRST_GENERAL_LEVEL: u8 = 24;
 
 /// A body of plain arithmetic has no term by which a solver would instantiate it, so it gets the numbers that it
 /// mentions, and their neighbours.
@@ -61,7 +61,7 @@ impl Logic<'_> {
         }
         let mut bound = vec![(scope.depth, binder.sort)];
         // One quantifier over several variables lets the solver find a trigger for all of them.
-        if let Op::Quantified { universal: same, bound: more } = &body.op
+        if let Op::Quantified { universal: same, bound: more, .. } = &body.op
             && *same == universal
             && more.iter().all(|(level, _)| *level > scope.depth)
         {
@@ -74,7 +74,10 @@ impl Logic<'_> {
         }
         let body = if universal { range.implies(&body) } else { range.and(&body) };
         let instances = if bound.len() == 1 { likely_instances(&body, scope.depth, binder.sort) } else { Vec::new() };
-        let quantified = Expr::test(Op::Quantified { universal, bound }, &[&body]);
+        let quantified = Expr::test(Op::Quantified { universal, bound, weight: 1 }, &[&body]);
+        // An inner one waits for the outermost, which may merge with it.
+        let is_whole = scope.depth == 0 || quantified.is_closed();
+        let quantified = if self.state.infers() && is_whole { self.with_views(&quantified) } else { quantified };
         let parts = instances.into_iter().chain([quantified]);
         Ok(if universal { Expr::all(parts) } else { Expr::either(parts) })
     }

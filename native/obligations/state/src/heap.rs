@@ -8,11 +8,13 @@ use crate::{Point, State};
 use byteback_proof::{BlockId, Command, Shape};
 use byteback_vimp::{Expr, Op, Region, Sort};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 
 /// Each costs the solver a quantifier, and leaving one out only loses knowledge.
 const MAX_CLOSURE_FACTS: usize = 48;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// A heap comes after those that it was made from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct HeapId(usize);
 
 impl HeapId {
@@ -239,7 +241,24 @@ impl State<'_> {
         }
     }
 
-    fn holds_only_existing(&mut self, heap: HeapId, region: &Region) -> Expr {
+    /// The heaps just before the allocations on the way to `heap`, the latest first.
+    pub fn before_allocations(&self, heap: HeapId) -> Vec<HeapId> {
+        let (mut pending, mut found) = (BTreeSet::from([heap]), Vec::new());
+        while let Some(heap) = pending.pop_last() {
+            match &self.heaps.changes[heap.0] {
+                Change::Entry => {}
+                Change::Set(before, ..) | Change::Forget { before, .. } => pending.extend([*before]),
+                Change::Join(points) => pending.extend(points.iter().map(|point| point.heap)),
+                Change::Allocation(before, _) => {
+                    found.push(*before);
+                    pending.insert(*before);
+                }
+            }
+        }
+        found
+    }
+
+    pub fn holds_only_existing(&mut self, heap: HeapId, region: &Region) -> Expr {
         let (map, newest) = (self.region_in(heap, region), self.newest(heap));
         let bound = match region {
             Region::Static(_) => vec![],

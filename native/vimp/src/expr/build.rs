@@ -191,7 +191,7 @@ impl Expr {
         if self.is_closed() {
             return self.clone();
         }
-        Expr::test(Op::Quantified { universal: true, bound }, &[self, trigger])
+        Expr::test(Op::Quantified { universal: true, bound, weight: 1 }, &[self, trigger])
     }
 
     /// The same operation on other operands.

@@ -94,6 +94,11 @@ impl Expr {
         self.free == 0
     }
 
+    /// Whether the [`Op::Bound`] variable of this level is free in it.
+    pub fn mentions(&self, level: u8) -> bool {
+        self.free >> level & 1 == 1
+    }
+
     /// Visits each distinct subterm once, parents first.
     pub fn visit(&self, visitor: &mut impl FnMut(&Expr)) {
         let mut seen = FxHashSet::default();

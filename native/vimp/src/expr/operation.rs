@@ -175,6 +175,8 @@ pub enum Op {
     Quantified {
         universal: bool,
         bound: Vec<(u8, Sort)>,
+        /// More than 1 makes the solver end a chain of instances sooner.
+        weight: u8,
     },
     Select,
     Store,
