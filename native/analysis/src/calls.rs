@@ -166,6 +166,18 @@ impl Program {
         })
     }
 
+    /// Whether code outside the attaching classes would run the body of a stub, which nothing holds to its contract.
+    pub fn runs_stub(&self, caller: &Class, callee: &MethodId) -> bool {
+        self.is_stub_with_body(callee) && self.contracts.attached_class(caller).is_none()
+    }
+
+    pub fn is_stub_with_body(&self, method: &MethodId) -> bool {
+        method.has_body()
+            && !method.is_shipped()
+            && self.contracts.stub_target(method).is_ok_and(|target| target.is_some())
+            && self.contracts.of(method).is_ok_and(|contract| !contract.cases.is_empty())
+    }
+
     /// The body to put in place of the call: that of a certain target without a contract or loops.
     pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
         let Targets::One(target) = &plan.targets else { return None };

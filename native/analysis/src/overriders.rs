@@ -133,7 +133,11 @@ impl Program {
             method.is_virtual() && overridden.any(|each| self.backs_shipped(&each))
         };
         let is_interwoven = self.is_interwoven(subject);
-        let mut methods = own.into_iter().flat_map(MethodId::all);
+        // A class that only implements an interface by what it inherits changes nothing.
+        let is_promise = |method: &MethodId| {
+            method.access.is_abstract() && method.class.access.is_interface() && !subject.access.is_abstract()
+        };
+        let mut methods = own.into_iter().flat_map(MethodId::all).filter(|method| !is_promise(method));
         Ok(methods.any(|method| overrides(&method) || is_interwoven && self.reaches_inside(&method)))
     }
 

@@ -1,6 +1,6 @@
 //! Methods that a compiler wrote, whose findings belong to the user's code.
 
-use byteback_classfile::Instruction;
+use byteback_classfile::{Field, Instruction, Type};
 use byteback_hierarchy::MethodId;
 use byteback_languages::{Dialect, in_any_language, instructions};
 
@@ -58,24 +58,35 @@ pub(crate) fn has_only_known_callers(method: &MethodId) -> bool {
 
 /// One of the static methods that every enum is given.
 pub(crate) fn is_enum_member(method: &MethodId) -> bool {
-    let takes = |parameters: &str| method.signature.descriptor.starts_with(parameters);
+    let (own, descriptor) = (&method.class.name, &*method.signature.descriptor);
     method.class.access.is_enum()
         && method.access.is_static()
         && match &*method.name {
-            "values" | "$values" => takes("()"),
-            "valueOf" => takes("(Ljava/lang/String;)"),
+            "values" => descriptor == format!("()[L{own};"),
+            "$values" => method.access.is_synthetic(),
+            "valueOf" => descriptor == format!("(Ljava/lang/String;)L{own};"),
             _ => false,
         }
 }
 
+/// Whether it initialises a class in which a compiler keeps its own tables, or the one instance of a function.
+/// Kotlin also marks the parts of a `@JvmMultifileClass` as synthetic, and those hold the user's properties.
+fn fills_compilers_fields(method: &MethodId) -> bool {
+    let class = &method.class;
+    let is_compilers =
+        |field: &Field| field.access.is_synthetic() && field.name.contains('$') || field.ty == Type::class(&class.name);
+    method.is_initialiser()
+        && class.access.is_synthetic()
+        && class.fields.iter().filter(|field| field.access.is_static()).all(is_compilers)
+}
+
 /// Code that has no source, and so nothing that a user could prove or mend.
 pub fn is_boilerplate(method: &MethodId) -> bool {
-    let fills_switch_table = method.class.access.is_synthetic() && method.is_initialiser();
     let is_plumbing = &*method.name == "$deserializeLambda$" || method.name.starts_with("$SWITCH_TABLE$");
     is_enum_member(method)
         || is_compiler_helper(method)
         || (Dialect::of(&method.class).is_boilerplate)(&method.class, method)
-        || fills_switch_table
+        || fills_compilers_fields(method)
         || method.access.is_synthetic() && is_plumbing
 }
 

@@ -1,8 +1,10 @@
 //! Whether code has anything to prove. Most has not, and goes no further than this.
 
+use crate::mentions::methods_named;
 use crate::{Program, Subject, Targets, is_compiler_helper, is_lambda_body};
-use byteback_classfile::{Class, Instruction};
+use byteback_classfile::{Class, Instruction, MethodRef};
 use byteback_hierarchy::{MethodId, Result, position};
+use byteback_languages::instructions;
 use byteback_model::Arithmetic;
 use byteback_vimp::{Action, Body, Lambda};
 use std::sync::Arc;
@@ -30,6 +32,7 @@ impl Program {
                 Action::AssertFails => Ok(self.semantics.java_asserts),
                 Action::Call(_, callee, _) => self.plan(callee, None).and_then(|plan| match &plan.targets {
                     _ if !plan.precondition.is_trivial() => Ok(true),
+                    _ if self.runs_stub(class, &callee.method) => Ok(true),
                     _ if plan.contract.is_pure() && self.may_run_logic(callee) => Ok(true),
                     Targets::One(own)
                         if self.has_visible_body(own) && (is_compiler_helper(own) || is_lambda_body(own)) =>
@@ -62,6 +65,29 @@ impl Program {
             }
         }
         Ok(false)
+    }
+
+    /// Whether a bridge has no contract to keep, and no precondition to meet.
+    pub fn owes_nothing(&self, bridge: &MethodId) -> bool {
+        self.contracts.of(bridge).is_ok_and(|contract| !contract.without_shipped().has_clauses())
+            && self.calls_freely(bridge)
+    }
+
+    /// Whether nothing that a bridge calls has a precondition.
+    pub fn calls_freely(&self, bridge: &MethodId) -> bool {
+        self.calls_freely_within(bridge, MAX_DEPTH)
+    }
+
+    /// A bridge's target may have another name, as Kotlin's `getSize` has, or lie behind a helper.
+    fn calls_freely_within(&self, method: &MethodId, depth: usize) -> bool {
+        let asks_nothing = |named: &MethodRef| {
+            let class = self.hierarchy.class(&named.class);
+            // A call that does not link runs nothing.
+            let Ok(callee) = class.and_then(|class| self.hierarchy.resolve_method(&class, named)) else { return true };
+            self.contracts.of(&callee).is_ok_and(|contract| contract.precondition.is_trivial())
+                && (!is_compiler_helper(&callee) || self.calls_freely_within(&callee, depth - 1))
+        };
+        depth > 0 && instructions(method).iter().flat_map(methods_named).all(asks_nothing)
     }
 
     /// For code that cannot be lifted: whether it might have obligations, going by its instructions alone.

@@ -14,14 +14,16 @@ pub struct SwitchTable {
 }
 
 pub(crate) fn holds_switch_table(field: &FieldId) -> bool {
-    in_any_language(|marks| marks.switch_table_prefixes.iter().any(|prefix| field.name.starts_with(prefix)))
+    field.access.is_synthetic()
+        && field.class.access.is_synthetic()
+        && in_any_language(|marks| marks.switch_table_prefixes.iter().any(|prefix| field.name.starts_with(prefix)))
 }
 
 impl Program {
     /// The table that a compiler keeps in a class of its own.
     pub(crate) fn switch_table_in_field(&self, field: &FieldId) -> Option<Arc<SwitchTable>> {
         let initialiser = MethodId::all(&field.class).find(MethodId::is_initialiser)?;
-        self.switch_table(&initialiser, &field.name).filter(|_| field.class.access.is_synthetic())
+        self.switch_table(&initialiser, &field.name)
     }
 
     /// The table that one of the Eclipse compiler's `$SWITCH_TABLE$` methods returns.

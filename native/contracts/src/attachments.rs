@@ -114,6 +114,11 @@ impl Contracts {
         Ok(first.filter(|first| loose.all(|other| other.signature.parameters == first.signature.parameters)).cloned())
     }
 
+    /// Whether a user's contract may be attached to the method.
+    pub fn has_stubs(&self, method: &MethodId) -> bool {
+        self.stubs_for(method).map_or(true, |stubs| stubs.iter().any(|(stub, _)| !stub.is_shipped()))
+    }
+
     /// The stubs that stand for `method`, each with the subclass that it was attached to, if that only inherits it.
     pub(crate) fn stubs_for(&self, method: &MethodId) -> Result<Vec<(MethodId, Option<Name>)>> {
         let mut found = Vec::new();

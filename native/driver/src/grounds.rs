@@ -4,17 +4,23 @@
 use crate::selection::{Part, Tasks};
 use crate::triage;
 use byteback_analysis::{Program, is_boilerplate, is_lambda_body};
+use byteback_classfile::Class;
 use byteback_duties::succeeds_with;
-use byteback_hierarchy::{Memo, MethodId, dotted};
+use byteback_hierarchy::{Memo, MethodId, Result, dotted};
 use byteback_model::{Guarantor, Guarantors, MethodResult};
 use byteback_proof::Ledger;
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
+
+/// A class, a method that may ask more there than what it overrides, and the entry that proves that it does not.
+type Narrowing = (Arc<Class>, MethodId, Guarantor);
 
 pub struct Grounds<'a> {
     program: &'a Program,
     tasks: &'a Tasks,
     guarantors: Memo<String, Arc<[Guarantor]>>,
+    narrowing: OnceLock<Vec<Narrowing>>,
+    trusted: Memo<MethodId, Arc<[String]>>,
     successes: Memo<MethodId, Option<BTreeSet<MethodId>>>,
 }
 
@@ -23,7 +29,14 @@ impl<'a> Grounds<'a> {
     pub fn new(program: &'a Program, tasks: &'a Tasks, known: Guarantors) -> Self {
         let guarantors = Memo::default();
         known.into_iter().for_each(|(claim, all)| drop(guarantors.insert(claim, Arc::from(all))));
-        Grounds { program, tasks, guarantors, successes: Memo::default() }
+        Grounds {
+            program,
+            tasks,
+            guarantors,
+            narrowing: OnceLock::new(),
+            trusted: Memo::default(),
+            successes: Memo::default(),
+        }
     }
 
     /// Enters in a method's result what one of its proofs counted on.
@@ -37,12 +50,18 @@ impl<'a> Grounds<'a> {
         for method in &ledger.contracts {
             rest_on(format!("the contract of {method}"), &|| self.implementers(method));
         }
+        for method in ledger.dispatched.difference(&ledger.contracts) {
+            rest_on(format!("the precondition of {method}"), &|| self.narrowers(method));
+        }
         for &index in &ledger.invariants {
             let invariant = &self.program.invariants()[index];
             rest_on(format!("the invariant {} of {}", invariant.name, dotted(&invariant.class.name)), &|| {
                 self.writers(index)
             });
         }
+        result.trusted.extend(ledger.contracts.iter().flat_map(|method| self.trusted_for(method).to_vec()));
+        result.trusted.sort();
+        result.trusted.dedup();
         let (mut pending, mut seen) = (Vec::from_iter(ledger.initialisers.clone()), ledger.initialisers.clone());
         while let Some(initialiser) = pending.pop() {
             let succeeds = || {
@@ -66,27 +85,38 @@ impl<'a> Grounds<'a> {
 
     /// The entries that prove a method's contract: its own, its overrides', and those that make lambdas for it.
     fn implementers(&self, method: &MethodId) -> Vec<Guarantor> {
+        let (bodies, adopters) = self.bodies_for(method);
+        let proved = bodies.iter().filter(|body| body.has_body() && !self.is_trusted(body));
+        let mut found = self.narrowers(method);
+        found.extend(proved.filter_map(|body| self.tasks.guarantor(&body.class, body)));
+        found.extend(adopters.iter().filter_map(|class| self.tasks.guarantor(class, method)));
+        found
+    }
+
+    /// Those among the overrides and the makers of lambdas that are taken at their word.
+    fn trusted_for(&self, method: &MethodId) -> Arc<[String]> {
+        self.trusted.get_or(method, || {
+            let is_own = |body: &&MethodId| *body != method && self.program.hierarchy.is_subject(&body.class.name);
+            let (bodies, _) = self.bodies_for(method);
+            bodies.iter().filter(is_own).filter(|body| self.is_trusted(body)).map(MethodId::to_string).collect()
+        })
+    }
+
+    fn is_trusted(&self, body: &MethodId) -> bool {
+        body.access.is_native() || self.program.contracts.of(body).is_ok_and(|contract| contract.trusted)
+    }
+
+    /// The methods that answer for a contract, and the classes that may adopt a method of unverified code for it.
+    fn bodies_for(&self, method: &MethodId) -> (Vec<MethodId>, Vec<Arc<Class>>) {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
-        let mut bodies = vec![method.clone()];
-        let mut found = Vec::new();
-        for class in method
-            .is_overridable()
-            .then(|| hierarchy.subtypes(&method.class))
-            .iter()
-            .flatten()
-            .flat_map(|all| all.iter())
-        {
+        let (mut bodies, mut adopters) = (vec![method.clone()], Vec::new());
+        let below = method.is_overridable().then(|| hierarchy.subtypes(&method.class));
+        for class in below.iter().flatten().flat_map(|all| all.iter()) {
             let Ok(Some(selected)) = hierarchy.select(class, method) else { continue };
-            if selected.access.is_bridge() {
-                bodies.extend(hierarchy.bridge_target(&selected).ok().flatten());
-            }
-            if selected.class.name != class.name {
-                // The class may adopt a method of unverified code.
-                found.extend(self.tasks.guarantor(class, method));
-            }
+            bodies.extend(hierarchy.bridge_target(&selected).ok().flatten());
+            adopters.extend((selected.class.name != class.name).then(|| class.clone()));
             bodies.push(selected);
         }
-        bodies.retain(|body| body.has_body() && program.contracts.of(body).is_ok_and(|contract| !contract.trusted));
         for maker in program.makers_of_lambdas_for(method) {
             if is_lambda_body(&maker) {
                 bodies
@@ -94,7 +124,44 @@ impl<'a> Grounds<'a> {
             }
             bodies.push(maker);
         }
-        found.extend(bodies.iter().filter_map(|body| self.tasks.guarantor(&body.class, body)));
+        (bodies, adopters)
+    }
+
+    /// The entries that prove that what runs for a call of the method asks no more than its callers have shown.
+    fn narrowers(&self, method: &MethodId) -> Vec<Guarantor> {
+        let hierarchy = &self.program.hierarchy;
+        let has_signature = |class: &Arc<Class>| {
+            class.methods.iter().any(|other| {
+                other.access.is_bridge() && (&other.name, &other.signature) == (&method.name, &method.signature)
+            })
+        };
+        let may_override = |class: &Arc<Class>, other: &MethodId| -> Result<bool> {
+            if other.name != method.name || other == method && class.name == method.class.name {
+                return Ok(false);
+            }
+            let is_below = |below: &Arc<Class>| hierarchy.is_subclass(below, &method.class.name).unwrap_or(true);
+            Ok((other.signature == method.signature || hierarchy.supertypes(class)?.iter().any(has_signature))
+                && (is_below(class)
+                    || method.class.access.is_interface() && hierarchy.subtypes(class)?.iter().any(is_below)))
+        };
+        let all = self.narrowing.get_or_init(|| self.find_narrowing()).iter().filter(|_| method.is_overridable());
+        all.filter(|(class, other, _)| may_override(class, other).unwrap_or(true))
+            .map(|(.., entry)| entry.clone())
+            .collect()
+    }
+
+    fn find_narrowing(&self) -> Vec<Narrowing> {
+        let mut found = Vec::new();
+        for task in self.tasks.all() {
+            for part in task.parts.iter().filter(|part| triage::may_narrow(self.program, part)) {
+                let (class, method) = match part {
+                    Part::Method(method) => (&method.class, method),
+                    Part::Adopted(promised, _) => (&task.class, promised),
+                };
+                let entry = self.tasks.guarantor(&task.class, &task.method);
+                found.extend(entry.map(|entry| (class.clone(), method.clone(), entry)));
+            }
+        }
         found
     }
 

@@ -162,9 +162,10 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
         let mut entry = method.clone();
         if method.access.is_bridge() {
             // A plain bridge hands its contracts to its target. Any other is proved, on behalf of its target.
-            let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some());
+            let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some())
+                && !program.contracts.has_stubs(&method);
             let target = hierarchy.bridge_target(&method).ok().flatten();
-            if (is_plain || owes_nothing(program, &method, target.as_ref()))
+            if (is_plain || program.owes_nothing(&method))
                 && is_harmless()
                 && program.check_can_stand_in(&method).is_ok()
             {
@@ -187,11 +188,4 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
         Err(_) => {}
     }
     Ok(tasks)
-}
-
-/// Whether a bridge has no contract to keep, and no precondition of its target to meet.
-fn owes_nothing(program: &Program, bridge: &MethodId, target: Option<&MethodId>) -> bool {
-    let asks_nothing = |target| program.contracts.of(target).is_ok_and(|contract| contract.precondition.is_trivial());
-    program.contracts.of(bridge).is_ok_and(|contract| !contract.without_shipped().has_clauses())
-        && target.is_none_or(asks_nothing)
 }

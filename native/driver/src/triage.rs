@@ -91,6 +91,18 @@ pub fn answers_for(program: &Program, method: &MethodId, invariant: usize) -> bo
         && needs(program, &Part::Method(method.clone())).map_or(true, |needs| needs.has_proof)
 }
 
+/// Whether it takes the part's proof to know that it asks no more of its callers than what it overrides.
+pub fn may_narrow(program: &Program, part: &Part) -> bool {
+    let asks = |method: &MethodId| !program.contracts.of(method).is_ok_and(|each| each.precondition.is_trivial());
+    match part {
+        Part::Method(bridge) if bridge.access.is_bridge() => !program.calls_freely(bridge),
+        Part::Method(method) => {
+            method.is_virtual() && program.contracts.of(method).map_or(true, |each| !each.inherited.is_empty())
+        }
+        Part::Adopted(_, inherited) => asks(inherited),
+    }
+}
+
 /// For a part that [`needs`] has accepted.
 pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort) -> Result<Proof> {
     match part {

@@ -157,6 +157,41 @@ public class InitialiserTriggers {
 
     static void okInvariant(int n) { Loud.touch(); for (int i = 0; i < n; i++) invariant(Loud.nought() == 0); }
 
+    interface Task extends WithDefault {
+        void run();
+    }
+
+    interface BareTask extends Bare {
+        void run();
+    }
+
+    static class MakesTask {
+        static Task task = () -> {};
+
+        static void touch() {}
+    }
+
+    static class MakesBareTask {
+        static BareTask task = () -> {};
+
+        static void touch() {}
+    }
+
+    static void badLambdaInInitialiser() { count = 0; MakesTask.touch(); assertion(count == 0); }
+
+    static void okLambdaInInitialiser() { count = 0; MakesBareTask.touch(); assertion(count == 0); }
+
+    /** Named like a compiler's table. */
+    static int $SwitchMap$own;
+
+    static class Mimic {
+        static { $SwitchMap$own = 1; }
+
+        static void touch() {}
+    }
+
+    static void badLookalike() { $SwitchMap$own = 0; Mimic.touch(); assertion($SwitchMap$own == 0); }
+
     static Still badReference() { return Loud::touch; }
 
     static Still okReference() { Loud.touch(); return Loud::touch; }

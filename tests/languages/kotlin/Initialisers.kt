@@ -94,3 +94,18 @@ fun badIsTide(tide: Tide?) {
 fun okIsTide(tide: Tide?) {
     assertion(tide == null || tide === Tide.LOW || tide === Tide.HIGH)
 }
+
+@JvmField val larder = IntArray(1)
+
+@Predicate fun stocked(jars: Int) = jars > 0
+
+@Require("stocked")
+fun fillLarder(jars: Int) {
+    larder[0] = 1
+}
+
+fun badPartOfMultifileClass() {
+    larder[0] = 0
+    enterPart()
+    assertion(larder[0] == 0) // finding: assertion
+}

@@ -117,3 +117,30 @@ fun interface Joined : Promising, Unpromising
 
 // Specifications would learn from it that every number is positive.
 fun illJoined() = Joined { spinBelow(it) } // finding: specification
+
+object Badge
+
+// `badge` only reads a field, as a generated getter does, but a lambda may take its place.
+interface Badged {
+    fun badge(): Any = Badge
+}
+
+fun interface Rebadged : Badged {
+    override fun badge(): Any
+}
+
+@JvmField var badgesIssued = 0
+
+fun issuing(): Badged = Rebadged { badgesIssued++ }
+
+@Pure fun badgeOf(holder: Badged) = holder.badge()
+
+fun showTwice(holder: Badged) {
+    for (round in 0..1) badgeOf(holder)
+}
+
+fun badGetterOfInterface(holder: Badged) {
+    badgesIssued = 0
+    showTwice(holder)
+    assertion(badgesIssued == 0) // finding: assertion
+}

@@ -50,7 +50,10 @@ impl Program {
             let reached = order.reach.methods.iter().filter(|(_, first)| **first <= set);
             reached.chain(behind.iter().flat_map(|behind| &behind.methods)).map(|(method, _)| method)
         };
-        order.reach.methods.get(method).is_some_and(|first| *first <= set)
+        let is_early = |method: &MethodId| order.reach.methods.get(method).is_some_and(|first| *first <= set);
+        is_early(method)
+            // A specification may use a lambda's contract without running it.
+            || makes_lambdas(method) && self.lambdas_within(method).iter().any(is_early)
             // A lambda that an earlier call made is reached only through unknown code.
             || behind.is_some_and(|behind| behind.methods.contains_key(method) || makes_lambdas(method))
             || self.answers_for_others(method) && early().any(|other| self.may_implement(other, method))

@@ -1,7 +1,7 @@
 //! The statements at which the JVM may start an initialiser (JVMS 5.5).
 
 use super::Extent;
-use crate::{Program, is_lambda_body};
+use crate::Program;
 use byteback_classfile::{Class, Name, Type};
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_vimp::{Action, Body, Callee, Expr, Op, Region};
@@ -27,7 +27,7 @@ impl Program {
     }
 
     /// Those that come with an instance of the type. A type that lacks a supertype fails wherever it is used.
-    fn initialisers_above(&self, class: &Arc<Class>) -> Vec<MethodId> {
+    pub(super) fn initialisers_above(&self, class: &Arc<Class>) -> Vec<MethodId> {
         let has_default = |interface| MethodId::all(interface).any(|each| each.has_receiver() && each.has_body());
         let supertypes = self.hierarchy.supertypes(class).unwrap_or_else(|_| Arc::from([class.clone()]));
         let initialised = supertypes.iter().rev().filter(|above| !above.access.is_interface() || has_default(above));
@@ -114,9 +114,11 @@ impl Program {
     pub fn started_behind(&self, callee: &Callee) -> Arc<[MethodId]> {
         self.initialisers.triggers.behind.get_or(callee, || {
             let mut started = Vec::new();
-            let is_static_reference = |body: &MethodId| !body.has_receiver() && !is_lambda_body(body);
-            for (_, referred) in self.lambdas_reached_by(callee).iter().filter(|(_, body)| is_static_reference(body)) {
-                started.extend(self.initialisers_of(&referred.class).iter().cloned());
+            for (maker, body) in self.lambdas_reached_by(callee) {
+                let has_begun = maker.initialised_class().is_some_and(|own| self.begins_with(&body.class, own));
+                if !body.has_receiver() && !has_begun {
+                    started.extend(self.initialisers_of(&body.class).iter().cloned());
+                }
             }
             for body in self.bodies_behind(callee).iter().flat_map(|method| self.body(method)) {
                 started.extend(body.statements().flat_map(|each| self.started_directly(&body, &each.action)).flatten());
@@ -140,11 +142,9 @@ impl Program {
     }
 
     fn pure_lambdas(&self, callee: &Callee) -> Vec<(MethodId, MethodId)> {
-        if callee.dispatched && !self.hierarchy.is_system(&callee.class) {
-            self.lambdas_for(&callee.method)
-        } else {
-            Vec::new()
-        }
+        // A shipped contract binds no lambda.
+        let is_shipped = || self.contracts.of(&callee.method).is_ok_and(|contract| contract.is_shipped());
+        if callee.dispatched && !is_shipped() { self.lambdas_for(&callee.method) } else { Vec::new() }
     }
 
     /// The users' methods that a call of a pure method may run.

@@ -25,14 +25,16 @@ impl Program {
             while let Some(callee) = pending.pop() {
                 let Ok(meaning) = self.meaning(&callee) else { return true };
                 let is_unseen = |method: &&MethodId| !method.is_shipped() && seen.insert((*method).clone());
+                let mut calls: Vec<Callee> = meaning.stand_ins.iter().map(|(_, callee)| callee.clone()).collect();
                 for method in meaning.defined().filter(is_unseen) {
                     let Ok(logic) = self.logic(method) else { return true };
-                    for call in &logic.calls {
-                        match self.effects_by_contract(&call.callee) {
-                            Some(true) => return true,
-                            Some(false) => {}
-                            None => pending.push(call.callee.clone()),
-                        }
+                    calls.extend(logic.calls.iter().map(|call| call.callee.clone()));
+                }
+                for call in calls {
+                    match self.effects_by_contract(&call) {
+                        Some(true) => return true,
+                        Some(false) => {}
+                        None => pending.push(call),
                     }
                 }
             }

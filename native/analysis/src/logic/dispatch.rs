@@ -4,7 +4,7 @@ use super::Dependency;
 use crate::Program;
 use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
-use byteback_contracts::{Contract, is_marked_pure};
+use byteback_contracts::{Contract, Declaration, is_marked_pure};
 use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, is_value_class, simple_name};
 use byteback_vimp::Callee;
 use std::sync::Arc;
@@ -33,6 +33,12 @@ pub enum Leaf {
 }
 
 impl Leaf {
+    /// A library's method, for a receiver to which its shipped contract does not apply.
+    fn of_overrider(method: &MethodId) -> Leaf {
+        let (reads, contract) = (vec![Dependency::Everything], Arc::default());
+        Leaf::Opaque(Arc::new(Opaque { method: method.clone(), reads, contract, is_shared: true }))
+    }
+
     fn is_like(&self, other: &Leaf) -> bool {
         match (self, other) {
             (Leaf::Defined(mine), Leaf::Defined(theirs)) => mine == theirs,
@@ -46,6 +52,9 @@ pub struct Meaning {
     /// The first whose class the receiver is an instance of applies.
     pub cases: Vec<(Name, Leaf)>,
     pub otherwise: Leaf,
+    /// The types that answer the call with a method whose body does not count, such as one that they inherit from a
+    /// library. What running it does is in that method's own contract.
+    pub stand_ins: Vec<(Name, Callee)>,
 }
 
 impl Meaning {
@@ -85,7 +94,10 @@ impl Program {
     fn pure_contract(&self, callee: &Callee) -> Result<Arc<Contract>> {
         let method = &callee.method;
         let contract = self.contracts.at_call(method, &self.hierarchy.class(&callee.class)?)?;
+        // Nothing would hold a lambda, or an unseen class, to the body of an interface's method that is not pure.
+        let is_open = method.class.access.is_interface() && method.is_overridable();
         let is_generated = self.has_visible_body(method)
+            && !is_open
             && (method.access.is_synthetic() || is_generated_getter(method) || method.is_forwarder());
         if (contract.is_pure() || is_generated) && method.signature.result.is_some() {
             return Ok(contract);
@@ -109,17 +121,16 @@ impl Program {
             None => self.leaf(method, contract.clone())?,
         };
         if !callee.dispatched || method.access.is_final() {
-            return Ok(Meaning { cases: Vec::new(), otherwise });
+            return Ok(Meaning { cases: Vec::new(), otherwise, stand_ins: Vec::new() });
         }
         let named = hierarchy.class(&callee.class)?;
         if contract.is_shipped() {
-            let (reads, contract) = (vec![Dependency::Everything], Arc::default());
-            let unknown = Opaque { method: method.clone(), reads, contract, is_shared: true };
-            let unknown = Leaf::Opaque(Arc::new(unknown));
+            let unknown = Leaf::of_overrider(method);
             let cases = self.overriders(&named)?.iter().map(|class| (class.clone(), unknown.clone())).collect();
-            return Ok(Meaning { cases, otherwise });
+            return Ok(Meaning { cases, otherwise, stand_ins: Vec::new() });
         }
         let mut below: Vec<(usize, Arc<Class>, Leaf)> = Vec::new();
+        let mut stand_ins = Vec::new();
         for class in hierarchy.subtypes(&named)?.iter() {
             let leaf = match hierarchy.select(class, method)? {
                 Some(selected)
@@ -131,7 +142,11 @@ impl Program {
                     )));
                 }
                 Some(selected) if selected != *method => {
-                    self.leaf(&selected, self.contracts.at_call(&selected, class)?)?
+                    let leaf = self.leaf_in(class, &selected)?;
+                    if matches!(leaf, Leaf::Opaque(_)) {
+                        stand_ins.push((class.name.clone(), Callee::direct(&selected)));
+                    }
+                    leaf
                 }
                 None if method.has_body() => Leaf::Opaque(Arc::new(self.opaque(method, contract.clone())?)),
                 _ => otherwise.clone(),
@@ -148,7 +163,16 @@ impl Program {
             .map(|(_, class, leaf)| (class.name.clone(), leaf.clone()))
             .collect();
         while cases.pop_if(|(_, leaf)| leaf.is_like(&otherwise)).is_some() {}
-        Ok(Meaning { cases, otherwise })
+        Ok(Meaning { cases, otherwise, stand_ins })
+    }
+
+    /// For a class that inherits or declares `selected`.
+    fn leaf_in(&self, class: &Arc<Class>, selected: &MethodId) -> Result<Leaf> {
+        let is_shipped = self.contracts.of(selected)?.declarations().any(Declaration::is_shipped);
+        if is_shipped && self.overriders(class)?.contains(&class.name) {
+            return Ok(Leaf::of_overrider(selected));
+        }
+        self.leaf(selected, self.contracts.at_call(selected, class)?)
     }
 
     fn leaf(&self, method: &MethodId, contract: Arc<Contract>) -> Result<Leaf> {
@@ -173,9 +197,14 @@ impl Program {
             ty => !matches!(ty, Type::Array(_)),
         };
         // Nothing holds a user's override to `@Reads`, so it counts only where there can be none to verify.
-        let is_believed = self.hierarchy.is_system(&method.class.name) || method.access.is_native() || contract.trusted;
+        let has_lambdas = || !self.lambdas_behind(&Callee::dispatched(method)).is_empty();
+        let is_believed = || {
+            self.hierarchy.is_system(&method.class.name) && !has_lambdas()
+                || method.access.is_native()
+                || contract.trusted
+        };
         let reads = match contract.declarations().find(|declaration| declaration.reads.is_some()) {
-            Some(declaration) if is_believed || declaration.trusted || declaration.is_shipped() => {
+            Some(declaration) if declaration.is_shipped() || declaration.trusted || is_believed() => {
                 self.stated_reads(declaration)?
             }
             _ if self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(is_value) => {

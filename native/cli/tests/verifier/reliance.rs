@@ -159,6 +159,83 @@ fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
     run.prints("the initialiser of `Part` may run on the way").prints("`User.TABLE` may not be set yet");
 }
 
+const NARROWED: &str = r#"import static byteback.annotations.Contract.*;
+
+class Narrowed {
+    static class Door { void open(int width) {} void shut(int width) {} }
+    static class Hatch extends Door {
+        @Predicate boolean slim(int width) { return width < 2; }
+        @Require("slim") void open(int width) {}
+        void shut(int width) {}
+    }
+    static void usesOverride(Door door) { door.open(5); assertion(door != null); }
+    static void usesOther(Door door) { door.shut(5); assertion(door != null); }
+
+    interface Echo { @Predicate default boolean big(int x, int result) { return result > 0; } @Ensure("big") int say(int x); }
+    abstract static class Picky implements Echo {
+        @Predicate boolean positive(int x) { return x > 0; }
+        @Require("positive") public abstract int say(int x);
+    }
+    static class Parrot extends Picky { public int say(int x) { return x; } }
+    static void usesAbstract(Echo echo) { int said = echo.say(0); assertion(said > 0); }
+
+    interface Sink<T> { void put(T item); }
+    static class Tray { @Predicate boolean some(String item) { return item != null; } @Require("some") public void put(String item) {} }
+    static class Chute extends Tray implements Sink<String> {}
+    static void usesBridge(Sink<String> sink) { sink.put(null); assertion(sink != null); }
+}
+"#;
+
+#[test]
+fn an_override_that_may_ask_more_counts_too() {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Narrowed.java", NARROWED)]);
+    let report = Report::of(&project, "--exclude *{Hatch,Picky,Tray}.* classes");
+    let unproved = |user: &str| report.0[&format!("Narrowed.{user}")]["unproved"].clone();
+    let claim = "the precondition of Narrowed$Door.open(int)";
+    assert_eq!(
+        unproved("usesOverride"),
+        json!([{"method": "Narrowed$Hatch.open(int)", "reason": "excluded", "claim": claim}])
+    );
+    assert_eq!(unproved("usesOther"), json!([]));
+    assert_eq!(unproved("usesAbstract")[0]["method"], "Narrowed$Picky.say(int)");
+    assert_eq!(unproved("usesBridge")[0]["method"], "Narrowed$Tray.put(java.lang.String)");
+}
+
+#[test]
+fn a_trusted_override_or_maker_of_a_lambda_is_assumed() {
+    let project = Project::empty();
+    let source = r#"import static byteback.annotations.Contract.*;
+        class Wells {
+            interface Well { @Predicate default boolean full(int result) { return result > 0; } @Ensure("full") int draw(); }
+            static class Dry implements Well { @Trusted public int draw() { return 0; } }
+            static class Deep implements Well { public int draw() { return 1; } }
+            @Trusted static Well mirage() { return () -> 0; }
+            static void uses(Well well) { int drawn = well.draw(); assertion(drawn > 0); }
+        }"#;
+    compile(&project, "classes", &[], &[("Wells.java", source)]);
+    assert_eq!(
+        Report::of(&project, "classes").0["Wells.uses"]["trusted"],
+        json!(["Wells$Dry.draw()", "Wells.mirage()"])
+    );
+}
+
+#[test]
+fn a_contract_that_is_attached_to_a_dependency_is_assumed() {
+    let project = Project::empty();
+    compile(&project, "lib", &[], &[("Lib.java", "public class Lib { public static int one() { return 2; } }")]);
+    let user = r#"import static byteback.annotations.Contract.*;
+        class User {
+            @Attach(Lib.class) static class Spec {
+                @Predicate static boolean unit(int result) { return result == 1; }
+                @Ensure("unit") static native int one();
+            }
+            static void uses() { int got = Lib.one(); assertion(got == 1); }
+        }"#;
+    compile(&project, "classes", &["lib"], &[("User.java", user)]);
+    assert_eq!(Report::of(&project, "--classpath lib classes").0["User.uses"]["trusted"], json!(["Lib.one()"]));
+}
+
 const PROMISES: &str = r#"import static byteback.annotations.Contract.*;
 
 class Promises {

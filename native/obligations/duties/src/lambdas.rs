@@ -3,6 +3,7 @@
 use crate::method::run_adapter;
 use byteback_analysis::{Adapter, Program, constrains_outcome};
 use byteback_classfile::MethodRef;
+use byteback_contracts::{Contract, Declaration};
 use byteback_execution::{Activation, Code, Duty, Event, Execution};
 use byteback_hierarchy::{Obstacle, Result};
 use byteback_logic::Context;
@@ -134,6 +135,20 @@ fn refusal(adapter: &Adapter, duty: &str, reason: Obstacle) -> Obstacle {
     Obstacle { help: reason.help, ..Obstacle::invalid(message) }
 }
 
+/// A caller knows only the frames of the interface that it names. Without one, it takes a pure method to write nothing.
+fn is_framed_for_all_callers(program: &Program, contract: &Contract) -> bool {
+    let is_empty =
+        |each: &Declaration| each.modifies.iter().any(|frame| frame.entries.is_empty() && frame.when.is_none());
+    let has_frame = |pure: &Declaration| {
+        let method = program.contracts.stub_target(&pure.source).ok().flatten();
+        let known = program.contracts.of(method.as_ref().unwrap_or(&pure.source));
+        known.is_ok_and(|known| {
+            known.cases.iter().any(|case| case.subclass.is_none() && case.declaration.modifies.is_some())
+        })
+    };
+    contract.declarations().any(is_empty) || contract.declarations().filter(|each| each.pure).all(has_frame)
+}
+
 fn check_is_logic(program: &Program, adapter: &Adapter, action: &Action) -> Result<()> {
     let callee = match action {
         Action::Call(_, callee, _) => callee,
@@ -159,9 +174,8 @@ fn check_is_logic(program: &Program, adapter: &Adapter, action: &Action) -> Resu
         return Err(Obstacle::invalid("it boxes a number, which may give a new object each time")
             .help("use a primitive type in the interface's method, or implement it with a class"));
     }
-    let is_framed = adapter.contract.declarations().any(|declaration| declaration.modifies.is_some());
     match calls.iter().find(|call| program.may_have_effects(call)) {
-        Some(call) if !is_framed => {
+        Some(call) if !is_framed_for_all_callers(program, &adapter.contract) => {
             Err(Obstacle::invalid(format!("`{}` may have effects when it runs", call.method.qualified_name()))
                 .help("add `@Modifies({})` to the interface's method, so that each lambda proves that it has none"))
         }

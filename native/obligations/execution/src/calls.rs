@@ -66,6 +66,11 @@ impl Execution<'_> {
             walk.variables.insert(var, array);
             return Ok(true);
         }
+        if walk.activation.is_own && self.program.runs_stub(walk.activation.class, &callee.method) {
+            let message = format!("`{:?}` is a stub, so its body is not held to its contract", callee.method);
+            return Err(Obstacle::invalid(message).help("call the method that it stands for"));
+        }
+        self.logic.state.ledger.dispatched.extend(callee.dispatched.then(|| callee.method.clone()));
         self.assume_linked(&plan, args)?;
         let invocation = self.logic.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;

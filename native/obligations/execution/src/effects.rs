@@ -46,6 +46,15 @@ impl Execution<'_> {
                 let may_run = class.map_or(Expr::bool(true), |class| args[0].instance_of(&Type::Class(class.clone())));
                 all = all.and(&may_run.implies(&self.body_calls_nothing_back(method, args)?));
             }
+            for (class, stand_in) in &meaning.stand_ins {
+                if self.program.may_have_effects(stand_in) {
+                    let plan = self.program.plan(stand_in, None)?;
+                    let may_be_still = self.program.framing(&plan).is_some_and(|each| each.writes_nothing());
+                    let invocation = self.logic.invocation(&stand_in.method, args);
+                    let is_still = Expr::bool(may_be_still).and(&self.is_framed(&plan, &invocation)?);
+                    all = all.and(&args[0].instance_of(&Type::Class(class.clone())).implies(&is_still));
+                }
+            }
         }
         Ok(all)
     }

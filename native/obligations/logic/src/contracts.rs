@@ -3,7 +3,7 @@
 use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::predicate_callee;
 use byteback_classfile::{Name, Type};
-use byteback_contracts::{Case, Contract, Precondition, Predicate};
+use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_state::HeapId;
 use byteback_vimp::{Expr, Region};
@@ -86,15 +86,22 @@ impl Logic<'_> {
 
     /// Notes for the report that a contract was used, and gives whether nothing proves it.
     pub fn record_use(&mut self, method: &MethodId, contract: &Contract) -> bool {
-        let is_unchecked =
-            contract.trusted || method.access.is_native() || self.program.hierarchy.is_system(&method.class.name);
+        let (program, hierarchy) = (self.program, &self.program.hierarchy);
+        // A dependency was not verified against what another class attaches to it.
+        let is_attached =
+            |each: &Declaration| !each.is_shipped() && program.contracts.attached_class(&each.source.class).is_some();
+        let is_unchecked = contract.trusted
+            || method.access.is_native()
+            || hierarchy.is_system(&method.class.name)
+            || !hierarchy.is_subject(&method.class.name) && contract.declarations().any(is_attached)
+            || program.is_stub_with_body(method);
         let is_assumed = is_unchecked && !contract.cases.is_empty() && !method.is_shipped();
         if is_assumed {
             self.state.ledger.trusted.insert(method.to_string());
         }
         // Overrides and lambdas answer also for a contract that is assumed of the method itself.
         let promises = contract.declarations().any(|each| each.has_outcomes() || each.modifies.is_some())
-            || contract.is_pure() && method.access.is_abstract();
+            || contract.is_pure() && (method.access.is_abstract() || method.class.access.is_interface());
         if promises && !(is_assumed && contract.is_shipped()) {
             self.state.ledger.contracts.insert(method.clone());
         }

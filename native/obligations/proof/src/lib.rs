@@ -107,6 +107,8 @@ pub struct Ledger {
     pub trusted: BTreeSet<String>,
     /// The methods whose contracts it takes as proved.
     pub contracts: BTreeSet<MethodId>,
+    /// The calls whose overrides it takes to ask no more than the method that is named.
+    pub dispatched: BTreeSet<MethodId>,
     /// The class invariants that it takes to hold.
     pub invariants: BTreeSet<usize>,
     /// The class initialisers that it takes to succeed.

@@ -122,7 +122,9 @@ impl Scan<'_> {
             self.lambdas.push(site.clone());
             // The JVM initialises the lambda's class, and with it the interfaces that have default methods.
             for interface in interfaces_of(site) {
-                self.construct(&self.program.hierarchy.class(interface)?);
+                let interface = self.program.hierarchy.class(interface)?;
+                self.program.initialisers_above(&interface).iter().for_each(|initialiser| self.start(initialiser));
+                self.make(&interface);
             }
             if self.calls_back || self.dispatched.iter().any(|callee| callee.method.name == site.name) {
                 self.run_lambda(site);

@@ -126,7 +126,9 @@ impl<'a> Scan<'a> {
             let own = contract.declarations().filter(|each| !each.is_shipped()).flat_map(|each| each.predicates());
             let invariants = contracts.invariants.iter().filter(|each| each.class.name == method.class.name);
             for predicate in own.chain(invariants.flat_map(|each| &each.predicate)) {
-                program.bodies_behind(&predicate_callee(predicate)).iter().for_each(|body| self.mark(body));
+                let predicate = &predicate_callee(predicate);
+                program.bodies_behind(predicate).iter().for_each(|body| self.mark(body));
+                program.callees_behind(predicate).iter().for_each(|callee| self.mark(&callee.method));
             }
         }
     }
