@@ -166,16 +166,20 @@ impl Program {
         })
     }
 
-    /// Whether code outside the attaching classes would run the body of a stub, which nothing holds to its contract.
-    pub fn runs_stub(&self, caller: &Class, callee: &MethodId) -> bool {
-        self.is_stub_with_body(callee) && self.contracts.attached_class(caller).is_none()
-    }
-
+    /// Whether a call runs a body that is ignored, since it is a user's stub. Every class has a constructor, so one
+    /// without a contract is ordinary code.
     pub fn is_stub_with_body(&self, method: &MethodId) -> bool {
+        let is_plain = || method.is_constructor() && self.contracts.of(method).is_ok_and(|each| each.cases.is_empty());
         method.has_body()
             && !method.is_shipped()
             && self.contracts.stub_target(method).is_ok_and(|target| target.is_some())
-            && self.contracts.of(method).is_ok_and(|contract| !contract.cases.is_empty())
+            && !is_plain()
+    }
+
+    /// Whether a method may call such stubs: it never runs, or it belongs with them and lists them as assumed.
+    pub fn may_call_stubs(&self, caller: &MethodId) -> bool {
+        let is_attaching = self.contracts.attached_class(&caller.class).is_some();
+        self.is_only_logic(caller) || is_attaching && self.contracts.of(caller).is_ok_and(|each| !each.is_pure())
     }
 
     /// The body to put in place of the call: that of a certain target without a contract or loops.

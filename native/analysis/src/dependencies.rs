@@ -1,10 +1,11 @@
 //! Overrides that a dependency's own proofs could not see.
 
-use crate::{ClassInvariant, Program};
+use crate::{ClassInvariant, Frame, Program};
 use byteback_classfile::{Dispatch, Instruction};
-use byteback_contracts::Declaration;
-use byteback_hierarchy::{MethodId, simple_name};
+use byteback_contracts::{Declaration, is_marked};
+use byteback_hierarchy::{MethodId, Obstacle, Result, simple_name};
 use byteback_languages::instructions;
+use byteback_vimp::{Callee, Sort};
 use rustc_hash::FxHashSet;
 
 impl Program {
@@ -32,6 +33,32 @@ impl Program {
             }
         }
         warnings
+    }
+
+    /// Fails for an override that is not what a dependency's proofs took its pure method for: a function without effects.
+    /// Among the verified classes each caller looks at the overrides instead.
+    pub fn check_keeps_purity(&self, method: &MethodId) -> Result<()> {
+        let contract = self.contracts.of(method)?;
+        let is_foreign = |source: &&MethodId| {
+            is_marked(source, "Pure") && !source.is_shipped() && !self.hierarchy.is_subject(&source.class.name)
+        };
+        let Some(source) = contract.declarations().map(|each| &each.source).find(is_foreign) else { return Ok(()) };
+        let refuse = |what: &str, help: &str| {
+            let name = method.short_name();
+            Err(Obstacle::invalid(format!("`{name}` overrides the pure method `{source:?}`, but {what}")).help(help))
+        };
+        let callee = Callee::direct(method);
+        let plan = self.plan(&callee, None)?;
+        let frame = self.call_effects(&plan, self.is_always_framed(&plan))?.frame;
+        let is_framed = self.contracts.of(source)?.declarations().any(|each| each.modifies.is_some());
+        if !is_framed && frame != Frame::default() {
+            return refuse("may have effects", "remove them, or add `@Modifies({})` to prove that it has none");
+        }
+        let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);
+        if gives_object && self.body_depends_on_boxing(method) {
+            return refuse("may give a new object each time", "only read fields and call `@Pure` methods in it");
+        }
+        Ok(())
     }
 
     /// A dependency's invariant, if a method of its class calls `body`. What a callee counts on, keeps

@@ -32,7 +32,7 @@ impl Program {
                 Action::AssertFails => Ok(self.semantics.java_asserts),
                 Action::Call(_, callee, _) => self.plan(callee, None).and_then(|plan| match &plan.targets {
                     _ if !plan.precondition.is_trivial() => Ok(true),
-                    _ if self.runs_stub(class, &callee.method) => Ok(true),
+                    _ if self.is_stub_with_body(&callee.method) => Ok(true),
                     _ if plan.contract.is_pure() && self.may_run_logic(callee) => Ok(true),
                     Targets::One(own)
                         if self.has_visible_body(own) && (is_compiler_helper(own) || is_lambda_body(own)) =>

@@ -29,13 +29,16 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     let contract = program.contracts.of(method)?.without_shipped();
     program.validate(&contract)?;
     let resting = if contract.has_clauses() { Verdict::Trusted } else { Verdict::Trivial };
-    if program.contracts.stub_target(method)?.is_some() {
+    if program.contracts.stub_target(method)?.is_some()
+        && (!method.has_body() || method.is_shipped() || program.is_stub_with_body(method))
+    {
         return Ok(only(resting, false));
     }
     if contract.trusted || !method.has_body() {
         return Ok(only(resting, !contract.inherited.is_empty()));
     }
     program.check_can_stand_in(method)?;
+    program.check_keeps_purity(method)?;
     let mut needs = only(Verdict::Trivial, contract.has_clauses() || has_other_obligations(program, method)?);
     if is_marked(method, "Pure")
         && let Ok(definition) = program.definition(method)

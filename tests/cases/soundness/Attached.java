@@ -59,6 +59,8 @@ public class Attached {
 
     static class Real {
         static int same(int x) { return x; }
+
+        @Pure static int two() { return 2; }
     }
 
     @Attach(Real.class)
@@ -66,7 +68,16 @@ public class Attached {
         @Predicate static boolean kept(int x, int result) { return result == x; }
 
         @Ensure("kept") static int same(int x) { return 0; }
+
+        static int two() { return 3; }
+
+        @Pure static int okOnlyLogic(int x) { return x <= 0 ? two() : okOnlyLogic(x - 1); }
+
+        @Pure static int illRunByCode(int x) { return x <= 0 ? two() : illRunByCode(x - 1); }
     }
+
+    // Its definition says 2, and a run gives 3.
+    static int viaPure() { return RealSpec.illRunByCode(0); }
 
     static void illCallsStub() { int got = RealSpec.same(1); assertion(got == 1); }
 

@@ -3,7 +3,7 @@ package soundness;
 import static byteback.annotations.Contract.*;
 
 // flags: --include soundness.UnsetInContracts*
-/** A lambda's contract that a specification uses before a constant in it is set. */
+/** Contracts that count before a constant is set, although no instruction of an initialiser leads to them. */
 public class UnsetInContracts {
     static Gauge kept;
 
@@ -46,4 +46,26 @@ public class UnsetInContracts {
     static Gauge badGauge() { return () -> 5; }
 
     static Dial okDial() { return () -> 5; }
+
+    static class Errors {
+        static final int[] CODES = {1};
+        static final Object SHARED = new Quick();
+        static final int[] LEVELS = {1};
+    }
+
+    /** The constructor of `Throwable` calls the override. */
+    @SuppressWarnings("serial")
+    static class Quick extends RuntimeException {
+        @Override public Throwable fillInStackTrace() {
+            okCodes();
+            badLevels();
+            return this;
+        }
+    }
+
+    @Predicate static boolean isSet(boolean result) { return result; }
+
+    @Ensure("isSet") static boolean okCodes() { return Errors.CODES != null; }
+
+    @Ensure("isSet") static boolean badLevels() { return Errors.LEVELS != null; }
 }

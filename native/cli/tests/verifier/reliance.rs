@@ -221,6 +221,25 @@ fn a_trusted_override_or_maker_of_a_lambda_is_assumed() {
 }
 
 #[test]
+fn an_override_keeps_the_purity_that_a_dependency_counts_on() {
+    let project = Project::empty();
+    let library = "import static byteback.annotations.Contract.*; \
+                   public interface Meter { @Pure int read(); @Pure Object unit(); }";
+    compile(&project, "lib", &[], &[("Meter.java", library)]);
+    let user = "class Ticking implements Meter { int ticks; \
+                public int read() { return ticks++; } public Object unit() { return new Object(); } } \
+                class Steady implements Meter { int[] ticks = {}; \
+                public int read() { int sum = 0; for (int tick : ticks) sum += tick; return sum; } \
+                public Object unit() { return ticks; } }";
+    compile(&project, "classes", &["lib"], &[("Ticking.java", user)]);
+    let report = Report::of(&project, "--classpath lib classes");
+    for name in ["read", "unit"] {
+        assert_eq!(report.0[&format!("Ticking.{name}")]["verdict"], "invalid");
+        assert_eq!(report.0[&format!("Steady.{name}")]["verdict"], "trivial");
+    }
+}
+
+#[test]
 fn a_contract_that_is_attached_to_a_dependency_is_assumed() {
     let project = Project::empty();
     compile(&project, "lib", &[], &[("Lib.java", "public class Lib { public static int one() { return 2; } }")]);

@@ -66,8 +66,11 @@ impl Execution<'_> {
             walk.variables.insert(var, array);
             return Ok(true);
         }
-        if walk.activation.is_own && self.program.runs_stub(walk.activation.class, &callee.method) {
-            let message = format!("`{:?}` is a stub, so its body is not held to its contract", callee.method);
+        if walk.activation.is_own
+            && self.program.is_stub_with_body(&callee.method)
+            && !self.program.may_call_stubs(self.logic.state.root())
+        {
+            let message = format!("`{:?}` is a stub, so its body is not verified", callee.method);
             return Err(Obstacle::invalid(message).help("call the method that it stands for"));
         }
         self.logic.state.ledger.dispatched.extend(callee.dispatched.then(|| callee.method.clone()));

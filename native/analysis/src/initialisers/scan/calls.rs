@@ -22,6 +22,20 @@ impl Scan<'_> {
         if self.calls_back {
             self.call_back(class);
         }
+        self.call_when_made(class);
+    }
+
+    /// A library's constructor may call an override, as `Throwable`'s does, although its contract states a frame.
+    fn call_when_made(&mut self, class: &Arc<Class>) {
+        let (program, hierarchy) = (self.program, &self.program.hierarchy);
+        for (above, name) in &program.contracts.library.called_when_made {
+            if hierarchy.is_subclass(class, above).unwrap_or(true) {
+                match program.callbacks(class, |name| hierarchy.is_system(name)) {
+                    Ok(all) => all.iter().filter(|each| each.name == *name).for_each(|each| self.run(each)),
+                    Err(_) => self.run_unknown(),
+                }
+            }
+        }
     }
 
     pub(super) fn invoke(&mut self, caller: Option<&Arc<Class>>, dispatch: Dispatch, callee: &MethodRef) -> Result<()> {
