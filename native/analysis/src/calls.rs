@@ -182,8 +182,8 @@ impl Program {
         self.is_only_logic(caller) || is_attaching && self.contracts.of(caller).is_ok_and(|each| !each.is_pure())
     }
 
-    /// The body to put in place of the call: that of a certain target without a contract or loops.
-    pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
+    /// The body of a call's certain target, if that has no contract to stand for it.
+    pub fn body_in_place(&self, plan: &CallPlan) -> Option<Arc<Body>> {
         let Targets::One(target) = &plan.targets else { return None };
         if !self.has_visible_body(target) || plan.contract.has_clauses() || plan.is_ill_formed {
             return None;
@@ -192,14 +192,20 @@ impl Program {
         if byteback_contracts::demanded_checks(target).iter().any(|check| !self.semantics.implicit.contains(check)) {
             return None;
         }
+        self.body(target).ok().filter(|body| body.logic_only.is_none())
+    }
+
+    /// The same, if every proof can afford it: it is small, and has no loop and no call of itself.
+    pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
+        let Targets::One(target) = &plan.targets else { return None };
         let is_helper = is_compiler_helper(target);
-        if !is_helper && target.code().ok()??.instructions.len() > 8 * SMALL {
+        if !self.has_visible_body(target) || !is_helper && target.code().ok()??.instructions.len() > 8 * SMALL {
             return None;
         }
-        let body = self.body(target).ok()?;
+        let body = self.body_in_place(plan)?;
         let is_small = is_helper || body.statements().count() <= SMALL;
         let calls_itself = |action: &Action| matches!(action, Action::Call(_, callee, _) if callee.method == *target);
         let is_recursive = body.statements().any(|statement| calls_itself(&statement.action));
-        (is_small && !is_recursive && body.loops.is_empty() && body.logic_only.is_none()).then_some(body)
+        (is_small && !is_recursive && body.loops.is_empty()).then_some(body)
     }
 }

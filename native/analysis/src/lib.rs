@@ -5,6 +5,7 @@
 mod adapters;
 mod aliasing;
 mod bodies;
+mod callers;
 mod calls;
 mod casts;
 mod class_invariants;
@@ -24,6 +25,7 @@ mod switch_tables;
 
 pub use adapters::Adapter;
 pub use aliasing::{Aliasing, Concern, Part, Reach, Route, Spot, Subject};
+pub use callers::Callers;
 pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::ClassInvariant;

@@ -139,4 +139,6 @@ pub struct Unit {
     /// Conditions on observed variables that a counterexample should meet if it can, the most wanted first.
     /// The first that can be met is used.
     pub preferences: Vec<Expr>,
+    /// Its assertions are guesses, which are not worth a long search.
+    pub is_tentative: bool,
 }

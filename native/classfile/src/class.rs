@@ -22,6 +22,7 @@ flags!(
     is_static = 0x8,
     is_final = 0x10,
     is_bridge = 0x40,
+    is_volatile = 0x40,
     is_native = 0x100,
     is_interface = 0x200,
     is_abstract = 0x400,
@@ -46,6 +47,9 @@ pub struct Class {
     pub interfaces: Vec<Name>,
     /// Not empty for a sealed type.
     pub permitted_subclasses: Vec<Name>,
+    /// The class that lists those which share this one's private members, unless that is this one.
+    pub nest_host: Option<Name>,
+    pub nest_members: Vec<Name>,
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
     /// The `Signature` attribute, here and on members. [`Class::generics`] parses it.

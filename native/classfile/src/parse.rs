@@ -16,6 +16,8 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
     let pool = Arc::new(Pool::new(file, &mut layout, error_prefix)?);
     let file = &pool.file;
     let attribute = |name| file.named(&layout.attributes, name).next().map(|attribute| &attribute.body);
+    // The JVM knows no nests in a class file older than Java 11.
+    let nest = |name| attribute(name).filter(|_| file.major_version >= 55);
     check_distinct(&pool, &layout.fields)?;
     check_distinct(&pool, &layout.methods)?;
 
@@ -32,6 +34,11 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
         interfaces: layout.interfaces.iter().map(|&index| pool.class(index)).collect::<Result<_>>()?,
         // The JVM seals nothing in a class file older than Java 17.
         permitted_subclasses: match attribute("PermittedSubclasses").filter(|_| file.major_version >= 61) {
+            Some(body) => file.reader(body).list(|reader| pool.class(reader.u16()?))?,
+            None => Vec::new(),
+        },
+        nest_host: nest("NestHost").map(|body| pool.class(file.reader(body).u16()?)).transpose()?,
+        nest_members: match nest("NestMembers") {
             Some(body) => file.reader(body).list(|reader| pool.class(reader.u16()?))?,
             None => Vec::new(),
         },

@@ -1,12 +1,13 @@
 //! The rounds of one proof: dropping wrong guesses, trying bit-vectors, and getting counterexamples.
 
+use crate::sieve::Sieve;
 use byteback_analysis::Program;
 use byteback_boogie::VariableId;
 use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Failure, Outcome, Value};
 use byteback_explain::{Model, Sample};
 use byteback_hierarchy::Result;
-use byteback_model::Arithmetic;
+use byteback_model::{Arithmetic, Finding};
 use byteback_proof::{Command, GuessId, Milestone, ObligationId, Proof};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
@@ -16,13 +17,17 @@ const MAX_EXPLAINED: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
+    /// Where there are many guesses, they are settled first.
+    Sift,
     Prove,
     /// The solver gave up, perhaps over a guess, so it tries once with none.
     ProveUnaided,
     /// No exit is reached; it remains to tell whether the precondition is to blame.
     ReachEntry,
     Explain,
+    /// Counterexamples have not been asked for.
     Done,
+    Explained,
 }
 
 /// What one representation of numbers came to.
@@ -59,6 +64,7 @@ pub struct Attempt {
     pub proof: Proof,
     survey: Survey,
     stage: Stage,
+    sieve: Option<Sieve>,
     pub answer: Answer,
     /// What the other representation came to, if it was tried first.
     earlier: Option<Answer>,
@@ -70,23 +76,33 @@ pub struct Attempt {
 impl Attempt {
     pub fn new(program: &Program, proof: Proof) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
-        let stage = if is_plain { Stage::Done } else { Stage::Prove };
+        let sieve = (proof.ledger.has_inferred && proof.guesses > 0).then(|| Sieve::new(proof.guesses));
+        let stage = match &sieve {
+            _ if is_plain => Stage::Done,
+            Some(_) => Stage::Sift,
+            None => Stage::Prove,
+        };
         let survey = Survey::of(&proof);
         Attempt {
             answer: Answer::open(survey.best_numbers(program.semantics.arithmetic)),
             proof,
             survey,
             stage,
+            sieve,
             earlier: None,
             unreached: None,
             models: BTreeMap::new(),
         }
     }
 
+    pub fn failures(&self) -> impl Iterator<Item = (ObligationId, &Finding)> {
+        self.answer.failed.iter().map(|id| (*id, &self.proof.obligations[id.0].finding))
+    }
+
     /// Once it is done, has it ask for counterexamples to what failed.
     pub fn explain(&mut self) {
         let Answer { failed, fidelity, .. } = &self.answer;
-        if !failed.is_empty() && !fidelity.is_vague && !fidelity.wants_bits {
+        if self.stage == Stage::Done && !failed.is_empty() && !fidelity.is_vague && !fidelity.wants_bits {
             self.stage = Stage::Explain;
         }
     }
@@ -94,12 +110,18 @@ impl Attempt {
     /// The next question for the engine, if there is one.
     pub fn question(&self, program: &Program) -> Result<Option<Encoded>> {
         let every_guess = (0..self.proof.guesses).map(GuessId).filter(|_| self.stage == Stage::ProveUnaided).collect();
-        let dropped = if self.stage == Stage::ProveUnaided { &every_guess } else { &self.answer.dropped };
+        let dropped = match &self.sieve {
+            _ if self.stage == Stage::ProveUnaided => &every_guess,
+            Some(sieve) => &sieve.dropped,
+            None => &self.answer.dropped,
+        };
         let purpose = match self.stage {
+            Stage::Sift => Purpose::Sift(self.sieve.as_ref().and_then(Sieve::group).unwrap_or_default()),
+            Stage::Prove if self.sieve.is_some() => Purpose::ProveSifted,
             Stage::Prove | Stage::ProveUnaided => Purpose::Prove,
             Stage::ReachEntry => Purpose::Reach(Milestone::Entry),
             Stage::Explain => Purpose::Explain(&self.answer.failed[..self.answer.failed.len().min(MAX_EXPLAINED)]),
-            Stage::Done => return Ok(None),
+            Stage::Done | Stage::Explained => return Ok(None),
         };
         let query = Query { arithmetic: program.semantics.arithmetic, numbers: self.answer.numbers, dropped, purpose };
         encode(&program.hierarchy, &self.proof, &self.survey, &query).map(Some)
@@ -108,6 +130,13 @@ impl Attempt {
     pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
         let claim = |failure: &Failure| question.claims[failure.assertion.0 as usize];
         self.stage = match self.stage {
+            Stage::Sift => {
+                let Some(sieve) = &mut self.sieve else { return };
+                let failed = outcome.failures.iter().map(claim);
+                let failed = failed.filter_map(|each| if let Claim::Guess(guess) = each { Some(guess) } else { None });
+                sieve.accept(failed, outcome.undecided.is_none());
+                if sieve.group().is_some() { Stage::Sift } else { Stage::Prove }
+            }
             Stage::Prove => {
                 let (mut failed, dropped_before) = (Vec::new(), self.answer.dropped.len());
                 for failure in &outcome.failures {
@@ -137,9 +166,10 @@ impl Attempt {
                         self.models.insert(id, model(question, failure));
                     }
                 }
-                Stage::Done
+                Stage::Explained
             }
-            Stage::ProveUnaided | Stage::ReachEntry | Stage::Done => Stage::Done,
+            Stage::ProveUnaided | Stage::ReachEntry => Stage::Done,
+            Stage::Done | Stage::Explained => return,
         };
     }
 

@@ -1,12 +1,15 @@
 //! Selects methods and schedules their proofs. Knows no output format.
 
 mod attempt;
+mod callers;
 mod emit;
 mod grounds;
 mod inquiry;
+mod ladder;
 mod recall;
 mod schedule;
 mod selection;
+mod sieve;
 mod triage;
 mod verdict;
 

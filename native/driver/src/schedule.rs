@@ -134,7 +134,7 @@ impl<'a> Run<'a> {
                 match inquiry.question(&is_founded) {
                     Ok(Some(question)) => asking.push((index, inquiry, question)),
                     Ok(None) => {
-                        self.grounds.note(&inquiry.best.proof.ledger, &mut batch[index].entry.0);
+                        self.grounds.note(&inquiry.own.best.proof.ledger, &mut batch[index].entry.0);
                         batch[index].entry.conclude(inquiry);
                     }
                     Err(obstacle) => batch[index].entry.obstruct(obstacle)?,

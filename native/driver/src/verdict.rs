@@ -85,7 +85,7 @@ impl Entry {
     }
 
     pub fn conclude(&mut self, inquiry: Inquiry) {
-        let Inquiry { best: attempt, cached, time, .. } = inquiry;
+        let (attempt, cached, time) = (inquiry.own.best, inquiry.cached, inquiry.time);
         let (proof, answer) = (&attempt.proof, &attempt.answer);
         self.reach(if proof.ledger.has_obligations { Verdict::Verified } else { Verdict::Trivial });
         for id in &answer.failed {

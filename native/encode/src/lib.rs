@@ -34,7 +34,12 @@ pub enum Numbers {
 
 #[derive(Clone, Copy)]
 pub enum Purpose<'a> {
+    /// Its obligations and its guesses together.
     Prove,
+    /// Only to check these guesses.
+    Sift(&'a [GuessId]),
+    /// Its obligations, once the guesses that are not dropped have been proved.
+    ProveSifted,
     /// Only to find out whether the milestone is reached.
     Reach(Milestone),
     /// To get counterexamples for these obligations. Their extra terms would slow a proof, or sway it.
@@ -93,7 +98,8 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, survey: &Survey, query: &Que
     let in_ranks = query.arithmetic != Arithmetic::Unbounded && !explains && survey.ranks_are_enough();
     let lattice =
         if explains { observe::lattice(hierarchy, proof, survey)? } else { Lattice::new(hierarchy, survey, &[])? };
-    let unit = boogie::Unit { name: proof.name.clone(), ..Default::default() };
+    let is_tentative = matches!(query.purpose, Purpose::Sift(_));
+    let unit = boogie::Unit { name: proof.name.clone(), is_tentative, ..Default::default() };
     let result =
         Encoded { unit, claims: Vec::new(), observed: FxHashMap::default(), lattice, fidelity: Fidelity::default() };
     let (functions, done, probes, products, intervals) = Default::default();
@@ -132,7 +138,9 @@ impl Encoder<'_> {
                 self.intervals.assign(*var, value);
                 boogie::Command::Assign(boogie::VariableId(var.0), self.expr(value))
             }
-            (Command::Assert(id, condition), Purpose::Prove) => self.claim(Claim::Obligation(*id), condition),
+            (Command::Assert(id, condition), Purpose::Prove | Purpose::ProveSifted) => {
+                self.claim(Claim::Obligation(*id), condition)
+            }
             (Command::Assert(id, condition), Purpose::Explain(wanted)) if wanted.contains(id) => {
                 out.extend(self.proof.obligations[id.0].shown.iter().map(|(_, _, term)| self.observe(term)));
                 self.claim(Claim::Obligation(*id), condition)
@@ -142,8 +150,15 @@ impl Encoder<'_> {
             (Command::CheckGuess(guess, condition), Purpose::Prove) if is_kept(guess) => {
                 self.claim(Claim::Guess(*guess), condition)
             }
+            (Command::CheckGuess(guess, condition), Purpose::Sift(wanted))
+                if is_kept(guess) && wanted.contains(guess) =>
+            {
+                self.claim(Claim::Guess(*guess), condition)
+            }
             (Command::IfDropped(guess), _) if is_kept(guess) => boogie::Command::Assume(terms::truth(false)),
-            (Command::Reach(milestone), Purpose::Prove) if Some(*milestone) == self.proof.ledger.must_reach => {
+            (Command::Reach(milestone), Purpose::Prove | Purpose::ProveSifted)
+                if Some(*milestone) == self.proof.ledger.must_reach =>
+            {
                 boogie::Command::Cover
             }
             (Command::Reach(milestone), Purpose::Reach(wanted)) if *milestone == wanted => boogie::Command::Cover,

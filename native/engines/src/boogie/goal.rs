@@ -12,8 +12,10 @@ pub struct Goal<'a> {
 }
 
 impl Goal<'_> {
+    /// Once a guess has failed, the others are asked about again anyway.
     pub fn is_open(&self) -> bool {
-        self.attempt.outcome.undecided.is_some() && !self.attempt.transient
+        let Attempt { outcome, transient } = &self.attempt;
+        outcome.undecided.is_some() && !transient && (!self.unit.is_tentative || outcome.failures.is_empty())
     }
 
     /// If only one assertion is left, its own verdict tells as much as a list of errors.

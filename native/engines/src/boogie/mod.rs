@@ -176,8 +176,15 @@ impl Prover for Boogie {
         let mut goals: Vec<_> =
             units.iter().map(|unit| Goal { unit, attempt: open.clone(), has_new_failure: false }).collect();
         let Limits { quick, long, .. } = self.0.limits;
-        for (tuning, resources) in [(Tuning::Paths, quick), (Tuning::Numbers, long), (Tuning::Paths, long)] {
+        let rounds = [
+            (Tuning::Paths, quick, None),
+            (Tuning::Numbers, quick, Some(true)),
+            (Tuning::Numbers, long, Some(false)),
+            (Tuning::Paths, long, Some(false)),
+        ];
+        for (tuning, resources, for_tentative) in rounds {
             let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.is_open() && goal.suits(tuning)).collect();
+            asked.retain(|goal| for_tentative.is_none_or(|wanted| goal.unit.is_tentative == wanted));
             self.verdicts(&mut asked, tuning, resources)?;
             asked.retain(|goal| goal.has_new_failure);
             let mut lacking: Vec<_> =

@@ -37,7 +37,8 @@ impl Search<'_> {
             Strategy::Fresh(Tuning::Numbers, long),
             Strategy::Fresh(Tuning::Paths, long),
         ];
-        let mut strategies = strategies.into_iter().peekable();
+        let tried = if self.unit.is_tentative { 2 } else { strategies.len() };
+        let mut strategies = strategies.into_iter().take(tried).peekable();
         let mut open = vec![true; self.condition.assertions.len()];
         while let Some(&strategy) = strategies.peek().filter(|_| open.contains(&true)) {
             let answer = self.session.check(strategy, ANY_FAILURE)?;
@@ -64,7 +65,7 @@ impl Search<'_> {
     fn settle(&mut self, mut strategy: Strategy, mut found: Counterexample) -> Result<(), Fault> {
         let (fails, assertion) = (self.condition.fails(found.number), self.condition.assertions[found.number]);
         let mut proved = false;
-        if found.candidate {
+        if found.candidate && !self.unit.is_tentative {
             let second = Strategy::Tactic(self.limits.quick);
             match self.session.check(second, &fails)? {
                 Answer::Unsat => proved = true,

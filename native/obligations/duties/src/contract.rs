@@ -27,6 +27,22 @@ struct OwedCase {
     must_raise: Vec<Expr>,
 }
 
+/// Takes the precondition to hold, and owes nothing.
+pub struct Precondition(pub Rc<Debtor>);
+
+impl Duty for Precondition {
+    fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()> {
+        let (logic, Debtor { method, contract, invocation, .. }) = (&mut execution.logic, &*self.0);
+        if matches!(event, Event::Called) && !contract.precondition.is_trivial() {
+            let precondition = logic.precondition(&contract.precondition, invocation)?;
+            logic.state.assume(precondition);
+            // Its own proof shows that callers of what it overrides meet it too.
+            logic.state.ledger.contracts.insert(method.clone());
+        }
+        Ok(())
+    }
+}
+
 impl Duty for Promises {
     fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()> {
         let (logic, Debtor { contract, invocation, .. }) = (&mut execution.logic, &*self.debtor);

@@ -11,5 +11,5 @@ mod method;
 mod termination;
 
 pub use initialisers::succeeds_with;
-pub use method::{prove_adapter, prove_method};
+pub use method::{prove_adapter, prove_in_caller, prove_method};
 pub use termination::prove_termination;

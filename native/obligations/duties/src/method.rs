@@ -1,13 +1,13 @@
 //! Puts a method, or a lambda, under its duties.
 
 use crate::class_invariants::ClassInvariants;
-use crate::contract::Promises;
+use crate::contract::{Precondition, Promises};
 use crate::frames::Frames;
 use crate::lambdas::Lambdas;
-use byteback_analysis::{Adapter, Program, Subject, predicate_callee};
+use byteback_analysis::{Adapter, Callers, Program, Subject, is_generated, predicate_callee};
 use byteback_classfile::{Class, Type};
 use byteback_contracts::{Contract, implicit_checks, promise};
-use byteback_execution::{Activation, Code, Duties, Execution, Run};
+use byteback_execution::{Activation, Code, Duties, Duty, Execution, Run};
 use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_logic::{Context, Invocation, Logic};
 use byteback_proof::{Effort, Milestone, Proof};
@@ -98,6 +98,38 @@ fn run_method(execution: &mut Execution, debtor: Debtor) -> Result<bool> {
         Activation { class: &method.class, method: Some(method), body, is_own: true, call_site: None, implicit };
     debtor.perform(execution, Code::Body(&activation, &[]), Lambdas::default())?;
     Ok(body.order.iter().any(|block| matches!(body.blocks[*block].end, End::Return(_) | End::Throw(_))))
+}
+
+/// Runs one of the roots for the obligations of the private method that it calls. Its own are left to its own proof.
+pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, effort: Effort) -> Result<Proof> {
+    let contract = &program.contracts.of(root)?.without_shipped();
+    program.validate(contract)?;
+    let mut logic = Logic::new(program, root, Context::new(contract.is_pure()));
+    logic.state.effort = effort;
+    let args = arguments(&mut logic, root, &root.argument_types())?;
+    let debtor = Rc::new(Debtor::new(&mut logic, quoted(root), root, contract, &args)?);
+    let mut duties: Duties = Vec::new();
+    // A compiler's method is proved within its callers, which may have instances open.
+    if is_generated(root) {
+        logic.mute(true);
+    } else {
+        duties.push(Box::new(ClassInvariants::new(debtor.clone())));
+    }
+    duties.extend([Box::new(Precondition(debtor.clone())) as Box<dyn Duty>, Box::new(Lambdas::default())]);
+    let (body, implicit) = (&*program.body(root)?, &program.semantics.implicit);
+    let activation =
+        Activation { class: &root.class, method: Some(root), body, is_own: false, call_site: None, implicit };
+    let mut execution = Execution::new(logic);
+    execution.focus = Some(callers.clone());
+    let run = Run {
+        method: root,
+        contract,
+        invocation: &debtor.invocation,
+        code: Code::Body(&activation, &[]),
+        is_root: true,
+    };
+    execution.perform(&run, duties)?;
+    execution.logic.finish()
 }
 
 /// For a method that `class` inherits from unverified code, and that implements an interface there.

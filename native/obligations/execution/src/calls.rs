@@ -1,5 +1,7 @@
 //! Calls that are known by their contracts and frames.
 
+use crate::inlining::Treatment;
+use crate::recursions::Summary;
 use crate::walk::Walk;
 use crate::{Event, Execution, Site};
 use byteback_analysis::{CallPlan, Program, Targets};
@@ -33,9 +35,7 @@ fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
         _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
         _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
         _ if plan.contract.has_clauses() => Blur::Contract(method),
-        Targets::One(_) if method.has_body() => {
-            Blur::NotInlined(method, "is too large to inline, or has a loop or recursion")
-        }
+        Targets::One(_) if method.has_body() => Blur::NotInlined(method, "is recursive, or too large to look into"),
         _ => Blur::NotInlined(method, "has no one body that is certain to run"),
     }
 }
@@ -78,10 +78,12 @@ impl Execution<'_> {
         let invocation = self.logic.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;
         self.check_frame_guesses(callee, &invocation)?;
-        match self.inlined_body(walk, &plan)? {
-            Some(body) => self.inline(walk, result, &plan, &body, args),
-            None => self.call_by_contract(walk, result, &plan, &invocation),
-        }
+        let summary = match self.treatment(walk, &plan, args)? {
+            Treatment::Inlined(body) => return self.inline(walk, result, &plan, &body, args),
+            Treatment::Recursive(body) => Some(self.summarise(walk, &plan, &body, args)?),
+            Treatment::ByContract => None,
+        };
+        self.call_by_contract(walk, result, &plan, &invocation, summary.as_deref())
     }
 
     pub(crate) fn exact_receiver(&self, callee: &Callee, args: &[Expr]) -> Option<Name> {
@@ -128,6 +130,7 @@ impl Execution<'_> {
         result: Option<Var>,
         plan: &CallPlan,
         invocation: &Invocation,
+        summary: Option<&Summary>,
     ) -> Result<bool> {
         let (method, contract) = (plan.method(), &plan.contract);
         self.logic.record_trust(method, contract);
@@ -171,6 +174,9 @@ impl Execution<'_> {
             self.logic.state.assume(is_defined.and(&exception.is_null()).implies(&value.same(pure_value)));
         }
         let outcome = Outcome { heap: self.logic.state.heap(), result: value.clone(), exception: exception.clone() };
+        if let Some(summary) = summary {
+            self.assume_summary(summary, invocation, &outcome)?;
+        }
         for (applies, declaration) in cases {
             for (class, when) in &declaration.raises {
                 let (must_throw, thrown) =

@@ -1,8 +1,9 @@
 //! Calls whose callee's body is run in their place.
 
-use crate::walk::{Ending, Walk};
+use crate::walk::{Ending, Exit, Walk};
 use crate::{Activation, Event, Execution, Site};
 use byteback_analysis::{CallPlan, Definition, Targets, is_generated, is_lambda_body};
+use byteback_contracts::implicit_checks;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Body, Expr, Var};
 use std::sync::Arc;
@@ -10,35 +11,129 @@ use std::sync::Arc;
 /// Past these, a call is known by its frame alone.
 const MAX_DEPTH: usize = 8;
 const MAX_INLINED_STATEMENTS: usize = 1_500;
+/// The same once the plain proof has failed. Unrolled rounds count too.
+const MAX_INFERRED_DEPTH: usize = 48;
+const MAX_INFERRED_STATEMENTS: usize = 4_000;
 /// An inlined callee's exceptions are followed one by one, for their classes, if there are no more than this.
 const MAX_SEPARATE_THROWS: usize = 6;
 
 #[derive(Default)]
 pub struct Inlined {
     /// The methods whose bodies are being run in place of calls, the outermost first.
-    pub active: Vec<MethodId>,
+    pub active: Vec<Active>,
     /// How many statements the proof has taken in that way.
     statements: usize,
+    /// How many of them a plain proof would not have taken.
+    inferred: usize,
+}
+
+pub struct Active {
+    pub method: MethodId,
+    /// Whether constants decided its first branch, once it has had one.
+    is_decided: Option<bool>,
+}
+
+impl Inlined {
+    pub fn note_branch(&mut self, is_decided: bool) {
+        if let Some(innermost) = self.active.last_mut() {
+            innermost.is_decided.get_or_insert(is_decided);
+        }
+    }
+}
+
+/// How a call is taken.
+pub enum Treatment {
+    Inlined(Arc<Body>),
+    /// By its frame, and by guesses about it that are proved of its body.
+    Recursive(Arc<Body>),
+    ByContract,
 }
 
 impl Execution<'_> {
-    pub(crate) fn inlined_body(&mut self, walk: &Walk, plan: &CallPlan) -> Result<Option<Arc<Body>>> {
-        let Targets::One(target) = &plan.targets else { return Ok(None) };
-        let is_recursive = self.inlined.active.contains(target) || target == self.logic.state.root();
+    pub(crate) fn treatment(&mut self, walk: &Walk, plan: &CallPlan, args: &[Expr]) -> Result<Treatment> {
+        let Targets::One(target) = &plan.targets else { return self.leave_out(plan.method()) };
+        let outer = self.inlined.active.iter().rfind(|active| active.method == *target);
+        let is_recursive = outer.is_some() || target == self.logic.state.root();
+        let is_counting = outer.is_some_and(|outer| outer.is_decided == Some(true)) && !self.is_summarising(target);
         // These have no proof of their own.
         if walk.activation.is_own && self.program.has_visible_body(target) && is_generated(target) {
             if is_recursive {
                 return Err(Obstacle::unsupported(format!("the compiler-made method `{target:?}` calls itself")));
             }
-            return self.program.body(target).map(Some);
+            return self.program.body(target).map(Treatment::Inlined);
         }
-        let has_room = self.inlined.active.len() < MAX_DEPTH && self.inlined.statements < MAX_INLINED_STATEMENTS;
-        let body = self.program.inlinable(plan).filter(|_| has_room && !is_recursive);
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.
         let is_logic = |definition: Arc<Definition>| definition.recursion.is_some() || definition.is_logic_only;
-        let body = body.filter(|_| !plan.contract.is_pure() || !self.program.definition(target).is_ok_and(is_logic));
-        self.inlined.statements += body.as_ref().map_or(0, |body| body.statements().count());
-        Ok(body)
+        let is_defined = plan.contract.is_pure() && self.program.definition(target).is_ok_and(is_logic);
+        let Inlined { active, statements, inferred } = &mut self.inlined;
+        let has_room = active.len() < MAX_DEPTH && *statements - *inferred < MAX_INLINED_STATEMENTS;
+        if let Some(body) = self.program.inlinable(plan).filter(|_| has_room && !is_recursive && !is_defined) {
+            *statements += body.statements().count();
+            return Ok(Treatment::Inlined(body));
+        }
+        let body = self.logic.state.infers().then(|| self.program.body_in_place(plan)).flatten();
+        // A recursion is followed as long as constants tell where it goes.
+        let is_finite =
+            !is_defined && (!is_recursive || is_counting && args.iter().any(|arg| arg.as_integer().is_some()));
+        let treatment = match body {
+            Some(body) if is_finite && self.take_room(body.statements().count()) => Treatment::Inlined(body),
+            Some(body) if (is_recursive || is_defined) && self.may_summarise(target) => Treatment::Recursive(body),
+            _ => return self.leave_out(target),
+        };
+        self.logic.state.ledger.has_inferred = true;
+        Ok(treatment)
+    }
+
+    fn leave_out(&self, callee: &MethodId) -> Result<Treatment> {
+        if self.focus.as_ref().is_some_and(|focus| focus.path.contains(callee)) {
+            return Err(Obstacle::unsupported(format!("`{callee:?}` cannot be run in place of its call")));
+        }
+        Ok(Treatment::ByContract)
+    }
+
+    /// Whether the proof can take in so many more statements, which it then does.
+    pub(crate) fn take_room(&mut self, count: usize) -> bool {
+        let Inlined { active, statements, inferred } = &mut self.inlined;
+        let has_room = active.len() < MAX_INFERRED_DEPTH && *inferred + count <= MAX_INFERRED_STATEMENTS;
+        if has_room {
+            (*statements, *inferred) = (*statements + count, *inferred + count);
+        }
+        has_room
+    }
+
+    /// Runs a callee's body from the current state, and gives its exits.
+    pub(crate) fn run_callee(
+        &mut self,
+        walk: &Walk,
+        method: &MethodId,
+        body: &Body,
+        args: &[Expr],
+    ) -> Result<Vec<Exit>> {
+        let (caller, is_generated) = (walk.activation, is_generated(method));
+        let is_focus = self.focus.as_ref().is_some_and(|focus| focus.method == *method);
+        let call_site = if is_lambda_body(method) { caller.call_site.clone() } else { Some(walk.position()) };
+        let own_checks = is_focus.then(|| implicit_checks(method, &self.program.semantics.implicit));
+        let activation = Activation {
+            class: &method.class,
+            method: Some(method),
+            body,
+            is_own: is_focus || caller.is_own && is_generated,
+            call_site: call_site.filter(|_| !is_focus),
+            implicit: match &own_checks {
+                Some(checks) => checks,
+                None if is_generated => caller.implicit,
+                None => &self.program.semantics.implicit,
+            },
+        };
+        let entry = self.entry;
+        if !is_generated {
+            self.entry = self.logic.invocation(method, args).entry;
+        }
+        self.inlined.active.push(Active { method: method.clone(), is_decided: None });
+        let exits = self.run(&activation, args)?;
+        self.inlined.active.pop();
+        self.entry = entry;
+        Ok(exits)
     }
 
     pub(crate) fn inline(
@@ -49,22 +144,11 @@ impl Execution<'_> {
         body: &Body,
         args: &[Expr],
     ) -> Result<bool> {
-        let (method, caller) = (plan.method(), walk.activation);
-        let is_lambda = is_lambda_body(method);
-        let is_generated = is_generated(method);
-        let activation = Activation {
-            class: &method.class,
-            method: Some(method),
-            body,
-            is_own: caller.is_own && is_generated,
-            call_site: if is_lambda { caller.call_site.clone() } else { Some(walk.position()) },
-            implicit: if is_generated { caller.implicit } else { &self.program.semantics.implicit },
-        };
+        let method = plan.method();
+        let (is_lambda, is_generated) = (is_lambda_body(method), is_generated(method));
         let name = format!("`{}`", method.qualified_name());
         self.tell(&Event::Inline { plan, name: &name, args, at: &walk.position() })?;
-        self.inlined.active.push(method.clone());
-        let exits = self.run(&activation, args)?;
-        self.inlined.active.pop();
+        let exits = self.run_callee(walk, method, body, args)?;
         self.tell(&Event::Inlined)?;
 
         let (mut returns, mut throws) = (Vec::new(), Vec::new());

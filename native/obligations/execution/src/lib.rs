@@ -11,10 +11,14 @@ mod effects;
 mod event;
 mod exceptions;
 mod exits;
+mod guessing;
 mod initialisers;
 mod inlining;
 mod loops;
+mod receivers;
+mod recursions;
 mod statements;
+mod unrolling;
 mod walk;
 
 pub use event::{Call, CutId, Duties, Duty, Event, Statement};
@@ -22,7 +26,7 @@ pub use exceptions::Site;
 pub use exits::{Departure, Way};
 pub use walk::Activation;
 
-use byteback_analysis::Program;
+use byteback_analysis::{Callers, Program};
 use byteback_classfile::MethodRef;
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, Result};
@@ -34,6 +38,8 @@ use walk::{Ending, Exit};
 
 pub struct Execution<'a> {
     pub logic: Logic<'a>,
+    /// Set if the code under proof is one of these roots, and is run only for the obligations of their private method.
+    pub focus: Option<Callers>,
     program: &'a Program,
     duties: Duties,
     /// What `old` refers to.
@@ -43,6 +49,9 @@ pub struct Execution<'a> {
     /// For each loop around the current statement, the guess that its calls stay within their conditional frames.
     frame_guesses: Vec<GuessId>,
     cuts: usize,
+    recursions: recursions::Recursions,
+    /// The calls that are being taken once for each class of receiver.
+    split: Vec<MethodId>,
 }
 
 /// What stands between the entry of a method and its exits.
@@ -67,8 +76,20 @@ pub struct Run<'a> {
 
 impl<'a> Execution<'a> {
     pub fn new(logic: Logic<'a>) -> Execution<'a> {
-        let (program, (duties, inlined, sites, frame_guesses)) = (logic.program, Default::default());
-        Execution { logic, program, duties, entry: HeapId::ENTRY, inlined, sites, frame_guesses, cuts: 0 }
+        let (program, (duties, inlined, sites, frame_guesses, recursions, split)) = (logic.program, Default::default());
+        Execution {
+            logic,
+            focus: None,
+            program,
+            duties,
+            entry: HeapId::ENTRY,
+            inlined,
+            sites,
+            frame_guesses,
+            cuts: 0,
+            recursions,
+            split,
+        }
     }
 
     /// Takes the code from its entry to each exit. A duty may start such a run within another, under other duties.
@@ -77,6 +98,7 @@ impl<'a> Execution<'a> {
             std::mem::replace(&mut self.duties, duties),
             std::mem::replace(&mut self.entry, run.invocation.entry),
             std::mem::take(&mut self.frame_guesses),
+            std::mem::take(&mut self.recursions.under_way),
         );
         self.tell(&Event::Called)?;
         self.tell(&Event::Entry)?;
@@ -97,13 +119,13 @@ impl<'a> Execution<'a> {
             Code::Body(activation, more) => self.run(activation, &[args, more].concat())?,
         };
         exits.into_iter().try_for_each(|exit| self.depart(run, exit))?;
-        (self.duties, self.entry, self.frame_guesses) = outer;
+        (self.duties, self.entry, self.frame_guesses, self.recursions.under_way) = outer;
         Ok(())
     }
 
     /// Whether the method's body is being inlined around the current statement.
     pub fn is_running(&self, method: &MethodRef) -> bool {
-        self.inlined.active.iter().any(|active| {
+        self.inlined.active.iter().map(|active| &active.method).any(|active| {
             (&active.class.name, &active.name, &active.signature) == (&method.class, &method.name, &method.signature)
         })
     }

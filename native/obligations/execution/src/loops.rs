@@ -1,26 +1,24 @@
 //! Cuts loops: one pass from any state that the invariants allow stands for all iterations.
 
+use crate::guessing::Guess;
 use crate::walk::Walk;
 use crate::{CutId, Event, Execution};
-use byteback_analysis::Definition;
 use byteback_hierarchy::Result;
 use byteback_logic::{Scope, Variables};
 use byteback_model::{Finding, FindingKind};
 use byteback_proof::{Blur, GuessId};
-use byteback_vimp::{BlockId, Callee, Expr, LoopId, Op, Var};
-use std::sync::Arc;
+use byteback_vimp::{BlockId, Expr, LoopId, Statement};
 
 pub struct Cut {
-    /// Each with the counter's value on entry filled in.
-    guesses: Vec<(GuessId, Guess)>,
+    pub guesses: Vec<(GuessId, Guess)>,
     /// The guess that every call in the loop stays within its conditional frame.
     pub framed: Option<GuessId>,
     id: CutId,
 }
 
-struct Guess {
-    condition: Expr,
-    starts: Variables,
+/// The invariants of an inlined callee are its own proof's business, and only guesses here.
+fn owed_invariants<'a>(walk: &Walk<'a>, id: LoopId) -> &'a [Statement] {
+    if walk.activation.is_own { &walk.activation.body.loops[id].invariants } else { &[] }
 }
 
 impl Execution<'_> {
@@ -29,11 +27,11 @@ impl Execution<'_> {
         let this = &body.loops[id];
         self.refuse_initialising_invariants(walk, id)?;
         self.prove_invariants(walk, id, &walk.variables, FindingKind::InvariantEntry)?;
-        let guesses = self.usable_guesses(walk, id);
-        self.check_guesses(&guesses, &walk.variables)?;
 
         let begun = &self.logic.begun();
         let narrow = self.program.loop_effects(begun, body, id, true)?;
+        let guesses = self.guesses_for(walk, id, &narrow.frame);
+        self.check_guesses(&guesses, &walk.variables)?;
         self.account_for(&narrow);
         let (narrow, wide) = (narrow.frame, self.program.loop_effects(begun, body, id, false)?.frame);
         let (narrow_places, wide_places) =
@@ -58,55 +56,14 @@ impl Execution<'_> {
         }
         self.tell(&Event::LoopHead(cut))?;
 
-        for invariant in this.invariants.iter().flat_map(|invariant| invariant.action.operands()) {
+        for invariant in owed_invariants(walk, id).iter().flat_map(|invariant| invariant.action.operands()) {
             let holds = self.value(walk, invariant)?;
             self.logic.state.assume(holds);
         }
-        for (id, guess) in &guesses {
-            let holds = self.guessed(guess, &walk.variables)?;
-            self.logic.state.assume_guess(*id, holds);
-        }
+        self.assume_guesses(&guesses, &walk.variables)?;
         self.logic.state.blur(Blur::Loop(walk.position().line, !this.invariants.is_empty()));
         walk.loops[id] = Some(Cut { guesses, framed, id: cut });
         Ok(())
-    }
-
-    /// The guesses that call only what a specification may, and that need no recursion to come to an end.
-    fn usable_guesses(&mut self, walk: &Walk, id: LoopId) -> Vec<(GuessId, Guess)> {
-        let body = walk.activation.body;
-        let is_plain = |definitions: Vec<Arc<Definition>>| {
-            definitions.iter().all(|each| each.recursions.is_empty() && !each.is_logic_only)
-        };
-        let mut usable = Vec::new();
-        for guess in &body.loops[id].guesses {
-            let guess = guess.replace(&mut |part| self.program.getter_value(part));
-            let is_barred = |callee: &Callee| !self.program.definitions_behind(callee).is_ok_and(is_plain);
-            if guess.any(|part| matches!(&part.op, Op::Call(callee) if is_barred(callee))) {
-                continue;
-            }
-            let mut starts = Variables::default();
-            let condition = guess.replace(&mut |part| {
-                let counter = part.args.first().filter(|_| part.op == Op::Old)?.as_var()?;
-                let start = Var(body.variables.len() as u32 + counter.0);
-                starts.extend(walk.variables.get(&counter).map(|value| (start, value.clone())));
-                Some(Expr::var(start, part.sort))
-            });
-            usable.push((self.logic.state.new_guess(), Guess { condition, starts }));
-        }
-        usable
-    }
-
-    fn guessed(&mut self, guess: &Guess, variables: &Variables) -> Result<Expr> {
-        let variables = variables.iter().chain(&guess.starts).map(|(var, value)| (*var, value.clone())).collect();
-        self.logic.evaluate(&guess.condition, &Scope::new(&variables, self.logic.state.heap(), self.logic.state.heap()))
-    }
-
-    fn check_guesses(&mut self, guesses: &[(GuessId, Guess)], variables: &Variables) -> Result<()> {
-        guesses.iter().try_for_each(|(id, guess)| {
-            let holds = self.guessed(guess, variables)?;
-            self.logic.state.check_guess(*id, &holds);
-            Ok(())
-        })
     }
 
     /// Ends a path at a back edge.
@@ -134,7 +91,7 @@ impl Execution<'_> {
         let this = &walk.activation.body.loops[id];
         let is_exit = kind == FindingKind::InvariantExit;
         let last_round = this.last_round.as_ref().filter(|last| is_exit && last.block == walk.block);
-        for invariant in &this.invariants {
+        for invariant in owed_invariants(walk, id) {
             for condition in invariant.action.operands() {
                 let condition = &last_round.map_or_else(|| condition.clone(), |last| last.after_step(condition));
                 let holds =

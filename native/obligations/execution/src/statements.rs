@@ -50,10 +50,7 @@ impl Execution<'_> {
                 let args = self.values(walk, args)?;
                 return self.copy_array(walk, element, &args);
             }
-            Action::Call(result, callee, operands) => {
-                let args = self.values(walk, operands)?;
-                return Ok(self.pass_casts(walk, callee, operands, &args)? && self.call(walk, *result, callee, &args)?);
-            }
+            Action::Call(result, callee, operands) => return self.dispatch(walk, *result, callee, operands),
             Action::Opaque { result, name, when, args } => {
                 let (when, args) = (self.value(walk, when)?, self.values(walk, args)?);
                 self.call_opaque(walk, name, &when, &args)?;
@@ -72,6 +69,12 @@ impl Execution<'_> {
             }
             Action::Overflow(wraps) if is_own => self.prohibit_overflow(walk, wraps)?,
             Action::Ghost(kind, condition) if is_own => self.ghost(walk, *kind, condition)?,
+            // Those of the caller under proof narrow the calls that the method in focus gets.
+            Action::Ghost(kind @ GhostKind::Assumption, condition)
+                if self.focus.is_some() && self.inlined.active.is_empty() =>
+            {
+                self.ghost(walk, *kind, condition)?;
+            }
             Action::AssertFails if is_own && self.program.semantics.java_asserts => {
                 self.logic.state.assert(&Expr::bool(false), Vec::new(), || Finding {
                     subject: "assert".to_owned(),

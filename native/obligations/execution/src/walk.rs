@@ -1,6 +1,7 @@
 //! Runs a body on symbolic values, block by block.
 
 use crate::exceptions::Origins;
+use crate::unrolling::Unrolling;
 use crate::{Event, Execution, Statement, loops};
 use byteback_analysis::Subject;
 use byteback_classfile::Class;
@@ -8,7 +9,7 @@ use byteback_hierarchy::{MethodId, Result, position};
 use byteback_logic::{Scope, Variables, as_parameters};
 use byteback_model::{Check, Position};
 use byteback_state::Point;
-use byteback_vimp::{BlockId, Body, End, Expr, Var};
+use byteback_vimp::{BlockId, Body, End, Expr, LoopId, Var};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -50,6 +51,9 @@ pub struct Walk<'a> {
     pub activation: &'a Activation<'a>,
     arrivals: Vec<Vec<(Point, Variables)>>,
     pub loops: Vec<Option<loops::Cut>>,
+    pub unrolling: Vec<Option<Unrolling>>,
+    /// How many of the frame guesses are those of loops around the call.
+    enclosing: usize,
     pub exits: Vec<Exit>,
     pub block: BlockId,
     pub variables: Variables,
@@ -65,6 +69,22 @@ impl Walk<'_> {
     pub fn position(&self) -> Position {
         self.position_of(self.line)
     }
+
+    /// The loop whose head the block is, unless this is just another of its unrolled rounds.
+    fn loop_to_enter(&self, block: BlockId) -> Option<LoopId> {
+        let body = self.activation.body;
+        let id = body.blocks[block].innermost_loop.filter(|id| body.loops[*id].head == block)?;
+        (self.unrolling[id] != Some(Unrolling::UnderWay)).then_some(id)
+    }
+
+    pub fn is_unrolled(&self, id: LoopId) -> bool {
+        self.unrolling[id].is_some()
+    }
+
+    /// Leaves the current path to be taken up at the block.
+    pub fn wait_at(&mut self, block: BlockId, point: Point) {
+        self.arrivals[block].push((point, std::mem::take(&mut self.variables)));
+    }
 }
 
 impl Execution<'_> {
@@ -74,6 +94,8 @@ impl Execution<'_> {
             activation,
             arrivals: vec![Vec::new(); body.blocks.len()],
             loops: body.loops.iter().map(|_| None).collect(),
+            unrolling: vec![None; body.loops.len()],
+            enclosing: self.frame_guesses.len(),
             exits: Vec::new(),
             block: 0,
             variables: Variables::default(),
@@ -83,26 +105,41 @@ impl Execution<'_> {
         self.check_ghost_code(&walk)?;
         body.initialised.iter().for_each(|class| self.logic.begin(class));
         walk.arrivals[0].push((self.logic.state.here(), as_parameters(args)));
-        let enclosing = self.frame_guesses.len();
-        for &block in &body.order {
-            let arrivals = std::mem::take(&mut walk.arrivals[block]);
-            if !arrivals.is_empty() {
-                (walk.block, walk.variables) = (block, self.join(arrivals));
-                self.run_block(&mut walk, enclosing).map_err(|obstacle| obstacle.at(walk.position()))?;
-            }
-        }
-        self.frame_guesses.truncate(enclosing);
+        self.run_blocks(&mut walk, &body.order)?;
+        self.frame_guesses.truncate(walk.enclosing);
         Ok(walk.exits)
     }
 
-    fn run_block(&mut self, walk: &mut Walk, enclosing: usize) -> Result<()> {
+    pub(crate) fn run_blocks(&mut self, walk: &mut Walk, blocks: &[BlockId]) -> Result<()> {
+        for &block in blocks {
+            if let Some(id) = walk.loop_to_enter(block) {
+                self.unroll(walk, id)?;
+            }
+            if self.arrive(walk, block) {
+                self.run_block(walk).map_err(|obstacle| obstacle.at(walk.position()))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Joins the paths that wait at the block. False if there are none.
+    pub(crate) fn arrive(&mut self, walk: &mut Walk, block: BlockId) -> bool {
+        let arrivals = std::mem::take(&mut walk.arrivals[block]);
+        let has_any = !arrivals.is_empty();
+        if has_any {
+            (walk.block, walk.variables) = (block, self.join(arrivals));
+        }
+        has_any
+    }
+
+    fn run_block(&mut self, walk: &mut Walk) -> Result<()> {
         let body = walk.activation.body;
         let block = &body.blocks[walk.block];
         walk.line = block.statements.first().map_or(block.line, |first| first.line);
-        if let Some(id) = block.innermost_loop.filter(|id| body.loops[*id].head == walk.block) {
+        if let Some(id) = walk.loop_to_enter(walk.block) {
             self.enter_loop(walk, id)?;
         }
-        self.frame_guesses.truncate(enclosing);
+        self.frame_guesses.truncate(walk.enclosing);
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
         for (index, statement) in block.statements.iter().enumerate() {
             (walk.line, walk.instruction) = (statement.line, statement.instruction);
@@ -149,6 +186,8 @@ impl Execution<'_> {
     fn choose(&mut self, walk: &mut Walk, edges: impl IntoIterator<Item = (Expr, BlockId)>) -> Result<()> {
         let from = self.logic.state.here();
         for (condition, target) in edges {
+            self.logic.state.resume(from);
+            self.inlined.note_branch(self.logic.state.simplified(&condition).as_bool().is_some());
             if self.logic.state.branch(from, &condition) {
                 self.follow(walk, target, None)?;
             }
@@ -166,8 +205,8 @@ impl Execution<'_> {
         let passed = walk.variables.iter().filter(|(var, _)| is_passed(var)).map(|(var, value)| (*var, value.clone()));
         let variables: Variables = passed.chain(caught.map(|caught| (body.caught, caught))).collect();
         match body.loops_around(walk.block).find(|id| body.loops[*id].head == target) {
-            Some(id) => self.repeat_loop(walk, id, &variables),
-            None => {
+            Some(id) if walk.unrolling[id] != Some(Unrolling::UnderWay) => self.repeat_loop(walk, id, &variables),
+            _ => {
                 walk.arrivals[target].push((self.logic.state.here(), variables));
                 Ok(())
             }

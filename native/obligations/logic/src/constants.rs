@@ -42,6 +42,11 @@ impl Logic<'_> {
         object
     }
 
+    /// The length of a string, if it is a literal.
+    pub fn literal_length(&self, object: &Expr) -> Option<usize> {
+        self.constants.literals.iter().find(|(_, literal)| literal == object).map(|(text, _)| text.len())
+    }
+
     /// A library method that depends on its arguments alone, applied to them, if a contract makes it one.
     fn observer(&mut self, class: &str, name: &str, args: Vec<Expr>, only_if_used: bool) -> Result<Option<Expr>> {
         let class = self.program.hierarchy.class(class)?;

@@ -39,6 +39,10 @@ impl Logic<'_> {
         if exists && !self.may_lie_ahead(region, HeapId::ENTRY) {
             self.state.close_region(heap, region);
         }
+        if let Some(stored) = self.state.stored_at(&map, &keys) {
+            self.state.ledger.has_inferred |= self.state.exact_class(&stored).is_some();
+            return Ok(stored);
+        }
         self.note_about(&keys, |this, keys| {
             let read = keys.iter().fold(map, |map, key| map.select(key));
             let value = if value.is_closed() { &value } else { &read };
@@ -102,6 +106,6 @@ impl Logic<'_> {
             let fact = Expr::int(0).at_most(&length).and(&length.at_most(&Expr::int(i32::MAX)));
             Ok((length, fact))
         })?;
-        Ok(array.length())
+        Ok(if self.state.infers() { self.state.pinned(array.length()) } else { array.length() })
     }
 }

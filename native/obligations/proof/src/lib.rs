@@ -87,11 +87,13 @@ pub struct Obligation {
 }
 
 /// How much a proof works out that the programmer did not write down. Each is tried only if the one before fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
     Plain,
     Inferring,
-    /// Also goes through longer loops round by round.
+    /// Also makes the guesses that have quantifiers or products.
+    Quantifying,
+    /// Makes none of those, and goes through longer loops round by round.
     Unrolling,
 }
 
@@ -120,8 +122,20 @@ pub struct Ledger {
     pub warnings: Vec<Finding>,
     /// Whether it knows anything that a plain proof does not.
     pub has_inferred: bool,
-    /// Whether [`Effort::Unrolling`] would know more still.
-    pub has_longer_loops: bool,
+    /// The efforts that would know more still.
+    pub would_gain: BTreeSet<Effort>,
+}
+
+impl Ledger {
+    /// Adds what another proof counts on, whose result this one takes over.
+    pub fn include(&mut self, other: Ledger) {
+        self.trusted.extend(other.trusted);
+        self.contracts.extend(other.contracts);
+        self.invariants.extend(other.invariants);
+        self.initialisers.extend(other.initialisers);
+        self.assumptions += other.assumptions;
+        self.ignores_implicit |= other.ignores_implicit;
+    }
 }
 
 pub struct Proof {

@@ -37,6 +37,7 @@ pub struct State<'a> {
     heap: HeapId,
     /// The classes of the objects that this run made.
     exact: FxHashMap<Var, Type>,
+    stores: writes::Stores,
     functions: terms::Functions,
     owed: obligations::Owed,
     inputs: inputs::Tracker,
@@ -54,6 +55,7 @@ impl<'a> State<'a> {
             heaps: heap::Heaps::new(),
             heap: HeapId::ENTRY,
             exact: FxHashMap::default(),
+            stores: Default::default(),
             functions: Default::default(),
             owed: Default::default(),
             inputs: Default::default(),

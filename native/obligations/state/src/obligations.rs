@@ -64,6 +64,11 @@ impl State<'_> {
         self.owed.blurs.push((self.block(), blur));
     }
 
+    /// How many have been made.
+    pub fn guesses(&self) -> usize {
+        self.owed.guesses
+    }
+
     pub fn new_guess(&mut self) -> GuessId {
         self.owed.guesses += 1;
         GuessId(self.owed.guesses - 1)

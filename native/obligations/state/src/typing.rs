@@ -43,6 +43,7 @@ impl State<'_> {
         let object = self.graph.copy(name, Expr::new(Op::Next, vec![before.clone()], Sort::Ref), Shape::Scalar);
         self.learn(&before.less(&object).and(&object.non_null()));
         self.set(Cell::Newest, object.clone());
+        self.stores.allocated.insert(object.clone());
         object
     }
 

@@ -1,0 +1,80 @@
+//! Proves what a private method fails by itself under what each of its callers gives it.
+
+use crate::attempt::Attempt;
+use crate::ladder::{Ladder, are_about_the_same};
+use byteback_analysis::{Callers, Program};
+use byteback_duties::prove_in_caller;
+use byteback_encode::Encoded;
+use byteback_engines::Outcome;
+use byteback_hierarchy::MethodId;
+use byteback_model::{Finding, FindingKind};
+use byteback_proof::{Effort, Ledger, ObligationId, Proof};
+
+/// Only the method in focus has these in a caller's run.
+fn is_of_a_statement(finding: &Finding) -> bool {
+    use FindingKind::*;
+    matches!(finding.kind, Assertion | ImplicitException | Overflow | InvariantEntry | InvariantStep | InvariantExit)
+}
+
+pub struct InCallers {
+    callers: Callers,
+    /// How many of the roots have been started.
+    started: usize,
+    current: Option<Ladder>,
+    /// The failures that no caller has borne out so far.
+    excused: Vec<(ObligationId, Finding)>,
+    ledger: Ledger,
+}
+
+impl InCallers {
+    /// `own` is the finished attempt on the method by itself.
+    pub fn new(program: &Program, method: &MethodId, own: &Attempt) -> Option<InCallers> {
+        let is_repeated = |finding: &Finding| is_of_a_statement(finding) || finding.kind == FindingKind::Precondition;
+        let failures = own.failures().filter(|(_, finding)| is_repeated(finding));
+        let excused: Vec<_> = failures.map(|(id, finding)| (id, finding.clone())).collect();
+        let callers = (!excused.is_empty() && own.answer.undecided.is_none()).then(|| program.callers_of(method))??;
+        Some(InCallers { callers, started: 0, current: None, excused, ledger: Ledger::default() })
+    }
+
+    /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
+    pub fn question(&mut self, program: &Program, is_founded: &dyn Fn(&Proof) -> bool) -> Option<Encoded> {
+        while !self.excused.is_empty() {
+            let root = self.callers.roots.get(self.started - usize::from(self.current.is_some()))?;
+            let prove = |effort| prove_in_caller(program, root, &self.callers, effort).ok().filter(is_founded);
+            let ladder = self.current.take().or_else(|| {
+                self.started += 1;
+                Some(Ladder::new(program, prove(Effort::Inferring)?, Effort::Inferring))
+            });
+            match ladder.map(|mut ladder| (ladder.question(program, &prove), ladder)) {
+                Some((Ok(Some(question)), ladder)) => {
+                    self.current = Some(ladder);
+                    return Some(question);
+                }
+                Some((Ok(None), ladder)) => self.hear(ladder.best),
+                Some((Err(_), _)) | None => self.excused.clear(),
+            }
+        }
+        None
+    }
+
+    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
+        self.current.iter_mut().for_each(|ladder| ladder.accept(program, question, outcome));
+    }
+
+    /// What follows a failed obligation counts on it, so one that may be the caller's own spoils the run.
+    fn hear(&mut self, caller: Attempt) {
+        if caller.answer.undecided.is_some() || caller.failures().any(|(_, finding)| !is_of_a_statement(finding)) {
+            self.excused.clear();
+        }
+        self.excused.retain(|(_, own)| !caller.failures().any(|(_, finding)| are_about_the_same(own, finding)));
+        self.ledger.include(caller.proof.ledger);
+    }
+
+    /// Once there are no more questions, takes the failures that every caller rules out off the method's own attempt.
+    pub fn settle(self, own: &mut Attempt) {
+        if !self.excused.is_empty() {
+            own.answer.failed.retain(|failed| self.excused.iter().all(|(id, _)| id != failed));
+            own.proof.ledger.include(self.ledger);
+        }
+    }
+}

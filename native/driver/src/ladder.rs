@@ -1,0 +1,93 @@
+//! The attempts at one goal: a plain proof first and, while something fails, proofs that infer more.
+
+use crate::attempt::Attempt;
+use byteback_analysis::Program;
+use byteback_encode::Encoded;
+use byteback_engines::Outcome;
+use byteback_hierarchy::Result;
+use byteback_model::Finding;
+use byteback_proof::{Effort, ObligationId, Proof};
+use std::collections::BTreeSet;
+
+/// Makes the goal's proof with an effort, unless it cannot be had.
+pub type Prover<'a> = &'a dyn Fn(Effort) -> Option<Proof>;
+
+pub struct Ladder {
+    pub best: Attempt,
+    /// One that is under way, and may take the best one's place.
+    rival: Option<Attempt>,
+    untried: BTreeSet<Effort>,
+}
+
+impl Ladder {
+    pub fn new(program: &Program, first: Proof, effort: Effort) -> Ladder {
+        let untried = further(&first, effort);
+        Ladder { best: Attempt::new(program, first), rival: None, untried }
+    }
+
+    /// The next question for the engine, if there is one.
+    pub fn question(&mut self, program: &Program, prove: Prover) -> Result<Option<Encoded>> {
+        loop {
+            if let Some(rival) = self.rival.take() {
+                match rival.question(program) {
+                    Ok(Some(question)) => {
+                        self.rival = Some(rival);
+                        return Ok(Some(question));
+                    }
+                    Ok(None) => self.compare(rival),
+                    // Inference may lead into code that cannot be modelled, which the plain proof had no need of.
+                    Err(_) => {}
+                }
+            }
+            if let Some(question) = self.best.question(program)? {
+                return Ok(Some(question));
+            }
+            let Some(effort) = self.untried.pop_first().filter(|_| !self.best.answer.is_proof()) else {
+                return Ok(None);
+            };
+            if let Some(proof) = prove(effort) {
+                self.untried.extend(further(&proof, effort));
+                self.rival = proof.ledger.has_inferred.then(|| Attempt::new(program, proof));
+            }
+        }
+    }
+
+    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
+        self.rival.as_mut().unwrap_or(&mut self.best).accept(program, question, outcome);
+    }
+
+    /// A rival wins if it fails only where the best one did. Its findings keep the subjects that baselines know.
+    fn compare(&mut self, mut rival: Attempt) {
+        if !rival.answer.is_proof() {
+            let is_decided = self.best.answer.undecided.is_none() && rival.answer.undecided.is_none();
+            let pair = |(id, finding): (ObligationId, &Finding)| Some((id, counterpart(finding, &self.best)?));
+            let pairs: Option<Vec<_>> = rival.failures().map(pair).collect();
+            let Some(mut pairs) = pairs.filter(|_| is_decided) else { return };
+            pairs.sort_by_key(|(own, known)| (*known, *own));
+            pairs.dedup_by_key(|(_, known)| *known);
+            for (own, known) in &pairs {
+                let subject = &self.best.proof.obligations[known.0].finding.subject;
+                rival.proof.obligations[own.0].finding.subject = subject.clone();
+            }
+            rival.answer.failed.retain(|id| pairs.iter().any(|(own, _)| own == id));
+        }
+        // Obligations that no path leads to any more are proved.
+        rival.proof.ledger.has_obligations = true;
+        self.best = rival;
+    }
+}
+
+fn further(proof: &Proof, effort: Effort) -> BTreeSet<Effort> {
+    let wanted = proof.ledger.would_gain.iter().copied().chain([Effort::Inferring]);
+    wanted.filter(|other| *other > effort).collect()
+}
+
+pub fn are_about_the_same(one: &Finding, other: &Finding) -> bool {
+    (one.kind, &one.position, &one.promise) == (other.kind, &other.position, &other.promise)
+}
+
+/// The failure of the attempt that is most like the finding.
+fn counterpart(finding: &Finding, attempt: &Attempt) -> Option<ObligationId> {
+    let alike = attempt.failures().filter(|(_, known)| are_about_the_same(known, finding));
+    Some(alike.min_by_key(|(_, known)| (known.subject != finding.subject, known.message != finding.message))?.0)
+}

@@ -1,0 +1,64 @@
+//! Runs the first rounds of a loop one by one. Whatever path is still in the loop after them has it cut as usual, so
+//! the number of rounds is only a guess too.
+
+use crate::Execution;
+use crate::walk::Walk;
+use byteback_guesses::Round;
+use byteback_hierarchy::Result;
+use byteback_proof::Effort;
+use byteback_vimp::{Expr, LoopId, Op};
+
+/// More rounds are slower to prove than an invariant, so they wait until no invariant has done.
+const SHORT: usize = 8;
+const LONG: usize = 128;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unrolling {
+    UnderWay,
+    Done,
+}
+
+impl Execution<'_> {
+    /// Takes up the paths that have arrived at the loop's head.
+    pub(crate) fn unroll(&mut self, walk: &mut Walk, id: LoopId) -> Result<()> {
+        let this = &walk.activation.body.loops[id];
+        (walk.unrolling[id], walk.loops[id]) = (None, None);
+        if !self.logic.state.infers() || !this.invariants.is_empty() || !self.arrive(walk, this.head) {
+            return Ok(());
+        }
+        let passes = self.passes(walk, id)?;
+        walk.wait_at(this.head, self.logic.state.here());
+        if let Some(passes) = passes {
+            self.logic.state.ledger.has_inferred = true;
+            walk.unrolling[id] = Some(Unrolling::UnderWay);
+            (0..passes).try_for_each(|_| self.run_blocks(walk, &this.blocks))?;
+            walk.unrolling[id] = Some(Unrolling::Done);
+        }
+        Ok(())
+    }
+
+    /// One for each round, and one for the test that ends the loop.
+    fn passes(&mut self, walk: &Walk, id: LoopId) -> Result<Option<usize>> {
+        let (body, begun) = (walk.activation.body, &self.logic.begun());
+        let frame = self.program.loop_effects(begun, body, id, true)?.frame;
+        let round = Round::new(self.program, None, body, id, &frame);
+        let Some(trips) = round.trips(LONG, &mut |term| self.constant(walk, term)) else { return Ok(None) };
+        if trips > SHORT && self.logic.state.effort != Effort::Unrolling {
+            self.logic.state.ledger.would_gain.insert(Effort::Unrolling);
+            return Ok(None);
+        }
+        let size: usize = body.loops[id].blocks.iter().map(|block| body.blocks[*block].statements.len()).sum();
+        Ok(self.take_room(trips * size).then_some(trips + 1))
+    }
+
+    fn constant(&mut self, walk: &Walk, term: &Expr) -> Option<Expr> {
+        if let (Op::Call(callee), [text]) = (&term.op, term.args.as_slice())
+            && &*callee.method.name == "length"
+        {
+            let text = self.value(walk, text).ok()?;
+            return Some(Expr::int(self.logic.literal_length(&text)?.try_into().ok()?));
+        }
+        let value = self.value(walk, term).ok()?;
+        Some(self.logic.state.pinned(value)).filter(|value| value.as_integer().is_some())
+    }
+}
