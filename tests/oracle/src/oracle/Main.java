@@ -12,6 +12,7 @@ import oracle.claims.Differential;
 import oracle.mutants.Breeder;
 import oracle.mutants.Mutants;
 import oracle.replay.Replay;
+import oracle.scenes.Script;
 import oracle.tools.Campaign;
 import oracle.tools.Corpus;
 import oracle.tools.Javac;
@@ -24,7 +25,8 @@ public final class Main {
     private static final Map<String, String> DEFAULTS = Map.ofEntries(
             entry("--dist", "target/dist"), entry("--engine", "builtin"), entry("--timeout", "1"), entry("--jobs", "2"),
             entry("--seed", "1"), entry("--programs", "200"), entry("--batch", "100"), entry("--shrink", "3"),
-            entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"));
+            entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"),
+            entry("--scenes", "stated"), entry("--rejected", "0"));
 
     private static final List<String> QUICK_RUN = List.of(
             "contracts --programs 20",
@@ -79,7 +81,8 @@ public final class Main {
         int before = tally.passed() + tally.failed();
         switch (arguments[0]) {
             case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
-            case "programs" -> new Programs(verifier, javac, tally, number("--percent")).run(campaign);
+            case "programs" -> new Programs(verifier, javac, tally, number("--percent"), number("--rejected"))
+                    .run(campaign, scenes());
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
@@ -98,6 +101,15 @@ public final class Main {
         List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty())
                 .map(Path::of).toList();
         return new Breeder(verifier, javac.compile(Corpus.sources(roots)), number("--seed"), number("--percent"));
+    }
+
+    private String scenes() {
+        try {
+            return Script.mix(List.of(options.get("--scenes").split(",", -1)));
+        } catch (IllegalArgumentException e) {
+            refuse(e.getMessage());
+            throw e;
+        }
     }
 
     private int number(String option) {

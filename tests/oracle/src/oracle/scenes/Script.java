@@ -1,39 +1,57 @@
 package oracle.scenes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A whole program with contracts and a driver.
  *
+ * @param mix the scenes to choose from, as {@link #mix} gives them
+ * @param scenes those that it has
  * @param decisions those that did not fall on their plainest option, by their keys
  */
-public record Script(long seed, Map<String, String> decisions, String source) {
-    private static final String SCENES =
-            "loops:4 library:4 constants:2 bridges objects functions:16 frames:10 owner:52";
+public record Script(long seed, String mix, List<String> scenes, Map<String, String> decisions, String source) {
+    /** Groups of scenes with their weights. A change to a group changes the program that each seed gives. */
+    private static final Map<String, String> GROUPS = new TreeMap<>(Map.of(
+            "stated", "loops:4 library:4 constants:2 bridges objects functions:16 frames:10 owner:52",
+            "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2"));
 
-    public static Script of(long seed) {
-        return of(seed, key -> true);
+    /** The scenes with these names, and those of the groups with these names. */
+    public static String mix(List<String> names) {
+        List<String> all = GROUPS.values().stream().flatMap(group -> Stream.of(group.split(" "))).toList();
+        return names.stream().map(name -> GROUPS.containsKey(name) ? GROUPS.get(name)
+                : all.stream().filter(scene -> scene.split(":")[0].equals(name)).findAny().orElseThrow(
+                        () -> new IllegalArgumentException("`" + name + "` is no scene or group of " + GROUPS)))
+                .collect(Collectors.joining(" "));
     }
 
-    private static Script of(long seed, Predicate<String> isDrawn) {
+    public static Script of(long seed, String mix) {
+        return of(seed, mix, key -> true);
+    }
+
+    private static Script of(long seed, String mix, Predicate<String> isDrawn) {
         Choices choices = new Choices(seed, isDrawn);
         Draft draft = new Draft(choices, name(seed));
-        scene(draft, "first");
+        List<String> scenes = new ArrayList<>(List.of(scene(draft, mix, "first")));
         choices.enter("");
         if (choices.chance("another", 5)) {
-            scene(draft, "second");
+            scenes.add(scene(draft, mix, "second"));
         }
-        return new Script(seed, choices.taken(), draft.source());
+        return new Script(seed, mix, scenes, choices.taken(), draft.source());
     }
 
-    /** A new family of programs is one more case here. */
-    private static void scene(Draft draft, String scope) {
+    /** A new family of programs is one more case here, and a word in a group. */
+    private static String scene(Draft draft, String mix, String scope) {
         Choices choices = draft.choices;
         choices.enter(scope);
         choices.setCareful(choices.chance("careful", 35));
-        switch (choices.pick("scene", SCENES)) {
+        String scene = choices.pick("scene", mix);
+        switch (scene) {
             case "loops" -> new Loops(draft).write();
             case "library" -> new LibraryFacts(draft).write();
             case "constants" -> new Constants(draft).write();
@@ -41,8 +59,15 @@ public record Script(long seed, Map<String, String> decisions, String source) {
             case "objects" -> new Interfaces(draft).writeObjectMethod();
             case "functions" -> new Functions(draft).write();
             case "frames" -> new Frames(draft).write();
+            case "unstated" -> new Unstated(draft).writeLoops();
+            case "helpers" -> new Unstated(draft).writeHelpers();
+            case "callers" -> new Callers(draft).write();
+            case "receivers" -> new Receivers(draft).write();
+            case "offsets" -> new Offsets(draft).write();
+            case "unread" -> new Unread(draft).write();
             default -> new Episodes(new Owner(draft)).write(scope);
         }
+        return scene;
     }
 
     private static String name(long seed) {
@@ -60,16 +85,21 @@ public record Script(long seed, Map<String, String> decisions, String source) {
                 && (!decisions.containsKey("/another/1") || decisions.containsKey("second/careful/1"));
     }
 
+    /** Whether it has a scene that only inference can prove. */
+    public boolean needsInference() {
+        return scenes.stream().anyMatch(scene -> List.of(GROUPS.get("inferred").split("[ :]")).contains(scene));
+    }
+
     public List<String> keys() {
         return List.copyOf(decisions.keySet());
     }
 
     /** The same but for one decision. Those that this brings up are plain too, so that no new fault comes in. */
     public Script withPlain(String key) {
-        return of(seed, other -> decisions.containsKey(other) && !other.equals(key));
+        return of(seed, mix, other -> decisions.containsKey(other) && !other.equals(key));
     }
 
     public Script withSource(String text) {
-        return new Script(seed, decisions, text);
+        return new Script(seed, mix, scenes, decisions, text);
     }
 }

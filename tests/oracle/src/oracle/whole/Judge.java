@@ -19,11 +19,16 @@ record Judge(Verifier verifier) {
         return together(List.of(specimen), verifier).get(specimen.script().name());
     }
 
-    /** By the names of the programs. Failing proofs use up whatever time they get, so the first try has little. */
+    /**
+     * By the names of the programs. Failing proofs use up whatever time they get, so the first try has little. Where
+     * inference runs out of time the plain proof's failure stands, so programs that need it get all at once.
+     */
     Map<String, Word> all(List<Specimen> specimens) {
-        Map<String, Word> words = grouped(specimens, verifier.withTimeout(verifier.timeout() / 8));
-        words.putAll(grouped(
-                specimens.stream().filter(each -> words.get(each.script().name()) == Word.UNKNOWN).toList(), verifier));
+        List<Specimen> plain = specimens.stream().filter(each -> !each.script().needsInference()).toList();
+        Map<String, Word> words = grouped(plain, verifier.withTimeout(verifier.timeout() / 8));
+        words.putAll(grouped(specimens.stream()
+                .filter(each -> words.getOrDefault(each.script().name(), Word.UNKNOWN) == Word.UNKNOWN).toList(),
+                        verifier));
         return words;
     }
 

@@ -1,10 +1,12 @@
 package oracle.whole;
 
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import oracle.scenes.Script;
 import oracle.tools.Campaign;
@@ -27,22 +29,28 @@ public final class Programs {
     /** The share of the programs that break nothing which is verified too. */
     private final int percent;
     private final Set<String> sources = new HashSet<>();
+    /** For each scene, 1 for each program that broke nothing and verified, and 0 for each that did not verify. */
+    private final Map<String, IntSummaryStatistics> shares = new TreeMap<>();
+    /** How many more of the rejected programs that broke nothing are printed. */
+    private int toShow;
     private int wrong;
     private int kept;
     private int sampled;
     private int verified;
 
-    public Programs(Verifier verifier, Javac javac, Tally tally, int percent) {
+    public Programs(Verifier verifier, Javac javac, Tally tally, int percent, int toShow) {
         judge = new Judge(verifier.keepingProofs());
         this.javac = javac;
         this.tally = tally;
         this.percent = percent;
+        this.toShow = toShow;
     }
 
-    public void run(Campaign campaign) {
+    public void run(Campaign campaign, String mix) {
         campaign.forEachBatch(tally, seeds -> {
-            List<Specimen> specimens = tried(seeds.stream().map(Script::of).filter(this::isNew).toList())
-                    .filter(this::isWanted).toList();
+            List<Specimen> specimens =
+                    tried(seeds.stream().map(seed -> Script.of(seed, mix)).filter(this::isNew).toList())
+                            .filter(this::isWanted).toList();
             Map<String, Word> words = judge.all(specimens);
             specimens.forEach(specimen -> count(specimen, audited(specimen, words), campaign));
         });
@@ -51,6 +59,8 @@ public final class Programs {
                     + "%d verify (%d%%). So %d%% of all are correct and verify.%n", sources.size(), kept, sampled,
                     verified, 100 * verified / sampled, 100L * verified * kept / sampled / sources.size());
         }
+        shares.forEach((scene, share) -> System.out.printf("%8d  of %d verify (%.0f%%): %s%n", share.getSum(),
+                share.getCount(), 100 * share.getAverage(), scene));
         if (sampled >= LEAST_SAMPLE && 100 * verified < LEAST_PERCENT_VERIFIED * sampled) {
             tally.fail("runs in which too few programs verify", verified + " of " + sampled + " that broke nothing");
         }
@@ -115,6 +125,9 @@ public final class Programs {
         if (!specimen.isBroken()) {
             sampled++;
             verified += word == Word.VERIFIED ? 1 : 0;
+            List<String> scenes = specimen.script().scenes();
+            shares.computeIfAbsent(scenes.size() == 1 ? scenes.get(0) : "two scenes", key -> new IntSummaryStatistics())
+                    .accept(word == Word.VERIFIED ? 1 : 0);
         }
         if (specimen.isBroken() && specimen.script().isCareful()) {
             tally.fail("programs that are correct by construction and broke a contract", describe(specimen, true));
@@ -124,6 +137,8 @@ public final class Programs {
                     describe(shrinks ? Pruner.shrink(specimen, javac, judge) : specimen, shrinks));
         } else if (word == (specimen.isBroken() ? Word.REJECTED : Word.VERIFIED)) {
             tally.pass(heading);
+        } else if (!specimen.isBroken() && toShow-- > 0) {
+            tally.note(heading, describe(specimen, true));
         } else {
             tally.note(heading);
         }
@@ -131,7 +146,7 @@ public final class Programs {
 
     private static String describe(Specimen specimen, boolean hasSource) {
         Script script = specimen.script();
-        return "seed " + script.seed() + ", " + specimen.outcome().breach() + " " + script.decisions().values()
-                + (hasSource ? "\n" + script.source() : "");
+        return "seed " + script.seed() + ", " + (specimen.isBroken() ? specimen.outcome().breach() + " " : "")
+                + script.decisions().values() + (hasSource ? "\n" + script.source() : "");
     }
 }
