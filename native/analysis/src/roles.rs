@@ -53,7 +53,21 @@ pub fn is_helper(method: &MethodId) -> bool {
 
 /// Whether only code that is verified together with it can call it.
 pub(crate) fn has_only_known_callers(method: &MethodId) -> bool {
-    method.access.is_private() || is_generated(method) && !method.is_forwarder()
+    let is_open_to_clients = method.is_forwarder() || offers_defaults(method) && !leads_to_private_constructor(method);
+    method.access.is_private() || is_generated(method) && !is_open_to_clients
+}
+
+/// Whether it is the compiler's public way to a private constructor, which it calls last.
+fn leads_to_private_constructor(method: &MethodId) -> bool {
+    let last_call = instructions(method).iter().rev().find_map(|instruction| match instruction {
+        Instruction::Invoke(_, callee) => Some(callee),
+        _ => None,
+    });
+    last_call.filter(|callee| method.is_constructor() && callee.class == method.class.name).is_some_and(|callee| {
+        let declared =
+            MethodId::find(&method.class, |own| own.name == callee.name && own.signature == callee.signature);
+        declared.is_some_and(|own| own.is_constructor() && own.access.is_private())
+    })
 }
 
 /// One of the static methods that every enum is given.

@@ -58,10 +58,8 @@ fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
         return Ok(false);
     }
     // An ill-formed predicate is reported for the contracts that name it, but it is still a writer like any other.
-    let breaks_nothing =
-        || !(0..program.invariants().len()).any(|invariant| program.may_leave_broken(method, invariant));
     let is_pure = is_marked_pure(method)
-        && (program.definition(method).is_ok() || is_marked(method, "Predicate") && breaks_nothing());
+        && (program.definition(method).is_ok() || is_marked(method, "Predicate") && !program.may_harm_any(method));
     if is_pure && program.definition(method).is_ok_and(|definition| definition.is_logic_only) {
         return Ok(false);
     }

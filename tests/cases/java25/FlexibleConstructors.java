@@ -101,4 +101,27 @@ public class FlexibleConstructors {
             assertion(count == 0); // finding: assertion
         }
     }
+
+    @Invariant("isNatural")
+    static final class Lending {
+        int[] slot;
+
+        @Predicate boolean isNatural() { return slot != null && slot.length == 1 && slot[0] >= 0; }
+
+        @Return @Modifies({}) void ready() {}
+
+        private Lending(int[] scratch) {
+            if (slot == null || slot.length != 1 || slot[0] < 0) throw new IllegalStateException();
+            ready();
+            scratch[0] = -1;
+        }
+
+        // Always breaks: the other constructor writes what the instance already owns.
+        // verdict: Lending.<init> failed verified
+        Lending() {
+            int[] made = new int[1];
+            slot = made;
+            this(made); // finding: class-invariant
+        }
+    }
 }

@@ -104,4 +104,34 @@ object Owning {
         // verdict: Owning$Tickets.reset$default verified
         fun reset(before: Int = left.also { left = 0 }) = before
     }
+
+    @Invariant("isNatural")
+    class Buffer private constructor(private var slot: IntArray, val mark: Int = 0) : Cloneable {
+        init { require(slot.size == 1 && slot[0] >= 0) }
+
+        @Suppress("SENSELESS_COMPARISON")
+        @Predicate fun isNatural() = slot != null && slot.size == 1 && slot[0] >= 0
+
+        fun okMakesAnother() = Buffer(IntArray(1))
+
+        // A client's `load(values)` leaves it holding what the instance owns.
+        // verdict: Owning$Buffer.load$default failed
+        fun load(values: IntArray, size: Int = values.size.also { if (it == 1 && values[0] >= 0) slot = values }) = size
+
+        // A client's `twin()` gets a clone that shares the array.
+        // verdict: Owning$Buffer.twin$default failed
+        fun twin(twin: Any = super.clone()) = twin
+    }
+
+    @Invariant("isFilled")
+    class Names {
+        private val names: MutableList<String> = ArrayList<String>().also { it.add("a") }
+
+        @Predicate fun isFilled() = names is ArrayList && names.size > 0
+
+        @Predicate fun isPositive(count: Int) = count > 0
+
+        // A default that only asks needs no proof for unseen clients, who must meet the precondition.
+        @Require("isPositive") fun okCounts(count: Int = names.size) = count
+    }
 }

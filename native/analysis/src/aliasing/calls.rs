@@ -64,8 +64,7 @@ impl Flow<'_, '_> {
         }
     }
 
-    /// The callee's steps may come in any order, and two arguments may be one. So each use is applied to what the
-    /// others may have made of its argument.
+    /// The callee's steps may come in any order, so what it adopts is adopted after all else has been done to it.
     fn apply(&mut self, summary: &Summary, args: &[Expr], name: &str) {
         for (target, values) in &summary.stores {
             self.store(&self.origins(&args[*target]), &self.substituted(values, args), None);
@@ -80,14 +79,23 @@ impl Flow<'_, '_> {
                 Use::Written | Use::Adopted(_) => {}
             }
         }
-        self.apply_writes(summary, args, name, None);
+        self.apply_writes(summary, args, name);
         for (argument, usage) in &summary.uses {
             if let Use::Adopted(part) = usage {
+                self.keep(&self.also_passed_otherwise(argument.index, args), &Route::Kept(name.to_owned()));
                 let part = self.in_own_terms(part, args);
                 self.adopt(&self.passed(*argument, args), &part, args.get(argument.index));
-                self.apply_writes(summary, args, name, Some(argument.index));
             }
         }
+    }
+
+    /// What is not owned yet in one argument, and can be reached from another too. The callee would go on using it
+    /// by that other name, as something that nobody owns.
+    fn also_passed_otherwise(&self, index: usize, args: &[Expr]) -> Origins {
+        let within = |arg: &Expr| self.now.closure(self.program, &self.origins(arg));
+        let others = args.iter().enumerate().filter(|(other, _)| *other != index).flat_map(|(_, arg)| within(arg));
+        let own = within(&args[index]);
+        others.filter(|each| own.contains(each) && matches!(each, Origin::New(_) | Origin::Argument(_))).collect()
     }
 
     fn ask(&mut self, values: &Origins) {
@@ -111,9 +119,9 @@ impl Flow<'_, '_> {
         }
     }
 
-    fn apply_writes(&mut self, summary: &Summary, args: &[Expr], name: &str, adopted: Option<usize>) {
+    fn apply_writes(&mut self, summary: &Summary, args: &[Expr], name: &str) {
         let writes = summary.uses.iter().filter(|(_, usage)| matches!(usage, Use::Written | Use::Disturbed));
-        for (argument, usage) in writes.filter(|(argument, _)| Some(argument.index) != adopted) {
+        for (argument, usage) in writes {
             let operand = &args[argument.index];
             // A new container may hold the parts of many owners, which one write could not open.
             let holders = self.origins(operand).into_iter().filter(|each| matches!(each, Origin::New(_)));

@@ -22,6 +22,7 @@ fn may_lead_on(ty: &Type) -> bool {
     Sort::of(ty) == Sort::Ref && !matches!(ty, Type::Class(name) if is_value_class(name))
 }
 
+/// A call of a library method with a shipped contract, or of one that is logic in every implementation.
 struct Unseen<'a> {
     plan: &'a CallPlan,
     frame: &'a Frame,
@@ -30,8 +31,6 @@ struct Unseen<'a> {
     followed: Vec<usize>,
     /// The frame holds only for some arguments.
     is_conditional: bool,
-    /// Every implementation is pure. An override of a pure method need not be.
-    is_logic: bool,
 }
 
 impl Program {
@@ -50,26 +49,26 @@ impl Program {
         let keeps = plan.contract.declarations().find_map(|declaration| declaration.keeps);
         let is_logic = self.is_logic(plan);
         let is_framed = stated.is_some() || is_logic;
-        if !is_framed && keeps.is_none() {
+        let is_conditional = !is_framed || !self.is_always_framed(plan);
+        // A user's frame does not bound what is kept: code can throw an argument, or hide it in state that no frame
+        // names. Logic can do neither.
+        let is_understood = match stated {
+            _ if plan.contract.is_shipped() => is_framed || keeps.is_some(),
+            _ if is_conditional => false,
+            Some(stated) => stated.is_shipped() && keeps.is_some() || stated.writes_nothing() && is_logic,
+            None => is_logic,
+        };
+        if !is_understood {
             return Ok(Summary::unknown(method));
         }
         let frame = &*stated.map(|declaration| self.stated_frame(declaration)).transpose()?.unwrap_or_default();
         let types = method.argument_types();
         let followed = (0..types.len()).filter(|index| may_lead_on(&types[*index])).collect();
-        let is_conditional = !is_framed || !self.is_always_framed(plan);
-        let callee = Unseen { plan, frame, types, followed, is_conditional, is_logic };
+        let callee = Unseen { plan, frame, types, followed, is_conditional };
         let mut summary = keeps.map_or_else(|| callee.by_frame(), |keeps| callee.as_stated(keeps));
         for place in frame.places.iter().filter(|place| self.is_owned(&place.region)) {
-            // The place may be the argument, or a row that a path leads to, or any.
-            let is_itself = place.object.as_ref().is_some_and(|object| object.as_var().is_some());
-            // A frame says what is written, and not by which name: a user's code may reach it through any argument.
-            let root = root_of(place).filter(|_| is_itself || plan.contract.is_shipped());
-            let written = root.map_or_else(|| callee.followed.clone(), |root| vec![root]);
-            for argument in written.into_iter().map(Argument::itself) {
-                let below = [argument.elements(), argument.elements().elements()];
-                let below = below.into_iter().filter(|_| !is_itself && !plan.contract.is_shipped());
-                summary.uses.extend([argument].into_iter().chain(below).map(|each| (each, Use::Written)));
-            }
+            let written = root_of(place).map_or_else(|| callee.followed.clone(), |root| vec![root]);
+            summary.uses.extend(written.into_iter().map(|index| (Argument::itself(index), Use::Written)));
         }
         if callee.is_conditional {
             callee.add_risks(&mut summary, keeps.is_some(), is_on_new);
@@ -89,17 +88,10 @@ impl Unseen<'_> {
         let is_made = method.is_constructor() && !holds_no_objects(&self.types[0]);
         let holders: Vec<Option<usize>> = holders.chain(is_made.then_some(Some(0))).collect();
         // A library's object may have state of which no frame speaks, as an exception has its suppressed ones.
-        let has_hidden_state = method.has_receiver() && contract.is_shipped() && !contract.is_pure();
-        // A user's code may reach such state, or throw what it is given. The library's exceptions hold only text.
-        let may_hide = !contract.is_shipped() && !self.is_logic;
+        let has_hidden_state = method.has_receiver() && !contract.is_pure();
         for &index in &self.followed {
             let argument = Argument::itself(index);
-            // A user's code may wrap an argument in a new object, and put that into the argument itself.
-            if may_give_back
-                || may_hide
-                || has_hidden_state && index > 0
-                || holders.iter().any(|holder| *holder != Some(index) || !contract.is_shipped())
-            {
+            if may_give_back || has_hidden_state && index > 0 || holders.iter().any(|holder| *holder != Some(index)) {
                 summary.uses.insert((argument, Use::Kept));
             } else if !holders.is_empty() {
                 summary.uses.insert((argument, Use::Filled));
@@ -145,15 +137,12 @@ impl Unseen<'_> {
     /// Outside its frame, a library method may run the code of the objects that it is given, and show them one
     /// another. It never shows them its receiver. One that states what it keeps writes no other argument.
     fn add_risks(&self, summary: &mut Summary, is_stated: bool, is_on_new: bool) {
-        let is_shipped = self.plan.contract.is_shipped();
         let may_be_users = |index: usize| !holds_no_objects(&self.types[index]) && (index > 0 || !is_on_new);
         for &index in &self.followed {
             let (argument, is_receiver) = (Argument::itself(index), index == 0 && self.plan.method().has_receiver());
             let is_item = self.types[index] == Type::class(OBJECT) && self.followed.len() > 1;
             let has_company = is_item || self.followed.iter().any(|other| *other != index && may_be_users(*other));
-            if !is_shipped {
-                summary.uses.insert((argument, Use::Kept));
-            } else if has_company && !is_receiver {
+            if has_company && !is_receiver {
                 summary.uses.insert((argument, Use::HandedOn));
             } else {
                 let usage = if is_receiver || !is_stated { Use::Disturbed } else { Use::Asked };

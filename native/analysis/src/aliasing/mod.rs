@@ -17,11 +17,12 @@ use crate::Program;
 use byteback_classfile::Class;
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_vimp::{BlockId, Body, Expr};
-use origins::Origin;
+use origins::{Origin, Origins, only};
 use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::sync::Arc;
-use summary::Summary;
+use summary::{Summary, new_at};
 
 /// A block, and the index of a statement in it. The block's end comes after its last statement.
 pub type Spot = (BlockId, usize);
@@ -107,7 +108,13 @@ impl<'a> Subject<'a> {
 
 impl Program {
     pub fn aliasing(&self, subject: Subject) -> Result<Arc<Aliasing>> {
-        let analyse = || Ok(Arc::new(flow::analyse(self, subject, &mut |callee| self.summary(callee))?.0));
+        let analyse = || {
+            let (aliasing, summary) = flow::analyse(self, subject, &mut |callee| self.summary(callee))?;
+            if let Some(method) = subject.method {
+                self.aliasing.summaries.insert(method.clone(), Arc::new(summary));
+            }
+            Ok(Arc::new(aliasing))
+        };
         subject.method.map_or_else(analyse, |method| self.aliasing.of_methods.get_or(method, analyse))
     }
 
@@ -119,11 +126,33 @@ impl Program {
 
     /// What a method with a visible body does to its arguments: the least solution for it and all that it calls.
     fn summary(&self, method: &MethodId) -> Arc<Summary> {
-        crate::fixpoint::solve(&self.aliasing.summaries, method, |method, so_far, lookup| {
+        // Each method is analysed last with the final summaries of its callees, so that analysis is its aliasing.
+        let latest = RefCell::new(FxHashMap::default());
+        let solution = crate::fixpoint::solve(&self.aliasing.summaries, method, |method, so_far, lookup| {
             let analysed = self.body(method).and_then(|body| flow::analyse(self, Subject::of(method, &body), lookup));
-            let mut found = analysed.map_or_else(|_| Summary::unknown(method), |(_, summary)| summary);
+            let (aliasing, mut found) = match analysed {
+                Ok((aliasing, summary)) => (Ok(Arc::new(aliasing)), summary),
+                Err(obstacle) => (Err(obstacle), self.summary_of_unreadable(method)),
+            };
+            if self.hierarchy.is_subject(&method.class.name) {
+                latest.borrow_mut().insert(method.clone(), aliasing);
+            }
             found.include(so_far);
             found
-        })
+        });
+        latest.take().into_iter().for_each(|(method, found)| drop(self.aliasing.of_methods.insert(method, found)));
+        solution
+    }
+
+    /// A verified method that cannot be analysed has a verdict that says so. A dependency's has none, and may give
+    /// whatever the dependencies' instances own.
+    fn summary_of_unreadable(&self, method: &MethodId) -> Summary {
+        let mut summary = Summary::unknown(method);
+        if !self.hierarchy.is_subject(&method.class.name) {
+            let parts = self.all_parts().filter(|part| !self.hierarchy.is_subject(&part.field.class.name));
+            let given: Origins = parts.map(Origin::Owned).chain([Origin::Other]).collect();
+            summary.may_give(&[&given | &only(new_at(0)), given]);
+        }
+        summary
     }
 }

@@ -4,7 +4,7 @@ use crate::roles::offers_defaults;
 use crate::{Concern, Part, Program, Route, Spot, Subject, is_generated};
 use byteback_classfile::Class;
 use byteback_hierarchy::{MethodId, Result};
-use byteback_vimp::{Body, Callee};
+use byteback_vimp::{Action, Body, Callee};
 use std::sync::Arc;
 
 impl Program {
@@ -19,13 +19,19 @@ impl Program {
             Concern::Written(..) | Concern::Disturbed(..) => false,
         };
         let gives = |body: Arc<Body>| Ok(self.aliasing(Subject::of(method, &body))?.concerns().any(is_given));
-        let opens = || (0..self.invariants().len()).any(|invariant| self.may_leave_broken(method, invariant));
         let inherits_one =
             || method.is_constructor() && self.inherited_leaks(&method.class).is_ok_and(|all| !all.is_empty());
         self.has_visible_body(method)
             && (self.has_owners() && self.body(method).and_then(gives).unwrap_or(false)
-                || offers_defaults(method) && opens()
+                || offers_defaults(method) && self.may_harm_any(method)
                 || inherits_one())
+    }
+
+    /// Whether the method may harm some invariant. Any lambda that it makes may.
+    pub fn may_harm_any(&self, method: &MethodId) -> bool {
+        let makes_lambda = |body: Arc<Body>| body.statements().any(|each| matches!(each.action, Action::Lambda(..)));
+        let mut all = 0..self.invariants().len();
+        !all.is_empty() && self.body(method).map_or(true, makes_lambda) || all.any(|each| self.may_harm(method, each))
     }
 
     /// A dependency's methods that return a part, and that this class makes stand for those of an unverified interface.

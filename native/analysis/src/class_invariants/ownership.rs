@@ -38,6 +38,12 @@ impl Program {
         self.owning_fields().get(field)
     }
 
+    /// Each level of each owning field, of any owner.
+    pub(crate) fn all_parts(&self) -> impl Iterator<Item = Part> {
+        let fields = self.owning_fields().iter();
+        fields.flat_map(|(field, own)| (0..own.levels).map(|level| Part { field: field.clone(), level, owner: None }))
+    }
+
     /// The invariants that a write to the part may break.
     pub fn invariants_over(&self, part: &Part) -> &[usize] {
         self.ownership(&part.field).map_or(&[], |ownership| &ownership.invariants)

@@ -1,6 +1,6 @@
 //! Which code may write what a class invariant reads.
 
-use crate::{Concern, Part, Program, Spot, Subject, Targets, is_generated, is_helper};
+use crate::{Concern, Part, Program, Spot, Subject, is_generated, is_helper};
 use byteback_classfile::Class;
 use byteback_hierarchy::{FieldId, MethodId, OBJECT, Result};
 use byteback_vimp::{Action, BlockId, Body, Callee, Op, Region};
@@ -16,15 +16,26 @@ impl Program {
 
     /// Whether the blocks may open an instance, themselves or through callees that need not close it.
     pub fn may_open(&self, subject: Subject, blocks: &[BlockId], invariant: usize) -> Result<bool> {
+        let mut blocks = Some(blocks);
+        self.holds_of_any(subject, |each, helpers| {
+            self.opens_directly(each, blocks.take().unwrap_or(&each.body.order), invariant, helpers)
+        })
+    }
+
+    /// Tests the body first, and then each of the methods that the tests ask for.
+    fn holds_of_any(
+        &self,
+        subject: Subject,
+        mut test: impl FnMut(Subject, &mut Vec<MethodId>) -> Result<bool>,
+    ) -> Result<bool> {
         let (mut pending, mut seen) = (Vec::new(), FxHashSet::default());
-        let mut opens = self.opens_directly(subject, blocks, invariant, &mut pending)?;
-        while let Some(method) = pending.pop().filter(|_| !opens) {
+        let mut holds = test(subject, &mut pending)?;
+        while let Some(method) = pending.pop().filter(|_| !holds) {
             if seen.insert(method.clone()) {
-                let body = self.body(&method)?;
-                opens = self.opens_directly(Subject::of(&method, &body), &body.order, invariant, &mut pending)?;
+                holds = test(Subject::of(&method, &*self.body(&method)?), &mut pending)?;
             }
         }
-        Ok(opens)
+        Ok(holds)
     }
 
     fn opens_directly(
@@ -79,40 +90,28 @@ impl Program {
         }
         for statement in subject.body.statements() {
             let found = match &statement.action {
-                Action::Write(region @ Region::Field(field), ..) => {
-                    self.invariants().iter().any(|each| each.reads_field(region) || each.reads.finals.contains(field))
-                }
+                Action::Write(region, ..) => self.invariants().iter().any(|each| each.reads_field(region)),
                 Action::Assign(_, value) => {
                     matches!(&value.op, Op::Read(Region::Field(field)) if self.ownership(field).is_some())
                 }
-                Action::Call(_, callee, _) => {
-                    !self.broken_by_cloning(subject.class, callee)?.is_empty()
-                        || self.call_may_break_invariants(callee)?
-                }
+                Action::Call(_, callee, _) => self.call_may_break_invariants(callee)?,
                 _ => false,
             };
             if found {
                 return Ok(true);
             }
         }
-        let is_about_a_part =
-            |(_, concern): (Spot, &Concern)| !matches!(concern, Concern::HandedOn(reach) if reach.parts.is_empty());
-        Ok(self.has_owners() && self.aliasing(subject)?.concerns().any(is_about_a_part))
+        self.may_endanger(subject, &|_| true)
     }
 
     fn call_may_break_invariants(&self, callee: &Callee) -> Result<bool> {
         let plan = self.plan(callee, None)?;
         let effects = self.call_effects(&plan, true)?;
         let is_read = |region: &Region| self.invariants().iter().any(|each| each.reads_field(region));
-        Ok(match &plan.targets {
-            _ if self.hierarchy.is_system(&plan.method().class.name) => {
-                effects.frame.places.iter().any(|place| is_read(&place.region))
-            }
-            _ if !effects.relies_on.is_empty() => true,
-            Targets::One(own) if self.has_visible_body(own) && is_generated(own) => {
-                self.has_owners() && self.aliasing(Subject::of(own, &*self.body(own)?))?.concerns().next().is_some()
-            }
-            _ => false,
+        Ok(if self.hierarchy.is_system(&plan.method().class.name) {
+            effects.frame.places.iter().any(|place| is_read(&place.region))
+        } else {
+            !effects.relies_on.is_empty()
         })
     }
 
@@ -148,27 +147,43 @@ impl Program {
 
     /// Whether the method may open an instance of the invariant, or let out or clone what it reads.
     pub fn may_harm(&self, method: &MethodId, invariant: usize) -> bool {
-        let is_read = |part: &Part| self.invariants_over(part).contains(&invariant);
-        let is_about_it = |(_, concern): (Spot, &Concern)| match concern {
-            Concern::Written(part, _) | Concern::Disturbed(part, _) => is_read(part),
-            Concern::Lost(part, _) | Concern::Shared(part, _) => is_read(part),
-            Concern::HandedOn(reach) => reach.parts.iter().any(is_read),
-        };
-        let harms = |body: Arc<Body>| {
-            for statement in body.statements() {
+        let endangers = |body: Arc<Body>| self.may_endanger(Subject::of(method, &body), &|each| each == invariant);
+        self.may_leave_broken(method, invariant) || self.body(method).and_then(endangers).unwrap_or(true)
+    }
+
+    /// Whether a body, with the callees that have no proof of their own, may harm one of the invariants that are meant,
+    /// other than by a write to its instance's fields.
+    fn may_endanger(&self, subject: Subject, is_meant: &dyn Fn(usize) -> bool) -> Result<bool> {
+        self.holds_of_any(subject, |subject, generated| {
+            for statement in subject.body.statements() {
                 let found = match &statement.action {
                     Action::Write(Region::Field(field), ..) => {
-                        self.invariants()[invariant].reads.finals.contains(field)
+                        self.invariants_where(|each| each.reads.finals.contains(field))
                     }
-                    Action::Call(_, callee, _) => self.broken_by_cloning(&method.class, callee)?.contains(&invariant),
-                    _ => false,
+                    Action::Call(_, callee, _) => {
+                        let method = self.plan(callee, None)?.method().clone();
+                        generated.extend((self.has_visible_body(&method) && is_generated(&method)).then_some(method));
+                        self.broken_by_cloning(subject.class, callee)?
+                    }
+                    _ => Vec::new(),
                 };
-                if found {
+                if found.into_iter().any(is_meant) {
                     return Ok(true);
                 }
             }
-            Ok(self.has_owners() && self.aliasing(Subject::of(method, &body))?.concerns().any(is_about_it))
-        };
-        self.may_leave_broken(method, invariant) || self.body(method).and_then(harms).unwrap_or(true)
+            let is_read = |part: &Part| self.invariants_over(part).iter().copied().any(is_meant);
+            let is_about_one = |(spot, concern): (Spot, &Concern)| match concern {
+                Concern::Disturbed(part, _) => is_read(part) && !self.only_asks_library(subject.body, spot),
+                Concern::Written(part, _) | Concern::Lost(part, _) | Concern::Shared(part, _) => is_read(part),
+                Concern::HandedOn(reach) => reach.parts.iter().any(is_read),
+            };
+            Ok(self.has_owners() && self.aliasing(subject)?.concerns().any(is_about_one))
+        })
+    }
+
+    /// Whether the statement calls a pure method of the library's, which changes no collection of the library's.
+    fn only_asks_library(&self, body: &Body, (block, index): Spot) -> bool {
+        let Action::Call(_, callee, _) = &body.blocks[block].statements[index].action else { return false };
+        self.plan(callee, None).is_ok_and(|plan| plan.contract.is_shipped() && plan.contract.is_pure())
     }
 }

@@ -46,6 +46,19 @@ fn a_subclass_may_not_expose_an_inherited_getter() {
 }
 
 #[test]
+fn a_getter_that_cannot_be_analysed_may_give_what_is_owned() {
+    let project = Project::empty();
+    let logged = CELL.replace("Object get() {", "Object get() { if (slot.length > 1) Log.write();");
+    let source = format!("{IMPORTS} {logged} class Log {{ static void write() {{}} }} ");
+    compile(&project, "library", &[], &[("Cell.java", &source), ("Viewer.java", &format!("{IMPORTS} {VIEWER}"))]);
+    let client = "class Writing { static void spoil(Cell cell) { ((int[]) cell.get())[0] = 0; } }
+                  class Reading { static int read(Cell cell) { return ((int[]) cell.get())[0]; } }";
+    compile(&project, "classes", &["library"], &[("Client.java", client)]);
+    std::fs::remove_file(project.path("library/Log.class")).unwrap();
+    assert_eq!(failing_classes(&project), ["Writing"]);
+}
+
+#[test]
 fn an_inherited_final_field_must_be_set_before_an_override_runs() {
     let class = |name: &str, argument: &str| {
         format!(

@@ -48,7 +48,13 @@ impl ClassInvariants {
         }
         if has_operands {
             for (invariant, owner) in self.confinement.lent(is_unframed) {
-                let is_counted_on = self.is_counted_on(logic, call, invariant, &owner, false)?;
+                let mut is_counted_on = self.is_counted_on(logic, call, invariant, &owner, false)?;
+                // A constructor vouches for its own invariants, but would not know that its writes had opened them.
+                if let Some(constructor) = call.callee.filter(|callee| callee.is_constructor())
+                    && logic.program.invariants_of(&constructor.class)?.contains(&invariant)
+                {
+                    is_counted_on = is_counted_on.or(&owner.same(&call.args[0]));
+                }
                 report_lending(logic, call, invariant, &is_counted_on, is_unframed);
                 logic.open(invariant, &owner, &Expr::bool(true))?;
             }
