@@ -52,10 +52,13 @@ impl Program {
         let frame = self.call_effects(&plan, self.is_always_framed(&plan))?.frame;
         let is_framed = self.contracts.of(source)?.declarations().any(|each| each.modifies.is_some());
         if !is_framed && frame != Frame::default() {
-            return refuse("may have effects", "remove them, or add `@Modifies({})` to prove that it has none");
+            return refuse(
+                "may have effects",
+                "remove them, prove that there are none with `@Modifies({})`, or add `@Trusted` to that",
+            );
         }
         let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);
-        if gives_object && self.body_depends_on_boxing(method) {
+        if gives_object && !method.access.is_bridge() && self.definition(method).is_err() {
             return refuse("may give a new object each time", "only read fields and call `@Pure` methods in it");
         }
         Ok(())

@@ -165,7 +165,7 @@ fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle
             let is_plain = hierarchy.plain_bridge_target(&method).is_ok_and(|target| target.is_some())
                 && !program.contracts.has_stubs(&method);
             let target = hierarchy.bridge_target(&method).ok().flatten();
-            if (is_plain || program.owes_nothing(&method))
+            if (is_plain || program.owes_nothing(&method) && program.check_keeps_purity(&method).is_ok())
                 && is_harmless()
                 && program.check_can_stand_in(&method).is_ok()
             {

@@ -224,11 +224,12 @@ fn a_trusted_override_or_maker_of_a_lambda_is_assumed() {
 fn an_override_keeps_the_purity_that_a_dependency_counts_on() {
     let project = Project::empty();
     let library = "import static byteback.annotations.Contract.*; \
-                   public interface Meter { @Pure int read(); @Pure Object unit(); }";
+                   public interface Meter<T> { @Pure int read(); @Pure Object unit(); @Pure int of(T item); }";
     compile(&project, "lib", &[], &[("Meter.java", library)]);
-    let user = "class Ticking implements Meter { int ticks; \
+    let user = "class Tally { int ticks; public int of(String item) { return ticks++; } } \
+                class Ticking extends Tally implements Meter<String> { \
                 public int read() { return ticks++; } public Object unit() { return new Object(); } } \
-                class Steady implements Meter { int[] ticks = {}; \
+                class Steady implements Meter<String> { int[] ticks = {}; public int of(String item) { return 0; } \
                 public int read() { int sum = 0; for (int tick : ticks) sum += tick; return sum; } \
                 public Object unit() { return ticks; } }";
     compile(&project, "classes", &["lib"], &[("Ticking.java", user)]);
@@ -237,6 +238,7 @@ fn an_override_keeps_the_purity_that_a_dependency_counts_on() {
         assert_eq!(report.0[&format!("Ticking.{name}")]["verdict"], "invalid");
         assert_eq!(report.0[&format!("Steady.{name}")]["verdict"], "trivial");
     }
+    assert_eq!([&report.0["Tally.of"]["verdict"], &report.0["Steady.of"]["verdict"]], ["invalid", "trivial"]);
 }
 
 #[test]
