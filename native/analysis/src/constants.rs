@@ -138,6 +138,11 @@ fn stored_in(body: &Body, block: BlockId, is_system: bool) -> Vec<(FieldId, Opti
     let mut held: FxHashMap<Var, Expr> = FxHashMap::default();
     let mut made: FxHashMap<Var, Constant> = FxHashMap::default();
     let mut stored = Vec::new();
+    // Kotlin does not mark the class of a constant that has a body.
+    let is_constant = |class: &Class| {
+        let is_parent = |own: &Arc<Class>| own.access.is_enum() && class.superclass.as_ref() == Some(&own.name);
+        class.access.is_enum() || body.initialised.as_ref().is_some_and(is_parent)
+    };
     for statement in &body.blocks[block].statements {
         let known = |expr: &Expr| expr.as_var().and_then(|var| held.get(&var)).unwrap_or(expr).clone();
         match &statement.action {
@@ -159,7 +164,7 @@ fn stored_in(body: &Body, block: BlockId, is_system: bool) -> Vec<(FieldId, Opti
                 };
                 made.insert(*var, Constant::Made { identity: *var, ty, length, enum_entry: None });
             }
-            Action::Call(_, callee, args) if callee.method.is_constructor() && callee.method.class.access.is_enum() => {
+            Action::Call(_, callee, args) if callee.method.is_constructor() && is_constant(&callee.method.class) => {
                 if let [object, name, ordinal, ..] = args.as_slice()
                     && let (name, Some(_)) = (known(name), ordinal.as_integer())
                     && let Some(Constant::Made { enum_entry, .. }) =

@@ -11,6 +11,7 @@ mod casts;
 mod class_invariants;
 mod constants;
 mod dependencies;
+mod established;
 mod fixpoint;
 mod frames;
 mod initialisers;
@@ -30,6 +31,7 @@ pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::ClassInvariant;
 pub use constants::Constant;
+pub use established::{Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};
 pub use logic::{
     Definition, Dependency, Footprint, Leaf, Meaning, Opaque, Origin, Recursion, check_binders, constrains_outcome,
@@ -56,6 +58,7 @@ pub struct Program {
     casts: casts::Tables,
     class_invariants: class_invariants::Tables,
     constants: constants::Tables,
+    established: established::Tables,
     frames: frames::Tables,
     initialisers: initialisers::Tables,
     logic: logic::Tables,
@@ -76,6 +79,7 @@ impl Program {
             casts: Default::default(),
             class_invariants: Default::default(),
             constants: Default::default(),
+            established: Default::default(),
             frames: Default::default(),
             initialisers: Default::default(),
             logic: Default::default(),

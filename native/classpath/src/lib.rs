@@ -130,6 +130,11 @@ impl ClassPath {
         Some(format!("{jdk} {inputs} {} {:?}", self.dependencies.fingerprint()?, self.first_warnings))
     }
 
+    /// Whether a dependency has the class, as it has an input that was picked from among the classes of a folder.
+    pub fn is_in_dependency(&self, name: &str) -> bool {
+        self.dependencies.owner(name).is_some()
+    }
+
     /// The file that a class comes from, for messages.
     pub fn file_of(&self, name: &str) -> Option<String> {
         if self.jdk.contains(name) {

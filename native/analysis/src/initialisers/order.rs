@@ -19,6 +19,7 @@ struct Order {
 #[derive(Default)]
 pub(super) struct Tables {
     orders: Memo<Name, Option<Arc<Order>>>,
+    whole: Memo<Name, Option<Arc<Order>>>,
     behind_unknown: OnceLock<Reach>,
 }
 
@@ -41,10 +42,21 @@ impl Program {
     /// it. The field is static and final.
     pub fn may_run_before_set(&self, method: &MethodId, field: &FieldId) -> bool {
         let Some(initialiser) = self.initialiser(&field.class) else { return false };
-        let Some(order) = self.initialisers.order.orders.get_or(&field.class.name, || self.order(&initialiser)) else {
+        let Some(order) = self.initialisers.order.orders.get_or(&field.class.name, || self.order(&initialiser, false))
+        else {
             return true;
         };
-        let Some(&set) = order.set.get(&field.name) else { return false };
+        order.set.get(&field.name).is_some_and(|set| self.may_run_by(method, &order, *set))
+    }
+
+    /// Whether the method, or a lambda in it, may run before the initialiser is done with the instruction at the index.
+    pub(crate) fn may_run_before(&self, method: &MethodId, initialiser: &MethodId, index: usize) -> bool {
+        let whole = self.initialisers.order.whole.get_or(&initialiser.class.name, || self.order(initialiser, true));
+        let (Some(order), Ok(Some(code))) = (whole, initialiser.code()) else { return true };
+        self.may_run_by(method, &order, last_before(code, index.min(code.instructions.len() - 1)) + 1)
+    }
+
+    fn may_run_by(&self, method: &MethodId, order: &Order, set: Moment) -> bool {
         let behind = order.reach.unknown_from.is_some_and(|first| first <= set).then(|| self.behind_unknown());
         let early = || {
             let reached = order.reach.methods.iter().filter(|(_, first)| **first <= set);
@@ -75,7 +87,8 @@ impl Program {
                 || self.hierarchy.is_subclass(&other.class, &method.class.name).unwrap_or(true))
     }
 
-    fn order(&self, initialiser: &MethodId) -> Option<Arc<Order>> {
+    /// Unless it is to be whole, it ends with the last write of a final field.
+    fn order(&self, initialiser: &MethodId, is_whole: bool) -> Option<Arc<Order>> {
         let (class, code) = (&initialiser.class, initialiser.code().ok()??);
         let has_jumps =
             !code.handlers.is_empty() || code.instructions.iter().any(|each| !each.jump_targets().is_empty());
@@ -92,7 +105,8 @@ impl Program {
         }
         let mut scan = Scan::new(self, Some(initialiser), true);
         scan.settle();
-        for instruction in &code.instructions[..set.values().copied().max().unwrap_or(0)] {
+        let end = if is_whole { code.instructions.len() } else { set.values().copied().max().unwrap_or(0) };
+        for instruction in &code.instructions[..end] {
             scan.now += 1;
             scan.step(class, instruction);
             scan.settle();

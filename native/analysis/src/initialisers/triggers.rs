@@ -148,7 +148,7 @@ impl Program {
     }
 
     /// The users' methods that a call of a pure method may run.
-    pub(super) fn bodies_behind(&self, callee: &Callee) -> Arc<[MethodId]> {
+    pub(crate) fn bodies_behind(&self, callee: &Callee) -> Arc<[MethodId]> {
         self.initialisers.triggers.bodies.get_or(callee, || {
             let (mut pending, mut found) = (vec![callee.clone()], Vec::new());
             while let Some(callee) = pending.pop() {

@@ -186,5 +186,6 @@ fn arguments(logic: &mut Logic, method: &MethodId, types: &[Type]) -> Result<Vec
     for ((name, ty), arg) in names.into_iter().zip(types).zip(&args).skip(skipped) {
         state.add_argument(name, ty, arg);
     }
+    logic.begin_constructor(method, &args);
     Ok(args)
 }

@@ -22,7 +22,10 @@ impl Execution<'_> {
     ) -> Result<bool> {
         let args = self.values(walk, operands)?;
         let call = |this: &mut Self, walk: &mut Walk, args: &[Expr]| {
-            Ok(this.pass_casts(walk, callee, operands, args)? && this.call(walk, result, callee, args)?)
+            let making = this.logic.begin_constructor(&callee.method, args);
+            let returns = this.pass_casts(walk, callee, operands, args)? && this.call(walk, result, callee, args)?;
+            making.into_iter().filter(|_| returns).for_each(|flag| this.logic.state.clear_flag(flag));
+            Ok(returns)
         };
         let classes = self.likely_classes(callee, &args)?;
         if classes.is_empty() {

@@ -24,6 +24,10 @@ impl Execution<'_> {
                 if matches!(&expr.op, Op::Read(Region::Static(field)) if self.program.may_hold_younger(field)) {
                     self.logic.state.assume_exists(&value);
                 }
+                let value = match &expr.op {
+                    Op::Read(region) => self.logic.with_established_class(region, value),
+                    _ => value,
+                };
                 walk.variables.insert(*var, self.logic.state.named("local", value));
             }
             Action::Check(check, holds) => {
@@ -111,6 +115,7 @@ impl Execution<'_> {
         let object = self.logic.state.allocate(simple_name(class));
         self.logic.state.assume_class(&object, ty);
         let class = self.program.hierarchy.class(class)?;
+        self.logic.note_allocation(&object, &class);
         self.tell(&Event::Allocated(&object, &class))?;
         for field in self.program.instance_fields(&class)? {
             self.logic.state.assume_default(&object, &Region::Field(field));

@@ -100,7 +100,10 @@ impl Logic<'_> {
                     contract.filter(|_| scope.budget.contracts > 0 && args.iter().all(Expr::is_closed))
                 {
                     let fact = self.contract_as_axiom(method, &contract, args, &value, scope)?;
-                    self.state.assume(fact);
+                    // Under `old`, the value is not the method's if an argument did not exist yet.
+                    let seen = self.as_arguments(args, !definition.reads.is_empty(), scope);
+                    self.state
+                        .assume(Expr::all(args.iter().zip(&seen).map(|(arg, seen)| arg.same(seen))).implies(&fact));
                 }
                 Ok(value)
             }

@@ -6,10 +6,13 @@
 mod axioms;
 mod constants;
 mod contracts;
+mod established;
 mod evaluate;
+mod facts;
 mod functions;
 mod initialisers;
 mod instances;
+mod making;
 mod quantifiers;
 mod reads;
 mod scope;
@@ -33,6 +36,8 @@ pub struct Logic<'a> {
     pub state: State<'a>,
     context: Context,
     constants: constants::Constants,
+    given: established::Given,
+    making: Vec<making::Making>,
     generality: instances::Generality,
     initialisers: initialisers::Initialisers,
     /// Facts about a term in a heap that are already assumed, to the given depth.
@@ -70,6 +75,8 @@ impl<'a> Logic<'a> {
             state: State::new(program, root),
             context,
             constants,
+            given: established::Given::default(),
+            making: Vec::new(),
             generality,
             initialisers,
             noted,

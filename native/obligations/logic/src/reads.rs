@@ -23,6 +23,7 @@ impl Logic<'_> {
         if exists && keys.first().is_none_or(|object| self.existing.contains(&(heap, object.clone()))) {
             self.existing.insert((heap, value.clone()));
         }
+        self.give_established(region, &keys, &value, heap)?;
         if let Region::Static(field) = region
             && let Some(constant) = self.constant(field, &value, heap)?
         {

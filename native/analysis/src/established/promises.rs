@@ -1,0 +1,123 @@
+//! The parts of contracts that stay true for ever, since they read no field or element.
+
+use crate::{CallPlan, Leaf, Program, predicate_callee};
+use byteback_contracts::{Precondition, Predicate};
+use byteback_hierarchy::{MethodId, is_value_class};
+use byteback_vimp::{Callee, Expr, Op, Region, Sort};
+
+/// How deep predicates may nest, and how large they may grow, before the rest is left out.
+const MAX_NESTING: usize = 6;
+const MAX_SIZE: u32 = 400;
+
+impl Program {
+    /// Whether a call of the library gives a number or a boolean that depends on its arguments alone.
+    pub(super) fn is_timeless(&self, callee: &Callee) -> bool {
+        let reads_nothing = |leaf: &Leaf| match leaf {
+            Leaf::Opaque(opaque) => opaque.reads.is_empty() && opaque.contract.is_shipped(),
+            Leaf::Defined(method) => {
+                method.is_shipped()
+                    && self.definition(method).is_ok_and(|own| own.reads.is_empty() && !own.is_logic_only)
+            }
+        };
+        callee.method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) != Sort::Ref)
+            && self.meaning(callee).is_ok_and(|meaning| meaning.cases.is_empty() && reads_nothing(&meaning.otherwise))
+    }
+
+    /// What a library call gives when it returns, if that is a function of its arguments.
+    pub(super) fn timeless_result(&self, plan: &CallPlan, args: &[Expr]) -> Option<Expr> {
+        let (callee, result) = (&plan.callee, plan.callee.method.signature.result.as_ref()?);
+        // `String.length` inherits a frame with a condition, which is for other character sequences.
+        let is_on_values = || {
+            is_value_class(&callee.method.class.name)
+                && callee.method.signature.parameters.iter().all(|ty| Sort::of(ty) != Sort::Ref)
+                && plan.contract.declarations().next().is_some_and(|own| own.pure && own.modifies.is_none())
+        };
+        let is_function = plan.contract.is_shipped()
+            && self.is_logic(plan)
+            && (self.framing(plan).is_none() && self.is_always_framed(plan) || is_on_values())
+            && !self.depends_on_boxing(callee)
+            && self.is_timeless(callee);
+        is_function.then(|| Expr::new(Op::Call(callee.clone()), args.to_vec(), Sort::of(result)))
+    }
+
+    /// What follows from a library call's having returned.
+    pub(super) fn promised(&self, plan: &CallPlan, args: &[Expr], result: Option<&Expr>) -> Vec<Expr> {
+        let method = plan.method();
+        if !self.hierarchy.is_system(&method.class.name) || !plan.overriders.is_empty() {
+            return Vec::new();
+        }
+        let mut facts = Vec::new();
+        for case in plan.contract.cases.iter().filter(|case| case.precondition.is_trivial() && case.subclass.is_none())
+        {
+            // What a user has attached to a method that others override binds those too, but is theirs to prove.
+            if !case.declaration.is_shipped() && plan.callee.dispatched && plan.targets.known().is_none() {
+                continue;
+            }
+            for when in case.declaration.raises.iter().filter_map(|(_, when)| when.as_ref()) {
+                facts.push(self.weakened(&applied(when, method, args, None).not(), true, MAX_NESTING));
+            }
+            for predicate in &case.declaration.ensures {
+                facts.push(self.weakened(&applied(predicate, method, args, result), true, MAX_NESTING));
+            }
+        }
+        facts
+    }
+
+    pub(super) fn required(&self, precondition: &Precondition, method: &MethodId, args: &[Expr]) -> Expr {
+        let all = |clauses: &Vec<(Predicate, MethodId)>| {
+            Expr::all(clauses.iter().map(|(predicate, _)| applied(predicate, method, args, None)))
+        };
+        self.weakened(&Expr::either(precondition.0.iter().map(all)), true, MAX_NESTING)
+    }
+
+    /// A timeless condition that follows from this one, or that implies it if it is not `positive`.
+    fn weakened(&self, condition: &Expr, positive: bool, nesting: usize) -> Expr {
+        let weakened = |part: &Expr| self.weakened(part, positive, nesting);
+        match (&condition.op, condition.args.as_slice()) {
+            _ if condition.size() > MAX_SIZE => Expr::bool(positive),
+            (Op::Not, [inner]) => self.weakened(inner, !positive, nesting).not(),
+            (Op::And, [left, right]) => weakened(left).and(&weakened(right)),
+            (Op::Or, [left, right]) => weakened(left).or(&weakened(right)),
+            (Op::IfThenElse, [test, then, otherwise]) => weakened(&test.and(then).or(&test.not().and(otherwise))),
+            (Op::IsFresh, [object]) if positive => weakened(&object.non_null()),
+            _ if !condition.any(|part| self.depends_on_state(part)) => condition.clone(),
+            _ => match condition.replace(&mut |part| self.unfolded(part)) {
+                unfolded if nesting > 0 && unfolded != *condition => self.weakened(&unfolded, positive, nesting - 1),
+                _ => Expr::bool(positive),
+            },
+        }
+    }
+
+    fn depends_on_state(&self, part: &Expr) -> bool {
+        match &part.op {
+            // Plain predicates are unfolded, so that their parts can be told apart.
+            Op::Call(callee) => callee.method.is_shipped() && callee.method.has_body() || !self.is_timeless(callee),
+            Op::Read(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } => true,
+            _ => false,
+        }
+    }
+
+    /// The definition of a call that has one certain body and no recursion.
+    fn unfolded(&self, call: &Expr) -> Option<Expr> {
+        let Op::Call(callee) = &call.op else { return None };
+        let meaning = self.meaning(callee).ok().filter(|meaning| meaning.cases.is_empty())?;
+        let Leaf::Defined(method) = &meaning.otherwise else { return None };
+        let definition = self.definition(method).ok().filter(|definition| definition.recursion.is_none())?;
+        // The logic gives this one a meaning of its own.
+        (!method.is("byteback/specs/Values", "keepsContracts")).then_some(())?;
+        Some(definition.logic.value.replace(&mut |part| call.args.get(part.as_var()?.0 as usize).cloned()))
+    }
+}
+
+/// A predicate of a method's contract, for a call that throws nothing.
+fn applied(predicate: &Predicate, method: &MethodId, args: &[Expr], result: Option<&Expr>) -> Expr {
+    let receiver = match &predicate.companion {
+        Some(field) => Some(Expr::read(Region::Static(field.clone()), Vec::new())),
+        None => predicate.method.has_receiver().then(|| args[0].clone()),
+    };
+    let mut all = Vec::from_iter(receiver);
+    all.extend_from_slice(&args[usize::from(method.has_receiver())..][predicate.parameters.clone()]);
+    all.extend(result.filter(|_| predicate.takes_result).cloned());
+    all.extend(predicate.takes_exception.then(Expr::null));
+    Expr::new(Op::Call(predicate_callee(predicate)), all, Sort::Bool)
+}

@@ -1,0 +1,59 @@
+//! The pure methods whose contracts may be applied, in a specification, to an object that is half made.
+
+use crate::{Program, predicate_callee};
+use byteback_hierarchy::MethodId;
+use byteback_vimp::Callee;
+use std::collections::BTreeSet;
+
+impl Program {
+    /// Those behind class invariants, and behind the contracts and ghost statements of the methods.
+    pub(super) fn applied_by(&self, methods: &BTreeSet<MethodId>) -> BTreeSet<MethodId> {
+        let invariants = self.contracts.invariants.iter().flat_map(|each| &each.predicate);
+        let mut callees: Vec<Callee> = invariants.map(predicate_callee).collect();
+        for method in methods {
+            callees.extend(self.predicates_of(method));
+            callees.extend(self.body(method).iter().flat_map(|body| &body.ghost_calls).map(|call| call.callee.clone()));
+        }
+        self.axioms_behind(callees)
+    }
+
+    /// Whether the method's contract may lead to one that specifications state for all objects at once.
+    pub fn is_generalised(&self, method: &MethodId) -> bool {
+        let is_general = |callee: &Callee| {
+            self.is_axiom(&callee.method)
+                && (!self.lambdas_behind(callee).is_empty()
+                    || self.definition(&callee.method).is_ok_and(|definition| definition.recursion.is_some()))
+        };
+        let find = || {
+            let methods = self.hierarchy.subjects.iter().flat_map(MethodId::all);
+            self.axioms_behind(methods.map(|method| Callee::dispatched(&method)).filter(is_general).collect())
+        };
+        self.is_axiom(method) && self.established.generalised.get_or_init(find).contains(method)
+    }
+
+    fn is_axiom(&self, method: &MethodId) -> bool {
+        self.contracts.of(method).is_ok_and(|contract| {
+            contract.is_pure() && contract.declarations().any(|each| !each.is_shipped() && !each.ensures.is_empty())
+        })
+    }
+
+    fn predicates_of(&self, method: &MethodId) -> Vec<Callee> {
+        let contract = self.contracts.of(method).unwrap_or_default();
+        let own = contract.declarations().filter(|each| !each.is_shipped());
+        own.flat_map(|each| each.predicates()).map(predicate_callee).collect()
+    }
+
+    fn axioms_behind(&self, mut pending: Vec<Callee>) -> BTreeSet<MethodId> {
+        let mut found = BTreeSet::new();
+        while let Some(callee) = pending.pop() {
+            for each in self.callees_behind(&callee).iter() {
+                let bodies = self.bodies_behind(each);
+                for method in bodies.iter().chain([&each.method]).filter(|method| found.insert((*method).clone())) {
+                    pending.extend(self.predicates_of(method));
+                }
+            }
+        }
+        found.retain(|method| self.is_axiom(method));
+        found
+    }
+}
