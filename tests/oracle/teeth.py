@@ -19,6 +19,8 @@ class Breakage:
     file: str
     right: str
     wrong: str
+    # The whole programs that show it, if generated contracts do not.
+    scenes: str | None = None
 
 
 BREAKAGES = [
@@ -83,11 +85,33 @@ BREAKAGES = [
         "self.take_effect(walk, plan, invocation)?;",
         "self.take_effect(walk, plan, invocation)?; self.logic.state.mark_allocation();",
     ),
+    Breakage(
+        "objects-never-get-out",
+        "analysis/src/established/run/mod.rs",
+        "if self.carries(value) {",
+        "if false {",
+        "fields",
+    ),
+    Breakage(
+        "callees-see-finished-objects",
+        "analysis/src/established/run/calls.rs",
+        "self.show(&path, Some(method.clone()));",
+        "",
+        "fields",
+    ),
+    Breakage(
+        "tables-never-get-out",
+        "analysis/src/established/tables.rs",
+        "!table.is_only_read_by(reader, Depths::default(), MAX_CALLS)",
+        "false",
+        "tables",
+    ),
 ]
 
 
-def oracle(dist: Path, *options: str) -> subprocess.CompletedProcess[str]:
-    command = ["ci/oracle", "contracts", "--dist", str(dist), "--shrink", "0", *options]
+def oracle(breakage: Breakage, dist: Path, *options: str) -> subprocess.CompletedProcess[str]:
+    kind = ["programs", "--scenes", breakage.scenes, "--percent", "0"] if breakage.scenes else ["contracts"]
+    command = ["ci/oracle", *kind, "--dist", str(dist), "--shrink", "0", *options]
     return subprocess.run(command, capture_output=True, text=True, check=False)
 
 
@@ -110,13 +134,13 @@ def build(breakage: Breakage) -> None:
 
 def is_caught(breakage: Breakage) -> bool:
     build(breakage)
-    run = oracle(WORK / "dist", "--programs", str(MOST_PROGRAMS), "--batch", "25", "--most-failures", "1")
+    run = oracle(breakage, WORK / "dist", "--programs", str(MOST_PROGRAMS), "--batch", "25", "--most-failures", "1")
     failures: list[tuple[str, str]] = re.findall(r"^FAILED (.*): seed (\d+)", run.stdout, re.MULTILINE)
     if not failures:
         print(f"{breakage.name}: not caught\n{run.stdout}{run.stderr}", flush=True)
         return False
     heading, seed = min(failures, key=lambda failure: "UNSOUND" not in failure[0])
-    if oracle(Path("target/dist"), "--seed", seed, "--programs", "1").returncode:
+    if oracle(breakage, Path("target/dist"), "--seed", seed, "--programs", "1").returncode:
         print(f"{breakage.name}: program {seed} fails without the breakage too", flush=True)
         return False
     print(f"{breakage.name}: caught by program {seed}: {heading}", flush=True)

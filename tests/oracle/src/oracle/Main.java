@@ -32,6 +32,7 @@ public final class Main {
             "contracts --programs 20",
             "contracts --programs 3 --seed 1000 --engine boogie",
             "programs --programs 150 --batch 150 --percent 30",
+            "programs --scenes established --programs 60 --percent 30",
             "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
@@ -42,6 +43,7 @@ public final class Main {
             "contracts --programs 150",
             "contracts --programs 15 --seed 1000 --engine boogie",
             "programs --programs 2000 --batch 1000 --percent 10",
+            "programs --scenes established --programs 500 --batch 500 --percent 10",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",

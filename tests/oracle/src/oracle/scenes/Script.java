@@ -19,7 +19,8 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
     /** Groups of scenes with their weights. A change to a group changes the program that each seed gives. */
     private static final Map<String, String> GROUPS = new TreeMap<>(Map.of(
             "stated", "loops:4 library:4 constants:2 bridges objects functions:16 frames:10 owner:52",
-            "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2"));
+            "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2",
+            "established", "fields:3 tables:2"));
 
     /** The scenes with these names, and those of the groups with these names. */
     public static String mix(List<String> names) {
@@ -64,6 +65,8 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             case "callers" -> new Callers(draft).write();
             case "receivers" -> new Receivers(draft).write();
             case "offsets" -> new Offsets(draft).write();
+            case "fields" -> new Established(draft).write();
+            case "tables" -> new Tables(draft).write();
             case "unread" -> new Unread(draft).write();
             default -> new Episodes(new Owner(draft)).write(scope);
         }
@@ -87,7 +90,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
 
     /** Whether it has a scene that only inference can prove. */
     public boolean needsInference() {
-        return scenes.stream().anyMatch(scene -> List.of(GROUPS.get("inferred").split("[ :]")).contains(scene));
+        return !List.of(GROUPS.get("stated").split("[ :]")).containsAll(scenes);
     }
 
     public List<String> keys() {
