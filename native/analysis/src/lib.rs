@@ -34,8 +34,8 @@ pub use constants::Constant;
 pub use established::{Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};
 pub use logic::{
-    Definition, Dependency, Footprint, Leaf, Meaning, Opaque, Origin, Recursion, check_binders, constrains_outcome,
-    predicate_callee,
+    Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, Subscripts, check_binders,
+    constrains_outcome, predicate_callee,
 };
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use switch_tables::SwitchTable;

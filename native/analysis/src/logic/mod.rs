@@ -6,12 +6,14 @@ mod dispatch;
 mod footprint;
 mod recursion;
 mod returning;
+mod subscripts;
 mod uses;
 
 pub use dispatch::{Leaf, Meaning, Opaque};
 pub use footprint::{Footprint, Origin};
 pub use recursion::Recursion;
 pub use returning::constrains_outcome;
+pub use subscripts::{Guarded, Subscripts};
 
 use crate::Program;
 use byteback_contracts::Predicate;
@@ -30,6 +32,15 @@ pub enum Dependency {
     /// Which objects exist.
     Objects,
     Everything,
+}
+
+impl Dependency {
+    pub fn region(&self) -> Option<&Region> {
+        match self {
+            Dependency::Whole(region) | Dependency::At(region, _) => Some(region),
+            Dependency::Objects | Dependency::Everything => None,
+        }
+    }
 }
 
 /// A pure method whose body, like all that it calls, is logic.

@@ -40,6 +40,15 @@ impl Recursion {
     }
 }
 
+/// The condition under which an expression's value depends on this operand, if it does not always.
+pub(super) fn guard_of(expr: &Expr, operand: usize) -> Option<Expr> {
+    match (&expr.op, operand) {
+        (Op::IfThenElse | Op::And, 1) => Some(expr.args[0].clone()),
+        (Op::IfThenElse, 2) | (Op::Or, 1) => Some(expr.args[0].not()),
+        _ => None,
+    }
+}
+
 /// The groups of methods that lead back to themselves. Both they and their members are sorted.
 fn cycles(graph: &CallGraph) -> Vec<Vec<MethodId>> {
     let calls = graph.iter().flat_map(|(caller, callees)| callees.iter().map(move |callee| (caller, callee)));
@@ -95,11 +104,7 @@ impl Program {
             return Err(Obstacle::unsupported(message).help("split it").at(caller.position()));
         }
         for (index, arg) in expr.args.iter().enumerate() {
-            let guard = match (&expr.op, index) {
-                (Op::IfThenElse | Op::And, 1) => Some(expr.args[0].clone()),
-                (Op::IfThenElse, 2) | (Op::Or, 1) => Some(expr.args[0].not()),
-                _ => None,
-            };
+            let guard = guard_of(expr, index);
             let inner: Vec<Expr> = conditions.iter().cloned().chain(guard.clone()).collect();
             self.collect_calls(recursion, caller, arg, &inner, is_tail && guard.is_some())?;
         }

@@ -9,6 +9,7 @@ mod contracts;
 mod established;
 mod evaluate;
 mod facts;
+mod fences;
 mod functions;
 mod initialisers;
 mod instances;

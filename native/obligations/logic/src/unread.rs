@@ -4,6 +4,7 @@
 //! the objects up to some age, if the start is and if none of those refers to a younger one. The solver proves these
 //! conditions, so a fact made here holds of any two heaps, on any path.
 
+use crate::fences;
 use crate::quantifiers::FIRST_GENERAL_LEVEL;
 use crate::{Budget, Logic, Scope, as_parameters};
 use byteback_analysis::{Definition, Dependency, Footprint, Origin};
@@ -42,6 +43,13 @@ fn starts(footprint: &Footprint) -> impl Iterator<Item = &Expr> {
     footprint.values().flatten().filter_map(|origin| if let Origin::Beyond(path) = origin { Some(path) } else { None })
 }
 
+/// That two arrays differ only at indices where the condition holds.
+fn agree_or(condition: &Expr, before: &Expr, after: &Expr) -> Expr {
+    let index = fences::index();
+    let agree = condition.or(&before.select(&index).same(&after.select(&index)));
+    agree.for_all(vec![(0, Sort::Int)], &after.select(&index))
+}
+
 impl Logic<'_> {
     pub(crate) fn relate_to_other_heaps(
         &mut self,
@@ -67,10 +75,19 @@ impl Logic<'_> {
         };
         let new = Rc::new(Application { heap, value, objects: self.objects_of(&footprint, &args, heap)? });
         known.retain(|each| each.heap != heap);
+        let mut unread = FxHashMap::default();
+        for region in footprint.keys() {
+            let map = self.state.region_in(heap, region);
+            if known.iter().any(|each| self.state.region_in(each.heap, region) != map)
+                && let Some(subscripts) = self.program.subscripts(method, definition, region)?
+            {
+                unread.insert(region, self.is_fenced_off(&subscripts, &args)?);
+            }
+        }
         let unrelated = 1..known.len().saturating_sub(MAX_RELATED);
         for (_, other) in known.iter().enumerate().filter(|(index, _)| !unrelated.contains(index)) {
             let (early, late) = if other.heap < heap { (other, &new) } else { (&new, other) };
-            let agree = self.agree_where_read(definition, &footprint, early, late.heap);
+            let agree = self.agree_where_read(definition, &footprint, &unread, early, late.heap);
             let fact = agree.implies(&early.value.same(&late.value));
             if !fact.is_true() {
                 self.state.ledger.has_inferred = true;
@@ -105,10 +122,12 @@ impl Logic<'_> {
         Ok(objects)
     }
 
+    /// `unread` says, of some regions of elements, at which indices the method does not read them.
     fn agree_where_read(
         &mut self,
         definition: &Definition,
         footprint: &Footprint,
+        unread: &FxHashMap<&Region, Expr>,
         early: &Application,
         late: HeapId,
     ) -> Expr {
@@ -125,8 +144,11 @@ impl Logic<'_> {
             for origin in origins.map_or(&[Origin::Anywhere][..], Vec::as_slice).iter().filter(|_| before != after) {
                 match origin {
                     Origin::At(path) => {
-                        agree =
-                            agree.and(&before.select(&early.objects[path]).same(&after.select(&early.objects[path])));
+                        let (before, after) = (before.select(&early.objects[path]), after.select(&early.objects[path]));
+                        agree = agree.and(&match dependency.region().and_then(|region| unread.get(region)) {
+                            Some(is_unread) => agree_or(is_unread, &before, &after),
+                            None => before.same(&after),
+                        });
                     }
                     Origin::Beyond(_) => beyond.push((before.clone(), after.clone())),
                     Origin::Anywhere => agree = agree.and(&before.same(&after)),

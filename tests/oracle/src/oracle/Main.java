@@ -33,6 +33,7 @@ public final class Main {
             "contracts --programs 3 --seed 1000 --engine boogie",
             "programs --programs 150 --batch 150 --percent 30",
             "programs --scenes established --programs 60 --percent 30",
+            "programs --scenes inferred --programs 40 --percent 50",
             "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
@@ -44,6 +45,7 @@ public final class Main {
             "contracts --programs 15 --seed 1000 --engine boogie",
             "programs --programs 2000 --batch 1000 --percent 10",
             "programs --scenes established --programs 500 --batch 500 --percent 10",
+            "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",

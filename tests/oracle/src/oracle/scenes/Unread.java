@@ -36,8 +36,11 @@ final class Unread {
         for (int steps = choices.among("after", List.of(1, 2, 3)); steps > 0; steps--) {
             body.append(step(true)).append('\n');
         }
-        body.append("assertion(" + value + " == " + (isFromEntry ? "old(" + value + ")" : "before") + ");");
-        host.add("~void " + name + "(" + cell + " list, " + cell + " other, int[] row, int k)", body.toString());
+        String parameters = cell + " list, " + cell + " other, int[] row, int k";
+        String contract = !isFromEntry ? ""
+                : "@Ensure(\"" + host.predicate("isKept", parameters, value + " == old(" + value + ")") + "\")\n";
+        body.append(isFromEntry ? "" : "assertion(" + value + " == before);");
+        host.add(contract + "~void " + name + "(" + parameters + ")", body.toString());
         String chain = draft.member("chain",
                 "static " + cell + " #(int n) { " + cell + " first = new " + cell + "(); first.side = new "
                 + cell + "(); first.next = n > 0 ? #(n - 1) : null; return first; }");

@@ -212,7 +212,7 @@ final class Unstated {
             boolean writes = all.matches("(?s).*\\] = .*");
             for (String array : List.of("a", "b")) {
                 if (Pattern.compile("\\b" + array + "[\\[)]").matcher(all).find()) {
-                    claims.ofElements(array, writes && routine == entry, guard);
+                    claims.ofElements(array, writes && place < 0, guard);
                     claims.ofIndices(array);
                 }
             }
