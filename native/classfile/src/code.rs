@@ -38,6 +38,7 @@ pub struct LocalName {
     pub range: std::ops::Range<Index>,
     pub slot: u16,
     pub name: Name,
+    pub is_boolean: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

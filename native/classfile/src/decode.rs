@@ -58,7 +58,12 @@ fn decode(pool: &Pool, body: &Range<usize>, method: &Method) -> Result<Code> {
     }
     let local_name = |local: LocalVariable| {
         let range = offsets.at_or_after(local.start)..offsets.at_or_after(local.end);
-        Ok(LocalName { range, slot: local.slot, name: pool.text(local.name)? })
+        Ok(LocalName {
+            range,
+            slot: local.slot,
+            name: pool.text(local.name)?,
+            is_boolean: &*pool.text(local.descriptor)? == "Z",
+        })
     };
     let locals = local_variables(&pool.file, &layout)?;
     let mut code = Code {
@@ -171,6 +176,7 @@ pub(crate) struct LocalVariable {
     pub start: usize,
     pub end: usize,
     pub name: u16,
+    pub descriptor: u16,
     pub slot: u16,
 }
 
@@ -180,8 +186,8 @@ pub(crate) fn local_variables(file: &File, layout: &CodeLayout) -> Result<Vec<Lo
         let mut reader = file.reader(&table.body);
         for _ in 0..reader.u16()? {
             let (start, length) = (usize::from(reader.u16()?), usize::from(reader.u16()?));
-            let (name, _descriptor, slot) = (reader.u16()?, reader.u16()?, reader.u16()?);
-            locals.push(LocalVariable { start, end: start + length, name, slot });
+            let (name, descriptor, slot) = (reader.u16()?, reader.u16()?, reader.u16()?);
+            locals.push(LocalVariable { start, end: start + length, name, descriptor, slot });
         }
     }
     Ok(locals)

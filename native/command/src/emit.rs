@@ -2,8 +2,8 @@
 
 use crate::options::{EmitOptions, ProofOptions};
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
-use byteback_driver::{Stage, emit};
-use byteback_model::Cancellation;
+use byteback_driver::{Stage, emit, list_inferred};
+use byteback_model::{Cancellation, EngineChoice};
 use byteback_reports::{Report, terminal};
 use std::io::{self, BufWriter, ErrorKind, Write};
 
@@ -13,11 +13,17 @@ pub fn run(
     console: &mut Console,
     cancellation: &Cancellation,
 ) -> Result<Status, Error> {
-    let settings = settings::build(&options.code, &ProofOptions::default(), request)?;
+    // A listing takes many small questions in a row, each of which would start Boogie anew.
+    let proof = ProofOptions { engine: EngineChoice::Builtin, timeout: options.timeout, ..ProofOptions::default() };
+    let settings = settings::build(&options.code, &proof, request)?;
     let stage = if options.vimp { Stage::Vimp } else { Stage::Boogie };
     let mut watched = Watched { out: console.out, cancellation, is_closed: false };
     let mut out = BufWriter::with_capacity(1 << 16, &mut watched);
-    let outcome = emit(&settings, stage, &mut out);
+    let outcome = if options.inferred {
+        list_inferred(&settings, &mut out, cancellation)
+    } else {
+        emit(&settings, stage, &mut out)
+    };
     let flushed = out.flush();
     drop(out);
     unless_cancelled(cancellation)?;

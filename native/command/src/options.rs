@@ -21,7 +21,7 @@ pub enum Action {
     /// Prove the contracts of compiled classes
     #[command(after_help = EXIT_STATUS)]
     Check(Box<CheckOptions>),
-    /// Print an intermediate form of compiled classes
+    /// Print an intermediate form of compiled classes, or what is inferred of them
     Emit(Box<EmitOptions>),
     /// Copy compiled classes without their ghost code
     Erase(EraseOptions),
@@ -51,6 +51,12 @@ pub struct EmitOptions {
     /// Print the Boogie program
     #[arg(id = "boogie_stage", long = "boogie", group = "stage")]
     pub boogie: bool,
+    /// Prove the methods, and print the loop invariants that were inferred and needed, as Java
+    #[arg(id = "inferred_stage", long = "inferred", group = "stage")]
+    pub inferred: bool,
+    /// The limit for one method, with --inferred
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = values::seconds)]
+    pub timeout: Duration,
     #[command(flatten)]
     pub code: CodeOptions,
 }

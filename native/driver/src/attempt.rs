@@ -8,7 +8,7 @@ use byteback_engines::{Failure, Outcome, Value};
 use byteback_explain::{Model, Sample};
 use byteback_hierarchy::Result;
 use byteback_model::{Arithmetic, Finding};
-use byteback_proof::{Command, GuessId, Milestone, ObligationId, Proof};
+use byteback_proof::{Blur, Command, GuessId, Milestone, ObligationId, Proof};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -99,6 +99,16 @@ impl Attempt {
         self.answer.failed.iter().map(|id| (*id, &self.proof.obligations[id.0].finding))
     }
 
+    /// Whether a loop comes before something that it did not prove.
+    pub fn may_lack_invariants(&self) -> bool {
+        let follows_loop = |id: &ObligationId| {
+            self.proof
+                .blurs_before(&self.proof.obligations[id.0])
+                .any(|blur| matches!(blur, Blur::Loop(..) | Blur::NotInlined(..)))
+        };
+        self.answer.undecided.is_some() || self.answer.failed.iter().any(follows_loop)
+    }
+
     /// Once it is done, has it ask for counterexamples to what failed.
     pub fn explain(&mut self) {
         let Answer { failed, fidelity, .. } = &self.answer;
@@ -110,11 +120,7 @@ impl Attempt {
     /// The next question for the engine, if there is one.
     pub fn question(&self, program: &Program) -> Result<Option<Encoded>> {
         let every_guess = (0..self.proof.guesses).map(GuessId).filter(|_| self.stage == Stage::ProveUnaided).collect();
-        let dropped = match &self.sieve {
-            _ if self.stage == Stage::ProveUnaided => &every_guess,
-            Some(sieve) => &sieve.dropped,
-            None => &self.answer.dropped,
-        };
+        let dropped = if self.stage == Stage::ProveUnaided { &every_guess } else { self.dropped() };
         let purpose = match self.stage {
             Stage::Sift => Purpose::Sift(self.sieve.as_ref().and_then(Sieve::group).unwrap_or_default()),
             Stage::Prove if self.sieve.is_some() => Purpose::ProveSifted,
@@ -123,8 +129,21 @@ impl Attempt {
             Stage::Explain => Purpose::Explain(&self.answer.failed[..self.answer.failed.len().min(MAX_EXPLAINED)]),
             Stage::Done | Stage::Explained => return Ok(None),
         };
+        self.encoded(program, dropped, purpose).map(Some)
+    }
+
+    /// The whole proof, with only some of its guesses.
+    pub fn without(&self, program: &Program, dropped: &BTreeSet<GuessId>) -> Result<Encoded> {
+        self.encoded(program, dropped, Purpose::Prove)
+    }
+
+    fn encoded(&self, program: &Program, dropped: &BTreeSet<GuessId>, purpose: Purpose) -> Result<Encoded> {
         let query = Query { arithmetic: program.semantics.arithmetic, numbers: self.answer.numbers, dropped, purpose };
-        encode(&program.hierarchy, &self.proof, &self.survey, &query).map(Some)
+        encode(&program.hierarchy, &self.proof, &self.survey, &query)
+    }
+
+    pub fn dropped(&self) -> &BTreeSet<GuessId> {
+        self.sieve.as_ref().map_or(&self.answer.dropped, |sieve| &sieve.dropped)
     }
 
     pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
@@ -154,6 +173,8 @@ impl Attempt {
             }
             Stage::ProveUnaided if outcome.failures.is_empty() && outcome.undecided.is_none() => {
                 self.answer.undecided = None;
+                self.sieve = None;
+                self.answer.dropped = (0..self.proof.guesses).map(GuessId).collect();
                 self.after_proof(outcome)
             }
             Stage::ReachEntry if outcome.uncovered => {

@@ -23,6 +23,8 @@ pub struct InCallers {
     current: Option<Ladder>,
     /// The failures that no caller has borne out so far.
     excused: Vec<(ObligationId, Finding)>,
+    /// Those that one has, each with that caller.
+    borne_out: Vec<(ObligationId, MethodId)>,
     ledger: Ledger,
 }
 
@@ -33,7 +35,14 @@ impl InCallers {
         let failures = own.failures().filter(|(_, finding)| is_repeated(finding));
         let excused: Vec<_> = failures.map(|(id, finding)| (id, finding.clone())).collect();
         let callers = (!excused.is_empty() && own.answer.undecided.is_none()).then(|| program.callers_of(method))??;
-        Some(InCallers { callers, started: 0, current: None, excused, ledger: Ledger::default() })
+        Some(InCallers {
+            callers,
+            started: 0,
+            current: None,
+            excused,
+            borne_out: Vec::new(),
+            ledger: Ledger::default(),
+        })
     }
 
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
@@ -66,12 +75,20 @@ impl InCallers {
         if caller.answer.undecided.is_some() || caller.failures().any(|(_, finding)| !is_of_a_statement(finding)) {
             self.excused.clear();
         }
-        self.excused.retain(|(_, own)| !caller.failures().any(|(_, finding)| are_about_the_same(own, finding)));
+        let fails = |(_, own): &mut (ObligationId, Finding)| {
+            caller.failures().any(|(_, finding)| are_about_the_same(own, finding))
+        };
+        let root = &self.callers.roots[self.started - 1];
+        self.borne_out.extend(self.excused.extract_if(.., fails).map(|(id, _)| (id, root.clone())));
         self.ledger.include(caller.proof.ledger);
     }
 
     /// Once there are no more questions, takes the failures that every caller rules out off the method's own attempt.
     pub fn settle(self, own: &mut Attempt) {
+        for (id, caller) in self.borne_out {
+            let note = format!("it is not ruled out by what `{}` passes", caller.qualified_name());
+            own.proof.obligations[id.0].finding.notes.push(note);
+        }
         if !self.excused.is_empty() {
             own.answer.failed.retain(|failed| self.excused.iter().all(|(id, _)| id != failed));
             own.proof.ledger.include(self.ledger);

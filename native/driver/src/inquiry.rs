@@ -2,6 +2,7 @@
 
 use crate::callers::InCallers;
 use crate::ladder::Ladder;
+use crate::paring::Paring;
 use crate::selection::{Part, Task};
 use crate::triage;
 use byteback_analysis::Program;
@@ -17,6 +18,9 @@ pub struct Inquiry<'a> {
     part: &'a Part,
     pub own: Ladder,
     in_callers: Option<InCallers>,
+    /// Whether what it inferred is wanted, and not its findings.
+    is_for_listing: bool,
+    paring: Option<Paring>,
     /// Whether its own proofs are over.
     is_proved: bool,
     /// `None` until an engine has been asked.
@@ -25,9 +29,20 @@ pub struct Inquiry<'a> {
 }
 
 impl<'a> Inquiry<'a> {
-    pub fn new(program: &'a Program, task: &'a Task, part: &'a Part, plain: Proof) -> Self {
+    pub fn new(program: &'a Program, task: &'a Task, part: &'a Part, plain: Proof, is_for_listing: bool) -> Self {
         let own = Ladder::new(program, plain, Effort::Plain);
-        Inquiry { program, task, part, own, in_callers: None, is_proved: false, cached: None, time: Duration::ZERO }
+        Inquiry {
+            program,
+            task,
+            part,
+            own,
+            in_callers: None,
+            is_for_listing,
+            paring: None,
+            is_proved: false,
+            cached: None,
+            time: Duration::ZERO,
+        }
     }
 
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
@@ -39,9 +54,14 @@ impl<'a> Inquiry<'a> {
                 return Ok(Some(question));
             }
             self.is_proved = true;
-            if let Part::Method(method) = self.part {
+            if self.is_for_listing {
+                self.paring = Some(Paring::new(&self.own.best));
+            } else if let Part::Method(method) = self.part {
                 self.in_callers = InCallers::new(program, method, &self.own.best);
             }
+        }
+        if let Some(paring) = &self.paring {
+            return paring.question(program, &self.own.best);
         }
         if let Some(question) = self.in_callers.as_mut().and_then(|each| each.question(program, is_founded)) {
             return Ok(Some(question));
@@ -54,9 +74,15 @@ impl<'a> Inquiry<'a> {
     pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
         self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
         self.time += outcome.time;
-        match &mut self.in_callers {
-            Some(in_callers) => in_callers.accept(self.program, question, outcome),
-            None => self.own.accept(self.program, question, outcome),
+        match (&mut self.paring, &mut self.in_callers) {
+            (Some(paring), _) => paring.accept(&self.own.best, question, outcome),
+            (_, Some(in_callers)) => in_callers.accept(self.program, question, outcome),
+            (None, None) => self.own.accept(self.program, question, outcome),
         }
+    }
+
+    /// What was inferred and needed, as Java.
+    pub fn listing(&self) -> String {
+        self.paring.as_ref().map(|paring| paring.listing(self.program, &self.own.best)).unwrap_or_default()
     }
 }

@@ -42,6 +42,9 @@ impl Ladder {
             if let Some(question) = self.best.question(program)? {
                 return Ok(Some(question));
             }
+            if !self.best.may_lack_invariants() {
+                self.untried.retain(|effort| *effort == Effort::Inferring);
+            }
             let Some(effort) = self.untried.pop_first().filter(|_| !self.best.answer.is_proof()) else {
                 return Ok(None);
             };

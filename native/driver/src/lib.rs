@@ -6,6 +6,7 @@ mod emit;
 mod grounds;
 mod inquiry;
 mod ladder;
+mod paring;
 mod recall;
 mod schedule;
 mod selection;
@@ -17,7 +18,7 @@ pub use emit::Stage;
 
 use byteback_analysis::Program;
 use byteback_hierarchy::Obstacle;
-use byteback_model::{Cancellation, Guarantors, RunResult, Settings};
+use byteback_model::{Cancellation, Guarantors, RunResult, Settings, Verdict};
 use grounds::Grounds;
 use recall::Record;
 use std::io::Write;
@@ -71,6 +72,31 @@ pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> 
     in_pool(settings, |program| {
         let methods = emit::print(program, &selection::tasks(program, &settings.selection)?.selected, stage, out)?;
         Ok(RunResult { engine: "none", methods, guarantors: Guarantors::new(), warnings: warnings(program) })
+    })
+}
+
+/// Proves the selected methods, and prints what their proofs inferred and needed. Gives those that have no proof.
+pub fn list_inferred(
+    settings: &Settings,
+    out: &mut (dyn Write + Send),
+    cancellation: &Cancellation,
+) -> Result<RunResult, Error> {
+    in_pool(settings, |program| {
+        let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
+        let tasks = selection::tasks(program, &settings.selection)?;
+        let grounds = Grounds::new(program, &tasks, Guarantors::new());
+        let mut run = schedule::Run::new(program, &grounds, &*engine, &|_, _| {}, cancellation);
+        run.listings = Some(Default::default());
+        let mut methods = run.check(&tasks.selected, &Record::default())?;
+        for task in &tasks.selected {
+            let listing = run.listings.as_ref().and_then(|all| all.get(&task.method)).filter(|text| !text.is_empty());
+            let title: String =
+                task.method.to_string().chars().filter(|each| !each.is_control() && *each != '\\').collect();
+            let written = listing.map_or(Ok(()), |listing| writeln!(out, "// {title}\n{listing}"));
+            written.map_err(|error| Error(format!("cannot write the output: {error}")))?;
+        }
+        methods.retain(|method| matches!(method.verdict, Verdict::Invalid | Verdict::Unsupported | Verdict::Unknown));
+        Ok(RunResult { engine: engine.name(), methods, guarantors: Guarantors::new(), warnings: warnings(program) })
     })
 }
 

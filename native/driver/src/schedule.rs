@@ -43,6 +43,8 @@ pub struct Run<'a> {
     progress: Progress<'a>,
     cancellation: &'a Cancellation,
     recursions: Memo<MethodId, Result<Option<Rejection>, Error>>,
+    /// Where it is set, the run is for what each proof infers, as Java.
+    pub listings: Option<Memo<MethodId, String>>,
 }
 
 impl<'a> Run<'a> {
@@ -53,7 +55,7 @@ impl<'a> Run<'a> {
         progress: Progress<'a>,
         cancellation: &'a Cancellation,
     ) -> Self {
-        Run { program, grounds, engine, progress, cancellation, recursions: Memo::default() }
+        Run { program, grounds, engine, progress, cancellation, recursions: Memo::default(), listings: None }
     }
 
     pub fn check(&self, tasks: &[Task], record: &Record) -> Result<Vec<MethodResult>, Error> {
@@ -119,7 +121,7 @@ impl<'a> Run<'a> {
                 }
                 match triage::proof(self.program, task, part, Effort::Plain) {
                     Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => {
-                        inquiries.push((index, Inquiry::new(self.program, task, part, proof)))
+                        inquiries.push((index, Inquiry::new(self.program, task, part, proof, self.listings.is_some())))
                     }
                     Ok(_) => {}
                     Err(obstacle) => entry.obstruct(obstacle)?,
@@ -134,6 +136,9 @@ impl<'a> Run<'a> {
                 match inquiry.question(&is_founded) {
                     Ok(Some(question)) => asking.push((index, inquiry, question)),
                     Ok(None) => {
+                        if let Some(listings) = &self.listings {
+                            listings.insert(batch[index].task.method.clone(), inquiry.listing());
+                        }
                         self.grounds.note(&inquiry.own.best.proof.ledger, &mut batch[index].entry.0);
                         batch[index].entry.conclude(inquiry);
                     }

@@ -1,6 +1,6 @@
 //! Cuts loops: one pass from any state that the invariants allow stands for all iterations.
 
-use crate::guessing::Guess;
+use crate::guessing::{Candidate, Guess};
 use crate::walk::Walk;
 use crate::{CutId, Event, Execution};
 use byteback_hierarchy::Result;
@@ -10,7 +10,8 @@ use byteback_proof::{Blur, GuessId};
 use byteback_vimp::{BlockId, Expr, LoopId, Statement};
 
 pub struct Cut {
-    pub guesses: Vec<(GuessId, Guess)>,
+    pub candidates: Vec<Candidate>,
+    guesses: Vec<(GuessId, Guess)>,
     /// The guess that every call in the loop stays within its conditional frame.
     pub framed: Option<GuessId>,
     id: CutId,
@@ -30,7 +31,8 @@ impl Execution<'_> {
 
         let begun = &self.logic.begun();
         let narrow = self.program.loop_effects(begun, body, id, true)?;
-        let guesses = self.guesses_for(walk, id, &narrow.frame);
+        let candidates = self.candidates(walk, id, &narrow.frame);
+        let guesses = self.enter_guesses(walk, id, &candidates);
         self.check_guesses(&guesses, &walk.variables)?;
         self.account_for(&narrow);
         let (narrow, wide) = (narrow.frame, self.program.loop_effects(begun, body, id, false)?.frame);
@@ -62,7 +64,7 @@ impl Execution<'_> {
         }
         self.assume_guesses(&guesses, &walk.variables)?;
         self.logic.state.blur(Blur::Loop(walk.position().line, !this.invariants.is_empty()));
-        walk.loops[id] = Some(Cut { guesses, framed, id: cut });
+        walk.loops[id] = Some(Cut { candidates, guesses, framed, id: cut });
         Ok(())
     }
 

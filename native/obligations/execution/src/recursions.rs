@@ -11,7 +11,7 @@ use byteback_analysis::{CallPlan, Effects};
 use byteback_guesses::RecursionGuesses;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_logic::{Invocation, Outcome, Variables, as_parameters};
-use byteback_proof::GuessId;
+use byteback_proof::{About, Conjecture, GuessId};
 use byteback_vimp::{Action, Body, Expr, Var};
 use std::rc::Rc;
 
@@ -33,6 +33,18 @@ pub struct Summary {
 }
 
 impl Summary {
+    fn conjectures(&self) -> impl Iterator<Item = Conjecture> {
+        let before = self.before.iter().map(|(id, guess)| (*id, About::Arguments, &guess.condition));
+        let after = self.after.iter().map(|(id, condition)| (*id, About::Outcome, condition));
+        before.chain(after).map(|(guess, about, condition)| Conjecture {
+            guess,
+            method: self.method.clone(),
+            about,
+            condition: condition.clone(),
+            since: None,
+        })
+    }
+
     /// What is guessed of one call's outcome, with the values of its variables.
     fn after(&self, call: &Invocation, result: Option<Expr>) -> (Vec<(GuessId, Guess)>, Variables) {
         let fixed: Variables = result.map(|result| (Var(2 * call.args.len() as u32), result)).into_iter().collect();
@@ -75,6 +87,7 @@ impl Execution<'_> {
         let after = after.into_iter().map(|condition| (state.new_guess(), condition)).collect();
         let summary = Rc::new(Summary { method: method.clone(), before, returns: state.new_guess(), after });
         self.recursions.made += 1;
+        self.logic.state.conjectures.extend(summary.conjectures());
         self.check_guesses(&summary.before, &as_parameters(args))?;
 
         // The call itself answers to the duties, so this run has none, and takes no class invariant to hold.

@@ -50,18 +50,8 @@ fn wrap_around(finding: &Finding) -> Option<String> {
 }
 
 pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) {
-    let block = obligation.block;
     finding.help.extend(wrap_around(finding));
-    let mut leads_here = vec![false; block + 1];
-    for earlier in (0..=block).rev() {
-        leads_here[earlier] = earlier == block
-            || proof.blocks[earlier].successors.iter().any(|next| leads_here.get(*next) == Some(&true));
-    }
-    let passed = proof.blurs[..obligation.blurs]
-        .iter()
-        .rev()
-        .filter(|(at, _)| leads_here.get(*at) == Some(&true))
-        .map(|(_, blur)| blur);
+    let passed = proof.blurs_before(obligation);
     let matters = |blur: &&Blur| match blur {
         Blur::Casts(_) => finding.message.contains("ClassCastException"),
         other => !matches!(other, Blur::Clear),

@@ -5,6 +5,8 @@
 mod clauses;
 mod elements;
 mod goals;
+mod java;
+mod listing;
 mod numbers;
 mod recursion;
 mod round;
@@ -14,6 +16,7 @@ mod trips;
 mod values;
 
 pub use clauses::is_plain_logic;
+pub use listing::listing;
 pub use recursion::RecursionGuesses;
 pub use round::Round;
 

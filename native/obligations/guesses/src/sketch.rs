@@ -56,6 +56,12 @@ impl Path {
         written.map_or(value.clone(), |(_, stored)| stored.clone())
     }
 
+    /// The first variable that has just this value.
+    pub fn holder_of(&self, value: &Expr) -> Option<Var> {
+        let is_it = |held: &Expr| held == value || held.op == Op::FromBool && held.args[0] == *value;
+        self.variables.iter().find(|(_, held)| is_it(held)).map(|(var, _)| *var)
+    }
+
     /// The paths were the same up to some branch.
     fn joined(self, other: Path) -> Path {
         let shared = self.shared_with(&other);

@@ -12,7 +12,7 @@ use byteback_analysis::Recursion;
 use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
 use byteback_model::{Finding, Promise};
-use byteback_vimp::{Expr, Op, Sort, Var};
+use byteback_vimp::{Expr, LoopId, Op, Sort, Var};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -97,6 +97,27 @@ pub enum Effort {
     Unrolling,
 }
 
+/// A guess as it could be shown to a programmer, in the variables of a method.
+pub struct Conjecture {
+    pub guess: GuessId,
+    pub method: MethodId,
+    pub about: About,
+    pub condition: Expr,
+    /// The loop to whose start `old` refers, if not to the method's.
+    pub since: Option<LoopId>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum About {
+    /// Every run of the loop.
+    Loop(LoopId),
+    /// The loop as this proof comes to it.
+    Passage(LoopId),
+    /// The arguments of each call of a recursion.
+    Arguments,
+    Outcome,
+}
+
 /// What a proof counts on, and what else the report says of it.
 #[derive(Default)]
 pub struct Ledger {
@@ -147,6 +168,7 @@ pub struct Proof {
     /// Those that are not plainly true.
     pub obligations: Vec<Obligation>,
     pub guesses: usize,
+    pub conjectures: Vec<Conjecture>,
     pub ledger: Ledger,
     pub inputs: Inputs,
     pub blurs: Vec<(BlockId, Blur)>,
@@ -155,6 +177,17 @@ pub struct Proof {
 impl Proof {
     pub fn commands(&self) -> impl Iterator<Item = &Command> + Clone {
         self.blocks.iter().flat_map(|block| &block.commands)
+    }
+
+    /// The places on some way to the obligation at which knowledge was lost, the nearest first.
+    pub fn blurs_before(&self, obligation: &Obligation) -> impl Iterator<Item = &Blur> {
+        let mut leads_here = vec![false; obligation.block + 1];
+        for earlier in (0..=obligation.block).rev() {
+            let mut next = self.blocks[earlier].successors.iter();
+            leads_here[earlier] = earlier == obligation.block || next.any(|next| leads_here.get(*next) == Some(&true));
+        }
+        let earlier = self.blurs[..obligation.blurs].iter().rev();
+        earlier.filter(move |(at, _)| leads_here.get(*at) == Some(&true)).map(|(_, blur)| blur)
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &Expr> + Clone {

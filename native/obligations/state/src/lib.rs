@@ -19,7 +19,7 @@ pub use typing::{has_class, same_class};
 use byteback_analysis::Program;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
-use byteback_proof::{Effort, Ledger, Proof};
+use byteback_proof::{Conjecture, Effort, Ledger, Proof};
 use byteback_vimp::Var;
 use rustc_hash::FxHashMap;
 
@@ -29,6 +29,7 @@ const MAX_WORK: usize = 3_000_000;
 pub struct State<'a> {
     pub ledger: Ledger,
     pub effort: Effort,
+    pub conjectures: Vec<Conjecture>,
     program: &'a Program,
     root: MethodId,
     graph: graph::Graph,
@@ -49,6 +50,7 @@ impl<'a> State<'a> {
         State {
             ledger: Ledger::default(),
             effort: Effort::Plain,
+            conjectures: Vec::new(),
             program,
             root: root.clone(),
             graph: graph::Graph::new(),
@@ -87,6 +89,17 @@ impl<'a> State<'a> {
         let inputs = self.complete_inputs();
         let ((variables, blocks), (obligations, guesses, blurs)) = (self.graph.into_parts(), self.owed.into_parts());
         let (name, functions, ledger) = (self.root.to_string(), self.functions.into_list(), self.ledger);
-        Proof { name, variables, functions, blocks, obligations, guesses, ledger, inputs, blurs }
+        Proof {
+            name,
+            variables,
+            functions,
+            blocks,
+            obligations,
+            guesses,
+            conjectures: self.conjectures,
+            ledger,
+            inputs,
+            blurs,
+        }
     }
 }
