@@ -88,13 +88,9 @@ pub fn list_inferred(
         let mut run = schedule::Run::new(program, &grounds, &*engine, &|_, _| {}, cancellation);
         run.listings = Some(Default::default());
         let mut methods = run.check(&tasks.selected, &Record::default())?;
-        for task in &tasks.selected {
-            let listing = run.listings.as_ref().and_then(|all| all.get(&task.method)).filter(|text| !text.is_empty());
-            let title: String =
-                task.method.to_string().chars().filter(|each| !each.is_control() && *each != '\\').collect();
-            let written = listing.map_or(Ok(()), |listing| writeln!(out, "// {title}\n{listing}"));
-            written.map_err(|error| Error(format!("cannot write the output: {error}")))?;
-        }
+        let listings = tasks.selected.iter().filter_map(|task| run.listings.as_ref()?.get(&task.method));
+        let written = out.write_all(listings.collect::<String>().as_bytes());
+        written.map_err(|error| Error(format!("cannot write the output: {error}")))?;
         methods.retain(|method| matches!(method.verdict, Verdict::Invalid | Verdict::Unsupported | Verdict::Unknown));
         Ok(RunResult { engine: engine.name(), methods, guarantors: Guarantors::new(), warnings: warnings(program) })
     })

@@ -5,7 +5,7 @@ use byteback_analysis::Program;
 use byteback_encode::{Claim, Encoded};
 use byteback_engines::Outcome;
 use byteback_guesses::listing;
-use byteback_hierarchy::Result;
+use byteback_hierarchy::{MethodId, Result};
 use byteback_proof::GuessId;
 use std::collections::BTreeSet;
 
@@ -45,9 +45,9 @@ impl Paring {
         }
     }
 
-    pub fn listing(&self, program: &Program, attempt: &Attempt) -> String {
+    pub fn listing(&self, program: &Program, method: &MethodId, attempt: &Attempt) -> String {
         let kept: Vec<_> =
             attempt.proof.conjectures.iter().filter(|each| !self.dropped.contains(&each.guess)).collect();
-        listing(program, &kept)
+        listing(program, method, &kept)
     }
 }

@@ -4,6 +4,7 @@ mod caching;
 mod dependencies;
 mod editions;
 mod erased;
+mod inference;
 mod invariants;
 #[expect(dead_code, reason = "the tests of the command line use the rest")]
 #[path = "../cli/project.rs"]

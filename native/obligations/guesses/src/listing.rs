@@ -12,11 +12,12 @@ use byteback_vimp::{Body, Expr, LoopId, Op, Region, Sort};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-/// The variables that a listing adds to a method.
-#[derive(Default)]
-struct Additions {
-    /// For a binder, or for a term as it is at a loop's start: its name, that loop, and its declaration.
-    all: Vec<(Expr, String, LoopId, String)>,
+/// A variable that a listing adds before a loop: for a binder, or for a term as it is there.
+struct Addition {
+    term: Expr,
+    before: LoopId,
+    name: String,
+    declaration: String,
 }
 
 struct Lister<'a> {
@@ -24,10 +25,16 @@ struct Lister<'a> {
     method: &'a MethodId,
     body: &'a Body,
     locals: &'a [LocalName],
-    additions: RefCell<Additions>,
+    additions: RefCell<Vec<Addition>>,
 }
 
-pub fn listing(program: &Program, conjectures: &[&Conjecture]) -> String {
+/// Without what could end a line of Java source.
+fn in_comment(text: &str) -> String {
+    text.chars().filter(|each| !each.is_control() && *each != '\\').collect()
+}
+
+/// For the proof of `root`. Empty if there are no conjectures.
+pub fn listing(program: &Program, root: &MethodId, conjectures: &[&Conjecture]) -> String {
     let mut text = String::new();
     for method in distinct(conjectures.iter().map(|each| &each.method)) {
         let Ok(body) = program.body(method) else { continue };
@@ -37,14 +44,19 @@ pub fn listing(program: &Program, conjectures: &[&Conjecture]) -> String {
         for conjecture in conjectures.iter().filter(|each| each.method == *method) {
             sections.entry(conjecture.about).or_default().extend(lister.line(conjecture));
         }
+        let mut sections = Vec::from_iter(sections);
+        sections.sort_by_key(|(about, _)| match about {
+            About::Loop(id) | About::Passage(id) => body.order.iter().position(|block| *block == body.loops[*id].head),
+            About::Arguments | About::Outcome => None,
+        });
         sections.into_iter().for_each(|(about, lines)| text += &lister.section(about, distinct(lines)));
     }
-    text
+    if text.is_empty() { text } else { format!("// {}\n{text}\n", in_comment(&root.to_string())) }
 }
 
 impl Lister<'_> {
     fn section(&self, about: About, lines: Vec<(String, bool)>) -> String {
-        let callee = format!("{:?}", self.method.qualified_name()).replace(['"', '\\'], "");
+        let callee = in_comment(&self.method.qualified_name());
         let id = match about {
             About::Loop(id) | About::Passage(id) => id,
             About::Arguments | About::Outcome => {
@@ -64,7 +76,7 @@ impl Lister<'_> {
         };
         let additions = self.additions.borrow();
         let declared: String =
-            additions.all.iter().filter(|each| each.2 == id).map(|each| format!("{prefix}{}\n", each.3)).collect();
+            additions.iter().filter(|each| each.before == id).map(|each| format!("{prefix}{}\n", each.declaration)).collect();
         let before =
             if declared.is_empty() { declared } else { format!("// Before the loop at line {line}:\n{declared}") };
         let invariants: String = lines.iter().map(|(text, _)| format!("{prefix}invariant({text});\n")).collect();
@@ -95,7 +107,7 @@ impl Lister<'_> {
         let name = |part: &Expr| match &part.op {
             Op::Var(_) => self.name(part, id, &head).or_else(|| {
                 is_source.set(false);
-                Some(part.to_string())
+                Some(format!("hidden{}", part.as_var()?.0))
             }),
             Op::Binder(_, None) if part.sort == Sort::Int => {
                 Some(self.add(part, "k", self.outermost(id), |name| format!("int {name} = integer();")))
@@ -109,7 +121,7 @@ impl Lister<'_> {
         };
         let text = java(&with_saved_arrays(&condition, conjecture.since.is_some()), &name);
         Some(text.map_or_else(
-            || (format!("{:?}", condition.to_string()).replace('\\', ""), false),
+            || (in_comment(&condition.to_string()), false),
             |text| (text, is_source.get()),
         ))
     }
@@ -157,37 +169,28 @@ impl Lister<'_> {
 
     /// A new variable that keeps what the term was at the loop's start.
     fn saved(&self, term: &Expr, id: LoopId, at: &Sketch) -> Option<String> {
-        let (elements, array) = if let Op::Read(Region::Elements(ty)) = &term.op {
-            (Some(ty), term.args.len() == 1)
-        } else {
-            (None, false)
-        };
-        let value = if array { &term.args[0] } else { term };
-        let text = java(value, &|part| self.name(part, id, at))?;
-        let last =
-            text.rsplit(|each: char| !each.is_alphanumeric()).find(|word| is_identifier(word)).unwrap_or("value");
-        let (ty, copy) = match elements.filter(|_| array) {
-            Some(_) => ("var".to_owned(), ".clone()"),
-            None if term.sort == Sort::Ref => ("var".to_owned(), ""),
-            None => (type_name(&term.sort.widest())?, ""),
-        };
+        let is_copy = matches!(term.op, Op::Read(Region::Elements(_))) && term.args.len() == 1;
+        let text = java(if is_copy { &term.args[0] } else { term }, &|part| self.name(part, id, at))?;
+        let last = text.rsplit(|each: char| !each.is_alphanumeric()).find(|word| is_identifier(word)).unwrap_or("value");
+        let ty = if term.sort == Sort::Ref { "var".to_owned() } else { type_name(&term.sort.widest())? };
+        let copy = if is_copy { ".clone()" } else { "" };
         Some(self.add(term, &format!("{last}AtStart"), id, |name| format!("{ty} {name} = {text}{copy};")))
     }
 
     fn add(&self, term: &Expr, wanted: &str, id: LoopId, declare: impl Fn(&str) -> String) -> String {
-        let all = &mut self.additions.borrow_mut().all;
-        if let Some((_, name, ..)) = all.iter().find(|each| (&each.0, each.2) == (term, id)) {
-            return name.clone();
+        let all = &mut self.additions.borrow_mut();
+        if let Some(known) = all.iter().find(|each| (&each.term, each.before) == (term, id)) {
+            return known.name.clone();
         }
         let is_free = |name: &String| {
-            self.locals.iter().all(|local| *local.name != **name) && all.iter().all(|each| each.1 != *name)
+            self.locals.iter().all(|local| *local.name != **name) && all.iter().all(|each| each.name != *name)
         };
         let name = [wanted.to_owned()]
             .into_iter()
             .chain((2..).map(|number| format!("{wanted}{number}")))
             .find(is_free)
             .unwrap_or_default();
-        all.push((term.clone(), name.clone(), id, declare(&name)));
+        all.push(Addition { term: term.clone(), before: id, declaration: declare(&name), name: name.clone() });
         name
     }
 }

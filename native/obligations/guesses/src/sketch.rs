@@ -98,6 +98,10 @@ fn join(mut paths: Vec<Path>) -> Option<Path> {
     paths.pop()
 }
 
+fn is_assert_switch(value: &Expr) -> bool {
+    matches!(&value.op, Op::Read(Region::Static(field)) if &*field.name == "$assertionsDisabled")
+}
+
 struct Sketcher<'a> {
     program: &'a Program,
     body: &'a Body,
@@ -195,7 +199,7 @@ impl Sketcher<'_> {
             }
             _ => {}
         }
-        for (target, condition) in block.end.edges(operand.as_ref()) {
+        for (target, condition) in block.end.edges(operand.as_ref()).into_iter().filter(|(_, taken)| !taken.is_false()) {
             let mut taken = path.clone();
             taken.conditions.extend(conjuncts(&condition).into_iter().filter(|each| !each.is_true()));
             ways.push((target, taken));
@@ -205,12 +209,9 @@ impl Sketcher<'_> {
 
     /// By itself, and as following from the last branches that led to it.
     fn claim(&mut self, claim: &Expr, path: &Path) {
-        let is_about_asserts = |each: &&Expr| {
-            each.any(|part| matches!(&part.op, Op::Read(Region::Static(field)) if field.access.is_synthetic()))
-        };
         let mut guarded = claim.clone();
         self.sketch.claims.extend(conjuncts(claim));
-        for condition in path.conditions.iter().rev().filter(|each| !is_about_asserts(each)).take(3) {
+        for condition in path.conditions.iter().rev().take(3) {
             guarded = condition.implies(&guarded);
             self.sketch.claims.push(guarded.clone());
         }
@@ -241,6 +242,8 @@ impl Sketcher<'_> {
         let Some(var) = action.assigned() else { return };
         let sort = self.body.value(var).sort;
         let value = match action {
+            // Only a run that has its `assert`s on says what they claim.
+            Action::Assign(_, value) if is_assert_switch(value) => Some(Expr::default_of(sort)),
             Action::Assign(_, value) => Some(path.value(value)),
             Action::Call(_, callee, args) => value_of(self.program, callee, values(args)),
             Action::New(_, _, lengths) => {
