@@ -83,6 +83,9 @@ impl<'a> Inquiry<'a> {
 
     /// What was inferred and needed, as Java.
     pub fn listing(&self) -> String {
-        self.paring.as_ref().map(|paring| paring.listing(self.program, &self.task.method, &self.own.best)).unwrap_or_default()
+        self.paring
+            .as_ref()
+            .map(|paring| paring.listing(self.program, &self.task.method, &self.own.best))
+            .unwrap_or_default()
     }
 }

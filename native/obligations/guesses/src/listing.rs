@@ -75,8 +75,11 @@ impl Lister<'_> {
             _ => ("//   ", format!(" of {callee}, as it runs here")),
         };
         let additions = self.additions.borrow();
-        let declared: String =
-            additions.iter().filter(|each| each.before == id).map(|each| format!("{prefix}{}\n", each.declaration)).collect();
+        let declared: String = additions
+            .iter()
+            .filter(|each| each.before == id)
+            .map(|each| format!("{prefix}{}\n", each.declaration))
+            .collect();
         let before =
             if declared.is_empty() { declared } else { format!("// Before the loop at line {line}:\n{declared}") };
         let invariants: String = lines.iter().map(|(text, _)| format!("{prefix}invariant({text});\n")).collect();
@@ -120,10 +123,7 @@ impl Lister<'_> {
             _ => None,
         };
         let text = java(&with_saved_arrays(&condition, conjecture.since.is_some()), &name);
-        Some(text.map_or_else(
-            || (in_comment(&condition.to_string()), false),
-            |text| (text, is_source.get()),
-        ))
+        Some(text.map_or_else(|| (in_comment(&condition.to_string()), false), |text| (text, is_source.get())))
     }
 
     /// What a variable is set to before the loop, if that stays as it is.
@@ -171,7 +171,8 @@ impl Lister<'_> {
     fn saved(&self, term: &Expr, id: LoopId, at: &Sketch) -> Option<String> {
         let is_copy = matches!(term.op, Op::Read(Region::Elements(_))) && term.args.len() == 1;
         let text = java(if is_copy { &term.args[0] } else { term }, &|part| self.name(part, id, at))?;
-        let last = text.rsplit(|each: char| !each.is_alphanumeric()).find(|word| is_identifier(word)).unwrap_or("value");
+        let last =
+            text.rsplit(|each: char| !each.is_alphanumeric()).find(|word| is_identifier(word)).unwrap_or("value");
         let ty = if term.sort == Sort::Ref { "var".to_owned() } else { type_name(&term.sort.widest())? };
         let copy = if is_copy { ".clone()" } else { "" };
         Some(self.add(term, &format!("{last}AtStart"), id, |name| format!("{ty} {name} = {text}{copy};")))

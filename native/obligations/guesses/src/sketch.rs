@@ -199,7 +199,8 @@ impl Sketcher<'_> {
             }
             _ => {}
         }
-        for (target, condition) in block.end.edges(operand.as_ref()).into_iter().filter(|(_, taken)| !taken.is_false()) {
+        for (target, condition) in block.end.edges(operand.as_ref()).into_iter().filter(|(_, taken)| !taken.is_false())
+        {
             let mut taken = path.clone();
             taken.conditions.extend(conjuncts(&condition).into_iter().filter(|each| !each.is_true()));
             ways.push((target, taken));
