@@ -58,6 +58,20 @@ public class EnumFields {
         @Return int badSecondOperand() { return (new int[arity])[1]; }
     }
 
+    enum Heading {
+        NORTH, EAST, SOUTH, WEST;
+
+        private static final Heading[] ALL = values();
+        private static final Heading[] SHUFFLED = values();
+
+        static void shuffle() { SHUFFLED[0] = WEST; }
+
+        @Return int okNext() { return ALL[(ordinal() + 1) % 4].ordinal(); }
+        @Return int badNext() { return ALL[ordinal() + 1].ordinal(); }
+        static void okFirst() { assertion(ALL[0] == NORTH); }
+        static void badFirst() { assertion(SHUFFLED[0] == NORTH); }
+    }
+
     enum Level {
         LOW(1), HIGH(2);
 

@@ -69,8 +69,9 @@ impl Program {
         let is_nest_known = nest.is_some();
         let users = nest.unwrap_or_else(|| MethodId::all(class).collect());
         let mut settled = Settled::default();
-        // Facts about the compiler's own flags and tables would only send proofs to a solver again.
-        let is_plumbing = |field: &FieldId| field.access.is_static() && field.access.is_synthetic();
+        // Facts about the compiler's own flags and switch tables would only send proofs to a solver again.
+        let is_plumbing =
+            |field: &FieldId| field.access.is_static() && field.access.is_synthetic() && !field.access.is_private();
         for field in FieldId::all(class).filter(|field| field.constant.is_none() && !is_plumbing(field)) {
             let is_passive =
                 field.annotations.iter().all(|each| PASSIVE_ANNOTATIONS.contains(&simple_name(&each.class)));

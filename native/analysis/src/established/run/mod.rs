@@ -23,8 +23,16 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-/// Where an object is made: a method and an instruction, and for a row of an array its dimension.
-type Site = (MethodId, usize, usize);
+/// Where an object is made. Unlike its symbol, that is the same in every run.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Site {
+    method: MethodId,
+    instruction: usize,
+    /// The outermost method's instruction, which tells its calls of one helper apart.
+    outermost: usize,
+    /// 0 but for the rows of an array that is made with them.
+    dimension: usize,
+}
 
 /// What earlier runs have found. It only grows, but for `depths`, which only fall.
 #[derive(Clone, Default, PartialEq)]

@@ -29,12 +29,7 @@ impl Run<'_> {
                 return Some(subject);
             }
             Action::New(_, ty, _) => return Some(self.make(path, ty, &operands, site)),
-            Action::CloneArray(..) => {
-                self.limit(&operands[0], 1);
-                let copy = self.new_symbol(path);
-                self.assume(path, &copy.length().same(&operands[0].length()));
-                return Some(copy);
-            }
+            Action::CloneArray(..) => return Some(self.copy(path, &operands[0], site)),
             Action::CopyArray(..) => {
                 self.limit(&operands[0], 1);
                 self.limit(&operands[2], 0);
@@ -59,7 +54,7 @@ impl Run<'_> {
     }
 
     fn is_birth(&self, site: &Site) -> bool {
-        self.active.len() == 1 && self.birth == Some(site.1)
+        self.active.len() == 1 && self.birth == Some(site.instruction)
     }
 
     pub(super) fn write(&mut self, path: &mut Path, region: &Region, keys: &[Expr], value: &Expr) {
@@ -127,6 +122,25 @@ impl Run<'_> {
         object
     }
 
+    fn copy(&mut self, path: &mut Path, original: &Expr, site: Site) -> Expr {
+        self.limit(original, 1);
+        let Some((source, count)) = original.as_var().zip(self.count(original)).filter(|_| self.depth(original) > 0)
+        else {
+            let copy = self.new_symbol(path);
+            self.assume(path, &copy.length().same(&original.length()));
+            return copy;
+        };
+        let copy = self.make(path, &self.made[&source].ty.clone(), &[Expr::int(count)], site);
+        for (target, index) in copy.as_var().into_iter().flat_map(|target| (0..count).map(move |index| (target, index)))
+        {
+            match path.cells.get(&Cell::Element(source, index)).filter(|_| self.depth(&copy) > 0).cloned() {
+                Some(element) => path.cells.insert(Cell::Element(target, index), element),
+                None => path.cells.remove(&Cell::Element(target, index)),
+            };
+        }
+        copy
+    }
+
     /// Gives a new array its cells. `inner` are the lengths of its further dimensions.
     fn clear_elements(&mut self, path: &mut Path, array: &Expr, element: &Type, inner: &[Expr], site: Site) {
         let (Some(var), Some(count)) = (array.as_var(), self.count(array)) else {
@@ -140,7 +154,7 @@ impl Run<'_> {
             let value = match inner {
                 _ if self.is_out_of_time() => return,
                 [] => Expr::default_of(Sort::of(element)),
-                _ => self.make(path, element, inner, (site.0.clone(), site.1, site.2 + 1)),
+                _ => self.make(path, element, inner, Site { dimension: site.dimension + 1, ..site.clone() }),
             };
             self.steps += 1;
             self.limit(&value, self.depth(array).saturating_sub(1));

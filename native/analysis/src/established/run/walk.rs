@@ -1,7 +1,7 @@
 //! Takes a path through a body. A loop is run round by round while no round forks, and is cut otherwise.
 
 use super::path::Variables;
-use super::{Path, Run};
+use super::{Path, Run, Site};
 use byteback_hierarchy::MethodId;
 use byteback_vimp::{Action, BlockId, Body, End, Expr, LoopId, Sort, Var};
 use std::collections::BTreeMap;
@@ -119,7 +119,8 @@ impl Run<'_> {
                 // A failed check has no effect. Any other statement may raise after all that it does.
                 let is_check = matches!(statement.action, Action::Check(..));
                 let before = (is_guarded && is_check).then(|| path.clone());
-                let site = (walk.method.clone(), statement.instruction, 0);
+                let (method, instruction) = (walk.method.clone(), statement.instruction);
+                let site = Site { method, instruction, outermost: self.instruction, dimension: 0 };
                 let value = self.step(&mut path, &variables, &statement.action, site);
                 if is_guarded && statement.action.may_raise() {
                     self.raise(walk, before.unwrap_or_else(|| path.clone()), &variables);
