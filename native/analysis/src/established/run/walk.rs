@@ -6,8 +6,9 @@ use byteback_hierarchy::MethodId;
 use byteback_vimp::{Action, BlockId, Body, End, Expr, LoopId, Sort, Var};
 use std::collections::BTreeMap;
 
-/// The work that one run may take, and the rounds of one loop.
-const MAX_STEPS: usize = 200_000;
+/// The work that one run may take, and the rounds of one loop. An initialiser may have long tables to fill.
+const MAX_STEPS: usize = 10_000;
+const MAX_INITIALISER_STEPS: usize = 100_000;
 const MAX_ROUNDS: usize = 1_100;
 
 pub(super) struct Exits {
@@ -41,10 +42,11 @@ struct Walk<'a> {
 
 impl Run<'_> {
     pub(super) fn is_out_of_time(&mut self) -> bool {
-        if self.steps > MAX_STEPS {
+        let is_out = self.steps > if self.subject.is_some() { MAX_STEPS } else { MAX_INITIALISER_STEPS };
+        if is_out {
             (self.lessons.is_hurried, self.is_lost) = (true, true);
         }
-        self.steps > MAX_STEPS
+        is_out
     }
 
     pub(super) fn follow(&mut self, method: &MethodId, path: Path, args: Vec<Expr>, is_guarded: bool) -> Exits {
