@@ -61,8 +61,11 @@ public class EnumFields {
     enum Heading {
         NORTH, EAST, SOUTH, WEST;
 
-        private static final Heading[] ALL = values();
-        private static final Heading[] SHUFFLED = values();
+        private static final Heading[] CLOCKWISE = {NORTH, EAST, SOUTH, WEST};
+        private static final Heading[] ALL = copy();
+        private static final Heading[] SHUFFLED = copy();
+
+        private static Heading[] copy() { return CLOCKWISE.clone(); }
 
         static void shuffle() { SHUFFLED[0] = WEST; }
 

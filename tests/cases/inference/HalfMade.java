@@ -197,7 +197,8 @@ public class HalfMade {
         static Everyone make() { return new Everyone(badAllAreMade()); }
     }
 
-    // verdict: Axiom.<init> failed
+    // The constructor may count on the contract of `badSize`, which is why that must fail.
+    // verdict: Axiom.<init> failed verified
     static final class Axiom {
         private int size;
 
@@ -217,7 +218,8 @@ public class HalfMade {
         @Pure @Ensure("three") final int badSize() { return size; }
     }
 
-    // verdict: BelowMeasured.<init> failed
+    // The constructor may count on the contract of `badSize`, which is why that must fail.
+    // verdict: BelowMeasured.<init> failed verified
     static final class BelowMeasured extends Measured {
         @Predicate boolean wasSet() { return old(badSize()) == 3; }
 
