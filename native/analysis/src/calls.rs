@@ -188,10 +188,6 @@ impl Program {
         if !self.has_visible_body(target) || plan.contract.has_clauses() || plan.is_ill_formed {
             return None;
         }
-        // Inlined code has the run's checks.
-        if byteback_contracts::demanded_checks(target).iter().any(|check| !self.semantics.implicit.contains(check)) {
-            return None;
-        }
         self.body(target).ok().filter(|body| body.logic_only.is_none())
     }
 

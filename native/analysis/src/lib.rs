@@ -29,7 +29,7 @@ pub use aliasing::{Aliasing, Concern, Part, Reach, Route, Spot, Subject};
 pub use callers::Callers;
 pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
-pub use class_invariants::ClassInvariant;
+pub use class_invariants::{ClassInvariant, Closing};
 pub use constants::Constant;
 pub use established::{Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};

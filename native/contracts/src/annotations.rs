@@ -124,8 +124,14 @@ pub fn implicit_checks(method: &MethodId, of_run: &[Check]) -> Vec<Check> {
     checks.filter(|(check, name)| is_chosen(check, name) || demanded.contains(check)).map(|(check, _)| check).collect()
 }
 
+/// The checks of a method whose body is run for the proof of another: its own, and all of the run's.
+pub fn checks_in_place(method: &MethodId, of_run: &[Check]) -> Vec<Check> {
+    let own = implicit_checks(method, of_run);
+    Check::ALL.into_iter().filter(|check| own.contains(check) || of_run.contains(check)).collect()
+}
+
 /// The checks that `@ModelNPE` and `@ModelIOBE` turn on, from the method or its class.
-pub fn demanded_checks(method: &MethodId) -> Vec<Check> {
+fn demanded_checks(method: &MethodId) -> Vec<Check> {
     let is_on = |name| is_marked(method, name) || !all(&method.class.annotations, name).is_empty();
     let checks = [("ModelNPE", Check::Null), ("ModelIOBE", Check::Bounds)];
     checks.into_iter().filter(|(name, _)| is_on(name)).map(|(_, check)| check).collect()

@@ -7,7 +7,7 @@ mod inheritance;
 mod library;
 mod predicates;
 
-pub use annotations::{demanded_checks, implicit_checks, is_ignored, is_marked, is_marked_pure};
+pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
 pub use library::{Deviant, Keeps, Library};

@@ -7,6 +7,18 @@ use byteback_hierarchy::{MethodId, Result};
 use byteback_vimp::{Action, Body, Callee};
 use std::sync::Arc;
 
+/// A caller that runs a private method in place may know what a call in it runs, and so need not close for that call.
+/// It proves the invariants again, but none of the method's other obligations.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Closing {
+    /// No proof counts on it.
+    Never,
+    /// Callers close it first, even those that run the method in place.
+    ByEveryCaller,
+    /// Only the method's own proof may count on it, since that has nothing but the invariants to prove.
+    UnlessRunInPlace,
+}
+
 impl Program {
     /// Whether a method that would need no proof, such as a bridge or a predicate, may harm an invariant when code that
     /// is not verified calls it.
@@ -55,16 +67,20 @@ impl Program {
         Ok(found)
     }
 
-    /// Whether a private method's proof may take its receiver to be closed after it has called unknown code.
-    ///
-    /// A caller that goes by its contract closes the receiver first. One that inlines it may not need to, and then
-    /// proves the invariants again, but none of the method's other obligations.
-    pub fn is_closed_for_whole_body(&self, helper: &MethodId) -> Result<bool> {
+    /// How a private method comes to have its receiver closed, once it has called unknown code.
+    pub fn receiver_after_unknown_code(&self, helper: &MethodId) -> Result<Closing> {
         // Unknown code in an initialiser does not count, since a caller may know that the initialiser has run.
         if !self.effects(helper).frame.everything {
-            return Ok(false);
+            return Ok(Closing::Never);
         }
-        let Some(body) = self.inlinable(&*self.plan(&Callee::direct(helper), None)?) else { return Ok(true) };
-        Ok(!self.has_obligations(&helper.class, &body)? && !self.is_unsafe_entry(helper))
+        let plan = self.plan(&Callee::direct(helper), None)?;
+        let Some(body) = self.body_in_place(&plan) else { return Ok(Closing::ByEveryCaller) };
+        Ok(if !self.has_obligations(&helper.class, &body)? && !self.may_let_out(Subject::of(helper, &body))? {
+            Closing::UnlessRunInPlace
+        } else if self.inlinable(&plan).is_some() {
+            Closing::Never
+        } else {
+            Closing::ByEveryCaller
+        })
     }
 }

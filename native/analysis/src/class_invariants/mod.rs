@@ -6,6 +6,8 @@ mod reader;
 mod reliance;
 mod writers;
 
+pub use entries::Closing;
+
 use crate::Program;
 use byteback_classfile::{Class, Name};
 use byteback_contracts::Predicate;

@@ -7,6 +7,12 @@ use byteback_vimp::{Action, BlockId, Body, Callee, Op, Region};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
 
+#[derive(Clone, Copy, PartialEq)]
+enum PartWrites {
+    Counted,
+    Ignored,
+}
+
 impl Program {
     /// Whether a private method or a constructor may leave its receiver open.
     pub fn may_leave_broken(&self, helper: &MethodId, invariant: usize) -> bool {
@@ -101,7 +107,7 @@ impl Program {
                 return Ok(true);
             }
         }
-        self.may_endanger(subject, &|_| true)
+        self.may_endanger(subject, &|_| true, PartWrites::Counted)
     }
 
     fn call_may_break_invariants(&self, callee: &Callee) -> Result<bool> {
@@ -147,13 +153,21 @@ impl Program {
 
     /// Whether the method may open an instance of the invariant, or let out or clone what it reads.
     pub fn may_harm(&self, method: &MethodId, invariant: usize) -> bool {
-        let endangers = |body: Arc<Body>| self.may_endanger(Subject::of(method, &body), &|each| each == invariant);
+        let endangers = |body: Arc<Body>| {
+            self.may_endanger(Subject::of(method, &body), &|each| each == invariant, PartWrites::Counted)
+        };
         self.may_leave_broken(method, invariant) || self.body(method).and_then(endangers).unwrap_or(true)
+    }
+
+    /// Whether a body may have a finding about an invariant that only its own proof reports. A caller that runs it in
+    /// place answers for nothing but its writes.
+    pub(super) fn may_let_out(&self, subject: Subject) -> Result<bool> {
+        self.may_endanger(subject, &|_| true, PartWrites::Ignored)
     }
 
     /// Whether a body, with the callees that have no proof of their own, may harm one of the invariants that are meant,
     /// other than by a write to its instance's fields.
-    fn may_endanger(&self, subject: Subject, is_meant: &dyn Fn(usize) -> bool) -> Result<bool> {
+    fn may_endanger(&self, subject: Subject, is_meant: &dyn Fn(usize) -> bool, writes: PartWrites) -> Result<bool> {
         self.holds_of_any(subject, |subject, generated| {
             for statement in subject.body.statements() {
                 let found = match &statement.action {
@@ -173,6 +187,7 @@ impl Program {
             }
             let is_read = |part: &Part| self.invariants_over(part).iter().copied().any(is_meant);
             let is_about_one = |(spot, concern): (Spot, &Concern)| match concern {
+                Concern::Written(..) | Concern::Disturbed(..) if writes == PartWrites::Ignored => false,
                 Concern::Disturbed(part, _) => is_read(part) && !self.only_asks_library(subject.body, spot),
                 Concern::Written(part, _) | Concern::Lost(part, _) | Concern::Shared(part, _) => is_read(part),
                 Concern::HandedOn(reach) => reach.parts.iter().any(is_read),

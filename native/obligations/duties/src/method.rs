@@ -6,10 +6,11 @@ use crate::frames::Frames;
 use crate::lambdas::Lambdas;
 use byteback_analysis::{Adapter, Callers, Program, Subject, is_generated, predicate_callee};
 use byteback_classfile::{Class, Type};
-use byteback_contracts::{Contract, implicit_checks, promise};
+use byteback_contracts::{Contract, checks_in_place, implicit_checks, promise};
 use byteback_execution::{Activation, Code, Duties, Duty, Execution, Run};
 use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_logic::{Context, Invocation, Logic};
+use byteback_model::Check;
 use byteback_proof::{Effort, Milestone, Proof};
 use byteback_vimp::{End, Expr, Region};
 use std::rc::Rc;
@@ -113,10 +114,13 @@ pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, ef
     if is_generated(root) {
         logic.mute(true);
     } else {
-        duties.push(Box::new(ClassInvariants::new(debtor.clone())));
+        duties.push(Box::new(ClassInvariants::for_callee(debtor.clone())));
     }
     duties.extend([Box::new(Precondition(debtor.clone())) as Box<dyn Duty>, Box::new(Lambdas::default())]);
-    let (body, implicit) = (&*program.body(root)?, &program.semantics.implicit);
+    // A compiler's method has the checks of whichever method it is part of.
+    let implicit =
+        &if is_generated(root) { Check::ALL.to_vec() } else { checks_in_place(root, &program.semantics.implicit) };
+    let body = &*program.body(root)?;
     let activation =
         Activation { class: &root.class, method: Some(root), body, is_own: false, call_site: None, implicit };
     let mut execution = Execution::new(logic);

@@ -3,7 +3,7 @@
 use crate::walk::{Ending, Exit, Walk};
 use crate::{Activation, Event, Execution, Site};
 use byteback_analysis::{CallPlan, Definition, Targets, is_generated, is_lambda_body};
-use byteback_contracts::implicit_checks;
+use byteback_contracts::checks_in_place;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Body, Expr, Var};
 use std::sync::Arc;
@@ -55,8 +55,9 @@ impl Execution<'_> {
         let outer = self.inlined.active.iter().rfind(|active| active.method == *target);
         let is_recursive = outer.is_some() || target == self.logic.state.root();
         let is_counting = outer.is_some_and(|outer| outer.is_decided == Some(true)) && !self.is_summarising(target);
-        // These have no proof of their own.
-        if walk.activation.is_own && self.program.has_visible_body(target) && is_generated(target) {
+        let is_in_root = self.focus.is_some() && self.inlined.active.iter().all(|active| is_generated(&active.method));
+        // These have no proof of their own, so nothing says what they leave open.
+        if (walk.activation.is_own || is_in_root) && self.program.has_visible_body(target) && is_generated(target) {
             if is_recursive {
                 return Err(Obstacle::unsupported(format!("the compiler-made method `{target:?}` calls itself")));
             }
@@ -112,18 +113,14 @@ impl Execution<'_> {
         let (caller, is_generated) = (walk.activation, is_generated(method));
         let is_focus = self.focus.as_ref().is_some_and(|focus| focus.method == *method);
         let call_site = if is_lambda_body(method) { caller.call_site.clone() } else { Some(walk.position()) };
-        let own_checks = is_focus.then(|| implicit_checks(method, &self.program.semantics.implicit));
+        let own_checks = (!is_generated).then(|| checks_in_place(method, &self.program.semantics.implicit));
         let activation = Activation {
             class: &method.class,
             method: Some(method),
             body,
             is_own: is_focus || caller.is_own && is_generated,
             call_site: call_site.filter(|_| !is_focus),
-            implicit: match &own_checks {
-                Some(checks) => checks,
-                None if is_generated => caller.implicit,
-                None => &self.program.semantics.implicit,
-            },
+            implicit: own_checks.as_deref().unwrap_or(caller.implicit),
         };
         let entry = self.entry;
         if !is_generated {

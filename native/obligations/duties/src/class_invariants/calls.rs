@@ -3,7 +3,7 @@
 use super::closing::{Owed, finding};
 use super::construction::check_inherited_finals;
 use super::{ClassInvariants, Exempt, Inlined, Role, open_fields};
-use byteback_analysis::{CallPlan, is_generated, is_helper};
+use byteback_analysis::{CallPlan, Closing, is_generated, is_helper};
 use byteback_classfile::Type;
 use byteback_execution::Call;
 use byteback_hierarchy::{MethodId, Result};
@@ -62,14 +62,15 @@ impl ClassInvariants {
         call.callee.map_or(Ok(()), |callee| self.open_for(logic, callee, call, is_inlined))
     }
 
-    /// That the callee may take the object to hold the invariant. With `is_run_here`, its body is about to be watched.
+    /// That the callee may take the object to hold the invariant. With `may_stay_open`, its body is about to be
+    /// watched, and its own proof has not counted on its receiver being closed.
     fn is_counted_on(
         &self,
         logic: &mut Logic,
         call: &Call,
         invariant: usize,
         object: &Expr,
-        is_run_here: bool,
+        may_stay_open: bool,
     ) -> Result<Expr> {
         if !call.effects.relies_on.contains(&invariant) {
             return Ok(Expr::bool(false));
@@ -84,7 +85,7 @@ impl ClassInvariants {
             Some(callee) if callee.is_constructor() => {
                 !is_exposed || logic.program.invariants_of(&callee.class)?.contains(&invariant)
             }
-            Some(callee) if is_helper(callee) || is_generated(callee) => !is_exposed || is_run_here,
+            Some(callee) if is_helper(callee) || is_generated(callee) => !is_exposed || may_stay_open,
             _ => false,
         };
         Ok(match call.args.first().filter(|first| spares_receiver && first.sort == object.sort) {
@@ -94,9 +95,12 @@ impl ClassInvariants {
     }
 
     fn close_for(&self, logic: &mut Logic, call: &Call, is_inlined: bool) -> Result<()> {
+        let helper = call.callee.filter(|callee| is_inlined && is_helper(callee));
+        let closing = helper.map(|helper| logic.program.receiver_after_unknown_code(helper)).transpose()?;
+        let may_stay_open = is_inlined && closing != Some(Closing::ByEveryCaller);
         for watched in logic.all_watched().iter().filter(|each| call.effects.relies_on.contains(&each.invariant)) {
             let (invariant, object, open) = (watched.invariant, &watched.object, logic.state.flag(watched.open));
-            let is_counted_on = self.is_counted_on(logic, call, invariant, object, is_inlined)?;
+            let is_counted_on = self.is_counted_on(logic, call, invariant, object, may_stay_open)?;
             let (owed, moment) =
                 (Owed { invariant, object, when: &open.and(&is_counted_on) }, format!("when {} is called", call.name));
             owed.assert(logic, call.at, &moment, "this call may find it broken")?;

@@ -10,7 +10,7 @@ mod leaks;
 mod loops;
 
 use crate::method::Debtor;
-use byteback_analysis::{Place, is_helper};
+use byteback_analysis::{Closing, Place, is_helper};
 use byteback_execution::{CutId, Duty, Event, Execution};
 use byteback_hierarchy::Result;
 use byteback_logic::Logic;
@@ -22,6 +22,8 @@ use std::rc::Rc;
 
 pub struct ClassInvariants {
     debtor: Rc<Debtor>,
+    /// Whether the debtor is run for the obligations of a private method that it calls.
+    is_for_callee: bool,
     exempt: Option<Exempt>,
     confinement: Confinement,
     /// The objects that no constructor has returned on yet, each with the flag of its doubt.
@@ -99,7 +101,11 @@ impl Duty for ClassInvariants {
 impl ClassInvariants {
     pub fn new(debtor: Rc<Debtor>) -> ClassInvariants {
         let (confinement, unconstructed, loops, inlined) = Default::default();
-        ClassInvariants { debtor, exempt: None, confinement, unconstructed, loops, inlined }
+        ClassInvariants { debtor, is_for_callee: false, exempt: None, confinement, unconstructed, loops, inlined }
+    }
+
+    pub fn for_callee(debtor: Rc<Debtor>) -> ClassInvariants {
+        ClassInvariants { is_for_callee: true, ..ClassInvariants::new(debtor) }
     }
 
     fn receiver(&self) -> Option<&Expr> {
@@ -121,7 +127,10 @@ impl ClassInvariants {
         }
         if is_helper(method) {
             let doubted = logic.doubt(&this, program.invariants_where(|_| true), true);
-            let doubted = program.is_closed_for_whole_body(method)?.then_some(doubted);
+            let closing = program.receiver_after_unknown_code(method)?;
+            let is_closed =
+                closing == Closing::ByEveryCaller || closing == Closing::UnlessRunInPlace && !self.is_for_callee;
+            let doubted = is_closed.then_some(doubted);
             self.exempt = Some(Exempt { object: this.clone(), role: Role::Helper { doubted } });
         }
         for invariant in own {
