@@ -10,6 +10,7 @@ mod calls;
 mod casts;
 mod class_invariants;
 mod constants;
+mod defaults;
 mod dependencies;
 mod established;
 mod fixpoint;

@@ -51,7 +51,7 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
 
 /// Those of its body and of class invariants.
 fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
-    if program.is_unsafe_entry(method) {
+    if program.is_unsafe_entry(method) || program.has_defaults_to_prove(method)? {
         return Ok(true);
     }
     if is_boilerplate(method) {

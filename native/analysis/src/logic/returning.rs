@@ -72,7 +72,16 @@ impl Program {
     fn check_recursion(&self, recursion: &Recursion) -> Result<()> {
         // Without a contract it is known by its equations alone, which have a solution.
         let promises = |member: &&MethodId| self.contracts.of(member).map_or(true, |each| constrains_outcome(&each));
-        let Some(promising) = recursion.members.iter().find(promises) else { return Ok(()) };
+        recursion.members.iter().find(promises).map_or(Ok(()), |promising| self.check_ends(recursion, promising))
+    }
+
+    /// Whether every run of the method's code ends, once its recursions are proved to.
+    pub fn ends_as_code(&self, method: &MethodId) -> bool {
+        let ends = |recursion: &Recursion| self.check_ends(recursion, method).is_ok();
+        self.definition(method).is_ok_and(|definition| definition.recursions.iter().all(|each| ends(each)))
+    }
+
+    fn check_ends(&self, recursion: &Recursion, named: &MethodId) -> Result<()> {
         for member in &recursion.members {
             for run in self.logic(member)?.executed.iter().filter(|run| self.is_recursive(recursion, &run.call)) {
                 let same = recursion.calls.iter().filter(|call| call.caller == *member && call.args == run.call.args);
@@ -88,7 +97,7 @@ impl Program {
         }
         if recursion.is_tail() {
             return doubt(
-                format!("`{}` is tail-recursive, so it may never return", promising.name),
+                format!("`{}` is tail-recursive, so it may never return", named.name),
                 "state the fact in a method that is not pure, and call that",
             );
         }

@@ -4,6 +4,7 @@
 
 mod class_invariants;
 mod contract;
+mod defaults;
 mod frames;
 mod initialisers;
 mod lambdas;

@@ -2,6 +2,7 @@
 
 use crate::class_invariants::ClassInvariants;
 use crate::contract::{Precondition, Promises};
+use crate::defaults::Defaults;
 use crate::frames::Frames;
 use crate::lambdas::Lambdas;
 use byteback_analysis::{Adapter, Callers, Program, Subject, is_generated, predicate_callee};
@@ -48,6 +49,7 @@ impl Debtor {
             Box::new(Frames::new(debtor.clone())),
             Box::new(ClassInvariants::new(debtor.clone())),
             Box::new(Promises::new(debtor.clone())),
+            Box::new(Defaults(debtor.clone())),
             Box::new(lambdas),
         ];
         let Debtor { method, contract, invocation, is_adapter, .. } = &*debtor;
@@ -107,6 +109,7 @@ pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, ef
     program.validate(contract)?;
     let mut logic = Logic::new(program, root, Context::new(contract.is_pure()));
     logic.state.effort = effort;
+    logic.answer_for(&callers.method);
     let args = arguments(&mut logic, root, &root.argument_types())?;
     let debtor = Rc::new(Debtor::new(&mut logic, quoted(root), root, contract, &args)?);
     let mut duties: Duties = Vec::new();

@@ -59,7 +59,9 @@ impl Execution<'_> {
     }
 
     pub(crate) fn may_summarise(&self, method: &MethodId) -> bool {
-        self.is_summarising(method) || self.recursions.made < MAX_SUMMARIES && !method.is_constructor()
+        // Every guess holds of a call that never ends, but a pure method has a value there too.
+        let is_telling = !self.logic.defines_value() || self.program.ends_as_code(method);
+        self.is_summarising(method) || self.recursions.made < MAX_SUMMARIES && !method.is_constructor() && is_telling
     }
 
     /// Before a call that is then taken by its frame.

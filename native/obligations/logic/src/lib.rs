@@ -93,6 +93,11 @@ impl<'a> Logic<'a> {
         std::mem::replace(&mut self.context, context)
     }
 
+    /// Whether the code defines a pure method, so that specifications may take what is proved of it for its value.
+    pub fn defines_value(&self) -> bool {
+        self.context.is_pure
+    }
+
     /// Whether a contract was used that might make every proof succeed.
     pub fn is_suspect(&self) -> bool {
         self.context.is_suspect

@@ -152,6 +152,7 @@ impl Ledger {
     pub fn include(&mut self, other: Ledger) {
         self.trusted.extend(other.trusted);
         self.contracts.extend(other.contracts);
+        self.dispatched.extend(other.dispatched);
         self.invariants.extend(other.invariants);
         self.initialisers.extend(other.initialisers);
         self.assumptions += other.assumptions;
