@@ -204,7 +204,8 @@ impl Program {
                     && !self.contracts.answers_for_subclasses(&inherited)
                     && self.contracts.implemented_only_in(class, &inherited)?.contains(&promised)
                     && (self.contracts.of(&promised).map_or(true, |contract| contract.without_shipped().has_clauses())
-                        || self.contracts.of(&inherited).is_ok_and(|contract| !contract.precondition.is_trivial()))
+                        || self.contracts.of(&inherited).is_ok_and(|contract| !contract.precondition.is_trivial())
+                        || self.check_adopts_purely(&promised, &inherited).is_err())
                 {
                     adopted.push((promised, inherited));
                 }

@@ -1,11 +1,11 @@
 //! Overrides that a dependency's own proofs could not see.
 
-use crate::{ClassInvariant, Frame, Program};
+use crate::{Adapter, Begun, ClassInvariant, Frame, Program};
 use byteback_classfile::{Dispatch, Instruction};
-use byteback_contracts::{Declaration, is_marked};
+use byteback_contracts::{Contract, Declaration, is_marked};
 use byteback_hierarchy::{MethodId, Obstacle, Result, simple_name};
 use byteback_languages::instructions;
-use byteback_vimp::{Callee, Sort};
+use byteback_vimp::{Action, Callee, Sort};
 use rustc_hash::FxHashSet;
 
 impl Program {
@@ -38,30 +38,69 @@ impl Program {
     /// Fails for an override that is not what a dependency's proofs took its pure method for: a function without effects.
     /// Among the verified classes each caller looks at the overrides instead.
     pub fn check_keeps_purity(&self, method: &MethodId) -> Result<()> {
-        let contract = self.contracts.of(method)?;
+        let Some(source) = self.foreign_purity(&*self.contracts.of(method)?) else { return Ok(()) };
+        let Some((what, help)) = self.impurity(method, &source)? else { return Ok(()) };
+        let name = method.short_name();
+        Err(Obstacle::invalid(format!("`{name}` overrides the pure method `{source:?}`, but {what}")).help(help))
+    }
+
+    /// The same for a method that a class inherits from code that is not verified.
+    pub fn check_adopts_purely(&self, promised: &MethodId, inherited: &MethodId) -> Result<()> {
+        let Some(source) = self.foreign_purity(&*self.contracts.of(promised)?) else { return Ok(()) };
+        // A library's method has the effects that its shipped contract allows, which depend on the receiver.
+        if self.hierarchy.is_system(&inherited.class.name) && self.contracts.of(inherited)?.is_pure() {
+            return Ok(());
+        }
+        let Some((what, _)) = self.impurity(inherited, &source)? else { return Ok(()) };
+        Err(Obstacle::invalid(format!("`{inherited:?}` implements the pure method `{source:?}` here, but {what}"))
+            .help("override it in this class"))
+    }
+
+    /// The same for a lambda that is logic, whose only other way to an effect is an initialiser.
+    pub fn check_starts_nothing(&self, adapter: &Adapter) -> Result<()> {
+        let Some(source) = self.foreign_purity(&adapter.contract) else { return Ok(()) };
+        if self.states_frame(&source)? {
+            return Ok(());
+        }
+        for statement in adapter.body.statements() {
+            let mut started = self.started_by(&adapter.body, &statement.action)?;
+            if let Action::Call(_, callee, _) = &statement.action {
+                started.extend(self.call_effects(&*self.plan(callee, None)?, true)?.started.unframed);
+            }
+            let writes =
+                |each: &&MethodId| self.initialiser_effects([(*each).clone()], &Begun::new()).frame != Frame::default();
+            if let Some(writer) = started.iter().find(writes) {
+                let class = simple_name(&writer.class.name);
+                return Err(Obstacle::invalid(format!("it may start the initialiser of `{class}`, which has effects"))
+                    .help("read the value before the lambda is made, and capture it"));
+            }
+        }
+        Ok(())
+    }
+
+    /// The dependency's method that makes the contract a pure one.
+    fn foreign_purity(&self, contract: &Contract) -> Option<MethodId> {
         let is_foreign = |source: &&MethodId| {
             is_marked(source, "Pure") && !source.is_shipped() && !self.hierarchy.is_subject(&source.class.name)
         };
-        let Some(source) = contract.declarations().map(|each| &each.source).find(is_foreign) else { return Ok(()) };
-        let refuse = |what: &str, help: &str| {
-            let name = method.short_name();
-            Err(Obstacle::invalid(format!("`{name}` overrides the pure method `{source:?}`, but {what}")).help(help))
-        };
-        let callee = Callee::direct(method);
-        let plan = self.plan(&callee, None)?;
+        contract.declarations().map(|each| &each.source).find(is_foreign).cloned()
+    }
+
+    fn states_frame(&self, method: &MethodId) -> Result<bool> {
+        Ok(self.contracts.of(method)?.declarations().any(|each| each.modifies.is_some()))
+    }
+
+    /// Why the method cannot stand for the pure `source`, and what would help.
+    fn impurity(&self, method: &MethodId, source: &MethodId) -> Result<Option<(&'static str, &'static str)>> {
+        let plan = self.plan(&Callee::direct(method), None)?;
         let frame = self.call_effects(&plan, self.is_always_framed(&plan))?.frame;
-        let is_framed = self.contracts.of(source)?.declarations().any(|each| each.modifies.is_some());
-        if !is_framed && frame != Frame::default() {
-            return refuse(
-                "may have effects",
-                "remove them, prove that there are none with `@Modifies({})`, or add `@Trusted` to that",
-            );
+        if !self.states_frame(source)? && frame != Frame::default() {
+            let help = "remove them, prove that there are none with `@Modifies({})`, or add `@Trusted` to that";
+            return Ok(Some(("may have effects", help)));
         }
         let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);
-        if gives_object && !method.access.is_bridge() && self.definition(method).is_err() {
-            return refuse("may give a new object each time", "only read fields and call `@Pure` methods in it");
-        }
-        Ok(())
+        let may_be_new = gives_object && !method.access.is_bridge() && self.definition(method).is_err();
+        Ok(may_be_new.then_some(("may give a new object each time", "only read fields and call `@Pure` methods in it")))
     }
 
     /// A dependency's invariant, if a method of its class calls `body`. What a callee counts on, keeps

@@ -86,7 +86,9 @@ impl<'a> Grounds<'a> {
     /// The entries that prove a method's contract: its own, its overrides', and those that make lambdas for it.
     fn implementers(&self, method: &MethodId) -> Vec<Guarantor> {
         let (bodies, adopters) = self.bodies_for(method);
-        let proved = bodies.iter().filter(|body| body.has_body() && !self.is_trusted(body));
+        // A trusted override still proves that it asks no more than what it overrides.
+        let may_narrow = |body: &MethodId| triage::may_narrow(self.program, &Part::Method(body.clone()));
+        let proved = bodies.iter().filter(|body| body.has_body() && !self.is_trusted(body) || may_narrow(body));
         let mut found = self.narrowers(method);
         found.extend(proved.filter_map(|body| self.tasks.guarantor(&body.class, body)));
         found.extend(adopters.iter().filter_map(|class| self.tasks.guarantor(class, method)));

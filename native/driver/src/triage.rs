@@ -25,7 +25,12 @@ impl Needs {
 
 pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     let only = |verdict: Verdict, has_proof: bool| Needs { verdict, has_proof, recursions: Vec::new() };
-    let Part::Method(method) = part else { return Ok(only(Verdict::Verified, true)) };
+    let method = match part {
+        Part::Method(method) => method,
+        Part::Adopted(promised, inherited) => {
+            return program.check_adopts_purely(promised, inherited).map(|()| only(Verdict::Verified, true));
+        }
+    };
     let contract = program.contracts.of(method)?.without_shipped();
     program.validate(&contract)?;
     let resting = if contract.has_clauses() { Verdict::Trusted } else { Verdict::Trivial };

@@ -242,6 +242,38 @@ fn an_override_keeps_the_purity_that_a_dependency_counts_on() {
 }
 
 #[test]
+fn inherited_methods_and_lambdas_keep_that_purity_too() {
+    let project = Project::empty();
+    let library = "import static byteback.annotations.Contract.*; \
+                   public interface Sized { @Pure int size(); \
+                   class Growing { public int n; public int size() { return n++; } } \
+                   class Fixed { public int n; public int size() { return n; } } }";
+    compile(&project, "lib", &[], &[("Sized.java", library)]);
+    let user = "class Users { static int uses; \
+                static class Loud { static int n; static { uses++; } } static class Quiet { static int n = 1; } \
+                static Sized loud() { return () -> Loud.n; } static Sized quiet() { return () -> Quiet.n; } } \
+                class Grows extends Sized.Growing implements Sized {} \
+                class Stays extends Sized.Fixed implements Sized {} \
+                class Listed extends java.util.ArrayList<String> implements Sized {}";
+    compile(&project, "classes", &["lib"], &[("Users.java", user)]);
+    let report = Report::of(&project, "--classpath lib classes");
+    let invalid = report.0.iter().filter(|(_, method)| method["verdict"] == "invalid");
+    assert_eq!(invalid.map(|(name, _)| name).collect::<Vec<_>>(), ["Grows.size", "Users.loud"]);
+}
+
+#[test]
+fn a_private_method_rests_on_the_precondition_of_a_trusted_caller() {
+    let project = Project::empty();
+    let source = "import static byteback.annotations.Contract.*; class Base { void take(int n) {} } \
+                  class Picky extends Base { @Predicate boolean some(int n) { return n > 0; } \
+                  @Trusted @Require(\"some\") void take(int n) { use(n); } \
+                  private void use(int n) { assertion(n > 0); } }";
+    compile(&project, "classes", &[], &[("Base.java", source)]);
+    let report = Report::of(&project, "--exclude Picky.take classes");
+    assert_eq!(report.0["Picky.use"]["trusted"], json!(["Picky.take(int)"]));
+}
+
+#[test]
 fn a_contract_that_is_attached_to_a_dependency_is_assumed() {
     let project = Project::empty();
     compile(&project, "lib", &[], &[("Lib.java", "public class Lib { public static int one() { return 2; } }")]);

@@ -102,7 +102,7 @@ impl Lambdas {
 fn check_purity(program: &Program, adapter: &Adapter) -> Result<()> {
     let mut statements = adapter.body.statements().filter(|_| adapter.contract.is_pure());
     let checked = statements.try_for_each(|statement| check_is_logic(program, adapter, &statement.action));
-    checked.map_err(|obstacle| refusal(adapter, "", obstacle))
+    checked.and_then(|()| program.check_starts_nothing(adapter)).map_err(|obstacle| refusal(adapter, "", obstacle))
 }
 
 /// Specifications take that method's contract for a fact, which a lambda that never returns would meet for nothing.
