@@ -78,7 +78,7 @@ impl Execution<'_> {
         let invocation = self.logic.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;
         self.check_frame_guesses(callee, &invocation)?;
-        let summary = match self.treatment(walk, &plan, args)? {
+        let summary = match self.treatment(walk, &plan)? {
             Treatment::Inlined(body) => return self.inline(walk, result, &plan, &body, args),
             Treatment::Recursive(body) => Some(self.summarise(walk, &plan, &body, args)?),
             Treatment::ByContract => None,

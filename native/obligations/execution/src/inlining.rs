@@ -1,10 +1,12 @@
 //! Calls whose callee's body is run in their place.
 
+use crate::unrolling::SHORT_AT_MOST;
 use crate::walk::{Ending, Exit, Walk};
 use crate::{Activation, Event, Execution, Site};
 use byteback_analysis::{CallPlan, Definition, Targets, is_generated, is_lambda_body};
 use byteback_contracts::checks_in_place;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_proof::Effort;
 use byteback_vimp::{Body, Expr, Var};
 use std::sync::Arc;
 
@@ -29,6 +31,10 @@ pub struct Inlined {
 
 pub struct Active {
     pub method: MethodId,
+    /// Whether it was given a constant, or an object that this run made.
+    has_known_argument: bool,
+    /// How deep a recursion from here may go, if an argument is known to be small.
+    likely_depth: Option<usize>,
     /// Whether constants decided its first branch, once it has had one.
     is_decided: Option<bool>,
 }
@@ -50,11 +56,10 @@ pub enum Treatment {
 }
 
 impl Execution<'_> {
-    pub(crate) fn treatment(&mut self, walk: &Walk, plan: &CallPlan, args: &[Expr]) -> Result<Treatment> {
+    pub(crate) fn treatment(&mut self, walk: &Walk, plan: &CallPlan) -> Result<Treatment> {
         let Targets::One(target) = &plan.targets else { return self.leave_out(plan.method()) };
-        let outer = self.inlined.active.iter().rfind(|active| active.method == *target);
-        let is_recursive = outer.is_some() || target == self.logic.state.root();
-        let is_counting = outer.is_some_and(|outer| outer.is_decided == Some(true)) && !self.is_summarising(target);
+        let is_recursive =
+            self.inlined.active.iter().any(|active| active.method == *target) || target == self.logic.state.root();
         let is_in_root = self.focus.is_some() && self.inlined.active.iter().all(|active| is_generated(&active.method));
         // These have no proof of their own, so nothing says what they leave open.
         if (walk.activation.is_own || is_in_root) && self.program.has_visible_body(target) && is_generated(target) {
@@ -73,9 +78,7 @@ impl Execution<'_> {
             return Ok(Treatment::Inlined(body));
         }
         let body = self.logic.state.infers().then(|| self.program.body_in_place(plan)).flatten();
-        // A recursion is followed as long as constants tell where it goes.
-        let is_finite =
-            !is_defined && (!is_recursive || is_counting && args.iter().any(|arg| arg.as_integer().is_some()));
+        let is_finite = !is_defined && (!is_recursive || body.is_some() && self.may_descend(target));
         let treatment = match body {
             Some(body) if is_finite && self.take_room(body.statements().count()) => Treatment::Inlined(body),
             Some(body) if (is_recursive || is_defined) && self.may_summarise(target) => Treatment::Recursive(body),
@@ -83,6 +86,20 @@ impl Execution<'_> {
         };
         self.logic.state.ledger.has_inferred = true;
         Ok(treatment)
+    }
+
+    /// Whether a recursion is to be followed one call further: constants tell where it goes, or that it is short.
+    fn may_descend(&mut self, method: &MethodId) -> bool {
+        let calls: Vec<&Active> = self.inlined.active.iter().filter(|active| active.method == *method).collect();
+        let Some((first, last)) = calls.first().zip(calls.last()).filter(|_| !self.is_summarising(method)) else {
+            return false;
+        };
+        if last.has_known_argument && last.is_decided == Some(true) {
+            return true;
+        }
+        let (is_short, state) = (first.likely_depth.is_some_and(|depth| calls.len() <= depth), &mut self.logic.state);
+        state.ledger.would_gain.extend(is_short.then_some(Effort::Unrolling));
+        is_short && state.effort == Effort::Unrolling
     }
 
     fn leave_out(&self, callee: &MethodId) -> Result<Treatment> {
@@ -126,7 +143,11 @@ impl Execution<'_> {
         if !is_generated {
             self.entry = self.logic.invocation(method, args).entry;
         }
-        self.inlined.active.push(Active { method: method.clone(), is_decided: None });
+        let state = &self.logic.state;
+        let has_known_argument = args.iter().any(|arg| arg.as_integer().is_some() || state.exact_class(arg).is_some());
+        let ceilings = args.iter().filter_map(|arg| usize::try_from(state.ceiling(arg)?).ok());
+        let likely_depth = ceilings.filter(|ceiling| *ceiling <= SHORT_AT_MOST).max();
+        self.inlined.active.push(Active { method: method.clone(), has_known_argument, likely_depth, is_decided: None });
         let exits = self.run(&activation, args)?;
         self.inlined.active.pop();
         self.entry = entry;

@@ -11,6 +11,7 @@ use byteback_vimp::{Expr, LoopId, Op};
 /// More rounds are slower to prove than an invariant, so they wait until no invariant has done.
 const SHORT: usize = 8;
 const LONG: usize = 128;
+pub const SHORT_AT_MOST: usize = 32;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unrolling {
@@ -42,13 +43,22 @@ impl Execution<'_> {
         let (body, begun) = (walk.activation.body, &self.logic.begun());
         let frame = self.program.loop_effects(begun, body, id, true)?.frame;
         let round = Round::new(self.program, None, body, id, &frame);
-        let Some(trips) = round.trips(LONG, &mut |term| self.constant(walk, term)) else { return Ok(None) };
-        if trips > SHORT && self.logic.state.effort != Effort::Unrolling {
+        let exact = round.trips(LONG, &mut |term| self.constant(walk, term));
+        // A limit that is only known to be small leaves an exit in each round.
+        let at_most =
+            || round.trips(SHORT_AT_MOST, &mut |term| self.constant(walk, term).or_else(|| self.ceiling(walk, term)));
+        let Some(trips) = exact.or_else(at_most) else { return Ok(None) };
+        if (trips > SHORT || exact.is_none()) && self.logic.state.effort != Effort::Unrolling {
             self.logic.state.ledger.would_gain.insert(Effort::Unrolling);
             return Ok(None);
         }
         let size: usize = body.loops[id].blocks.iter().map(|block| body.blocks[*block].statements.len()).sum();
         Ok(self.take_room(trips * size).then_some(trips + 1))
+    }
+
+    fn ceiling(&mut self, walk: &Walk, term: &Expr) -> Option<Expr> {
+        let value = self.value(walk, term).ok()?;
+        Some(Expr::integer(self.logic.state.ceiling(&value)?, term.sort))
     }
 
     fn constant(&mut self, walk: &Walk, term: &Expr) -> Option<Expr> {

@@ -5,11 +5,19 @@ use crate::sketch::Write;
 use crate::terms::{
     is_comparison, is_unchanged, mentions, minus, old, parts_where, plus, quantified, reads_state, substituted, times,
 };
+use byteback_classfile::Operator;
 use byteback_vimp::{Expr, Op, Region, Sort};
+
+const MAX_STRIDE: u64 = 16;
 
 /// The indices that a counter has passed on its way from one value to another.
 fn between(index: &Expr, from: &Expr, to: &Expr, stride: i64) -> Expr {
-    if stride > 0 { index.within(from, to) } else { to.less(index).and(&index.at_most(from)) }
+    let is_passed = if stride > 0 { index.within(from, to) } else { to.less(index).and(&index.at_most(from)) };
+    if stride.unsigned_abs() == 1 {
+        return is_passed;
+    }
+    let rest = minus(index, from).arithmetic(Operator::Remainder, &Expr::integer(stride, Sort::Int));
+    is_passed.and(&rest.same(&Expr::int(0)))
 }
 
 impl Round<'_> {
@@ -19,7 +27,7 @@ impl Round<'_> {
     }
 
     fn indices(&self) -> impl Iterator<Item = (&Expr, i64)> {
-        self.counters().filter(|(counter, stride)| counter.sort == Sort::Int && stride.unsigned_abs() == 1)
+        self.counters().filter(|(counter, stride)| counter.sort == Sort::Int && stride.unsigned_abs() <= MAX_STRIDE)
     }
 
     pub(crate) fn of_elements(&self) -> Vec<Expr> {
@@ -42,16 +50,35 @@ impl Round<'_> {
                 let elements = parts_where([&next], |part| part.sort == term.sort && is_element(part, &index));
                 guesses.extend(elements.iter().map(|element| is_unchanged(term).or(&for_some(&term.same(element)))));
             }
-            for Write { place, .. } in
-                self.sketch.writes.iter().filter(|write| write.place.args.get(1) == Some(counter))
-            {
-                let element = substituted(place, counter, &index);
-                guesses.push(quantified(true, &index, &is_done.or(&is_unchanged(&element))));
-            }
         }
+        guesses.extend(self.sketch.writes.iter().filter_map(|write| self.of_the_rest(write)));
         guesses.extend(self.sketch.writes.iter().flat_map(|write| self.of_appending(write)));
         guesses.extend(self.sketch.writes.iter().flat_map(|write| self.of_whole_array(write)));
         guesses
+    }
+
+    /// That the array is as it was, but where the counters at which it is written have been.
+    fn of_the_rest(&self, Write { place, .. }: &Write) -> Option<Expr> {
+        let (index, array) = (self.binder(), place.args.first().filter(|_| place.args.len() == 2)?);
+        let is_done = |other: &Write| {
+            let at = &other.place.args[1];
+            let (counter, stride) = self.indices().find(|(counter, _)| mentions(at, counter))?;
+            let goes_back = at.op == Op::Arithmetic(Operator::Subtract) && mentions(&at.args[1], counter);
+            Some(between(
+                &index,
+                &substituted(at, counter, &old(counter)),
+                at,
+                if goes_back { -stride } else { stride },
+            ))
+        };
+        let writes =
+            self.sketch.writes.iter().filter(|other| other.place.args.len() == 2 && other.place.args[0] == *array);
+        let is_written = Expr::either(writes.map(is_done).collect::<Option<Vec<_>>>()?);
+        Some(quantified(
+            true,
+            &index,
+            &is_written.or(&is_unchanged(&place.with_args(vec![array.clone(), index.clone()]))),
+        ))
     }
 
     /// The expression as it was in the round in which the counter had the binder's value.
@@ -59,8 +86,10 @@ impl Round<'_> {
         let index = self.binder();
         expr.replace(&mut |part| {
             let (other, rate) = self.counters().find(|(other, _)| *other == part && part.sort == Sort::Int)?;
-            let gone = times(rate * stride, &minus(&index, &old(counter)));
-            Some(if other == counter { index.clone() } else { plus(&old(other), &gone) })
+            let factor = rate.checked_div(stride).filter(|factor| factor * stride == rate)?;
+            let (join, gone) =
+                (if factor > 0 { plus } else { minus }, times(factor.abs(), &minus(&index, &old(counter))));
+            Some(if other == counter { index.clone() } else { join(&old(other), &gone) })
         })
     }
 

@@ -2,8 +2,8 @@
 
 use crate::round::{Moving, Round};
 use crate::terms::{
-    alike, compared_constants, distinct, is_comparison, is_unchanged, mentions, minus, old, parts_where, plus, times,
-    wide,
+    alike, compared_constants, distinct, is_comparison, is_unchanged, mentions, minus, old, operands, parts_where,
+    plus, times, wide,
 };
 use byteback_classfile::Operator;
 use byteback_vimp::{Expr, Op, Region, Sort, range};
@@ -37,6 +37,13 @@ impl Round<'_> {
             }
         }
         guesses.extend(sums_of(&numbers));
+        // A flag may tell which part of its range a number is in.
+        for flag in self.moving.iter().filter(|each| self.is_flag(each)) {
+            let is_down = flag.term.same(&Expr::default_of(flag.term.sort));
+            let bounds = numbers.iter().filter(|each| each.stride().is_none()).flat_map(|each| self.bounds_of(each));
+            let bounds = bounds.map(|bound| if bound.op == Op::Or { bound.args[0].clone() } else { bound });
+            guesses.extend(bounds.flat_map(|bound| [is_down.or(&bound), is_down.implies(&bound)]));
+        }
         guesses
     }
 
@@ -47,11 +54,11 @@ impl Round<'_> {
         let (own, others): (Vec<&Expr>, _) = tests.iter().partition(|test| mentions(test, &number.term));
         let is_size =
             |part: &Expr| matches!(part.op, Op::Length | Op::Var(_) | Op::Read(Region::Field(_) | Region::Static(_)));
-        let operands = |tests: Vec<&Expr>| tests.into_iter().flat_map(|test| test.args.clone()).collect::<Vec<_>>();
-        let elsewhere = operands(others).into_iter().filter(|operand| operand.as_integer().is_none());
+        let sides = |tests: Vec<&Expr>| tests.into_iter().flat_map(|test| test.args.clone()).collect::<Vec<_>>();
+        let elsewhere = sides(others).into_iter().filter(|operand| operand.as_integer().is_none());
         let all = [
             number.outcomes(),
-            operands(own),
+            sides(own),
             self.sketch.measures.clone(),
             elsewhere.collect(),
             parts_where(seen, is_size),
@@ -138,14 +145,14 @@ impl Round<'_> {
         let source = if matches!(amount.op, Op::Convert(_)) { &amount.args[0] } else { amount };
         let ty = if let Op::Read(region) = &source.op { region.ty().clone() } else { source.sort.widest() };
         let whole = range(&ty).filter(|_| ty != number.term.sort.widest());
-        let mut named = compared_constants(self.given.iter().chain(&self.sketch.terms).chain(&self.goals));
+        let mut named = compared_constants(self.given.iter().chain(operands(self.body)).chain(&self.goals));
         named.extend(source.args.iter().filter_map(Expr::as_integer));
         named.sort_by_key(|constant| std::cmp::Reverse(constant.unsigned_abs()));
         let rates = |sign: i64, extreme: Option<i64>| {
             let named = named.iter().copied().filter(|each| each.signum() == sign && i32::try_from(*each).is_ok());
-            distinct(extreme.into_iter().chain(named).chain([sign])).into_iter().take(MAX_RATES).collect()
+            distinct(extreme.into_iter().chain(named).chain([sign])).into_iter().take(MAX_RATES).collect::<Vec<_>>()
         };
-        (rates(-1, whole.map(|whole| whole.0)), rates(1, whole.map(|whole| whole.1)))
+        ([rates(-1, whole.map(|whole| whole.0)), vec![1]].concat(), rates(1, whole.map(|whole| whole.1)))
     }
 }
 

@@ -1,8 +1,9 @@
 //! Guesses about a recursive method without a contract: what all the calls of one descent are given, and give.
 
 use crate::clauses::{measure_of, parameters_of, postconditions};
-use crate::terms::{alike, compared_constants, distinct, is_unchanged, minus, old, parts_where, plus, wide};
+use crate::terms::{alike, compared_constants, distinct, is_unchanged, minus, old, operands, parts_where, plus, wide};
 use byteback_analysis::{Frame, Program};
+use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
 use byteback_vimp::{Action, Body, Expr, Op, Region, Sort, Var};
 
@@ -13,11 +14,6 @@ pub struct RecursionGuesses {
     pub before: Vec<Expr>,
     /// For a call that returns. `old` refers to its start.
     pub after: Vec<Expr>,
-}
-
-fn operands(body: &Body) -> impl Iterator<Item = &Expr> {
-    let ends = body.order.iter().filter_map(|block| body.blocks[*block].end.operand());
-    body.statements().flat_map(|statement| statement.action.operands()).chain(ends)
 }
 
 fn orders(left: &Expr, right: &Expr) -> [Expr; 4] {
@@ -103,7 +99,6 @@ fn pairs<'e>(all: &[&'e Expr]) -> impl Iterator<Item = (&'e Expr, &'e Expr)> {
 
 /// The lengths of the arguments and of the receiver's arrays, and the sizes of the arguments that it calls methods on.
 fn sizes_of(program: &Program, method: &MethodId, body: &Body, args: &[Expr]) -> Vec<Expr> {
-    use byteback_classfile::Type;
     let mut sizes = Vec::new();
     for (arg, ty) in args.iter().zip(method.argument_types()) {
         sizes.extend(matches!(ty, Type::Array(_)).then(|| arg.length()));

@@ -1,7 +1,7 @@
 //! Taking expressions apart, and putting them together.
 
 use byteback_classfile::{Operator, Type};
-use byteback_vimp::{Expr, Op, Sort};
+use byteback_vimp::{Body, Expr, Op, Sort};
 
 pub fn distinct<T: PartialEq>(all: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut kept = Vec::new();
@@ -92,4 +92,9 @@ pub fn quantified(universal: bool, binder: &Expr, body: &Expr) -> Expr {
 /// The integer constants that the expressions compare something with.
 pub fn compared_constants<'e>(all: impl IntoIterator<Item = &'e Expr>) -> Vec<i64> {
     distinct(parts_where(all, is_comparison).iter().flat_map(|each| each.args.iter().filter_map(Expr::as_integer)))
+}
+
+pub fn operands(body: &Body) -> impl Iterator<Item = &Expr> {
+    let ends = body.order.iter().filter_map(|block| body.blocks[*block].end.operand());
+    body.statements().flat_map(|statement| statement.action.operands()).chain(ends)
 }

@@ -43,12 +43,13 @@ pub struct Graph {
     facts: Scoped<Expr, ()>,
     names: Scoped<Expr, Expr>,
     constants: Scoped<Expr, Expr>,
+    ceilings: Scoped<Expr, i64>,
 }
 
 impl Graph {
     /// Block 0 takes the facts that hold everywhere, whenever they are found.
     pub fn new() -> Graph {
-        let (variables, facts, names, constants) = Default::default();
+        let (variables, facts, names, constants, ceilings) = Default::default();
         let mut graph = Graph {
             variables,
             blocks: vec![Block::default()],
@@ -57,6 +58,7 @@ impl Graph {
             facts,
             names,
             constants,
+            ceilings,
         };
         graph.fork();
         graph
@@ -154,6 +156,10 @@ impl Graph {
         self.constants.get(self, &term).cloned().unwrap_or(term)
     }
 
+    pub fn ceiling(&self, term: &Expr) -> Option<i64> {
+        self.ceilings.get(self, term).copied()
+    }
+
     pub fn assume(&mut self, fact: Expr) {
         let fact = self.simplified(&fact);
         if !fact.is_true() {
@@ -177,6 +183,10 @@ impl Graph {
             (Op::Not, [either]) if either.op == Op::Or => either.args.iter().for_each(|part| self.learn(&part.not())),
             (Op::Same, [term, constant] | [constant, term]) if constant.as_integer().is_some() => {
                 self.constants.insert(self.current, term.clone(), constant.clone());
+            }
+            (Op::Less | Op::LessOrEqual, [term, limit]) if let Some(limit) = limit.as_integer() => {
+                let least = self.ceiling(term).map_or(limit, |known| known.min(limit));
+                self.ceilings.insert(self.current, term.clone(), least);
             }
             (Op::InstanceOf(_), [object]) => self.learn(&object.non_null()),
             _ => {}

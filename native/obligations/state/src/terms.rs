@@ -43,6 +43,11 @@ impl State<'_> {
         self.graph.pinned(term)
     }
 
+    /// A number that the term is known not to exceed.
+    pub fn ceiling(&self, term: &Expr) -> Option<i64> {
+        self.graph.ceiling(term)
+    }
+
     /// What was put in the table under this key, if that happened on every way here.
     pub fn recall<'t, K: Hash + Eq, V>(&self, table: &'t Scoped<K, V>, key: &K) -> Option<&'t V> {
         table.get(&self.graph, key)
