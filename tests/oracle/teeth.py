@@ -106,6 +106,34 @@ BREAKAGES = [
         "false",
         "tables",
     ),
+    Breakage(
+        "guesses-survive-every-round",
+        "obligations/execution/src/loops.rs",
+        "self.check_guesses(&cut.guesses, variables)?;",
+        "",
+        "unstated",
+    ),
+    Breakage(
+        "guesses-are-sifted-once",
+        "driver/src/sieve.rs",
+        "self.groups.is_empty() && self.dropped.len() > self.dropped_before",
+        "false",
+        "unstated",
+    ),
+    Breakage(
+        "recursions-are-never-run",
+        "obligations/execution/src/recursions.rs",
+        "self.assume_guesses(&summary.before, &as_parameters(&args))?;",
+        "self.logic.state.assume(Expr::bool(false));",
+        "helpers",
+    ),
+    Breakage(
+        "the-first-caller-speaks-for-all",
+        "analysis/src/callers.rs",
+        "Vec::from_iter(roots)",
+        "Vec::from_iter(roots.pop_first())",
+        "callers",
+    ),
 ]
 
 

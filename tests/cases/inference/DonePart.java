@@ -158,6 +158,28 @@ public class DonePart {
         if (k == a.length - 1) assertion(to[k] == last);
     }
 
+    static void okReverseInPlace(int[] a, int k) {
+        if (k < 0 || k >= a.length) return;
+        int was = a[k];
+        for (int i = 0, j = a.length - 1; i < j; i++, j--) { int held = a[i]; a[i] = a[j]; a[j] = held; }
+        assertion(a[a.length - 1 - k] == was);
+    }
+
+    static void okEveryOther(int n, int k) {
+        if (k < 0 || k >= n || n > 1000) return;
+        int[] marks = new int[n];
+        for (int i = 0; i < n; i += 2) marks[i] = 1;
+        assertion(marks[k] == 1 - k % 2);
+    }
+
+    // n = 2, k = 1.
+    static void badEveryOther(int n, int k) {
+        if (k < 0 || k >= n || n > 1000) return;
+        int[] marks = new int[n];
+        for (int i = 0; i < n; i += 2) marks[i] = 1;
+        assertion(marks[k] == 1);
+    }
+
     static void okFillThenSum(int n) {
         int[] ones = new int[n];
         for (int i = 0; i < n; i++) ones[i] = 1;

@@ -230,6 +230,32 @@ public class Numbers {
         assert sum == 5050;
     }
 
+    static void okSmallLimit(int n) {
+        if (n > 12) return;
+        int product = 1;
+        for (int i = 2; i <= n; i++) product *= i;
+        assert product >= 1;
+    }
+
+    // n = 17 wraps around.
+    static void badSmallLimit(int n) {
+        if (n > 17) return;
+        int product = 1;
+        for (int i = 2; i <= n; i++) product *= i;
+        assert product >= 1;
+    }
+
+    static void okTank(int ticks) {
+        int level = 0;
+        boolean isOpen = false;
+        for (int i = 0; i < ticks; i++) {
+            level += isOpen ? -2 : 1;
+            if (level >= 10) isOpen = true;
+            if (level <= 1) isOpen = false;
+        }
+        assert 0 <= level && level <= 10;
+    }
+
     static void okPowers(int x) {
         int power = 1, count = 0;
         while (power < 1000) { power *= 2; count++; }

@@ -47,6 +47,27 @@ public class Recursions {
         try { search(a, x, 0, a.length); } catch (RuntimeException e) { assert false; }
     }
 
+    static int parse(int[] tokens, int at) {
+        if (at >= tokens.length) throw new IllegalStateException();
+        return tokens[at] == 0 ? at : parse(tokens, at + 1);
+    }
+
+    static void okThrowsOnlyThat(int[] tokens) {
+        if (tokens == null) return;
+        try { parse(tokens, 0); } catch (IllegalStateException e) { return; } catch (Throwable e) { assert false; }
+    }
+
+    // tokens = {1, 1, 1}.
+    static void badThrowsOnlyThat(int[] tokens) {
+        if (tokens == null || tokens.length < 3) return;
+        try { parse(tokens, 0); } catch (IllegalArgumentException e) { return; } catch (Throwable e) { assert false; }
+    }
+
+    static int factorial(int n) { return n <= 1 ? 1 : n * factorial(n - 1); }
+    static void okSmall(int n) { if (n <= 5) assert factorial(n) <= 120; }
+    // n = 6.
+    static void badSmall(int n) { if (n <= 6) assert factorial(n) <= 120; }
+
     private int ticks;
 
     void tick(int n) { if (n > 0) { ticks++; tick(n - 1); } }

@@ -8,6 +8,7 @@ use crate::Execution;
 use crate::guessing::Guess;
 use crate::walk::{Ending, Walk};
 use byteback_analysis::{CallPlan, Effects};
+use byteback_classfile::Type;
 use byteback_guesses::RecursionGuesses;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_logic::{Invocation, Outcome, Variables, as_parameters};
@@ -29,6 +30,8 @@ pub struct Summary {
     before: Vec<(GuessId, Guess)>,
     /// The guess that no call throws.
     returns: GuessId,
+    /// Each says that whatever a call throws is of the class.
+    thrown: Vec<(GuessId, Type)>,
     after: Vec<(GuessId, Expr)>,
 }
 
@@ -79,7 +82,7 @@ impl Execution<'_> {
         }
         self.refuse_unwatched_lambdas()?;
         let effects = self.program.call_effects_after(&self.logic.begun(), plan, false)?;
-        let RecursionGuesses { before, after } =
+        let RecursionGuesses { before, after, thrown } =
             RecursionGuesses::new(self.program, method, body, &effects.frame, self.logic.state.root());
         let fixed: Variables = args.iter().zip(args.len() as u32..).map(|(arg, var)| (Var(var), arg.clone())).collect();
         let (state, since) = (&mut self.logic.state, self.entry);
@@ -87,7 +90,8 @@ impl Execution<'_> {
             before.into_iter().map(|condition| (state.new_guess(), Guess { condition, fixed: fixed.clone(), since }));
         let before = before.collect();
         let after = after.into_iter().map(|condition| (state.new_guess(), condition)).collect();
-        let summary = Rc::new(Summary { method: method.clone(), before, returns: state.new_guess(), after });
+        let thrown = thrown.into_iter().map(|class| (state.new_guess(), class)).collect();
+        let summary = Rc::new(Summary { method: method.clone(), before, returns: state.new_guess(), thrown, after });
         self.recursions.made += 1;
         self.logic.state.conjectures.extend(summary.conjectures());
         self.check_guesses(&summary.before, &as_parameters(args))?;
@@ -145,7 +149,13 @@ impl Execution<'_> {
                     let (guesses, variables) = summary.after(&call, result);
                     self.check_guesses(&guesses, &variables)?;
                 }
-                Ending::Throw(..) => self.logic.state.check_guess(summary.returns, &Expr::bool(false)),
+                Ending::Throw(exception, _) => {
+                    self.logic.state.check_guess(summary.returns, &Expr::bool(false));
+                    for (id, class) in &summary.thrown {
+                        let is_one = self.logic.instance_of(&exception, class)?;
+                        self.logic.state.check_guess(*id, &is_one);
+                    }
+                }
             }
         }
         Ok(())
@@ -154,6 +164,10 @@ impl Execution<'_> {
     pub(crate) fn assume_summary(&mut self, summary: &Summary, call: &Invocation, outcome: &Outcome) -> Result<()> {
         let has_returned = outcome.exception.is_null();
         self.logic.state.assume_guess(summary.returns, has_returned.clone());
+        for (id, class) in &summary.thrown {
+            let is_one = self.logic.instance_of(&outcome.exception, class)?;
+            self.logic.state.assume_guess(*id, has_returned.or(&is_one));
+        }
         let (guesses, variables) = summary.after(call, outcome.result.clone());
         for (id, guess) in &guesses {
             let holds = self.guessed(guess, &variables)?;

@@ -14,6 +14,8 @@ pub struct RecursionGuesses {
     pub before: Vec<Expr>,
     /// For a call that returns. `old` refers to its start.
     pub after: Vec<Expr>,
+    /// Classes of which each exception that a call throws may be an instance.
+    pub thrown: Vec<Type>,
 }
 
 fn orders(left: &Expr, right: &Expr) -> [Expr; 4] {
@@ -85,7 +87,14 @@ impl RecursionGuesses {
             after.extend(amounts.flat_map(|amount| [plus, minus].map(|join| field.same(&join(&old(&field), amount)))));
         }
         let [before, after] = [before, after].map(|all| distinct(all).into_iter().take(crate::MAX_CHEAP).collect());
-        RecursionGuesses { before, after }
+        let bodies = client_body.iter().map(|body| &**body).chain([body]);
+        let caught = bodies
+            .flat_map(|body| &body.blocks)
+            .flat_map(|block| &block.handlers)
+            .filter_map(|each| each.class.clone());
+        let contract = program.contracts.of(client).unwrap_or_default();
+        let promised = contract.declarations().flat_map(|each| &each.raises).map(|(class, _)| class.clone());
+        RecursionGuesses { before, after, thrown: distinct(caught.map(Type::Class).chain(promised)) }
     }
 }
 
