@@ -56,7 +56,11 @@ impl Program {
                 }
             }
         }
-        Some(callers).filter(|callers| !callers.is_empty())
+        // A ghost statement runs too, unless it is erased, and a caller's run passes over it.
+        let calls_as_code = |user: &MethodId| {
+            self.body(user).is_ok_and(|body| body.ghost_calls.iter().all(|call| call.callee.method != *method))
+        };
+        Some(callers).filter(|callers| !callers.is_empty() && callers.iter().all(calls_as_code))
     }
 
     /// Whether all the classes that may use the private members of this one are among the verified classes.

@@ -32,7 +32,8 @@ impl InCallers {
     /// `own` is the finished attempt on the method by itself.
     pub fn new(program: &Program, method: &MethodId, own: &Attempt) -> Option<InCallers> {
         let is_repeated = |finding: &Finding| is_of_a_statement(finding) || finding.kind == FindingKind::Precondition;
-        let failures = own.failures().filter(|(_, finding)| is_repeated(finding));
+        let failures =
+            own.failures().filter(|(id, finding)| is_repeated(finding) && !own.proof.obligations[id.0].is_deferred);
         let excused: Vec<_> = failures.map(|(id, finding)| (id, finding.clone())).collect();
         let callers = (!excused.is_empty() && own.answer.undecided.is_none()).then(|| program.callers_of(method))??;
         Some(InCallers {

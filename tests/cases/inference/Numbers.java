@@ -147,7 +147,7 @@ public class Numbers {
         if (n < 0) return;
         int digits = 0, rest = n;
         do { digits++; rest /= 10; } while (rest > 0);
-        assert digits >= 1;
+        assert 1 <= digits && digits <= 10;
     }
 
     static void okNested(int rows, int columns) {

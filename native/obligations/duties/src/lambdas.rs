@@ -82,6 +82,7 @@ impl Lambdas {
     fn call_later(self, execution: &mut Execution, made: &Made, captured: &[Expr]) -> Result<()> {
         let (logic, Adapter { method, .. }) = (&mut execution.logic, made.adapter);
         let maker = logic.switch_to(Context::new(made.is_pure));
+        let was_deferring = logic.state.defer(true);
         logic.state.forget_everything(true);
         logic.state.let_time_pass();
         let mut args = vec![made.object.clone()];
@@ -94,6 +95,7 @@ impl Lambdas {
         };
         run_adapter(execution, name, made.adapter, &args, Code::Body(&made.activation, captured), self)?;
         execution.logic.switch_to(maker);
+        execution.logic.state.defer(was_deferring);
         Ok(())
     }
 }

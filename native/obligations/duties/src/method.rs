@@ -8,7 +8,7 @@ use crate::lambdas::Lambdas;
 use byteback_analysis::{Adapter, Callers, Program, Subject, is_generated, predicate_callee};
 use byteback_classfile::{Class, Type};
 use byteback_contracts::{Contract, checks_in_place, implicit_checks, promise};
-use byteback_execution::{Activation, Code, Duties, Duty, Execution, Run};
+use byteback_execution::{Activation, Code, Duties, Execution, Run};
 use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_logic::{Context, Invocation, Logic};
 use byteback_model::Check;
@@ -119,7 +119,7 @@ pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, ef
     } else {
         duties.push(Box::new(ClassInvariants::for_callee(debtor.clone())));
     }
-    duties.extend([Box::new(Precondition(debtor.clone())) as Box<dyn Duty>, Box::new(Lambdas::default())]);
+    duties.push(Box::new(Precondition(debtor.clone())));
     // A compiler's method has the checks of whichever method it is part of.
     let implicit =
         &if is_generated(root) { Check::ALL.to_vec() } else { checks_in_place(root, &program.semantics.implicit) };

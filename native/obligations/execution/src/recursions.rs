@@ -10,10 +10,10 @@ use crate::walk::{Ending, Walk};
 use byteback_analysis::{CallPlan, Effects};
 use byteback_classfile::Type;
 use byteback_guesses::RecursionGuesses;
-use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_hierarchy::{MethodId, Result};
 use byteback_logic::{Invocation, Outcome, Variables, as_parameters};
 use byteback_proof::{About, Conjecture, GuessId};
-use byteback_vimp::{Action, Body, Expr, Var};
+use byteback_vimp::{Body, Expr, Var};
 use std::rc::Rc;
 
 const MAX_SUMMARIES: usize = 8;
@@ -80,7 +80,6 @@ impl Execution<'_> {
             self.check_guesses(&summary.before, &as_parameters(args))?;
             return Ok(summary);
         }
-        self.refuse_unwatched_lambdas()?;
         let effects = self.program.call_effects_after(&self.logic.begun(), plan, false)?;
         let RecursionGuesses { before, after, thrown } =
             RecursionGuesses::new(self.program, method, body, &effects.frame, self.logic.state.root());
@@ -96,27 +95,20 @@ impl Execution<'_> {
         self.logic.state.conjectures.extend(summary.conjectures());
         self.check_guesses(&summary.before, &as_parameters(args))?;
 
-        // The call itself answers to the duties, so this run has none, and takes no class invariant to hold.
+        // The call itself answers to the duties, so this run has none. An outer call of the descent may have an object
+        // open or half made, so the run takes no class invariant to hold, and no object to be complete.
         let point = self.logic.state.here();
         let outer = (std::mem::take(&mut self.duties), std::mem::take(&mut self.frame_guesses));
-        let was_muted = self.logic.mute(true);
+        let (was_muted, was_doubting) = (self.logic.mute(true), self.logic.doubt_construction(true));
         self.logic.state.fork(point);
         self.recursions.under_way.push(summary.clone());
         self.run_any_call(walk, &summary, body, &effects, args)?;
         self.recursions.under_way.pop();
         self.logic.mute(was_muted);
+        self.logic.doubt_construction(was_doubting);
         (self.duties, self.frame_guesses) = outer;
         self.logic.state.fork(point);
         Ok(summary)
-    }
-
-    /// The obligations of a method in focus include those of its lambdas, which only a duty makes.
-    fn refuse_unwatched_lambdas(&self) -> Result<()> {
-        let Some(focus) = &self.focus else { return Ok(()) };
-        if self.program.body(&focus.method)?.statements().any(|each| matches!(each.action, Action::Lambda(..))) {
-            return Err(Obstacle::unsupported("it makes a lambda within a recursion"));
-        }
-        Ok(())
     }
 
     /// `effects` are those of the first call, whose arguments are `first`, and so cover all that the descent writes.

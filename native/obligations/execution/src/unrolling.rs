@@ -6,7 +6,7 @@ use crate::walk::Walk;
 use byteback_guesses::Round;
 use byteback_hierarchy::Result;
 use byteback_proof::Effort;
-use byteback_vimp::{Expr, LoopId, Op};
+use byteback_vimp::{Expr, LoopId, Op, range};
 
 /// More rounds are slower to prove than an invariant, so they wait until no invariant has done.
 const SHORT: usize = 8;
@@ -56,9 +56,11 @@ impl Execution<'_> {
         Ok(self.take_room(trips * size).then_some(trips + 1))
     }
 
+    /// That of its type is enough for a number that each round divides.
     fn ceiling(&mut self, walk: &Walk, term: &Expr) -> Option<Expr> {
         let value = self.value(walk, term).ok()?;
-        Some(Expr::integer(self.logic.state.ceiling(&value)?, term.sort))
+        let (_, greatest) = range(&term.sort.widest())?;
+        Some(Expr::integer(self.logic.state.ceiling(&value).unwrap_or(greatest), term.sort))
     }
 
     fn constant(&mut self, walk: &Walk, term: &Expr) -> Option<Expr> {

@@ -22,9 +22,16 @@ pub struct Given {
     assumed: Scoped<(FieldId, Option<Expr>, HeapId), ()>,
     /// Whether a fact is being evaluated, whose own reads must lead to no further ones.
     is_busy: bool,
+    /// Whether any object may be half made.
+    is_doubting: bool,
 }
 
 impl Logic<'_> {
+    /// While it is set, no facts about instances are given. Gives the earlier setting.
+    pub fn doubt_construction(&mut self, is_doubting: bool) -> bool {
+        std::mem::replace(&mut self.given.is_doubting, is_doubting)
+    }
+
     /// `value` is what the read gives.
     pub(crate) fn give_established(
         &mut self,
@@ -100,7 +107,7 @@ impl Logic<'_> {
     fn may_count_on_instances(&self) -> bool {
         let root = self.state.root();
         let is_in_lambda = self.context.is_pure && !self.program.contracts.of(root).is_ok_and(|own| own.is_pure());
-        !is_in_lambda && !self.program.is_generalised(root)
+        !is_in_lambda && !self.given.is_doubting && !self.program.is_generalised(root)
     }
 
     fn established_for_static(&self, field: &FieldId) -> Option<Arc<Established>> {

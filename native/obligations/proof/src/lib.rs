@@ -84,6 +84,8 @@ pub struct Obligation {
     pub block: BlockId,
     /// How many of the proof's blurs came before it.
     pub blurs: usize,
+    /// Whether it is about a later call of a lambda, and not about the method's own run.
+    pub is_deferred: bool,
 }
 
 /// How much a proof works out that the programmer did not write down. Each is tried only if the one before fails.

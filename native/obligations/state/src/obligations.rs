@@ -10,6 +10,7 @@ pub struct Owed {
     obligations: Vec<Obligation>,
     guesses: usize,
     blurs: Vec<(BlockId, Blur)>,
+    defers: bool,
 }
 
 impl Owed {
@@ -18,7 +19,7 @@ impl Owed {
     }
 
     fn add(&mut self, block: BlockId, shown: Shown, finding: Finding) -> ObligationId {
-        self.obligations.push(Obligation { finding, shown, block, blurs: self.blurs.len() });
+        self.obligations.push(Obligation { finding, shown, block, blurs: self.blurs.len(), is_deferred: self.defers });
         ObligationId(self.obligations.len() - 1)
     }
 }
@@ -57,6 +58,11 @@ impl State<'_> {
                 self.owed.add(0, Shown::new(), Finding::new(FindingKind::Assertion, self.root.position(), message));
             self.graph.emit_in(0, Command::Assert(id, Expr::bool(true)));
         }
+    }
+
+    /// Whether the obligations that follow are about a later call of a lambda. Gives the earlier setting.
+    pub fn defer(&mut self, defers: bool) -> bool {
+        std::mem::replace(&mut self.owed.defers, defers)
     }
 
     /// Notes, for the findings that follow, that knowledge is lost here.
