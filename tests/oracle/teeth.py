@@ -116,8 +116,8 @@ BREAKAGES = [
     Breakage(
         "guesses-are-sifted-once",
         "driver/src/sieve.rs",
-        "self.groups.is_empty() && self.dropped.len() > self.dropped_before",
-        "false",
+        "{ self.passed + 1 } else { 0 }",
+        "{ self.passed + 1 } else { self.passed + 1 }",
         "unstated",
     ),
     Breakage(

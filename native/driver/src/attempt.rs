@@ -153,7 +153,7 @@ impl Attempt {
                 let Some(sieve) = &mut self.sieve else { return };
                 let failed = outcome.failures.iter().map(claim);
                 let failed = failed.filter_map(|each| if let Claim::Guess(guess) = each { Some(guess) } else { None });
-                sieve.accept(failed, outcome.undecided.is_none());
+                sieve.accept(failed.collect(), outcome.undecided.is_none());
                 if sieve.group().is_some() { Stage::Sift } else { Stage::Prove }
             }
             Stage::Prove => {

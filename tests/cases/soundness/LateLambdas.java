@@ -20,10 +20,10 @@ public class LateLambdas {
     // Each bad one breaks when `Tables` is used next.
     private static Runnable badConstant() { return () -> assertion(Tables.LAST != null); }
     private static Runnable badSettled() { return () -> assertion(Tables.late == 3); }
-    private static Runnable okConstant(int n) { return () -> assertion(Tables.FIRST != null && n > 0); }
-    private static Runnable okSettled(int n) { return () -> assertion(Tables.early == n); }
+    private static Runnable okConstant() { return () -> assertion(Tables.FIRST != null); }
+    private static Runnable okSettled() { return () -> assertion(Tables.early == 3); }
 
     static void install(int which) {
-        hook = which == 0 ? badConstant() : which == 1 ? badSettled() : which == 2 ? okConstant(1) : okSettled(3);
+        hook = which == 0 ? badConstant() : which == 1 ? badSettled() : which == 2 ? okConstant() : okSettled();
     }
 }

@@ -16,9 +16,9 @@ class Pager(private val title: String, private val subtitle: String?, private va
     constructor(title: String) : this(title, null, 20)
 
     @Return fun okTitle(): Int = title.length
-    @Return fun badSubtitle(): Int = subtitle!!.length
+    @Return fun badSubtitle(): Int = subtitle!!.length // finding: return
     @Return fun okLast(): Int = lines[size - 1]
-    @Return fun badSecond(): Int = lines[1]
+    @Return fun badSecond(): Int = lines[1] // finding: return
     @Return fun okNotes(): Int = notes.size
 }
 
@@ -28,7 +28,7 @@ data class Fraction(val above: Int, val below: Int) {
     }
 
     @Return fun okWhole(): Int = above / below
-    @Return fun badInverse(): Int = below / above
+    @Return fun badInverse(): Int = below / above // finding: return
 }
 
 open class Named(name: String?) {
@@ -42,7 +42,7 @@ class Pet(name: String?, private var legs: Int) : Named(name) {
     fun fall() { lives-- }
 
     @Return fun okName(): Int = name.length + initial.length
-    @Return fun badPerLife(): Int = legs / lives
+    @Return fun badPerLife(): Int = legs / lives // finding: return
 }
 
 enum class Planet(val moons: Int, val label: String) {
@@ -54,7 +54,7 @@ enum class Planet(val moons: Int, val label: String) {
     open fun isRed() = false
 
     @Return fun okPerMoon(mass: Int): Int = mass / moons + label[3].code
-    @Return fun badPerMoon(mass: Int): Int = mass / (moons - 1)
+    @Return fun badPerMoon(mass: Int): Int = mass / (moons - 1) // finding: return
 }
 
 private val PRIMES = intArrayOf(2, 3, 5, 7)
@@ -65,7 +65,7 @@ class Calendar {
     @Predicate fun quarter(index: Int) = index in 0..3
 
     @Require("quarter") @Return fun okPerDay(index: Int): Int = 1000 / DAYS[index]
-    @Require("quarter") @Return fun badPerDay(index: Int): Int = 1000 / HOLIDAYS[index]
+    @Require("quarter") @Return fun badPerDay(index: Int): Int = 1000 / HOLIDAYS[index] // finding: return
 
     fun cancel() { HOLIDAYS[0] = 0 }
 
@@ -82,5 +82,5 @@ object Settings {
     private var retries = 3
 
     fun okValues() { assertion(doubles[4] == 8 && retries == 3) }
-    fun badValues() { assertion(doubles[4] == 4) }
+    fun badValues() { assertion(doubles[4] == 4) } // finding: assertion
 }

@@ -30,15 +30,19 @@ impl Search<'_> {
     pub fn run(&mut self) -> Result<(), Fault> {
         self.session.begin(&self.condition.script);
         let Limits { quick, long, .. } = self.limits;
-        let strategies = [
-            Strategy::Shared,
-            Strategy::Fresh(Tuning::Numbers, quick),
-            Strategy::Tactic(long),
-            Strategy::Fresh(Tuning::Numbers, long),
-            Strategy::Fresh(Tuning::Paths, long),
-        ];
-        let tried = if self.unit.is_tentative { 2 } else { strategies.len() };
-        let mut strategies = strategies.into_iter().take(tried).peekable();
+        // A guess gets no long try to make up for what earlier units have left in the shared context.
+        let strategies = if self.unit.is_tentative {
+            vec![Strategy::Fresh(Tuning::Paths, quick), Strategy::Fresh(Tuning::Numbers, quick)]
+        } else {
+            vec![
+                Strategy::Shared,
+                Strategy::Fresh(Tuning::Numbers, quick),
+                Strategy::Tactic(long),
+                Strategy::Fresh(Tuning::Numbers, long),
+                Strategy::Fresh(Tuning::Paths, long),
+            ]
+        };
+        let mut strategies = strategies.into_iter().peekable();
         let mut open = vec![true; self.condition.assertions.len()];
         while let Some(&strategy) = strategies.peek().filter(|_| open.contains(&true)) {
             let answer = self.session.check(strategy, ANY_FAILURE)?;

@@ -109,7 +109,6 @@ pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, ef
     program.validate(contract)?;
     let mut logic = Logic::new(program, root, Context::new(contract.is_pure()));
     logic.state.effort = effort;
-    logic.answer_for(&callers.method);
     let args = arguments(&mut logic, root, &root.argument_types())?;
     let debtor = Rc::new(Debtor::new(&mut logic, quoted(root), root, contract, &args)?);
     let mut duties: Duties = Vec::new();

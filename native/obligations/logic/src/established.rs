@@ -78,7 +78,9 @@ impl Logic<'_> {
     fn established_class(&mut self, region: &Region) -> Option<Type> {
         let (program, root) = (self.program, self.state.root().clone());
         let (established, field) = match region {
-            Region::Static(field) if program.is_settled(field) => (self.established_for_static(field)?, field),
+            Region::Static(field) if program.is_settled(field) => {
+                (program.established_for_static(&root, field)?, field)
+            }
             Region::Field(field)
                 if program.is_settled(field)
                     && self.may_count_on_instances()
@@ -110,13 +112,9 @@ impl Logic<'_> {
         !is_in_lambda && !self.given.is_doubting && !self.program.is_generalised(root)
     }
 
-    fn established_for_static(&self, field: &FieldId) -> Option<Arc<Established>> {
-        self.proved().map(|method| self.program.established_for_static(method, field)).reduce(Option::and)?
-    }
-
     fn give_for_static(&mut self, field: &FieldId, heap: HeapId) -> Result<()> {
         let (program, root) = (self.program, self.state.root().clone());
-        let established = program.is_settled(field).then(|| self.established_for_static(field)).flatten();
+        let established = program.is_settled(field).then(|| program.established_for_static(&root, field)).flatten();
         let Some(established) = established else { return Ok(()) };
         let [Some(fact)] = established.cases(&root, field)[..] else { return Ok(()) };
         for (content, _) in &fact.cells {

@@ -18,8 +18,6 @@ pub struct Initialisers {
     /// Arguments of the method, each of which shows that the initialiser has begun unless it is null.
     witnesses: BTreeMap<MethodId, Vec<Expr>>,
     unset: FxHashMap<FieldId, bool>,
-    /// A callee whose obligations the proof has too.
-    answered_for: Option<MethodId>,
 }
 
 impl Logic<'_> {
@@ -74,22 +72,12 @@ impl Logic<'_> {
             && !program.initialiser(&field.class).is_some_and(|own| self.has_begun(&own, heap))
     }
 
-    /// The callee's lambdas may run long after the call, so the proof lacks the constants that its own does.
-    pub fn answer_for(&mut self, callee: &MethodId) {
-        self.initialisers.answered_for = Some(callee.clone());
-    }
-
-    /// The methods whose obligations the proof has.
-    pub(crate) fn proved(&self) -> impl Iterator<Item = &MethodId> {
-        self.initialisers.answered_for.iter().chain([self.state.root()])
-    }
-
     /// Whether the code under proof may run before the `static final` field is set.
     pub(crate) fn may_be_unset(&mut self, field: &FieldId) -> bool {
         if let Some(known) = self.initialisers.unset.get(field) {
             return *known;
         }
-        let is_unset = self.proved().any(|method| self.program.may_run_before_set(method, field));
+        let is_unset = self.program.may_run_before_set(self.state.root(), field);
         self.initialisers.unset.insert(field.clone(), is_unset);
         is_unset
     }
