@@ -143,6 +143,39 @@ public class HalfMade {
         @Return int badLength() { return data.length; }
     }
 
+    static final class Guarded {
+        private final int[] early = new int[1];
+        private final Object guardian = new Object() {
+            @Override @SuppressWarnings({"deprecation", "removal"}) protected void finalize() { seen = Guarded.this; }
+        };
+        private final int[] late;
+
+        Guarded(int size) { late = new int[size]; }
+
+        @Return int okLength() { return early.length; }
+        @Return int badLength() { return late.length; }
+    }
+
+    static final class Descending {
+        private int size;
+        int found;
+
+        Descending() {
+            found = sizeOf(this, true);
+            size = 3;
+        }
+
+        static int sizeOf(Descending it, boolean isDeep) {
+            if (it != null) return it.size;
+            return isDeep ? new Descending().found : sizeOf(null, true);
+        }
+
+        static void badSize() {
+            int size = sizeOf(null, false);
+            assertion(size > 0);
+        }
+    }
+
     static final class Traced extends RuntimeException {
         private static final long serialVersionUID = 1;
         private final int[] data = new int[1];
@@ -197,8 +230,16 @@ public class HalfMade {
         static Everyone make() { return new Everyone(badAllAreMade()); }
     }
 
-    // The constructor may count on the contract of `badSize`, which is why that must fail.
-    // verdict: Axiom.<init> failed verified
+    // With an invariant anywhere in the run, no constructor counts on a pure method's contract. This one settles that.
+    @Invariant("isEmpty")
+    static final class Empty {
+        private int size;
+
+        @Predicate boolean isEmpty() { return size == 0; }
+    }
+
+    // In a run without invariants, this constructor and `BelowMeasured`'s count on `badSize`, so that must fail.
+    // verdict: Axiom.<init> failed
     static final class Axiom {
         private int size;
 
@@ -211,6 +252,18 @@ public class HalfMade {
         }
     }
 
+    static final class Ghostly {
+        private int size;
+
+        Ghostly() {
+            assertion(badShare() == badShare());
+            size = 3;
+        }
+
+        @Pure @Return int badShare() { return 1 / size; }
+        @Pure @Return int okShare() { return 1 / size; }
+    }
+
     static class Measured {
         private int size = 3;
 
@@ -218,8 +271,7 @@ public class HalfMade {
         @Pure @Ensure("three") final int badSize() { return size; }
     }
 
-    // The constructor may count on the contract of `badSize`, which is why that must fail.
-    // verdict: BelowMeasured.<init> failed verified
+    // verdict: BelowMeasured.<init> failed
     static final class BelowMeasured extends Measured {
         @Predicate boolean wasSet() { return old(badSize()) == 3; }
 

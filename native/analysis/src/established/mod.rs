@@ -111,17 +111,24 @@ impl Program {
         (!is_early).then_some(established)
     }
 
+    /// Whether the JVM may hand an instance to a user's `finalize`, as it does also if a constructor has thrown.
+    fn may_be_finalised(&self, class: &str) -> bool {
+        let finalises = |method: MethodId| {
+            &*method.name == "finalize"
+                && method.signature.parameters.is_empty()
+                && !self.hierarchy.is_system(&method.class.name)
+        };
+        let above = self.hierarchy.class(class).and_then(|class| self.hierarchy.supertypes(&class));
+        above.map_or(true, |above| above.iter().flat_map(MethodId::all).any(finalises))
+    }
+
     fn constructed(&self, class: &Arc<Class>) -> Option<Established> {
         let hierarchy = &self.hierarchy;
         if hierarchy.is_system(&class.name) || class.access.is_interface() {
             return None;
         }
-        let (above, below) = (hierarchy.supertypes(class).ok()?, hierarchy.subtypes(class).ok()?);
-        // The JVM calls it also for an object whose constructor has thrown.
-        let finalises = |method: MethodId| {
-            &*method.name == "finalize" && method.signature.parameters.is_empty() && self.has_visible_body(&method)
-        };
-        if above.iter().chain(below.iter()).flat_map(MethodId::all).any(finalises) {
+        let below = hierarchy.subtypes(class).ok()?;
+        if below.iter().chain([class]).any(|each| self.may_be_finalised(&each.name)) {
             return None;
         }
         let mut all = Established::default();

@@ -4,10 +4,12 @@ use crate::{CallPlan, Leaf, Program, predicate_callee};
 use byteback_contracts::{Precondition, Predicate};
 use byteback_hierarchy::{MethodId, is_value_class};
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
+use std::cell::Cell;
 
 /// How deep predicates may nest, and how large they may grow, before the rest is left out.
 const MAX_NESTING: usize = 6;
 const MAX_SIZE: u32 = 400;
+const MAX_PARTS: usize = 1_000;
 
 impl Program {
     /// Whether a call of the library gives a number or a boolean that depends on its arguments alone.
@@ -54,10 +56,10 @@ impl Program {
                 continue;
             }
             for when in case.declaration.raises.iter().filter_map(|(_, when)| when.as_ref()) {
-                facts.push(self.weakened(&applied(when, method, args, None).not(), true, MAX_NESTING));
+                facts.push(self.weakened(&applied(when, method, args, None).not(), true));
             }
             for predicate in &case.declaration.ensures {
-                facts.push(self.weakened(&applied(predicate, method, args, result), true, MAX_NESTING));
+                facts.push(self.weakened(&applied(predicate, method, args, result), true));
             }
         }
         facts
@@ -67,22 +69,30 @@ impl Program {
         let all = |clauses: &Vec<(Predicate, MethodId)>| {
             Expr::all(clauses.iter().map(|(predicate, _)| applied(predicate, method, args, None)))
         };
-        self.weakened(&Expr::either(precondition.0.iter().map(all)), true, MAX_NESTING)
+        self.weakened(&Expr::either(precondition.0.iter().map(all)), true)
     }
 
     /// A timeless condition that follows from this one, or that implies it if it is not `positive`.
-    fn weakened(&self, condition: &Expr, positive: bool, nesting: usize) -> Expr {
-        let weakened = |part: &Expr| self.weakened(part, positive, nesting);
+    fn weakened(&self, condition: &Expr, positive: bool) -> Expr {
+        self.weakened_within(condition, positive, MAX_NESTING, &Cell::new(MAX_PARTS))
+    }
+
+    /// `parts` is how many more may be looked at. Each conditional doubles its test, and each call its arguments.
+    fn weakened_within(&self, condition: &Expr, positive: bool, nesting: usize, parts: &Cell<usize>) -> Expr {
+        let weakened = |part: &Expr| self.weakened_within(part, positive, nesting, parts);
+        parts.set(parts.get().saturating_sub(1));
         match (&condition.op, condition.args.as_slice()) {
-            _ if condition.size() > MAX_SIZE => Expr::bool(positive),
-            (Op::Not, [inner]) => self.weakened(inner, !positive, nesting).not(),
+            _ if parts.get() == 0 || condition.size() > MAX_SIZE => Expr::bool(positive),
+            (Op::Not, [inner]) => self.weakened_within(inner, !positive, nesting, parts).not(),
             (Op::And, [left, right]) => weakened(left).and(&weakened(right)),
             (Op::Or, [left, right]) => weakened(left).or(&weakened(right)),
             (Op::IfThenElse, [test, then, otherwise]) => weakened(&test.and(then).or(&test.not().and(otherwise))),
             (Op::IsFresh, [object]) if positive => weakened(&object.non_null()),
             _ if !condition.any(|part| self.depends_on_state(part)) => condition.clone(),
             _ => match condition.replace(&mut |part| self.unfolded(part)) {
-                unfolded if nesting > 0 && unfolded != *condition => self.weakened(&unfolded, positive, nesting - 1),
+                unfolded if nesting > 0 && unfolded != *condition => {
+                    self.weakened_within(&unfolded, positive, nesting - 1, parts)
+                }
                 _ => Expr::bool(positive),
             },
         }

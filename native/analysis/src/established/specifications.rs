@@ -6,15 +6,16 @@ use byteback_vimp::Callee;
 use std::collections::BTreeSet;
 
 impl Program {
-    /// Those behind class invariants, and behind the contracts and ghost statements of the methods.
+    /// Those behind class invariants and the methods' contracts, and all that their ghost statements run if not erased.
     pub(super) fn applied_by(&self, methods: &BTreeSet<MethodId>) -> BTreeSet<MethodId> {
         let invariants = self.contracts.invariants.iter().flat_map(|each| &each.predicate);
         let mut callees: Vec<Callee> = invariants.map(predicate_callee).collect();
+        let mut ghosts = Vec::new();
         for method in methods {
             callees.extend(self.predicates_of(method));
-            callees.extend(self.body(method).iter().flat_map(|body| &body.ghost_calls).map(|call| call.callee.clone()));
+            ghosts.extend(self.body(method).iter().flat_map(|body| &body.ghost_calls).map(|call| call.callee.clone()));
         }
-        self.axioms_behind(callees)
+        &self.axioms_behind(callees) | &self.methods_behind(ghosts)
     }
 
     /// Whether the method's contract may lead to one that specifications state for all objects at once.
@@ -43,7 +44,11 @@ impl Program {
         own.flat_map(|each| each.predicates()).map(predicate_callee).collect()
     }
 
-    fn axioms_behind(&self, mut pending: Vec<Callee>) -> BTreeSet<MethodId> {
+    fn axioms_behind(&self, callees: Vec<Callee>) -> BTreeSet<MethodId> {
+        self.methods_behind(callees).into_iter().filter(|method| self.is_axiom(method)).collect()
+    }
+
+    fn methods_behind(&self, mut pending: Vec<Callee>) -> BTreeSet<MethodId> {
         let mut found = BTreeSet::new();
         while let Some(callee) = pending.pop() {
             for each in self.callees_behind(&callee).iter() {
@@ -53,7 +58,6 @@ impl Program {
                 }
             }
         }
-        found.retain(|method| self.is_axiom(method));
         found
     }
 }

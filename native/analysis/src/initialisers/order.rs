@@ -8,6 +8,7 @@ use byteback_classfile::{Code, Instruction, Name};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{FieldId, Memo, MethodId};
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
 
 struct Order {
@@ -35,6 +36,21 @@ fn last_before(code: &Code, index: usize) -> usize {
         last = from;
     }
     last
+}
+
+/// The last instruction that may run although the one at `index` has not, be it on a path that never returns.
+fn last_without(code: &Code, index: usize) -> usize {
+    let (mut reached, mut pending) = (BTreeSet::new(), vec![0]);
+    while let Some(at) = pending.pop() {
+        let Some(instruction) = code.instructions.get(at).filter(|_| at != index && reached.insert(at)) else {
+            continue;
+        };
+        pending.extend(instruction.jump_targets());
+        pending.extend((instruction.falls_through() || matches!(instruction, Instruction::Jsr(_))).then_some(at + 1));
+        pending
+            .extend(code.handlers.iter().filter(|handler| handler.range.contains(&at)).map(|handler| handler.target));
+    }
+    reached.last().copied().unwrap_or(0)
 }
 
 impl Program {
@@ -97,7 +113,7 @@ impl Program {
             let Instruction::PutStatic(written) = instruction else { continue };
             let field = self.hierarchy.resolve_field(written).ok()?;
             if field.class.name == class.name && field.access.is_final() {
-                let written = if has_jumps { last_before(code, index) } else { index };
+                let written = if has_jumps { last_before(code, index).max(last_without(code, index)) } else { index };
                 // A switch table is filled after it is set.
                 let last = if holds_switch_table(&field) { code.instructions.len() - 1 } else { written };
                 set.insert(field.name.clone(), last + 1);

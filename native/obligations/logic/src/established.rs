@@ -13,6 +13,8 @@ use std::sync::Arc;
 /// Past these, only the subclasses around the method under proof are looked at, and none of an enum's constants.
 const MAX_SUBCLASSES: usize = 8;
 const MAX_CONSTANTS: usize = 256;
+/// A table is stated anew after each write to an array of its type. Past so many places in all, a proof gets no more.
+const MAX_PLACES: usize = 10_000;
 
 #[derive(Default)]
 pub struct Given {
@@ -24,6 +26,17 @@ pub struct Given {
     is_busy: bool,
     /// Whether any object may be half made.
     is_doubting: bool,
+    /// How many places the facts so far have spoken of.
+    places: usize,
+}
+
+impl Given {
+    /// How many of these further places the proof can take in, which it then does.
+    pub(crate) fn take_room(&mut self, places: usize) -> usize {
+        let taken = places.min(MAX_PLACES - self.places);
+        self.places += taken;
+        taken
+    }
 }
 
 impl Logic<'_> {

@@ -17,13 +17,14 @@ pub struct Owner {
 impl Logic<'_> {
     /// That a field with this value is as the fact says. Each symbol is a function of the owner, whatever the heap.
     pub(crate) fn fits(&mut self, fact: &Fact, owner: &Owner, value: &Expr, heap: HeapId) -> Result<Expr> {
+        let cells = &fact.cells[..self.given.take_room(fact.cells.len())];
         let (mut variables, mut parts) = (Variables::from_iter([(OWNER, owner.object.clone())]), Vec::new());
         let mut term = |this: &mut Self, term: &Expr| this.term(term, owner, &mut variables, heap);
         parts.extend(term(self, &fact.value)?.map(|held| value.same(&held)));
         for condition in &fact.conditions {
             parts.extend(term(self, condition)?);
         }
-        for (content, held) in &fact.cells {
+        for (content, held) in cells {
             let Some(held) = term(self, held)? else { continue };
             match content {
                 Content::Value(region, keys) => {

@@ -84,6 +84,10 @@ struct Run<'a> {
     contracts: BTreeSet<MethodId>,
     /// The outermost method's current instruction.
     instruction: usize,
+    /// The greatest that `instruction` has been at a statement.
+    furthest: usize,
+    /// The same, when a path last ended without a return. No snapshot speaks for the code that ran on that path.
+    dead_end: Option<usize>,
     /// For each loop around that is cut: how many symbols and writes there were on entry to it.
     fences: Vec<(u32, usize)>,
     forks: usize,
@@ -110,6 +114,8 @@ impl<'a> Run<'a> {
             early,
             contracts,
             instruction: 0,
+            furthest: 0,
+            dead_end: None,
             fences,
             forks: 0,
             steps: 0,
@@ -158,6 +164,10 @@ impl<'a> Run<'a> {
         }
     }
 
+    fn abandon_path(&mut self) {
+        self.dead_end = Some(self.furthest);
+    }
+
     fn finish(self) -> Outcome {
         let mut written = BTreeMap::new();
         for (cell, instruction) in &self.writes {
@@ -188,7 +198,10 @@ impl<'a> Run<'a> {
                 && cell.object() == self.subject
             {
                 let class = value.as_var().and_then(|var| self.made.get(&var)).map(|made| made.ty.clone());
-                facts.insert(field.clone(), slicer.fact(cell, class));
+                let mut fact = slicer.fact(cell, class);
+                // A field that nothing writes has its default value on every path.
+                fact.instruction = fact.instruction.map(|last| last.max(self.dead_end.unwrap_or(0)));
+                facts.insert(field.clone(), fact);
             }
         }
         Snapshot { seen_by: moment.seen_by.clone(), facts }

@@ -83,8 +83,12 @@ impl Run<'_> {
         self.limit(value, depth);
         match &cell {
             Cell::Field(object, _) if Some(*object) == self.subject => {}
-            Cell::Field(object, _) => {
-                self.lessons.holders.extend(self.carries(value).then(|| self.made[object].site.clone()));
+            Cell::Field(object, _) if self.carries(value) => {
+                let Made { ty, site, .. } = &self.made[object];
+                self.lessons.holders.insert(site.clone());
+                if matches!(ty, Type::Class(holder) if self.program.may_be_finalised(holder)) {
+                    self.let_out(path);
+                }
             }
             _ if self.carries(value) => self.let_out(path),
             _ => {}

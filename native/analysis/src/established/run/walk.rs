@@ -104,6 +104,7 @@ impl Run<'_> {
         for statement in &block.statements {
             if self.active.len() == 1 {
                 self.instruction = statement.instruction;
+                self.furthest = self.furthest.max(statement.instruction);
             }
             let value = if let Action::Call(_, callee, args) = &statement.action {
                 let args: Vec<Expr> = args.iter().map(|arg| self.value(&mut path, &variables, arg)).collect();
@@ -128,7 +129,7 @@ impl Run<'_> {
                     self.raise(walk, before.unwrap_or_else(|| path.clone()), &variables);
                 }
                 if path.conditions.last().is_some_and(|(condition, _)| condition.is_false()) {
-                    return;
+                    return self.abandon_path();
                 }
                 value
             };
@@ -142,6 +143,7 @@ impl Run<'_> {
             (End::Return(_), value) => walk.returns.push((path, value)),
             (End::Throw(_), exception) => {
                 exception.iter().for_each(|exception| self.release(&mut path, exception));
+                self.abandon_path();
                 self.raise(walk, path, &variables);
             }
             (end, operand) => {
@@ -200,6 +202,7 @@ impl Run<'_> {
                     self.lessons.cut.insert((walk.method.clone(), id));
                 }
                 if self.is_cut(walk.method, id) {
+                    self.abandon_path();
                     return self.forget_assigned(body, id, &mut variables);
                 }
             }
