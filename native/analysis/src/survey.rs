@@ -2,7 +2,7 @@
 
 use crate::mentions::methods_named;
 use crate::{Program, Subject, Targets, is_compiler_helper, is_lambda_body};
-use byteback_classfile::{Class, Instruction, MethodRef};
+use byteback_classfile::{Class, Instruction, MethodRef, Name};
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_languages::instructions;
 use byteback_model::Arithmetic;
@@ -117,23 +117,27 @@ impl Program {
 
     /// Whether a constructor of the class finds the class's own fields as `new` left them.
     pub fn starts_with_defaults(&self, class: &Arc<Class>) -> bool {
-        // Only a write that comes before `this(...)` can precede a constructor.
+        let is_own_or_super = |name: &Name| *name == class.name || class.superclass.as_ref() == Some(name);
+        // Only a write that comes before `this(...)` can precede a constructor. The prologue is known to be over once
+        // more constructors have been called than objects made. A `new` whose arguments always throw has no such call,
+        // so until then any of the class's own may be `this(...)`.
         let writes_then_delegates = |constructor: MethodId| {
             let (mut unconstructed, mut has_written) = (0usize, false);
-            constructor.code().ok().flatten().is_some_and(|code| {
-                code.instructions.iter().any(|instruction| {
-                    match instruction {
-                        Instruction::PutField(field) => has_written |= field.class == class.name,
-                        Instruction::New(made) if *made == class.name => unconstructed += 1,
-                        Instruction::Invoke(_, callee) if callee.class == class.name && &*callee.name == "<init>" => {
-                            let Some(left) = unconstructed.checked_sub(1) else { return has_written };
-                            unconstructed = left;
+            for instruction in instructions(&constructor) {
+                match instruction {
+                    Instruction::PutField(field) => has_written |= field.class == class.name,
+                    Instruction::New(made) if is_own_or_super(made) => unconstructed += 1,
+                    Instruction::Invoke(_, callee) if is_own_or_super(&callee.class) && &*callee.name == "<init>" => {
+                        if has_written && callee.class == class.name {
+                            return true;
                         }
-                        _ => {}
+                        let Some(left) = unconstructed.checked_sub(1) else { break };
+                        unconstructed = left;
                     }
-                    false
-                })
-            })
+                    _ => {}
+                }
+            }
+            false
         };
         !MethodId::all(class).filter(MethodId::is_constructor).any(writes_then_delegates)
     }

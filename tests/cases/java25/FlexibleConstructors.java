@@ -124,4 +124,46 @@ public class FlexibleConstructors {
             this(made); // finding: class-invariant
         }
     }
+
+    // The compiler leaves out the constructor call of a `new` whose argument always throws.
+    // verdict: Abandoning.<init> failed verified
+    @Invariant("isNatural")
+    static final class Abandoning {
+        int count;
+
+        @Predicate boolean isNatural() { return count >= 0; }
+
+        // Breaks when the other constructor calls it.
+        Abandoning() {} // finding: class-invariant
+
+        Abandoning(int mode) {
+            if (mode == 7) {
+                new Abandoning(switch (mode) {
+                    default -> {
+                        if (true) throw new IllegalStateException();
+                        yield 0;
+                    }
+                });
+            }
+            count = -1;
+            this();
+        }
+    }
+
+    // A constructor that is called after `super()` is another object's, and so finds the default values.
+    // verdict: Chain.<init> verified verified
+    @Invariant("isNatural")
+    static final class Chain {
+        int count;
+        Chain next;
+
+        @Predicate boolean isNatural() { return count >= 0; }
+
+        Chain() {}
+
+        Chain(boolean isLast) {
+            count = 1;
+            next = isLast ? null : new Chain();
+        }
+    }
 }
