@@ -60,4 +60,59 @@ object HelpersInPlace {
             level = 0
         }
     }
+
+    /** A call with a default argument leaves another instance open, where a proof would not follow an ordinary call. */
+    @Invariant("isNatural")
+    class Tank {
+        private var level = 0
+
+        @Predicate fun isNatural() = level >= 0
+
+        private fun sample(other: Tank?, to: Int = -1): Int {
+            if (other == null) {
+                level = to
+                return 0
+            }
+            other.sample(null)
+            val seen = other.level
+            other.level = 0
+            return seen
+        }
+
+        // Always breaks.
+        fun badThroughRecursion() {
+            val seen = sample(Tank())
+            level = 0
+            assertion(seen >= 0) // finding: assertion
+        }
+
+        private fun drain(to: Int = -1) { level = to }
+
+        private fun depth8(other: Tank): Int {
+            other.drain()
+            val seen = other.level
+            other.level = 0
+            return seen
+        }
+
+        private fun depth7(other: Tank) = depth8(other)
+        private fun depth6(other: Tank) = depth7(other)
+        private fun depth5(other: Tank) = depth6(other)
+        private fun depth4(other: Tank) = depth5(other)
+        private fun depth3(other: Tank) = depth4(other)
+        private fun depth2(other: Tank) = depth3(other)
+        private fun depth1(other: Tank) = depth2(other)
+
+        // Always breaks.
+        fun badAtDepth() {
+            val seen = depth1(Tank())
+            level = 0
+            assertion(seen >= 0) // finding: assertion
+        }
+
+        fun okAtDepth() {
+            val seen = depth1(Tank())
+            assertion(seen == -1)
+        }
+    }
 }

@@ -58,16 +58,14 @@ pub enum Treatment {
 impl Execution<'_> {
     pub(crate) fn treatment(&mut self, walk: &Walk, plan: &CallPlan) -> Result<Treatment> {
         let Targets::One(target) = &plan.targets else { return self.leave_out(plan.method()) };
+        if self.program.has_visible_body(target)
+            && is_generated(target)
+            && let Some(body) = self.generated_body(walk, target)?
+        {
+            return Ok(Treatment::Inlined(body));
+        }
         let is_recursive =
             self.inlined.active.iter().any(|active| active.method == *target) || target == self.logic.state.root();
-        let is_in_root = self.focus.is_some() && self.inlined.active.iter().all(|active| is_generated(&active.method));
-        // These have no proof of their own, so nothing says what they leave open.
-        if (walk.activation.is_own || is_in_root) && self.program.has_visible_body(target) && is_generated(target) {
-            if is_recursive {
-                return Err(Obstacle::unsupported(format!("the compiler-made method `{target:?}` calls itself")));
-            }
-            return self.program.body(target).map(Treatment::Inlined);
-        }
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.
         let is_logic = |definition: Arc<Definition>| definition.recursion.is_some() || definition.is_logic_only;
         let is_defined = plan.contract.is_pure() && self.program.definition(target).is_ok_and(is_logic);
@@ -86,6 +84,26 @@ impl Execution<'_> {
         };
         self.logic.state.ledger.has_inferred = true;
         Ok(treatment)
+    }
+
+    /// The body of a compiler's method, where it must be run whatever the limits. It has no proof of its own, so
+    /// nothing else says what it owes, or which instances it leaves open.
+    fn generated_body(&mut self, walk: &Walk, target: &MethodId) -> Result<Option<Arc<Body>>> {
+        let (program, active) = (self.program, &self.inlined.active);
+        let is_in_root = self.focus.is_some() && active.iter().all(|active| is_generated(&active.method));
+        let is_owed = walk.activation.is_own || is_in_root;
+        let may_open = || (0..program.invariants().len()).any(|each| program.may_leave_broken(target, each));
+        if !(is_owed || self.logic.is_watching() && may_open()) {
+            return Ok(None);
+        }
+        // A recursion through a method of the user's is cut at that method.
+        let callers = active.iter().rev().map(|active| &active.method).chain([self.logic.state.root()]);
+        if callers.take_while(|caller| is_generated(caller)).any(|caller| caller == target) {
+            return Err(Obstacle::unsupported(format!("the compiler-made method `{target:?}` calls itself")));
+        }
+        let body = program.body(target)?;
+        self.inlined.statements += if is_owed { 0 } else { body.statements().count() };
+        Ok(Some(body))
     }
 
     /// Whether a recursion is to be followed one call further: constants tell where it goes, or that it is short.

@@ -27,7 +27,7 @@ impl ClassInvariants {
         self.before_call(logic, &Call { callee: Some(callee), name, args, effects, places: &[], at }, true)?;
         self.confinement.enter();
         let was_muted = !logic.is_watching();
-        self.inlined.push(Inlined { was_muted, receiver: is_helper(callee).then(|| args[0].clone()) });
+        self.inlined.push(Inlined { was_muted });
         logic.mute(was_muted || !is_helper(callee) && !is_generated(callee));
         Ok(())
     }
@@ -138,12 +138,10 @@ impl ClassInvariants {
     /// Opens what the callee need not close.
     fn open_for(&self, logic: &mut Logic, callee: &MethodId, call: &Call, is_inlined: bool) -> Result<()> {
         let (program, always) = (logic.program, &Expr::bool(true));
-        if (is_helper(callee) || is_generated(callee)) && !is_inlined {
-            // A compiler's helper goes uninlined only within inlined code, whose proof has closed all but its receiver.
-            let around = self.inlined.iter().filter_map(|call| call.receiver.as_ref());
-            let objects: Vec<&Expr> = if is_generated(callee) { around.collect() } else { vec![&call.args[0]] };
+        // A compiler's helper that may leave anything open is always inlined while instances are watched.
+        if is_helper(callee) && !is_inlined {
             for invariant in (0..program.invariants().len()).filter(|each| program.may_leave_broken(callee, *each)) {
-                objects.iter().try_for_each(|object| logic.open(invariant, object, always))?;
+                logic.open(invariant, &call.args[0], always)?;
             }
         } else if let Some(Exempt { object, role: Role::Constructor { established, .. } }) = &self.exempt
             && callee.is_constructor()

@@ -36,8 +36,6 @@ pub struct ClassInvariants {
 struct Inlined {
     /// Whether instances went unwatched around it.
     was_muted: bool,
-    /// For a private method, the instance that it may leave open.
-    receiver: Option<Expr>,
 }
 
 /// The receiver of a constructor or private method, which may come and go with its invariants broken.
