@@ -44,6 +44,10 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     }
     program.check_can_stand_in(method)?;
     program.check_keeps_purity(method)?;
+    // A body lacks the handlers that only a failing `switch` gets to, and so their obligations and writes.
+    let catches = |code: &&MethodId| code.code().is_ok_and(|code| code.is_some_and(|code| !code.handlers.is_empty()));
+    let lambdas = program.lambdas_within(method);
+    lambdas.iter().chain([method]).filter(catches).try_for_each(|code| program.check_switches_link(code))?;
     let mut needs = only(Verdict::Trivial, contract.has_clauses() || has_other_obligations(program, method)?);
     if is_marked(method, "Pure")
         && let Ok(definition) = program.definition(method)

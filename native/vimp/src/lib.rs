@@ -13,4 +13,4 @@ mod print;
 pub use aggregate::{Executed, Logic, LogicCall, aggregate};
 pub use body::*;
 pub use expr::*;
-pub use lift::{ArgumentCast, Source, argument_casts, lift};
+pub use lift::{ArgumentCast, Source, argument_casts, enums_in_labels, lift};

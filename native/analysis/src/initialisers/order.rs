@@ -6,7 +6,9 @@ use crate::Program;
 use crate::switch_tables::holds_switch_table;
 use byteback_classfile::{Code, Instruction, Name};
 use byteback_contracts::Contract;
-use byteback_hierarchy::{FieldId, Memo, MethodId};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Result, simple_name};
+use byteback_languages::instructions;
+use byteback_vimp::enums_in_labels;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::sync::{Arc, OnceLock};
@@ -63,6 +65,25 @@ impl Program {
             return true;
         };
         order.set.get(&field.name).is_some_and(|set| self.may_run_by(method, &order, *set))
+    }
+
+    /// Fails if a pattern switch of the method may look an enum's constants up before `values()` works. The JDK then
+    /// throws, or remembers for good that the label matches nothing, so no later call of the method is as written either.
+    pub fn check_switches_link(&self, method: &MethodId) -> Result<()> {
+        for instruction in instructions(method) {
+            let Instruction::InvokeDynamic(site) = instruction else { continue };
+            for name in enums_in_labels(site) {
+                let fields = self.fields_behind_values(&self.hierarchy.class(&name)?);
+                if fields.iter().any(|field| self.may_run_before_set(method, field)) {
+                    let (user, enumeration) = (method.qualified_name(), simple_name(&name));
+                    return Err(Obstacle::unsupported(format!(
+                        "a `switch` in `{user}` may run before `{enumeration}` has all its constants"
+                    ))
+                    .help("compare with `==`: the JVM may remember for good that such a label matches nothing"));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Whether the method, or a lambda in it, may run before the initialiser is done with the instruction at the index.

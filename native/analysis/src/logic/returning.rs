@@ -65,6 +65,11 @@ impl Program {
         definition.returns.get_or_init(check).clone()
     }
 
+    /// [`Self::check_switches_link`] for each method that the definition may call.
+    pub fn check_switches_behind(&self, definition: &Definition) -> Result<()> {
+        definition.reached.iter().try_for_each(|member| self.check_switches_link(member))
+    }
+
     fn has_clauses(&self, method: &MethodId) -> bool {
         self.contracts.of(method).map_or(true, |contract| contract.has_clauses())
     }

@@ -89,6 +89,7 @@ impl Walk<'_> {
 
 impl Execution<'_> {
     pub(crate) fn run(&mut self, activation: &Activation, args: &[Expr]) -> Result<Vec<Exit>> {
+        activation.method.map_or(Ok(()), |method| self.program.check_switches_link(method))?;
         let body = activation.body;
         let mut walk = Walk {
             activation,

@@ -83,6 +83,7 @@ impl Logic<'_> {
             }
             Leaf::Defined(method) => {
                 let definition = self.program.definition(method)?;
+                self.program.check_switches_behind(&definition)?;
                 self.depend_on(&definition);
                 let contract = self.usable_as_axiom(method, &definition)?;
                 if definition.recursion.is_some() {

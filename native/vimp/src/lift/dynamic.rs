@@ -19,6 +19,31 @@ pub fn is_switch(site: &CallSite) -> bool {
     matches!(bootstrap_name(&site.bootstrap), ("java/lang/runtime/SwitchBootstraps", "typeSwitch" | "enumSwitch"))
 }
 
+/// The enums of which a pattern switch names constants. None for another call site.
+pub fn enums_in_labels(site: &CallSite) -> Vec<String> {
+    let labels = site.bootstrap.arguments.iter().filter(|_| is_switch(site));
+    labels.filter_map(|label| Some(enum_label(site, label)?.0)).collect()
+}
+
+/// The class and the name of the constant, if the label is an enum's.
+fn enum_label<'a>(site: &CallSite, label: &'a Constant) -> Option<(String, &'a [u16])> {
+    match (label, site.signature.parameters.first()) {
+        (Constant::String(name), Some(Type::Class(class))) if &*site.name == "enumSwitch" => {
+            Some((class.to_string(), name))
+        }
+        (Constant::Dynamic(description), _) if description.ty == Type::class("java/lang/Enum$EnumDesc") => {
+            let [Constant::MethodHandle(_), Constant::Dynamic(class), Constant::String(name)] =
+                description.bootstrap.arguments.as_slice()
+            else {
+                return None;
+            };
+            let Some(Constant::String(class)) = class.bootstrap.arguments.last() else { return None };
+            Some((String::from_utf16_lossy(class).replace('.', "/"), name))
+        }
+        _ => None,
+    }
+}
+
 /// Whether printing, hashing or comparing a value of the type may run a user's code.
 fn calls_back(ty: &Type) -> bool {
     match ty {
@@ -159,27 +184,12 @@ impl Lifter<'_> {
     }
 
     fn label_matches(&mut self, site: &CallSite, label: &Constant, selector: &Expr) -> Result<Expr> {
-        let constant = match (label, site.signature.parameters.first()) {
-            (Constant::Class(ty @ (Type::Class(_) | Type::Array(_))), _) => return Ok(selector.instance_of(ty)),
-            (Constant::String(name), Some(Type::Class(class))) if &*site.name == "enumSwitch" => {
-                self.enum_constant(class, name)?
-            }
-            (Constant::Dynamic(description), _) => match description.bootstrap.arguments.as_slice() {
-                [Constant::MethodHandle(_), Constant::Dynamic(class), Constant::String(name)]
-                    if description.ty == Type::class("java/lang/Enum$EnumDesc") =>
-                {
-                    match class.bootstrap.arguments.last() {
-                        Some(Constant::String(class)) => {
-                            self.enum_constant(&String::from_utf16_lossy(class).replace('.', "/"), name)?
-                        }
-                        _ => None,
-                    }
-                }
-                _ => None,
-            },
-            _ => None,
-        };
-        if let Some(constant) = constant {
+        if let Constant::Class(ty @ (Type::Class(_) | Type::Array(_))) = label {
+            return Ok(selector.instance_of(ty));
+        }
+        if let Some((class, name)) = enum_label(site, label)
+            && let Some(constant) = self.enum_constant(&class, name)?
+        {
             // Testing the class brings in that an enum has no other instances.
             let is_instance = selector.instance_of(&constant.ty);
             let constant = self.saved(Value::of(Expr::read(Region::Static(constant), Vec::new())));

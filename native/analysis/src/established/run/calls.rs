@@ -87,6 +87,7 @@ impl Run<'_> {
             && !self.active.contains(method)
             && is_wanted()
             && self.program.body(method).is_ok_and(|body| body.logic_only.is_none())
+            && self.program.check_switches_link(method).is_ok()
     }
 
     fn enter(&mut self, method: &MethodId, mut path: Path, args: Vec<Expr>, is_guarded: bool) -> Exits {
