@@ -66,7 +66,7 @@ impl<'a> Grounds<'a> {
         while let Some(initialiser) = pending.pop() {
             let succeeds = || {
                 if is_boilerplate(&initialiser) {
-                    Some(BTreeSet::new())
+                    (!self.program.may_lack_values(&initialiser)).then(BTreeSet::new)
                 } else {
                     succeeds_with(self.program, &initialiser)
                 }

@@ -86,6 +86,18 @@ impl Program {
         Ok(())
     }
 
+    /// Whether the method itself may call an enum's `values()` before that works, as what fills a switch table may.
+    pub fn may_lack_values(&self, method: &MethodId) -> bool {
+        instructions(method).iter().any(|instruction| match instruction {
+            Instruction::Invoke(_, callee) if &*callee.name == "values" => {
+                self.hierarchy.class(&callee.class).map_or(true, |class| {
+                    self.fields_behind_values(&class).iter().any(|field| self.may_run_before_set(method, field))
+                })
+            }
+            _ => false,
+        })
+    }
+
     /// Whether the method, or a lambda in it, may run before the initialiser is done with the instruction at the index.
     pub(crate) fn may_run_before(&self, method: &MethodId, initialiser: &MethodId, index: usize) -> bool {
         let whole = self.initialisers.order.whole.get_or(&initialiser.class.name, || self.order(initialiser, true));

@@ -145,6 +145,18 @@ fn initialisers_that_may_fail_are_named() {
 }
 
 #[test]
+fn a_switch_table_that_may_be_filled_before_its_enum_is_named() {
+    let user = "import static byteback.annotations.Contract.*; class Ranks { \
+        static int of(Light light) { switch (light) { case RED: return 1; default: return 2; } } \
+        static void check(Light light) { int rank = of(light); assertion(rank > 0); } }";
+    for (body, named) in [("", json!([])), ("Ranks.of(this);", json!(["Light", "Ranks$1"]))] {
+        let (project, light) = (Project::empty(), format!("enum Light {{ RED; Light() {{ {body} }} }}"));
+        compile(&project, "classes", &[], &[("Ranks.java", user), ("Light.java", &light)]);
+        assert_eq!(Report::of(&project, "classes").0["Ranks.check"]["initialisers"], named);
+    }
+}
+
+#[test]
 fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
     let project = Project::empty();
     let library = "public class Lib { public static int uses; \
