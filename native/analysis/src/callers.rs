@@ -41,6 +41,16 @@ impl Program {
         (1..=MAX_ROOTS).contains(&roots.len()).then(|| Callers { method: method.clone(), path, roots })
     }
 
+    /// The subjects' methods with a call of the method, or a handle on it.
+    pub fn callers_by_name(&self, method: &MethodId) -> Vec<MethodId> {
+        let uses = |user: &&MethodId| instructions(user).iter().any(|each| self.names(each, method));
+        self.users_of(&method.name).iter().filter(uses).cloned().collect()
+    }
+
+    fn names(&self, instruction: &Instruction, method: &MethodId) -> bool {
+        methods_named(instruction).iter().any(|named| self.may_select(named, method))
+    }
+
     fn direct_callers(&self, method: &MethodId) -> Option<BTreeSet<MethodId>> {
         let contract = self.contracts.of(method).ok()?;
         // A framework may call what it finds annotated.
@@ -48,13 +58,10 @@ impl Program {
         if !method.access.is_private() || is_generated(method) || !is_plain || !self.is_nest_verified(&method.class) {
             return None;
         }
-        let mut callers = BTreeSet::new();
-        for user in self.users_of(&method.name) {
-            for instruction in instructions(user) {
-                if methods_named(instruction).iter().any(|named| self.may_select(named, method)) {
-                    matches!(instruction, Instruction::Invoke(..)).then(|| callers.insert(user.clone()))?;
-                }
-            }
+        let callers = BTreeSet::from_iter(self.callers_by_name(method));
+        let is_handle = |each: &Instruction| !matches!(each, Instruction::Invoke(..)) && self.names(each, method);
+        if callers.iter().any(|user| instructions(user).iter().any(is_handle)) {
+            return None;
         }
         // A ghost statement runs too, unless it is erased, and a caller's run passes over it.
         let calls_as_code = |user: &MethodId| {

@@ -4,7 +4,7 @@ use crate::{Program, SwitchTable, is_compiler_helper, predicate_callee};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::{Case, Contract, Declaration, Precondition};
 use byteback_hierarchy::{Cause, Memo, MethodId, Obstacle, Result};
-use byteback_vimp::{Action, Body, Callee};
+use byteback_vimp::{Action, Body, Callee, End};
 use std::sync::Arc;
 
 /// The most statements that a callee may have to be inlined.
@@ -191,7 +191,22 @@ impl Program {
         self.body(target).ok().filter(|body| body.logic_only.is_none())
     }
 
-    /// The same, if every proof can afford it: it is small, and has no loop and no call of itself.
+    /// Whether the body calls a library without a contract, other than to throw. Looking into it then tells little.
+    pub fn runs_unknown_code(&self, body: &Body) -> bool {
+        let is_unspecified = |plan: Arc<CallPlan>| {
+            self.hierarchy.is_system(&plan.method().class.name)
+                && !plan.contract.has_clauses()
+                && !plan.contract.is_pure()
+        };
+        let blocks =
+            body.order.iter().map(|block| &body.blocks[*block]).filter(|block| !matches!(block.end, End::Throw(_)));
+        blocks.flat_map(|block| &block.statements).any(|statement| match &statement.action {
+            Action::Call(_, callee, _) => self.plan(callee, None).is_ok_and(is_unspecified),
+            _ => false,
+        })
+    }
+
+    /// The same as [`Self::body_in_place`], if every proof can afford it: it is small, and has no loop and no call of itself.
     pub fn inlinable(&self, plan: &CallPlan) -> Option<Arc<Body>> {
         let Targets::One(target) = &plan.targets else { return None };
         let is_helper = is_compiler_helper(target);

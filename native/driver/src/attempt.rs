@@ -7,7 +7,7 @@ use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, Survey,
 use byteback_engines::{Failure, Outcome, Value};
 use byteback_explain::{Model, Sample};
 use byteback_hierarchy::Result;
-use byteback_model::{Arithmetic, Finding};
+use byteback_model::{Arithmetic, Finding, FindingKind};
 use byteback_proof::{Blur, Command, GuessId, Milestone, ObligationId, Proof};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
@@ -99,14 +99,16 @@ impl Attempt {
         self.answer.failed.iter().map(|id| (*id, &self.proof.obligations[id.0].finding))
     }
 
-    /// Whether a loop comes before something that it did not prove.
-    pub fn may_lack_invariants(&self) -> bool {
-        let follows_loop = |id: &ObligationId| {
-            self.proof
-                .blurs_before(&self.proof.obligations[id.0])
-                .any(|blur| matches!(blur, Blur::Loop(..) | Blur::NotInlined(..)))
+    /// Whether a loop or a callee without a contract comes before all that it did not prove.
+    pub fn may_gain_by_guessing(&self) -> bool {
+        let is_open = |blur: &Blur| matches!(blur, Blur::Loop(..) | Blur::NotInlined(..));
+        let follows_one = |id: &ObligationId| {
+            let obligation = &self.proof.obligations[id.0];
+            // A call owes these before it takes effect.
+            matches!(obligation.finding.kind, FindingKind::ClassInvariant | FindingKind::Frame)
+                || self.proof.blurs_before(obligation).any(is_open)
         };
-        self.answer.undecided.is_some() || self.answer.failed.iter().any(follows_loop)
+        self.proof.blurs.iter().any(|(_, blur)| is_open(blur)) && self.answer.failed.iter().all(follows_one)
     }
 
     /// Once it is done, has it ask for counterexamples to what failed.

@@ -53,7 +53,7 @@ impl InCallers {
             let prove = |effort| prove_in_caller(program, root, &self.callers, effort).ok().filter(is_founded);
             let ladder = self.current.take().or_else(|| {
                 self.started += 1;
-                Some(Ladder::new(program, prove(Effort::Inferring)?, Effort::Inferring))
+                Some(Ladder::new(program, prove(Effort::Knowing)?, Effort::Knowing))
             });
             match ladder.map(|mut ladder| (ladder.question(program, &prove), ladder)) {
                 Some((Ok(Some(question)), ladder)) => {
@@ -69,6 +69,11 @@ impl InCallers {
 
     pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
         self.current.iter_mut().for_each(|ladder| ladder.accept(program, question, outcome));
+    }
+
+    /// Excuses nothing.
+    pub fn stop(&mut self) {
+        self.excused.clear();
     }
 
     /// What follows a failed obligation counts on it, so one that may be the caller's own spoils the run.

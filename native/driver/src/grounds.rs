@@ -3,7 +3,7 @@
 
 use crate::selection::{Part, Tasks};
 use crate::triage;
-use byteback_analysis::{Program, is_boilerplate, is_lambda_body};
+use byteback_analysis::{Program, is_boilerplate, is_generated, is_lambda_body};
 use byteback_classfile::Class;
 use byteback_duties::succeeds_with;
 use byteback_hierarchy::{Memo, MethodId, Result, dotted};
@@ -52,6 +52,9 @@ impl<'a> Grounds<'a> {
         }
         for method in ledger.dispatched.difference(&ledger.contracts) {
             rest_on(format!("the precondition of {method}"), &|| self.narrowers(method));
+        }
+        for method in &ledger.called_rightly {
+            rest_on(format!("the calls of {method}"), &|| self.callers(method));
         }
         for &index in &ledger.invariants {
             let invariant = &self.program.invariants()[index];
@@ -165,6 +168,19 @@ impl<'a> Grounds<'a> {
             }
         }
         found
+    }
+
+    /// The entries that prove the method's precondition where they call it.
+    fn callers(&self, method: &MethodId) -> Vec<Guarantor> {
+        let mut callers = self.program.callers_by_name(method);
+        let mut followed = 0;
+        // A compiler's method is proved as part of those that use it.
+        while let Some(caller) = callers.get(followed).cloned() {
+            let users = is_generated(&caller).then(|| self.program.callers_by_name(&caller)).unwrap_or_default();
+            callers.extend(users.into_iter().filter(|user| !callers.contains(user)).collect::<Vec<_>>());
+            followed += 1;
+        }
+        callers.iter().filter_map(|caller| self.tasks.guarantor(&caller.class, caller)).collect()
     }
 
     fn writers(&self, invariant: usize) -> Vec<Guarantor> {

@@ -1,5 +1,6 @@
 //! All that is asked about one piece of code: its own proofs, those in its callers, and then counterexamples.
 
+use crate::allowance::Allowance;
 use crate::callers::InCallers;
 use crate::ladder::Ladder;
 use crate::paring::Paring;
@@ -18,6 +19,7 @@ pub struct Inquiry<'a> {
     part: &'a Part,
     pub own: Ladder,
     in_callers: Option<InCallers>,
+    allowance: Allowance,
     /// Whether what it inferred is wanted, and not its findings.
     is_for_listing: bool,
     paring: Option<Paring>,
@@ -29,7 +31,14 @@ pub struct Inquiry<'a> {
 }
 
 impl<'a> Inquiry<'a> {
-    pub fn new(program: &'a Program, task: &'a Task, part: &'a Part, plain: Proof, is_for_listing: bool) -> Self {
+    pub fn new(
+        program: &'a Program,
+        task: &'a Task,
+        part: &'a Part,
+        plain: Proof,
+        allowance: Allowance,
+        is_for_listing: bool,
+    ) -> Self {
         let own = Ladder::new(program, plain, Effort::Plain);
         Inquiry {
             program,
@@ -37,6 +46,7 @@ impl<'a> Inquiry<'a> {
             part,
             own,
             in_callers: None,
+            allowance,
             is_for_listing,
             paring: None,
             is_proved: false,
@@ -47,11 +57,13 @@ impl<'a> Inquiry<'a> {
 
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
     pub fn question(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<Encoded>> {
-        let program = self.program;
+        let (program, allowance) = (self.program, self.allowance);
+        let is_covered = |question: &Encoded| allowance.covers(&question.unit, question.claims.len());
         if !self.is_proved {
             let prove = |effort| triage::proof(program, self.task, self.part, effort).ok().filter(is_founded);
-            if let Some(question) = self.own.question(program, &prove)? {
-                return Ok(Some(question));
+            match self.own.question(program, &prove)? {
+                Some(question) if !self.own.is_climbing() || is_covered(&question) => return Ok(Some(question)),
+                _ => self.own.stop(),
             }
             self.is_proved = true;
             if self.is_for_listing {
@@ -63,8 +75,13 @@ impl<'a> Inquiry<'a> {
         if let Some(paring) = &self.paring {
             return paring.question(program, &self.own.best);
         }
-        if let Some(question) = self.in_callers.as_mut().and_then(|each| each.question(program, is_founded)) {
-            return Ok(Some(question));
+        if let Some(in_callers) = &mut self.in_callers
+            && let Some(question) = in_callers.question(program, is_founded)
+        {
+            if is_covered(&question) {
+                return Ok(Some(question));
+            }
+            in_callers.stop();
         }
         self.in_callers.take().into_iter().for_each(|each| each.settle(&mut self.own.best));
         self.own.best.explain();
@@ -74,6 +91,9 @@ impl<'a> Inquiry<'a> {
     pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
         self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
         self.time += outcome.time;
+        if self.own.is_climbing() || self.in_callers.is_some() {
+            self.allowance.spend(&question.unit, outcome);
+        }
         match (&mut self.paring, &mut self.in_callers) {
             (Some(paring), _) => paring.accept(&self.own.best, question, outcome),
             (_, Some(in_callers)) => in_callers.accept(self.program, question, outcome),

@@ -9,6 +9,9 @@ use byteback_model::Finding;
 use byteback_proof::{Effort, ObligationId, Proof};
 use std::collections::BTreeSet;
 
+/// A larger rival that proves nothing more is not worth the time that its better counterexamples would take.
+const MAX_EXPLAINED_SIZE: usize = 500;
+
 /// Makes the goal's proof with an effort, unless it cannot be had.
 pub type Prover<'a> = &'a dyn Fn(Effort) -> Option<Proof>;
 
@@ -42,8 +45,8 @@ impl Ladder {
             if let Some(question) = self.best.question(program)? {
                 return Ok(Some(question));
             }
-            if !self.best.may_lack_invariants() {
-                self.untried.retain(|effort| *effort == Effort::Inferring);
+            if !self.best.may_gain_by_guessing() {
+                self.untried.retain(|effort| *effort == Effort::Knowing);
             }
             let Some(effort) = self.untried.pop_first().filter(|_| !self.best.answer.is_proof()) else {
                 return Ok(None);
@@ -59,6 +62,16 @@ impl Ladder {
         self.rival.as_mut().unwrap_or(&mut self.best).accept(program, question, outcome);
     }
 
+    /// Whether the last question was for a proof that infers more than the first.
+    pub fn is_climbing(&self) -> bool {
+        self.rival.is_some()
+    }
+
+    /// Settles for the best attempt so far.
+    pub fn stop(&mut self) {
+        (self.rival, self.untried) = Default::default();
+    }
+
     /// A rival wins if it fails only where the best one did. Its findings keep the subjects that baselines know.
     fn compare(&mut self, mut rival: Attempt) {
         if !rival.answer.is_proof() {
@@ -72,6 +85,9 @@ impl Ladder {
                 let subject = &self.best.proof.obligations[known.0].finding.subject;
                 rival.proof.obligations[own.0].finding.subject = subject.clone();
             }
+            if pairs.len() == self.best.answer.failed.len() && rival.proof.commands().count() > MAX_EXPLAINED_SIZE {
+                return;
+            }
             rival.answer.failed.retain(|id| pairs.iter().any(|(own, _)| own == id));
         }
         // Obligations that no path leads to any more are proved.
@@ -81,7 +97,7 @@ impl Ladder {
 }
 
 fn further(proof: &Proof, effort: Effort) -> BTreeSet<Effort> {
-    let wanted = proof.ledger.would_gain.iter().copied().chain([Effort::Inferring]);
+    let wanted = proof.ledger.would_gain.iter().copied().chain([Effort::Knowing, Effort::Guessing]);
     wanted.filter(|other| *other > effort).collect()
 }
 

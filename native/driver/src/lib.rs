@@ -1,5 +1,6 @@
 //! Selects methods and schedules their proofs. Knows no output format.
 
+mod allowance;
 mod attempt;
 mod callers;
 mod emit;
@@ -48,7 +49,7 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.selected.len()));
         let grounds =
             Grounds::new(program, &tasks, record.iter().flat_map(|record| record.guarantors.clone()).collect());
-        let run = schedule::Run::new(program, &grounds, &*engine, progress, cancellation);
+        let run = schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, progress, cancellation);
         let methods = run.check(&tasks.selected, record.as_ref().unwrap_or(&Record::default()))?;
         let guarantors = grounds.table(&methods);
         let result = |methods, guarantors, mut warnings: Vec<String>| {
@@ -85,7 +86,8 @@ pub fn list_inferred(
         let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
         let grounds = Grounds::new(program, &tasks, Guarantors::new());
-        let mut run = schedule::Run::new(program, &grounds, &*engine, &|_, _| {}, cancellation);
+        let mut run =
+            schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, &|_, _| {}, cancellation);
         run.listings = Some(Default::default());
         let mut methods = run.check(&tasks.selected, &Record::default())?;
         let listings = tasks.selected.iter().filter_map(|task| run.listings.as_ref()?.get(&task.method));

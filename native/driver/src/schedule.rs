@@ -1,5 +1,6 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
+use crate::allowance::Allowance;
 use crate::grounds::Grounds;
 use crate::inquiry::Inquiry;
 use crate::recall::Record;
@@ -18,6 +19,7 @@ use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
 
 const ENDING_A_RECURSION: &str = "make each recursive call a tail call, or let an `int` parameter, or the difference \
                                   of two, decrease without wrapping around";
@@ -40,6 +42,7 @@ pub struct Run<'a> {
     program: &'a Program,
     grounds: &'a Grounds<'a>,
     engine: &'a dyn Engine,
+    allowance: Allowance,
     progress: Progress<'a>,
     cancellation: &'a Cancellation,
     recursions: Memo<MethodId, Result<Option<Rejection>, Error>>,
@@ -52,10 +55,20 @@ impl<'a> Run<'a> {
         program: &'a Program,
         grounds: &'a Grounds<'a>,
         engine: &'a dyn Engine,
+        timeout: Duration,
         progress: Progress<'a>,
         cancellation: &'a Cancellation,
     ) -> Self {
-        Run { program, grounds, engine, progress, cancellation, recursions: Memo::default(), listings: None }
+        Run {
+            program,
+            grounds,
+            engine,
+            allowance: Allowance::new(timeout),
+            progress,
+            cancellation,
+            recursions: Memo::default(),
+            listings: None,
+        }
     }
 
     pub fn check(&self, tasks: &[Task], record: &Record) -> Result<Vec<MethodResult>, Error> {
@@ -120,9 +133,10 @@ impl<'a> Run<'a> {
                     continue;
                 }
                 match triage::proof(self.program, task, part, Effort::Plain) {
-                    Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => {
-                        inquiries.push((index, Inquiry::new(self.program, task, part, proof, self.listings.is_some())))
-                    }
+                    Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => inquiries.push((
+                        index,
+                        Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some()),
+                    )),
                     Ok(_) => {}
                     Err(obstacle) => entry.obstruct(obstacle)?,
                 }

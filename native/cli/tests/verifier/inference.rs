@@ -138,3 +138,31 @@ fn a_finding_that_inference_sharpens_keeps_its_fingerprint() {
     // As the release gives it, which knows only of "an exception" from the callee.
     assert_eq!(finding["fingerprint"], "02ffdf4080fcb0e62c78e1174eedd158");
 }
+
+const RATIOS: &str = r#"import static byteback.annotations.Contract.*;
+
+class Ratio {
+    final int below;
+
+    @Predicate static boolean positive(int below) { return below > 0; }
+    @Require("positive") Ratio(int below) { this.below = below; }
+    @Return int of(int above) { return above / below; }
+    static Ratio broken() { return new Ratio(0); }
+
+    private static void check(int below) { assertion(below > 0); }
+    @Require("positive") static void passOn(int below) { check(below); }
+    static Runnable brokenToo() { return () -> passOn(0); }
+}
+"#;
+
+#[test]
+fn a_precondition_of_another_method_is_assumed_where_a_caller_is_left_out() {
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Ratio.java", RATIOS)]);
+    let (whole, part) = (Report::of(&project, "classes"), Report::of(&project, "classes --exclude *.broken*"));
+    for (method, callee) in [("Ratio.of", "<init>"), ("Ratio.check", "passOn")] {
+        assert_eq!(part.0[method]["verdict"], "verified");
+        assert!(text(&part.0[method]["unproved"][0]["claim"]).contains(callee), "{}", part.0[method]);
+        assert_eq!(whole.0[method]["trusted"], serde_json::json!([]));
+    }
+}

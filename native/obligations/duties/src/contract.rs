@@ -36,6 +36,7 @@ impl Duty for Precondition {
         if matches!(event, Event::Called) && !contract.precondition.is_trivial() {
             let precondition = logic.precondition(&contract.precondition, invocation)?;
             logic.state.assume(precondition);
+            logic.state.ledger.called_rightly.insert(method.clone());
             // Its own proof shows that callers of what it overrides meet it too.
             logic.state.ledger.contracts.insert(method.clone());
         }

@@ -33,7 +33,7 @@ impl Execution<'_> {
         let bounds = this.guesses.iter().map(|guess| guess.replace(&mut |part| program.getter_value(part)));
         let mut all: Vec<_> =
             bounds.filter(|bound| !bound.any(is_barred)).map(|bound| self.since_now(walk, id, bound)).collect();
-        if self.logic.state.infers() && self.logic.state.guesses() < MAX_INFERRED && !walk.is_unrolled(id) {
+        if self.logic.state.looks_deeper() && self.logic.state.guesses() < MAX_INFERRED && !walk.is_unrolled(id) {
             for candidate in self.inferred(walk, id, frame) {
                 if all.iter().all(|(_, source, since)| (source, since) != (&candidate.1, &candidate.2)) {
                     self.logic.state.ledger.has_inferred = true;

@@ -75,7 +75,9 @@ impl Execution<'_> {
             *statements += body.statements().count();
             return Ok(Treatment::Inlined(body));
         }
-        let body = self.logic.state.infers().then(|| self.program.body_in_place(plan)).flatten();
+        let is_needed = self.focus.as_ref().is_some_and(|focus| focus.path.contains(target));
+        let body = (is_needed || self.logic.state.looks_deeper()).then(|| self.program.body_in_place(plan)).flatten();
+        let body = body.filter(|body| is_needed || !self.program.runs_unknown_code(body));
         let is_finite = !is_defined && (!is_recursive || body.is_some() && self.may_descend(target));
         let treatment = match body {
             Some(body) if is_finite && self.take_room(body.statements().count()) => Treatment::Inlined(body),

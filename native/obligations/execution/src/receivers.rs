@@ -72,7 +72,8 @@ impl Execution<'_> {
     /// The visible classes of a receiver, if the call has neither a contract nor one certain target.
     fn likely_classes(&self, callee: &Callee, args: &[Expr]) -> Result<Vec<Type>> {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
-        let is_open = self.logic.state.infers() && callee.dispatched && self.exact_receiver(callee, args).is_none();
+        let is_open =
+            self.logic.state.looks_deeper() && callee.dispatched && self.exact_receiver(callee, args).is_none();
         if !is_open
             || !hierarchy.is_subject(&callee.class)
             || self.split.len() >= MAX_NESTING
@@ -87,6 +88,14 @@ impl Execution<'_> {
         let below = hierarchy.subtypes(&hierarchy.class(&callee.class)?)?;
         let names: Vec<Name> =
             below.iter().filter(|class| !class.access.is_abstract()).map(|class| class.name.clone()).collect();
-        Ok(if names.len() <= MAX_CLASSES { names.into_iter().map(Type::Class).collect() } else { Vec::new() })
+        let is_telling = |name: &Name| {
+            let body = program.plan(callee, Some(name)).ok().and_then(|plan| program.body(plan.method()).ok());
+            body.is_some_and(|body| !program.runs_unknown_code(&body))
+        };
+        Ok(if names.len() <= MAX_CLASSES {
+            names.into_iter().filter(is_telling).map(Type::Class).collect()
+        } else {
+            Vec::new()
+        })
     }
 }

@@ -24,7 +24,7 @@ impl Execution<'_> {
     pub(crate) fn unroll(&mut self, walk: &mut Walk, id: LoopId) -> Result<()> {
         let this = &walk.activation.body.loops[id];
         (walk.unrolling[id], walk.loops[id]) = (None, None);
-        if !self.logic.state.infers() || !this.invariants.is_empty() || !self.arrive(walk, this.head) {
+        if !self.logic.state.looks_deeper() || !this.invariants.is_empty() || !self.arrive(walk, this.head) {
             return Ok(());
         }
         let passes = self.passes(walk, id)?;

@@ -192,7 +192,7 @@ impl Logic<'_> {
             self.record_trust(method, &*self.program.contracts.of(method)?);
             if !self.program.hierarchy.is_system(&method.class.name) {
                 // A constructor's precondition, which no call may be able to meet.
-                self.state.ledger.contracts.insert(method.clone());
+                self.state.ledger.called_rightly.insert(method.clone());
                 self.context.is_suspect = true;
             }
         }

@@ -92,7 +92,10 @@ pub struct Obligation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
     Plain,
-    Inferring,
+    /// Also knows what construction establishes, and has more terms for quantifiers. It runs no more code.
+    Knowing,
+    /// Also makes cheap guesses, and looks into more callees.
+    Guessing,
     /// Also makes the guesses that have quantifiers or products.
     Quantifying,
     /// Makes none of those, and goes through longer loops round by round.
@@ -134,6 +137,8 @@ pub struct Ledger {
     pub contracts: BTreeSet<MethodId>,
     /// The calls whose overrides it takes to ask no more than the method that is named.
     pub dispatched: BTreeSet<MethodId>,
+    /// The other methods whose callers it takes to meet their preconditions.
+    pub called_rightly: BTreeSet<MethodId>,
     /// The class invariants that it takes to hold.
     pub invariants: BTreeSet<usize>,
     /// The class initialisers that it takes to succeed.
@@ -155,6 +160,7 @@ impl Ledger {
         self.trusted.extend(other.trusted);
         self.contracts.extend(other.contracts);
         self.dispatched.extend(other.dispatched);
+        self.called_rightly.extend(other.called_rightly);
         self.invariants.extend(other.invariants);
         self.initialisers.extend(other.initialisers);
         self.assumptions += other.assumptions;

@@ -75,6 +75,11 @@ impl<'a> State<'a> {
         self.effort != Effort::Plain
     }
 
+    /// Whether loops and callees without contracts are to be looked into.
+    pub fn looks_deeper(&self) -> bool {
+        self.effort >= Effort::Guessing
+    }
+
     /// Counts one step towards the limit on a proof's size.
     pub fn spend(&mut self) -> Result<()> {
         self.work += 1;
