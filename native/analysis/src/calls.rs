@@ -201,7 +201,10 @@ impl Program {
         let blocks =
             body.order.iter().map(|block| &body.blocks[*block]).filter(|block| !matches!(block.end, End::Throw(_)));
         blocks.flat_map(|block| &block.statements).any(|statement| match &statement.action {
-            Action::Call(_, callee, _) => self.plan(callee, None).is_ok_and(is_unspecified),
+            // A caller may know which implementation of an interface it passes.
+            Action::Call(_, callee, _) if !callee.method.class.access.is_interface() => {
+                self.plan(callee, None).is_ok_and(is_unspecified)
+            }
             _ => false,
         })
     }
