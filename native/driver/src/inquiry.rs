@@ -24,7 +24,7 @@ pub struct Inquiry<'a> {
     is_for_listing: bool,
     paring: Option<Paring>,
     /// Whether its own proofs are over.
-    is_proved: bool,
+    has_climbed: bool,
     /// `None` until an engine has been asked.
     pub cached: Option<bool>,
     pub time: Duration,
@@ -49,7 +49,7 @@ impl<'a> Inquiry<'a> {
             allowance,
             is_for_listing,
             paring: None,
-            is_proved: false,
+            has_climbed: false,
             cached: None,
             time: Duration::ZERO,
         }
@@ -59,13 +59,13 @@ impl<'a> Inquiry<'a> {
     pub fn question(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<Encoded>> {
         let (program, allowance) = (self.program, self.allowance);
         let is_covered = |question: &Encoded| allowance.covers(&question.unit, question.claims.len());
-        if !self.is_proved {
+        if !self.has_climbed {
             let prove = |effort| triage::proof(program, self.task, self.part, effort).ok().filter(is_founded);
             match self.own.question(program, &prove)? {
                 Some(question) if !self.own.is_climbing() || is_covered(&question) => return Ok(Some(question)),
                 _ => self.own.stop(),
             }
-            self.is_proved = true;
+            self.has_climbed = true;
             if self.is_for_listing {
                 self.paring = Some(Paring::new(&self.own.best));
             } else if let Part::Method(method) = self.part {

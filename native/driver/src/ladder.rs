@@ -7,7 +7,7 @@ use byteback_engines::Outcome;
 use byteback_hierarchy::Result;
 use byteback_model::Finding;
 use byteback_proof::{Effort, ObligationId, Proof};
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A larger rival that proves nothing more is not worth the time that its better counterexamples would take.
 const MAX_EXPLAINED_SIZE: usize = 500;
@@ -78,17 +78,22 @@ impl Ladder {
             let is_decided = self.best.answer.undecided.is_none() && rival.answer.undecided.is_none();
             let pair = |(id, finding): (ObligationId, &Finding)| Some((id, counterpart(finding, &self.best)?));
             let pairs: Option<Vec<_>> = rival.failures().map(pair).collect();
-            let Some(mut pairs) = pairs.filter(|_| is_decided) else { return };
-            pairs.sort_by_key(|(own, known)| (*known, *own));
-            pairs.dedup_by_key(|(_, known)| *known);
-            for (own, known) in &pairs {
-                let subject = &self.best.proof.obligations[known.0].finding.subject;
-                rival.proof.obligations[own.0].finding.subject = subject.clone();
+            let Some(pairs) = pairs.filter(|_| is_decided) else { return };
+            let mut findings = BTreeMap::new();
+            for (own, known) in pairs {
+                let (finding, subject) = (
+                    &mut rival.proof.obligations[own.0].finding,
+                    &self.best.proof.obligations[known.0].finding.subject,
+                );
+                // Those that stand for the same finding read the same, and so are reported once.
+                *finding = findings
+                    .entry(known)
+                    .or_insert_with(|| Finding { subject: subject.clone(), ..finding.clone() })
+                    .clone();
             }
-            if pairs.len() == self.best.answer.failed.len() && rival.proof.commands().count() > MAX_EXPLAINED_SIZE {
+            if findings.len() == self.best.answer.failed.len() && rival.proof.commands().count() > MAX_EXPLAINED_SIZE {
                 return;
             }
-            rival.answer.failed.retain(|id| pairs.iter().any(|(own, _)| own == id));
         }
         // Obligations that no path leads to any more are proved.
         rival.proof.ledger.has_obligations = true;

@@ -5,6 +5,7 @@ mod dependencies;
 mod editions;
 mod erased;
 mod inference;
+mod initialisers;
 mod invariants;
 #[expect(dead_code, reason = "the tests of the command line use the rest")]
 #[path = "../cli/project.rs"]
