@@ -14,6 +14,8 @@ pub struct Adapter {
     pub body: Body,
 }
 
+const NUMBER: &str = "java/lang/Number";
+
 const BOXES: [(Type, &str, char); 8] = [
     (Type::Boolean, "Boolean", 'Z'),
     (Type::Byte, "Byte", 'B'),
@@ -45,8 +47,12 @@ fn convert(code: &mut Vec<Instruction>, from: &Type, to: &Type) -> Option<()> {
         }
         (None, Some(_)) => {
             let is_its_box = |ty: &&Type| box_of(ty).is_some_and(|(class, _)| *from == Type::class(&class));
-            let primitive = BOXES.iter().map(|(ty, ..)| ty).find(is_its_box).unwrap_or(to);
+            let boxed = BOXES.iter().map(|(ty, ..)| ty).find(is_its_box);
+            let primitive = boxed.unwrap_or(to);
             let (class, letter) = box_of(primitive)?;
+            // Where the type does not name the box, any number will do.
+            let is_any_number = boxed.is_none() && !matches!(to, Type::Boolean | Type::Char);
+            let class = if is_any_number { NUMBER.to_owned() } else { class };
             code.push(Instruction::CheckCast(Type::class(&class)));
             code.push(invoke(Dispatch::Virtual, &class, &format!("{primitive}Value"), &format!("(){letter}"))?);
             convert(code, primitive, to)?;
@@ -106,11 +112,25 @@ fn lambda_code(lambda: &Lambda, erased: &Signature, arguments: &[Type]) -> Optio
     Some(code)
 }
 
-/// What a lambda casts the arguments of its method to.
-pub(crate) fn lambda_casts(lambda: &Lambda) -> Casts {
+fn main_code(lambda: &Lambda) -> (Vec<Type>, Vec<Instruction>) {
     let erased = &lambda.signatures[0];
     let arguments = [&[Type::Class(lambda.interfaces[0].clone())], &erased.parameters[..], &lambda.captured].concat();
     let code = lambda_code(lambda, erased, &arguments).unwrap_or_default();
+    (arguments, code)
+}
+
+/// The methods of `Number` that a lambda's object calls to convert a value.
+pub(crate) fn number_methods_in(lambda: &Lambda) -> Vec<Arc<MethodRef>> {
+    let of_number = |instruction| match instruction {
+        Instruction::Invoke(Dispatch::Virtual, method) if &*method.class == NUMBER => Some(method),
+        _ => None,
+    };
+    main_code(lambda).1.into_iter().filter_map(of_number).collect()
+}
+
+/// What a lambda casts the arguments of its method to.
+pub(crate) fn lambda_casts(lambda: &Lambda) -> Casts {
+    let (arguments, code) = main_code(lambda);
     argument_casts(&code, &arguments).into_iter().map(|cast| (cast.argument, cast.ty)).collect()
 }
 

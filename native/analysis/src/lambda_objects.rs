@@ -56,6 +56,7 @@ impl Program {
             let of_object = MethodId::find(&object, |each| {
                 each.access.is_public() && (&each.name, &each.signature) == (&first.name, &first.signature)
             });
+            self.check_interfaces_agree(lambda, same, &rivals)?;
             // A default method is verified against all that it overrides.
             if !is_own && of_object.is_none() && matches!(&rivals[..], [only] if only.has_body()) {
                 continue;
@@ -79,5 +80,23 @@ impl Program {
             }
         }
         Ok(adapters)
+    }
+
+    /// A lambda's class is not in the hierarchy, so a call through one of its interfaces finds only the default methods
+    /// of that one. `rivals` are the most specific of the `same` methods in all of them.
+    fn check_interfaces_agree(&self, lambda: &Lambda, same: &[MethodId], rivals: &[MethodId]) -> Result<()> {
+        for name in &lambda.interfaces {
+            let supertypes = self.hierarchy.supertypes(&self.hierarchy.class(name)?)?;
+            let is_known = |method: &&MethodId| supertypes.iter().any(|above| above.name == method.class.name);
+            let known = self.hierarchy.most_specific(same.iter().filter(is_known).cloned().collect())?;
+            let agrees = known.is_empty()
+                || known.iter().filter(|each| each.has_body()).eq(rivals.iter().filter(|each| each.has_body()));
+            if !agrees {
+                let (interface, method) = (simple_name(name), &same[0].name);
+                let message = format!("another of a lambda's interfaces replaces the `{method}` of `{interface}`");
+                return Err(Obstacle::unsupported(message).help("declare one interface that extends them all"));
+            }
+        }
+        Ok(())
     }
 }

@@ -33,6 +33,7 @@ pub(crate) struct Tables {
     reaches: Memo<Name, Arc<Reach>>,
     extents: Memo<Name, Extent>,
     interns_strings: OnceLock<bool>,
+    adopted: OnceLock<Vec<(Name, MethodId)>>,
     lambdas: lambdas::Tables,
     order: order::Tables,
     triggers: triggers::Tables,

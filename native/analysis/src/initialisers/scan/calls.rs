@@ -1,13 +1,14 @@
 //! Where the calls of an initialiser may lead: by dispatch, through lambdas, and back from a library.
 
 use super::Scan;
+use crate::adapters::number_methods_in;
 use crate::holds_no_objects;
 use crate::initialisers::lambdas::{implementation, interfaces_of};
 use crate::initialisers::library::LibraryCall;
 use byteback_classfile::{CallSite, Class, Dispatch, Handle, MethodRef};
 use byteback_hierarchy::{OBJECT, Result};
 use byteback_languages::makes_lambda;
-use byteback_vimp::Callee;
+use byteback_vimp::{Callee, Lambda};
 use std::sync::Arc;
 
 impl Scan<'_> {
@@ -23,6 +24,7 @@ impl Scan<'_> {
             self.call_back(class);
         }
         self.call_when_made(class);
+        self.mark_adopted(|adopter| *adopter == class.name);
     }
 
     /// A library's constructor may call an override, as `Throwable`'s does, although its contract states a frame.
@@ -155,7 +157,16 @@ impl Scan<'_> {
         Ok(())
     }
 
+    /// The JVM gets a number out of a reference's generic result by a method of `Number`, which a user may override.
+    fn unbox_result(&mut self, site: &CallSite) -> Result<()> {
+        for method in Lambda::made_at(site).iter().flat_map(number_methods_in) {
+            self.invoke(None, Dispatch::Virtual, &method)?;
+        }
+        Ok(())
+    }
+
     pub fn run_lambda(&mut self, site: &CallSite) {
+        self.mark_lambda_promises(site).and_then(|()| self.unbox_result(site)).unwrap_or_else(|_| self.run_unknown());
         let outcome = match implementation(site) {
             Some(Handle::Invoke(dispatch, body)) => self.invoke(None, *dispatch, body),
             Some(Handle::New(constructor)) => self.program.hierarchy.class(&constructor.class).and_then(|class| {

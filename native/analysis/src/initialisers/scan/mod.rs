@@ -4,6 +4,7 @@
 //! made, and a call can dispatch only to their classes.
 
 mod calls;
+mod promises;
 
 use super::Extent;
 use crate::roles::is_enum_member;
@@ -128,7 +129,12 @@ impl<'a> Scan<'a> {
             for predicate in own.chain(invariants.flat_map(|each| &each.predicate)) {
                 let predicate = &predicate_callee(predicate);
                 program.bodies_behind(predicate).iter().for_each(|body| self.mark(body));
-                program.callees_behind(predicate).iter().for_each(|callee| self.mark(&callee.method));
+                for callee in program.callees_behind(predicate).iter() {
+                    self.mark(&callee.method);
+                    // An override without a body stands in by its own contract.
+                    let meaning = program.meaning(callee);
+                    meaning.iter().flat_map(|each| each.opaque()).for_each(|opaque| self.mark(&opaque.method));
+                }
             }
         }
     }
@@ -165,6 +171,7 @@ impl<'a> Scan<'a> {
                 self.run_unknown();
             }
             self.dispatched.clone().iter().for_each(|callee| self.dispatch_to_any(callee));
+            self.mark_adopted(|_| true);
         }
     }
 
