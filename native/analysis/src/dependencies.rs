@@ -2,7 +2,7 @@
 
 use crate::{Adapter, Begun, ClassInvariant, Frame, Program};
 use byteback_classfile::{Dispatch, Instruction};
-use byteback_contracts::{Contract, Declaration, is_marked};
+use byteback_contracts::{Case, Contract, Declaration, is_marked};
 use byteback_hierarchy::{MethodId, Obstacle, Result, simple_name};
 use byteback_languages::instructions;
 use byteback_vimp::{Action, Callee, Sort};
@@ -99,8 +99,28 @@ impl Program {
             return Ok(Some(("may have effects", help)));
         }
         let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);
-        let may_be_new = gives_object && !method.access.is_bridge() && self.definition(method).is_err();
+        let may_be_new = gives_object && !self.gives_same_object(method)?;
         Ok(may_be_new.then_some(("may give a new object each time", "only read fields and call `@Pure` methods in it")))
+    }
+
+    /// Whether the method is logic, or a bridge to one that is, or that answers for being pure where it is declared.
+    fn gives_same_object(&self, method: &MethodId) -> Result<bool> {
+        let Some(target) = self.hierarchy.bridge_target(method)? else { return Ok(self.definition(method).is_ok()) };
+        if instructions(method).iter().any(|instruction| matches!(instruction, Instruction::New(_))) {
+            return Ok(false);
+        }
+        // The bridge gives a box or Kotlin's `Unit`.
+        if target.signature.result.as_ref().is_none_or(|ty| Sort::of(ty) != Sort::Ref) {
+            return Ok(true);
+        }
+        let contract = self.contracts.of(&target)?;
+        let answers_itself = if self.hierarchy.is_subject(&target.class.name) {
+            self.foreign_purity(&contract).is_some()
+        } else {
+            let is_own = |each: &Case| each.subclass.is_none() && each.declaration.pure;
+            contract.cases.iter().any(is_own)
+        };
+        Ok(answers_itself || self.definition(&target).is_ok())
     }
 
     /// A dependency's invariant, if a method of its class calls `body`. What a callee counts on, keeps

@@ -77,10 +77,12 @@ impl Program {
         sites.filter_map(|(maker, site)| Some((maker.clone(), self.implementing_method(site)?))).collect()
     }
 
-    /// The subjects' methods that make a lambda which implements the method, or inherits it from `Object`.
+    /// The subjects' methods that make a lambda which implements the method, inherits it from `Object`, or has a further
+    /// interface that might replace it.
     pub fn makers_of_lambdas_for(&self, method: &MethodId) -> Vec<MethodId> {
-        let sites = self.lambdas_having(method).filter(|(_, site)| site.name == method.name || !method.has_body());
-        sites.map(|(maker, _)| maker.clone()).collect()
+        let answers =
+            |site: &CallSite| site.name == method.name || !method.has_body() || interfaces_of(site).nth(1).is_some();
+        self.lambdas_having(method).filter(|(_, site)| answers(site)).map(|(maker, _)| maker.clone()).collect()
     }
 
     fn lambdas_having(&self, method: &MethodId) -> impl Iterator<Item = &(MethodId, Arc<CallSite>)> {

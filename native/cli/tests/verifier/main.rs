@@ -14,3 +14,4 @@ mod reliance;
 mod report;
 mod selection;
 mod stages;
+mod stand_ins;

@@ -34,6 +34,11 @@ impl Logic<'_> {
         let args: Vec<Expr> =
             args.into_iter().map(|arg| self.state.named("argument", self.state.pinned(arg))).collect();
         let meaning = self.program.meaning(callee)?;
+        // A default method's body is the one that runs only if no lambda is made that hides it.
+        let is_default = callee.dispatched && callee.method.has_body() && callee.method.class.access.is_interface();
+        if is_default && !self.program.makers_of_lambdas_for(&callee.method).is_empty() {
+            self.state.ledger.contracts.insert(callee.method.clone());
+        }
         let mut cases = Vec::new();
         let mut otherwise = &meaning.otherwise;
         for (class, leaf) in &meaning.cases {
