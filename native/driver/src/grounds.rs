@@ -176,7 +176,7 @@ impl<'a> Grounds<'a> {
         let mut followed = 0;
         // A compiler's method is proved as part of those that use it.
         while let Some(caller) = callers.get(followed).cloned() {
-            let users = is_generated(&caller).then(|| self.program.callers_by_name(&caller)).unwrap_or_default();
+            let users = if is_generated(&caller) { self.program.callers_by_name(&caller) } else { Vec::new() };
             callers.extend(users.into_iter().filter(|user| !callers.contains(user)).collect::<Vec<_>>());
             followed += 1;
         }
