@@ -57,13 +57,15 @@ pub(crate) fn has_only_known_callers(method: &MethodId) -> bool {
     method.access.is_private() || is_generated(method) && !is_open_to_clients
 }
 
-/// Whether it is the compiler's public way to a private constructor, which it calls last.
+/// Whether it is the compiler's public way to a constructor that is private in the source, which it calls last.
 fn leads_to_private_constructor(method: &MethodId) -> bool {
     let last_call = instructions(method).iter().rev().find_map(|instruction| match instruction {
         Instruction::Invoke(_, callee) => Some(callee),
         _ => None,
     });
-    last_call.filter(|callee| method.is_constructor() && callee.class == method.class.name).is_some_and(|callee| {
+    let is_inside =
+        method.is_constructor() && (Dialect::of(&method.class).is_inside_constructor)(&method.class, method);
+    last_call.filter(|callee| is_inside && callee.class == method.class.name).is_some_and(|callee| {
         let declared =
             MethodId::find(&method.class, |own| own.name == callee.name && own.signature == callee.signature);
         declared.is_some_and(|own| own.is_constructor() && own.access.is_private())

@@ -9,6 +9,7 @@ pub(crate) static JAVA: Dialect = Dialect {
     source_name: |name| name.into(),
     has_lambda_name: |method| method.access.is_synthetic() && method.name.starts_with("lambda$"),
     is_forwarder: |_, _| false,
+    is_inside_constructor: |_, _| false,
     is_generated_getter: |class, method| {
         class.superclass.as_deref() == Some("java/lang/Record") && only_reads_field(method)
     },

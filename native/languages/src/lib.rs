@@ -39,6 +39,8 @@ pub struct Dialect {
     /// Whether the compiler added a method to pass a call on, and copied the annotations of its target onto it.
     /// These are ignored, so nothing that a user can write may count as one.
     pub is_forwarder: fn(&Class, &Method) -> bool,
+    /// Whether a public, synthetic constructor serves only the classes that were compiled with its own.
+    pub is_inside_constructor: fn(&Class, &Method) -> bool,
     /// Whether the compiler wrote a method to give a property or a component.
     pub is_generated_getter: fn(&Class, &Method) -> bool,
     /// Whether a method has no source, beyond those that all languages have for enums, switches and lambdas.

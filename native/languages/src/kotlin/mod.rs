@@ -4,7 +4,7 @@ mod resources;
 
 use crate::code::{Forwarding, declared, forwarding, instructions, names, only_reads_field};
 use crate::{Cell, Companion, Dialect, Marks};
-use byteback_classfile::{Class, Dispatch, Method, MethodRef, Type};
+use byteback_classfile::{Class, Dispatch, ElementValue, Method, MethodRef, Type};
 
 /// Of the hash that Kotlin appends to a function that takes or gives a value class.
 const HASH_LENGTH: usize = 7;
@@ -14,6 +14,7 @@ pub(crate) static KOTLIN: Dialect = Dialect {
     source_name: |name| without_suffixes(name).into(),
     has_lambda_name: |method| method.name.contains("$lambda"),
     is_forwarder,
+    is_inside_constructor,
     is_generated_getter: |_, method| only_reads_field(method),
     is_boilerplate: is_generated_hash,
     companion: |class| Some(Companion { holder: class.name.clone(), fields: &["Companion", "INSTANCE"] }),
@@ -71,6 +72,17 @@ fn is_forwarder(class: &Class, method: &Method) -> bool {
         Some((Forwarding::Other, target)) => supplies_defaults(class, method, target),
         None => false,
     }
+}
+
+/// A public constructor that takes a value class is compiled to a private one and a synthetic way to it, just as a
+/// private one is that a companion calls. Only the metadata differs: it names the one that clients are to call.
+fn is_inside_constructor(class: &Class, method: &Method) -> bool {
+    let descriptor = &*method.signature.descriptor;
+    let is_another = |text: &ElementValue| matches!(text, ElementValue::String(text) if &**text != descriptor);
+    let metadata = class.annotations.iter().find(|annotation| &*annotation.class == "kotlin/Metadata");
+    let strings = metadata.and_then(|metadata| metadata.element("d2"));
+    descriptor.ends_with("Lkotlin/jvm/internal/DefaultConstructorMarker;)V")
+        && matches!(strings, Some(ElementValue::Array(all)) if !all.is_empty() && all.iter().all(is_another))
 }
 
 /// An overload from `@JvmOverloads`. One that a user wrote has lines, as the class's other code does.

@@ -14,6 +14,7 @@ pub(crate) static SCALA: Dialect = Dialect {
     source_name: spelling::in_source,
     has_lambda_name: |method| method.name.contains("$anonfun$"),
     is_forwarder,
+    is_inside_constructor: |_, _| false,
     is_generated_getter: |_, method| only_reads_field(method) || takes_case_class_apart(method),
     is_boilerplate: |_, _| false,
     companion: |class| Some(Companion { holder: object_class(class).into(), fields: OBJECT_FIELDS }),
