@@ -49,6 +49,8 @@ final class Interval {
   @Predicate def lowIsNatural: Boolean = low >= 0
   @Predicate def isOrdered: Boolean = low <= high
 
+  def okMove(): Unit = { low = 1; high = 1 }
+
   def okCollapse(): Unit = high = low
 
   def badSecondInvariant(): Unit = high = 0 // finding: class-invariant
