@@ -227,6 +227,23 @@ public class DonePart {
         return total;
     }
 
+    @Predicate static boolean totalIfAny(int[] a, int result) { return a.length == 0 || result == sum(a, a.length); }
+
+    @Require("given") @Return @Ensure("totalIfAny")
+    static int okSumIfAny(int[] a) {
+        int total = 0;
+        for (int i = 0; i < a.length; i++) total += a[i];
+        return total;
+    }
+
+    // a = {1}.
+    @Require("given") @Return @Ensure("totalIfAny")
+    static int badSumIfAny(int[] a) {
+        int total = 0;
+        for (int i = 1; i < a.length; i++) total += a[i];
+        return total;
+    }
+
     @Predicate static boolean count(int n) { return n >= 0 && n < 1000; }
     @Predicate static boolean sized(int n, List<Object> result) { return result.size() == n; }
 

@@ -15,9 +15,21 @@ fn restricted(goal: &Expr, binder: &Expr, condition: &Expr) -> Expr {
 
 impl Round<'_> {
     pub(crate) fn of_goals(&self) -> Vec<Expr> {
-        let goals: Vec<Expr> = self.goals.iter().flat_map(conjuncts).filter(|goal| self.is_at_head(goal)).collect();
+        let goals: Vec<Expr> =
+            self.goals.iter().flat_map(|goal| self.parts_of(goal)).filter(|goal| self.is_at_head(goal)).collect();
         let so_far = goals.iter().flat_map(|goal| [self.up_to_counters(goal), self.on_done_part(goal)].concat());
         goals.iter().cloned().chain(so_far).chain(self.given.iter().map(|given| self.of_copies(given))).collect()
+    }
+
+    /// Its conjuncts, each also without the alternatives that the loop has no part in.
+    fn parts_of(&self, goal: &Expr) -> Vec<Expr> {
+        let mut parts = conjuncts(goal);
+        for whole in parts.clone() {
+            let alternatives = conjuncts(&whole.not()).into_iter().map(|each| each.not());
+            let moving = Expr::either(alternatives.filter(|each| self.may_change(each)));
+            parts.extend((moving != whole).then(|| conjuncts(&moving)).into_iter().flatten());
+        }
+        parts
     }
 
     /// With a counter in place of the limit that it runs to.
