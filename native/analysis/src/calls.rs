@@ -191,19 +191,19 @@ impl Program {
         self.body(target).ok().filter(|body| body.logic_only.is_none())
     }
 
+    /// Whether the callee is a library's, and has no contract.
+    pub fn is_unspecified(&self, plan: &CallPlan) -> bool {
+        self.hierarchy.is_system(&plan.method().class.name) && !plan.contract.has_clauses() && !plan.contract.is_pure()
+    }
+
     /// Whether the body calls a library without a contract, other than to throw. Looking into it then tells little.
     pub fn runs_unknown_code(&self, body: &Body) -> bool {
-        let is_unspecified = |plan: Arc<CallPlan>| {
-            self.hierarchy.is_system(&plan.method().class.name)
-                && !plan.contract.has_clauses()
-                && !plan.contract.is_pure()
-        };
         let blocks =
             body.order.iter().map(|block| &body.blocks[*block]).filter(|block| !matches!(block.end, End::Throw(_)));
         blocks.flat_map(|block| &block.statements).any(|statement| match &statement.action {
             // A caller may know which implementation of an interface it passes.
             Action::Call(_, callee, _) if !callee.method.class.access.is_interface() => {
-                self.plan(callee, None).is_ok_and(is_unspecified)
+                self.plan(callee, None).is_ok_and(|plan| self.is_unspecified(&plan))
             }
             _ => false,
         })

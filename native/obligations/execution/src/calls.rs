@@ -29,13 +29,12 @@ fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: P
 /// What is lost by knowing a call only from the outside.
 fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
     let method = plan.method().clone();
-    let is_library = program.hierarchy.is_system(&method.class.name);
     match &plan.targets {
-        _ if is_library && !plan.contract.has_clauses() && !plan.contract.is_pure() => Blur::Unspecified(method),
+        _ if program.is_unspecified(plan) => Blur::Unspecified(method),
         _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
         _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
         _ if plan.contract.has_clauses() => Blur::Contract(method),
-        Targets::One(_) if method.has_body() => Blur::NotInlined(method, "is recursive, or too large to look into"),
+        Targets::One(_) if method.has_body() => Blur::NotInlined(method, "is not known by its body here"),
         _ => Blur::NotInlined(method, "has no one body that is certain to run"),
     }
 }
