@@ -16,6 +16,11 @@ pub(crate) struct Tables {
 impl Program {
     /// A method's Vimp, which is kept for those who ask next.
     pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
+        self.lifted(method)
+    }
+
+    /// The same with one statement for each step of the bytecode, and nothing from other methods.
+    pub fn lifted(&self, method: &MethodId) -> Result<Arc<Body>> {
         self.bodies.lifted.get_or(method, || self.lift(method).map(Arc::new))
     }
 

@@ -229,7 +229,7 @@ impl Action {
 }
 
 /// A lambda or method reference, as `LambdaMetafactory` is told of it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Lambda {
     /// The functional interface, then any marker interfaces.
     pub interfaces: Vec<Name>,
@@ -242,6 +242,8 @@ pub struct Lambda {
     pub implementation: Arc<MethodRef>,
     /// `None` for a constructor reference.
     pub dispatch: Option<Dispatch>,
+    /// The library calls it only with arguments of its `instantiated` types.
+    pub is_well_typed: bool,
 }
 
 #[derive(Clone, Debug)]

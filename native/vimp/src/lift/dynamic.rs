@@ -247,6 +247,7 @@ fn lambda(site: &CallSite) -> Option<Lambda> {
         captured: site.signature.parameters.clone(),
         implementation,
         dispatch,
+        is_well_typed: false,
     };
     for argument in extra {
         match argument {
