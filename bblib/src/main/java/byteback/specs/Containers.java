@@ -85,6 +85,12 @@ public final class Containers {
     /** Whether it is a list that accepts every change. */
     @Pure public static boolean isGrowableList(Object c) { return c instanceof ArrayList | c instanceof LinkedList; }
 
+    /** Whether it accepts changes: an ArrayList, a HashMap and the like, but no view. */
+    @Pure public static boolean isModifiable(Object c) { return isMutableSequence(c) | isHashTable(c); }
+
+    /** Whether the item has the container's declared key or element type. The verifier knows it from declarations. */
+    @Pure @Reads({}) public static native boolean suits(Object container, Object item);
+
     /** Whether it is a growable list or an ArrayDeque. */
     @Pure public static boolean isMutableSequence(Object c) { return isGrowableList(c) | c instanceof ArrayDeque; }
 

@@ -108,6 +108,14 @@ public final class Facts {
     @Target(ElementType.METHOD)
     public @interface Lookup {}
 
+    /** The method looks for an argument among its receiver's keys or elements, so {@link Containers#suits} matters. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Keyed {
+        /** The index of that parameter, from 0 and without the receiver. */
+        int value();
+    }
+
     /**
      * All that the method holds on to, or gives back, of the arrays and collections that it is called with or on. An
      * argument that is declared as {@code Object} counts as an element. The method writes only its receiver and what

@@ -120,6 +120,7 @@ final class Meanings {
                 .allMatch(Meanings::isPlain));
     }
 
+    public static boolean suits(Object container, Object item) { return true; }
     public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
     public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
     public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap.*"); }

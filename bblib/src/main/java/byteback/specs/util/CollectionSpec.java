@@ -37,6 +37,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Interwoven;
 import byteback.specs.Facts.Keeps;
+import byteback.specs.Facts.Keyed;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashSet;
@@ -56,11 +57,13 @@ abstract class CollectionSpec extends SizedModel {
     abstract void clear();
 
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
+    @Keyed(0)
     boolean contains(Object item) { return canLookUp(this, item) ? holds(this, item) : foreignHolds(this, item); }
 
     @Keeps(ELEMENTS) @Return(when = "accepts") @Modifies(value = "contents", when = "accepts")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     @Ensure("appended") @Ensure("included")
+    @Keyed(0)
     abstract boolean add(Object item);
     @Predicate boolean unmodifiable(Object item) { return rejectsChanges(this); }
     @Predicate boolean accepts(Object item) {
@@ -79,6 +82,7 @@ abstract class CollectionSpec extends SizedModel {
 
     @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "removable")
     @Ensure("takenOut") @Ensure("excluded")
+    @Keyed(0)
     abstract boolean remove(Object item);
     @Predicate boolean removable(Object item) { return (isMutableSequence(this) | isHashTable(this)) & isPlain(item); }
     @Predicate boolean takenOut(Object item, boolean result) {

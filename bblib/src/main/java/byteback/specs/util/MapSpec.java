@@ -34,6 +34,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Interwoven;
 import byteback.specs.Facts.Keeps;
+import byteback.specs.Facts.Keyed;
 import byteback.specs.Facts.Lookup;
 import java.util.Collection;
 import java.util.HashMap;
@@ -53,10 +54,12 @@ abstract class MapSpec extends SizedModel {
     abstract void clear();
 
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("held")
+    @Keyed(0)
     boolean containsKey(Object key) { return canLookUp(this, key) ? holds(this, key) : foreignHolds(this, key); }
 
     @Keeps(ELEMENTS)
     @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("found") @Lookup
+    @Keyed(0)
     Object get(Object key) { return canLookUp(this, key) ? lookUp(this, key, null) : foreignLookUp(this, key, null); }
     @Predicate boolean found(Object key, Object result) {
         return implies(canLookUp(this, key), result == lookUp(this, key, null));
@@ -64,6 +67,7 @@ abstract class MapSpec extends SizedModel {
 
     @Keeps(ELEMENTS)
     @Pure @Return(when = "readable") @Modifies(value = {}, when = "readable") @Ensure("foundOrDefault") @Lookup
+    @Keyed(0)
     Object getOrDefault(Object key, Object otherwise) {
         return canLookUp(this, key) ? lookUp(this, key, otherwise) : foreignLookUp(this, key, otherwise);
     }
@@ -86,6 +90,7 @@ abstract class MapSpec extends SizedModel {
 
     @Keeps(ELEMENTS) @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("stored")
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
+    @Keyed(0)
     abstract Object put(Object key, Object value);
     @Predicate boolean writable(Object key, Object value) { return canChange(this, key); }
     @Predicate boolean unmodifiable(Object key, Object value) { return rejectsChanges(this); }
@@ -96,6 +101,7 @@ abstract class MapSpec extends SizedModel {
 
     @Keeps(ELEMENTS)
     @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfAbsent")
+    @Keyed(0)
     abstract Object putIfAbsent(Object key, Object value);
     @Predicate boolean storedIfAbsent(Object key, Object value, Object result) {
         return implies(canChange(this, key), result == old(lookUp(this, key, null))
@@ -104,6 +110,7 @@ abstract class MapSpec extends SizedModel {
 
     @Keeps(ELEMENTS)
     @Return(when = "writable") @Modifies(value = "contents", when = "writable") @Ensure("storedIfPresent")
+    @Keyed(0)
     abstract Object replace(Object key, Object value);
     @Predicate boolean storedIfPresent(Object key, Object value, Object result) {
         return implies(canChange(this, key), result == old(lookUp(this, key, null))
@@ -112,6 +119,7 @@ abstract class MapSpec extends SizedModel {
     }
 
     @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "removable") @Ensure("removed")
+    @Keyed(0)
     abstract Object remove(Object key);
     @Predicate boolean removable(Object key) { return canChange(this, key); }
     @Predicate boolean removed(Object key, Object result) {
