@@ -80,13 +80,13 @@ final class Evaluator {
             return unspecified(method.getReturnType());
         }
         try {
-            Object result = shipped ? Meanings.of(method.getName()).invoke(new Meanings(state), arguments)
+            Object result = shipped ? Meanings.apply(method.getName(), state, arguments)
                 : method.invoke(offset == 1 ? operands[0] : null, arguments);
             checkAxioms(method, arguments, result, state);
             return Arithmetic.widen(result, method.getReturnType());
         } catch (InvocationTargetException | IllegalArgumentException e) {
             return unspecified(method.getReturnType());
-        } catch (IllegalAccessException e) {
+        } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }
     }

@@ -18,9 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kotlin.ranges.IntProgression;
 
-/** What each native model function means for real objects. Where one throws, its value is unspecified. */
+/**
+ * What each native model function means for real objects: the public method of its name, here or in another class whose
+ * name ends in {@code Meanings}. An instance is made from the {@link State}. Where one throws, its value is unspecified.
+ */
 final class Meanings {
-    private static final Map<String, Method> BY_NAME = Stream.of(Meanings.class.getDeclaredMethods())
+    private static final Map<String, Method> BY_NAME = Stub.classesBeside(Meanings.class).stream()
+        .filter(type -> type.getName().endsWith("Meanings")).flatMap(type -> Stream.of(type.getDeclaredMethods()))
         .filter(method -> Modifier.isPublic(method.getModifiers()))
         .collect(Collectors.toMap(Method::getName, method -> method));
     private static final Set<Class<?>> BOXES = Set.of(Boolean.class, Byte.class, Short.class, Character.class,
@@ -37,7 +41,13 @@ final class Meanings {
     }
 
     static boolean defines(String name) { return BY_NAME.containsKey(name); }
-    static Method of(String name) { return Objects.requireNonNull(BY_NAME.get(name), name + " has no meaning"); }
+
+    static Object apply(String name, State state, Object[] arguments) throws ReflectiveOperationException {
+        Method meaning = Objects.requireNonNull(BY_NAME.get(name), name + " has no meaning");
+        Object owner = Modifier.isStatic(meaning.getModifiers()) ? null
+            : meaning.getDeclaringClass().getDeclaredConstructor(State.class).newInstance(state);
+        return meaning.invoke(owner, arguments);
+    }
 
     static boolean isPlain(Object o) {
         return o == null || o instanceof String || o instanceof Enum || isBox(o) || o.getClass() == Object.class;

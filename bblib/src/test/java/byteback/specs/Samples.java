@@ -22,8 +22,8 @@ final class Samples {
         .flatMap(stub -> stub.target().stream())
         .filter(target -> Throwable.class.isAssignableFrom(target.getDeclaringClass())).toList();
 
-    private final World world;
-    private final Random random;
+    final World world;
+    final Random random;
     private final boolean largeNumbers;
 
     /** Without large numbers, an int is one that can be allocated at once or refused at once. */
@@ -75,7 +75,7 @@ final class Samples {
         };
     }
 
-    private int integer() {
+    int integer() {
         if (random.nextInt(4) > 0) {
             return random.nextInt(7) - 1;
         }
@@ -85,13 +85,13 @@ final class Samples {
             : pick(Integer.MIN_VALUE, Integer.MAX_VALUE, -2));
     }
 
-    private double real() {
+    double real() {
         return (double) pick(0.0, -0.0, 0.5, -0.5, 1.0, 2.0, Math.nextDown(0.5), Double.NaN, Double.MIN_VALUE,
             -Double.MIN_VALUE, Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY,
             random.nextGaussian() * 4, random.nextGaussian(), Double.longBitsToDouble(random.nextLong()));
     }
 
-    private String string() {
+    String string() {
         if (random.nextInt(4) == 0) {
             return (String) pick("", "12", "-7", "1.5", "true", "%s", "DAYS", "\u00df", "\u0130", "a\ud83d\ude00");
         }
@@ -100,7 +100,13 @@ final class Samples {
         return text.toString();
     }
 
-    private Object nonNull(Class<?> type) {
+    Object nonNull(Class<?> type) {
+        for (Source source : Source.ALL) {
+            Object sample = source.sample(type, this);
+            if (sample != null) {
+                return sample;
+            }
+        }
         if (type.isArray()) {
             return array(type.getComponentType());
         }

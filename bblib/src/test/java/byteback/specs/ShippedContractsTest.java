@@ -1,6 +1,7 @@
 package byteback.specs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -10,19 +11,28 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every shipped contract, against the real library. Longer runs: {@code -Dtrials=5000 -Dseed=2}. */
+/**
+ * Every shipped contract, against the real library. Longer runs: {@code -Dtrials=5000 -Dseed=2}. Only the stubs whose
+ * target or attaching class has a match: {@code -Dspecs='java.math|Duration.of|ListSpec'}.
+ */
 class ShippedContractsTest {
     private static final List<String> SINCE_JAVA_21 = List.of(
         "java.lang.Math.clamp", "java.lang.MatchException.", "java.util.List.getFirst", "java.util.List.getLast");
 
     @TestFactory
     Stream<DynamicTest> contractsHold() {
-        return Stub.SHIPPED.stream().filter(stub -> stub.target().isPresent())
+        Pattern wanted = Pattern.compile(System.getProperty("specs", ""));
+        List<Stub> stubs = Stub.SHIPPED.stream()
+            .filter(stub -> wanted.matcher(stub + " " + stub.declaration().getDeclaringClass().getName()).find())
+            .filter(stub -> stub.target().isPresent()).toList();
+        assertFalse(stubs.isEmpty(), "-Dspecs matches no stub");
+        return stubs.stream()
             .map(stub -> dynamicTest(stub.toString(), () -> silently(
                 () -> new Checker(stub).check(Long.getLong("seed", 1), Integer.getInteger("trials", 150)))));
     }

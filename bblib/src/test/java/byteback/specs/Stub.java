@@ -31,8 +31,13 @@ record Stub(Executable declaration) {
     }
 
     static List<Class<?>> shippedClasses() {
+        return classesBeside(Model.class);
+    }
+
+    /** The classes under {@code byteback.specs} in the folder that this one was compiled to. */
+    static List<Class<?>> classesBeside(Class<?> type) {
         try {
-            Path root = Path.of(Model.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path root = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
             try (Stream<Path> files = Files.walk(root.resolve("byteback/specs"))) {
                 return files.map(file -> root.relativize(file).toString()).filter(name -> name.endsWith(".class"))
                     .sorted().<Class<?>>map(name -> load(name.replaceAll("\\.class$", "").replaceAll("[/\\\\]", "."))
