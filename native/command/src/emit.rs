@@ -2,7 +2,7 @@
 
 use crate::options::{EmitOptions, ProofOptions};
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
-use byteback_driver::{Stage, emit, list_inferred};
+use byteback_driver::{Stage, emit, list_calls, list_inferred};
 use byteback_model::{Cancellation, EngineChoice};
 use byteback_reports::{Report, terminal};
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -21,6 +21,8 @@ pub fn run(
     let mut out = BufWriter::with_capacity(1 << 16, &mut watched);
     let outcome = if options.inferred {
         list_inferred(&settings, &mut out, cancellation)
+    } else if options.calls {
+        list_calls(&settings, &mut out)
     } else {
         emit(&settings, stage, &mut out)
     };

@@ -54,6 +54,9 @@ pub struct EmitOptions {
     /// Prove the methods, and print the loop invariants that were inferred and needed, as Java
     #[arg(id = "inferred_stage", long = "inferred", group = "stage")]
     pub inferred: bool,
+    /// Count the calls of each library method, and say whether it has a contract
+    #[arg(id = "calls_stage", long = "calls", group = "stage")]
+    pub calls: bool,
     /// The limit for one method, with --inferred
     #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = values::seconds)]
     pub timeout: Duration,

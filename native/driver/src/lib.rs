@@ -7,6 +7,7 @@ mod emit;
 mod grounds;
 mod inquiry;
 mod ladder;
+mod library_calls;
 mod paring;
 mod recall;
 mod schedule;
@@ -73,6 +74,20 @@ pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> 
     in_pool(settings, |program| {
         let methods = emit::print(program, &selection::tasks(program, &settings.selection)?.selected, stage, out)?;
         Ok(RunResult { engine: "none", methods, guarantors: Guarantors::new(), warnings: warnings(program) })
+    })
+}
+
+/// Prints the library methods that the selected methods call, and whether each has a contract.
+pub fn list_calls(settings: &Settings, out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
+    in_pool(settings, |program| {
+        let table = library_calls::table(program, &selection::tasks(program, &settings.selection)?.selected);
+        out.write_all(table.as_bytes()).map_err(|error| Error(format!("cannot write the output: {error}")))?;
+        Ok(RunResult {
+            engine: "none",
+            methods: Vec::new(),
+            guarantors: Guarantors::new(),
+            warnings: warnings(program),
+        })
     })
 }
 

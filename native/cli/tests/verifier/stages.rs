@@ -1,6 +1,7 @@
 //! What `emit` prints.
 
 use crate::project::{BINARY, Project, Run, distributed};
+use crate::report::compile;
 
 fn emit(project: &Project, options: &str) -> String {
     let mut command = project.program(BINARY);
@@ -29,4 +30,18 @@ fn a_stage_follows_the_selection_and_not_the_number_of_jobs() {
         let part = emit(&project, &format!("{stage} --exclude *.abs"));
         assert!(!part.contains("Money.abs") && part.contains("Money.zero"), "{part}");
     }
+}
+
+#[test]
+fn library_calls_are_counted_with_those_in_lambdas() {
+    let project = Project::empty();
+    let source = "class Calls {
+        static int sizes(String a, String b) { return a.length() + b.length() + own(); }
+        static int own() { Runnable later = () -> Runtime.getRuntime().gc(); return Math.abs(1); }
+    }";
+    compile(&project, "classes", &[], &[("Calls.java", source)]);
+    let expected = "2\tcontract\tjava.lang.String.length()\n1\tcontract\tjava.lang.Math.abs(int)\n";
+    let listed = emit(&project, "--calls");
+    assert!(listed.starts_with(expected) && listed.contains("1\tnone\tjava.lang.Runtime.gc()\n"), "{listed}");
+    assert_eq!(listed.lines().count(), 4, "{listed}");
 }
