@@ -31,6 +31,10 @@ fn box_of(primitive: &Type) -> Option<(String, char)> {
     BOXES.iter().find(|(ty, ..)| ty == primitive).map(|(_, name, letter)| (format!("java/lang/{name}"), *letter))
 }
 
+pub(crate) fn boxed(primitive: &Type) -> Option<Type> {
+    box_of(primitive).map(|(class, _)| Type::class(&class))
+}
+
 fn invoke(dispatch: Dispatch, class: &str, name: &str, descriptor: &str) -> Option<Instruction> {
     let method = MethodRef { class: class.into(), name: name.into(), signature: Signature::parse(descriptor).ok()? };
     Some(Instruction::Invoke(dispatch, Arc::new(method)))

@@ -16,7 +16,7 @@ pub(crate) struct Tables {
 impl Program {
     /// A method's Vimp, which is kept for those who ask next.
     pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
-        self.lifted(method)
+        self.typed(method)
     }
 
     /// The same with one statement for each step of the bytecode, and nothing from other methods.

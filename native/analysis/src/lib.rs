@@ -15,6 +15,7 @@ mod dependencies;
 mod established;
 mod fixpoint;
 mod frames;
+mod generics;
 mod initialisers;
 mod lambda_objects;
 mod logic;
@@ -61,6 +62,7 @@ pub struct Program {
     constants: constants::Tables,
     established: established::Tables,
     frames: frames::Tables,
+    generics: generics::Tables,
     initialisers: initialisers::Tables,
     logic: logic::Tables,
     mentions: mentions::Tables,
@@ -82,6 +84,7 @@ impl Program {
             constants: Default::default(),
             established: Default::default(),
             frames: Default::default(),
+            generics: Default::default(),
             initialisers: Default::default(),
             logic: Default::default(),
             mentions: Default::default(),

@@ -5,7 +5,9 @@
 
 use crate::constants::Pool;
 use crate::raw::{Attribute, Reader, tag};
-use crate::{Annotation, ElementValue, FormatError, MAX_NESTING, Name, Result, Type, damaged, text, too_deep};
+use crate::{
+    Annotation, Constant, ElementValue, FormatError, MAX_NESTING, Name, Result, Type, damaged, text, too_deep,
+};
 
 /// The attribute with the contracts of an erased method or field.
 pub const MEMBER_CONTRACTS: &str = "ByteBackContracts";
@@ -58,7 +60,8 @@ impl<'a> Constants<'a> {
             return Err(too_deep("annotations"));
         }
         Ok(match reader.u8()? {
-            b'B' | b'C' | b'D' | b'F' | b'I' | b'J' | b'S' | b'Z' => self.skip(reader).map(|()| ElementValue::Other)?,
+            b'I' => self.int(reader)?.map_or(ElementValue::Other, ElementValue::Int),
+            b'B' | b'C' | b'D' | b'F' | b'J' | b'S' | b'Z' => self.skip(reader).map(|()| ElementValue::Other)?,
             b's' => {
                 let bytes = self.utf8(&mut reader.clone())?;
                 ElementValue::String(match self.text(reader) {
@@ -84,6 +87,19 @@ impl<'a> Constants<'a> {
             Self::In(_) => reader.u16().map(drop),
             Self::Inline => reader.constant().map(drop),
         }
+    }
+
+    fn int(self, reader: &mut Reader) -> Result<Option<i32>> {
+        Ok(match self {
+            Self::In(pool) => match pool.constant(reader.u16()?) {
+                Ok(Constant::Int(value)) => Some(value),
+                _ => None,
+            },
+            Self::Inline => match *reader.constant()? {
+                [tag::INTEGER, a, b, c, d] => Some(i32::from_be_bytes([a, b, c, d])),
+                _ => None,
+            },
+        })
     }
 
     fn utf8(self, reader: &mut Reader<'a>) -> Result<&'a [u8]> {

@@ -140,6 +140,7 @@ pub enum ElementValue {
     Enum(Name),
     Annotation(Annotation),
     Array(Vec<ElementValue>),
-    /// A number, a `boolean` or `void.class`, which no contract uses.
+    Int(i32),
+    /// Another number, a `boolean` or `void.class`, which no contract uses.
     Other,
 }

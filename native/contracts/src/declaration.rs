@@ -31,6 +31,8 @@ pub struct Declaration {
     /// Its result is never its first parameter, unless the receiver held that already.
     pub is_lookup: bool,
     pub keeps: Option<Keeps>,
+    /// The parameter that it looks for among the receiver's keys or elements.
+    pub key: Option<usize>,
 }
 
 impl Declaration {
@@ -77,6 +79,7 @@ impl Declaration {
             fault,
             is_lookup: library::is_lookup(source),
             keeps,
+            key: library::key(source),
         }))
     }
 

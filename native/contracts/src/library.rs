@@ -1,7 +1,7 @@
 //! What the shipped contracts say of libraries beyond their methods: the annotations of `byteback.specs.Facts`.
 
 use crate::annotations::{all_within, list, text};
-use byteback_classfile::{Annotation, Class, MethodRef, Name};
+use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name};
 use byteback_hierarchy::{Hierarchy, MethodId, Result};
 use std::sync::Arc;
 
@@ -21,6 +21,13 @@ fn internal(name: Name) -> Name {
 
 pub(crate) fn is_lookup(stub: &MethodId) -> bool {
     stub.is_shipped() && !facts(&stub.annotations, "Lookup").is_empty()
+}
+
+pub(crate) fn key(stub: &MethodId) -> Option<usize> {
+    match facts(&stub.annotations, "Keyed").first().filter(|_| stub.is_shipped())?.element("value")? {
+        ElementValue::Int(index) => usize::try_from(*index).ok(),
+        _ => None,
+    }
 }
 
 /// What a library method may hold on to, of the arrays and collections that it is given. See `Facts.Keeps`.
@@ -125,6 +132,12 @@ impl Library {
     /// The pure method that tells whether a collection can never change.
     pub fn never_changes(&self) -> Option<MethodId> {
         MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
+    }
+
+    /// The pure method that tells whether an item has the declared type of a collection's keys or elements.
+    pub fn suits(&self, hierarchy: &Hierarchy) -> Option<MethodId> {
+        let containers = hierarchy.class("byteback/specs/Containers").ok().filter(|_| self.is_in_use())?;
+        MethodId::find(&containers, |method| &*method.name == "suits")
     }
 
     /// Whether the method touches, and calls back, only what it is handed and what it makes.

@@ -1,0 +1,174 @@
+//! The nodes for a declared type.
+
+use super::doubts::Slot;
+use super::graph::{Blame, Graph, NOTHING, Node, Range, STRANGER, Ty};
+use super::shapes::Shape;
+use super::variance::{self, Variance, variance};
+use byteback_classfile::{ClassType, Generic, Name, Type, TypeArgument, TypeParameter};
+use byteback_hierarchy::OBJECT;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Side {
+    Source,
+    Sink,
+}
+
+impl Side {
+    fn other(self) -> Side {
+        if self == Side::Source { Side::Sink } else { Side::Source }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Binding {
+    Range(Range),
+    Rigid(usize),
+}
+
+/// A later variable hides an earlier one.
+pub(super) type Scope = [(Name, Binding)];
+
+/// A type variable of the code at hand, which stands for a type that it does not know.
+#[derive(Clone)]
+pub(super) struct Rigid {
+    bounds: Rc<[Generic]>,
+    scope: Rc<Scope>,
+}
+
+fn look_up(scope: &Scope, name: &Name) -> Option<Binding> {
+    scope.iter().rev().find(|(bound, _)| bound == name).map(|(_, binding)| *binding)
+}
+
+/// `Object` for a variable, whose array need not be of the variable's own class.
+fn runtime_type(ty: &Generic) -> Type {
+    match ty {
+        Generic::Array(element) => Type::Array(runtime_type(element).into()),
+        _ => ty.erasure().unwrap_or_else(|| Type::class(OBJECT)),
+    }
+}
+
+/// Whether the class is declared in a method, so that its name is all that a signature has of its type.
+fn is_local(name: &str) -> bool {
+    name.split('$').skip(1).any(|part| part.starts_with(|first: char| first.is_ascii_digit()))
+}
+
+impl Graph<'_> {
+    /// Adds rigid variables to a scope. Their bounds count unless the slot is doubted.
+    pub fn declare(&mut self, variables: &[TypeParameter], slot: &Slot, scope: &mut Vec<(Name, Binding)>) {
+        if variables.is_empty() {
+            return;
+        }
+        let (are_kept, numbered) = (!self.is_polluted(slot), variables.iter().zip(self.rigid.len()..));
+        scope.extend(numbered.map(|(variable, index)| (variable.name.clone(), Binding::Rigid(index))));
+        let scope: Rc<Scope> = scope.as_slice().into();
+        for variable in variables {
+            let bounds = variable.bounds.iter().filter(|_| are_kept).cloned().collect();
+            self.rigid.push(Rigid { bounds, scope: scope.clone() });
+        }
+    }
+
+    pub fn bounds_of(&mut self, ty: Ty) -> Rc<[Ty]> {
+        let Node::Rigid(index, blame) = *self.node(ty) else { return Rc::new([]) };
+        if let Some(known) = self.bounds.get(&ty) {
+            return known.clone();
+        }
+        let Rigid { bounds, scope } = self.rigid[index].clone();
+        let mut bounds: Vec<Ty> =
+            bounds.iter().map(|bound| self.declared(bound, &scope, Side::Source, blame)).collect();
+        // The variable may stand for a subtype with arguments of its own.
+        bounds.push(self.any_object(blame));
+        self.bounds.entry(ty).or_insert(bounds.into()).clone()
+    }
+
+    /// One node serves each blame, since a bound may name its own variable.
+    fn rigid_node(&mut self, index: usize, blame: Blame) -> Ty {
+        let node =
+            self.rigid_nodes.get(&(index, blame)).copied().unwrap_or_else(|| self.add(Node::Rigid(index, blame)));
+        *self.rigid_nodes.entry((index, blame)).or_insert(node)
+    }
+
+    fn any_object(&mut self, blame: Blame) -> Ty {
+        self.add(Node::Class(self.object.clone(), Rc::new([]), blame))
+    }
+
+    pub fn wildcard(&mut self, blame: Blame) -> Range {
+        Range { sink: self.add(Node::Bottom(blame)), source: self.any_object(blame) }
+    }
+
+    pub fn raw(&mut self, ty: &Type, blame: Blame) -> Ty {
+        self.declared(&Generic::raw(ty), &[], Side::Source, blame)
+    }
+
+    pub fn declared(&mut self, ty: &Generic, scope: &Scope, side: Side, blame: Blame) -> Ty {
+        match ty {
+            _ if self.is_lost => NOTHING,
+            Generic::Primitive(_) => NOTHING,
+            Generic::Variable(name) => match look_up(scope, name) {
+                Some(Binding::Range(range)) if side == Side::Source => range.source,
+                Some(Binding::Range(range)) => range.sink,
+                Some(Binding::Rigid(index)) => self.rigid_node(index, blame),
+                None => self.any_object(blame),
+            },
+            Generic::Array(element) => {
+                let mut range = self.invariant(element, scope, side, blame);
+                if side == Side::Source {
+                    // The JVM checks the class of what is stored.
+                    range.sink = self.add(Node::Cast(runtime_type(element), range.sink));
+                }
+                self.add(Node::Array(runtime_type(ty), range, blame))
+            }
+            Generic::Class(class) if &*class.name == variance::NOTHING => self.add(Node::Bottom(blame)),
+            Generic::Class(class) => {
+                let shape = self.shape(&class.name);
+                let argument = |index| {
+                    let argument = self.written_argument(class, &shape, index, scope);
+                    let mut range = self.range(argument.as_ref(), scope, side, blame);
+                    match variance(&class.name, index, shape.own) {
+                        Variance::Covariant => range.sink = self.add(Node::Bottom(blame)),
+                        Variance::Contravariant => range.source = self.any_object(blame),
+                        Variance::Invariant => {}
+                    }
+                    if side == Side::Source { Range { source: self.exposed(range.source), ..range } } else { range }
+                };
+                let arguments = (0..shape.parameters.len()).map(argument).collect();
+                self.add(Node::Class(shape, arguments, blame))
+            }
+        }
+    }
+
+    /// `None` where the type is raw.
+    fn written_argument(&mut self, ty: &ClassType, shape: &Shape, index: usize, scope: &Scope) -> Option<TypeArgument> {
+        if ty.arguments.len() == shape.parameters.len() || index < shape.own && ty.arguments.len() == shape.own {
+            return ty.arguments.get(index).cloned();
+        }
+        let name = &shape.parameters.get(index).filter(|_| index >= shape.own)?.name;
+        for outer in std::iter::successors(ty.outer.as_deref(), |outer| outer.outer.as_deref()) {
+            let around = self.shape(&outer.name);
+            if let Some(position) = around.parameters[..around.own].iter().position(|each| each.name == *name) {
+                return outer.arguments.get(position).cloned();
+            }
+        }
+        let is_in_scope = is_local(&ty.name) && look_up(scope, name).is_some();
+        is_in_scope.then(|| TypeArgument::Exactly(Generic::Variable(name.clone())))
+    }
+
+    fn invariant(&mut self, ty: &Generic, scope: &Scope, side: Side, blame: Blame) -> Range {
+        Range { sink: self.declared(ty, scope, side.other(), blame), source: self.declared(ty, scope, side, blame) }
+    }
+
+    fn range(&mut self, argument: Option<&TypeArgument>, scope: &Scope, side: Side, blame: Blame) -> Range {
+        match argument {
+            Some(TypeArgument::Exactly(ty)) => self.invariant(ty, scope, side, blame),
+            Some(TypeArgument::Extends(ty)) => {
+                Range { sink: self.add(Node::Bottom(blame)), source: self.declared(ty, scope, side, blame) }
+            }
+            Some(TypeArgument::Super(ty)) => {
+                Range { sink: self.declared(ty, scope, side.other(), blame), source: self.any_object(blame) }
+            }
+            // Unverified code that gets an object by a raw type may put into it what it takes to be right.
+            None if side == Side::Sink => Range { sink: STRANGER, source: self.any_object(blame) },
+            Some(TypeArgument::Any) | None => self.wildcard(blame),
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! The types of one method's values, and the flows between them that are still to be followed.
+//!
+//! A node describes either values (a *source*) or what a place accepts (a *sink*). An unknown is both.
+
+use super::declared::Rigid;
+use super::doubts::{Doubt, Doubts, Slot};
+use super::shapes::Shape;
+use crate::Program;
+use byteback_classfile::{Name, Type};
+use byteback_hierarchy::OBJECT;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// Past this many nodes or flows, the method counts as not understood.
+const MAX_STEPS: usize = 400_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Ty(u32);
+
+/// As a source it has no values. As a sink it takes them out of sight, where anything may be done to them.
+pub(super) const NOTHING: Ty = Ty(0);
+/// Any value. Whatever generic object it may be has been given up already.
+pub(super) const JUNK: Ty = Ty(1);
+/// A value that unverified code chose. Nothing is known of it, but it is assumed to fit wherever it goes.
+pub(super) const STRANGER: Ty = Ty(2);
+
+/// A type argument: the sink for what is put into the object, and the source of what comes out.
+#[derive(Clone, Copy)]
+pub(super) struct Range {
+    pub sink: Ty,
+    pub source: Ty,
+}
+
+impl Range {
+    pub fn exactly(ty: Ty) -> Range {
+        Range { sink: ty, source: ty }
+    }
+}
+
+/// Which declaration a node comes from, and so what follows if it is broken.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Blame(u32);
+
+pub(super) const NOBODY: Blame = Blame(0);
+
+#[derive(Default)]
+pub(super) struct Consequences {
+    pub doubts: Vec<Doubt>,
+    pub flows: Vec<(Ty, Ty)>,
+}
+
+#[derive(Clone)]
+pub(super) enum Node {
+    /// With its index among the unknowns.
+    Unknown(usize),
+    Class(Arc<Shape>, Rc<[Range]>, Blame),
+    /// With the type that the JVM holds it to.
+    Array(Type, Range, Blame),
+    /// A type variable of the method or its class, by its index among the rigid ones.
+    Rigid(usize, Blame),
+    Bottom(Blame),
+    Stranger,
+    /// A source of both types.
+    Both(Ty, Ty),
+    /// A sink that passes on what gets through a cast.
+    Cast(Type, Ty),
+    /// A sink that passes on the erasures of its values.
+    Erase(Ty, Blame),
+    /// A sink that adds junk to an unknown if that may have a type which is exposed to pollution.
+    Expose(Ty),
+}
+
+#[derive(Default)]
+pub(super) struct Bounds {
+    pub sources: Vec<Ty>,
+    pub sinks: Vec<Ty>,
+}
+
+pub(super) struct Graph<'a> {
+    pub program: &'a Program,
+    doubts: &'a Doubts,
+    /// The top-level class around the code.
+    pub nest: Name,
+    pub object: Arc<Shape>,
+    nodes: Vec<Node>,
+    pub unknowns: Vec<Bounds>,
+    blames: Vec<Consequences>,
+    pending: Vec<(Ty, Ty)>,
+    followed: FxHashSet<(Ty, Ty)>,
+    pub rigid: Vec<Rigid>,
+    pub rigid_nodes: FxHashMap<(usize, Blame), Ty>,
+    pub bounds: FxHashMap<Ty, Rc<[Ty]>>,
+    pub parents: FxHashMap<(Ty, usize), Ty>,
+    pub casts: FxHashMap<(Ty, Type), Ty>,
+    /// The classes whose instances in collections may have been replaced. `Object` stands for all.
+    pub exposed: Vec<Name>,
+    /// The slots that it asked about, whose doubts it depends on.
+    pub asked: Vec<Slot>,
+    pub raised: Vec<Doubt>,
+    /// Something was not understood, so nothing of this graph counts.
+    pub is_lost: bool,
+}
+
+impl<'a> Graph<'a> {
+    pub fn new(program: &'a Program, doubts: &'a Doubts, nest: Name) -> Option<Graph<'a>> {
+        let object = program.shape(&OBJECT.into())?;
+        Some(Graph {
+            nodes: vec![Node::Bottom(NOBODY), Node::Class(object.clone(), Rc::new([]), NOBODY), Node::Stranger],
+            unknowns: Vec::new(),
+            blames: vec![Consequences::default()],
+            pending: Vec::new(),
+            followed: FxHashSet::default(),
+            rigid: Vec::new(),
+            rigid_nodes: FxHashMap::default(),
+            bounds: FxHashMap::default(),
+            parents: FxHashMap::default(),
+            casts: FxHashMap::default(),
+            exposed: doubts.exposed_in(&nest),
+            asked: vec![Slot::Nest(nest.clone())],
+            raised: Vec::new(),
+            is_lost: false,
+            program,
+            doubts,
+            nest,
+            object,
+        })
+    }
+
+    pub fn node(&self, ty: Ty) -> &Node {
+        &self.nodes[ty.0 as usize]
+    }
+
+    pub fn add(&mut self, node: Node) -> Ty {
+        self.is_lost |= self.nodes.len() > MAX_STEPS;
+        self.nodes.push(node);
+        Ty(self.nodes.len() as u32 - 1)
+    }
+
+    pub fn unknown(&mut self) -> Ty {
+        self.unknowns.push(Bounds::default());
+        self.add(Node::Unknown(self.unknowns.len() - 1))
+    }
+
+    pub fn union(&mut self, sources: impl IntoIterator<Item = Ty>) -> Ty {
+        let union = self.unknown();
+        sources.into_iter().for_each(|source| self.flow(source, union));
+        union
+    }
+
+    /// The source of a type argument, with whatever may have got into its object through another reference.
+    pub fn exposed(&mut self, source: Ty) -> Ty {
+        if self.exposed.is_empty() {
+            return source;
+        }
+        let union = if matches!(self.node(source), Node::Unknown(_)) { source } else { self.union([source]) };
+        let watch = self.add(Node::Expose(union));
+        self.flow(union, watch);
+        union
+    }
+
+    /// A type argument that is to be inferred.
+    pub fn argument(&mut self) -> Range {
+        let unknown = self.unknown();
+        Range::exactly(self.exposed(unknown))
+    }
+
+    /// What a node stands for as a source, with no unknown among them.
+    pub fn sources(&self, ty: Ty) -> Vec<Ty> {
+        match self.node(ty) {
+            Node::Unknown(index) => self.unknowns[*index].sources.clone(),
+            Node::Bottom(_) => Vec::new(),
+            _ => vec![ty],
+        }
+    }
+
+    pub fn flow(&mut self, source: Ty, sink: Ty) {
+        let is_idle = source == sink || matches!(self.node(source), Node::Bottom(_));
+        if !is_idle && self.followed.insert((source, sink)) {
+            self.is_lost |= self.followed.len() > MAX_STEPS;
+            self.pending.push((source, sink));
+        }
+    }
+
+    pub fn solve(&mut self) {
+        while let Some((source, sink)) = self.pending.pop().filter(|_| !self.is_lost) {
+            self.follow(source, sink);
+        }
+    }
+
+    pub fn blame(&mut self, doubts: Vec<Doubt>, flows: Vec<(Ty, Ty)>) -> Blame {
+        self.blames.push(Consequences { doubts, flows });
+        Blame(self.blames.len() as u32 - 1)
+    }
+
+    pub fn break_promise(&mut self, blame: Blame) {
+        let Consequences { doubts, flows } = std::mem::take(&mut self.blames[blame.0 as usize]);
+        self.raised.extend(doubts);
+        flows.into_iter().for_each(|(source, sink)| self.flow(source, sink));
+    }
+
+    /// Whether what is read from the slot may lack its declared type.
+    pub fn is_polluted(&mut self, slot: &Slot) -> bool {
+        self.asked.push(slot.clone());
+        self.doubts.is_polluted(slot)
+    }
+
+    /// Whether what is put into the slot may be polluted from there.
+    pub fn is_spoiling(&mut self, slot: &Slot) -> bool {
+        self.asked.push(slot.clone());
+        self.doubts.is_spoiling(slot)
+    }
+
+    /// `Object`'s, if the class is missing.
+    pub fn shape(&mut self, name: &Name) -> Arc<Shape> {
+        let found = self.program.shape(name);
+        self.is_lost |= found.is_none();
+        found.unwrap_or_else(|| self.object.clone())
+    }
+}
