@@ -31,7 +31,8 @@ pub(super) enum Fact {
     WellTyped,
 }
 
-pub(super) type Facts = FxHashMap<MethodId, BTreeSet<(Site, Fact)>>;
+pub(super) type Known = BTreeSet<(Site, Fact)>;
+pub(super) type Facts = FxHashMap<MethodId, Known>;
 
 impl Graph<'_> {
     fn all_are(&mut self, value: Ty, ty: &Type) -> bool {
@@ -110,7 +111,7 @@ pub(super) fn may_gain(program: &Program, body: &Body) -> bool {
     })
 }
 
-pub(super) fn stated(program: &Program, lifted: &Body, facts: &BTreeSet<(Site, Fact)>) -> Arc<Body> {
+pub(super) fn stated(program: &Program, lifted: &Body, facts: &Known) -> Arc<Body> {
     let mut body = lifted.clone();
     // From the end, so that no site moves before its turn. At one site, what follows the statement goes in first.
     let mut facts: Vec<_> = facts.iter().collect();

@@ -7,6 +7,7 @@ mod flow;
 mod graph;
 mod implementations;
 mod members;
+mod settling;
 mod shapes;
 mod variance;
 mod walk;
@@ -34,7 +35,7 @@ impl Program {
             if !self.hierarchy.is_subject(&method.class.name) || !facts::may_gain(self, &body) {
                 return Ok(body);
             }
-            let known = self.generics.facts.get_or_init(|| doubts::settle(self)).get(method);
+            let known = self.generics.facts.get_or_init(|| settling::settle(self)).get(method);
             Ok(known.filter(|known| !known.is_empty()).map_or(body.clone(), |known| facts::stated(self, &body, known)))
         })
     }
