@@ -172,8 +172,19 @@ impl Program {
         Ok(Adapter { body: lift(&self.hierarchy, &source)?, contract, method })
     }
 
+    /// The adapter for the method that a lambda made in `class` implements, under its first signature.
+    pub(crate) fn main_adapter(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<Adapter> {
+        Ok(self.own_adapters(class, line, lambda)?.remove(0))
+    }
+
     /// One adapter for each interface method that a lambda made in `class` implements, or leaves to `Object`.
     pub fn lambda_adapters(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<Vec<Adapter>> {
+        let mut adapters = self.own_adapters(class, line, lambda)?;
+        adapters.extend(self.inherited_by_lambda(class, line, lambda)?);
+        Ok(adapters)
+    }
+
+    fn own_adapters(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<Vec<Adapter>> {
         let mut methods = Vec::new();
         for interface in &lambda.interfaces {
             for ancestor in self.hierarchy.supertypes(&self.hierarchy.class(interface)?)?.iter() {
@@ -193,11 +204,7 @@ impl Program {
                 adapters.push(self.adapter(class, line, method, arguments, code)?);
             }
         }
-        if adapters.is_empty() {
-            return Err(malformed());
-        }
-        adapters.extend(self.inherited_by_lambda(class, line, lambda)?);
-        Ok(adapters)
+        if adapters.is_empty() { Err(malformed()) } else { Ok(adapters) }
     }
 
     /// Implements `promised` by a call of `target`, with no captured values.

@@ -10,12 +10,18 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub(crate) struct Tables {
+    spliced: Memo<MethodId, Result<Arc<Body>>>,
     lifted: Memo<MethodId, Result<Arc<Body>>>,
 }
 
 impl Program {
     /// A method's Vimp, which is kept for those who ask next.
     pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
+        self.bodies.spliced.get_or(method, || self.spliced(method, self.unspliced(method)?))
+    }
+
+    /// The same with every call as the code has it.
+    pub fn unspliced(&self, method: &MethodId) -> Result<Arc<Body>> {
         self.typed(method)
     }
 

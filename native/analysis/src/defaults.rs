@@ -20,14 +20,14 @@ impl Program {
         if !offers_defaults(stub) || !is_compiler_helper(stub) {
             return Ok(false);
         }
-        let body = self.body(stub)?;
+        let body = self.unspliced(stub)?;
         let Some(last) = self.call_after_defaults(stub, &body) else { return Ok(false) };
         for statement in body.statements().filter(|each| !std::ptr::eq(*each, last)) {
             let owes = match &statement.action {
                 Action::Ghost(..) => true,
                 Action::AssertFails => self.semantics.java_asserts,
                 Action::Call(_, callee, _) if is_compiler_helper(&callee.method) => {
-                    self.has_obligations(&callee.method.class, &*self.body(&callee.method)?)?
+                    self.has_obligations(&callee.method.class, &*self.unspliced(&callee.method)?)?
                 }
                 Action::Call(_, callee, _) => !self.plan(callee, None)?.precondition.is_trivial(),
                 _ => false,

@@ -23,6 +23,7 @@ mod mentions;
 mod overriders;
 mod roles;
 mod singletons;
+mod splicing;
 mod survey;
 mod switch_tables;
 
@@ -67,6 +68,7 @@ pub struct Program {
     logic: logic::Tables,
     mentions: mentions::Tables,
     overriders: overriders::Tables,
+    splicing: splicing::Tables,
 }
 
 impl Program {
@@ -89,6 +91,7 @@ impl Program {
             logic: Default::default(),
             mentions: Default::default(),
             overriders: Default::default(),
+            splicing: Default::default(),
         })
     }
 }

@@ -7,7 +7,7 @@ use byteback_model::Check;
 const PREFIX: &str = "byteback/annotations/Contract$";
 const CLAUSES: [&str; 7] = ["Require", "Ensure", "Raise", "Return", "Modifies", "Trusted", "Lemma"];
 /// With `CLAUSES`, all that this crate reads. The containers for repeated ones end in `$List`.
-const OTHERS: [&str; 14] = [
+const OTHERS: [&str; 15] = [
     "Predicate",
     "Pure",
     "Reads",
@@ -16,6 +16,7 @@ const OTHERS: [&str; 14] = [
     "Attach",
     "AttachLabel",
     "Ignore",
+    "Inlined",
     "ModelNPE",
     "ModelIOBE",
     "Requires",
@@ -81,7 +82,13 @@ pub fn has_clauses(method: &Method) -> bool {
 /// `@Ignore` on a class spares what has no source, and the definitions that other classes' contracts may need.
 pub fn is_ignored(method: &MethodId) -> bool {
     let is_spared = || method.access.is_synthetic() || is_marked_pure(method) && !has_clauses(method);
-    is_marked(method, "Ignore") || !all(&method.class.annotations, "Ignore").is_empty() && !is_spared()
+    let is_left_out = !all(&method.class.annotations, "Ignore").is_empty() || is_model_class(&method.class);
+    is_marked(method, "Ignore") || is_left_out && !is_spared()
+}
+
+/// Whether its code never runs, and only takes the place of calls in proofs.
+pub fn is_model_class(class: &Class) -> bool {
+    !all(&class.annotations, "Inlined").is_empty()
 }
 
 /// A string element. BBlib's default for each is the empty string.

@@ -1,7 +1,7 @@
 //! `@Attach`: contracts that are written on stubs in another class.
 
 use crate::Contracts;
-use crate::annotations::{all, has_clauses, is_marked, text};
+use crate::annotations::{all, has_clauses, is_marked, is_model_class, text};
 use crate::library::keeps;
 use crate::predicates::did_you_mean;
 use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
@@ -13,6 +13,8 @@ use std::sync::Arc;
 pub(crate) struct Attachments {
     /// From an attaching class to its target.
     targets: FxHashMap<Name, Name>,
+    /// From a target to the `@Inlined` classes that attach to it.
+    models: FxHashMap<Name, Vec<Arc<Class>>>,
     /// Annotated stubs by their names.
     stubs: FxHashMap<Name, Vec<MethodId>>,
 }
@@ -28,6 +30,9 @@ impl Attachments {
         let label = || all(&class.annotations, "AttachLabel").first().map(|label| text(label, "value"));
         let target = by_class.or_else(|| label().map(|name| internal_name(&name.unwrap_or_default())))?;
         self.targets.insert(class.name.clone(), target.clone());
+        if is_model_class(class) {
+            self.models.entry(target.clone()).or_default().push(class.clone());
+        }
         let says_something = |stub: &MethodId| has_clauses(stub) || is_marked(stub, "Pure") || keeps(stub).is_some();
         for stub in MethodId::all(class).filter(says_something) {
             if !stub.access.is_bridge() {
@@ -53,6 +58,11 @@ impl Contracts {
     /// The class that an attaching class speaks for.
     pub fn attached_class(&self, class: &Class) -> Option<&Name> {
         self.attachments.targets.get(&class.name)
+    }
+
+    /// The `@Inlined` classes that attach to a class.
+    pub(crate) fn model_classes(&self, target: &str) -> Vec<Arc<Class>> {
+        self.attachments.models.get(target).cloned().unwrap_or_default()
     }
 
     /// The method that a stub stands for. `None` for a predicate or helper, and for a method that is no stub.

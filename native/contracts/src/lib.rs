@@ -5,9 +5,10 @@ mod attachments;
 mod declaration;
 mod inheritance;
 mod library;
+mod models;
 mod predicates;
 
-pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure};
+pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
 pub use library::{Deviant, Keeps, Library};

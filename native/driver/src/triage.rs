@@ -2,7 +2,7 @@
 
 use crate::selection::{Part, Task};
 use byteback_analysis::{Program, Recursion, Subject, is_boilerplate};
-use byteback_contracts::{is_marked, is_marked_pure};
+use byteback_contracts::{is_marked, is_marked_pure, is_model_class};
 use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
 use byteback_model::Verdict;
@@ -31,6 +31,9 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
             return program.check_adopts_purely(promised, inherited).map(|()| only(Verdict::Verified, true));
         }
     };
+    if is_model_class(&method.class) {
+        return program.contracts.check_model(method).map(|()| only(Verdict::Trusted, false));
+    }
     let contract = program.contracts.of(method)?.without_shipped();
     program.validate(&contract)?;
     let resting = if contract.has_clauses() { Verdict::Trusted } else { Verdict::Trivial };

@@ -2,6 +2,7 @@
 
 use crate::{Callee, Expr, LogicCall, Region, Sort, Var};
 use byteback_classfile::{Class, Dispatch, GhostKind, MethodRef, Name, Signature, Type};
+use byteback_hierarchy::MethodId;
 use byteback_model::Check;
 use std::sync::Arc;
 
@@ -73,11 +74,20 @@ pub struct Block {
     /// The locals that it reads as booleans, since they hold 0 or 1 on entry.
     pub booleans: Vec<Var>,
     pub innermost_loop: Option<LoopId>,
+    /// The method whose work it does, if it comes from that method's model. Its checks are then the callee's own.
+    pub modelled: Option<Modelled>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Modelled {
+    pub method: MethodId,
+    pub is_shipped: bool,
 }
 
 impl Block {
     pub fn new(statements: Vec<Statement>, end: End, line: u32) -> Block {
-        Block { statements, end, line, handlers: Vec::new(), defined: None, booleans: Vec::new(), innermost_loop: None }
+        let (handlers, defined, booleans, innermost_loop, modelled) = Default::default();
+        Block { statements, end, line, handlers, defined, booleans, innermost_loop, modelled }
     }
 
     pub fn successors(&self) -> impl Iterator<Item = BlockId> {
@@ -205,6 +215,38 @@ impl Action {
             Action::Call(result, ..) => *result,
             Action::Opaque { result, .. } => result.as_ref().map(|result| result.0),
             _ => None,
+        }
+    }
+
+    pub fn assigned_mut(&mut self) -> Option<&mut Var> {
+        match self {
+            Action::Assign(var, _)
+            | Action::New(var, ..)
+            | Action::CloneArray(var, ..)
+            | Action::Arbitrary(var, _)
+            | Action::Lambda(var, ..) => Some(var),
+            Action::Call(result, ..) => result.as_mut(),
+            Action::Opaque { result, .. } => result.as_mut().map(|result| &mut result.0),
+            _ => None,
+        }
+    }
+
+    pub fn operands_mut(&mut self) -> Vec<&mut Expr> {
+        match self {
+            Action::Assign(_, operand)
+            | Action::Check(_, operand)
+            | Action::Overflow(operand)
+            | Action::Known(operand)
+            | Action::CloneArray(_, _, operand)
+            | Action::Ghost(_, operand) => vec![operand],
+            Action::Write(_, args, last) | Action::Opaque { when: last, args, .. } => {
+                args.iter_mut().chain([last]).collect()
+            }
+            Action::New(_, _, args)
+            | Action::CopyArray(_, args)
+            | Action::Call(_, _, args)
+            | Action::Lambda(_, _, args) => args.iter_mut().collect(),
+            Action::Arbitrary(..) | Action::AssertFails => Vec::new(),
         }
     }
 

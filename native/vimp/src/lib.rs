@@ -9,8 +9,10 @@ mod expr;
 mod lift;
 mod loops;
 mod print;
+mod rebuild;
 
 pub use aggregate::{Executed, Logic, LogicCall, aggregate};
 pub use body::*;
 pub use expr::*;
 pub use lift::{ArgumentCast, Source, argument_casts, enums_in_labels, lift};
+pub use rebuild::rebuild;

@@ -4,8 +4,8 @@ use super::holdings::Holdings;
 use super::origins::{Argument, Origin, Origins, Part, as_parameter, only};
 use super::summary::{Summary, new_at};
 use super::{Aliasing, Concern, Route, Spot, Step, Subject};
-use crate::Program;
 use crate::fixpoint::Lookup;
+use crate::{Program, is_model_field};
 use byteback_classfile::Type;
 use byteback_hierarchy::Result;
 use byteback_vimp::{Action, BlockId, End, Expr, Region, Sort, Var};
@@ -147,6 +147,7 @@ impl Flow<'_, '_> {
                     self.store(&self.origins(array), &values, Some(value));
                 }
             }
+            (Region::Field(field), Some(object)) if is_model_field(field) => self.write_region(region, object),
             (Region::Field(field), Some(object)) if self.program.ownership(field).is_some() => {
                 let part = Part { field: field.clone(), level: 0, owner: as_parameter(&self.origins(object)) };
                 self.adopt(&values, &part, Some(value));

@@ -58,7 +58,7 @@ impl Program {
     fn run_factories(&self, class: &Arc<Class>, factories: &BTreeSet<MethodId>) -> Option<Vec<Outcome>> {
         let mut sites = BTreeSet::new();
         for factory in factories {
-            let body = self.body(factory).ok()?;
+            let body = self.unspliced(factory).ok()?;
             for block in body.order.iter().map(|block| &body.blocks[*block]) {
                 for statement in &block.statements {
                     // A subroutine's statements stand in several blocks.

@@ -43,7 +43,7 @@ fn on_entry_to_blocks(body: &Body) -> BTreeMap<BlockId, Copies> {
 impl Program {
     /// Whether each object that `object_of` finds in the method's statements is the method's receiver.
     pub(super) fn is_always_receiver(&self, method: &MethodId, object_of: impl Fn(&Action) -> Option<Expr>) -> bool {
-        let Ok(body) = self.body(method) else { return false };
+        let Ok(body) = self.unspliced(method) else { return false };
         on_entry_to_blocks(&body).into_iter().all(|(block, mut copies)| {
             body.blocks[block].statements.iter().all(|statement| {
                 let is_receiver = object_of(&statement.action).is_none_or(|object| is_copy(&object, &copies));

@@ -13,7 +13,9 @@ impl Program {
         let mut ghosts = Vec::new();
         for method in methods {
             callees.extend(self.predicates_of(method));
-            ghosts.extend(self.body(method).iter().flat_map(|body| &body.ghost_calls).map(|call| call.callee.clone()));
+            ghosts.extend(
+                self.unspliced(method).iter().flat_map(|body| &body.ghost_calls).map(|call| call.callee.clone()),
+            );
         }
         &self.axioms_behind(callees) | &self.methods_behind(ghosts)
     }

@@ -74,7 +74,7 @@ impl Table<'_> {
 
     /// `depths` are those of the method's arguments.
     fn is_only_read_by(&self, method: &MethodId, mut depths: Depths, calls: usize) -> bool {
-        let Ok(body) = self.program.body(method) else { return false };
+        let Ok(body) = self.program.unspliced(method) else { return false };
         // A ghost statement runs unless it is erased, and only one that is logic writes nothing.
         if body.ghost_calls.iter().any(|call| self.program.definitions_behind(&call.callee).is_err()) {
             return false;

@@ -22,8 +22,14 @@ struct Flow<'a, 'b> {
     changed: bool,
 }
 
-pub(super) fn in_method(program: &Program, method: &MethodId, body: &Body, lookup: Lookup) -> Result<Effects> {
-    let mut flow = Flow::new(program, body, lookup, true);
+pub(super) fn in_method(
+    program: &Program,
+    method: &MethodId,
+    body: &Body,
+    framed: bool,
+    lookup: Lookup,
+) -> Result<Effects> {
+    let mut flow = Flow { framed, ..Flow::new(program, body, lookup, true) };
     flow.run(&body.order, Variables::default())?;
     if !program.invariants().is_empty() {
         flow.note_contract(&*program.contracts.of(method)?);
@@ -164,7 +170,7 @@ impl<'a, 'b> Flow<'a, 'b> {
                 let args: Vec<Origins> = args.iter().map(|arg| self.origins(arg, variables)).collect();
                 self.call(callee, &args)?
             }
-            Action::Opaque { .. } => {
+            Action::Opaque { .. } if !self.framed => {
                 self.effects.include(&Effects::unknown(self.program));
                 Origins::any()
             }

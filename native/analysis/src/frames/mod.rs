@@ -84,6 +84,7 @@ type Lookup<'a> = crate::fixpoint::Lookup<'a, Effects>;
 #[derive(Default)]
 pub(crate) struct Tables {
     effects: Memo<MethodId, Arc<Effects>>,
+    framed_effects: Memo<MethodId, Arc<Effects>>,
     stated: stated::Tables,
 }
 
@@ -120,9 +121,17 @@ impl Program {
         Ok(self.with_initialisers(self.effects_by(plan, framed, &mut |method| self.effects(method))?, begun))
     }
 
-    /// With `framed`, every call in the loop meets the conditions of its stated frame.
+    /// With `framed`, no unknown code runs in the loop, and every call meets the conditions of its stated frame. That
+    /// goes for the calls that its callees make, too.
     pub fn loop_effects(&self, begun: &Begun, body: &Body, id: LoopId, framed: bool) -> Result<Effects> {
-        Ok(self.with_initialisers(flow::in_loop(self, body, id, framed, &mut |method| self.effects(method))?, begun))
+        let effects = flow::in_loop(self, body, id, framed, &mut |method| self.effects_if(method, framed))?;
+        Ok(self.with_initialisers(effects, begun))
+    }
+
+    /// Whether a loop's frame counts on conditions in the callee's body, which only a run of that body can check.
+    pub fn is_framed_inside(&self, plan: &CallPlan) -> Result<bool> {
+        let frame = |framed| Ok(self.effects_by(plan, true, &mut |method| self.effects_if(method, framed))?.frame);
+        Ok(frame(true)? != frame(false)?)
     }
 
     fn effects_by(&self, plan: &CallPlan, framed: bool, lookup: Lookup) -> Result<Effects> {
@@ -223,8 +232,14 @@ impl Program {
 
     /// What a method's own code does: the least solution for it and all that it calls.
     pub fn effects(&self, root: &MethodId) -> Arc<Effects> {
-        solve(&self.frames.effects, root, |method, so_far, lookup| {
-            let mut found = if so_far.frame.everything { so_far.clone() } else { self.own_effects(method, lookup) };
+        self.effects_if(root, false)
+    }
+
+    fn effects_if(&self, root: &MethodId, framed: bool) -> Arc<Effects> {
+        let table = if framed { &self.frames.framed_effects } else { &self.frames.effects };
+        solve(table, root, |method, so_far, lookup| {
+            let mut found =
+                if so_far.frame.everything { so_far.clone() } else { self.own_effects(method, framed, lookup) };
             found.include(so_far);
             if found.frame.everything {
                 found = Effects::unknown(self);
@@ -236,9 +251,9 @@ impl Program {
         })
     }
 
-    fn own_effects(&self, method: &MethodId, lookup: Lookup) -> Effects {
+    fn own_effects(&self, method: &MethodId, framed: bool, lookup: Lookup) -> Effects {
         let analysed =
-            self.has_visible_body(method).then(|| flow::in_method(self, method, &*self.body(method)?, lookup));
+            self.has_visible_body(method).then(|| flow::in_method(self, method, &*self.body(method)?, framed, lookup));
         analysed.and_then(Result::ok).unwrap_or_else(|| Effects::unknown(self))
     }
 }

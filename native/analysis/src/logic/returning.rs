@@ -120,7 +120,7 @@ impl Program {
             return doubt(format!("{name} has a contract but is not pure"), "annotate it with `@Pure`");
         }
         let ignored = if is_lambda_body(method) { &[] } else { ignored };
-        for statement in self.body(method)?.statements() {
+        for statement in self.unspliced(method)?.statements() {
             let is_ignored = match &statement.action {
                 Action::Ghost(GhostKind::Assumption, _) => {
                     return doubt(format!("{name} has an `assumption`"), "make that a `@Require`");

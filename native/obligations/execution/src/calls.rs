@@ -82,6 +82,7 @@ impl Execution<'_> {
             Treatment::Recursive(body) => Some(self.summarise(walk, &plan, &body, args)?),
             Treatment::ByContract => None,
         };
+        self.check_frame_guesses_inside(callee)?;
         self.call_by_contract(walk, result, &plan, &invocation, summary.as_deref())
     }
 
@@ -192,8 +193,8 @@ impl Execution<'_> {
         let from = self.logic.state.here();
         if self.logic.state.branch(from, &exception.non_null()) {
             self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: false })?;
-            let site =
-                Site { position: walk.position(), class: None, callee: Some(format!("`{}`", method.qualified_name())) };
+            let callee = walk.modelled_name().unwrap_or_else(|| format!("`{}`", method.qualified_name()));
+            let site = Site { position: walk.position(), class: None, callee: Some(callee) };
             let origins = self.sites.add(site);
             self.raise(walk, exception.clone(), origins)?;
         }

@@ -91,6 +91,21 @@ impl Execution<'_> {
         Ok(())
     }
 
+    /// The same for a call whose body is not run here.
+    pub(crate) fn check_frame_guesses_inside(&mut self, callee: &Callee) -> Result<()> {
+        if !self.frame_guesses.is_empty() && self.program.is_framed_inside(&*self.program.plan(callee, None)?)? {
+            self.drop_frame_guesses();
+        }
+        Ok(())
+    }
+
+    /// They hold only if no run gets here.
+    fn drop_frame_guesses(&mut self) {
+        for guess in self.frame_guesses.clone() {
+            self.logic.state.check_guess(guess, &Expr::bool(false));
+        }
+    }
+
     /// Changes the heap as the callee may: by its stated frame where that applies, else by all that it might do.
     pub(crate) fn take_effect(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
         let is_framed = self.is_framed(plan, invocation)?;
@@ -125,6 +140,7 @@ impl Execution<'_> {
     pub(crate) fn call_opaque(&mut self, walk: &mut Walk, name: &str, when: &Expr, args: &[Expr]) -> Result<()> {
         let (from, mut ends) = (self.logic.state.here(), Vec::new());
         if self.logic.state.branch(from, when) {
+            self.drop_frame_guesses();
             let (effects, at) = (&Effects::unknown(self.program), &walk.position());
             self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at }))?;
             self.logic.state.forget_everything(false);

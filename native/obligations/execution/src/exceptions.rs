@@ -63,6 +63,9 @@ impl Execution<'_> {
     pub(crate) fn check(&mut self, walk: &mut Walk, check: Check, holds: &Expr) -> Result<bool> {
         let (class, label) = exception_of(check);
         let holds = self.logic.state.simplified(holds);
+        if let Some(callee) = walk.modelled_name() {
+            return self.raise_unless(walk, &holds, class, Some(&callee));
+        }
         if !walk.activation.implicit.contains(&check) {
             self.logic.state.ledger.ignores_implicit |= !holds.is_true();
             self.logic.state.assume(holds);
@@ -108,7 +111,7 @@ impl Execution<'_> {
     pub(crate) fn throw(&mut self, walk: &mut Walk, exception: Expr) -> Result<()> {
         let origins = self.sites.passed_on.get(&exception).cloned().unwrap_or_else(|| {
             let class = self.class_name(&exception);
-            self.sites.add(Site { position: walk.position(), class, callee: None })
+            self.sites.add(Site { position: walk.position(), class, callee: walk.modelled_name() })
         });
         self.raise(walk, exception, origins)
     }

@@ -27,7 +27,7 @@ impl Execution<'_> {
             making.into_iter().filter(|_| returns).for_each(|flag| this.logic.state.clear_flag(flag));
             Ok(returns)
         };
-        let classes = self.likely_classes(callee, &args)?;
+        let classes = self.likely_classes(walk, callee, &args)?;
         if classes.is_empty() {
             return call(self, walk, &args);
         }
@@ -70,12 +70,12 @@ impl Execution<'_> {
     }
 
     /// The visible classes of a receiver, if the call has neither a contract nor one certain target.
-    fn likely_classes(&self, callee: &Callee, args: &[Expr]) -> Result<Vec<Type>> {
+    fn likely_classes(&self, walk: &Walk, callee: &Callee, args: &[Expr]) -> Result<Vec<Type>> {
         let (program, hierarchy) = (self.program, &self.program.hierarchy);
         let is_open =
             self.logic.state.looks_deeper() && callee.dispatched && self.exact_receiver(callee, args).is_none();
         if !is_open
-            || !hierarchy.is_subject(&callee.class)
+            || !hierarchy.is_subject(&callee.class) && walk.modelled().is_none()
             || self.split.len() >= MAX_NESTING
             || self.split.contains(&callee.method)
         {
@@ -86,8 +86,8 @@ impl Execution<'_> {
             return Ok(Vec::new());
         }
         let below = hierarchy.subtypes(&hierarchy.class(&callee.class)?)?;
-        let names: Vec<Name> =
-            below.iter().filter(|class| !class.access.is_abstract()).map(|class| class.name.clone()).collect();
+        let visible = below.iter().filter(|class| !class.access.is_abstract() && !hierarchy.is_system(&class.name));
+        let names: Vec<Name> = visible.map(|class| class.name.clone()).collect();
         let is_telling = |name: &Name| {
             let body = program.plan(callee, Some(name)).ok().and_then(|plan| program.body(plan.method()).ok());
             body.is_some_and(|body| !program.runs_unknown_code(&body))

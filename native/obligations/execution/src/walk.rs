@@ -9,7 +9,7 @@ use byteback_hierarchy::{MethodId, Result, position};
 use byteback_logic::{Scope, Variables, as_parameters};
 use byteback_model::{Check, Position};
 use byteback_state::Point;
-use byteback_vimp::{BlockId, Body, End, Expr, LoopId, Var};
+use byteback_vimp::{BlockId, Body, End, Expr, LoopId, Modelled, Var};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -68,6 +68,16 @@ impl Walk<'_> {
 
     pub fn position(&self) -> Position {
         self.position_of(self.line)
+    }
+
+    /// The method whose model the present block is from.
+    pub fn modelled(&self) -> Option<&Modelled> {
+        self.activation.body.blocks[self.block].modelled.as_ref()
+    }
+
+    /// How messages name that method.
+    pub fn modelled_name(&self) -> Option<String> {
+        self.modelled().map(|modelled| format!("`{}`", modelled.method.qualified_name()))
     }
 
     /// The loop whose head the block is, unless this is just another of its unrolled rounds.
@@ -140,6 +150,7 @@ impl Execution<'_> {
         if let Some(id) = walk.loop_to_enter(walk.block) {
             self.enter_loop(walk, id)?;
         }
+        block.modelled.iter().for_each(|modelled| self.logic.record_model(modelled));
         self.frame_guesses.truncate(walk.enclosing);
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
         for (index, statement) in block.statements.iter().enumerate() {

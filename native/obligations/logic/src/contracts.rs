@@ -6,7 +6,7 @@ use byteback_classfile::{Name, Type};
 use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_state::HeapId;
-use byteback_vimp::{Expr, Region};
+use byteback_vimp::{Expr, Modelled, Region};
 
 #[derive(Clone)]
 pub struct Invocation {
@@ -82,6 +82,12 @@ impl Logic<'_> {
     /// For a contract whose clauses a proof assumes. One that nothing proves may contradict itself.
     pub fn record_trust(&mut self, method: &MethodId, contract: &Contract) {
         self.context.is_suspect |= self.record_use(method, contract) && !contract.is_shipped();
+    }
+
+    /// Nothing proves a model.
+    pub fn record_model(&mut self, modelled: &Modelled) {
+        self.context.is_suspect |= !modelled.is_shipped;
+        self.state.ledger.trusted.insert(modelled.method.to_string());
     }
 
     /// Notes for the report that a contract was used, and gives whether nothing proves it.

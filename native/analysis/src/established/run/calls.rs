@@ -86,7 +86,7 @@ impl Run<'_> {
         self.program.has_visible_body(method)
             && !self.active.contains(method)
             && is_wanted()
-            && self.program.body(method).is_ok_and(|body| body.logic_only.is_none())
+            && self.program.unspliced(method).is_ok_and(|body| body.logic_only.is_none())
             && self.program.check_switches_link(method).is_ok()
     }
 

@@ -50,7 +50,7 @@ impl Run<'_> {
     }
 
     pub(super) fn follow(&mut self, method: &MethodId, path: Path, args: Vec<Expr>, is_guarded: bool) -> Exits {
-        let Ok(body) = self.program.check_switches_link(method).and_then(|()| self.program.body(method)) else {
+        let Ok(body) = self.program.check_switches_link(method).and_then(|()| self.program.unspliced(method)) else {
             self.is_lost = true;
             return Exits { returned: None, raised: Vec::new() };
         };

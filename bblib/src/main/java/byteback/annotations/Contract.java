@@ -248,6 +248,16 @@ public final class Contract {
         String value();
     }
 
+    /**
+     * Marks a class of models: code that never runs, and that takes the place of calls in proofs. With {@link Attach},
+     * each static method that is not private stands for the attached class's method of that name, and takes its
+     * receiver first. A lambda that a model calls is verified with the values that it gets there. Models are assumed.
+     */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Inlined {}
+
     /** Several {@link Require}s, the same as repeating it. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)

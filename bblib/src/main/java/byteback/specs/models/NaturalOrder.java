@@ -1,0 +1,54 @@
+package byteback.specs.models;
+
+import static byteback.annotations.Contract.assumption;
+import static byteback.specs.Values.intOf;
+import static byteback.specs.Values.isBox;
+import static byteback.specs.Values.keepsContracts;
+import static byteback.specs.Values.longOf;
+
+import byteback.annotations.Contract.Inlined;
+import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Reads;
+import byteback.specs.Any;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.UUID;
+
+/** What {@code compareTo} gives. The library's value classes are known to keep its laws. */
+@Inlined
+final class NaturalOrder {
+    private NaturalOrder() {}
+
+    /** A place in the order of its class. A run has too few objects to use up the numbers. */
+    @Pure @Reads({}) static native long placeOf(Object value);
+
+    @Pure static long rank(Object value) {
+        return value instanceof Integer ? intOf(value) : value instanceof Long ? longOf(value) : placeOf(value);
+    }
+
+    @Pure static boolean areRanked(Object first, Object second) {
+        boolean isValue = first instanceof String | isBox(first) | first instanceof Enum | first instanceof LocalDate
+            | first instanceof LocalDateTime | first instanceof LocalTime | first instanceof Instant
+            | first instanceof Duration | first instanceof YearMonth | first instanceof UUID;
+        boolean areNumbers = first instanceof BigDecimal & second instanceof BigDecimal
+            | first instanceof BigInteger & second instanceof BigInteger;
+        return isValue & second != null & first.getClass() == second.getClass()
+            | areNumbers & keepsContracts(first) & keepsContracts(second);
+    }
+
+    @SuppressWarnings("unchecked")
+    static int compare(Object first, Object second) {
+        if (!areRanked(first, second)) {
+            return ((Comparable<Object>) first).compareTo(second);
+        }
+        int result = Any.intValue();
+        assumption(result < 0 == rank(first) < rank(second) & result > 0 == rank(first) > rank(second));
+        return result;
+    }
+}

@@ -1,0 +1,359 @@
+//! Copies a body block by block, and follows which of its variables stand for unmade objects.
+
+use super::objects::{Kind, ObjectId, Value};
+use super::{Site, Splicer};
+use byteback_classfile::{Class, GhostKind, Type};
+use byteback_contracts::is_model_class;
+use byteback_hierarchy::{MethodId, Result};
+use byteback_model::Check;
+use byteback_vimp::{
+    Action, Block, BlockId, Body, End, Expr, Handler, LogicCall, Modelled, Op, Region, Statement, Var, Variable,
+};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+type Held = BTreeMap<Var, ObjectId>;
+
+#[derive(Clone)]
+pub enum Role {
+    /// The method that is being spliced.
+    Host,
+    /// One of its lambdas, or what the JVM makes to call one.
+    Lambda,
+    Model(Modelled),
+}
+
+/// One copy of a body.
+pub struct Frame<'a> {
+    pub class: &'a Arc<Class>,
+    body: &'a Body,
+    pub role: Role,
+    /// The host's statement that it belongs to.
+    pub site: Site,
+    pub line: u32,
+    /// What is added to the numbers of its variables.
+    offset: u32,
+    /// The handlers of the block that is being copied, and those around the call.
+    handlers: Vec<Handler>,
+    outer: Vec<Handler>,
+    held: Held,
+    /// For each block that a path leads to: its copy, and what is held on all those paths.
+    arrivals: Vec<Option<(BlockId, Held)>>,
+    /// The blocks that return, with their results.
+    returns: Vec<(BlockId, Option<Value>)>,
+}
+
+impl<'a> Frame<'a> {
+    fn new(class: &'a Arc<Class>, body: &'a Body, role: Role, offset: u32) -> Frame<'a> {
+        let ((site, line), (handlers, outer, held, returns)) = Default::default();
+        let arrivals = vec![None; body.blocks.len()];
+        Frame { class, body, role, site, line, offset, handlers, outer, held, arrivals, returns }
+    }
+
+    pub fn is_host(&self) -> bool {
+        matches!(self.role, Role::Host)
+    }
+
+    pub fn is_users(&self) -> bool {
+        self.modelled().is_none()
+    }
+
+    pub fn modelled(&self) -> Option<&Modelled> {
+        if let Role::Model(modelled) = &self.role { Some(modelled) } else { None }
+    }
+
+    pub fn own(&self, var: Var) -> Var {
+        Var(var.0 + self.offset)
+    }
+}
+
+impl Splicer<'_> {
+    pub(super) fn copy_host(&mut self, method: &MethodId, body: &Body) -> Result<()> {
+        self.copy(&mut Frame::new(&method.class, body, Role::Host, 0))
+    }
+
+    /// Copies a body in the place of a call. `None` if it never returns.
+    pub(super) fn copy_callee(
+        &mut self,
+        caller: &Frame,
+        (class, body): (&Arc<Class>, &Body),
+        role: Role,
+        args: Vec<Value>,
+    ) -> Result<Option<Option<Value>>> {
+        let mut frame = Frame::new(class, body, role, self.body.variables.len() as u32);
+        (frame.site, frame.line, frame.outer) = (caller.site, caller.line, caller.handlers.clone());
+        self.body.variables.extend(body.variables.iter().map(|each| Variable { sort: each.sort, slot: None }));
+        self.body.has_checks |= frame.is_users() && body.has_checks;
+        let calls = body.ghost_calls.iter().filter(|call| !call.callee.method.is_shipped());
+        self.body.ghost_calls.extend(calls.map(|call| LogicCall { line: caller.line, ..call.clone() }));
+        args.into_iter().zip(0..).for_each(|(arg, index)| self.assign(&mut frame, Var(index), arg));
+        self.copy(&mut frame)?;
+        let Some((_, first)) = frame.returns.first().cloned() else { return Ok(None) };
+        let is_one_object =
+            frame.returns.iter().all(|(_, each)| matches!(each, Some(Value::Unmade(_))) && *each == first);
+        let (after, mut result) = (self.add_block(caller), None);
+        for (block, value) in std::mem::take(&mut frame.returns) {
+            self.block = block;
+            if let Some(value) = value.filter(|_| !is_one_object) {
+                let value = self.real(&value);
+                let var = *result.get_or_insert_with(|| self.body.add_variable(value.sort));
+                self.emit(&frame, Action::Assign(var, value));
+            }
+            self.body.blocks[block].end = End::Goto(after);
+        }
+        self.block = after;
+        Ok(Some(if is_one_object { first } else { result.map(|var| Value::Real(self.body.value(var))) }))
+    }
+
+    fn add_block(&mut self, frame: &Frame) -> BlockId {
+        let modelled = frame.modelled().cloned();
+        self.body.blocks.push(Block { modelled, ..Block::new(Vec::new(), End::Return(None), frame.line) });
+        self.body.blocks.len() - 1
+    }
+
+    pub(super) fn emit(&mut self, frame: &Frame, action: Action) {
+        self.emit_at(frame, (frame.site, frame.line), action);
+    }
+
+    pub(super) fn emit_at(&mut self, frame: &Frame, (instruction, line): (Site, u32), action: Action) {
+        let block = &mut self.body.blocks[self.block];
+        if action.may_raise() {
+            block.handlers.clone_from(&frame.handlers);
+        }
+        block.statements.push(Statement { action, line, instruction });
+        self.statements += 1;
+    }
+
+    pub(super) fn assign(&mut self, frame: &mut Frame, var: Var, value: Value) {
+        let stored = match value {
+            Value::Real(value) => {
+                frame.held.remove(&var);
+                value
+            }
+            Value::Unmade(id) => {
+                frame.held.insert(var, id);
+                self.placeholder(id)
+            }
+        };
+        self.emit(frame, Action::Assign(frame.own(var), stored));
+    }
+
+    fn copy(&mut self, frame: &mut Frame) -> Result<()> {
+        let entry = self.arrive(frame, 0);
+        self.body.blocks[self.block].end = End::Goto(entry);
+        for &id in &frame.body.order {
+            if let Some((copy, held)) = frame.arrivals[id].clone() {
+                (self.block, frame.held) = (copy, held);
+                self.copy_block(frame, id)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The copy of a block that the present path goes on to. Where paths disagree on a variable, it needs real objects.
+    fn arrive(&mut self, frame: &mut Frame, target: BlockId) -> BlockId {
+        let (body, block) = (frame.body, &frame.body.blocks[target]);
+        let mut held = frame.held.clone();
+        held.retain(|var, _| {
+            (var.0 as usize) < body.parameters || block.defined.as_ref().is_none_or(|all| all.contains(var))
+        });
+        let (copy, known) = frame.arrivals[target].take().unwrap_or_else(|| (self.add_block(frame), held.clone()));
+        let headed = body.loops.iter().find(|each| each.head == target);
+        let is_kept =
+            |var: &Var| held.get(var) == known.get(var) && headed.is_none_or(|each| !each.assigned.contains(var));
+        let (kept, lost): (Vec<_>, Vec<_>) = held.iter().chain(&known).partition(|(var, _)| is_kept(var));
+        lost.into_iter().for_each(|(_, id)| drop(self.need(*id)));
+        frame.arrivals[target] = Some((copy, kept.into_iter().map(|(var, id)| (*var, *id)).collect()));
+        copy
+    }
+
+    /// Leads the exceptions of the present statement to its body's handlers, and then to those around the call.
+    fn link_handlers(&mut self, frame: &mut Frame, id: BlockId) {
+        let (body, thrown) = (frame.body, self.body.value(self.body.caught));
+        let operand = frame.held.remove(&body.caught);
+        let targets: Vec<_> = body.blocks[id].handlers.iter().map(|each| self.arrive(frame, each.target)).collect();
+        frame.held.extend(operand.map(|operand| (body.caught, operand)));
+        if !frame.handlers.is_empty() {
+            return;
+        }
+        for (handler, target) in body.blocks[id].handlers.iter().zip(targets) {
+            let (step, action) = (self.add_block(frame), Action::Assign(frame.own(body.caught), thrown.clone()));
+            self.body.blocks[step].statements.push(Statement { action, line: frame.line, instruction: frame.site });
+            self.body.blocks[step].end = End::Goto(target);
+            frame.handlers.push(Handler { target: step, ..handler.clone() });
+        }
+        if frame.handlers.iter().all(|handler| handler.class.is_some()) {
+            frame.handlers.extend(frame.outer.iter().cloned());
+        }
+    }
+
+    fn copy_block(&mut self, frame: &mut Frame, id: BlockId) -> Result<()> {
+        let block = &frame.body.blocks[id];
+        frame.handlers.clear();
+        if frame.is_host() {
+            let copy = &mut self.body.blocks[self.block];
+            (copy.defined, copy.booleans) = (block.defined.clone(), block.booleans.clone());
+        }
+        for invariant in frame.body.loops.iter().filter(|each| each.head == id).flat_map(|each| &each.invariants) {
+            match &invariant.action {
+                Action::Ghost(_, guess) if !frame.is_host() => {
+                    let guess = self.expr(frame, guess);
+                    self.guesses.push((self.block, guess));
+                }
+                _ => _ = self.copy_statement(frame, invariant)?,
+            }
+        }
+        for statement in &block.statements {
+            if statement.action.may_raise() {
+                self.link_handlers(frame, id);
+            }
+            if !self.copy_statement(frame, statement)? {
+                // Nothing leads here.
+                self.block = self.add_block(frame);
+                return Ok(());
+            }
+        }
+        if frame.is_users() {
+            frame.line = block.line;
+        }
+        self.copy_end(frame, id);
+        Ok(())
+    }
+
+    fn copy_end(&mut self, frame: &mut Frame, id: BlockId) {
+        let mut end = match &frame.body.blocks[id].end {
+            End::Return(result) if !frame.is_host() => {
+                let result = result.as_ref().map(|result| self.value(frame, result));
+                return frame.returns.push((self.block, result));
+            }
+            End::Return(result) => End::Return(result.as_ref().map(|result| self.expr(frame, result))),
+            End::Goto(target) => End::Goto(*target),
+            End::If(condition, then, otherwise) => match self.expr(frame, condition) {
+                decided if let Some(holds) = decided.as_bool() => End::Goto(if holds { *then } else { *otherwise }),
+                condition => End::If(condition, *then, *otherwise),
+            },
+            End::Switch(key, cases, default) => End::Switch(self.expr(frame, key), cases.clone(), *default),
+            End::Throw(exception) => {
+                self.link_handlers(frame, id);
+                self.body.blocks[self.block].handlers.clone_from(&frame.handlers);
+                End::Throw(self.expr(frame, exception))
+            }
+        };
+        end.targets_mut().into_iter().for_each(|target| *target = self.arrive(frame, *target));
+        let block = &mut self.body.blocks[self.block];
+        (block.end, block.line) = (end, frame.line);
+    }
+
+    /// False if it never completes.
+    fn copy_statement(&mut self, frame: &mut Frame, statement: &Statement) -> Result<bool> {
+        if frame.is_host() {
+            frame.site = statement.instruction;
+        }
+        if frame.is_users() {
+            frame.line = statement.line;
+        }
+        let (var, value) = match &statement.action {
+            Action::Assign(var, value) => (*var, self.value(frame, value)),
+            Action::Call(result, callee, args) => return self.copy_call(frame, *result, callee, args),
+            Action::Lambda(var, lambda, captured) => {
+                let captured = captured.iter().map(|each| self.value(frame, each)).collect();
+                (*var, Value::Unmade(self.new_lambda(frame, lambda, captured)))
+            }
+            Action::New(var, Type::Class(name), _)
+                if !frame.is_users()
+                    && let Some(class) =
+                        Some(self.program.hierarchy.class(name)?).filter(|each| is_model_class(each)) =>
+            {
+                (*var, Value::Unmade(self.new_instance(frame, class)?))
+            }
+            Action::Write(Region::Field(field), keys, value) if let Some(id) = self.unmade(frame, &keys[0]) => {
+                let value = self.value(frame, value);
+                self.write(frame, id, field, value);
+                return Ok(true);
+            }
+            // It is no reason to make an object.
+            Action::Known(fact) if fact.any(|part| self.unmade(frame, part).is_some()) => return Ok(true),
+            other => {
+                self.copy_plainly(frame, other.clone());
+                return Ok(true);
+            }
+        };
+        self.assign(frame, var, value);
+        Ok(true)
+    }
+
+    fn copy_plainly(&mut self, frame: &mut Frame, mut action: Action) {
+        if let Action::Check(check, holds) = &action {
+            let (is_tested, mut tests_real) = (|var: &Var| *holds == frame.body.value(*var).non_null(), false);
+            if *check == Check::Null && frame.held.keys().any(is_tested) {
+                return;
+            }
+            holds.visit(&mut |part| {
+                tests_real |= matches!(&part.op, Op::InstanceOf(ty) if self.is_model_type(ty))
+                    && self.unmade(frame, &part.args[0]).is_none();
+            });
+            // The model has no use for an object that was made elsewhere.
+            self.needed.extend((tests_real && !frame.is_users()).then_some(frame.site));
+        }
+        action.operands_mut().into_iter().for_each(|operand| *operand = self.expr(frame, operand));
+        match action {
+            Action::Check(_, holds) if holds.is_true() => {}
+            Action::Overflow(_) if !frame.is_users() => {}
+            Action::Ghost(GhostKind::Assumption, fact) if !frame.is_users() => self.emit(frame, Action::Known(fact)),
+            _ => self.emit_assigning(frame, action),
+        }
+    }
+
+    /// For an action whose operands are the result's already, and whose variable is still the frame's.
+    pub(super) fn emit_assigning(&mut self, frame: &mut Frame, mut action: Action) {
+        if let Some(var) = action.assigned_mut() {
+            frame.held.remove(var);
+            *var = frame.own(*var);
+        }
+        self.emit(frame, action);
+    }
+
+    fn unmade(&self, frame: &Frame, expr: &Expr) -> Option<ObjectId> {
+        match &expr.op {
+            Op::Var(var) => frame.held.get(var).copied(),
+            Op::Read(Region::Field(field)) => match self.read(self.unmade(frame, &expr.args[0])?, field)? {
+                Value::Unmade(id) => Some(id),
+                Value::Real(_) => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub(super) fn value(&mut self, frame: &Frame, expr: &Expr) -> Value {
+        self.unmade(frame, expr).map_or_else(|| Value::Real(self.expr(frame, expr)), Value::Unmade)
+    }
+
+    /// In the variables of the result.
+    pub(super) fn expr(&mut self, frame: &Frame, expr: &Expr) -> Expr {
+        expr.replace(&mut |part| {
+            if let Some(id) = self.unmade(frame, part) {
+                return Some(self.need(id));
+            }
+            let operand = part.args.iter().find_map(|arg| self.unmade(frame, arg));
+            match &part.op {
+                Op::Var(var) => Some(Expr::var(frame.own(*var), part.sort)),
+                // Unknown code may give null for what a model makes an instance for.
+                Op::Same if part.args.contains(&Expr::null()) => {
+                    let is_lambda = matches!(self.objects[operand?].kind, Kind::Lambda(..));
+                    (is_lambda || !frame.is_users()).then(|| Expr::bool(false))
+                }
+                Op::InstanceOf(ty) if operand.is_none() && !frame.is_users() && self.is_model_type(ty) => {
+                    Some(Expr::bool(false))
+                }
+                Op::InstanceOf(ty) => self.is_instance(operand?, ty).map(Expr::bool),
+                Op::Read(Region::Field(field)) => self.read(operand?, field).map(|value| self.real(&value)),
+                // These would speak of the start of the host.
+                Op::Old | Op::IsFresh if !frame.is_host() => {
+                    self.needed.insert(frame.site);
+                    None
+                }
+                _ => None,
+            }
+        })
+    }
+}
