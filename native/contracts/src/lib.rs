@@ -11,7 +11,7 @@ mod predicates;
 pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
-pub use library::{Deviant, Keeps, Library};
+pub use library::{Deviant, Keeps, Library, is_by_text, is_detail};
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;

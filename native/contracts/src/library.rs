@@ -2,7 +2,7 @@
 
 use crate::annotations::{all_within, list, text};
 use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name};
-use byteback_hierarchy::{Hierarchy, MethodId, Result};
+use byteback_hierarchy::{FieldId, Hierarchy, MethodId, Result};
 use std::sync::Arc;
 
 const PREFIX: &str = "byteback/specs/Facts$";
@@ -28,6 +28,14 @@ pub(crate) fn key(stub: &MethodId) -> Option<usize> {
         ElementValue::Int(index) => usize::try_from(*index).ok(),
         _ => None,
     }
+}
+
+pub fn is_by_text(stub: &MethodId) -> bool {
+    stub.is_shipped() && !facts(&stub.annotations, "ByText").is_empty()
+}
+
+pub fn is_detail(predicate: &MethodId) -> bool {
+    predicate.is_shipped() && !facts(&predicate.annotations, "Detail").is_empty()
 }
 
 /// What a library method may hold on to, of the arrays and collections that it is given. See `Facts.Keeps`.
@@ -77,6 +85,8 @@ pub struct Library {
     pub called_when_made: Vec<(Name, Name)>,
     /// Types, each with the class that stands for the library's views of a user's override of it.
     pub wrapped: Vec<(Name, Name)>,
+    /// Classes, each with the name of a static field that is never null.
+    constants: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
     self_contained: Vec<Name>,
 }
@@ -111,6 +121,8 @@ impl Library {
         self.interwoven.extend(facts(&class.annotations, "Interwoven").first().map(|_| target.clone()));
         let called = facts(&class.annotations, "CallsWhenMade").into_iter().flat_map(|fact| list(fact, "value"));
         self.called_when_made.extend(called.map(|name| (target.clone(), name)));
+        let constants = facts(&class.annotations, "Constants").into_iter().flat_map(|fact| list(fact, "value"));
+        self.constants.extend(constants.map(|name| (target.clone(), name)));
         let views = facts(&class.annotations, "Wrapped").into_iter().filter_map(|fact| text(fact, "value"));
         self.wrapped.extend(views.map(|view| (target.clone(), internal(view))));
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
@@ -118,6 +130,10 @@ impl Library {
             made_by: text(deviant, "madeBy"),
             not_in: list(deviant, "notIn").into_iter().map(internal).collect(),
         }));
+    }
+
+    pub fn is_never_null(&self, field: &FieldId) -> bool {
+        self.constants.iter().any(|(class, name)| *name == field.name && *class == field.class.name)
     }
 
     pub fn deviant(&self, class: &str) -> Option<&Deviant> {

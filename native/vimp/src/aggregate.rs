@@ -1,7 +1,7 @@
 //! Aggregation: code without loops or effects, branches and locals included, becomes one expression.
 
 use crate::loops::{depth_first_order, predecessors};
-use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Statement, Var};
+use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Sort, Statement, Var};
 use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{Obstacle, Result, THROWABLE, position};
 use byteback_languages::in_any_language;
@@ -14,6 +14,8 @@ const MAX_STATEMENTS: usize = 5_000;
 pub struct LogicCall {
     pub callee: Callee,
     pub line: u32,
+    /// Whether `==` compares its result with another object.
+    pub is_compared: bool,
 }
 
 /// A method's result in terms of its parameters.
@@ -128,6 +130,8 @@ impl Aggregator<'_> {
             for statement in &blocks[id].statements {
                 self.step(statement, &mut values, &reached[&id])?;
             }
+            let operands = blocks[id].statements.iter().flat_map(|statement| statement.action.operands());
+            operands.chain(blocks[id].end.operand()).for_each(|operand| self.note_comparisons(operand, &values));
             match self.result(&blocks[id]) {
                 Some(result) => results.extend([(id, substitute(result, &values))]),
                 None => decisions.extend(blocks[id].end.operand().map(|operand| (id, substitute(operand, &values)))),
@@ -143,6 +147,18 @@ impl Aggregator<'_> {
         }
         let value = self.decide(&order, &decisions, |from, _| results.get(&from).cloned());
         value.zip(order.last().copied()).ok_or_else(|| self.refuse("gives no value", blocks[entry].line, "return one"))
+    }
+
+    /// The value will not show a comparison of two equal calls, which is simplified away.
+    fn note_comparisons(&mut self, expr: &Expr, values: &Values) {
+        expr.visit(&mut |part| {
+            let compares_objects = part.op == Op::Same && part.args[0].sort == Sort::Ref && part.args[1].op != Op::Null;
+            for operand in part.args.iter().filter(|_| compares_objects) {
+                if let Op::Call(callee) = &substitute(operand, values).op {
+                    self.calls.iter_mut().for_each(|call| call.is_compared |= call.callee == *callee);
+                }
+            }
+        });
     }
 
     /// The code that leads only to the error for a missing case gives no value, but it can still be run.
@@ -243,7 +259,7 @@ impl Aggregator<'_> {
                 if in_any_language(|marks| (marks.is_null_test)(&callee.method.class, &callee.method)) {
                     values.extend(result.zip(args.into_iter().next()));
                 } else {
-                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line });
+                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line, is_compared: false });
                     let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
                     if let Some((var, call)) = result.map(call) {
                         self.executed.push(Executed { call: call.clone(), when: when.clone() });

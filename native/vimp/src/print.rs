@@ -91,6 +91,7 @@ impl Display for Expr {
             (Op::InstanceOf(ty), [object]) => write!(f, "({object} instanceof {ty})"),
             (Op::Read(region), keys) => location(f, region, keys),
             (Op::Call(callee), args) => write!(f, "{:?}({})", callee.method, List(args)),
+            (Op::Concatenation(_), [whole, parts @ ..]) => write!(f, "{whole} joins {}", List(parts)),
             (Op::Old, args) => write!(f, "old({})", List(args)),
             (Op::Quantifier { universal }, args) => {
                 write!(f, "{}({})", if *universal { "forall" } else { "exists" }, List(args))

@@ -14,6 +14,11 @@ const MAX_PARTS: usize = 1_000;
 impl Program {
     /// Whether a call of the library gives a number or a boolean that depends on its arguments alone.
     pub(super) fn is_timeless(&self, callee: &Callee) -> bool {
+        callee.method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) != Sort::Ref)
+            && self.reads_nothing(callee)
+    }
+
+    fn reads_nothing(&self, callee: &Callee) -> bool {
         let reads_nothing = |leaf: &Leaf| match leaf {
             Leaf::Opaque(opaque) => opaque.reads.is_empty() && opaque.contract.is_shipped(),
             Leaf::Defined(method) => {
@@ -21,8 +26,7 @@ impl Program {
                     && self.definition(method).is_ok_and(|own| own.reads.is_empty() && !own.is_logic_only)
             }
         };
-        callee.method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) != Sort::Ref)
-            && self.meaning(callee).is_ok_and(|meaning| meaning.cases.is_empty() && reads_nothing(&meaning.otherwise))
+        self.meaning(callee).is_ok_and(|meaning| meaning.cases.is_empty() && reads_nothing(&meaning.otherwise))
     }
 
     /// What a library call gives when it returns, if that is a function of its arguments.
@@ -101,7 +105,8 @@ impl Program {
     fn depends_on_state(&self, part: &Expr) -> bool {
         match &part.op {
             // Plain predicates are unfolded, so that their parts can be told apart.
-            Op::Call(callee) => callee.method.is_shipped() && callee.method.has_body() || !self.is_timeless(callee),
+            Op::Call(callee) if callee.method.is_shipped() => callee.method.has_body() || !self.reads_nothing(callee),
+            Op::Call(callee) => !self.is_timeless(callee),
             Op::Read(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } => true,
             _ => false,
         }

@@ -1,11 +1,13 @@
-//! Pure methods that box a number.
+//! Pure methods that box a number, or make a string.
 //!
-//! In specifications equal numbers give the same box, but a run may make a new one each time.
+//! In specifications equal numbers give the same box, and equal calls the same string, but a run may make a new one
+//! each time.
 
 use crate::Program;
 use byteback_classfile::{Kind, Type};
-use byteback_hierarchy::{MethodId, is_value_class};
-use byteback_vimp::{Callee, Expr, Op, Sort};
+use byteback_contracts::is_by_text;
+use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class};
+use byteback_vimp::{Callee, Expr, LogicCall, Op, Sort};
 
 impl Program {
     /// Whether a body behind the call returns a box that it makes, or compares one by identity.
@@ -45,13 +47,30 @@ impl Program {
         contract.is_ok_and(|contract| contract.declarations().any(|declaration| declaration.is_lookup))
     }
 
+    /// Fails for `==` on a string that a specification makes.
+    pub fn check_comparison(&self, call: &LogicCall) -> Result<()> {
+        if call.is_compared && self.makes_string(&call.callee) {
+            return Err(Obstacle::invalid("a specification uses `==` on a string that it makes").help("use `equals`"));
+        }
+        Ok(())
+    }
+
+    fn makes_string(&self, callee: &Callee) -> bool {
+        let method = &callee.method;
+        method.signature.result.as_ref().is_some_and(|ty| ty.kind() == Kind::Reference)
+            && !method.is_shipped()
+            && self.hierarchy.is_system(&method.class.name)
+            && self.contracts.of(method).is_ok_and(|own| own.declarations().any(|each| is_by_text(&each.source)))
+    }
+
     /// There is only one box for each `boolean` and `byte`.
     fn is_boxing(&self, callee: &Callee) -> bool {
         let signature = &callee.method.signature;
         let has_many_boxes = |ty: &Type| ty.kind() != Kind::Reference && !matches!(ty, Type::Boolean | Type::Byte);
-        matches!(&signature.parameters[..], [ty] if has_many_boxes(ty))
-            && self.hierarchy.is_system(&callee.method.class.name)
-            && matches!(&signature.result, Some(Type::Class(name)) if is_value_class(name))
-            && self.plan(callee, None).map_or(true, |plan| self.framing(&plan).is_some())
+        self.makes_string(callee)
+            || matches!(&signature.parameters[..], [ty] if has_many_boxes(ty))
+                && self.hierarchy.is_system(&callee.method.class.name)
+                && matches!(&signature.result, Some(Type::Class(name)) if is_value_class(name))
+                && self.plan(callee, None).map_or(true, |plan| self.framing(&plan).is_some())
     }
 }

@@ -108,7 +108,9 @@ impl Program {
         self.logic(method)?
             .calls
             .iter()
-            .map(|call| self.meaning(&call.callee).map_err(|obstacle| obstacle.at(at(call))))
+            .map(|call| {
+                self.check_comparison(call).and(self.meaning(&call.callee)).map_err(|obstacle| obstacle.at(at(call)))
+            })
             .collect()
     }
 

@@ -177,6 +177,7 @@ impl Execution<'_> {
         if let Some(summary) = summary {
             self.assume_summary(summary, invocation, &outcome)?;
         }
+        let mut ensured = Vec::new();
         for (applies, declaration) in cases {
             for (class, when) in &declaration.raises {
                 let (must_throw, thrown) =
@@ -184,8 +185,7 @@ impl Execution<'_> {
                 self.logic.state.assume(applies.and(&must_throw).implies(&thrown));
             }
             for predicate in &declaration.ensures {
-                let holds = self.logic.holds(predicate, invocation, Some(&outcome))?;
-                self.logic.state.assume(applies.implies(&holds));
+                ensured.push(self.logic.assume_ensured(&applies, predicate, invocation, &outcome)?);
             }
         }
         self.logic.state.blur(blur_of(self.program, plan, pure_value.is_some()));
@@ -200,6 +200,10 @@ impl Execution<'_> {
         }
         let may_return = self.logic.state.branch(from, &exception.is_null());
         if may_return {
+            if contract.is_shipped() {
+                let value = self.logic.note_returned(method, invocation, outcome.result, ensured)?;
+                walk.variables.extend(result.zip(value));
+            }
             self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: true })?;
         }
         Ok(may_return)

@@ -34,6 +34,10 @@ impl Execution<'_> {
                 let holds = self.value(walk, holds)?;
                 return self.check(walk, *check, &holds);
             }
+            Action::Known(fact) if let Op::Concatenation(types) = &fact.op => {
+                let strings = self.values(walk, &fact.args)?;
+                self.logic.assume_concatenation(&strings[0], &strings[1..], types)?;
+            }
             Action::Known(fact) => {
                 let fact = self.value(walk, fact)?;
                 self.logic.state.assume(fact);
@@ -193,8 +197,11 @@ impl Execution<'_> {
                 .help("write this inside `assertion`, `assumption` or `invariant`, or in a `@Pure` method")
                 .at(walk.position_of(line)));
         }
+        // An `assert` that no path gets to fail is proved.
+        self.logic.state.ledger.has_obligations |= self.program.semantics.java_asserts
+            && body.statements().any(|statement| matches!(statement.action, Action::AssertFails));
         for call in &body.ghost_calls {
-            let definitions = self.program.definitions_behind(&call.callee);
+            let definitions = self.program.check_comparison(call).and(self.program.definitions_behind(&call.callee));
             for definition in definitions.map_err(|obstacle| obstacle.at(walk.position_of(call.line)))? {
                 self.logic.depend_on(&definition);
             }

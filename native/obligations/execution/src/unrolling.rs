@@ -68,7 +68,7 @@ impl Execution<'_> {
             && &*callee.method.name == "length"
         {
             let text = self.value(walk, text).ok()?;
-            return Some(Expr::int(self.logic.literal_length(&text)?.try_into().ok()?));
+            return Some(Expr::int(self.logic.text_of(&text)?.len().try_into().ok()?));
         }
         let value = self.value(walk, term).ok()?;
         Some(self.logic.state.pinned(value)).filter(|value| value.as_integer().is_some())

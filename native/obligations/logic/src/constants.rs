@@ -23,7 +23,15 @@ pub struct Constants {
 
 impl Constants {
     pub fn is_literal(&self, object: &Expr) -> bool {
-        self.literals.iter().any(|(_, literal)| literal == object)
+        self.text_of(object).is_some()
+    }
+
+    pub fn text_of(&self, object: &Expr) -> Option<&Arc<[u16]>> {
+        self.literals.iter().find(|(_, literal)| literal == object).map(|(text, _)| text)
+    }
+
+    pub fn texts(&self) -> Vec<Arc<[u16]>> {
+        self.literals.iter().map(|(text, _)| text.clone()).collect()
     }
 }
 
@@ -42,13 +50,14 @@ impl Logic<'_> {
         object
     }
 
-    /// The length of a string, if it is a literal.
-    pub fn literal_length(&self, object: &Expr) -> Option<usize> {
-        self.constants.literals.iter().find(|(_, literal)| literal == object).map(|(text, _)| text.len())
-    }
-
     /// A library method that depends on its arguments alone, applied to them, if a contract makes it one.
-    fn observer(&mut self, class: &str, name: &str, args: Vec<Expr>, only_if_used: bool) -> Result<Option<Expr>> {
+    pub(crate) fn observer(
+        &mut self,
+        class: &str,
+        name: &str,
+        args: Vec<Expr>,
+        only_if_used: bool,
+    ) -> Result<Option<Expr>> {
         let class = self.program.hierarchy.class(class)?;
         let method = MethodId::find(&class, |method| {
             &*method.name == name && !method.access.is_static() && method.signature.parameters.len() + 1 == args.len()
@@ -72,7 +81,7 @@ impl Logic<'_> {
             let whole =
                 [("length", Expr::int(text.len() as i32)), ("hashCode", Expr::int(hash)), ("intern", object.clone())];
             let whole = whole.into_iter().map(|(name, value)| (name, vec![object.clone()], value));
-            let characters = text.iter().take(MAX_SPELT_LITERAL).zip(0..);
+            let characters = text.iter().take(if self.asks_about_texts() { MAX_SPELT_LITERAL } else { 0 }).zip(0..);
             let characters = characters
                 .map(|(unit, index)| ("charAt", vec![object.clone(), Expr::int(index)], Expr::int((*unit).into())));
             for (name, args, value) in whole.chain(characters) {
@@ -112,7 +121,10 @@ impl Logic<'_> {
             _ if self.state.recall(&self.noted, &(stored.clone(), HeapId::ENTRY)).is_some() => {
                 return Ok(Some(stored.clone()));
             }
-            Constant::NonNull => stored.instance_of(&field.ty),
+            Constant::NonNull => {
+                self.note_library_constant(field, stored);
+                stored.instance_of(&field.ty)
+            }
             Constant::Made { identity, ty, length, enum_entry } => {
                 let identities = &mut self.constants.identities;
                 let key = (field.class.name.clone(), identity);

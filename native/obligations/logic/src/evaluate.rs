@@ -61,6 +61,7 @@ impl Logic<'_> {
             Op::Read(region) => self.read(region, args, scope),
             Op::Call(callee) => self.call_logic(callee, args, scope),
             Op::InstanceOf(ty) => self.instance_in(&args[0], ty, scope.heap),
+            Op::Same if args[1].op == Op::Null && self.text_of(&args[0]).is_some() => Ok(Expr::bool(false)),
             Op::Length => self.length(&args[0]),
             Op::ClassOf => self.class_object(class_number(&args[0])),
             Op::IsFresh => Ok(self.state.newest(scope.entry).less(&args[0])),

@@ -83,8 +83,10 @@ impl Logic<'_> {
             Leaf::Opaque(opaque) => {
                 self.record_trust(&opaque.method, &opaque.contract);
                 let args = self.as_arguments(args, !opaque.reads.is_empty(), scope);
-                let apply = |this: &mut Self, args: &[Expr]| this.apply_opaque(opaque, args, scope);
-                self.describe(&opaque.method, &args, scope, &apply, Some(&opaque.contract), None)
+                self.with_known_texts(&opaque.method, &args, scope.heap, |this| {
+                    let apply = |this: &mut Self, args: &[Expr]| this.apply_opaque(opaque, args, scope);
+                    this.describe(&opaque.method, &args, scope, &apply, Some(&opaque.contract), None)
+                })
             }
             Leaf::Defined(method) => {
                 let definition = self.program.definition(method)?;
@@ -212,6 +214,9 @@ impl Logic<'_> {
             if let Some(contract) = contract.filter(|_| contracts > 0 && is_believed) {
                 fact = fact.and(&this.contract_as_axiom(method, contract, args, &value, &general)?);
             }
+            if let Some(contract) = contract {
+                fact = fact.and(&this.depends_on_text(method, contract, args, &value)?);
+            }
             if let Some(definition) = definition.filter(|_| unfoldings > 0) {
                 // A general equation covers its own recursive calls.
                 let left = if !value.is_closed() { 0 } else { unfoldings - u8::from(!computes) };
@@ -283,7 +288,7 @@ impl Logic<'_> {
             for predicate in &declaration.ensures {
                 let applies = if predicate.takes_exception { applies.and(&returns) } else { applies.clone() };
                 if !applies.is_false() {
-                    facts.push(applies.implies(&self.holds(predicate, &invocation, Some(&outcome))?));
+                    facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));
                 }
             }
         }

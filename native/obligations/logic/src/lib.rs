@@ -4,8 +4,11 @@
 //! obligation, and knows no statement.
 
 mod axioms;
+mod by_text;
+mod concatenation;
 mod constants;
 mod contracts;
+mod details;
 mod established;
 mod evaluate;
 mod facts;
@@ -17,6 +20,7 @@ mod making;
 mod quantifiers;
 mod reads;
 mod scope;
+mod texts;
 mod types;
 mod unread;
 mod views;
@@ -37,6 +41,8 @@ pub struct Logic<'a> {
     pub state: State<'a>,
     context: Context,
     constants: constants::Constants,
+    texts: texts::Texts,
+    details: details::Details,
     given: established::Given,
     making: Vec<making::Making>,
     generality: instances::Generality,
@@ -76,6 +82,8 @@ impl<'a> Logic<'a> {
             state: State::new(program, root),
             context,
             constants,
+            texts: Default::default(),
+            details: Default::default(),
             given: established::Given::default(),
             making: Vec::new(),
             generality,
@@ -106,7 +114,9 @@ impl<'a> Logic<'a> {
     pub fn finish(mut self) -> Result<Proof> {
         self.state.leave_one_obligation();
         self.settle_generality();
+        self.tabulate_literals();
         self.describe_literals()?;
+        self.settle_details();
         Ok(self.state.finish())
     }
 }

@@ -112,6 +112,10 @@ impl Graph {
         lower == upper
     }
 
+    pub fn commands(&mut self, block: BlockId) -> &mut [Command] {
+        &mut self.blocks[block].commands
+    }
+
     pub fn emit(&mut self, command: Command) {
         self.emit_in(self.current, command);
     }

@@ -13,7 +13,7 @@ mod writes;
 
 pub use graph::Scoped;
 pub use heap::{Cell, Flag, HeapId, shape_of};
-pub use paths::Point;
+pub use paths::{Point, Span};
 pub use typing::{has_class, same_class};
 
 use byteback_analysis::Program;

@@ -3,6 +3,7 @@
 use crate::{HeapId, State};
 use byteback_proof::{BlockId, Command, Milestone};
 use byteback_vimp::Expr;
+use std::ops::Range;
 
 /// The end of a path, from which it can be taken up again.
 #[derive(Clone, Copy)]
@@ -10,6 +11,9 @@ pub struct Point {
     pub block: BlockId,
     pub heap: HeapId,
 }
+
+/// Some commands of one block.
+pub struct Span(BlockId, Range<usize>);
 
 impl State<'_> {
     pub fn block(&self) -> BlockId {
@@ -66,6 +70,24 @@ impl State<'_> {
     /// For a fact that mentions only variables which are never assigned.
     pub fn assume_everywhere(&mut self, fact: Expr) {
         self.graph.assume_everywhere(fact);
+    }
+
+    pub fn begin_span(&mut self) -> Span {
+        let length = self.graph.commands(self.block()).len();
+        Span(self.block(), length..length)
+    }
+
+    pub fn end_span(&mut self, Span(block, range): Span) -> Span {
+        Span(block, range.start..self.graph.commands(block).len())
+    }
+
+    /// Takes back assumptions of the span, which can only make less provable.
+    pub fn withdraw(&mut self, Span(block, range): Span, is_unwanted: impl Fn(&Expr) -> bool) {
+        for command in &mut self.graph.commands(block)[range] {
+            if matches!(command, Command::Assume(fact) if is_unwanted(fact)) {
+                *command = Command::Assume(Expr::bool(true));
+            }
+        }
     }
 
     /// Notes, for [`State::simplified`] alone, a fact that the solver knows already.

@@ -154,6 +154,8 @@ pub enum Op {
     ClassOf,
     /// array, value: storing the value raises no `ArrayStoreException`.
     Storable,
+    /// A string, and the operands of these types that it was joined from. It is only ever the whole of a `Known`.
+    Concatenation(Arc<[Type]>),
 
     // The following speak of the state that they stand in. Building a proof replaces them.
     /// With the object and the index, as far as the region has them.

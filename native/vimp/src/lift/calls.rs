@@ -59,7 +59,12 @@ impl Lifter<'_> {
             (OBJECT, "getClass") => self.push(Value::of(Expr::new(Op::ClassOf, args, Sort::Ref)).non_null()),
             _ => {
                 let result = result.map(|ty| self.push_result(ty));
+                // No contract can say that a result belongs to the class that an argument stands for.
+                let class = args.first().filter(|_| callee.method.is("java/lang/Enum", "valueOf")).cloned();
                 self.emit_raising(Action::Call(result, callee, args))?;
+                if let Some((var, Op::ClassLiteral(ty))) = result.zip(class.as_ref().map(|class| &class.op)) {
+                    self.emit(Action::Known(self.body.value(var).instance_of(ty)));
+                }
             }
         }
         Ok(())

@@ -4,7 +4,7 @@ use super::Lifter;
 use super::frame::Value;
 use crate::{Action, Expr, Lambda, Op, Region, Sort};
 use byteback_classfile::{Bootstrap, CallSite, Constant, Dispatch, FieldRef, Handle, MethodRef, Signature, Type};
-use byteback_hierarchy::{FieldId, OBJECT, Result, STRING, is_value_class};
+use byteback_hierarchy::{FieldId, Result, STRING, is_value_class};
 use byteback_languages::makes_lambda;
 use std::sync::Arc;
 
@@ -45,7 +45,7 @@ fn enum_label<'a>(site: &CallSite, label: &'a Constant) -> Option<(String, &'a [
 }
 
 /// Whether printing, hashing or comparing a value of the type may run a user's code.
-fn calls_back(ty: &Type) -> bool {
+pub(super) fn calls_back(ty: &Type) -> bool {
     match ty {
         Type::Class(name) => !is_value_class(name),
         _ => false,
@@ -74,7 +74,7 @@ impl Lifter<'_> {
                 Ok(())
             }),
             ("java/lang/invoke/StringConcatFactory", "makeConcat" | "makeConcatWithConstants", _) => {
-                Some(self.concatenate(&site.signature.parameters, &args))
+                Some(self.concatenate(site, &args))
             }
             ("java/lang/runtime/ObjectMethods", "bootstrap", [_, ..]) => self.record_method(site, &args),
             (_, _, [selector, restart]) if is_switch(site) && selector.sort == Sort::Ref => {
@@ -85,20 +85,6 @@ impl Lifter<'_> {
         lifted.unwrap_or_else(|| {
             self.opaque(format!("the `invokedynamic` bootstrap `{name}`"), args, site.signature.result.as_ref())
         })
-    }
-
-    fn concatenate(&mut self, types: &[Type], operands: &[Expr]) -> Result<()> {
-        for (_, operand) in types.iter().zip(operands).filter(|(ty, _)| calls_back(ty)) {
-            let signature = Signature {
-                descriptor: "(Ljava/lang/Object;)Ljava/lang/String;".into(),
-                parameters: vec![Type::class(OBJECT)],
-                result: Some(Type::class(STRING)),
-            };
-            let value_of = MethodRef { class: STRING.into(), name: "valueOf".into(), signature: Arc::new(signature) };
-            let (callee, unused) = (self.resolve(Dispatch::Static, &value_of)?, self.body.add_variable(Sort::Ref));
-            self.emit_raising(Action::Call(Some(unused), callee, vec![operand.clone()]))?;
-        }
-        self.some_object(STRING)
     }
 
     fn record_method(&mut self, site: &CallSite, args: &[Expr]) -> Option<Result<()>> {

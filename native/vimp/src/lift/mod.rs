@@ -4,6 +4,7 @@ mod arrays;
 mod bblib;
 mod calls;
 mod casts;
+mod concatenation;
 mod control;
 mod dynamic;
 mod frame;

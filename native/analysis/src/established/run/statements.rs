@@ -14,7 +14,9 @@ const MAX_ROWS: i32 = 64;
 impl Run<'_> {
     /// Gives the value that the statement assigns, if any. `site` is where it stands.
     pub(super) fn step(&mut self, path: &mut Path, variables: &Variables, action: &Action, site: Site) -> Option<Expr> {
-        if matches!(action, Action::Ghost(..) | Action::Overflow(_)) {
+        if matches!(action, Action::Ghost(..) | Action::Overflow(_))
+            || matches!(action, Action::Known(fact) if matches!(fact.op, Op::Concatenation(_)))
+        {
             return None;
         }
         let operands: Vec<Expr> = action.operands().into_iter().map(|each| self.value(path, variables, each)).collect();

@@ -129,6 +129,30 @@ public final class Facts {
         Kept value();
     }
 
+    /** Static final fields of the attached class that are never null. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Constants {
+        /** Their names. */
+        String[] value();
+    }
+
+    /**
+     * The result, or its text if it is a string, depends on nothing but the texts of the strings that the method is
+     * given and on which its other arguments are. A {@code CharSequence} counts only if it is a string.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface ByText {}
+
+    /**
+     * On a predicate: this postcondition is about characters, and costly. It is assumed only where a plain proof has
+     * failed, and only if the proof asks what some string holds.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Detail {}
+
     /** The choices for {@link Keeps}. */
     public enum Kept {
         /** Only elements. A result that is an array or a collection is new, or can never change. */

@@ -50,6 +50,12 @@ public abstract class Model {
     /** Whether an iterator has given an element that it has not removed yet. */
     public boolean removable;
 
+    /** What a matcher or a tokenizer scans, and for what. */
+    public Object subject;
+
+    /** How far a matcher or a tokenizer has come, and what it found last. */
+    public Object match;
+
     /** Whether a collection can never change, so that several instances may share it under their invariants. */
     @Pure public static boolean neverChanges(Object collection) {
         return Containers.isFrozen(collection) & Containers.isForeign(collection);

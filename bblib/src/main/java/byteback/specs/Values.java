@@ -46,7 +46,7 @@ public final class Values {
 
     /** Whether {@code toString} is known. An enum may override it. */
     @Pure public static boolean printsPlainly(Object o) {
-        return o == null | o instanceof String | o instanceof StringBuilder | isBox(o) | isBare(o)
+        return o == null | o instanceof String | Texts.isBuilder(o) | isBox(o) | isBare(o)
             | o instanceof Enum & keepsContracts(o);
     }
 

@@ -6,6 +6,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
 import byteback.specs.World.Outcome;
+import byteback.specs.Facts.ByText;
 import byteback.specs.Facts.Keeps;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
@@ -18,8 +19,10 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Holds one contract against the real library, in random calls. */
@@ -94,6 +97,7 @@ final class Checker {
                 expect(isResult(evaluator.evaluate(body, before, receiver, Arrays.asList(arguments))),
                     all(Pure.class).get(0));
             }
+            all(ByText.class).forEach(clause -> expect(isAlikeOnCopies(), clause));
             holdings.forEach(holding -> expect(holding.allows(outcome.result()), all(Keeps.class).get(0)));
             earlierResults.add(outcome.result());
         }
@@ -154,6 +158,16 @@ final class Checker {
         private boolean repeats() {
             Outcome again = world.call(target, receiver, arguments);
             return outcome.thrown() != null ? again.thrown() != null : isResult(again.result());
+        }
+
+        private boolean isAlikeOnCopies() {
+            UnaryOperator<Object> copy = value -> value instanceof String text ? new String(text) : value;
+            if (Stream.of(arguments).anyMatch(each -> each instanceof CharSequence && !(each instanceof String))) {
+                return true;
+            }
+            Object again = world.call(target, copy.apply(receiver), Stream.of(arguments).map(copy).toArray()).result();
+            return Objects.equals(outcome.result(), again)
+                && (again == null || again instanceof String || stub.resultType().isPrimitive());
         }
 
         private boolean isResult(Object value) {

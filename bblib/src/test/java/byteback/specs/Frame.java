@@ -2,12 +2,13 @@ package byteback.specs;
 
 import byteback.specs.State.Cursor;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The locations of a {@code @Modifies}, in the forms that the shipped contracts use. */
 record Frame(List<String> locations, Object receiver, Object[] arguments) {
     private static final Set<String> FORMS = Set.of("contents", "source.contents", "arg0.contents",
-        "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]");
+        "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]", "arg2[*]", "subject", "match");
 
     Frame {
         if (!FORMS.containsAll(locations)) {
@@ -24,12 +25,14 @@ record Frame(List<String> locations, Object receiver, Object[] arguments) {
             .filter(owner -> before.containers.get(owner) != after.containers.get(owner)).toList();
         // A view may follow whatever it shows, but must not change while everything else stands still.
         boolean viewsMayChange = changed.stream().anyMatch(Frame::hasContents) || locations.contains("arg0[*]");
-        return arraysKept && cursorsKept && changed.stream()
+        boolean scansKept = before.scans.keySet().stream()
+            .allMatch(owner -> allowsScan(owner, before.scans.get(owner), after.scans.get(owner)));
+        return arraysKept && cursorsKept && scansKept && changed.stream()
             .allMatch(owner -> hasContents(owner) ? allowsContents(owner, before) : viewsMayChange);
     }
 
     private static boolean hasContents(Object owner) {
-        return Meanings.owns(owner) || owner instanceof StringBuilder;
+        return Meanings.owns(owner) || Snapshot.isText(owner);
     }
 
     private boolean allowsContents(Object owner, State before) {
@@ -39,8 +42,16 @@ record Frame(List<String> locations, Object receiver, Object[] arguments) {
     }
 
     private boolean allowsElement(Object array, int index) {
+        if (locations.contains("arg2[*]")) {
+            return array == arguments[2];
+        }
         return arguments.length > 0 && array == arguments[0] && (locations.contains("arg0[*]")
             || locations.contains("arg0[arg1..arg2]") && (int) arguments[1] <= index && index < (int) arguments[2]);
+    }
+
+    private boolean allowsScan(Object owner, Scan then, Scan now) {
+        return Objects.equals(then.subject(), now.subject())
+            && (then.match().equals(now.match()) || owner == receiver && locations.contains("match"));
     }
 
     private boolean allowsCursor(Object iterator, Cursor then, Cursor now) {

@@ -52,7 +52,7 @@ final class Holding {
         if (value instanceof Collection || value instanceof Map) {
             return !value.getClass().getName().matches(".*(Immutable|Unmodifiable|Empty|Singleton).*");
         }
-        return value instanceof StringBuilder
+        return Snapshot.isText(value)
             || value != null && value.getClass().isArray() && Array.getLength(value) > 0;
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** What a collection, a map or a string builder held at one moment: the real meaning of {@link Model#contents}. */
@@ -30,7 +31,7 @@ final class Snapshot {
             } else if (owner instanceof Collection<?> collection) {
                 collection.iterator().forEachRemaining(items::add);
             } else {
-                ((CharSequence) owner).chars().forEach(c -> items.add((char) c));
+                owner.toString().chars().forEach(c -> items.add((char) c));
             }
         } catch (ConcurrentModificationException | NoSuchElementException | IndexOutOfBoundsException unreadable) {
             // The last two come from CopyOnWriteArrayList.subList(1, Integer.MIN_VALUE), whose check overflows.
@@ -39,7 +40,11 @@ final class Snapshot {
     }
 
     static boolean covers(Object o) {
-        return o instanceof Collection || o instanceof Map || o instanceof StringBuilder;
+        return o instanceof Collection || o instanceof Map || isText(o);
+    }
+
+    static boolean isText(Object o) {
+        return o instanceof StringBuilder || o instanceof StringBuffer || o instanceof StringJoiner;
     }
 
     /** The previous snapshot if nothing has changed, which includes that no iterator would have been broken. */

@@ -13,6 +13,7 @@ final class State {
     final World world;
     final Map<Object, Snapshot> containers = new IdentityHashMap<>();
     final Map<Object, Object> arrays = new IdentityHashMap<>();
+    final Map<Object, Scan> scans = new IdentityHashMap<>();
     final Map<Object, Cursor> cursors;
 
     /** Stays the same from state to state while no container or array changes. */
@@ -45,6 +46,11 @@ final class State {
             } else if (object.getClass().isArray()) {
                 arrays.put(object, copy(object));
                 longest = Math.max(longest, Array.getLength(object));
+            } else if (Scan.of(object) != null) {
+                scans.put(object, Scan.of(object));
+                if (Scan.of(object).subject() instanceof Scan.Subject scanned && scanned.input() != null) {
+                    longest = Math.max(longest, scanned.input().length());
+                }
             } else if (object instanceof String text) {
                 longest = Math.max(longest, text.length());
             }
@@ -90,7 +96,9 @@ final class State {
 
     Object field(Object owner, String name) {
         return switch (name) {
-            case "contents" -> Meanings.owns(owner) || owner instanceof StringBuilder ? containers.get(owner) : null;
+            case "contents" -> Meanings.owns(owner) || Snapshot.isText(owner) ? containers.get(owner) : null;
+            case "subject" -> scans.containsKey(owner) ? scans.get(owner).subject() : null;
+            case "match" -> scans.containsKey(owner) ? scans.get(owner).match() : null;
             case "source" -> cursor(owner).source;
             case "position" -> cursor(owner).position;
             case "expected" -> cursor(owner).expected;

@@ -1,6 +1,7 @@
 package byteback.specs.kotlin;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.specs.Texts.differSomewhere;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.printsPlainly;
 import static byteback.specs.Values.same;
@@ -13,6 +14,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Detail;
 
 @AttachLabel("kotlin.jvm.internal.Intrinsics")
 abstract class IntrinsicsSpec {
@@ -45,8 +47,9 @@ abstract class IntrinsicsSpec {
     static native void throwUninitializedPropertyAccessException(String name);
 
     /** Unlike {@code Objects.equals}, it asks an object whether it equals itself. */
-    @Pure @Return(when = "plain") @Modifies(value = {}, when = "plain") @Ensure("equality")
+    @Pure @Return(when = "plain") @Modifies(value = {}, when = "plain") @Ensure("equality") @Ensure("differing")
     static native boolean areEqual(Object a, Object b);
+    @Detail @Predicate static boolean differing(Object a, Object b) { return differSomewhere(a, b); }
     @Predicate static boolean plain(Object a, Object b) { return isPlain(a); }
     @Predicate static boolean equality(Object a, Object b, boolean result) {
         return implies(isPlain(a), result == same(a, b));

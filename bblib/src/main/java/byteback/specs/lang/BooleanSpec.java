@@ -11,9 +11,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.ByText;
 
 @Attach(Boolean.class)
 abstract class BooleanSpec {
+    @Return @Modifies({}) @Ensure("made") BooleanSpec(boolean value) {}
+    @Predicate boolean made(boolean value) { return intOf(this) == (value ? 1 : 0); }
+
     @Pure @Reads({}) @Return @Ensure("unboxed") abstract boolean booleanValue();
     @Predicate boolean unboxed(boolean result) {
         return intOf(this) == (result ? 1 : 0)
@@ -49,7 +53,15 @@ abstract class BooleanSpec {
     @Predicate boolean text(String result) { return result != null && result.length() > 0; }
 
     @Return @Modifies({}) @Ensure("valueText") static native String toString(boolean value);
-    @Predicate static boolean valueText(boolean value, String result) { return result != null && result.length() > 0; }
+    @Predicate static boolean valueText(boolean value, String result) {
+        return result != null && result.intern() == (value ? "true" : "false");
+    }
 
-    @Pure @Reads({}) @Return static native boolean parseBoolean(String text);
+    @Pure @Reads({}) @ByText @Return @Ensure("parsed") static native boolean parseBoolean(String text);
+    @Predicate static boolean parsed(String text, boolean result) { return result == "true".equalsIgnoreCase(text); }
+
+    @Return @Modifies({}) @Ensure("parsedBox") static native Boolean valueOf(String text);
+    @Predicate static boolean parsedBox(String text, Boolean result) {
+        return boxed(Boolean.parseBoolean(text), result);
+    }
 }

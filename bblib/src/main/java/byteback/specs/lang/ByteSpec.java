@@ -13,9 +13,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.ByText;
 
 @Attach(Byte.class)
 abstract class ByteSpec {
+    @Return @Modifies({}) @Ensure("made") ByteSpec(byte value) {}
+    @Predicate boolean made(byte value) { return intOf(this) == value; }
+
     @Pure @Reads({}) @Return @Ensure("asByte") abstract byte byteValue();
     @Predicate boolean asByte(byte result) { return result == intOf(this); }
 
@@ -63,7 +67,7 @@ abstract class ByteSpec {
     @Return @Modifies({}) @Ensure("valueText") static native String toString(byte value);
     @Predicate static boolean valueText(byte value, String result) { return result != null && result.length() > 0; }
 
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
+    @Pure @Reads({}) @ByText @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
     static native byte parseByte(String text);
 
     @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")
@@ -73,5 +77,13 @@ abstract class ByteSpec {
     @Predicate static boolean parsed(String text, Byte result) { return result != null; }
     @Predicate static boolean malformed(String text, Throwable thrown) {
         return isVoid(thrown) | thrown instanceof NumberFormatException;
+    }
+
+    @Pure @Reads({}) @Return @Ensure("unsigned") static native int toUnsignedInt(byte value);
+    @Predicate static boolean unsigned(byte value, int result) { return result == (value < 0 ? value + 0x100 : value); }
+
+    @Pure @Reads({}) @Return @Ensure("unsignedLong") static native long toUnsignedLong(byte value);
+    @Predicate static boolean unsignedLong(byte value, long result) {
+        return result == (value < 0 ? value + 0x100 : value);
     }
 }

@@ -13,9 +13,11 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 
-/** Which characters are letters or digits depends on the version of Unicode, so only ASCII is spelt out. */
 @Attach(Character.class)
 abstract class CharacterSpec {
+    @Return @Modifies({}) @Ensure("made") CharacterSpec(char value) {}
+    @Predicate boolean made(char value) { return intOf(this) == value; }
+
     @Pure @Reads({}) @Return @Ensure("unboxed") abstract char charValue();
     @Predicate boolean unboxed(char result) { return result == intOf(this); }
 
@@ -50,40 +52,7 @@ abstract class CharacterSpec {
     @Predicate boolean text(String result) { return result != null && result.length() > 0; }
 
     @Return @Modifies({}) @Ensure("valueText") static native String toString(char value);
-    @Predicate static boolean valueText(char value, String result) { return result != null && result.length() > 0; }
-
-    @Pure static boolean digit(char c) { return '0' <= c & c <= '9'; }
-    @Pure static boolean upper(char c) { return 'A' <= c & c <= 'Z'; }
-    @Pure static boolean lower(char c) { return 'a' <= c & c <= 'z'; }
-
-    @Pure @Reads({}) @Return @Ensure("testsDigit") static native boolean isDigit(char c);
-    @Predicate static boolean testsDigit(char c, boolean result) { return c > 127 | result == digit(c); }
-
-    @Pure @Reads({}) @Return @Ensure("testsLetter") static native boolean isLetter(char c);
-    @Predicate static boolean testsLetter(char c, boolean result) { return c > 127 | result == (upper(c) | lower(c)); }
-
-    @Pure @Reads({}) @Return @Ensure("testsLetterOrDigit") static native boolean isLetterOrDigit(char c);
-    @Predicate static boolean testsLetterOrDigit(char c, boolean result) {
-        return c > 127 | result == (upper(c) | lower(c) | digit(c));
+    @Predicate static boolean valueText(char value, String result) {
+        return result != null && result.length() == 1 && result.intern() == String.valueOf(value).intern();
     }
-
-    @Pure @Reads({}) @Return @Ensure("testsUpperCase") static native boolean isUpperCase(char c);
-    @Predicate static boolean testsUpperCase(char c, boolean result) { return c > 127 | result == upper(c); }
-
-    @Pure @Reads({}) @Return @Ensure("testsLowerCase") static native boolean isLowerCase(char c);
-    @Predicate static boolean testsLowerCase(char c, boolean result) { return c > 127 | result == lower(c); }
-
-    @Pure @Reads({}) @Return @Ensure("testsWhitespace") static native boolean isWhitespace(char c);
-    @Predicate static boolean testsWhitespace(char c, boolean result) {
-        return c > 127 | result == (9 <= c & c <= 13 | 28 <= c & c <= ' ');
-    }
-
-    @Pure @Reads({}) @Return @Ensure("raised") static native char toUpperCase(char c);
-    @Predicate static boolean raised(char c, char result) { return c > 127 | result == (lower(c) ? c - 32 : c); }
-
-    @Pure @Reads({}) @Return @Ensure("lowered") static native char toLowerCase(char c);
-    @Predicate static boolean lowered(char c, char result) { return c > 127 | result == (upper(c) ? c + 32 : c); }
-
-    @Pure @Reads({}) @Return @Ensure("numeral") static native int getNumericValue(char c);
-    @Predicate static boolean numeral(char c, int result) { return implies(digit(c), result == c - '0'); }
 }

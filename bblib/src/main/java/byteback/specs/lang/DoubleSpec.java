@@ -13,9 +13,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.ByText;
 
 @Attach(Double.class)
 abstract class DoubleSpec {
+    @Return @Modifies({}) @Ensure("made") DoubleSpec(double value) {}
+    @Predicate boolean made(double value) { return identical(doubleOf(this), value); }
+
     @Pure @Reads({}) @Return @Ensure("asDouble") abstract double doubleValue();
     @Predicate boolean asDouble(double result) { return identical(result, doubleOf(this)); }
 
@@ -61,7 +65,7 @@ abstract class DoubleSpec {
     @Return @Modifies({}) @Ensure("valueText") static native String toString(double value);
     @Predicate static boolean valueText(double value, String result) { return result != null && result.length() > 0; }
 
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
+    @Pure @Reads({}) @ByText @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
     static native double parseDouble(String text);
 
     @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")

@@ -1,6 +1,7 @@
 package byteback.specs.lang;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -9,6 +10,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Detail;
 
 @Attach(Enum.class)
 abstract class EnumSpec {
@@ -31,6 +33,18 @@ abstract class EnumSpec {
         return implies(other != null, result == ((Enum<?>) (Object) this).ordinal() - other.ordinal());
     }
 
-    @Modifies({}) @Ensure("constant") static native Enum<?> valueOf(Class<?> type, String name);
+    /** The verifier itself knows that the result has the type. */
+    @Modifies({}) @Ensure("constant") @Ensure("unknownName") @Ensure("named")
+    static native Enum<?> valueOf(Class<?> type, String name);
     @Predicate static boolean constant(Class<?> type, String name, Enum<?> result) { return result != null; }
+    @Predicate static boolean unknownName(Class<?> type, String name, Throwable thrown) {
+        return name == null ? !isVoid(thrown)
+            : type == null | isVoid(thrown) | thrown instanceof IllegalArgumentException;
+    }
+    @Detail @Predicate static boolean named(Class<?> type, String name, Enum<?> result, Throwable thrown) {
+        return implies(isVoid(thrown), result.name().equals(name));
+    }
+
+    @Pure @Reads({}) @Return @Ensure("declared") abstract Class<?> getDeclaringClass();
+    @Predicate boolean declared(Class<?> result) { return result != null; }
 }

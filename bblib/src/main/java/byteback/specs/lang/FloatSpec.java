@@ -13,9 +13,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.ByText;
 
 @Attach(Float.class)
 abstract class FloatSpec {
+    @Return @Modifies({}) @Ensure("made") FloatSpec(float value) {}
+    @Predicate boolean made(float value) { return identical(floatOf(this), value); }
+
     @Pure @Reads({}) @Return @Ensure("asFloat") abstract float floatValue();
     @Predicate boolean asFloat(float result) { return identical(result, floatOf(this)); }
 
@@ -61,7 +65,7 @@ abstract class FloatSpec {
     @Return @Modifies({}) @Ensure("valueText") static native String toString(float value);
     @Predicate static boolean valueText(float value, String result) { return result != null && result.length() > 0; }
 
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
+    @Pure @Reads({}) @ByText @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
     static native float parseFloat(String text);
 
     @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")

@@ -2,7 +2,6 @@ package byteback.specs.lang;
 
 import static byteback.annotations.Operator.identical;
 import static byteback.annotations.Operator.implies;
-import static byteback.annotations.Operator.isVoid;
 import static byteback.specs.Values.cachedBox;
 import static byteback.specs.Values.intOf;
 
@@ -17,6 +16,9 @@ import byteback.annotations.Contract.Return;
 
 @Attach(Integer.class)
 abstract class IntegerSpec {
+    @Return @Modifies({}) @Ensure("made") IntegerSpec(int value) {}
+    @Predicate boolean made(int value) { return intOf(this) == value; }
+
     @Pure @Reads({}) @Return @Ensure("asInt") abstract int intValue();
     @Predicate boolean asInt(int result) { return result == intOf(this); }
 
@@ -56,24 +58,6 @@ abstract class IntegerSpec {
         return other == null || order(intOf(this), intOf(other), result);
     }
 
-    @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
-    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
-
-    @Return @Modifies({}) @Ensure("valueText") static native String toString(int value);
-    @Predicate static boolean valueText(int value, String result) { return result != null && result.length() > 0; }
-
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
-    static native int parseInt(String text);
-
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")
-    @Ensure("malformed") @Ensure("parsed")
-    static native Integer valueOf(String text);
-    @Predicate static boolean empty(String text) { return text == null || text.length() == 0; }
-    @Predicate static boolean parsed(String text, Integer result) { return result != null; }
-    @Predicate static boolean malformed(String text, Throwable thrown) {
-        return isVoid(thrown) | thrown instanceof NumberFormatException;
-    }
-
     @Pure @Reads({}) @Return @Ensure("sign") static native int signum(int value);
     @Predicate static boolean sign(int value, int result) { return result == (value < 0 ? -1 : value > 0 ? 1 : 0); }
 
@@ -101,6 +85,16 @@ abstract class IntegerSpec {
     @Pure @Reads({}) @Return static native int reverse(int value);
     @Pure @Reads({}) @Return static native int rotateLeft(int value, int distance);
     @Pure @Reads({}) @Return static native int rotateRight(int value, int distance);
-    @Return @Modifies({}) @Ensure("valueText") static native String toHexString(int value);
-    @Return @Modifies({}) @Ensure("valueText") static native String toBinaryString(int value);
+    @Pure @Reads({}) @Return static native int lowestOneBit(int value);
+    @Pure @Reads({}) @Return static native int reverseBytes(int value);
+
+    @Pure @Reads({}) @Return @Ensure("unsignedOrder") static native int compareUnsigned(int a, int b);
+    @Predicate static boolean unsignedOrder(int a, int b, int result) {
+        return a < 0 == b < 0 ? order(a, b, result) : order(b, a, result);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("widened") static native long toUnsignedLong(int value);
+    @Predicate static boolean widened(int value, long result) {
+        return result == (value < 0 ? value + (1L << 32) : value);
+    }
 }

@@ -2,7 +2,6 @@ package byteback.specs.lang;
 
 import static byteback.annotations.Operator.identical;
 import static byteback.annotations.Operator.implies;
-import static byteback.annotations.Operator.isVoid;
 import static byteback.specs.Values.cachedBox;
 import static byteback.specs.Values.longOf;
 
@@ -17,6 +16,9 @@ import byteback.annotations.Contract.Return;
 
 @Attach(Long.class)
 abstract class LongSpec {
+    @Return @Modifies({}) @Ensure("made") LongSpec(long value) {}
+    @Predicate boolean made(long value) { return longOf(this) == value; }
+
     @Pure @Reads({}) @Return @Ensure("asLong") abstract long longValue();
     @Predicate boolean asLong(long result) { return result == longOf(this); }
 
@@ -55,24 +57,6 @@ abstract class LongSpec {
         return other == null || order(longOf(this), longOf(other), result);
     }
 
-    @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
-    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
-
-    @Return @Modifies({}) @Ensure("valueText") static native String toString(long value);
-    @Predicate static boolean valueText(long value, String result) { return result != null && result.length() > 0; }
-
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
-    static native long parseLong(String text);
-
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")
-    @Ensure("malformed") @Ensure("parsed")
-    static native Long valueOf(String text);
-    @Predicate static boolean empty(String text) { return text == null || text.length() == 0; }
-    @Predicate static boolean parsed(String text, Long result) { return result != null; }
-    @Predicate static boolean malformed(String text, Throwable thrown) {
-        return isVoid(thrown) | thrown instanceof NumberFormatException;
-    }
-
     @Pure @Reads({}) @Return @Ensure("sign") static native int signum(long value);
     @Predicate static boolean sign(long value, int result) { return result == (value < 0 ? -1 : value > 0 ? 1 : 0); }
 
@@ -100,6 +84,11 @@ abstract class LongSpec {
     @Pure @Reads({}) @Return static native long reverse(long value);
     @Pure @Reads({}) @Return static native long rotateLeft(long value, int distance);
     @Pure @Reads({}) @Return static native long rotateRight(long value, int distance);
-    @Return @Modifies({}) @Ensure("valueText") static native String toHexString(long value);
-    @Return @Modifies({}) @Ensure("valueText") static native String toBinaryString(long value);
+    @Pure @Reads({}) @Return static native long lowestOneBit(long value);
+    @Pure @Reads({}) @Return static native long reverseBytes(long value);
+
+    @Pure @Reads({}) @Return @Ensure("unsignedOrder") static native int compareUnsigned(long a, long b);
+    @Predicate static boolean unsignedOrder(long a, long b, int result) {
+        return a < 0 == b < 0 ? order(a, b, result) : order(b, a, result);
+    }
 }

@@ -1,6 +1,7 @@
 package byteback.specs.lang;
 
 import static byteback.specs.Facts.Kept.ELEMENTS;
+import static byteback.specs.Formats.canFormat;
 import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.printsPlainly;
 
@@ -55,8 +56,13 @@ abstract class PrintStreamSpec {
     @Return(when = "printable") @Modifies(value = {}, when = "printable") abstract void println(Object value);
     @Predicate boolean printable(Object value) { return isStandard(this) & printsPlainly(value); }
 
-    @Modifies(value = {}, when = "formattable") abstract PrintStream printf(String format, Object[] arguments);
-    @Modifies(value = {}, when = "formattable") abstract PrintStream format(String format, Object[] arguments);
+    @Return(when = "fitting") @Modifies(value = {}, when = "formattable")
+    abstract PrintStream printf(String format, Object[] arguments);
+    @Return(when = "fitting") @Modifies(value = {}, when = "formattable")
+    abstract PrintStream format(String format, Object[] arguments);
+    @Predicate boolean fitting(String format, Object[] arguments) {
+        return isStandard(this) & canFormat(format, arguments);
+    }
     @Predicate boolean formattable(String format, Object[] arguments) {
         return isStandard(this) & allFormatPlainly(arguments);
     }

@@ -14,9 +14,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.ByText;
 
 @Attach(Short.class)
 abstract class ShortSpec {
+    @Return @Modifies({}) @Ensure("made") ShortSpec(short value) {}
+    @Predicate boolean made(short value) { return intOf(this) == value; }
+
     @Pure @Reads({}) @Return @Ensure("asShort") abstract short shortValue();
     @Predicate boolean asShort(short result) { return result == intOf(this); }
 
@@ -65,7 +69,7 @@ abstract class ShortSpec {
     @Return @Modifies({}) @Ensure("valueText") static native String toString(short value);
     @Predicate static boolean valueText(short value, String result) { return result != null && result.length() > 0; }
 
-    @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
+    @Pure @Reads({}) @ByText @Raise(exception = NumberFormatException.class, when = "empty") @Ensure("malformed")
     static native short parseShort(String text);
 
     @Modifies({}) @Raise(exception = NumberFormatException.class, when = "empty")
@@ -75,5 +79,15 @@ abstract class ShortSpec {
     @Predicate static boolean parsed(String text, Short result) { return result != null; }
     @Predicate static boolean malformed(String text, Throwable thrown) {
         return isVoid(thrown) | thrown instanceof NumberFormatException;
+    }
+
+    @Pure @Reads({}) @Return @Ensure("unsigned") static native int toUnsignedInt(short value);
+    @Predicate static boolean unsigned(short value, int result) {
+        return result == (value < 0 ? value + 0x10000 : value);
+    }
+
+    @Pure @Reads({}) @Return @Ensure("unsignedLong") static native long toUnsignedLong(short value);
+    @Predicate static boolean unsignedLong(short value, long result) {
+        return result == (value < 0 ? value + 0x10000 : value);
     }
 }

@@ -19,6 +19,7 @@ abstract class StringModel {
             & forall(k, implies(0 <= k & k < part.length(), part.charAt(k) == text(whole).charAt(offset + k)));
     }
 
+    @Predicate boolean rangeInside(int from, int to) { return 0 <= from & from <= to & to <= lengthOf(this); }
     @Predicate static boolean present(String other) { return other != null; }
     @Predicate static boolean missing(String other) { return other == null; }
 }

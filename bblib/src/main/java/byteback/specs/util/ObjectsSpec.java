@@ -5,6 +5,7 @@ import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Facts.Kept.VIEW;
+import static byteback.specs.Texts.differSomewhere;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.printsPlainly;
 import static byteback.specs.Values.same;
@@ -17,6 +18,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Detail;
 import byteback.specs.Facts.Keeps;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -60,7 +62,8 @@ abstract class ObjectsSpec {
     @Predicate static boolean presence(Object value, boolean result) { return result == (value != null); }
 
     @Pure @Return(when = "comparable") @Modifies(value = {}, when = "comparable") @Ensure("equality")
-    static native boolean equals(Object a, Object b);
+    @Ensure("differing") static native boolean equals(Object a, Object b);
+    @Detail @Predicate static boolean differing(Object a, Object b) { return differSomewhere(a, b); }
     @Predicate static boolean comparable(Object a, Object b) { return a == b | isPlain(a); }
     @Predicate static boolean equality(Object a, Object b, boolean result) {
         return implies(a == b, result) & implies(isPlain(a), result == same(a, b));

@@ -1,0 +1,2 @@
+/** Contracts for the classes that join, scan and encode text. */
+package byteback.specs.text;
