@@ -28,7 +28,7 @@ MODULES = {
     "java17": ("java17/src/main/java", []),
     "jdk": ("jdk/src/main/java", []),
     "kotlin": ("kotlin/src/main/kotlin", ["kotlin"]),
-    "scala2": ("scala2/src/main/scala", ["scala"]),
+    "scala2": ("scala2/src/main/scala", ["scala", "scala2"]),
     "scala3": ("scala2/src/main/scala", ["scala", "scala3"]),
 }
 PACKAGES = ["paper", "seeded", "cases"]

@@ -9,7 +9,9 @@ use std::sync::Arc;
 impl Program {
     /// The fields that hold the objects below a class such as a sealed one.
     pub fn singletons_below(&self, class: &Arc<Class>) -> Result<Vec<FieldId>> {
-        if !Dialect::of(class).has_objects || self.hierarchy.is_system(&class.name) {
+        if !Dialect::of(class).has_objects
+            || self.hierarchy.is_system(&class.name) && !self.hierarchy.is_declared_sealed(class)
+        {
             return Ok(Vec::new());
         }
         Ok(self.hierarchy.subtypes(class)?.iter().filter_map(|subtype| self.only_instance(subtype)).collect())
@@ -30,7 +32,7 @@ impl Program {
         let is_only = allocations == 1
             && Dialect::of(class).has_objects
             && !self.hierarchy.is_subclass(class, "java/lang/Cloneable").ok()?
-            && matches!(self.constant(&field), Some(Constant::Made { ty: Some(_), .. }));
+            && matches!(self.constant(&field), Some(Constant::Made { ty, .. }) if ty.is_some() || class.access.is_final());
         is_only.then_some(field)
     }
 }

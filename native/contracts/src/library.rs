@@ -87,6 +87,8 @@ pub struct Library {
     pub wrapped: Vec<(Name, Name)>,
     /// Classes, each with the name of a static field that is never null.
     constants: Vec<(Name, Name)>,
+    /// Classes, each with another whose constants of the same names are the same objects.
+    twins: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
     self_contained: Vec<Name>,
 }
@@ -123,6 +125,8 @@ impl Library {
         self.called_when_made.extend(called.map(|name| (target.clone(), name)));
         let constants = facts(&class.annotations, "Constants").into_iter().flat_map(|fact| list(fact, "value"));
         self.constants.extend(constants.map(|name| (target.clone(), name)));
+        let twins = facts(&class.annotations, "Constants").into_iter().filter_map(|fact| text(fact, "sameAs"));
+        self.twins.extend(twins.map(|twin| (target.clone(), internal(twin))));
         let views = facts(&class.annotations, "Wrapped").into_iter().filter_map(|fact| text(fact, "value"));
         self.wrapped.extend(views.map(|view| (target.clone(), internal(view))));
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
@@ -134,6 +138,12 @@ impl Library {
 
     pub fn is_never_null(&self, field: &FieldId) -> bool {
         self.constants.iter().any(|(class, name)| *name == field.name && *class == field.class.name)
+    }
+
+    /// The class that has the same constant under the same name.
+    pub fn twin_of(&self, field: &FieldId) -> Option<&Name> {
+        let twin = self.twins.iter().find(|(class, _)| *class == field.class.name);
+        twin.filter(|_| self.is_never_null(field)).map(|(_, twin)| twin)
     }
 
     pub fn deviant(&self, class: &str) -> Option<&Deviant> {

@@ -98,14 +98,24 @@ impl Hierarchy {
 
     /// The direct subtypes of a sealed type; none for any other.
     pub fn permitted_subclasses(&self, class: &Class) -> Vec<Name> {
-        let may_be_sealed =
-            Dialect::of(class).leaves_sealed_unmarked && class.access.is_abstract() && self.is_closed(class);
+        let may_be_sealed = Dialect::of(class).leaves_sealed_unmarked
+            && class.access.is_abstract()
+            && (self.is_closed(class) || self.is_declared_sealed(class));
         if !may_be_sealed || !class.permitted_subclasses.is_empty() {
             return class.permitted_subclasses.clone();
         }
         let mut direct: Vec<Name> = self.class_path.direct_subtypes(&class.name).into_iter().collect();
         direct.sort();
         if direct.len() <= MAX_UNMARKED_CASES { direct } else { Vec::new() }
+    }
+
+    /// Whether the source says `sealed`, where the JVM has no mark for it. Of the library, only `Option` counts.
+    pub fn is_declared_sealed(&self, class: &Class) -> bool {
+        let name = &*class.name;
+        let holders = name.match_indices('$').map(|(end, _)| &name[..end]).chain([name]);
+        let mut holders = holders.filter_map(|holder| self.find(holder).ok().flatten());
+        (!self.is_system(name) || name == "scala/Option")
+            && holders.any(|holder| (Dialect::of(class).declares_sealed)(&holder, name))
     }
 
     /// The class itself, its superclasses upwards, then its interfaces.

@@ -17,6 +17,7 @@ pub(crate) static JAVA: Dialect = Dialect {
     companion: |_| None,
     has_objects: false,
     leaves_sealed_unmarked: false,
+    declares_sealed: |_, _| false,
     loops_on_tail_calls: false,
     without_idioms: |_, code| Cow::Borrowed(code),
     reshapes_loops: false,

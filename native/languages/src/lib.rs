@@ -50,6 +50,8 @@ pub struct Dialect {
     pub has_objects: bool,
     /// Whether a sealed class may lack the JVM's mark.
     pub leaves_sealed_unmarked: bool,
+    /// Whether a top-level class records that the class or interface of this name, itself or one within it, is sealed.
+    pub declares_sealed: fn(&Class, &str) -> bool,
     /// Whether a pure method's tail calls may have become jumps.
     loops_on_tail_calls: bool,
     /// The code with loops and handlers in the place of the library calls that stand for them.

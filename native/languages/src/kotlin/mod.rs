@@ -21,6 +21,7 @@ pub(crate) static KOTLIN: Dialect = Dialect {
     has_objects: true,
     // For targets before JVM 17.
     leaves_sealed_unmarked: true,
+    declares_sealed: |_, _| false,
     loops_on_tail_calls: true,
     without_idioms: |_, code| resources::closed_in_place(code),
     reshapes_loops: true,

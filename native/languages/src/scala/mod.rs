@@ -1,5 +1,6 @@
 //! What is special to Scala.
 
+mod pickle;
 mod ranges;
 mod spelling;
 
@@ -20,6 +21,7 @@ pub(crate) static SCALA: Dialect = Dialect {
     companion: |class| Some(Companion { holder: object_class(class).into(), fields: OBJECT_FIELDS }),
     has_objects: true,
     leaves_sealed_unmarked: true,
+    declares_sealed: pickle::declares_sealed,
     loops_on_tail_calls: true,
     without_idioms: ranges::as_loops,
     reshapes_loops: true,

@@ -105,6 +105,13 @@ impl Execution<'_> {
     }
 
     fn make_lambda(&mut self, walk: &Walk, lambda: &Lambda, captured: &[Expr]) -> Result<Expr> {
+        let hierarchy = &self.program.hierarchy;
+        for interface in &lambda.interfaces {
+            if !hierarchy.permitted_subclasses(&*hierarchy.class(interface)?).is_empty() {
+                let message = format!("a lambda implements `{}`, which is sealed", simple_name(interface));
+                return Err(Obstacle::unsupported(message).help("write a class instead"));
+            }
+        }
         // It need not be new: the JVM may keep one instance.
         self.logic.state.let_time_pass();
         let object = self.logic.arbitrary("lambda", &Type::Class(lambda.interfaces[0].clone()))?;

@@ -105,6 +105,12 @@ impl Logic<'_> {
     /// What a read of a constant gives. `stored` is the term for the field.
     pub(crate) fn constant(&mut self, field: &FieldId, stored: &Expr, heap: HeapId) -> Result<Option<Expr>> {
         let Some(constant) = self.program.constant(field) else { return Ok(None) };
+        if let Some(class) = self.program.contracts.library.twin_of(field)
+            && let Some(twin) = FieldId::find(&self.program.hierarchy.class(class)?, |each| each.name == field.name)
+        {
+            let stored = self.state.region_in(heap, &Region::Static(twin.clone()));
+            return self.constant(&twin, &stored, heap);
+        }
         if self.lacks_any([field.clone()])
             || matches!(&constant, Constant::SwitchTable(table) if self.lacks_values(&table.enumeration))
         {

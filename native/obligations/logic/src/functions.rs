@@ -31,6 +31,15 @@ impl Logic<'_> {
             let overriders = self.program.overriders(&self.program.hierarchy.class(OBJECT)?)?;
             return self.is_none_of(object, &overriders);
         }
+        if let (true, [object, name]) = (callee.method.is("byteback/specs/Values", "isA"), args.as_slice())
+            && let Some(name) = self.text_of(name)
+        {
+            return self.instance_in(
+                object,
+                &Type::class(&String::from_utf16_lossy(&name).replace('.', "/")),
+                scope.heap,
+            );
+        }
         let args: Vec<Expr> =
             args.into_iter().map(|arg| self.state.named("argument", self.state.pinned(arg))).collect();
         let meaning = self.program.meaning(callee)?;

@@ -88,8 +88,14 @@ record Texts(Draft draft) {
         method.add("assertion(" + (draft.choices.risk("denied", 85) ? "!" : "") + agrees + ");");
     }
 
+    /** Any call here may throw, so a careful scene does not promise to return. */
+    private Method function(String stem) {
+        Method method = draft.function("void", stem);
+        return draft.choices.isCareful() ? method : method.returnWhen("true");
+    }
+
     private void constant() {
-        Method method = draft.function("void", "compute").returnWhen("true");
+        Method method = function("compute");
         String text = draft.choices.among("text", WORDS);
         Call call = call();
         Object value;
@@ -109,7 +115,7 @@ record Texts(Draft draft) {
 
     /** A method that takes a string, and is run on every word. */
     private Method onWords(String stem, String text) {
-        Method method = draft.function("void", stem).taking(text).require(text + " != null").returnWhen("true");
+        Method method = function(stem).taking(text).require(text + " != null");
         WORDS.forEach(word -> draft.drive(() -> method.name + "(" + quoted(word) + ")"));
         return method;
     }
@@ -130,7 +136,7 @@ record Texts(Draft draft) {
 
     private void format() {
         Choices choices = draft.choices;
-        Method method = draft.function("void", "print").returnWhen("true");
+        Method method = function("print");
         String[] arguments = new String[choices.among("arguments", List.of(1, 1, 2))];
         Arrays.setAll(arguments, i -> choices.among("argument", ARGUMENTS));
         StringBuilder format = new StringBuilder();
@@ -144,7 +150,7 @@ record Texts(Draft draft) {
         }
         String text = method.let("text", "String",
                 "String.format(" + quoted(format.toString()) + ", " + String.join(", ", arguments) + ")");
-        method.add("assertion(" + text + ".length() >= " + choices.pick("least", "0 3 !4 !5") + ");");
+        method.add("assertion(" + text + ".length() >= " + choices.pick("least", "0 !3 !4 !5") + ");");
         draft.drive(() -> method.call(""));
     }
 

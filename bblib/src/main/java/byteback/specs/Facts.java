@@ -135,6 +135,9 @@ public final class Facts {
     public @interface Constants {
         /** Their names. */
         String[] value();
+
+        /** A class whose fields of the same names hold the same objects. */
+        String sameAs() default "";
     }
 
     /**

@@ -21,6 +21,9 @@ public final class Values {
      */
     @Pure @Reads({}) public static native boolean keepsContracts(Object object);
 
+    /** {@code instanceof}, for a class that BBlib is not compiled against. The verifier defines it. */
+    @Pure @Reads({}) public static native boolean isA(Object object, String binaryName);
+
     /** The value of an Integer, Short, Byte or Character, or 0 or 1 for a Boolean. */
     @Pure @Reads({}) public static native int intOf(Object box);
 

@@ -3,6 +3,7 @@ package byteback.specs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -89,7 +90,11 @@ class ShippedContractsTest {
             for (Constants constants : spec.getAnnotationsByType(Constants.class)) {
                 for (String name : constants.value()) {
                     Class<?> target = Stub.load(Stub.targetName(spec)).orElseThrow();
-                    assertNotNull(target.getDeclaredField(name).get(null), name);
+                    Object value = target.getDeclaredField(name).get(null);
+                    assertNotNull(value, name);
+                    if (!constants.sameAs().isEmpty()) {
+                        assertSame(Stub.load(constants.sameAs()).orElseThrow().getField(name).get(null), value);
+                    }
                     checked++;
                 }
             }

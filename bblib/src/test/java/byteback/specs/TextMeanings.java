@@ -96,7 +96,8 @@ final class TextMeanings {
     }
 
     public static String regexOf(Object patternOrSubject) {
-        Pattern pattern = patternOrSubject instanceof Scan.Subject s ? s.pattern() : (Pattern) patternOrSubject;
+        Pattern pattern = patternOrSubject instanceof Scan.Subject s ? s.pattern()
+            : patternOrSubject instanceof kotlin.text.Regex regex ? regex.toPattern() : (Pattern) patternOrSubject;
         int wild = Pattern.COMMENTS | Pattern.LITERAL | Pattern.CANON_EQ | Pattern.UNICODE_CHARACTER_CLASS;
         return (pattern.flags() & wild) == 0 ? pattern.pattern() : null;
     }
