@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 import platform
+import re
 import shutil
 import sys
 import tempfile
@@ -51,9 +52,9 @@ def within(measure: str, subject: str, ours: float, theirs: float, target: float
 
 
 def examples() -> list[Path]:
-    """The Java samples, and the test cases that need no options and no newer JDK."""
+    """The Java samples, and the test cases that need no options, jars or newer JDK."""
     cases = [case for case in (ROOT / "tests/cases").rglob("*.java")
-             if case.parent.name != "java25" and "// flags:" not in case.read_text("utf-8")]
+             if case.parent.name != "java25" and not re.search("// (flags|needs):", case.read_text("utf-8"))]
     samples = [file for name in JAVA_SAMPLES for file in (ROOT / "samples" / name).rglob("*.java")]
     return sorted(cases + [file for file in samples if "main" in file.relative_to(ROOT).parts])
 

@@ -62,7 +62,7 @@ impl Program {
         if &*field.class.name == SYSTEM {
             return matches!(&*field.name, "out" | "err").then_some(Constant::NonNull);
         }
-        if self.contracts.library.is_never_null(field) {
+        if self.contracts.is_never_null(field) {
             return Some(Constant::NonNull);
         }
         if holds_switch_table(field) {

@@ -3,7 +3,7 @@
 use crate::Program;
 use byteback_classfile::{Class, Constant, Dispatch, Handle, Instruction, Method, MethodRef, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
-use byteback_hierarchy::{Memo, MethodId, Result};
+use byteback_hierarchy::{Memo, MethodId, Result, THROWABLE};
 use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
 use std::sync::{Arc, OnceLock};
@@ -48,6 +48,7 @@ fn class_in(ty: &Type) -> Option<&str> {
 #[derive(Default)]
 pub(crate) struct Tables {
     below: Memo<Name, Result<Arc<[Name]>>>,
+    of_exceptions: OnceLock<bool>,
     deviants_in_use: OnceLock<FxHashSet<Name>>,
 }
 
@@ -69,6 +70,19 @@ impl Program {
             found.extend(self.deviants_below(class)?);
             Ok(found.into())
         })
+    }
+
+    /// Whether a verified exception overrides a method that a library may call to print it.
+    pub fn overrides_exceptions(&self) -> bool {
+        let hierarchy = &self.hierarchy;
+        let is_library_class =
+            |name: &str| hierarchy.is_system(name) && hierarchy.class(name).is_ok_and(|it| !it.access.is_interface());
+        let overrides = |subject: &Arc<Class>| {
+            let is_called = |method: &MethodId| method.has_body() && &*method.name != "fillInStackTrace";
+            hierarchy.is_subclass(subject, THROWABLE).unwrap_or(false)
+                && self.callbacks(subject, is_library_class).map_or(true, |all| all.iter().any(is_called))
+        };
+        *self.overriders.of_exceptions.get_or_init(|| hierarchy.subjects.iter().any(overrides))
     }
 
     /// The stand-ins, below a class, for the views that verified code may make of the overriders.

@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, SystemTime};
 
 /// Part of every key. Change it with the layout or the meaning of an index.
-const FORMAT: &str = "byteback jar index 2";
+const FORMAT: &str = "byteback jar index 3";
 const SUFFIX: &str = ".jar-index";
 const MAX_BYTES: u64 = 128 << 20;
 /// What even a tiny file takes on a disk.

@@ -1,7 +1,7 @@
 //! What must be known of every dependency, used or not: its classes, their supertypes, and which may carry contracts.
 
 use crate::container::{Container, Entry};
-use crate::{Error, Result, in_order};
+use crate::{Attaching, Error, Result, SHIPPED, in_order};
 use byteback_classfile::{Class, Header, Name, TYPE_CONTRACTS};
 use rayon::prelude::*;
 
@@ -18,7 +18,10 @@ pub(crate) struct Index {
     /// Where each name ends in `text`.
     ends: Vec<u32>,
     classes: Vec<u32>,
+    /// Without those that are described in `attaching`.
     annotated: Vec<u32>,
+    /// A line for each [`Attaching`].
+    attaching: String,
     /// Ascending, and as long as `subtypes`: together they are the edges of the hierarchy.
     supertypes: Vec<u32>,
     subtypes: Vec<u32>,
@@ -28,6 +31,7 @@ struct Summary {
     name: Name,
     supertypes: Vec<Name>,
     is_annotated: bool,
+    attaching: Option<Attaching>,
 }
 
 impl Index {
@@ -50,7 +54,10 @@ impl Index {
         for summary in &summaries {
             let class = number(&summary.name);
             index.classes.push(class);
-            index.annotated.extend(summary.is_annotated.then_some(class));
+            match &summary.attaching {
+                Some(attaching) => index.attaching += &attaching.to_line(),
+                None => index.annotated.extend(summary.is_annotated.then_some(class)),
+            }
             edges.extend(summary.supertypes.iter().map(|supertype| (number(supertype), class)));
         }
         index.classes.sort_unstable();
@@ -77,15 +84,19 @@ impl Index {
         self.annotated.iter().map(|&class| self.name(class))
     }
 
+    pub fn attaching(&self) -> impl Iterator<Item = Attaching> {
+        self.attaching.lines().filter_map(Attaching::from_line)
+    }
+
     pub fn direct_subtypes(&self, name: &str) -> impl Iterator<Item = &str> {
         let start = self.supertypes.partition_point(|&supertype| self.name(supertype) < name);
         let end = self.supertypes.partition_point(|&supertype| self.name(supertype) <= name);
         self.subtypes[start..end.max(start)].iter().map(|&class| self.name(class))
     }
 
-    /// Seven parts, each with its length in bytes before it.
+    /// Eight parts, each with its length in bytes before it.
     pub fn encode(&self) -> Vec<u8> {
-        let texts = [&self.class_path, &self.text].map(|text| text.as_bytes().to_vec());
+        let texts = [&self.class_path, &self.text, &self.attaching].map(|text| text.as_bytes().to_vec());
         let tables = [&self.ends, &self.classes, &self.annotated, &self.supertypes, &self.subtypes];
         let tables = tables.map(|table| table.iter().flat_map(|number| number.to_le_bytes()).collect::<Vec<_>>());
         let mut bytes = Vec::new();
@@ -103,10 +114,12 @@ impl Index {
             bytes = rest;
             Some(part)
         };
-        let (class_path, text) = (str::from_utf8(part()?).ok()?.into(), str::from_utf8(part()?).ok()?.into());
+        let mut string = || Some(str::from_utf8(part()?).ok()?.to_owned());
+        let (class_path, text, attaching) = (string()?, string()?, string()?);
         let mut table = || Some(part()?.as_chunks().0.iter().map(|&number| u32::from_le_bytes(number)).collect());
         let (ends, classes, annotated, supertypes, subtypes) = (table()?, table()?, table()?, table()?, table()?);
-        Some(Index { class_path, text, ends, classes, annotated, supertypes, subtypes }).filter(Index::is_in_range)
+        Some(Index { class_path, text, ends, classes, annotated, attaching, supertypes, subtypes })
+            .filter(Index::is_in_range)
     }
 
     fn is_in_range(&self) -> bool {
@@ -120,13 +133,18 @@ impl Index {
 
 /// `None` for a class that is not where its name says, which the JVM cannot load.
 fn summarize(container: &Container, entry: &Entry) -> Result<Option<Summary>> {
-    let header = Header::parse(container.read(&entry.path)?);
+    let bytes = container.read(&entry.path)?;
+    // One that cannot be parsed counts as annotated, and is reported when it is loaded.
+    let shipped = entry.class.starts_with(SHIPPED).then(|| container.parse(&entry.path, &entry.class, bytes.clone()));
+    let attaching = shipped.and_then(|class| Attaching::of(&class.ok()?));
+    let header = Header::parse(bytes);
     let header = header.map_err(|cause| Error::at(container.describe(&entry.path), cause))?;
     let is_annotated = header.texts().any(|text| is_type_annotation(text) || text == TYPE_CONTRACTS.as_bytes());
     Ok((*header.name == entry.class).then_some(Summary {
         name: header.name,
         supertypes: header.supertypes,
         is_annotated,
+        attaching,
     }))
 }
 

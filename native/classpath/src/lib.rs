@@ -18,9 +18,11 @@ mod jdk;
 mod jimage;
 mod manifest;
 mod search_path;
+mod shipped;
 
 pub use error::Error;
 pub use search_path::expand_wildcards;
+pub use shipped::{Attaching, SHIPPED, attached_to};
 
 use byteback_classfile::{Class, Name, is_class_name};
 use dependencies::Dependencies;
@@ -113,9 +115,23 @@ impl ClassPath {
     }
 
     /// The classes among the inputs and dependencies that may carry `@Attach`, `@AttachLabel` or `@Invariant`, sorted.
+    /// Those of [`Self::shipped_attaching`] are left out.
     pub fn annotated_types(&self) -> Vec<Name> {
         let inputs = self.inputs().iter().filter(|class| index::is_annotated(class));
         self.with_dependencies(inputs.map(|class| class.name.clone()).collect(), index::Index::annotated)
+    }
+
+    /// The classes in which a dependency ships contracts for libraries, sorted.
+    pub fn shipped_attaching(&self) -> Vec<Attaching> {
+        let mut found = Vec::new();
+        for (position, dependency) in self.dependencies.all.iter().enumerate() {
+            let is_visible = |each: &Attaching| {
+                self.dependencies.owner(&each.class) == Some(position) && self.inputs.get(&each.class).is_none()
+            };
+            found.extend(dependency.index.attaching().filter(is_visible));
+        }
+        found.sort_by(|a, b| a.class.cmp(&b.class));
+        found
     }
 
     /// The JDK's classes, sorted, for a run that selects system classes. `module` narrows them where there are modules.

@@ -1,11 +1,11 @@
 //! `@Attach`: contracts that are written on stubs in another class.
 
 use crate::Contracts;
-use crate::annotations::{all, has_clauses, is_marked, is_model_class, text};
+use crate::annotations::{has_clauses, is_marked, is_model_class};
 use crate::library::keeps;
 use crate::predicates::did_you_mean;
-use byteback_classfile::{Class, ElementValue, Kind, Name, Type};
-use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, dotted};
+use byteback_classfile::{Class, Kind, Name, Type};
+use byteback_hierarchy::{Attaching, MethodId, OBJECT, Obstacle, Result, attached_to, dotted};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use std::sync::Arc;
 pub(crate) struct Attachments {
     /// From an attaching class to its target.
     targets: FxHashMap<Name, Name>,
-    /// From a target to the `@Inlined` classes that attach to it.
+    /// From a target to the `@Inlined` classes that attach to it. This and `stubs` leave out what is loaded on demand.
     models: FxHashMap<Name, Vec<Arc<Class>>>,
     /// Annotated stubs by their names.
     stubs: FxHashMap<Name, Vec<MethodId>>,
@@ -22,35 +22,28 @@ pub(crate) struct Attachments {
 impl Attachments {
     /// Gives the target, if the class attaches to one.
     pub fn add(&mut self, class: &Arc<Class>) -> Option<Name> {
-        let by_class = all(&class.annotations, "Attach").into_iter().find_map(|attach| match attach.element("value") {
-            Some(ElementValue::Class(Type::Class(name))) => Some(name.clone()),
-            Some(ElementValue::Class(other)) => Some(other.to_string().into()),
-            _ => None,
-        });
-        let label = || all(&class.annotations, "AttachLabel").first().map(|label| text(label, "value"));
-        let target = by_class.or_else(|| label().map(|name| internal_name(&name.unwrap_or_default())))?;
+        let target = attached_to(class)?;
         self.targets.insert(class.name.clone(), target.clone());
         if is_model_class(class) {
             self.models.entry(target.clone()).or_default().push(class.clone());
         }
-        let says_something = |stub: &MethodId| has_clauses(stub) || is_marked(stub, "Pure") || keeps(stub).is_some();
         for stub in MethodId::all(class).filter(says_something) {
-            if !stub.access.is_bridge() {
-                self.stubs.entry(plain_name(&stub).into()).or_default().push(stub);
-            }
+            self.stubs.entry(plain_name(&stub).into()).or_default().push(stub);
         }
         Some(target)
     }
+
+    pub fn add_on_demand(&mut self, attaching: &Attaching) {
+        self.targets.insert(attaching.class.clone(), attaching.target.clone());
+    }
 }
 
-/// From a binary name, or a descriptor such as `Ljava/lang/Thread;`.
-fn internal_name(label: &str) -> Name {
-    let name = label.strip_prefix('L').and_then(|rest| rest.strip_suffix(';')).unwrap_or(label);
-    name.replace('.', "/").into()
+pub(crate) fn says_something(stub: &MethodId) -> bool {
+    (has_clauses(stub) || is_marked(stub, "Pure") || keeps(stub).is_some()) && !stub.access.is_bridge()
 }
 
 /// A stub for a method whose name is a keyword, such as Scala's `assert`, ends in an underscore.
-fn plain_name(method: &MethodId) -> &str {
+pub(crate) fn plain_name(method: &MethodId) -> &str {
     method.name.strip_suffix('_').unwrap_or(&method.name)
 }
 
@@ -62,7 +55,8 @@ impl Contracts {
 
     /// The `@Inlined` classes that attach to a class.
     pub(crate) fn model_classes(&self, target: &str) -> Vec<Arc<Class>> {
-        self.attachments.models.get(target).cloned().unwrap_or_default()
+        let own = self.attachments.models.get(target).into_iter().flatten().cloned();
+        self.shipped_models(target).chain(own).collect()
     }
 
     /// The method that a stub stands for. `None` for a predicate or helper, and for a method that is no stub.
@@ -132,12 +126,13 @@ impl Contracts {
     /// The stubs that stand for `method`, each with the subclass that it was attached to, if that only inherits it.
     pub(crate) fn stubs_for(&self, method: &MethodId) -> Result<Vec<(MethodId, Option<Name>)>> {
         let mut found = Vec::new();
-        for stub in self.attachments.stubs.get(plain_name(method)).into_iter().flatten() {
+        let shipped = self.shipped_stubs_named_as(method)?;
+        for stub in shipped.iter().chain(self.attachments.stubs.get(plain_name(method)).into_iter().flatten()) {
             let target = &self.attachments.targets[&stub.class.name];
             let inherited = *target != method.class.name;
             let wanted = stub.signature.parameters.len() == method.signature.parameters.len()
                 && !(inherited && method.is_constructor())
-                && (!stub.is_shipped() || self.hierarchy.is_system(&method.class.name));
+                && (!stub.is_shipped() || self.hierarchy.is_system(&method.class.name) && !self.is_voided(&stub.class));
             // A stub that matches nothing is reported for itself.
             if wanted && self.stub_target(stub).ok().flatten().as_ref() == Some(method) {
                 found.push((stub.clone(), (inherited && method.has_receiver()).then(|| target.clone())));

@@ -30,6 +30,8 @@ pub struct Declaration {
     pub(crate) fault: Option<Obstacle>,
     /// Its result is never its first parameter, unless the receiver held that already.
     pub is_lookup: bool,
+    /// It is a function in specifications, although each call may make a new object.
+    pub makes_anew: bool,
     pub keeps: Option<Keeps>,
     /// The parameter that it looks for among the receiver's keys or elements.
     pub key: Option<usize>,
@@ -78,6 +80,7 @@ impl Declaration {
             trusted: is_marked(source, "Trusted") || is_marked(source, "Lemma") || is_ignored,
             fault,
             is_lookup: library::is_lookup(source),
+            makes_anew: library::makes_anew(source),
             keeps,
             key: library::key(source),
         }))

@@ -7,11 +7,12 @@ mod inheritance;
 mod library;
 mod models;
 mod predicates;
+mod shipped;
 
 pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
-pub use library::{Deviant, Keeps, Library, is_by_text, is_detail};
+pub use library::{Deviant, Keeps, Library, is_by_text, is_detail, is_exact};
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;
@@ -32,6 +33,7 @@ pub struct Contracts {
     pub library: Library,
     pub invariants: Vec<ClassInvariant>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
+    extended: Memo<Name, bool>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
     by_ancestor: Memo<MethodId, Result<Arc<Contract>>>,
 }
@@ -42,6 +44,13 @@ impl Contracts {
         let mut attachments = Attachments::default();
         let mut invariants = Vec::new();
         let mut library = Library::new(&hierarchy)?;
+        let shipped = if library.is_in_use() { &hierarchy.shipped[..] } else { &[] };
+        for attaching in shipped {
+            attachments.add_on_demand(attaching);
+            if library::concerns_every_run(attaching) {
+                library.add(&*hierarchy.class(&attaching.class)?, &attaching.target);
+            }
+        }
         for name in hierarchy.class_path.annotated_types() {
             let is_shipped = name.starts_with(SHIPPED);
             if is_shipped && !library.is_in_use() {
@@ -64,6 +73,7 @@ impl Contracts {
             library,
             invariants,
             stub_targets: Memo::default(),
+            extended: Memo::default(),
             by_method: Memo::default(),
             by_ancestor: Memo::default(),
         })

@@ -2,17 +2,27 @@
 
 use crate::annotations::{all_within, list, text};
 use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name};
-use byteback_hierarchy::{FieldId, Hierarchy, MethodId, Result};
+use byteback_hierarchy::{Attaching, Hierarchy, MethodId, Result};
 use std::sync::Arc;
 
 const PREFIX: &str = "byteback/specs/Facts$";
 const MODEL: &str = "byteback/specs/Model";
 /// Raise it, here and on `Model`, when contracts and verifiers from before and after a change must not be mixed.
 /// The first edition has no mark.
-const EDITION: &str = "2";
+const EDITION: &str = "3";
 
-fn facts<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
+pub(crate) fn facts<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
     all_within(PREFIX, annotations, name)
+}
+
+/// Whether a class has facts that must be known from the start. Those in `ON_DEMAND` are asked for by their target.
+pub(crate) fn concerns_every_run(attaching: &Attaching) -> bool {
+    const ON_DEMAND: [&str; 3] = ["Constants", "Interwoven", "UnlessExtended"];
+    attaching.annotations().filter_map(|name| name.strip_prefix(PREFIX)).any(|fact| !ON_DEMAND.contains(&fact))
+}
+
+pub(crate) fn has_fact(attaching: &Attaching, fact: &str) -> bool {
+    attaching.annotations().any(|name| name.strip_prefix(PREFIX) == Some(fact))
 }
 
 fn internal(name: Name) -> Name {
@@ -36,6 +46,15 @@ pub fn is_by_text(stub: &MethodId) -> bool {
 
 pub fn is_detail(predicate: &MethodId) -> bool {
     predicate.is_shipped() && !facts(&predicate.annotations, "Detail").is_empty()
+}
+
+/// Whether only a proof that infers is to assume the postcondition.
+pub fn is_exact(predicate: &MethodId) -> bool {
+    predicate.is_shipped() && !facts(&predicate.annotations, "Exact").is_empty()
+}
+
+pub(crate) fn makes_anew(stub: &MethodId) -> bool {
+    stub.is_shipped() && !facts(&stub.annotations, "Anew").is_empty()
 }
 
 /// What a library method may hold on to, of the arrays and collections that it is given. See `Facts.Keeps`.
@@ -85,10 +104,6 @@ pub struct Library {
     pub called_when_made: Vec<(Name, Name)>,
     /// Types, each with the class that stands for the library's views of a user's override of it.
     pub wrapped: Vec<(Name, Name)>,
-    /// Classes, each with the name of a static field that is never null.
-    constants: Vec<(Name, Name)>,
-    /// Classes, each with another whose constants of the same names are the same objects.
-    twins: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
     self_contained: Vec<Name>,
 }
@@ -107,6 +122,9 @@ impl Library {
                 .map(internal)
                 .collect(),
             is_set_aside,
+            interwoven: (hierarchy.shipped.iter().filter(|each| !is_set_aside && has_fact(each, "Interwoven")))
+                .map(|each| each.target.clone())
+                .collect(),
             modelled_packages: models.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             model: Some(model.clone()),
             ..Library::default()
@@ -123,10 +141,6 @@ impl Library {
         self.interwoven.extend(facts(&class.annotations, "Interwoven").first().map(|_| target.clone()));
         let called = facts(&class.annotations, "CallsWhenMade").into_iter().flat_map(|fact| list(fact, "value"));
         self.called_when_made.extend(called.map(|name| (target.clone(), name)));
-        let constants = facts(&class.annotations, "Constants").into_iter().flat_map(|fact| list(fact, "value"));
-        self.constants.extend(constants.map(|name| (target.clone(), name)));
-        let twins = facts(&class.annotations, "Constants").into_iter().filter_map(|fact| text(fact, "sameAs"));
-        self.twins.extend(twins.map(|twin| (target.clone(), internal(twin))));
         let views = facts(&class.annotations, "Wrapped").into_iter().filter_map(|fact| text(fact, "value"));
         self.wrapped.extend(views.map(|view| (target.clone(), internal(view))));
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
@@ -134,16 +148,6 @@ impl Library {
             made_by: text(deviant, "madeBy"),
             not_in: list(deviant, "notIn").into_iter().map(internal).collect(),
         }));
-    }
-
-    pub fn is_never_null(&self, field: &FieldId) -> bool {
-        self.constants.iter().any(|(class, name)| *name == field.name && *class == field.class.name)
-    }
-
-    /// The class that has the same constant under the same name.
-    pub fn twin_of(&self, field: &FieldId) -> Option<&Name> {
-        let twin = self.twins.iter().find(|(class, _)| *class == field.class.name);
-        twin.filter(|_| self.is_never_null(field)).map(|(_, twin)| twin)
     }
 
     pub fn deviant(&self, class: &str) -> Option<&Deviant> {

@@ -53,8 +53,9 @@ fn name(program: &Program, callee: &Callee) -> String {
     callee.method.to_string().replacen(&dotted(declaring), &dotted(class), 1)
 }
 
-/// Whether a contract says when the call returns, or what it writes.
+/// Whether a contract says when the call returns, or what it writes, or a model takes its place.
 fn is_covered(program: &Program, callee: &Callee) -> bool {
     let tells = |each: &Declaration| each.pure || each.modifies.is_some() || !each.returns.is_empty();
-    program.plan(callee, None).is_ok_and(|plan| plan.contract.declarations().any(tells))
+    program.model_for(callee).is_some()
+        || program.plan(callee, None).is_ok_and(|plan| plan.contract.declarations().any(tells))
 }

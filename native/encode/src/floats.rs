@@ -5,7 +5,7 @@ use crate::terms::{add, any, at_most, choose, literal, multiply, number, operati
 use crate::{Encoder, Numbers};
 use byteback_boogie::{Expr, Operation, Term, Type};
 use byteback_classfile::Operator;
-use byteback_vimp::{self as vimp, Op, Sort, range};
+use byteback_vimp::{self as vimp, MathFunction, Op, Sort, range};
 
 fn to_fp(sort: Sort) -> &'static str {
     if sort == Sort::Float { "(_ to_fp 8 24)" } else { "(_ to_fp 11 53)" }
@@ -47,6 +47,10 @@ impl Encoder<'_> {
         let typed: Vec<_> = args.iter().map(|arg| (arg, &operand)).collect();
         let head = match &expr.op {
             Op::Negate => "fp.neg".to_owned(),
+            Op::Math(MathFunction::Floor) => "fp.roundToIntegral RTN".to_owned(),
+            Op::Math(MathFunction::Ceil) => "fp.roundToIntegral RTP".to_owned(),
+            Op::Math(MathFunction::Rint) => "fp.roundToIntegral RNE".to_owned(),
+            Op::Math(MathFunction::Sqrt) => "fp.sqrt RNE".to_owned(),
             Op::Arithmetic(Operator::Add) => "fp.add RNE".to_owned(),
             Op::Arithmetic(Operator::Subtract) => "fp.sub RNE".to_owned(),
             Op::Arithmetic(Operator::Multiply) => "fp.mul RNE".to_owned(),
@@ -105,10 +109,23 @@ impl Encoder<'_> {
                 subtract(left, &multiply(right, &self.builtin("to_real", &[(&quotient, &Type::Int)], &Type::Real)))
             }
             (Op::Negate, _) => subtract(&real(0.0), &args[0]),
+            (Op::Math(MathFunction::Floor), _) => self.real_floor(&args[0]),
+            (Op::Math(MathFunction::Ceil), _) => {
+                subtract(&real(0.0), &self.real_floor(&subtract(&real(0.0), &args[0])))
+            }
+            (Op::Math(function), _) => {
+                self.result.fidelity.is_vague = true;
+                self.uninterpreted(&format!("real {function:?}"), &[(&args[0], &Type::Real)], &Type::Real)
+            }
             _ if expr.sort.is_integer() => self.whole_part(&args[0]),
             _ if expr.args[0].sort.is_integer() => self.builtin("to_real", &[(&args[0], &Type::Int)], &Type::Real),
             _ => args[0].clone(),
         }
+    }
+
+    fn real_floor(&mut self, value: &Expr) -> Expr {
+        let floor = self.builtin("to_int", &[(value, &Type::Real)], &Type::Int);
+        self.builtin("to_real", &[(&floor, &Type::Int)], &Type::Real)
     }
 
     fn whole_part(&mut self, value: &Expr) -> Expr {

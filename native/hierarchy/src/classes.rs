@@ -2,7 +2,7 @@
 
 use crate::{Cause, Memo, Obstacle, Result};
 use byteback_classfile::{Class, Name, Type};
-use byteback_classpath::{ClassPath, Origin};
+use byteback_classpath::{Attaching, ClassPath, Origin};
 use byteback_languages::{Dialect, in_any_language};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -13,8 +13,6 @@ pub const STRING: &str = "java/lang/String";
 pub const THROWABLE: &str = "java/lang/Throwable";
 /// An abstract class with more subclasses is hardly sealed, and listing them would slow each proof that names it.
 const MAX_UNMARKED_CASES: usize = 64;
-/// Where BBlib keeps the contracts that it ships.
-pub const SHIPPED: &str = "byteback/specs/";
 
 pub fn dotted(name: &str) -> String {
     name.replace('/', ".")
@@ -39,6 +37,9 @@ pub struct Hierarchy {
     pub subjects: Vec<Arc<Class>>,
     subject_names: FxHashSet<Name>,
     added_system_packages: Vec<String>,
+    /// The classes that ship contracts, sorted, and the classes that those are for.
+    pub shipped: Vec<Attaching>,
+    specified: FxHashSet<Name>,
     supertypes: Memo<Name, Result<Arc<[Arc<Class>]>>>,
     subtypes: Memo<Name, Result<Arc<[Arc<Class>]>>>,
 }
@@ -48,7 +49,10 @@ impl Hierarchy {
     pub fn new(class_path: ClassPath, system_packages: &[String], system_classes: &[Name]) -> Result<Hierarchy> {
         let added_system_packages: Vec<String> =
             system_packages.iter().map(|name| name.trim_end_matches(['.', '*']).replace('.', "/") + "/").collect();
+        let shipped = class_path.shipped_attaching();
         let mut hierarchy = Hierarchy {
+            specified: shipped.iter().map(|each| each.target.clone()).collect(),
+            shipped,
             class_path,
             subjects: Vec::new(),
             subject_names: FxHashSet::default(),
@@ -78,11 +82,11 @@ impl Hierarchy {
         self.subject_names.contains(name)
     }
 
-    /// Whether a class is specification-only.
+    /// Whether a class is specification-only. That includes a third party's class for which BBlib ships contracts.
     pub fn is_system(&self, name: &str) -> bool {
         let is_standard = || in_any_language(|marks| marks.packages.iter().any(|package| name.starts_with(package)));
         let is_added = || self.added_system_packages.iter().any(|package| name.starts_with(package));
-        !self.is_subject(name) && (is_standard() || is_added() || self.in_jdk(name))
+        !self.is_subject(name) && (is_standard() || is_added() || self.specified.contains(name) || self.in_jdk(name))
     }
 
     fn in_jdk(&self, name: &str) -> bool {

@@ -6,7 +6,8 @@ mod members;
 mod memo;
 mod obstacle;
 
-pub use classes::{Hierarchy, OBJECT, SHIPPED, STRING, THROWABLE, dotted, is_value_class, simple_name};
+pub use byteback_classpath::{Attaching, SHIPPED, attached_to};
+pub use classes::{Hierarchy, OBJECT, STRING, THROWABLE, dotted, is_value_class, simple_name};
 pub use ids::{FieldId, MethodId, position};
 pub use memo::Memo;
 pub use obstacle::{Cause, Obstacle, Result};

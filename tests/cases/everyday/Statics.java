@@ -31,14 +31,14 @@ public class Statics {
 
     static final class Talkative {
         static {
-            Logger.getLogger("talk").info("starting");
+            Thread.getDefaultUncaughtExceptionHandler().uncaughtException(null, null);
         }
 
         static void use() {}
     }
 
     // Breaks under a handler that counts.
-    static void badLogsWhileStarting() {
+    static void badReportsWhileStarting() {
         count = 1;
         Talkative.use();
         assertion(count == 1);

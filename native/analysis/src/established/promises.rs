@@ -107,6 +107,9 @@ impl Program {
             // Plain predicates are unfolded, so that their parts can be told apart.
             Op::Call(callee) if callee.method.is_shipped() => callee.method.has_body() || !self.reads_nothing(callee),
             Op::Call(callee) => !self.is_timeless(callee),
+            Op::Read(Region::Static(field)) => {
+                !self.hierarchy.is_system(&field.class.name) || self.constant(field).is_none()
+            }
             Op::Read(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } => true,
             _ => false,
         }

@@ -81,7 +81,7 @@ impl Program {
     }
 
     /// The methods of an instance that code can call which knows only the types that are `outside`.
-    pub(super) fn callbacks(&self, class: &Arc<Class>, outside: impl Fn(&str) -> bool) -> Result<Vec<MethodId>> {
+    pub(crate) fn callbacks(&self, class: &Arc<Class>, outside: impl Fn(&str) -> bool) -> Result<Vec<MethodId>> {
         let supertypes = self.hierarchy.supertypes(class)?;
         let (known, own): (Vec<_>, Vec<_>) = supertypes.iter().partition(|above| outside(&above.name));
         let overrides = |method: &MethodId| {

@@ -1,11 +1,11 @@
-//! Pure methods that box a number, or make a string.
+//! Pure methods that box a number, or make a string or another value, such as a `BigDecimal`.
 //!
-//! In specifications equal numbers give the same box, and equal calls the same string, but a run may make a new one
+//! In specifications equal numbers give the same box, and equal calls the same value, but a run may make a new one
 //! each time.
 
 use crate::Program;
 use byteback_classfile::{Kind, Type};
-use byteback_contracts::is_by_text;
+use byteback_contracts::{Declaration, is_by_text};
 use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class};
 use byteback_vimp::{Callee, Expr, LogicCall, Op, Sort};
 
@@ -37,20 +37,23 @@ impl Program {
     fn may_be_new_box(&self, value: &Expr) -> bool {
         let Op::Call(callee) = &value.op else { return false };
         // A method may give an argument back, but a lookup gives back neither its receiver nor the key.
-        let mut passed = value.args.iter().skip(if self.is_lookup(callee) { 2 } else { 0 });
+        let mut passed = value.args.iter().skip(if self.is_declared(callee, |each| each.is_lookup) { 2 } else { 0 });
         value.sort == Sort::Ref && (self.is_boxing(callee) || passed.any(|each| self.may_be_new_box(each)))
     }
 
-    fn is_lookup(&self, callee: &Callee) -> bool {
+    fn is_declared(&self, callee: &Callee, test: impl Fn(&Declaration) -> bool) -> bool {
         let contract =
             self.hierarchy.class(&callee.class).and_then(|class| self.contracts.at_call(&callee.method, &class));
-        contract.is_ok_and(|contract| contract.declarations().any(|declaration| declaration.is_lookup))
+        contract.is_ok_and(|contract| contract.declarations().any(test))
     }
 
-    /// Fails for `==` on a string that a specification makes.
+    /// Fails for `==` on a string or a value that a specification makes.
     pub fn check_comparison(&self, call: &LogicCall) -> Result<()> {
         if call.is_compared && self.makes_string(&call.callee) {
             return Err(Obstacle::invalid("a specification uses `==` on a string that it makes").help("use `equals`"));
+        }
+        if call.is_compared && self.is_declared(&call.callee, |each| each.makes_anew) {
+            return Err(Obstacle::invalid("a specification uses `==` on a value that it makes").help("use `equals`"));
         }
         Ok(())
     }
@@ -68,6 +71,7 @@ impl Program {
         let signature = &callee.method.signature;
         let has_many_boxes = |ty: &Type| ty.kind() != Kind::Reference && !matches!(ty, Type::Boolean | Type::Byte);
         self.makes_string(callee)
+            || self.is_declared(callee, |each| each.makes_anew)
             || matches!(&signature.parameters[..], [ty] if has_many_boxes(ty))
                 && self.hierarchy.is_system(&callee.method.class.name)
                 && matches!(&signature.result, Some(Type::Class(name)) if is_value_class(name))

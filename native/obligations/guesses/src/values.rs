@@ -2,7 +2,8 @@
 
 use crate::round::{Moving, Round};
 use crate::terms::{conjuncts, is_unchanged, mentions, old, parts_where, substituted};
-use byteback_vimp::{Expr, Op, Sort};
+use byteback_vimp::{Action, Callee, Expr, Op, Sort};
+use std::collections::BTreeSet;
 
 /// Each value that the choices lead to, with the conditions for getting there.
 fn choices(value: &Expr, conditions: Vec<Expr>) -> Vec<(Expr, Vec<Expr>)> {
@@ -26,7 +27,7 @@ impl Round<'_> {
             let term = &moving.term;
             let mut once_set = self.of_assignments(moving);
             match term.sort {
-                Sort::Ref => once_set.extend(self.of_reference(term)),
+                Sort::Ref => once_set.extend([self.of_reference(term), self.by_library(term)].concat()),
                 Sort::Bool => once_set.extend([term.clone(), term.not()]),
                 // Arithmetic on these is slow to prove anything of.
                 Sort::Float | Sort::Double
@@ -47,6 +48,21 @@ impl Round<'_> {
         let classes = parts_where(self.sketch.terms.iter().chain(&self.goals), is_test);
         let classes = classes.into_iter().map(|test| term.is_null().or(&test));
         [term.non_null(), Expr::test(Op::IsFresh, &[term])].into_iter().chain(classes).collect()
+    }
+
+    /// What the contracts of the loop's calls suggest of the objects that it computes, such as a running total.
+    fn by_library(&self, term: &Expr) -> Vec<Expr> {
+        let blocks = self.body.loops[self.id].blocks.iter().map(|block| &self.body.blocks[*block]);
+        let mut tests = BTreeSet::new();
+        for statement in blocks.flat_map(|block| &block.statements) {
+            if let Action::Call(Some(_), callee, _) = &statement.action
+                && let Ok(plan) = self.program.plan(callee, None)
+            {
+                let stubs = plan.contract.declarations().map(|declaration| &declaration.source);
+                tests.extend(stubs.filter_map(|stub| self.program.contracts.likely_after(stub)));
+            }
+        }
+        tests.iter().map(|test| Expr::new(Op::Call(Callee::direct(test)), vec![term.clone()], Sort::Bool)).collect()
     }
 
     /// That it has one of the values that it is given, and what the tests on the way say of that value.

@@ -105,8 +105,8 @@ impl Logic<'_> {
     /// What a read of a constant gives. `stored` is the term for the field.
     pub(crate) fn constant(&mut self, field: &FieldId, stored: &Expr, heap: HeapId) -> Result<Option<Expr>> {
         let Some(constant) = self.program.constant(field) else { return Ok(None) };
-        if let Some(class) = self.program.contracts.library.twin_of(field)
-            && let Some(twin) = FieldId::find(&self.program.hierarchy.class(class)?, |each| each.name == field.name)
+        if let Some(class) = self.program.contracts.twin_of(field)
+            && let Some(twin) = FieldId::find(&self.program.hierarchy.class(&class)?, |each| each.name == field.name)
         {
             let stored = self.state.region_in(heap, &Region::Static(twin.clone()));
             return self.constant(&twin, &stored, heap);
@@ -129,7 +129,7 @@ impl Logic<'_> {
             }
             Constant::NonNull => {
                 self.note_library_constant(field, stored);
-                stored.instance_of(&field.ty)
+                stored.instance_of(&field.ty).and(&self.described(field, stored, heap)?)
             }
             Constant::Made { identity, ty, length, enum_entry } => {
                 let identities = &mut self.constants.identities;
@@ -161,6 +161,13 @@ impl Logic<'_> {
         self.state.assume(if is_old { fact.and(&stored.at_most(&newest)) } else { fact });
         self.noted.insert(self.state.block(), (stored.clone(), HeapId::ENTRY), 0);
         Ok(Some(stored.clone()))
+    }
+
+    /// What the shipped contracts say of a library's constant.
+    fn described(&mut self, field: &FieldId, stored: &Expr, heap: HeapId) -> Result<Expr> {
+        let Some(predicate) = self.program.contracts.description_of(field) else { return Ok(Expr::bool(true)) };
+        let variables = Variables::default();
+        self.call_logic(&Callee::direct(&predicate), vec![stored.clone()], &Scope::new(&variables, heap, heap))
     }
 
     /// Nothing but the compiler's own code can reach such a table, so it is as it was made.

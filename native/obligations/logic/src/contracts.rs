@@ -3,7 +3,7 @@
 use crate::{Budget, Logic, Scope, Variables};
 use byteback_analysis::predicate_callee;
 use byteback_classfile::{Name, Type};
-use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate};
+use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate, is_exact};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_state::HeapId;
 use byteback_vimp::{Expr, Modelled, Region};
@@ -37,6 +37,12 @@ impl Logic<'_> {
 
     /// A predicate on entry or, with an outcome, at an exit.
     pub fn holds(&mut self, predicate: &Predicate, invocation: &Invocation, outcome: Option<&Outcome>) -> Result<Expr> {
+        if outcome.is_some() && is_exact(&predicate.method) {
+            if !self.state.infers() {
+                return Ok(Expr::bool(true));
+            }
+            self.state.ledger.has_inferred = true;
+        }
         let variables = Variables::default();
         let heap = outcome.map_or(invocation.entry, |outcome| outcome.heap);
         let scope = Scope { budget: invocation.budget, ..Scope::new(&variables, heap, invocation.entry) };

@@ -27,9 +27,8 @@ fn result_type(method: &MethodId) -> Type {
 
 impl Logic<'_> {
     pub fn call_logic(&mut self, callee: &Callee, args: Vec<Expr>, scope: &Scope) -> Result<Expr> {
-        if let (true, [object]) = (callee.method.is("byteback/specs/Values", "keepsContracts"), args.as_slice()) {
-            let overriders = self.program.overriders(&self.program.hierarchy.class(OBJECT)?)?;
-            return self.is_none_of(object, &overriders);
+        if let Some(value) = self.built_in(&callee.method, &args)? {
+            return Ok(value);
         }
         if let (true, [object, name]) = (callee.method.is("byteback/specs/Values", "isA"), args.as_slice())
             && let Some(name) = self.text_of(name)

@@ -4,6 +4,7 @@
 //! obligation, and knows no statement.
 
 mod axioms;
+mod built_in;
 mod by_text;
 mod concatenation;
 mod constants;

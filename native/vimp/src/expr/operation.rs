@@ -95,6 +95,15 @@ impl Region {
     }
 }
 
+/// The methods of `Math` whose results IEEE 754 fixes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MathFunction {
+    Floor,
+    Ceil,
+    Rint,
+    Sqrt,
+}
+
 /// Whom a call goes to.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Callee {
@@ -144,6 +153,8 @@ pub enum Op {
     FromBool,
     Arithmetic(Operator),
     Negate,
+    /// Of a `double`.
+    Math(MathFunction),
     Convert(Type),
     /// Whether the operation wraps around.
     Overflows(Operator),

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public record Script(long seed, String mix, List<String> scenes, Map<String, String> decisions, String source) {
     /** Groups of scenes with their weights. A change to a group changes the program that each seed gives. */
     private static final Map<String, String> GROUPS = new TreeMap<>(Map.of(
-            "stated", "loops:4 library:4 texts:4 constants:2 bridges objects functions:16 frames:10 owner:52",
+            "stated", "loops:4 library:4 texts:4 values:4 constants:2 bridges objects functions:16 frames:10 owner:52",
             "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2 spans",
             "established", "fields:3 tables:2"));
 
@@ -56,6 +56,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             case "loops" -> new Loops(draft).write();
             case "library" -> new LibraryFacts(draft).write();
             case "texts" -> new Texts(draft).write();
+            case "values" -> new Values(draft).write();
             case "constants" -> new Constants(draft).write();
             case "bridges" -> new Interfaces(draft).writeBridge();
             case "objects" -> new Interfaces(draft).writeObjectMethod();

@@ -33,7 +33,8 @@ public final class Facts {
     }
 
     /**
-     * On {@link Model}: the library code that touches, and calls back, only what it is handed and what it makes. A class
+     * On {@link Model}: the library code that touches, and calls back,
+         only what it is handed and what it makes. A class
      * initialiser may use it to build its own objects, although it has no contract.
      */
     @Retention(RetentionPolicy.RUNTIME)
@@ -53,6 +54,54 @@ public final class Facts {
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
     public @interface Interwoven {}
+
+    /**
+     * The stubs of this class hold only while no verified class extends any of these, since the methods call those of
+     * their arguments, or of objects that the library keeps.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface UnlessExtended {
+        /** The classes. */
+        Class<?>[] value();
+    }
+
+    /**
+     * Static final fields of the attached class that are never null. The predicate {@code isZERO} of the attaching
+     * class, if there is one, holds of the field {@code ZERO}.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Constants {
+        /** Their names. */
+        String[] value();
+
+        /** A class whose fields of the same names hold the same objects. */
+        String sameAs() default "";
+    }
+
+    /**
+     * The pure method gives an immutable value, which may be a new object each time. As with boxing, a specification
+     * sees the same object for the same arguments, and code does not.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Anew {}
+
+    /**
+     * On a predicate: this postcondition is costly arithmetic, which is assumed only where a plain proof has failed.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Exact {}
+
+    /** A guess at what holds of the variables of a loop that calls the method. It is proved like any other guess. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface Likely {
+        /** A static pure method of the attaching class, which takes one object. */
+        String value();
+    }
 
     /** The constructors of the attached class, and of its subclasses in the library, may call these methods. */
     @Retention(RetentionPolicy.RUNTIME)
@@ -127,17 +176,6 @@ public final class Facts {
     public @interface Keeps {
         /** What it keeps. */
         Kept value();
-    }
-
-    /** Static final fields of the attached class that are never null. */
-    @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE)
-    public @interface Constants {
-        /** Their names. */
-        String[] value();
-
-        /** A class whose fields of the same names hold the same objects. */
-        String sameAs() default "";
     }
 
     /**

@@ -6,7 +6,7 @@ import byteback.specs.Facts.Models;
 import byteback.specs.Facts.SelfContained;
 
 /** The state that the verifier keeps for library objects, in place of their private fields. */
-@Edition("2")
+@Edition("3")
 @Models("java.util")
 @SelfContained(value = {
     "java.io.PrintStream", "java.lang.AbstractStringBuilder", "java.lang.Boolean", "java.lang.Byte",
@@ -32,7 +32,8 @@ import byteback.specs.Facts.SelfContained;
     "scala.reflect.ClassTag", "scala.runtime"
 }, methods = {
     "java.lang.Class.getName", "java.lang.Class.getSimpleName", "java.lang.System.getLogger",
-    "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger"
+    "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger",
+    "org.apache.logging.log4j.LogManager.getLogger", "org.slf4j.LoggerFactory.getLogger"
 })
 public abstract class Model {
     /** All that a collection, a map or a string builder holds, as one value that {@link Contents} takes apart. */
@@ -56,6 +57,17 @@ public abstract class Model {
     /** How far a matcher or a tokenizer has come, and what it found last. */
     public Object match;
 
+    /**
+     * All that can change in an atomic, a lock, a bit set or a date, and in a buffer but for its position and bytes.
+     */
+    public Object state;
+
+    /** The position of a buffer. */
+    public int cursor;
+
+    /** The array that has the bytes of a buffer, or null if they are outside the heap. */
+    public final byte[] backing;
+
     /** Whether a collection can never change, so that several instances may share it under their invariants. */
     @Pure public static boolean neverChanges(Object collection) {
         return Containers.isFrozen(collection) & Containers.isForeign(collection);
@@ -63,5 +75,6 @@ public abstract class Model {
 
     protected Model() {
         source = null;
+        backing = null;
     }
 }

@@ -42,6 +42,7 @@ final class Arithmetic {
             case LDIV -> b.longValue() == 0 ? unspecified : a.longValue() / b.longValue();
             case IREM -> b.intValue() == 0 ? unspecified : a.intValue() % b.intValue();
             case LREM -> b.longValue() == 0 ? unspecified : a.longValue() % b.longValue();
+            case LSHL -> a.longValue() << b.intValue();
             case IAND -> a.intValue() & b.intValue();
             case IOR -> a.intValue() | b.intValue();
             case LCMP -> Long.compare(a.longValue(), b.longValue());

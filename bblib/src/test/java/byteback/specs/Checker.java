@@ -5,6 +5,7 @@ import byteback.annotations.Contract.Modifies;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Anew;
 import byteback.specs.World.Outcome;
 import byteback.specs.Facts.ByText;
 import byteback.specs.Facts.Keeps;
@@ -66,9 +67,9 @@ final class Checker {
 
         Trial(World world, int arbitrary) {
             this.world = world;
-            Samples samples = new Samples(world, !all(Pure.class).isEmpty());
+            Samples samples = new Samples(world, !all(Pure.class).isEmpty() && all(Anew.class).isEmpty());
             receiver = stub.hasReceiver() ? samples.receiver(stub.targetClass().orElseThrow()) : null;
-            arguments = Stream.of(target.getParameterTypes()).map(samples::argument).toArray();
+            arguments = Stream.of(target.getParameterTypes()).map(type -> samples.argument(stub, type)).toArray();
             before = world.observe();
             evaluator = new Evaluator(before, arbitrary);
         }
@@ -126,7 +127,7 @@ final class Checker {
             Method predicate = postconditions.computeIfAbsent(clause.value(), name -> stub.predicate(name, true));
             List<Object> values = new ArrayList<>(Arrays.asList(arguments));
             Class<?>[] types = predicate.getParameterTypes();
-            boolean takesResult = types.length > values.size() && types[values.size()] == stub.resultType();
+            boolean takesResult = types.length > values.size() && stub.fitsResult(types[values.size()]);
             boolean takesThrown = types.length > values.size() + (takesResult ? 1 : 0);
             if (outcome.thrown() != null && takesResult && !takesThrown) {
                 return; // It speaks of a result that is unspecified.

@@ -8,16 +8,21 @@ import java.util.Set;
 /** The locations of a {@code @Modifies}, in the forms that the shipped contracts use. */
 record Frame(List<String> locations, Object receiver, Object[] arguments) {
     private static final Set<String> FORMS = Set.of("contents", "source.contents", "arg0.contents",
-        "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]", "arg2[*]", "subject", "match");
+        "position", "removable", "expected", "arg0[*]", "arg0[arg1..arg2]", "arg1[*]", "arg2[*]", "subject", "match");
 
     Frame {
-        if (!FORMS.containsAll(locations)) {
+        if (!locations.stream().allMatch(each -> FORMS.contains(each) || Gauges.FORMS.contains(each))) {
             throw new AssertionError("the tests cannot check the frame " + locations + " yet");
         }
     }
 
     boolean allows(State before, State after) {
+        if (!after.gauges.followsFrom(before.gauges, receiver, locations)) {
+            return false;
+        }
         boolean arraysKept = before.arrays.keySet().stream()
+            .filter(array -> !locations.contains("backing[*]") || array != before.field(receiver, "backing"))
+            .filter(array -> !locations.contains("arg1[*]") || array != arguments[1])
             .allMatch(array -> after.changedIndices(before, array).allMatch(index -> allowsElement(array, index)));
         boolean cursorsKept = before.cursors.keySet().stream()
             .allMatch(iterator -> allowsCursor(iterator, before.cursor(iterator), after.cursor(iterator)));

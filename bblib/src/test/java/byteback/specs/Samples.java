@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -37,6 +38,11 @@ final class Samples {
         Object receiver = nonNull(type);
         // A class of the user's that overrides the library's methods does not get their contracts.
         return type != Object.class && receiver instanceof Spy.Sequence ? receiver(type) : world.add(receiver);
+    }
+
+    Object argument(Stub stub, Class<?> type) {
+        return Source.ALL.stream().map(source -> source.argument(stub, type, this)).filter(Objects::nonNull).findFirst()
+            .map(chosen -> type.isPrimitive() ? chosen : world.add(chosen)).orElseGet(() -> argument(type));
     }
 
     Object argument(Class<?> type) {
@@ -116,7 +122,6 @@ final class Samples {
             case "Object" -> object();
             case "Number" -> nonNull((Class<?>) pick(Byte.class, Short.class, Integer.class, Long.class, Float.class,
                 Double.class, BigInteger.class));
-            case "BigInteger" -> BigInteger.TEN;
             case "String" -> string();
             case "StringBuilder" -> new StringBuilder(string());
             case "CharSequence" -> pick(string(), string(), new StringBuilder(string()), new Spy.Item(world));

@@ -2,13 +2,10 @@ package byteback.specs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import byteback.annotations.Contract.Require;
-import byteback.specs.Facts.Constants;
 import byteback.specs.Facts.Deviant;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -76,25 +73,6 @@ class ShippedContractsTest {
                 if (Runtime.version().feature() >= 21 || !deviant.madeBy().equals("reversed")) {
                     Class<?> type = Stub.load(deviant.value()).orElseThrow(() -> new AssertionError(deviant));
                     assertEquals(Stub.targetName(spec), type.getSuperclass().getName());
-                    checked++;
-                }
-            }
-        }
-        assertTrue(checked > 0);
-    }
-
-    @Test
-    void noConstantIsNull() throws ReflectiveOperationException {
-        int checked = 0;
-        for (Class<?> spec : Stub.shippedClasses()) {
-            for (Constants constants : spec.getAnnotationsByType(Constants.class)) {
-                for (String name : constants.value()) {
-                    Class<?> target = Stub.load(Stub.targetName(spec)).orElseThrow();
-                    Object value = target.getDeclaredField(name).get(null);
-                    assertNotNull(value, name);
-                    if (!constants.sameAs().isEmpty()) {
-                        assertSame(Stub.load(constants.sameAs()).orElseThrow().getField(name).get(null), value);
-                    }
                     checked++;
                 }
             }

@@ -10,6 +10,11 @@ interface Source {
     /** A random instance, or null to leave the type to others. */
     Object sample(Class<?> type, Samples samples);
 
+    /** An argument that suits this stub better than a sample of its type would, or null. */
+    default Object argument(Stub stub, Class<?> type, Samples samples) {
+        return null;
+    }
+
     private static Source make(Class<?> type) {
         try {
             return (Source) type.getDeclaredConstructor().newInstance();

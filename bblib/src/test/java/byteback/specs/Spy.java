@@ -2,6 +2,7 @@ package byteback.specs;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Proxy;
 import java.util.AbstractList;
 import java.util.Formattable;
 import java.util.Formatter;
@@ -10,6 +11,15 @@ import java.util.function.Supplier;
 
 /** Stands for the user's code: it tells the world whenever the library calls it, and may then throw. */
 interface Spy {
+    /** An instance of an interface, each of whose methods reports the call and then throws. */
+    static Object of(Class<?> type, World world) {
+        return Proxy.newProxyInstance(Spy.class.getClassLoader(), new Class<?>[] {type, Spy.class},
+            (spy, method, with) -> {
+            world.callback();
+            throw new Refusal();
+        });
+    }
+
     final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

@@ -19,6 +19,8 @@ final class State {
     /** Stays the same from state to state while no container or array changes. */
     final Object stamp;
 
+    final Gauges gauges;
+
     private final int objectCount;
     private int longest;
 
@@ -34,6 +36,7 @@ final class State {
     State(World world, State previous) {
         this.world = world;
         cursors = new IdentityHashMap<>(previous == null ? Map.of() : previous.cursors);
+        gauges = new Gauges(world, previous == null ? null : previous.gauges);
         objectCount = world.objects.size();
         for (Object object : world.objects) {
             if (Snapshot.covers(object)) {
@@ -103,6 +106,7 @@ final class State {
             case "position" -> cursor(owner).position;
             case "expected" -> cursor(owner).expected;
             case "removable" -> cursor(owner).removable ? 1 : 0;
+            case "state", "cursor", "backing" -> gauges.field(owner, name);
             default -> throw new AssertionError("no model field " + name);
         };
     }

@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -136,14 +138,17 @@ record Stub(Executable declaration) {
             tails.add(List.of(Throwable.class));
             tails.add(List.of(resultType(), Throwable.class));
         }
-        List<Method> found = new ArrayList<>();
-        for (Class<?> type = declaration.getDeclaringClass(); type != null; type = type.getSuperclass()) {
-            for (Method method : type.getDeclaredMethods()) {
-                if (method.getName().equals(name) && method.isAnnotationPresent(Contract.Predicate.class)
-                    && tails.stream().anyMatch(tail -> takes(method, tail))) {
-                    found.add(method);
-                }
-            }
+        List<Method> named = Stream.<Class<?>>iterate(declaration.getDeclaringClass(), Objects::nonNull,
+            Class::getSuperclass)
+            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+            .filter(method -> method.getName().equals(name) && method.isAnnotationPresent(Contract.Predicate.class))
+            .toList();
+        List<Method> found = fitting(named, tails, Object::equals);
+        if (found.isEmpty()) {
+            // As in the verifier, one in a superclass may take supertypes.
+            found = fitting(named.stream()
+                .filter(method -> method.getDeclaringClass() != declaration.getDeclaringClass())
+                .toList(), tails, Class::isAssignableFrom);
         }
         if (found.size() != 1) {
             throw new AssertionError(this + ": " + found.size() + " predicates match " + name);
@@ -155,10 +160,26 @@ record Stub(Executable declaration) {
         return found.get(0);
     }
 
-    private boolean takes(Method predicate, List<Class<?>> tail) {
-        List<Class<?>> wanted = new ArrayList<>(List.of(declaration.getParameterTypes()));
-        wanted.addAll(tail);
-        return wanted.equals(List.of(predicate.getParameterTypes()));
+    /** Whether a postcondition's parameter of that type, after the stub's own, is the result. */
+    boolean fitsResult(Class<?> type) {
+        return type.isAssignableFrom(resultType());
+    }
+
+    /** Those that take the result come before the others. */
+    private List<Method> fitting(List<Method> named, List<List<Class<?>>> tails, BiPredicate<Class<?>,
+        Class<?>> accepts) {
+        int count = declaration.getParameterCount();
+        List<Method> found = named.stream().filter(method -> tails.stream().anyMatch(tail -> {
+            Class<?>[] taken = method.getParameterTypes();
+            return taken.length == count + tail.size() && IntStream.range(0, taken.length).allMatch(i -> i < count
+                ? accepts.test(taken[i], declaration.getParameterTypes()[i])
+                : taken[i] == tail.get(i - count) || i == count && tail.get(0) == resultType() && accepts.test(taken[i],
+                    resultType()));
+        })).toList();
+        List<Method> withResult = found.stream()
+            .filter(method -> method.getParameterCount() > count && fitsResult(method.getParameterTypes()[count]))
+            .toList();
+        return withResult.isEmpty() ? found : withResult;
     }
 
     @Override

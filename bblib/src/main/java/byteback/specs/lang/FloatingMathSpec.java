@@ -10,9 +10,10 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Exact;
 
 @Attach(Math.class)
-abstract class FloatingMathSpec {
+abstract class FloatingMathSpec extends FloatingModel {
     @Pure @Reads({}) @Return @Ensure("magnitude") static native float abs(float a);
     @Predicate static boolean magnitude(float a, float result) { return identical(result, a <= 0 ? 0 - a : a); }
 
@@ -29,7 +30,8 @@ abstract class FloatingMathSpec {
     @Pure @Reads({}) @Return @Ensure("sign") static native float signum(float a);
     @Predicate static boolean sign(float a, float result) { return identical(result, a > 0 ? 1 : a < 0 ? -1 : a); }
 
-    @Pure @Reads({}) @Return @Ensure("rounded") static native int round(float a);
+    @Pure @Reads({}) @Return @Ensure("rounded") @Ensure("nearest") static native int round(float a);
+    @Exact @Predicate static boolean nearest(float a, int result) { return result == (int) nearest(a); }
     @Predicate static boolean rounded(float a, int result) {
         return a >= 0.5f ? result > 0 : a < -0.5f ? result < 0 : result == 0;
     }
@@ -50,27 +52,33 @@ abstract class FloatingMathSpec {
     @Pure @Reads({}) @Return @Ensure("sign") static native double signum(double a);
     @Predicate static boolean sign(double a, double result) { return identical(result, a > 0 ? 1 : a < 0 ? -1 : a); }
 
-    @Pure @Reads({}) @Return @Ensure("rounded") static native long round(double a);
+    @Pure @Reads({}) @Return @Ensure("rounded") @Ensure("nearest") static native long round(double a);
+    @Exact @Predicate static boolean nearest(double a, long result) { return result == (long) nearest(a); }
     @Predicate static boolean rounded(double a, long result) {
         return a >= 0.5 ? result > 0 : a < -0.5 ? result < 0 : result == 0;
     }
 
-    @Pure @Reads({}) @Return @Ensure("below") static native double floor(double a);
+    @Pure @Reads({}) @Return @Ensure("below") @Ensure("floorExactly") static native double floor(double a);
+    @Exact @Predicate static boolean floorExactly(double a, double result) { return identical(result, floorOf(a)); }
     @Predicate static boolean below(double a, double result) {
         return a != a ? result != result : result <= a & a <= result + 1 & result >= 0 == a >= 0;
     }
 
-    @Pure @Reads({}) @Return @Ensure("above") static native double ceil(double a);
+    @Pure @Reads({}) @Return @Ensure("above") @Ensure("ceilExactly") static native double ceil(double a);
+    @Exact @Predicate static boolean ceilExactly(double a, double result) { return identical(result, ceilOf(a)); }
     @Predicate static boolean above(double a, double result) {
         return a != a ? result != result : result >= a & a >= result - 1 & result <= 0 == a <= 0;
     }
 
-    @Pure @Reads({}) @Return @Ensure("root") static native double sqrt(double a);
+    @Pure @Reads({}) @Return @Ensure("root") @Ensure("sqrtExactly") static native double sqrt(double a);
+    @Exact @Predicate static boolean sqrtExactly(double a, double result) { return identical(result, sqrtOf(a)); }
     @Predicate static boolean root(double a, double result) {
         return a >= 1 ? 1 <= result & result <= a : a >= 0 ? a <= result & result <= 1 : result != result;
     }
 
-    @Pure @Reads({}) @Return static native double rint(double a);
+    @Pure @Reads({}) @Return @Ensure("rintExactly") static native double rint(double a);
+    @Exact @Predicate static boolean rintExactly(double a, double result) { return identical(result, rintOf(a)); }
+
     @Pure @Reads({}) @Return static native double toRadians(double degrees);
     @Pure @Reads({}) @Return static native double toDegrees(double radians);
 

@@ -18,6 +18,8 @@ import byteback.annotations.Contract.Return;
 /** Kotlin unboxes through this class. */
 @Attach(Number.class)
 abstract class NumberSpec {
+    @Return @Modifies({}) NumberSpec() {}
+
     @Predicate boolean box() { return isBox(this); }
 
     @Pure @Return(when = "box") @Modifies(value = {}, when = "box") @Ensure("asByte") abstract byte byteValue();

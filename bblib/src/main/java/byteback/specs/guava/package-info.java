@@ -1,0 +1,2 @@
+/** Contracts for Guava. */
+package byteback.specs.guava;

@@ -1,0 +1,2 @@
+/** Contracts for loggers, whose handlers are assumed to behave. */
+package byteback.specs.logging;

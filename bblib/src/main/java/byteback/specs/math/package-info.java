@@ -1,0 +1,2 @@
+/** Contracts for {@code java.math}. */
+package byteback.specs.math;

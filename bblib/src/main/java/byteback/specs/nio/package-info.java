@@ -1,0 +1,2 @@
+/** Contracts for buffers. */
+package byteback.specs.nio;

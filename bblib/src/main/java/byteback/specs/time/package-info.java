@@ -1,0 +1,2 @@
+/** Contracts for {@code java.time}, and for the older dates of {@code java.util}. */
+package byteback.specs.time;
