@@ -16,7 +16,7 @@ pub(crate) fn declared<'a>(class: &'a Class, reference: &MethodRef) -> Option<&'
     class.methods.iter().find(|method| names(reference, method))
 }
 
-pub(crate) fn only_reads_field(method: &Method) -> bool {
+pub fn only_reads_field(method: &Method) -> bool {
     matches!(
         instructions(method),
         [Instruction::Load(_, 0), Instruction::GetField(_), Instruction::Return(_)]

@@ -10,7 +10,7 @@ mod rewriting;
 mod scala;
 mod tail_calls;
 
-pub use code::instructions;
+pub use code::{instructions, only_reads_field};
 pub use lambdas::{is_lambda_body, makes_lambda};
 
 use byteback_classfile::{Class, Code, Dispatch, FieldRef, Language, Method, MethodRef, Name};

@@ -6,7 +6,7 @@ use super::graph::{Graph, JUNK, NOTHING};
 use super::walk::Inference;
 use crate::mentions::methods_named;
 use crate::{Program, constrains_outcome};
-use byteback_classfile::{Class, Instruction, Name};
+use byteback_classfile::{Class, Instruction, Language, Name};
 use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::{MethodId, OBJECT};
 use byteback_languages::instructions;
@@ -15,8 +15,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+const FIRST_WITH_NESTS: u16 = 55;
+
 fn nest_of(class: &Class) -> Name {
     let name = class.nest_host.as_ref().unwrap_or(&class.name);
+    // Other class files tell it only by their names.
+    if class.language == Language::Java && class.major_version >= FIRST_WITH_NESTS {
+        return name.clone();
+    }
     let simple = name.rfind('/').map_or(0, |slash| slash + 1);
     let end = name[simple..].match_indices('$').map(|(at, _)| simple + at).find(|at| *at > simple);
     end.map_or_else(|| name.clone(), |end| name[..end].into())

@@ -6,6 +6,7 @@ use crate::roles::is_generated_getter;
 use byteback_classfile::{Class, Name, Type};
 use byteback_contracts::{Contract, Declaration, is_marked_pure};
 use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, is_value_class, simple_name};
+use byteback_languages::only_reads_field;
 use byteback_vimp::Callee;
 use std::sync::Arc;
 
@@ -98,17 +99,34 @@ impl Program {
         let is_open = method.class.access.is_interface() && method.is_overridable();
         let is_generated = self.has_visible_body(method)
             && !is_open
-            && (method.access.is_synthetic() || is_generated_getter(method) || method.is_forwarder());
+            && (method.access.is_synthetic()
+                || is_generated_getter(method)
+                || method.is_forwarder()
+                || self.is_plain_getter(callee));
         if (contract.is_pure() || is_generated) && method.signature.result.is_some() {
             return Ok(contract);
         }
         let help = if self.hierarchy.is_system(&method.class.name) {
             "if it has no effects, say so on a `@Pure` stub in an `@Attach` class"
+        } else if only_reads_field(method) {
+            "it only returns a field, but an override may do more: annotate it with `@Pure`"
         } else {
             "annotate it with `@Pure`"
         };
         Err(Obstacle::invalid(format!("a specification calls `{}`, which is not pure", method.qualified_name()))
             .help(help))
+    }
+
+    /// Whether every body that the call may run only returns a field. A bridge's target answers for itself.
+    fn is_plain_getter(&self, callee: &Callee) -> bool {
+        let (hierarchy, method) = (&self.hierarchy, &callee.method);
+        let is_plain = |own: &MethodId| self.has_visible_body(own) && (only_reads_field(own) || own.access.is_bridge());
+        let keeps_it_plain =
+            |class: &Arc<Class>| hierarchy.select(class, method).is_ok_and(|own| own.as_ref().is_none_or(is_plain));
+        only_reads_field(method)
+            && (!callee.dispatched
+                || (hierarchy.class(&callee.class).and_then(|named| hierarchy.subtypes(&named)))
+                    .is_ok_and(|below| below.iter().all(keeps_it_plain)))
     }
 
     fn dispatch(&self, callee: &Callee) -> Result<Meaning> {

@@ -53,6 +53,23 @@ fn project_with_jars() -> Project {
 }
 
 #[test]
+fn a_getter_in_a_jar_needs_no_annotation() {
+    let bean = "package acme; public class Bean { private int size; public int getSize() { return size; } }";
+    let user = r#"import byteback.annotations.Contract.*;
+class User {
+    @Predicate static boolean filled(acme.Bean bean) { return bean != null && bean.getSize() > 0; }
+    @Require("filled") @Return static int share(acme.Bean bean) { return 100 / bean.getSize(); }
+    @Require("filled") @Return static int rest(acme.Bean bean) { return 100 / (bean.getSize() - 1); }
+}"#;
+    let project = Project::empty();
+    compile(&project, "acme", &[], &[("Bean.java", bean)]);
+    compile(&project, "classes", &["acme"], &[("User.java", user)]);
+    let report = Report::of(&project, "--classpath acme classes");
+    assert_eq!(report.with_verdict("verified"), ["User.share"]);
+    assert_eq!(report.with_verdict("failed"), ["User.rest"]);
+}
+
+#[test]
 fn contracts_in_jars_are_used_and_not_verified_again() {
     let project = project_with_jars();
     let report = Report::of(&project, "--classpath acme.jar --classpath specs.jar classes");

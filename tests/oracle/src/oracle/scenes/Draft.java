@@ -1,12 +1,15 @@
 package oracle.scenes;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import oracle.run.Monitor;
 
-/** A program that is being written: one top-level class, with all others nested in it. */
+/** A program that is being written: one top-level class, with most others nested in it. */
 final class Draft {
     /** Each import, and what shows that it is needed. Those that are not needed would slow the compiler. */
     private static final List<List<String>> IMPORTS = List.of(
@@ -15,7 +18,8 @@ final class Draft {
             List.of("static byteback.annotations.Operator.*", "isVoid(", "implies("),
             List.of("static byteback.annotations.Quantifier.*", "forall(", "exists("),
             List.of("static byteback.annotations.Special.*", "old(", "conditional(", "isFresh("),
-            List.of("java.util.*", "List", "Map", "Set", "Deque", "Arrays", "Collection", "Optional", "Objects"));
+            List.of("java.util.*", "List", "Map", "Set", "Deque", "Arrays", "Collection", "Optional", "Objects"),
+            List.of("java.util.function.*", "Supplier<T>"));
 
     final Choices choices;
     final Type top;
@@ -24,6 +28,7 @@ final class Draft {
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, String> types = new HashMap<>();
     private final Map<String, String> shared = new HashMap<>();
+    private final List<String> beside = new ArrayList<>();
 
     Draft(Choices choices, String name) {
         this.choices = choices;
@@ -52,6 +57,15 @@ final class Draft {
         return type;
     }
 
+    /** A name for another top-level class. It has a dollar sign, by which the class counts as part of the program. */
+    String besideName(String stem) {
+        return top.name + "\\u0024" + name(stem);
+    }
+
+    void beside(String declaration) {
+        beside.add(declaration);
+    }
+
     Method function(String result, String stem) {
         return top.method("static", result, stem);
     }
@@ -77,7 +91,7 @@ final class Draft {
 
     String source() {
         top.members.add(() -> driver.declaration(false));
-        String text = top.text().replace("$", "");
+        String text = top.text().replace("$", "") + beside.stream().map(each -> "\n" + each).collect(joining());
         StringBuilder imports = new StringBuilder();
         IMPORTS.stream().filter(each -> each.stream().skip(1).anyMatch(text::contains))
                 .forEach(each -> imports.append("import ").append(each.get(0)).append(";\n"));
