@@ -126,6 +126,22 @@ public class GenericCasts {
         return names -> ages.get(names.get(0)) + 1;
     }
 
+    static String okAnonymous(List<String> names) {
+        List<String> seen = new ArrayList<>();
+        new Runnable() { @Override public void run() { seen.add(names.get(0)); } }.run();
+        return seen.get(0);
+    }
+
+    enum Size { SMALL, LARGE }
+
+    static Size okEnum(String name) { return Enum.valueOf(Size.class, name); }
+
+    static String okNaturalOrder(List<String> names) { return Collections.max(names, Comparator.naturalOrder()); }
+
+    static User okByClass(List<Object> things) {
+        return things.stream().filter(User.class::isInstance).map(User.class::cast).findFirst().get();
+    }
+
     static final class Box<T> implements Supplier<T> {
         T held;
 

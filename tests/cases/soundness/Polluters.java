@@ -63,6 +63,33 @@ class Polluters_AliasInCallee {
     }
 }
 
+// Breaks if both are the same list, in which `add` puts a number.
+@SuppressWarnings({"unchecked", "rawtypes"})
+class Polluters_AliasByType {
+    static String badCast(List<String> some, List<String> others) {
+        Polluters_HonestWriter.add((List) some);
+        return others.get(0);
+    }
+}
+
+class Polluters_HonestWriter {
+    static void add(List<Object> things) { things.add(0, 7); }
+}
+
+// An unchecked cast that nothing writes through leaves the other objects of its class alone.
+@SuppressWarnings("unchecked")
+class Polluters_OnlyCasts {
+    private final Map<String, Object> settings = new java.util.HashMap<>();
+
+    void put(String key, Object value) { settings.put(key, value); }
+
+    <T> T get(String key) { return (T) settings.get(key); }
+
+    String badCast() { return this.<List<String>>get("names").get(0); }
+
+    static String okBeside(List<String> names) { return names.get(0); }
+}
+
 // Breaks if the callback passes the list to `spoil`.
 @SuppressWarnings({"unchecked", "rawtypes"})
 class Polluters_Lent {

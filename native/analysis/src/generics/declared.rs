@@ -1,9 +1,9 @@
 //! The nodes for a declared type.
 
 use super::doubts::Slot;
-use super::graph::{Blame, Graph, NOTHING, Node, Range, STRANGER, Ty};
+use super::graph::{Blame, Graph, JUNK, NOTHING, Node, Range, STRANGER, Ty};
 use super::shapes::Shape;
-use super::variance::{self, Variance, variance};
+use super::variance::{self, Variance, is_read_only, variance};
 use byteback_classfile::{ClassType, Generic, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::OBJECT;
 use std::rc::Rc;
@@ -81,13 +81,6 @@ impl Graph<'_> {
         self.bounds.entry(ty).or_insert(bounds.into()).clone()
     }
 
-    /// One node serves each blame, since a bound may name its own variable.
-    fn rigid_node(&mut self, index: usize, blame: Blame) -> Ty {
-        let node =
-            self.rigid_nodes.get(&(index, blame)).copied().unwrap_or_else(|| self.add(Node::Rigid(index, blame)));
-        *self.rigid_nodes.entry((index, blame)).or_insert(node)
-    }
-
     fn any_object(&mut self, blame: Blame) -> Ty {
         self.add(Node::Class(self.object.clone(), Rc::new([]), blame))
     }
@@ -107,7 +100,7 @@ impl Graph<'_> {
             Generic::Variable(name) => match look_up(scope, name) {
                 Some(Binding::Range(range)) if side == Side::Source => range.source,
                 Some(Binding::Range(range)) => range.sink,
-                Some(Binding::Rigid(index)) => self.rigid_node(index, blame),
+                Some(Binding::Rigid(index)) => self.add(Node::Rigid(index, blame)),
                 None => self.any_object(blame),
             },
             Generic::Array(element) => {
@@ -125,6 +118,9 @@ impl Graph<'_> {
                     let argument = self.written_argument(class, &shape, index, scope);
                     let mut range = self.range(argument.as_ref(), scope, side, blame);
                     match variance(&class.name, index, shape.own) {
+                        _ if is_read_only(&class.name) && !shape.hides_arguments(self.program) => {
+                            range.sink = if side == Side::Source { JUNK } else { NOTHING }
+                        }
                         Variance::Covariant => range.sink = self.add(Node::Bottom(blame)),
                         Variance::Contravariant => range.source = self.any_object(blame),
                         Variance::Invariant => {}

@@ -21,6 +21,8 @@ pub(super) enum Slot {
     Instances(Name),
     /// All the members of an unverified class.
     Members(Name),
+    /// That running the method writes to no object through an unchecked use.
+    Writes(MethodId),
     /// Every type in a top-level class and those within it.
     Nest(Name),
 }
@@ -29,17 +31,23 @@ pub(super) enum Slot {
 pub(super) enum Doubt {
     /// What comes out of the slot may lack its type.
     Polluted(Slot),
+    /// It may even be an object of another type, so that writing to it by the declared one pollutes that.
+    Mistyped(Slot),
     /// Some code pollutes what it takes out of the slot.
     Spoiling(Slot),
-    /// Code of the nest pollutes an object with this type argument, to which it may have other references.
+    /// Code of the nest gives up an object with this type argument, to which it may have other references.
     Exposed(Name, Name),
+    /// Code of the nest writes through an unchecked use, so that what it exposes counts.
+    Writer(Name),
 }
 
 #[derive(Default)]
 pub(super) struct Doubts {
     polluted: FxHashSet<Slot>,
+    mistyped: FxHashSet<Slot>,
     spoiling: FxHashSet<Slot>,
     exposed: FxHashMap<Name, Vec<Name>>,
+    writers: FxHashSet<Name>,
 }
 
 impl Doubts {
@@ -47,12 +55,16 @@ impl Doubts {
         !self.polluted.is_empty() && self.polluted.contains(slot)
     }
 
+    pub fn is_mistyped(&self, slot: &Slot) -> bool {
+        self.mistyped.contains(slot)
+    }
+
     pub fn is_spoiling(&self, slot: &Slot) -> bool {
         !self.spoiling.is_empty() && self.spoiling.contains(slot)
     }
 
     pub fn exposed_in(&self, nest: &Name) -> Vec<Name> {
-        self.exposed.get(nest).cloned().unwrap_or_default()
+        self.exposed.get(nest).filter(|_| self.writers.contains(nest)).cloned().unwrap_or_default()
     }
 
     /// Gives the slots of which this is news.
@@ -66,6 +78,10 @@ impl Doubts {
                 slots.filter(|slot| self.polluted.insert(slot.clone())).collect()
             }
             Doubt::Polluted(slot) => self.polluted.insert(slot.clone()).then_some(slot).into_iter().collect(),
+            Doubt::Mistyped(slot) => {
+                self.polluted.insert(slot.clone());
+                self.mistyped.insert(slot.clone()).then_some(slot).into_iter().collect()
+            }
             Doubt::Spoiling(slot) => {
                 self.polluted.insert(slot.clone());
                 self.spoiling.insert(slot.clone()).then_some(slot).into_iter().collect()
@@ -74,7 +90,11 @@ impl Doubts {
                 let known = self.exposed.entry(nest.clone()).or_default();
                 let is_new = !known.iter().any(|each| *each == class || &**each == OBJECT);
                 known.extend(is_new.then_some(class));
-                is_new.then_some(Slot::Nest(nest)).into_iter().collect()
+                (is_new && self.writers.contains(&nest)).then_some(Slot::Nest(nest)).into_iter().collect()
+            }
+            Doubt::Writer(nest) => {
+                let is_news = self.writers.insert(nest.clone()) && self.exposed.contains_key(&nest);
+                is_news.then_some(Slot::Nest(nest)).into_iter().collect()
             }
         }
     }

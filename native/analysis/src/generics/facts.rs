@@ -1,11 +1,11 @@
 //! What the inferred types make certain, and how a body comes to say it.
 
-use super::graph::{Graph, JUNK, Node, Range, Ty};
+use super::graph::{Graph, Ty};
 use super::walk::cast_in;
 use crate::Program;
 use byteback_classfile::{Kind, Type};
 use byteback_hierarchy::{MethodId, OBJECT};
-use byteback_vimp::{Action, BlockId, Body, Callee, Expr, Lambda, Op, Region, Sort, Statement};
+use byteback_vimp::{Action, BlockId, Body, Lambda, Op, Region, Statement};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -17,8 +17,10 @@ pub(super) enum Question {
     /// Has the value a narrower class than this, which the JVM guarantees?
     Class(Ty, Type),
     Cast(Ty, Type),
-    /// Has the argument at this index the type of the receiver's keys?
-    Key(usize, Ty, Range),
+    /// Has the argument at this index the class of the receiver's keys, which come from the second source?
+    Key(usize, Ty, Ty),
+    /// Are the elements or keys of the operand at this index of one class?
+    Elements(usize, Ty),
     /// Do a lambda's arguments pass its casts?
     Arguments(Vec<(Ty, Type)>),
 }
@@ -28,6 +30,7 @@ pub(super) enum Fact {
     Class(Type),
     CastSucceeds,
     KeySuits(usize),
+    Holds(usize, Type),
     WellTyped,
 }
 
@@ -41,24 +44,12 @@ impl Graph<'_> {
             || self.sources(value).into_iter().all(|source| self.part_that_is(source, ty).is_some())
     }
 
-    /// Whether every key that the receiver may hold is of a type that the argument has too.
-    fn suits(&mut self, key: Ty, keys: Range) -> bool {
-        let (mut sinks, mut next) = (vec![keys.sink], 0);
-        while let Some(sink) = sinks.get(next) {
-            match self.node(*sink) {
-                Node::Bottom(_) => return false,
-                Node::Unknown(index) => {
-                    let further = self.unknowns[*index].sinks.iter().filter(|each| !sinks.contains(each));
-                    sinks.extend(further.copied().collect::<Vec<_>>());
-                }
-                _ => {}
-            }
-            next += 1;
-        }
-        self.sources(keys.source).into_iter().all(|held| match *self.node(held) {
-            Node::Rigid(index, _) => self.sources(key).into_iter().all(|key| self.is_rigid(key, index, 0)),
-            _ => held != JUNK && self.erasure(held).is_some_and(|ty| self.all_are(key, &ty)),
-        })
+    /// The class of all the values, if it is final or an enum, and so fixes how they compare.
+    fn only_class(&mut self, values: Ty) -> Option<Type> {
+        let ty = self.erasure(*self.sources(values).first()?)?;
+        let Type::Class(name) = &ty else { return None };
+        let access = self.program.shape(name)?.class.access;
+        ((access.is_final() || access.is_enum()) && self.all_are(values, &ty)).then_some(ty)
     }
 
     pub fn answer(&mut self, question: &Question) -> Option<Fact> {
@@ -71,26 +62,14 @@ impl Graph<'_> {
                 candidates.into_iter().find(|ty| self.all_are(*value, ty)).map(Fact::Class)
             }
             Question::Cast(value, ty) => self.all_are(*value, ty).then_some(Fact::CastSucceeds),
-            Question::Key(index, key, keys) => self.suits(*key, *keys).then_some(Fact::KeySuits(*index)),
+            Question::Key(index, key, keys) => {
+                self.only_class(*keys).filter(|ty| self.all_are(*key, ty)).map(|_| Fact::KeySuits(*index))
+            }
+            Question::Elements(index, elements) => self.only_class(*elements).map(|ty| Fact::Holds(*index, ty)),
             Question::Arguments(all) => {
                 all.iter().all(|(value, ty)| self.all_are(*value, ty)).then_some(Fact::WellTyped)
             }
         }
-    }
-}
-
-impl Program {
-    /// The index of the argument that a call looks for among its receiver's keys, with the receiver as 0.
-    pub(super) fn key_of(&self, callee: &Callee) -> Option<usize> {
-        let method = &callee.method;
-        let may_have_keys = method.has_receiver() && method.class.generic_signature.is_some();
-        if !may_have_keys || method.signature.parameters.is_empty() || !self.hierarchy.is_system(&method.class.name) {
-            return None;
-        }
-        let is_keyed = ["merge", "compute", "computeIfAbsent", "computeIfPresent"].contains(&&*method.name)
-            && self.hierarchy.is_subclass(&method.class, "java/util/Map").ok()?;
-        let stated = || self.contracts.of(method).ok()?.declarations().find_map(|declaration| declaration.key);
-        is_keyed.then_some(0).or_else(stated).map(|parameter| parameter + 1)
     }
 }
 
@@ -102,7 +81,7 @@ pub(super) fn may_gain(program: &Program, body: &Body) -> bool {
         Action::Lambda(_, lambda, _) => lambda.instantiated.parameters != lambda.signatures[0].parameters,
         Action::Call(_, callee, _) => {
             let result = callee.method.generic_signature.as_deref().and_then(|text| text.rsplit(')').next());
-            is_variable(result) || program.key_of(callee).is_some()
+            is_variable(result) || !program.containers_in(callee).is_empty()
         }
         Action::Assign(_, value) => {
             matches!(&value.op, Op::Read(Region::Field(field)) if is_variable(field.generic_signature.as_deref()))
@@ -121,11 +100,8 @@ pub(super) fn stated(program: &Program, lifted: &Body, facts: &Known) -> Arc<Bod
         let (offset, known) = match (fact, &statement.action) {
             (Fact::Class(ty), action) => (1, action.assigned().map(|var| lifted.value(var).null_or(ty))),
             (Fact::CastSucceeds, Action::Check(_, condition)) => (0, Some(condition.clone())),
-            (Fact::KeySuits(key), Action::Call(_, _, operands)) => {
-                let pair = vec![operands[0].clone(), operands[*key].clone()];
-                let suits = program.contracts.library.suits(&program.hierarchy);
-                (0, suits.map(|suits| Expr::new(Op::Call(Callee::direct(&suits)), pair, Sort::Bool)))
-            }
+            (Fact::KeySuits(key), Action::Call(_, _, operands)) => (0, program.suits(&operands[0], &operands[*key])),
+            (Fact::Holds(at, ty), Action::Call(_, _, operands)) => (0, program.holds(&operands[*at], ty)),
             (Fact::WellTyped, Action::Lambda(var, lambda, captured)) => {
                 let lambda = Arc::new(Lambda { is_well_typed: true, ..Lambda::clone(lambda) });
                 body.blocks[*block].statements[*index].action = Action::Lambda(*var, lambda, captured.clone());

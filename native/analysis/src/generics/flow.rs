@@ -2,11 +2,14 @@
 
 use super::declared::{Binding, Side};
 use super::doubts::{Doubt, Slot};
-use super::graph::{Blame, Graph, JUNK, NOBODY, NOTHING, Node, Range, STRANGER, Ty};
+use super::graph::{BLIND, Blame, FILLER, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, STRANGER, Ty};
 use super::shapes::is_self_typed;
 use byteback_classfile::{Generic, Kind, Name, Type};
 use byteback_hierarchy::OBJECT;
 use std::rc::Rc;
+
+/// A type argument of junk.
+const ANY: Range = Range { sink: BLIND, source: JUNK };
 
 impl Graph<'_> {
     pub fn follow(&mut self, source: Ty, sink: Ty) {
@@ -23,12 +26,16 @@ impl Graph<'_> {
                 let narrowed = self.narrow(source, &ty);
                 self.flow(narrowed, next);
             }
+            (Node::Rigid(..), Node::Erase(next, blame)) => {
+                self.break_promise(blame);
+                self.flow(source, next);
+            }
             (_, Node::Erase(next, blame)) => {
                 let erased = self.erasure(source).unwrap_or_else(|| Type::class(OBJECT));
                 let erased = self.raw(&erased, blame);
                 self.flow(erased, next);
             }
-            (_, Node::Expose(unknown)) if self.is_exposed(source) => self.flow(JUNK, unknown),
+            (_, Node::Expose(unknown)) if self.is_exposed(source) => self.flow(FILLER, unknown),
             (_, Node::Expose(_)) => {}
             (Node::Stranger, _) => self.arguments(sink).iter().for_each(|range| self.flow(STRANGER, range.source)),
             (_, Node::Bottom(NOBODY)) => self.spoil(source),
@@ -39,8 +46,9 @@ impl Graph<'_> {
                         let (given, is_doubted) = self.view(part, shape.name());
                         given.iter().zip(&*wanted).for_each(|(given, wanted)| self.contain(*given, *wanted));
                         if is_doubted {
+                            self.writes = true;
                             self.flow(part, NOTHING);
-                            self.fill_with_junk(sink);
+                            self.fill(sink, ANY);
                         }
                     }
                     Some(_) => {}
@@ -58,18 +66,26 @@ impl Graph<'_> {
     }
 
     fn contain(&mut self, given: Range, wanted: Range) {
+        if self.role(self.blame_of(wanted.sink)) == Role::Supplied {
+            self.allowed.insert((wanted.sink, given.sink));
+        }
         self.flow(wanted.sink, given.sink);
         self.flow(given.source, wanted.source);
     }
 
     fn mismatch(&mut self, source: Ty, sink: Ty, blame: Blame) {
+        if self.allowed.contains(&(source, sink)) {
+            self.mistype(self.blame_of(source));
+        } else if source != FILLER {
+            self.writes |= self.role(blame) == Role::Read;
+            self.mistype(blame);
+        }
         self.break_promise(blame);
         self.flow(source, NOTHING);
-        self.fill_with_junk(sink);
+        self.fill(sink, if source == FILLER { Range { sink: NOTHING, source } } else { ANY });
     }
 
-    fn fill_with_junk(&mut self, sink: Ty) {
-        let any = Range { sink: NOTHING, source: JUNK };
+    fn fill(&mut self, sink: Ty, any: Range) {
         self.arguments(sink).iter().for_each(|wanted| self.contain(any, *wanted));
     }
 
@@ -84,7 +100,7 @@ impl Graph<'_> {
     /// Anything may be put into the object, and anything be done to what is in it.
     fn spoil(&mut self, source: Ty) {
         for range in self.arguments(source).iter() {
-            self.contain(*range, Range { sink: JUNK, source: NOTHING });
+            self.contain(*range, Range { sink: FILLER, source: NOTHING });
         }
         match self.node(source).clone() {
             Node::Class(shape, _, blame) => {
@@ -188,7 +204,10 @@ impl Graph<'_> {
         let blame = match &shape.supertypes[index] {
             parent if is_self_typed(parent) => NOBODY,
             _ if shape.fixes_arguments(self.program) => {
-                self.blame(vec![Doubt::Polluted(Slot::Supertypes(shape.name().clone()))], Vec::new())
+                let doubt = Doubt::Polluted(Slot::Supertypes(shape.name().clone()));
+                let known = self.supertypes_blames.get(shape.name()).copied();
+                let blame = known.unwrap_or_else(|| self.blame(vec![doubt], Vec::new()));
+                *self.supertypes_blames.entry(shape.name().clone()).or_insert(blame)
             }
             _ => own_blame,
         };
@@ -226,14 +245,14 @@ impl Graph<'_> {
         let blame = parts.iter().map(|part| self.blame_of(*part)).find(|blame| *blame != NOBODY).unwrap_or(NOBODY);
         let derived = parts.into_iter().find_map(|part| self.downcast(part, ty, blame));
         let narrowed = derived.unwrap_or_else(|| self.raw(ty, blame));
-        let both = if source == JUNK { narrowed } else { self.add(Node::Both(source, narrowed)) };
+        let both = if [JUNK, FILLER].contains(&source) { narrowed } else { self.add(Node::Both(source, narrowed)) };
         self.casts.insert((source, ty.clone()), both);
         both
     }
 
     fn blame_of(&self, part: Ty) -> Blame {
         match self.node(part) {
-            Node::Class(_, _, blame) | Node::Array(_, _, blame) => *blame,
+            Node::Class(_, _, blame) | Node::Array(_, _, blame) | Node::Rigid(_, blame) => *blame,
             _ => NOBODY,
         }
     }

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 /// Past this many nodes or flows, the method counts as not understood.
-const MAX_STEPS: usize = 400_000;
+const MAX_STEPS: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Ty(u32);
@@ -25,8 +25,13 @@ pub(super) const JUNK: Ty = Ty(1);
 /// A value that unverified code chose. Nothing is known of it, but it is assumed to fit wherever it goes.
 pub(super) const STRANGER: Ty = Ty(2);
 
+/// The sink of a type argument of junk: like `NOTHING`, but what gets here is written to an object of unknown type.
+pub(super) const BLIND: Ty = Ty(3);
+/// Junk that may have been written to an object which was given up. No write counts for it: that one came first.
+pub(super) const FILLER: Ty = Ty(4);
+
 /// A type argument: the sink for what is put into the object, and the source of what comes out.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct Range {
     pub sink: Ty,
     pub source: Ty,
@@ -43,14 +48,30 @@ impl Range {
 pub(super) struct Blame(u32);
 
 pub(super) const NOBODY: Blame = Blame(0);
+/// That of junk, and of what is read from it.
+const UNTRACED: Blame = Blame(1);
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Role {
+    /// The code reads from the declaration, so breaking it is a write to an object.
+    #[default]
+    Read,
+    /// The code gives a value to unverified code, which may write to that.
+    Lent,
+    /// The code gives a value to verified code, whose writes are seen there.
+    Supplied,
+}
 
 #[derive(Default)]
 pub(super) struct Consequences {
+    pub role: Role,
+    /// The one that is supplied.
+    pub slot: Option<Slot>,
     pub doubts: Vec<Doubt>,
     pub flows: Vec<(Ty, Ty)>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Node {
     /// With its index among the unknowns.
     Unknown(usize),
@@ -84,20 +105,26 @@ pub(super) struct Graph<'a> {
     pub nest: Name,
     pub object: Arc<Shape>,
     nodes: Vec<Node>,
+    numbers: FxHashMap<Node, Ty>,
     pub unknowns: Vec<Bounds>,
     blames: Vec<Consequences>,
     pending: Vec<(Ty, Ty)>,
     followed: FxHashSet<(Ty, Ty)>,
     pub rigid: Vec<Rigid>,
-    pub rigid_nodes: FxHashMap<(usize, Blame), Ty>,
     pub bounds: FxHashMap<Ty, Rc<[Ty]>>,
     pub parents: FxHashMap<(Ty, usize), Ty>,
+    watched: FxHashMap<Ty, Ty>,
+    pub supertypes_blames: FxHashMap<Name, Blame>,
     pub casts: FxHashMap<(Ty, Type), Ty>,
     /// The classes whose instances in collections may have been replaced. `Object` stands for all.
     pub exposed: Vec<Name>,
     /// The slots that it asked about, whose doubts it depends on.
     pub asked: Vec<Slot>,
     pub raised: Vec<Doubt>,
+    /// Flows that stand for writes which a declaration allows, and which this code does not make.
+    pub allowed: FxHashSet<(Ty, Ty)>,
+    /// The code, or what it calls, writes to an object through an unchecked use.
+    pub writes: bool,
     /// Something was not understood, so nothing of this graph counts.
     pub is_lost: bool,
 }
@@ -105,20 +132,26 @@ pub(super) struct Graph<'a> {
 impl<'a> Graph<'a> {
     pub fn new(program: &'a Program, doubts: &'a Doubts, nest: Name) -> Option<Graph<'a>> {
         let object = program.shape(&OBJECT.into())?;
+        let any = |blame| Node::Class(object.clone(), Rc::new([]), blame);
+        let nodes = vec![Node::Bottom(NOBODY), any(UNTRACED), Node::Stranger, Node::Bottom(UNTRACED), any(NOBODY)];
         Some(Graph {
-            nodes: vec![Node::Bottom(NOBODY), Node::Class(object.clone(), Rc::new([]), NOBODY), Node::Stranger],
+            numbers: nodes.iter().cloned().zip([NOTHING, JUNK, STRANGER, BLIND, FILLER]).collect(),
+            nodes,
             unknowns: Vec::new(),
-            blames: vec![Consequences::default()],
+            blames: vec![Consequences::default(), Consequences::default()],
             pending: Vec::new(),
             followed: FxHashSet::default(),
             rigid: Vec::new(),
-            rigid_nodes: FxHashMap::default(),
             bounds: FxHashMap::default(),
             parents: FxHashMap::default(),
+            watched: FxHashMap::default(),
+            supertypes_blames: FxHashMap::default(),
             casts: FxHashMap::default(),
             exposed: doubts.exposed_in(&nest),
             asked: vec![Slot::Nest(nest.clone())],
             raised: Vec::new(),
+            allowed: FxHashSet::default(),
+            writes: false,
             is_lost: false,
             program,
             doubts,
@@ -131,7 +164,16 @@ impl<'a> Graph<'a> {
         &self.nodes[ty.0 as usize]
     }
 
+    /// Equal nodes are one, which ends the unfolding of types such as `T extends Comparable<T>`.
     pub fn add(&mut self, node: Node) -> Ty {
+        self.numbers.get(&node).copied().unwrap_or_else(|| {
+            let ty = self.push(node.clone());
+            self.numbers.insert(node, ty);
+            ty
+        })
+    }
+
+    fn push(&mut self, node: Node) -> Ty {
         self.is_lost |= self.nodes.len() > MAX_STEPS;
         self.nodes.push(node);
         Ty(self.nodes.len() as u32 - 1)
@@ -139,7 +181,7 @@ impl<'a> Graph<'a> {
 
     pub fn unknown(&mut self) -> Ty {
         self.unknowns.push(Bounds::default());
-        self.add(Node::Unknown(self.unknowns.len() - 1))
+        self.push(Node::Unknown(self.unknowns.len() - 1))
     }
 
     pub fn union(&mut self, sources: impl IntoIterator<Item = Ty>) -> Ty {
@@ -153,7 +195,11 @@ impl<'a> Graph<'a> {
         if self.exposed.is_empty() {
             return source;
         }
+        if let Some(known) = self.watched.get(&source) {
+            return *known;
+        }
         let union = if matches!(self.node(source), Node::Unknown(_)) { source } else { self.union([source]) };
+        self.watched.insert(source, union);
         let watch = self.add(Node::Expose(union));
         self.flow(union, watch);
         union
@@ -189,14 +235,34 @@ impl<'a> Graph<'a> {
     }
 
     pub fn blame(&mut self, doubts: Vec<Doubt>, flows: Vec<(Ty, Ty)>) -> Blame {
-        self.blames.push(Consequences { doubts, flows });
+        self.blame_for(Consequences { doubts, flows, ..Consequences::default() })
+    }
+
+    pub fn blame_for(&mut self, consequences: Consequences) -> Blame {
+        self.blames.push(consequences);
         Blame(self.blames.len() as u32 - 1)
     }
 
+    pub fn role(&self, blame: Blame) -> Role {
+        self.blames[blame.0 as usize].role
+    }
+
     pub fn break_promise(&mut self, blame: Blame) {
-        let Consequences { doubts, flows } = std::mem::take(&mut self.blames[blame.0 as usize]);
+        let Consequences { doubts, flows, .. } = &mut self.blames[blame.0 as usize];
+        let (doubts, flows) = (std::mem::take(doubts), std::mem::take(flows));
         self.raised.extend(doubts);
         flows.into_iter().for_each(|(source, sink)| self.flow(source, sink));
+    }
+
+    /// The code gives the declaration an object of another type, and not only one with other contents.
+    pub fn mistype(&mut self, blame: Blame) {
+        let slot = self.blames[blame.0 as usize].slot.take();
+        self.raised.extend(slot.map(Doubt::Mistyped));
+    }
+
+    /// What a value that is read from the slot may be, apart from its declared type.
+    pub fn stray_in(&mut self, slot: &Slot) -> Option<Ty> {
+        self.is_polluted(slot).then(|| if self.doubts.is_mistyped(slot) { JUNK } else { FILLER })
     }
 
     /// Whether what is read from the slot may lack its declared type.

@@ -63,6 +63,7 @@ impl Program {
 impl Inference<'_> {
     /// Gives the arguments that callers of `declared` pass to `this`, and takes `result` as what they get back.
     fn implement(&mut self, this: Ty, declared: &MethodId, result: Ty, fallout: &Fallout) -> Vec<Ty> {
+        self.entries.push(declared.clone());
         let (graph, header) = (&mut self.graph, self.program.header(declared));
         let mut scope = graph.open(this, &declared.class.name);
         graph.declare(&header.variables, &Slot::MethodBounds(declared.clone()), &mut scope);
@@ -91,7 +92,7 @@ impl Inference<'_> {
         let arguments = [vec![receiver], self.implement(this, declared, result, &fallout)].concat();
         let value = match self.program.bridged(own) {
             Some(_) if self.program.hierarchy.is_subject(&own.class.name) => self.run(own, &arguments),
-            _ => self.invoke(own, &arguments).0,
+            _ => self.invoke(own, &arguments),
         };
         self.graph.flow(value, result);
     }
@@ -132,9 +133,9 @@ impl Inference<'_> {
         }
         let target = hierarchy.resolve_method(&hierarchy.class(&named.class).ok()?, named).ok()?;
         (target.has_receiver() != (lambda.dispatch == Some(Dispatch::Static))).then_some(())?;
-        let made = lambda.dispatch.is_none().then(|| self.graph.new_object(&Type::Class(named.class.clone())));
+        let made = lambda.dispatch.is_none().then(|| self.new_instance(&Type::Class(named.class.clone())));
         arguments.splice(..0, made);
-        let result = self.invoke(&target, &arguments).0;
+        let result = self.invoke(&target, &arguments);
         let its_box = target.signature.result.as_ref().and_then(boxed);
         Some(made.or(its_box.map(|ty| self.graph.new_object(&ty))).unwrap_or(result))
     }

@@ -2,7 +2,7 @@
 
 use super::declared::{Binding, Scope, Side};
 use super::doubts::{Doubt, Slot, exposures};
-use super::graph::{Blame, Graph, JUNK, NOBODY, NOTHING, Node, Range, STRANGER, Ty};
+use super::graph::{Blame, Consequences, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, STRANGER, Ty};
 use super::shapes::{Header, variables_in};
 use super::variance::may_hide_lower_bounds;
 use byteback_classfile::{Class, Generic, Kind, Name, Type, TypeArgument, TypeParameter};
@@ -51,8 +51,8 @@ impl Graph<'_> {
         }
         let blame = self.blame(doubts, port.fallout.operands.iter().map(|operand| (*operand, NOTHING)).collect());
         let mut value = self.declared(port.ty, port.scope, Side::Source, blame);
-        if port.slot.as_ref().is_some_and(|slot| self.is_polluted(slot)) {
-            value = self.union([value, JUNK]);
+        if let Some(stray) = port.slot.as_ref().and_then(|slot| self.stray_in(slot)) {
+            value = self.union([value, stray]);
         }
         self.cast(value, port.erased)
     }
@@ -71,8 +71,16 @@ impl Graph<'_> {
     }
 
     fn blame_for_supply(&mut self, slot: Option<Slot>, fallout: &Fallout) -> Blame {
-        let doubts = slot.map(Doubt::Polluted).into_iter().chain(fallout.doubts.iter().cloned()).collect();
-        self.blame(doubts, fallout.result.iter().map(|result| (JUNK, *result)).collect())
+        let role = match &slot {
+            Some(Slot::Argument(method, _)) if method.has_body() && !method.class.access.is_interface() => {
+                Role::Supplied
+            }
+            Some(Slot::Result(_) | Slot::Field(_)) => Role::Supplied,
+            _ => Role::Lent,
+        };
+        let doubts = slot.clone().map(Doubt::Polluted).into_iter().chain(fallout.doubts.iter().cloned()).collect();
+        let flows = fallout.result.iter().map(|result| (JUNK, *result)).collect();
+ self.blame_for(Consequences { role, slot, doubts, flows })
     }
 
     /// One slot stands for all the members of an unverified class that may keep objects under types of its own choice.
@@ -168,7 +176,7 @@ impl Graph<'_> {
         if field.ty.kind() != Kind::Reference {
             return NOTHING;
         }
-        let has_variables = field.generic_signature.is_some() || field.is_outer_instance();
+        let has_variables = field.generic_signature.is_some() || field.access.is_synthetic();
         let scope = object.filter(|_| has_variables).map(|object| self.open(object, &field.class.name));
         let slot = self.slot_in(&field.class, object.is_none(), false, Slot::Field(field.clone()));
         let operands: Vec<Ty> = object.filter(|_| slot.is_none()).into_iter().collect();
@@ -185,16 +193,16 @@ impl Graph<'_> {
 
     /// Gives up an object once the trigger has a value.
     fn flow_if_any(&mut self, trigger: Ty, object: Ty) {
-        let blame = self.blame(Vec::new(), vec![(object, NOTHING)]);
+        let blame = self.blame_for(Consequences { role: Role::Lent, flows: vec![(object, NOTHING)], ..Consequences::default() });
         let sink = self.add(Node::Bottom(blame));
         self.flow(trigger, sink);
     }
 
-    /// With the scope of the receiver's class.
-    pub fn call(&mut self, method: &MethodId, arguments: &[Ty]) -> (Ty, Vec<(Name, Binding)>) {
+    pub fn call(&mut self, method: &MethodId, arguments: &[Ty]) -> Ty {
         let (header, is_subject) = (self.program.header(method), self.program.hierarchy.is_subject(&method.class.name));
         let (receiver, given) = arguments.split_at(usize::from(method.has_receiver()).min(arguments.len()));
         self.is_lost |= given.len() != header.parameters.len();
+        self.writes |= is_subject && self.is_polluted(&Slot::Writes(method.clone()));
         let mut scope = Vec::new();
         if let [receiver] = *receiver {
             if method.generic_signature.is_some() || method.is_constructor() || is_subject {
@@ -204,7 +212,7 @@ impl Graph<'_> {
                 self.flow(receiver, NOTHING);
             }
         }
-        let of_class = scope.clone();
+        let is_of_generic_class = !scope.is_empty();
         let (mut parameters, mut captures) = (header.parameters.clone(), Vec::new());
         for variable in &header.variables {
             let renamed = capture(&mut parameters, &variable.name);
@@ -220,7 +228,7 @@ impl Graph<'_> {
             fallout = Fallout { result: Some(extra), operands: arguments.to_vec(), doubts: Vec::new() };
             self.add_hidden_flows(method, &header, &scope, arguments);
             // The receiver may keep a wrong argument.
-            if !given.is_empty() && !of_class.is_empty() {
+            if !given.is_empty() && is_of_generic_class {
                 self.flow_if_any(extra, arguments[0]);
             }
         }
@@ -231,7 +239,7 @@ impl Graph<'_> {
             let slot = self.slot_of(method, &header, Slot::Argument(method.clone(), index + receiver.len()));
             self.supply(*value, &Port { slot, ty, erased, scope: &scope, fallout: &fallout });
         }
-        let (Some(ty), Some(erased)) = (&header.result, &method.signature.result) else { return (NOTHING, of_class) };
+        let (Some(ty), Some(erased)) = (&header.result, &method.signature.result) else { return NOTHING };
         let slot = self.slot_of(method, &header, Slot::Result(method.clone()));
         let mut result = self.read(&Port { slot, ty, erased, scope: &scope, fallout: &fallout });
         if method.is("java/lang/Class", "cast") {
@@ -246,7 +254,7 @@ impl Graph<'_> {
             let junk = self.cast(extra, erased);
             result = self.union([result, junk]);
         }
-        (result, of_class)
+        result
     }
 
     /// What unverified code does with values although its signature does not say so.

@@ -1,5 +1,6 @@
 //! What generic types say of the values in verified code. `docs/generics.md` has the argument.
 
+mod containers;
 mod declared;
 mod doubts;
 mod facts;

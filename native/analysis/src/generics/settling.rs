@@ -80,7 +80,7 @@ impl Settling<'_> {
         let program = self.program;
         for method in MethodId::all(class).filter(|method| method.has_body() && &*method.name != "$deserializeLambda$")
         {
-            if !program.is_transparent(&method) && program.bridged(&method).is_none() {
+            if program.has_own_types(&method) && !(method.has_receiver() && program.is_anonymous(class)) {
                 self.add(Unit::Method(method.clone()));
             }
             // Its contract is an axiom, which specifications apply to anything.
@@ -131,16 +131,20 @@ impl Settling<'_> {
                 inference.graph.flow(result, NOTHING);
             }
         }
-        let Inference { mut graph, questions, .. } = inference;
+        let Inference { mut graph, questions, entries, .. } = inference;
         graph.solve();
         let mut answers = |questions: Vec<_>| {
             questions.iter().filter_map(|(site, question)| Some((*site, graph.answer(question)?))).collect()
         };
         self.facts[number] = questions.into_iter().map(|(method, questions)| (method, answers(questions))).collect();
-        let Graph { asked, raised, is_lost, .. } = graph;
+        let Graph { asked, mut raised, is_lost, writes, nest, .. } = graph;
         if is_lost {
             self.facts[number].clear();
             return self.give_up(&unit);
+        }
+        if writes {
+            raised.extend(entries.into_iter().map(|entry| Doubt::Polluted(Slot::Writes(entry))));
+            raised.push(Doubt::Writer(nest));
         }
         for slot in asked {
             let dependents = self.dependents.entry(slot).or_default();
@@ -164,6 +168,7 @@ impl Settling<'_> {
             return;
         }
         self.raise(Doubt::Exposed(nest_of(&method.class), OBJECT.into()));
+        self.raise(Doubt::Writer(nest_of(&method.class)));
         for instruction in instructions(method) {
             match instruction {
                 Instruction::GetField(named)
@@ -171,7 +176,7 @@ impl Settling<'_> {
                 | Instruction::GetStatic(named)
                 | Instruction::PutStatic(named) => {
                     let field = self.program.hierarchy.resolve_field(named).ok();
-                    field.into_iter().for_each(|field| self.raise(Doubt::Spoiling(Slot::Field(field))));
+                    field.into_iter().for_each(|field| self.doubt_wholly(Slot::Field(field)));
                 }
                 Instruction::New(class) => self.abandon_instances(class),
                 Instruction::InvokeDynamic(site) if let Some(lambda) = Lambda::made_at(site) => {
@@ -186,6 +191,11 @@ impl Settling<'_> {
     }
 
     fn abandon_instances(&mut self, name: &Name) {
+        let anonymous = self.program.hierarchy.class(name).ok().filter(|class| self.program.is_anonymous(class));
+        for method in anonymous.iter().flat_map(MethodId::all).filter(|method| method.has_body()) {
+            self.doubt_header(&method);
+            self.add(Unit::Abandoned(method));
+        }
         for class in self.program.shape(name).into_iter().flat_map(|shape| shape.ancestors.to_vec()) {
             self.raise(Doubt::Polluted(Slot::ClassBounds(class.name.clone())));
             self.raise(Doubt::Polluted(Slot::Supertypes(class.name.clone())));
@@ -208,10 +218,19 @@ impl Settling<'_> {
         }
     }
 
+    fn doubt_wholly(&mut self, slot: Slot) {
+        self.raise(Doubt::Mistyped(slot.clone()));
+        self.raise(Doubt::Spoiling(slot));
+    }
+
     fn doubt_header(&mut self, method: &MethodId) {
         let arguments = (0..method.argument_types().len()).map(|index| Slot::Argument(method.clone(), index));
-        for slot in arguments.chain([Slot::Result(method.clone()), Slot::MethodBounds(method.clone())]) {
-            self.raise(Doubt::Spoiling(slot));
+        for slot in arguments.chain([
+            Slot::Result(method.clone()),
+            Slot::MethodBounds(method.clone()),
+            Slot::Writes(method.clone()),
+        ]) {
+            self.doubt_wholly(slot);
         }
     }
 }

@@ -1,12 +1,16 @@
 //! The generic signatures of classes and methods, completed with what compilers leave out.
 
 use crate::Program;
-use byteback_classfile::{Class, ClassType, Generic, Name, Type, TypeArgument, TypeParameter};
+use byteback_classfile::{Class, ClassType, Generic, Language, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 /// Given a plain class, these only take values of it, and a bridge checks that.
 const SELF_TYPED: [&str; 3] = ["java/lang/Comparable", "java/lang/Enum", "java/util/Comparator"];
+
+/// How the fields start in which an anonymous class keeps the locals that it uses.
+const CAPTURED: &str = "val$";
 
 pub(super) struct Shape {
     pub class: Arc<Class>,
@@ -17,7 +21,22 @@ pub(super) struct Shape {
     /// With the class itself.
     pub ancestors: Arc<[Arc<Class>]>,
     pub is_system: bool,
+    fixes_arguments: OnceLock<bool>,
     hides_arguments: OnceLock<bool>,
+}
+
+impl PartialEq for Shape {
+    fn eq(&self, other: &Shape) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Shape {}
+
+impl Hash for Shape {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self, state);
+    }
 }
 
 impl Shape {
@@ -31,13 +50,24 @@ impl Shape {
 
     /// Whether it chooses a type argument of a direct supertype itself, or leaves one raw.
     pub fn fixes_arguments(&self, program: &Program) -> bool {
+        // Those of the library only hand out values, or name the type itself.
+        let is_exempt = self.is_system && (self.own > 0 || self.class.access.is_interface());
+        *self.fixes_arguments.get_or_init(|| !is_exempt && self.fixes_any(program))
+    }
+
+    fn fixes_any(&self, program: &Program) -> bool {
         let is_passed_on = |argument: &TypeArgument| matches!(argument, TypeArgument::Exactly(Generic::Variable(_)));
         let fixes = |parent: &ClassType| {
             let is_generic = || program.shape(&parent.name).is_none_or(|shape| !shape.parameters.is_empty());
             !is_self_typed(parent)
                 && if parent.arguments.is_empty() { is_generic() } else { !parent.arguments.iter().all(is_passed_on) }
         };
-        !(self.is_system && self.own > 0) && self.supertypes.iter().any(fixes)
+        self.supertypes.iter().any(fixes)
+    }
+
+    /// Whether it uses a variable from around it. What an anonymous class captures only its own code can get at.
+    fn is_inner_generic(&self) -> bool {
+        self.parameters[self.own..].iter().any(|parameter| !parameter.name.starts_with(CAPTURED))
     }
 
     /// Whether an instance may have type arguments that this type does not show.
@@ -45,7 +75,7 @@ impl Shape {
         *self.hides_arguments.get_or_init(|| {
             let has_any = |class: &Arc<Class>| {
                 let shape = program.shape(&class.name);
-                shape.is_some_and(|shape| !shape.parameters.is_empty() || shape.fixes_arguments(program))
+                shape.is_some_and(|shape| shape.own > 0 || shape.is_inner_generic() || shape.fixes_arguments(program))
             };
             let adds_any = |below: &Arc<Class>| {
                 let mut added = program.shape(&below.name).into_iter().flat_map(|shape| shape.ancestors.to_vec());
@@ -116,7 +146,8 @@ impl Program {
             let (own, mut parameters) = (generics.variables.len(), generics.variables);
             if name.contains('$') {
                 let outer = self.outer_shape(&class).into_iter().flat_map(|outer| outer.parameters.clone());
-                let free = free_variables(&class).into_iter().map(|name| TypeParameter { name, bounds: Vec::new() });
+                let free = free_variables(&class).into_iter().chain(self.captured_in(&class));
+                let free = free.map(|name| TypeParameter { name, bounds: Vec::new() });
                 for parameter in outer.chain(free) {
                     if parameters.iter().all(|known| known.name != parameter.name) {
                         parameters.push(parameter);
@@ -130,12 +161,33 @@ impl Program {
                 supertypes: parents.map(|name| declared(name).unwrap_or_else(|| ClassType::raw(name))).collect(),
                 ancestors: self.hierarchy.supertypes(&class).ok()?,
                 is_system: self.hierarchy.is_system(name),
+                fixes_arguments: OnceLock::new(),
                 hides_arguments: OnceLock::new(),
                 class,
                 parameters,
                 own,
             }))
         })
+    }
+
+    /// Whether all its instances are made at one `new`, from which its code takes its types.
+    pub(super) fn is_anonymous(&self, class: &Class) -> bool {
+        let is_numbered = class.name.rsplit_once('$').is_some_and(|(_, last)| last.parse::<u32>().is_ok());
+        is_numbered
+            && class.language == Language::Java
+            && !class.access.is_public()
+            && !class.access.is_synthetic()
+            && self.hierarchy.is_subject(&class.name)
+            && self.hierarchy.class_path.direct_subtypes(&class.name).is_empty()
+    }
+
+    /// Such a field has no signature, so its type is a variable of the same name.
+    fn is_captured(&self, field: &FieldId) -> bool {
+        field.name.starts_with(CAPTURED) && field.access.is_synthetic() && self.is_anonymous(&field.class)
+    }
+
+    fn captured_in(&self, class: &Arc<Class>) -> Vec<Name> {
+        FieldId::all(class).filter(|field| self.is_captured(field)).map(|field| field.name.clone()).collect()
     }
 
     fn outer_shape(&self, class: &Arc<Class>) -> Option<Arc<Shape>> {
@@ -155,6 +207,7 @@ impl Program {
     pub(super) fn field_type(&self, field: &FieldId) -> Generic {
         match &field.ty {
             Type::Class(outer) if field.is_outer_instance() => self.own_type(outer),
+            _ if self.is_captured(field) => Generic::Variable(field.name.clone()),
             _ => field.generic_type(),
         }
     }

@@ -1,9 +1,24 @@
-//! What Scala's types say and its `Signature` attributes do not.
+//! What is true of the libraries' generic types, although their `Signature` attributes do not say it.
 
 use byteback_classfile::Language;
 use byteback_hierarchy::MethodId;
 
 pub(super) const NOTHING: &str = "scala/runtime/Nothing$";
+
+const READ_ONLY: [&str; 12] = [
+    "java/lang/Class",
+    "java/lang/reflect/Constructor",
+    "java/util/Optional",
+    "java/util/concurrent/Callable",
+    "java/util/function/Supplier",
+    "java/util/stream/Stream",
+    "kotlin/Pair",
+    "kotlin/Triple",
+    "scala/Option",
+    "scala/Some",
+    "scala/collection/immutable/List",
+    "scala/collection/immutable/Vector",
+];
 
 const COVARIANT: [&str; 19] = [
     "Option",
@@ -36,6 +51,11 @@ pub(super) enum Variance {
     Invariant,
     Covariant,
     Contravariant,
+}
+
+/// Whether the library has no way to put a value into an instance, whatever it is cast to.
+pub(super) fn is_read_only(class: &str) -> bool {
+    READ_ONLY.contains(&class) || class.starts_with("scala/Tuple")
 }
 
 /// Of one of the `count` parameters of a class.

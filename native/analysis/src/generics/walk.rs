@@ -1,13 +1,14 @@
 //! The flows that the statements of a body make.
 
 use super::declared::{Binding, Scope};
-use super::doubts::Slot;
+use super::doubts::{Doubt, Slot};
 use super::facts::{Question, Site};
 use super::graph::{Graph, JUNK, NOBODY, NOTHING, Node, Range, STRANGER, Ty};
 use super::members::{Fallout, Port};
+use crate::adapters::boxed;
 use crate::{Program, is_generated};
 use byteback_classfile::{Class, Name, Type};
-use byteback_hierarchy::{MethodId, STRING, THROWABLE};
+use byteback_hierarchy::{MethodId, OBJECT, STRING, THROWABLE};
 use byteback_vimp::{Action, BlockId, Body, End, Expr, Op, Region, Sort, Var};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -21,6 +22,8 @@ pub(super) struct Inference<'a> {
     pub graph: Graph<'a>,
     /// For each run through a body, what a proof may want to know there.
     pub questions: Vec<(MethodId, Vec<(Site, Question)>)>,
+    /// The declarations through which its code is called.
+    pub entries: Vec<MethodId>,
     depth: usize,
 }
 
@@ -65,13 +68,20 @@ pub(super) fn cast_in(condition: &Expr) -> Option<(&Expr, &Type)> {
 impl Program {
     /// Whether the method takes its types from each place that uses it.
     pub(super) fn is_transparent(&self, method: &MethodId) -> bool {
-        !method.is_virtual() && self.hierarchy.is_subject(&method.class.name) && is_generated(method)
+        let has_no_source = || is_generated(method) || method.is_constructor() && self.is_anonymous(&method.class);
+        !method.is_virtual() && self.hierarchy.is_subject(&method.class.name) && has_no_source()
+    }
+
+    /// Whether the method is checked against its own declaration.
+    pub(super) fn has_own_types(&self, method: &MethodId) -> bool {
+        let is_plumbing = &*method.name == "$deserializeLambda$" || self.bridged(method).is_some();
+        method.has_body() && !is_plumbing && !self.is_transparent(method)
     }
 }
 
 impl<'a> Inference<'a> {
     pub fn new(graph: Graph<'a>) -> Inference<'a> {
-        Inference { program: graph.program, graph, questions: Vec::new(), depth: 0 }
+        Inference { program: graph.program, graph, questions: Vec::new(), entries: Vec::new(), depth: 0 }
     }
 
     pub fn class_scope(&mut self, class: &Arc<Class>) -> Vec<(Name, Binding)> {
@@ -87,12 +97,32 @@ impl<'a> Inference<'a> {
 
     /// Holds a method's code to its own declaration.
     pub fn check_method(&mut self, method: &MethodId) {
-        let (header, fallout) = (self.program.header(method), &Fallout::default());
-        let (mut scope, mut arguments) = (Vec::new(), Vec::new());
-        if method.has_receiver() {
-            scope = self.class_scope(&method.class);
-            arguments.push(self.own_instance(&method.class, &scope, Some(Slot::Argument(method.clone(), 0)), fallout));
+        let scope = if method.has_receiver() { self.class_scope(&method.class) } else { Vec::new() };
+        let slot = Some(Slot::Argument(method.clone(), 0));
+        let this = method.has_receiver().then(|| self.own_instance(&method.class, &scope, slot, &Fallout::default()));
+        self.check_in(method, this, scope);
+    }
+
+    /// With the methods of its class, if that is anonymous.
+    pub fn new_instance(&mut self, ty: &Type) -> Ty {
+        let (program, object) = (self.program, self.graph.new_object(ty));
+        if let Node::Class(shape, ranges, _) = self.graph.node(object).clone()
+            && program.is_anonymous(&shape.class)
+        {
+            let names = shape.parameters.iter().map(|parameter| parameter.name.clone());
+            let scope: Vec<_> = names.zip(ranges.iter().copied().map(Binding::Range)).collect();
+            for method in MethodId::all(&shape.class).filter(|each| each.has_receiver() && program.has_own_types(each))
+            {
+                self.check_in(&method, Some(object), scope.clone());
+            }
         }
+        object
+    }
+
+    fn check_in(&mut self, method: &MethodId, this: Option<Ty>, mut scope: Vec<(Name, Binding)>) {
+        let (header, fallout) = (self.program.header(method), &Fallout::default());
+        let mut arguments = Vec::from_iter(this);
+        self.entries.push(method.clone());
         self.graph.declare(&header.variables, &Slot::MethodBounds(method.clone()), &mut scope);
         for (ty, erased) in header.parameters.iter().zip(&method.signature.parameters) {
             let slot = Some(Slot::Argument(method.clone(), arguments.len()));
@@ -105,10 +135,9 @@ impl<'a> Inference<'a> {
         }
     }
 
-    /// The result of a call, and the variables of the receiver's class.
-    pub fn invoke(&mut self, method: &MethodId, arguments: &[Ty]) -> (Ty, Vec<(Name, Binding)>) {
+    pub fn invoke(&mut self, method: &MethodId, arguments: &[Ty]) -> Ty {
         if self.program.is_transparent(method) {
-            return (self.run(method, arguments), Vec::new());
+            return self.run(method, arguments);
         }
         self.graph.call(&self.program.bridged(method).unwrap_or_else(|| method.clone()), arguments)
     }
@@ -207,7 +236,11 @@ impl<'a> Inference<'a> {
     /// A class's object holds no values, so it takes any.
     fn class_object(&mut self, of: Option<&Type>) -> Ty {
         let source = match of {
-            Some(ty) => self.graph.raw(&crate::adapters::boxed(ty).unwrap_or_else(|| ty.clone()), NOBODY),
+            Some(ty) => {
+                // A library may use it to hand back any object that it was given.
+                let blame = self.graph.blame(vec![Doubt::Exposed(self.graph.nest.clone(), OBJECT.into())], Vec::new());
+                self.graph.raw(&boxed(ty).unwrap_or_else(|| ty.clone()), blame)
+            }
             None => STRANGER,
         };
         let shape = self.graph.shape(&"java/lang/Class".into());
@@ -242,7 +275,7 @@ impl<'a> Inference<'a> {
                     self.graph.flow(value, elements.sink);
                 }
             }
-            Action::New(_, ty, _) => return self.graph.new_object(ty),
+            Action::New(_, ty, _) => return self.new_instance(ty),
             Action::CloneArray(_, _, array) => return self.value(walk, array),
             Action::CopyArray(_, operands) => {
                 let (from, to) = (self.value(walk, &operands[0]), self.value(walk, &operands[2]));
@@ -250,16 +283,11 @@ impl<'a> Inference<'a> {
             }
             Action::Call(_, callee, operands) => {
                 let arguments = self.values(walk, operands);
-                let (result, scope) = self.invoke(&callee.method, &arguments);
+                let result = self.invoke(&callee.method, &arguments);
                 let declared = callee.method.signature.result.clone().filter(|_| result != NOTHING);
                 walk.questions.extend(declared.map(|declared| (site, Question::Class(result, declared))));
-                if let Some(index) = self.program.key_of(callee) {
-                    let scope =
-                        if scope.is_empty() { self.graph.open(arguments[0], &callee.method.class.name) } else { scope };
-                    if let (Some((_, Binding::Range(keys))), Some(key)) = (scope.first(), arguments.get(index)) {
-                        walk.questions.push((site, Question::Key(index, *key, *keys)));
-                    }
-                }
+                walk.questions
+                    .extend(self.graph.about_containers(callee, &arguments).into_iter().map(|each| (site, each)));
                 return result;
             }
             // A record's `equals`, `hashCode` and `toString` only call those of its components.

@@ -83,7 +83,8 @@ final class Generics {
             "static class Way<T> implements Function<Object, T> { public T apply(Object it) { return (T) it; } }"
                     + " static % pass(% it) { Function<Object, %> way = new Way<>(); return way.apply(it); }",
             "static class Load extends RuntimeException { Object it; } static % pass(% it) {"
-                    + " try { Load load = new Load(); load.it = it; throw load; } catch (Load e) { return (%) e.it; } }");
+                    + " try { Load load = new Load(); load.it = it; throw load; }"
+                    + " catch (Load e) { return (%) e.it; } }");
 
     private final Draft draft;
     private final Choices choices;
@@ -109,7 +110,8 @@ final class Generics {
         boolean readsAtHome = choices.chance("readsAtHome", 40);
         String reader = stop("static void read(% it) { " + statement("reader", readsAtHome ? "" : check) + " }");
         String home = stop("static void run() { " + type + " made = " + holder.make + "; "
-                + type + " it = " + way("toReader", "made") + "; " + writer + ".write(" + way("toWriter", "made") + "); "
+                + type + " it = " + way("toReader", "made") + "; "
+                + writer + ".write(" + way("toWriter", "made") + "); "
                 + (readsAtHome ? check : reader + ".read(it);") + " }");
         draft.drive(() -> home + ".run()");
     }
