@@ -134,6 +134,20 @@ BREAKAGES = [
         "Vec::from_iter(roots.pop_first())",
         "callers",
     ),
+    Breakage(
+        "callees-never-pollute",
+        "analysis/src/generics/doubts.rs",
+        "!self.spoiling.is_empty() && self.spoiling.contains(slot)",
+        "false",
+        "generics",
+    ),
+    Breakage(
+        "type-arguments-are-covariant",
+        "analysis/src/generics/flow.rs",
+        "self.flow(wanted.sink, given.sink);",
+        "",
+        "generics",
+    ),
 ]
 
 

@@ -164,10 +164,10 @@ impl Library {
         MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
     }
 
-    /// A pure method by which the contracts speak of collections.
-    pub fn about_containers(&self, hierarchy: &Hierarchy, name: &str) -> Option<MethodId> {
+    /// The pure method that tells whether an item has the declared type of a collection's keys or elements.
+    pub fn suits(&self, hierarchy: &Hierarchy) -> Option<MethodId> {
         let containers = hierarchy.class("byteback/specs/Containers").ok().filter(|_| self.is_in_use())?;
-        MethodId::find(&containers, |method| &*method.name == name)
+        MethodId::find(&containers, |method| &*method.name == "suits")
     }
 
     /// Whether the method touches, and calls back, only what it is handed and what it makes.

@@ -112,6 +112,18 @@ public class GenericCasts {
         return texts.get(0);
     }
 
+    static String okTested(Object thing) {
+        List<Object> texts = new ArrayList<>();
+        if (thing instanceof String) texts.add(thing);
+        return (String) texts.get(0);
+    }
+
+    static String badTested(Object thing) {
+        List<Object> others = new ArrayList<>();
+        if (!(thing instanceof String)) others.add(thing);
+        return (String) others.get(0);
+    }
+
     static String okDowncast(Collection<String> names) { return names instanceof List<String> list ? list.get(0) : ""; }
 
     static String okInHandler(List<String> names, Supplier<String> other) {
@@ -133,6 +145,8 @@ public class GenericCasts {
     }
 
     enum Size { SMALL, LARGE }
+
+    static int okMerged(Map<Size, Integer> counts) { return counts.merge(Size.SMALL, 1, Integer::sum); }
 
     static Size okEnum(String name) { return Enum.valueOf(Size.class, name); }
 

@@ -3,7 +3,9 @@ package soundness;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -79,7 +81,7 @@ class Polluters_HonestWriter {
 // An unchecked cast that nothing writes through leaves the other objects of its class alone.
 @SuppressWarnings("unchecked")
 class Polluters_OnlyCasts {
-    private final Map<String, Object> settings = new java.util.HashMap<>();
+    private final Map<String, Object> settings = new HashMap<>();
 
     void put(String key, Object value) { settings.put(key, value); }
 

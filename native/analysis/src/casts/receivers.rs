@@ -49,6 +49,11 @@ struct Trace<'a> {
     demand: Demand,
 }
 
+/// Specifications pass anything to a pure method.
+fn is_code(program: &Program, method: &MethodId) -> bool {
+    program.contracts.of(method).is_ok_and(|contract| !contract.is_pure())
+}
+
 impl Program {
     /// For a call that `method` makes with these operands, and the argument at an index.
     pub fn demand(&self, method: Option<&MethodId>, callee: &Callee, operands: &[Expr], index: usize) -> Demand {
@@ -73,6 +78,13 @@ impl Program {
         while let Some((slot, known)) = trace.slots.get(next).cloned() {
             trace.demand.has_gap |= trace.visit(&slot, &known).is_none();
             next += 1;
+        }
+        let Demand { types, is_unchecked, has_gap } = &trace.demand;
+        let is_open = *has_gap || *is_unchecked || !types.is_empty();
+        let is_typed = || method.is_some_and(|method| is_code(self, method) && self.keeps_generic_types(method));
+        let is_variable = matches!(argument_type(&callee.method, index), Some(Generic::Variable(_)));
+        if is_open && are_types_honest && is_variable && is_typed() {
+            return Demand::default();
         }
         trace.demand
     }
@@ -176,9 +188,7 @@ impl Trace<'_> {
                     let partner = partner.filter(|_| !is_unrelated).and_then(|partner| argument_type(method, partner));
                     self.believe(&argument_type(method, *index)?, partner.as_ref(), known)?;
                 }
-                // Specifications pass anything to a pure method.
-                let is_code = program.contracts.of(method).is_ok_and(|contract| !contract.is_pure());
-                (is_code && hierarchy.is_subject(&method.class.name)).then_some(())?;
+                (is_code(program, method) && hierarchy.is_subject(&method.class.name)).then_some(())?;
                 self.follow_calls(method, *index, *partner, known)
             }
         }

@@ -59,6 +59,11 @@ impl Graph<'_> {
         if variables.is_empty() {
             return;
         }
+        self.is_irregular |= match slot {
+            Slot::ClassBounds(class) => self.is_polluted(&Slot::Clients(class.clone())),
+            Slot::MethodBounds(method) => self.is_polluted(&Slot::Clients(method.class.name.clone())),
+            _ => true,
+        };
         let (are_kept, numbered) = (!self.is_polluted(slot), variables.iter().zip(self.rigid.len()..));
         scope.extend(numbered.map(|(variable, index)| (variable.name.clone(), Binding::Rigid(index))));
         let scope: Rc<Scope> = scope.as_slice().into();
@@ -154,6 +159,12 @@ impl Graph<'_> {
     }
 
     fn range(&mut self, argument: Option<&TypeArgument>, scope: &Scope, side: Side, blame: Blame) -> Range {
+        // An unchecked `T[]` is an `Object[]`, which a receiver that takes a `String[]` would refuse.
+        if let Some(TypeArgument::Exactly(ty @ Generic::Array(_)) | TypeArgument::Super(ty @ Generic::Array(_))) =
+            argument
+        {
+            self.is_irregular |= ty.erasure().is_none();
+        }
         match argument {
             Some(TypeArgument::Exactly(ty)) => self.invariant(ty, scope, side, blame),
             Some(TypeArgument::Extends(ty)) => {

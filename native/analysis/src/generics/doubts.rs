@@ -23,6 +23,10 @@ pub(super) enum Slot {
     Members(Name),
     /// That running the method writes to no object through an unchecked use.
     Writes(MethodId),
+    /// That code which uses the class or its generic methods keeps to the type arguments that it chose.
+    Clients(Name),
+    /// That the lambdas of an interface get only arguments which pass their casts.
+    Lambdas(Name),
     /// Every type in a top-level class and those within it.
     Nest(Name),
 }
@@ -76,6 +80,18 @@ impl Doubts {
                 let verified = ancestors.filter(|class| program.hierarchy.is_subject(&class.name));
                 let slots = verified.map(|class| Slot::Instances(class.name.clone()));
                 slots.filter(|slot| self.polluted.insert(slot.clone())).collect()
+            }
+            // An instance also serves as each of its supertypes.
+            Doubt::Polluted(ref slot @ (Slot::Clients(ref name) | Slot::Lambdas(ref name))) => {
+                if self.polluted.contains(slot) {
+                    return Vec::new();
+                }
+                let kind = if let Slot::Clients(_) = slot { Slot::Clients } else { Slot::Lambdas };
+                let ancestors = program.shape(name).into_iter().flat_map(|shape| shape.ancestors.to_vec());
+                ancestors
+                    .map(|class| kind(class.name.clone()))
+                    .filter(|slot| self.polluted.insert(slot.clone()))
+                    .collect()
             }
             Doubt::Polluted(slot) => self.polluted.insert(slot.clone()).then_some(slot).into_iter().collect(),
             Doubt::Mistyped(slot) => {

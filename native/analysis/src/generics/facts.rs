@@ -1,11 +1,12 @@
 //! What the inferred types make certain, and how a body comes to say it.
 
-use super::graph::{Graph, Ty};
+use super::doubts::{Doubt, Slot};
+use super::graph::{FILLER, Graph, JUNK, Node, Range, Ty};
 use super::walk::cast_in;
 use crate::Program;
-use byteback_classfile::{Kind, Type};
+use byteback_classfile::{Kind, Name, Type};
 use byteback_hierarchy::{MethodId, OBJECT};
-use byteback_vimp::{Action, BlockId, Body, Lambda, Op, Region, Statement};
+use byteback_vimp::{Action, BlockId, Body, Callee, Expr, Lambda, Op, Region, Sort, Statement};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -13,16 +14,19 @@ use std::sync::Arc;
 /// A statement of a lifted body, by its block and its index there.
 pub(super) type Site = (BlockId, usize);
 
+/// Where a fact about the whole body stands.
+pub(super) const ENTRY: Site = (0, 0);
+
 pub(super) enum Question {
     /// Has the value a narrower class than this, which the JVM guarantees?
     Class(Ty, Type),
     Cast(Ty, Type),
-    /// Has the argument at this index the class of the receiver's keys, which come from the second source?
-    Key(usize, Ty, Ty),
-    /// Are the elements or keys of the operand at this index of one class?
-    Elements(usize, Ty),
+    /// Has the argument at this index the type of the receiver's keys?
+    Key(usize, Ty, Range),
     /// Do a lambda's arguments pass its casts?
-    Arguments(Vec<(Ty, Type)>),
+    Arguments(Name, Vec<(Ty, Type)>),
+    /// Does the whole body keep to its types?
+    Regular,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,8 +34,8 @@ pub(super) enum Fact {
     Class(Type),
     CastSucceeds,
     KeySuits(usize),
-    Holds(usize, Type),
     WellTyped,
+    Regular,
 }
 
 pub(super) type Known = BTreeSet<(Site, Fact)>;
@@ -44,32 +48,59 @@ impl Graph<'_> {
             || self.sources(value).into_iter().all(|source| self.part_that_is(source, ty).is_some())
     }
 
-    /// The class of all the values, if it is final or an enum, and so fixes how they compare.
-    fn only_class(&mut self, values: Ty) -> Option<Type> {
-        let ty = self.erasure(*self.sources(values).first()?)?;
-        let Type::Class(name) = &ty else { return None };
-        let access = self.program.shape(name)?.class.access;
-        ((access.is_final() || access.is_enum()) && self.all_are(values, &ty)).then_some(ty)
+    /// Whether every key that the receiver may hold is of a type that the argument has too.
+    fn suits(&mut self, key: Ty, keys: Range) -> bool {
+        let (mut sinks, mut next) = (vec![keys.sink], 0);
+        while let Some(sink) = sinks.get(next) {
+            match self.node(*sink) {
+                Node::Bottom(_) => return false,
+                Node::Unknown(index) => {
+                    let further = self.unknowns[*index].sinks.iter().filter(|each| !sinks.contains(each));
+                    sinks.extend(further.copied().collect::<Vec<_>>());
+                }
+                _ => {}
+            }
+            next += 1;
+        }
+        self.sources(keys.source).into_iter().all(|held| match *self.node(held) {
+            Node::Rigid(index, _) => self.sources(key).into_iter().all(|key| self.is_rigid(key, index, 0)),
+            _ => ![JUNK, FILLER].contains(&held) && self.erasure(held).is_some_and(|ty| self.all_are(key, &ty)),
+        })
     }
 
     pub fn answer(&mut self, question: &Question) -> Option<Fact> {
         match question {
             Question::Class(value, declared) => {
-                let candidates: Vec<Type> =
-                    self.sources(*value).into_iter().filter_map(|each| self.erasure(each)).collect();
+                let parts: Vec<Ty> = self.sources(*value).into_iter().flat_map(|each| self.parts(each)).collect();
+                let candidates: Vec<Type> = parts.into_iter().filter_map(|part| self.erasure(part)).collect();
                 let is_news = |ty: &Type| !self.program.hierarchy.is_subtype(declared, ty).unwrap_or(true);
                 let candidates: Vec<Type> = candidates.into_iter().filter(is_news).collect();
                 candidates.into_iter().find(|ty| self.all_are(*value, ty)).map(Fact::Class)
             }
             Question::Cast(value, ty) => self.all_are(*value, ty).then_some(Fact::CastSucceeds),
-            Question::Key(index, key, keys) => {
-                self.only_class(*keys).filter(|ty| self.all_are(*key, ty)).map(|_| Fact::KeySuits(*index))
+            Question::Key(index, key, keys) => self.suits(*key, *keys).then_some(Fact::KeySuits(*index)),
+            Question::Arguments(interface, all) => {
+                let fit = all.iter().all(|(value, ty)| self.all_are(*value, ty));
+                self.raised.extend((!fit).then(|| Doubt::Polluted(Slot::Lambdas(interface.clone()))));
+                fit.then_some(Fact::WellTyped)
             }
-            Question::Elements(index, elements) => self.only_class(*elements).map(|ty| Fact::Holds(*index, ty)),
-            Question::Arguments(all) => {
-                all.iter().all(|(value, ty)| self.all_are(*value, ty)).then_some(Fact::WellTyped)
-            }
+            Question::Regular => (!self.is_irregular).then_some(Fact::Regular),
         }
+    }
+}
+
+impl Program {
+    /// The index of the argument that a call looks for among its receiver's keys, with the receiver as 0.
+    pub(super) fn key_of(&self, callee: &Callee) -> Option<usize> {
+        let method = &callee.method;
+        let may_have_keys = method.has_receiver() && method.class.generic_signature.is_some();
+        if !may_have_keys || method.signature.parameters.is_empty() || !self.hierarchy.is_system(&method.class.name) {
+            return None;
+        }
+        let is_keyed = ["merge", "compute", "computeIfAbsent", "computeIfPresent"].contains(&&*method.name)
+            && self.hierarchy.is_subclass(&method.class, "java/util/Map").ok()?;
+        let stated = || self.contracts.of(method).ok()?.declarations().find_map(|declaration| declaration.key);
+        is_keyed.then_some(0).or_else(stated).map(|parameter| parameter + 1)
     }
 }
 
@@ -81,7 +112,7 @@ pub(super) fn may_gain(program: &Program, body: &Body) -> bool {
         Action::Lambda(_, lambda, _) => lambda.instantiated.parameters != lambda.signatures[0].parameters,
         Action::Call(_, callee, _) => {
             let result = callee.method.generic_signature.as_deref().and_then(|text| text.rsplit(')').next());
-            is_variable(result) || !program.containers_in(callee).is_empty()
+            is_variable(result) || program.key_of(callee).is_some()
         }
         Action::Assign(_, value) => {
             matches!(&value.op, Op::Read(Region::Field(field)) if is_variable(field.generic_signature.as_deref()))
@@ -93,15 +124,18 @@ pub(super) fn may_gain(program: &Program, body: &Body) -> bool {
 pub(super) fn stated(program: &Program, lifted: &Body, facts: &Known) -> Arc<Body> {
     let mut body = lifted.clone();
     // From the end, so that no site moves before its turn. At one site, what follows the statement goes in first.
-    let mut facts: Vec<_> = facts.iter().collect();
+    let mut facts: Vec<_> = facts.iter().filter(|(_, fact)| *fact != Fact::Regular).collect();
     facts.sort_by_key(|(site, fact)| (*site, matches!(fact, Fact::Class(_))));
     for ((block, index), fact) in facts.into_iter().rev() {
         let statement = &lifted.blocks[*block].statements[*index];
         let (offset, known) = match (fact, &statement.action) {
             (Fact::Class(ty), action) => (1, action.assigned().map(|var| lifted.value(var).null_or(ty))),
             (Fact::CastSucceeds, Action::Check(_, condition)) => (0, Some(condition.clone())),
-            (Fact::KeySuits(key), Action::Call(_, _, operands)) => (0, program.suits(&operands[0], &operands[*key])),
-            (Fact::Holds(at, ty), Action::Call(_, _, operands)) => (0, program.holds(&operands[*at], ty)),
+            (Fact::KeySuits(key), Action::Call(_, _, operands)) => {
+                let pair = vec![operands[0].clone(), operands[*key].clone()];
+                let suits = program.contracts.library.suits(&program.hierarchy);
+                (0, suits.map(|suits| Expr::new(Op::Call(Callee::direct(&suits)), pair, Sort::Bool)))
+            }
             (Fact::WellTyped, Action::Lambda(var, lambda, captured)) => {
                 let lambda = Arc::new(Lambda { is_well_typed: true, ..Lambda::clone(lambda) });
                 body.blocks[*block].statements[*index].action = Action::Lambda(*var, lambda, captured.clone());

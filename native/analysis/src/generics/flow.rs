@@ -13,6 +13,7 @@ const ANY: Range = Range { sink: BLIND, source: JUNK };
 
 impl Graph<'_> {
     pub fn follow(&mut self, source: Ty, sink: Ty) {
+        self.is_irregular |= source == FILLER;
         match (self.node(source).clone(), self.node(sink).clone()) {
             (Node::Unknown(index), _) => {
                 self.unknowns[index].sinks.push(sink);
@@ -46,7 +47,7 @@ impl Graph<'_> {
                         let (given, is_doubted) = self.view(part, shape.name());
                         given.iter().zip(&*wanted).for_each(|(given, wanted)| self.contain(*given, *wanted));
                         if is_doubted {
-                            self.writes = true;
+                            (self.writes, self.is_irregular) = (true, true);
                             self.flow(part, NOTHING);
                             self.fill(sink, ANY);
                         }
@@ -74,6 +75,7 @@ impl Graph<'_> {
     }
 
     fn mismatch(&mut self, source: Ty, sink: Ty, blame: Blame) {
+        self.is_irregular = true;
         if self.allowed.contains(&(source, sink)) {
             self.mistype(self.blame_of(source));
         } else if source != FILLER {
@@ -235,6 +237,7 @@ impl Graph<'_> {
     }
 
     fn narrow(&mut self, source: Ty, ty: &Type) -> Ty {
+        self.is_irregular |= source == FILLER;
         if source == STRANGER || self.part_that_is(source, ty).is_some() {
             return source;
         }

@@ -125,6 +125,10 @@ pub(super) struct Graph<'a> {
     pub allowed: FxHashSet<(Ty, Ty)>,
     /// The code, or what it calls, writes to an object through an unchecked use.
     pub writes: bool,
+    /// Some value did not fit, or came from a declaration that is doubted.
+    pub is_irregular: bool,
+    /// The verified classes whose type variables it binds.
+    pub served: Vec<Name>,
     /// Something was not understood, so nothing of this graph counts.
     pub is_lost: bool,
 }
@@ -152,6 +156,8 @@ impl<'a> Graph<'a> {
             raised: Vec::new(),
             allowed: FxHashSet::default(),
             writes: false,
+            is_irregular: false,
+            served: Vec::new(),
             is_lost: false,
             program,
             doubts,
@@ -174,6 +180,12 @@ impl<'a> Graph<'a> {
     }
 
     fn push(&mut self, node: Node) -> Ty {
+        if let Node::Class(shape, ..) = &node
+            && !shape.is_system
+            && !self.served.contains(shape.name())
+        {
+            self.served.push(shape.name().clone());
+        }
         self.is_lost |= self.nodes.len() > MAX_STEPS;
         self.nodes.push(node);
         Ty(self.nodes.len() as u32 - 1)

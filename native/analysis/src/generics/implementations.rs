@@ -2,8 +2,8 @@
 
 use super::doubts::{Doubt, Slot};
 use super::graph::{JUNK, NOTHING, Ty};
+use super::inference::Inference;
 use super::members::{Fallout, Port};
-use super::walk::Inference;
 use crate::Program;
 use crate::adapters::boxed;
 use byteback_classfile::{Class, Dispatch, Kind, Type};

@@ -2,9 +2,9 @@
 
 use super::declared::{Binding, Scope, Side};
 use super::doubts::{Doubt, Slot, exposures};
-use super::graph::{Blame, Consequences, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, STRANGER, Ty};
-use super::shapes::{Header, variables_in};
-use super::variance::may_hide_lower_bounds;
+use super::graph::{Blame, Consequences, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, Ty};
+use super::hidden_flows::has_erased_parameter;
+use super::shapes::Header;
 use byteback_classfile::{Class, Generic, Kind, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT, is_value_class};
 
@@ -80,7 +80,7 @@ impl Graph<'_> {
         };
         let doubts = slot.clone().map(Doubt::Polluted).into_iter().chain(fallout.doubts.iter().cloned()).collect();
         let flows = fallout.result.iter().map(|result| (JUNK, *result)).collect();
- self.blame_for(Consequences { role, slot, doubts, flows })
+        self.blame_for(Consequences { role, slot, doubts, flows })
     }
 
     /// One slot stands for all the members of an unverified class that may keep objects under types of its own choice.
@@ -193,7 +193,11 @@ impl Graph<'_> {
 
     /// Gives up an object once the trigger has a value.
     fn flow_if_any(&mut self, trigger: Ty, object: Ty) {
-        let blame = self.blame_for(Consequences { role: Role::Lent, flows: vec![(object, NOTHING)], ..Consequences::default() });
+        let blame = self.blame_for(Consequences {
+            role: Role::Lent,
+            flows: vec![(object, NOTHING)],
+            ..Consequences::default()
+        });
         let sink = self.add(Node::Bottom(blame));
         self.flow(trigger, sink);
     }
@@ -203,9 +207,17 @@ impl Graph<'_> {
         let (receiver, given) = arguments.split_at(usize::from(method.has_receiver()).min(arguments.len()));
         self.is_lost |= given.len() != header.parameters.len();
         self.writes |= is_subject && self.is_polluted(&Slot::Writes(method.clone()));
+        if method.class.access.is_interface() && !given.is_empty() && method.generic_signature.is_some() {
+            self.is_irregular |= self.is_polluted(&Slot::Lambdas(method.class.name.clone()));
+        }
+        self.served.extend((is_subject && !header.variables.is_empty()).then(|| method.class.name.clone()));
         let mut scope = Vec::new();
         if let [receiver] = *receiver {
-            if method.generic_signature.is_some() || method.is_constructor() || is_subject {
+            if method.generic_signature.is_some()
+                || method.is_constructor()
+                || is_subject
+                || has_erased_parameter(method, &header)
+            {
                 scope = self.open(receiver, &method.class.name);
             }
             if is_subject && self.is_spoiling(&Slot::Argument(method.clone(), 0)) {
@@ -255,35 +267,5 @@ impl Graph<'_> {
             result = self.union([result, junk]);
         }
         result
-    }
-
-    /// What unverified code does with values although its signature does not say so.
-    fn add_hidden_flows(&mut self, method: &MethodId, header: &Header, scope: &Scope, arguments: &[Ty]) {
-        let ranges = |scope: &Scope| -> Vec<Range> {
-            scope
-                .iter()
-                .filter_map(|(_, to)| if let Binding::Range(range) = to { Some(*range) } else { None })
-                .collect()
-        };
-        let (of_class, own) = scope.split_at(scope.len() - header.variables.len());
-        let mut supplied = Vec::new();
-        header.parameters.iter().for_each(|ty| variables_in(ty, &mut supplied));
-        let (is_system, name) = (self.program.hierarchy.is_system(&method.class.name), &*method.name);
-        for (variable, range) in header.variables.iter().zip(ranges(own)) {
-            // Nothing tells it which type to give, so it gives none, as `emptyList` does, or casts blindly.
-            let is_result = header.result.as_ref().is_some_and(|result| result.erasure().is_none());
-            if !supplied.contains(&variable.name) && (!is_system || is_result) {
-                self.flow(STRANGER, range.source);
-            }
-            if may_hide_lower_bounds(method) {
-                ranges(scope).iter().for_each(|other| self.flow(other.source, range.sink));
-            } else if name == "toArray" || method.is("java/util/Arrays", "copyOf") && own.len() > 1 {
-                let others = if of_class.is_empty() { ranges(own) } else { ranges(of_class) };
-                others.iter().for_each(|other| self.flow(other.source, range.sink));
-            }
-        }
-        if let ([from, _, to, _, _], true) = (arguments, method.is("java/lang/System", "arraycopy")) {
-            self.copy_elements(*from, *to);
-        }
     }
 }

@@ -1,12 +1,13 @@
 //! What generic types say of the values in verified code. `docs/generics.md` has the argument.
 
-mod containers;
 mod declared;
 mod doubts;
 mod facts;
 mod flow;
 mod graph;
+mod hidden_flows;
 mod implementations;
+mod inference;
 mod members;
 mod settling;
 mod shapes;
@@ -17,7 +18,7 @@ use crate::Program;
 use byteback_classfile::Name;
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_vimp::Body;
-use facts::Facts;
+use facts::{ENTRY, Fact, Facts, Known};
 use std::sync::{Arc, OnceLock};
 
 #[derive(Default)]
@@ -29,15 +30,25 @@ pub(crate) struct Tables {
 }
 
 impl Program {
+    fn facts_of(&self, method: &MethodId) -> Option<&Known> {
+        self.hierarchy.is_subject(&method.class.name).then_some(())?;
+        self.generics.facts.get_or_init(|| settling::settle(self)).get(method)
+    }
+
+    /// Whether each argument in the method has the type that its receiver was declared or made to take.
+    pub(crate) fn keeps_generic_types(&self, method: &MethodId) -> bool {
+        self.facts_of(method).is_some_and(|known| known.contains(&(ENTRY, Fact::Regular)))
+    }
+
     /// The lifted body, with what generic types make certain in it.
     pub(crate) fn typed(&self, method: &MethodId) -> Result<Arc<Body>> {
         self.generics.typed.get_or(method, || {
             let body = self.lifted(method)?;
-            if !self.hierarchy.is_subject(&method.class.name) || !facts::may_gain(self, &body) {
+            if !facts::may_gain(self, &body) {
                 return Ok(body);
             }
-            let known = self.generics.facts.get_or_init(|| settling::settle(self)).get(method);
-            Ok(known.filter(|known| !known.is_empty()).map_or(body.clone(), |known| facts::stated(self, &body, known)))
+            let known = self.facts_of(method);
+            Ok(known.map_or(body.clone(), |known| facts::stated(self, &body, known)))
         })
     }
 }

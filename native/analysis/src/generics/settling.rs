@@ -3,7 +3,7 @@
 use super::doubts::{Doubt, Doubts, Slot};
 use super::facts::{Facts, Known};
 use super::graph::{Graph, JUNK, NOTHING};
-use super::walk::Inference;
+use super::inference::Inference;
 use crate::mentions::methods_named;
 use crate::{Program, constrains_outcome};
 use byteback_classfile::{Class, Instruction, Language, Name};
@@ -137,11 +137,12 @@ impl Settling<'_> {
             questions.iter().filter_map(|(site, question)| Some((*site, graph.answer(question)?))).collect()
         };
         self.facts[number] = questions.into_iter().map(|(method, questions)| (method, answers(questions))).collect();
-        let Graph { asked, mut raised, is_lost, writes, nest, .. } = graph;
+        let Graph { asked, mut raised, is_lost, writes, nest, is_irregular, served, .. } = graph;
         if is_lost {
             self.facts[number].clear();
             return self.give_up(&unit);
         }
+        raised.extend(served.into_iter().filter(|_| is_irregular).map(|class| Doubt::Polluted(Slot::Clients(class))));
         if writes {
             raised.extend(entries.into_iter().map(|entry| Doubt::Polluted(Slot::Writes(entry))));
             raised.push(Doubt::Writer(nest));
@@ -199,6 +200,8 @@ impl Settling<'_> {
         for class in self.program.shape(name).into_iter().flat_map(|shape| shape.ancestors.to_vec()) {
             self.raise(Doubt::Polluted(Slot::ClassBounds(class.name.clone())));
             self.raise(Doubt::Polluted(Slot::Supertypes(class.name.clone())));
+            self.raise(Doubt::Polluted(Slot::Clients(class.name.clone())));
+            self.raise(Doubt::Polluted(Slot::Lambdas(class.name.clone())));
         }
     }
 
@@ -224,6 +227,7 @@ impl Settling<'_> {
     }
 
     fn doubt_header(&mut self, method: &MethodId) {
+        self.raise(Doubt::Polluted(Slot::Clients(method.class.name.clone())));
         let arguments = (0..method.argument_types().len()).map(|index| Slot::Argument(method.clone(), index));
         for slot in arguments.chain([
             Slot::Result(method.clone()),

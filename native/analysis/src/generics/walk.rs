@@ -1,31 +1,18 @@
 //! The flows that the statements of a body make.
 
-use super::declared::{Binding, Scope};
-use super::doubts::{Doubt, Slot};
-use super::facts::{Question, Site};
+use super::declared::Binding;
+use super::doubts::Doubt;
+use super::facts::{ENTRY, Question, Site};
 use super::graph::{Graph, JUNK, NOBODY, NOTHING, Node, Range, STRANGER, Ty};
-use super::members::{Fallout, Port};
+use super::inference::Inference;
 use crate::adapters::boxed;
-use crate::{Program, is_generated};
-use byteback_classfile::{Class, Name, Type};
+use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, OBJECT, STRING, THROWABLE};
 use byteback_vimp::{Action, BlockId, Body, End, Expr, Op, Region, Sort, Var};
 use rustc_hash::FxHashMap;
-use std::sync::Arc;
 
 /// Lambdas and helpers nest far less deeply than this, unless they are recursive.
 const MAX_DEPTH: usize = 24;
-
-/// Infers the types in one method, and in the lambdas and helpers that it uses, which have no signatures.
-pub(super) struct Inference<'a> {
-    pub program: &'a Program,
-    pub graph: Graph<'a>,
-    /// For each run through a body, what a proof may want to know there.
-    pub questions: Vec<(MethodId, Vec<(Site, Question)>)>,
-    /// The declarations through which its code is called.
-    pub entries: Vec<MethodId>,
-    depth: usize,
-}
 
 /// One run through a body.
 struct Walk<'b> {
@@ -65,83 +52,15 @@ pub(super) fn cast_in(condition: &Expr) -> Option<(&Expr, &Type)> {
     (test.args[0].null_or(ty) == *condition).then_some((&test.args[0], ty))
 }
 
-impl Program {
-    /// Whether the method takes its types from each place that uses it.
-    pub(super) fn is_transparent(&self, method: &MethodId) -> bool {
-        let has_no_source = || is_generated(method) || method.is_constructor() && self.is_anonymous(&method.class);
-        !method.is_virtual() && self.hierarchy.is_subject(&method.class.name) && has_no_source()
-    }
-
-    /// Whether the method is checked against its own declaration.
-    pub(super) fn has_own_types(&self, method: &MethodId) -> bool {
-        let is_plumbing = &*method.name == "$deserializeLambda$" || self.bridged(method).is_some();
-        method.has_body() && !is_plumbing && !self.is_transparent(method)
-    }
+/// The type that an `instanceof` has found the variable to have, if the branch goes to this block.
+fn tested_on_the_way(end: &End, block: BlockId, var: Var) -> Option<&Type> {
+    let End::If(condition, then, otherwise) = end else { return None };
+    let (test, passed) = if condition.op == Op::Not { (&condition.args[0], otherwise) } else { (condition, then) };
+    let Op::InstanceOf(ty) = &test.op else { return None };
+    (*passed == block && then != otherwise && test.args[0].as_var() == Some(var)).then_some(ty)
 }
 
-impl<'a> Inference<'a> {
-    pub fn new(graph: Graph<'a>) -> Inference<'a> {
-        Inference { program: graph.program, graph, questions: Vec::new(), entries: Vec::new(), depth: 0 }
-    }
-
-    pub fn class_scope(&mut self, class: &Arc<Class>) -> Vec<(Name, Binding)> {
-        let (mut scope, shape) = (Vec::new(), self.graph.shape(&class.name));
-        self.graph.declare(&shape.parameters, &Slot::ClassBounds(class.name.clone()), &mut scope);
-        scope
-    }
-
-    pub fn own_instance(&mut self, class: &Arc<Class>, scope: &Scope, slot: Option<Slot>, fallout: &Fallout) -> Ty {
-        let (ty, erased) = (&self.program.own_type(&class.name), &Type::Class(class.name.clone()));
-        self.graph.read(&Port { slot, ty, erased, scope, fallout })
-    }
-
-    /// Holds a method's code to its own declaration.
-    pub fn check_method(&mut self, method: &MethodId) {
-        let scope = if method.has_receiver() { self.class_scope(&method.class) } else { Vec::new() };
-        let slot = Some(Slot::Argument(method.clone(), 0));
-        let this = method.has_receiver().then(|| self.own_instance(&method.class, &scope, slot, &Fallout::default()));
-        self.check_in(method, this, scope);
-    }
-
-    /// With the methods of its class, if that is anonymous.
-    pub fn new_instance(&mut self, ty: &Type) -> Ty {
-        let (program, object) = (self.program, self.graph.new_object(ty));
-        if let Node::Class(shape, ranges, _) = self.graph.node(object).clone()
-            && program.is_anonymous(&shape.class)
-        {
-            let names = shape.parameters.iter().map(|parameter| parameter.name.clone());
-            let scope: Vec<_> = names.zip(ranges.iter().copied().map(Binding::Range)).collect();
-            for method in MethodId::all(&shape.class).filter(|each| each.has_receiver() && program.has_own_types(each))
-            {
-                self.check_in(&method, Some(object), scope.clone());
-            }
-        }
-        object
-    }
-
-    fn check_in(&mut self, method: &MethodId, this: Option<Ty>, mut scope: Vec<(Name, Binding)>) {
-        let (header, fallout) = (self.program.header(method), &Fallout::default());
-        let mut arguments = Vec::from_iter(this);
-        self.entries.push(method.clone());
-        self.graph.declare(&header.variables, &Slot::MethodBounds(method.clone()), &mut scope);
-        for (ty, erased) in header.parameters.iter().zip(&method.signature.parameters) {
-            let slot = Some(Slot::Argument(method.clone(), arguments.len()));
-            arguments.push(self.graph.read(&Port { slot, ty, erased, scope: &scope, fallout }));
-        }
-        let result = self.run(method, &arguments);
-        if let (Some(ty), Some(erased)) = (&header.result, &method.signature.result) {
-            let slot = Some(Slot::Result(method.clone()));
-            self.graph.supply(result, &Port { slot, ty, erased, scope: &scope, fallout });
-        }
-    }
-
-    pub fn invoke(&mut self, method: &MethodId, arguments: &[Ty]) -> Ty {
-        if self.program.is_transparent(method) {
-            return self.run(method, arguments);
-        }
-        self.graph.call(&self.program.bridged(method).unwrap_or_else(|| method.clone()), arguments)
-    }
-
+impl Inference<'_> {
     /// Goes through a body with these arguments, and gives its result.
     pub fn run(&mut self, method: &MethodId, arguments: &[Ty]) -> Ty {
         let body = self.program.lifted(method).ok().filter(|body| body.parameters == arguments.len());
@@ -158,7 +77,7 @@ impl<'a> Inference<'a> {
             assigned: vec![Vec::new(); body.blocks.len()],
             on_entry: FxHashMap::default(),
             unlinked: Vec::new(),
-            questions: Vec::new(),
+            questions: vec![(ENTRY, Question::Regular)],
         };
         let result = self.graph.unknown();
         self.depth += 1;
@@ -190,7 +109,13 @@ impl<'a> Inference<'a> {
         while let Some((block, var, unknown)) = walk.unlinked.pop().filter(|_| !graph.is_lost) {
             for &(from, handler) in &edges[block] {
                 let values = match handler {
-                    None => vec![walk.at_end(graph, from, var)],
+                    None => {
+                        let value = walk.at_end(graph, from, var);
+                        vec![
+                            tested_on_the_way(&body.blocks[from].end, block, var)
+                                .map_or(value, |ty| graph.cast(value, ty)),
+                        ]
+                    }
                     Some(handler) if var == body.caught => {
                         vec![graph.cast(JUNK, &Type::class(handler.class.as_deref().unwrap_or(THROWABLE)))]
                     }
@@ -286,8 +211,12 @@ impl<'a> Inference<'a> {
                 let result = self.invoke(&callee.method, &arguments);
                 let declared = callee.method.signature.result.clone().filter(|_| result != NOTHING);
                 walk.questions.extend(declared.map(|declared| (site, Question::Class(result, declared))));
-                walk.questions
-                    .extend(self.graph.about_containers(callee, &arguments).into_iter().map(|each| (site, each)));
+                if let Some(index) = self.program.key_of(callee) {
+                    let scope = self.graph.open(arguments[0], &callee.method.class.name);
+                    if let (Some((_, Binding::Range(keys))), Some(key)) = (scope.first(), arguments.get(index)) {
+                        walk.questions.push((site, Question::Key(index, *key, *keys)));
+                    }
+                }
                 return result;
             }
             // A record's `equals`, `hashCode` and `toString` only call those of its components.
@@ -303,7 +232,7 @@ impl<'a> Inference<'a> {
                 self.graph.is_lost |= made.is_none();
                 let (object, given) = made.unwrap_or((JUNK, Vec::new()));
                 let arguments = given.into_iter().zip(lambda.instantiated.parameters.iter().cloned()).collect();
-                walk.questions.push((site, Question::Arguments(arguments)));
+                walk.questions.push((site, Question::Arguments(lambda.interfaces[0].clone(), arguments)));
                 return object;
             }
             Action::Write(..) | Action::Overflow(_) | Action::Ghost(..) | Action::AssertFails => {}

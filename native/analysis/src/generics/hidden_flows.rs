@@ -1,0 +1,61 @@
+//! What unverified code does with values, although its signatures do not say so.
+
+use super::declared::{Binding, Scope};
+use super::graph::{Graph, JUNK, NOTHING, Range, STRANGER, Ty};
+use super::shapes::{Header, variables_in};
+use super::variance::may_hide_lower_bounds;
+use byteback_classfile::{Generic, Kind, Language, Type};
+use byteback_hierarchy::{MethodId, OBJECT};
+
+fn ranges(scope: &Scope) -> Vec<Range> {
+    scope.iter().filter_map(|(_, to)| if let Binding::Range(range) = to { Some(*range) } else { None }).collect()
+}
+
+/// Whether it takes an `Object` that may be of a generic type, as Scala's arrays and Kotlin's value classes are.
+pub(super) fn has_erased_parameter(method: &MethodId, header: &Header) -> bool {
+    let has_variables = match method.class.language {
+        Language::Java => false,
+        Language::Kotlin => !header.variables.is_empty() || method.is_constructor(),
+        Language::Scala => !matches!(&*method.name, "equals" | "canEqual"),
+    };
+    has_variables && header.parameters.contains(&Generic::raw(&Type::class(OBJECT)))
+}
+
+impl Graph<'_> {
+    /// The scope has the variables of the receiver's class, and then the method's own.
+    pub fn add_hidden_flows(&mut self, method: &MethodId, header: &Header, scope: &Scope, arguments: &[Ty]) {
+        let own = &scope[scope.len() - header.variables.len()..];
+        if !scope.is_empty() && has_erased_parameter(method, header) {
+            return self.guess(&ranges(scope), arguments);
+        }
+        let mut supplied = Vec::new();
+        header.parameters.iter().for_each(|ty| variables_in(ty, &mut supplied));
+        let given = header.variables.iter().filter(|variable| supplied.contains(&variable.name)).collect::<Vec<_>>();
+        given.iter().flat_map(|variable| &variable.bounds).for_each(|bound| variables_in(bound, &mut supplied));
+        let is_factory = self.program.hierarchy.is_system(&method.class.name)
+            || method.argument_types().iter().all(|ty| ty.kind() != Kind::Reference);
+        for (variable, range) in header.variables.iter().zip(ranges(own)) {
+            // Nothing tells it which type to give, so it gives an empty container, or casts blindly.
+            if !supplied.contains(&variable.name) {
+                if header.result.as_ref().is_some_and(|result| result.erasure().is_none()) {
+                    self.guess(&[range], arguments);
+                } else if !is_factory {
+                    self.flow(STRANGER, range.source);
+                }
+            }
+            let is_copy = &*method.name == "toArray" || method.is("java/util/Arrays", "copyOf");
+            if is_copy || may_hide_lower_bounds(method) {
+                ranges(scope).iter().for_each(|other| self.flow(other.source, range.sink));
+            }
+        }
+        if let ([from, _, to, _, _], true) = (arguments, method.is("java/lang/System", "arraycopy")) {
+            self.copy_elements(*from, *to);
+        }
+    }
+
+    /// The variables may stand for anything that can be reached from the arguments.
+    fn guess(&mut self, variables: &[Range], arguments: &[Ty]) {
+        arguments.iter().for_each(|argument| self.flow(*argument, NOTHING));
+        variables.iter().for_each(|range| self.flow(JUNK, range.sink));
+    }
+}
