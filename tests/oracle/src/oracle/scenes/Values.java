@@ -167,8 +167,8 @@ record Values(Draft draft) {
         String second = draft.variable("second", ATOMIC);
         Method method = draft.function("void", "count").taking(first).taking(second);
         boolean mayBeShared = choices.risk("shared", 50);
-        method.require(first + " != null && " + second + " != null" + (mayBeShared ? "" : "
-            && " + first + " != " + second));
+        method.require(first + " != null && " + second + " != null"
+                + (mayBeShared ? "" : " && " + first + " != " + second));
         method.add(first + ".set(1);").add(second + choices.among("change", List.of(".incrementAndGet();", ".set(2);",
                 ".compareAndSet(1, 5);", ".updateAndGet(n -> n + 1);", ".accumulateAndGet(3, Math::max);")));
         if (choices.risk("nested", 30)) {
@@ -199,16 +199,16 @@ record Values(Draft draft) {
         String level = logs + "Level.INFO";
         method.add(calls + " = 0;").add(logger + switch (choices.pick("call", "plain cause !object !array !supplier")) {
             case "plain" -> ".log(" + level + ", \"{0}\", 7);";
-            case "cause" -> ".log(" + level + ", \"lost\", new IllegalStateException(\"\",
-                new " + failure.name + "()));";
+            case "cause" -> ".log(" + level + ", \"lost\", new IllegalStateException(\"\", new "
+                    + failure.name + "()));";
             case "object" -> ".log(" + level + ", \"{0}\", new " + noisy.name + "());";
             case "array" -> ".log(" + level + ", \"{1}\", new Object[] {1, new " + noisy.name + "()});";
             default -> ".info(() -> " + counted + ");";
         }).add("assertion(" + calls + " == 0);");
         String make = draft.member("logger", "@Ignore static " + logs + "Logger #() { var made = " + logs
                 + "Logger.getAnonymousLogger(); made.setUseParentHandlers(false); made.addHandler(new " + logs
-                + "StreamHandler(java.io.OutputStream.nullOutputStream(),
-                    new " + logs + "SimpleFormatter())); return made; }");
+                + "StreamHandler(java.io.OutputStream.nullOutputStream(), new "
+                + logs + "SimpleFormatter())); return made; }");
         draft.drive(() -> method.name + "(" + make + "())");
     }
 }
