@@ -203,7 +203,7 @@ impl Program {
         blocks.flat_map(|block| &block.statements).any(|statement| match &statement.action {
             // A caller may know which implementation of an interface it passes.
             Action::Call(_, callee, _) if !callee.method.class.access.is_interface() => {
-                self.plan(callee, None).is_ok_and(|plan| self.is_unspecified(&plan))
+                self.plan(callee, None).is_ok_and(|plan| self.is_unspecified(&plan) && self.model_for(callee).is_none())
             }
             _ => false,
         })
@@ -217,7 +217,7 @@ impl Program {
             return None;
         }
         let body = self.body_in_place(plan)?;
-        let is_small = is_helper || body.statements().count() <= SMALL;
+        let is_small = is_helper || self.unspliced(target).ok()?.statements().count() <= SMALL;
         let calls_itself = |action: &Action| matches!(action, Action::Call(_, callee, _) if callee.method == *target);
         let is_recursive = body.statements().any(|statement| calls_itself(&statement.action));
         (is_small && !is_recursive && body.loops.is_empty()).then_some(body)

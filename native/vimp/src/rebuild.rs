@@ -1,6 +1,6 @@
 //! Completes a body that was put together from the blocks of others.
 
-use crate::{Block, BlockId, Body, End, Expr, Var, loops};
+use crate::{Action, Block, BlockId, Body, End, Expr, Op, Var, loops};
 use byteback_classfile::Class;
 use byteback_hierarchy::Result;
 use std::collections::BTreeSet;
@@ -17,10 +17,14 @@ pub fn rebuild(class: &Class, body: &mut Body, guesses: &[(BlockId, Expr)]) -> R
     let mut has_grown = true;
     while std::mem::take(&mut has_grown) {
         for &id in order.iter().rev() {
-            let (found, before) = (needed_by(&body.blocks[id], body.caught, &needed), needed[id].len());
+            let (found, before) = (needed_by(&body.blocks[id], body.caught, &needed).0, needed[id].len());
             needed[id].extend(found);
             has_grown |= needed[id].len() > before;
         }
+    }
+    for &id in &order {
+        let mut is_dead = needed_by(&body.blocks[id], body.caught, &needed).1;
+        body.blocks[id].statements.retain(|_| is_dead.pop() != Some(true));
     }
     for (block, needed) in body.blocks.iter_mut().zip(needed) {
         block.defined = Some(needed.into_iter().filter(|var| var.0 as usize >= body.parameters).collect());
@@ -36,8 +40,9 @@ fn add_reads(expr: &Expr, variables: &mut Variables) {
     expr.visit(&mut |part| variables.extend(part.as_var()));
 }
 
-/// The variables whose values on entry may be read, given those that the other blocks need.
-fn needed_by(block: &Block, caught: Var, needed: &[Variables]) -> Variables {
+/// The variables whose values on entry may be read, given those that the other blocks need. With them, for each
+/// statement from the last to the first, whether it only copies a value that nothing reads.
+fn needed_by(block: &Block, caught: Var, needed: &[Variables]) -> (Variables, Vec<bool>) {
     let by_handlers =
         || block.handlers.iter().flat_map(|handler| &needed[handler.target]).filter(|var| **var != caught);
     let mut live: Variables = block.end.targets().iter().flat_map(|target| &needed[*target]).copied().collect();
@@ -45,12 +50,19 @@ fn needed_by(block: &Block, caught: Var, needed: &[Variables]) -> Variables {
         live.extend(by_handlers());
     }
     block.end.operand().into_iter().for_each(|operand| add_reads(operand, &mut live));
+    let mut are_dead = Vec::new();
     for action in block.statements.iter().rev().map(|statement| &statement.action) {
+        let is_plain = |value: &Expr| value.args.is_empty() && !matches!(value.op, Op::Read(_) | Op::Text(_));
+        let is_dead = matches!(action, Action::Assign(var, value) if !live.contains(var) && is_plain(value));
+        are_dead.push(is_dead);
+        if is_dead {
+            continue;
+        }
         action.assigned().into_iter().for_each(|var| _ = live.remove(&var));
         if action.may_raise() {
             live.extend(by_handlers());
         }
         action.operands().into_iter().for_each(|operand| add_reads(operand, &mut live));
     }
-    live
+    (live, are_dead)
 }

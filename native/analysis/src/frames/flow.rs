@@ -18,6 +18,7 @@ struct Flow<'a, 'b> {
     /// A method's analysis can stop at unknown code. A loop's must still find its own writes to final fields.
     stops_early: bool,
     framed: bool,
+    is_in_model: bool,
     entries: FxHashMap<BlockId, Variables>,
     changed: bool,
 }
@@ -75,6 +76,7 @@ impl<'a, 'b> Flow<'a, 'b> {
             effects: Effects::default(),
             stops_early,
             framed: false,
+            is_in_model: false,
             entries: FxHashMap::default(),
             changed: true,
         }
@@ -91,6 +93,7 @@ impl<'a, 'b> Flow<'a, 'b> {
                     if statement.action.may_raise() {
                         self.enter_handlers(id, &variables);
                     }
+                    self.is_in_model = block.modelled.is_some();
                     self.step(&statement.action, &mut variables)?;
                     if self.stops_early && self.effects.frame.everything {
                         return Ok(());
@@ -183,8 +186,17 @@ impl<'a, 'b> Flow<'a, 'b> {
 
     fn call(&mut self, callee: &Callee, args: &[Origins]) -> Result<Origins> {
         let plan = self.program.plan(callee, None)?;
-        let called =
-            self.program.effects_by(&plan, self.framed || self.program.is_always_framed(&plan), self.lookup)?;
+        let likely = if self.framed && self.is_in_model { self.program.likely_targets(&plan)? } else { None };
+        let called = match likely {
+            Some(targets) => targets.iter().map(&mut *self.lookup).fold(
+                Effects { result: Origins::any(), ..Effects::default() },
+                |mut all, target| {
+                    all.include(&target);
+                    all
+                },
+            ),
+            None => self.program.effects_by(&plan, self.framed || self.program.is_always_framed(&plan), self.lookup)?,
+        };
         self.effects.frame.everything |= called.frame.everything;
         for place in &called.frame.places {
             let objects =

@@ -210,6 +210,19 @@ impl Program {
         plan.contract.is_pure() && self.definitions_behind(&plan.callee).is_ok()
     }
 
+    /// For a model's call that has no frame and may run unknown code: the visible bodies that it may run. Models fall
+    /// back on such calls, so a loop guesses that no other code is run there.
+    pub fn likely_targets(&self, plan: &CallPlan) -> Result<Option<Vec<MethodId>>> {
+        let is_seen = |targets: &[MethodId]| targets.iter().all(|target| self.has_visible_body(target));
+        if self.framing(plan).is_some() || self.is_logic(plan) || plan.targets.known().is_some_and(is_seen) {
+            return Ok(None);
+        }
+        let below = self.hierarchy.subtypes(&self.hierarchy.class(&plan.callee.class)?)?;
+        let own = below.iter().filter(|class| self.hierarchy.is_subject(&class.name) && !class.access.is_abstract());
+        let targets = own.filter_map(|class| Some(self.plan(&plan.callee, Some(&class.name)).ok()?.method().clone()));
+        Ok(Some(targets.filter(|target| self.has_visible_body(target)).collect()))
+    }
+
     fn takes_only_values(&self, method: &MethodId) -> bool {
         self.hierarchy.is_system(&method.class.name) && method.argument_types().iter().all(holds_no_objects)
     }

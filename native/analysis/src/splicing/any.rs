@@ -35,6 +35,12 @@ impl Splicer<'_> {
         Ok(None)
     }
 
+    /// Stands for a call that cannot be made, since it takes a model's object.
+    pub(super) fn call_unknown_code(&mut self, frame: &Frame, method: &MethodId, args: &[Value]) -> Option<Value> {
+        self.run_unknown_code(frame, format!("`{}`", method.qualified_name()), args.to_vec());
+        method.signature.result.as_ref().map(|ty| Value::Real(self.arbitrary(frame, ty)))
+    }
+
     fn arbitrary(&mut self, frame: &Frame, ty: &Type) -> Expr {
         let var = self.body.add_variable(Sort::of(ty));
         self.emit(frame, Action::Arbitrary(var, ty.clone()));

@@ -44,7 +44,7 @@ impl Splicer<'_> {
     }
 
     /// `None` if the call stays as it is.
-    fn replace(&mut self, frame: &Frame, callee: &Callee, args: &[Value]) -> Result<Option<Returned>> {
+    pub(super) fn replace(&mut self, frame: &Frame, callee: &Callee, args: &[Value]) -> Result<Option<Returned>> {
         let method = &callee.method;
         if self.active.len() > MAX_DEPTH || self.statements > MAX_STATEMENTS {
             self.needed.extend((!frame.is_host()).then_some(frame.site));
@@ -53,7 +53,9 @@ impl Splicer<'_> {
         let first = if let Some(Value::Unmade(id)) = args.first() { Some(*id) } else { None };
         let receiver = first.filter(|_| callee.dispatched).map(|id| (id, self.objects[id].kind.clone()));
         match (receiver, frame.modelled()) {
-            _ if first.is_some() && in_any_language(|marks| (marks.is_null_test)(&method.class, method)) => {
+            _ if first.is_some_and(|id| !self.objects[id].may_be_null)
+                && in_any_language(|marks| (marks.is_null_test)(&method.class, method)) =>
+            {
                 Ok(Some(Some(Some(args[0].clone()))))
             }
             (Some((_, Kind::Instance(class, _))), _) => match self.implementation(&class, method, args)? {
@@ -101,10 +103,15 @@ impl Splicer<'_> {
                 self.active.pop();
                 returned.map(Some)
             }
-            // A model falls back on the method that it stands for.
-            _ => match self.program.model_for(callee).filter(|model| self.active.last() != Some(model)) {
-                Some(model) => self.copy_model(frame, &model, method, args).map(Some),
-                None => Ok(None),
+            (_, modelled) => match self.program.model_for(callee) {
+                Some(model) if self.active.last() != Some(&model) => {
+                    self.copy_model(frame, &model, method, args).map(Some)
+                }
+                // A model falls back on the method that it stands for, which is then unknown code.
+                Some(_) if modelled.is_some() && args.iter().any(|arg| self.is_models(arg)) => {
+                    Ok(Some(Some(self.call_unknown_code(frame, method, args))))
+                }
+                _ => Ok(None),
             },
         }
     }

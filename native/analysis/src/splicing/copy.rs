@@ -253,6 +253,14 @@ impl Splicer<'_> {
             frame.line = statement.line;
         }
         let (var, value) = match &statement.action {
+            Action::Assign(var, read)
+                if frame.is_host()
+                    && !self.real.contains(&frame.site)
+                    && let Op::Read(Region::Static(field)) = &read.op
+                    && let Some(recipe) = self.program.recipe_for(field) =>
+            {
+                (*var, self.constant(frame, field, &recipe, read)?)
+            }
             Action::Assign(var, value) => (*var, self.value(frame, value)),
             Action::Call(result, callee, args) => return self.copy_call(frame, *result, callee, args),
             Action::Lambda(var, lambda, captured) => {
@@ -285,7 +293,9 @@ impl Splicer<'_> {
     fn copy_plainly(&mut self, frame: &mut Frame, mut action: Action) {
         if let Action::Check(check, holds) = &action {
             let (is_tested, mut tests_real) = (|var: &Var| *holds == frame.body.value(*var).non_null(), false);
-            if *check == Check::Null && frame.held.keys().any(is_tested) {
+            if *check == Check::Null
+                && frame.held.iter().any(|(var, id)| is_tested(var) && !self.objects[*id].may_be_null)
+            {
                 return;
             }
             holds.visit(&mut |part| {
@@ -335,6 +345,8 @@ impl Splicer<'_> {
                 return Some(self.need(id));
             }
             let operand = part.args.iter().find_map(|arg| self.unmade(frame, arg));
+            let is_model_test = matches!(&part.op, Op::InstanceOf(ty) if self.is_model_type(ty));
+            let operand = operand.filter(|id| is_model_test || !self.objects[*id].may_be_null);
             match &part.op {
                 Op::Var(var) => Some(Expr::var(frame.own(*var), part.sort)),
                 // Unknown code may give null for what a model makes an instance for.
@@ -342,9 +354,7 @@ impl Splicer<'_> {
                     let is_lambda = matches!(self.objects[operand?].kind, Kind::Lambda(..));
                     (is_lambda || !frame.is_users()).then(|| Expr::bool(false))
                 }
-                Op::InstanceOf(ty) if operand.is_none() && !frame.is_users() && self.is_model_type(ty) => {
-                    Some(Expr::bool(false))
-                }
+                _ if is_model_test && operand.is_none() && !frame.is_users() => Some(Expr::bool(false)),
                 Op::InstanceOf(ty) => self.is_instance(operand?, ty).map(Expr::bool),
                 Op::Read(Region::Field(field)) => self.read(operand?, field).map(|value| self.real(&value)),
                 // These would speak of the start of the host.

@@ -6,6 +6,7 @@
 
 mod any;
 mod calls;
+mod constants;
 mod copy;
 mod objects;
 

@@ -35,6 +35,8 @@ pub struct Object {
     pub is_users: bool,
     /// The variable that holds it, if it is made as usual too.
     made: Option<Expr>,
+    /// It comes from a constant, which may not be set yet.
+    pub may_be_null: bool,
     pub is_called: bool,
     /// The final fields that have been set.
     settled: Vec<usize>,
@@ -51,6 +53,10 @@ impl Object {
             .filter_map(|(field, part)| if let Value::Real(variable) = part { Some((field, variable)) } else { None })
     }
 
+    pub fn stand_for(&mut self, constant: Expr) {
+        (self.made, self.may_be_null, self.is_users) = (Some(constant), true, true);
+    }
+
     pub fn flags(&self) -> impl Iterator<Item = Expr> {
         self.changing().map(|(_, variable)| variable.clone()).filter(|variable| variable.sort == Sort::Bool)
     }
@@ -59,7 +65,8 @@ impl Object {
 impl Splicer<'_> {
     fn add_object(&mut self, frame: &Frame, kind: Kind, parts: Vec<Value>) -> ObjectId {
         let (site, is_users) = ((frame.site, frame.line), frame.is_users());
-        self.objects.push(Object { kind, parts, site, is_users, made: None, is_called: false, settled: Vec::new() });
+        let (made, may_be_null, is_called, settled) = Default::default();
+        self.objects.push(Object { kind, parts, site, is_users, made, may_be_null, is_called, settled });
         self.objects.len() - 1
     }
 
@@ -90,6 +97,18 @@ impl Splicer<'_> {
         if frame.is_users() && (!self.is_plain(lambda) || !frame.is_host() || self.real.contains(&frame.site)) {
             self.objects[id].made = Some(self.make(frame, id));
         }
+        id
+    }
+
+    /// It has been verified there, and cannot be made again.
+    pub(super) fn lambda_made_elsewhere(
+        &mut self,
+        frame: &Frame,
+        lambda: &Arc<Lambda>,
+        maker: &Arc<Class>,
+    ) -> ObjectId {
+        let id = self.add_object(frame, Kind::Lambda(lambda.clone(), maker.clone()), Vec::new());
+        self.objects[id].is_users = false;
         id
     }
 
@@ -127,6 +146,11 @@ impl Splicer<'_> {
         let Object { made, site, .. } = &self.objects[id];
         self.needed.extend(made.is_none().then_some(site.0));
         made.clone().unwrap_or_else(Expr::null)
+    }
+
+    /// Whether a model made it, so that there is no way to make it for real.
+    pub(super) fn is_models(&self, value: &Value) -> bool {
+        matches!(value, Value::Unmade(id) if !self.objects[*id].is_users)
     }
 
     /// What a variable holds while it stands for the object.

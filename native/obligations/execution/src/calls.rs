@@ -30,6 +30,7 @@ fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: P
 fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
     let method = plan.method().clone();
     match &plan.targets {
+        _ if program.model_for(&plan.callee).is_some() => Blur::Unmodelled(method),
         _ if program.is_unspecified(plan) => Blur::Unspecified(method),
         _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
         _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
@@ -77,12 +78,17 @@ impl Execution<'_> {
         let invocation = self.logic.invocation(plan.method(), args);
         self.require(walk, &plan, &invocation)?;
         self.check_frame_guesses(callee, &invocation)?;
-        let summary = match self.treatment(walk, &plan)? {
+        let treatment = self.treatment(walk, &plan)?;
+        self.check_frame_guesses_inside(
+            walk,
+            callee,
+            matches!(treatment, Treatment::Inlined(_)).then(|| plan.method()),
+        )?;
+        let summary = match treatment {
             Treatment::Inlined(body) => return self.inline(walk, result, &plan, &body, args),
             Treatment::Recursive(body) => Some(self.summarise(walk, &plan, &body, args)?),
             Treatment::ByContract => None,
         };
-        self.check_frame_guesses_inside(callee)?;
         self.call_by_contract(walk, result, &plan, &invocation, summary.as_deref())
     }
 
@@ -188,7 +194,11 @@ impl Execution<'_> {
                 ensured.push(self.logic.assume_ensured(&applies, predicate, invocation, &outcome)?);
             }
         }
-        self.logic.state.blur(blur_of(self.program, plan, pure_value.is_some()));
+        self.logic.state.blur(match blur_of(self.program, plan, pure_value.is_some()) {
+            // The user never wrote this call.
+            Blur::Contract(_) if walk.modelled().is_some() => Blur::Clear,
+            blur => blur,
+        });
         walk.variables.extend(result.zip(value));
         let from = self.logic.state.here();
         if self.logic.state.branch(from, &exception.non_null()) {

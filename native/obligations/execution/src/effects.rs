@@ -91,9 +91,22 @@ impl Execution<'_> {
         Ok(())
     }
 
-    /// The same for a call whose body is not run here.
-    pub(crate) fn check_frame_guesses_inside(&mut self, callee: &Callee) -> Result<()> {
-        if !self.frame_guesses.is_empty() && self.program.is_framed_inside(&*self.program.plan(callee, None)?)? {
+    /// The same for what the callee itself calls. `inlined` is the body that is run here, and so checks its own calls.
+    pub(crate) fn check_frame_guesses_inside(
+        &mut self,
+        walk: &Walk,
+        callee: &Callee,
+        inlined: Option<&MethodId>,
+    ) -> Result<()> {
+        if self.frame_guesses.is_empty() {
+            return Ok(());
+        }
+        let plan = self.program.plan(callee, None)?;
+        let is_unforeseen = match walk.modelled().map(|_| self.program.likely_targets(&plan)).transpose()?.flatten() {
+            Some(likely) => inlined.is_none_or(|target| !likely.contains(target)),
+            None => inlined.is_none() && self.program.is_framed_inside(&plan)?,
+        };
+        if is_unforeseen {
             self.drop_frame_guesses();
         }
         Ok(())
@@ -145,7 +158,8 @@ impl Execution<'_> {
             self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at }))?;
             self.logic.state.forget_everything(false);
             self.logic.state.let_time_pass();
-            self.logic.state.blur(Blur::Opaque(name.to_owned()));
+            let unmodelled = walk.modelled().map(|modelled| Blur::Unmodelled(modelled.method.clone()));
+            self.logic.state.blur(unmodelled.unwrap_or_else(|| Blur::Opaque(name.to_owned())));
             let called = self.logic.state.here();
             self.logic.state.fork(called);
             let exception = self.logic.arbitrary("exception", &Type::class(THROWABLE))?;

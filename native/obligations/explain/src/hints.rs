@@ -10,6 +10,9 @@ const MAX_HINTS: usize = 2;
 const FITTING_A_CAST: &str = "take the receiver as a parameter with its type arguments, in a method that is not pure \
                               and overrides no library's, and pass it no raw type or unchecked cast; or require its \
                               class; or leave `Check.CAST` out of `@Implicit`";
+const FITTING_A_MODEL: &str = "a collection that is changed must be known to allow it; a lambda must not change the \
+                               collection that it is called for, nor call a method without `@Modifies` that could; a \
+                               comparator must fit an order; a stream must be made, and used once, in one method";
 
 fn source_name(ty: &Type) -> String {
     let name = ty.to_string();
@@ -94,6 +97,12 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
                 method.qualified_name(),
                 dotted(class)
             ),
+            Blur::Unmodelled(method) => {
+                format!(
+                    "`{}` is not understood here, so it may throw, write or return anything",
+                    method.qualified_name()
+                )
+            }
             Blur::Opaque(name) => format!("{name} may throw, write or return anything"),
             Blur::Casts(method) => {
                 format!("an implementation of `{method:?}` may cast an argument to a type that it is not shown to have")
@@ -116,6 +125,7 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
             finding.notes.push(note);
             finding.help.extend(match blur {
                 Blur::Unspecified(method) => Some(attachment(method)),
+                Blur::Unmodelled(_) => Some(FITTING_A_MODEL.to_owned()),
                 Blur::Casts(_) => Some(FITTING_A_CAST.to_owned()),
                 Blur::Withheld(.., remedy) => remedy.clone(),
                 _ => None,

@@ -10,6 +10,8 @@ pub enum Blur {
     Contract(MethodId),
     /// A library method without a contract.
     Unspecified(MethodId),
+    /// A library method whose model leaves this call to unknown code.
+    Unmodelled(MethodId),
     /// A user's method without a contract, and why it is not inlined.
     NotInlined(MethodId, &'static str),
     /// A library method, and a verified class to which its contract does not apply.

@@ -6,6 +6,7 @@ import static byteback.specs.Values.isBox;
 import static byteback.specs.Values.keepsContracts;
 import static byteback.specs.Values.longOf;
 
+import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
@@ -47,8 +48,20 @@ final class NaturalOrder {
         if (!areRanked(first, second)) {
             return ((Comparable<Object>) first).compareTo(second);
         }
-        int result = Any.intValue();
+        return ranked(Any.intValue(), first, second);
+    }
+
+    static int ranked(int result, Object first, Object second) {
         assumption(result < 0 == rank(first) < rank(second) & result > 0 == rank(first) > rank(second));
         return result;
+    }
+
+    /** So that a comparator which calls it can be shown to fit an order. */
+    @Attach(String.class)
+    @Inlined
+    static final class OfStrings {
+        private OfStrings() {}
+
+        static int compareTo(String first, String second) { return ranked(first.compareTo(second), first, second); }
     }
 }

@@ -92,7 +92,7 @@ final class ObjectStream {
         return !all.run() ? Any.object() : all.isPresent ? Optional.of(all.value) : Optional.empty();
     }
 
-    Object toList() { return flow.mayFitArray() ? collect(() -> new Gatherings.InList(true)) : Any.object(); }
+    Object toList() { return collect(() -> new Gatherings.InList(true)); }
 
     Object collect(Gathering.Recipe collector) {
         if (!flow.take(collector)) {

@@ -37,6 +37,7 @@ final class Sources {
             this.items = items;
             watch = new Watch(items);
             size = sizeOf(holderOf(items));
+            assumption(size < 1 << 30);
             if (!Watch.isKnown(items)) {
                 Any.code(items, null);
                 isUnknown = true;
