@@ -17,7 +17,8 @@
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
     <!-- The tests call a protected method of the JDK, and ask for huge arrays that should be refused at once. -->
-    <argLine>--add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.util.regex=ALL-UNNAMED -Xmx256m</argLine>
+    <argLine>--add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.util.regex=ALL-UNNAMED
+      --add-opens java.base/java.util.concurrent=ALL-UNNAMED -Xmx256m</argLine>
     <specs.template>${project.basedir}/src/main/templates/ArraysSpec.java.in</specs.template>
     <specs.generated>${project.build.directory}/generated-sources/specs</specs.generated>
   </properties>

@@ -17,6 +17,7 @@ mod fixpoint;
 mod frames;
 mod generics;
 mod initialisers;
+mod keys;
 mod lambda_objects;
 mod logic;
 mod mentions;
@@ -25,6 +26,7 @@ mod roles;
 mod singletons;
 mod splicing;
 mod survey;
+mod suspects;
 mod switch_tables;
 
 pub use adapters::Adapter;
@@ -36,17 +38,20 @@ pub use class_invariants::{ClassInvariant, Closing};
 pub use constants::Constant;
 pub use established::{Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};
+pub use keys::Equality;
 pub use logic::{
     Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, Subscripts, check_binders,
     constrains_outcome, predicate_callee,
 };
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
+pub use suspects::{COLLECTION, Family, LIST, MAP, Suspects};
 pub use switch_tables::SwitchTable;
 
 use byteback_classfile::Type;
 use byteback_contracts::Contracts;
 use byteback_hierarchy::{FieldId, Hierarchy, Result, is_value_class};
 use byteback_model::Semantics;
+use byteback_vimp::Region;
 use std::sync::Arc;
 
 /// The one place to ask. Each analysis adds its questions in its own module, and keeps its answers in `Tables` whose
@@ -65,10 +70,12 @@ pub struct Program {
     frames: frames::Tables,
     generics: generics::Tables,
     initialisers: initialisers::Tables,
+    keys: keys::Tables,
     logic: logic::Tables,
     mentions: mentions::Tables,
     overriders: overriders::Tables,
     splicing: splicing::Tables,
+    suspects: suspects::Tables,
 }
 
 impl Program {
@@ -88,11 +95,20 @@ impl Program {
             frames: Default::default(),
             generics: Default::default(),
             initialisers: Default::default(),
+            keys: Default::default(),
             logic: Default::default(),
             mentions: Default::default(),
             overriders: Default::default(),
             splicing: Default::default(),
+            suspects: Default::default(),
         })
+    }
+
+    /// The model field that stands for all that a library's collection holds.
+    pub fn contents(&self) -> Option<Region> {
+        let library = &self.contracts.library;
+        let model = library.model.as_ref().filter(|_| library.is_in_use())?;
+        FieldId::find(model, |field| &*field.name == "contents").map(Region::Field)
     }
 }
 

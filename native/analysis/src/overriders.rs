@@ -1,6 +1,6 @@
 //! The classes to whose instances shipped contracts do not apply.
 
-use crate::Program;
+use crate::{COLLECTION, LIST, MAP, Program};
 use byteback_classfile::{Class, Constant, Dispatch, Handle, Instruction, Method, MethodRef, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
 use byteback_hierarchy::{Memo, MethodId, Result, THROWABLE};
@@ -146,6 +146,10 @@ impl Program {
             let mut overridden = library.iter().filter_map(|ancestor| MethodId::find(ancestor, same));
             method.is_virtual() && overridden.any(|each| self.backs_shipped(&each))
         };
+        let is = |ancestor| supertypes.iter().any(|each| &*each.name == ancestor);
+        if is(COLLECTION) && is(MAP) || is(LIST) && is("java/util/Set") {
+            return Ok(true);
+        }
         let is_interwoven = self.is_interwoven(subject);
         // A class that only implements an interface by what it inherits changes nothing.
         let is_promise = |method: &MethodId| {

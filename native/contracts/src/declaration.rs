@@ -99,6 +99,11 @@ impl Declaration {
         self.source.is_shipped()
     }
 
+    /// Whether it gives or makes a collection that is not to be trusted. See `Facts.Suspect`.
+    pub fn makes_suspect(&self) -> bool {
+        library::makes_suspect(&self.source)
+    }
+
     /// Whether it says more than that the method is pure.
     pub fn has_clauses(&self) -> bool {
         self.trusted || self.modifies.is_some() || !self.requires.is_empty() || self.has_outcomes()

@@ -57,6 +57,10 @@ pub(crate) fn makes_anew(stub: &MethodId) -> bool {
     stub.is_shipped() && !facts(&stub.annotations, "Anew").is_empty()
 }
 
+pub(crate) fn makes_suspect(stub: &MethodId) -> bool {
+    stub.is_shipped() && !facts(&stub.annotations, "Suspect").is_empty()
+}
+
 /// What a library method may hold on to, of the arrays and collections that it is given. See `Facts.Keeps`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Keeps {
@@ -105,6 +109,8 @@ pub struct Library {
     /// Types, each with the class that stands for the library's views of a user's override of it.
     pub wrapped: Vec<(Name, Name)>,
     modelled_packages: Vec<Name>,
+    /// The classes that can be keys, each with whether its natural order can be used too.
+    plain_values: Vec<(Name, bool)>,
     self_contained: Vec<Name>,
 }
 
@@ -115,7 +121,10 @@ impl Library {
         let is_set_aside = edition.as_deref() != Some(EDITION);
         let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
         let contained = if is_set_aside { Vec::new() } else { facts(&model.annotations, "SelfContained") };
+        let values = if is_set_aside { Vec::new() } else { facts(&model.annotations, "PlainValues") };
+        let listed = |key: &'static str| values.iter().flat_map(move |each| list(each, key)).map(internal);
         Ok(Library {
+            plain_values: listed("value").map(|it| (it, false)).chain(listed("ordered").map(|it| (it, true))).collect(),
             self_contained: contained
                 .iter()
                 .flat_map(|each| [list(each, "value"), list(each, "methods")].concat())
@@ -159,9 +168,14 @@ impl Library {
         is_within(class, &self.modelled_packages)
     }
 
-    /// The pure method that tells whether a collection can never change.
-    pub fn never_changes(&self) -> Option<MethodId> {
-        MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == "neverChanges")
+    /// If the library's class can be a key: whether its natural order can be used too.
+    pub fn plain_value(&self, class: &str) -> Option<bool> {
+        self.plain_values.iter().find(|(name, _)| &**name == class).map(|(_, is_ordered)| *is_ordered)
+    }
+
+    /// A pure method of the model, by which the verifier asks about a collection.
+    pub fn model_method(&self, name: &str) -> Option<MethodId> {
+        MethodId::find(self.model.as_ref().filter(|_| self.is_in_use())?, |method| &*method.name == name)
     }
 
     /// The pure method that tells whether an item has the declared type of a collection's keys or elements.

@@ -50,11 +50,26 @@ public class ListViews {
 
     @Predicate static boolean present(List<Object> items) { return items != null; }
 
-    // Breaks for a sublist whose list has grown since.
     @Require("present") @Return
-    static int badSize(List<Object> items) {
+    static int okSize(List<Object> items) {
         return items.size();
     }
+
+    // Breaks where part is a sublist of whole.
+    @Require("both") @Return
+    static int badSize(ArrayList<Object> whole, List<Object> part) {
+        whole.add("item");
+        return part.size();
+    }
+
+    // Breaks in the same way.
+    @Require("both") @Return
+    static int badHandOn(ArrayList<Object> whole, List<Object> part) {
+        whole.add("item");
+        return okSize(part);
+    }
+
+    @Predicate static boolean both(ArrayList<Object> whole, List<Object> part) { return whole != null && part != null; }
 
     static void okAdd(List<Object> items, Object item) {
         int size = items.size();

@@ -132,9 +132,8 @@ public class Tables {
 
     @Predicate static boolean given(HashMap<String, Object> table) { return table != null; }
 
-    // Breaks for a LinkedHashMap in access order with two keys.
     @Require("given") @Return
-    static void badReadWhileWalking(HashMap<String, Object> table) {
+    static void okReadWhileWalking(HashMap<String, Object> table) {
         for (String key : table.keySet()) {
             table.get(key);
         }

@@ -17,6 +17,7 @@ enum Relation {
     This,
     /// It is in one of these fields, as many rows deep as given with each.
     Held(BTreeSet<(FieldId, u8)>),
+    Null,
     Other,
 }
 
@@ -76,6 +77,10 @@ impl Reader<'_> {
     }
 
     fn call(&mut self, callee: &Callee, args: &[Relation]) -> Result<Relation> {
+        // An owned view shows only what is owned.
+        if let (true, [held @ Relation::Held(_)]) = (callee.method.is("byteback/specs/Views", "behind"), args) {
+            return Ok(held.clone());
+        }
         let mut results = Vec::new();
         let outer = self.asked.clone();
         self.asked = outer.clone().or(self
@@ -182,6 +187,12 @@ impl Reader<'_> {
         if let Some(known) = self.results.get(&key) {
             return Ok(known.clone());
         }
+        // A library's search for null runs no `equals`.
+        if let (Op::IfThenElse, [test, then, otherwise]) = (&expr.op, expr.args.as_slice())
+            && let Some(holds) = is_null(test, parameters)
+        {
+            return self.read(if holds { then } else { otherwise }, parameters);
+        }
         let args = expr.args.iter().map(|arg| self.read(arg, parameters)).collect::<Result<Vec<_>>>()?;
         let is_null_test = expr.op == Op::Same && expr.args[1].op == Op::Null;
         let relation = match &expr.op {
@@ -190,6 +201,7 @@ impl Reader<'_> {
                 self.found.has_identity = true;
                 Relation::Other
             }
+            Op::Null => Relation::Null,
             Op::Var(var) => parameters.get(var.0 as usize).cloned().unwrap_or(Relation::Other),
             Op::Read(region) => self.locate(region, args.first())?,
             Op::Call(callee) => self.call(callee, &args)?,
@@ -201,6 +213,17 @@ impl Reader<'_> {
         let relation = if expr.sort == Sort::Ref { relation } else { Relation::Other };
         self.results.insert(key, relation.clone());
         Ok(relation)
+    }
+}
+
+/// The value of a test that compares a null parameter with null.
+fn is_null(test: &Expr, parameters: &[Relation]) -> Option<bool> {
+    match (&test.op, test.args.as_slice()) {
+        (Op::Not, [inner]) => is_null(inner, parameters).map(|holds| !holds),
+        (Op::Same, [left, right]) if right.op == Op::Null => {
+            (parameters.get(left.as_var()?.0 as usize) == Some(&Relation::Null)).then_some(true)
+        }
+        _ => None,
     }
 }
 

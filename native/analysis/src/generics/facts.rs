@@ -23,6 +23,8 @@ pub(super) enum Question {
     Cast(Ty, Type),
     /// Has the argument at this index the type of the receiver's keys?
     Key(usize, Ty, Range),
+    /// What are the elements of the operand at this index, if it is a collection?
+    Holds(usize, Ty),
     /// Do a lambda's arguments pass its casts?
     Arguments(Name, Vec<(Ty, Type)>),
     /// Does the whole body keep to its types?
@@ -34,6 +36,8 @@ pub(super) enum Fact {
     Class(Type),
     CastSucceeds,
     KeySuits(usize),
+    /// The classes of its elements, or of its keys and its values.
+    Holds(usize, Vec<Option<Type>>),
     WellTyped,
     Regular,
 }
@@ -42,7 +46,7 @@ pub(super) type Known = BTreeSet<(Site, Fact)>;
 pub(super) type Facts = FxHashMap<MethodId, Known>;
 
 impl Graph<'_> {
-    fn all_are(&mut self, value: Ty, ty: &Type) -> bool {
+    pub(super) fn all_are(&mut self, value: Ty, ty: &Type) -> bool {
         ty.kind() != Kind::Reference
             || *ty == Type::class(OBJECT)
             || self.sources(value).into_iter().all(|source| self.part_that_is(source, ty).is_some())
@@ -79,6 +83,7 @@ impl Graph<'_> {
             }
             Question::Cast(value, ty) => self.all_are(*value, ty).then_some(Fact::CastSucceeds),
             Question::Key(index, key, keys) => self.suits(*key, *keys).then_some(Fact::KeySuits(*index)),
+            Question::Holds(index, value) => self.held_by(*value).map(|types| Fact::Holds(*index, types)),
             Question::Arguments(interface, all) => {
                 let fit = all.iter().all(|(value, ty)| self.all_are(*value, ty));
                 self.raised.extend((!fit).then(|| Doubt::Polluted(Slot::Lambdas(interface.clone()))));
@@ -112,7 +117,7 @@ pub(super) fn may_gain(program: &Program, body: &Body) -> bool {
         Action::Lambda(_, lambda, _) => lambda.instantiated.parameters != lambda.signatures[0].parameters,
         Action::Call(_, callee, _) => {
             let result = callee.method.generic_signature.as_deref().and_then(|text| text.rsplit(')').next());
-            is_variable(result) || program.key_of(callee).is_some()
+            is_variable(result) || program.key_of(callee).is_some() || program.may_touch_items(callee)
         }
         Action::Assign(_, value) => {
             matches!(&value.op, Op::Read(Region::Field(field)) if is_variable(field.generic_signature.as_deref()))
@@ -135,6 +140,9 @@ pub(super) fn stated(program: &Program, lifted: &Body, facts: &Known) -> Arc<Bod
                 let pair = vec![operands[0].clone(), operands[*key].clone()];
                 let suits = program.contracts.library.suits(&program.hierarchy);
                 (0, suits.map(|suits| Expr::new(Op::Call(Callee::direct(&suits)), pair, Sort::Bool)))
+            }
+            (Fact::Holds(operand, types), Action::Call(_, callee, operands)) => {
+                (0, program.declared_items(callee, &operands[*operand], types))
             }
             (Fact::WellTyped, Action::Lambda(var, lambda, captured)) => {
                 let lambda = Arc::new(Lambda { is_well_typed: true, ..Lambda::clone(lambda) });

@@ -8,6 +8,7 @@ mod graph;
 mod hidden_flows;
 mod implementations;
 mod inference;
+mod items;
 mod members;
 mod settling;
 mod shapes;

@@ -211,6 +211,10 @@ impl Inference<'_> {
                 let result = self.invoke(&callee.method, &arguments);
                 let declared = callee.method.signature.result.clone().filter(|_| result != NOTHING);
                 walk.questions.extend(declared.map(|declared| (site, Question::Class(result, declared))));
+                if self.program.may_touch_items(callee) {
+                    let operands = arguments.iter().enumerate().filter(|(index, _)| operands[*index].sort == Sort::Ref);
+                    walk.questions.extend(operands.map(|(index, value)| (site, Question::Holds(index, *value))));
+                }
                 if let Some(index) = self.program.key_of(callee) {
                     let scope = self.graph.open(arguments[0], &callee.method.class.name);
                     if let (Some((_, Binding::Range(keys))), Some(key)) = (scope.first(), arguments.get(index)) {

@@ -193,5 +193,6 @@ fn arguments(logic: &mut Logic, method: &MethodId, types: &[Type]) -> Result<Vec
         state.add_argument(name, ty, arg);
     }
     logic.begin_constructor(method, &args);
+    logic.describe_arguments(method, &args)?;
     Ok(args)
 }

@@ -141,6 +141,8 @@ impl Execution<'_> {
         let (method, contract) = (plan.method(), &plan.contract);
         self.logic.record_trust(method, contract);
         let is_covered = self.is_covered(plan, invocation)?;
+        let is_users = !self.program.hierarchy.is_system(&method.class.name);
+        let are_usable = if is_users { self.are_usable(method, &invocation.args)? } else { Expr::bool(true) };
         let mut cases = Vec::new();
         let mut returns = Expr::bool(false);
         for case in contract.cases.iter().filter(|case| case.declaration.has_outcomes()) {
@@ -151,6 +153,8 @@ impl Execution<'_> {
             };
             if case.declaration.is_shipped() {
                 applies = applies.and(&is_covered);
+            } else {
+                applies = applies.and(&are_usable);
             }
             for when in &case.declaration.returns {
                 returns = returns.or(&applies.and(&self.logic.condition(when.as_ref(), invocation)?));
@@ -180,6 +184,10 @@ impl Execution<'_> {
             self.logic.state.assume(is_defined.and(&exception.is_null()).implies(&value.same(pure_value)));
         }
         let outcome = Outcome { heap: self.logic.state.heap(), result: value.clone(), exception: exception.clone() };
+        if let Some((value, ty)) = value.as_ref().zip(result_type).filter(|_| is_users) {
+            let is_usable = self.logic.after_changes("isHandedIn", value, ty)?;
+            self.logic.state.assume(are_usable.implies(&is_usable));
+        }
         if let Some(summary) = summary {
             self.assume_summary(summary, invocation, &outcome)?;
         }
@@ -217,6 +225,13 @@ impl Execution<'_> {
             self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: true })?;
         }
         Ok(may_return)
+    }
+
+    /// A callee's contract is proved for views that are not stale.
+    fn are_usable(&mut self, method: &MethodId, args: &[Expr]) -> Result<Expr> {
+        let types = method.argument_types();
+        let each = args.iter().zip(&types).map(|(arg, ty)| self.logic.after_changes("mayBeHandedOn", arg, ty));
+        Ok(Expr::all(each.collect::<Result<Vec<_>>>()?))
     }
 
     /// A condition, and what a pure callee returns under it, if it returns.

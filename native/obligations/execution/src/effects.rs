@@ -145,6 +145,10 @@ impl Execution<'_> {
         let (callee, at) = (Some(plan.method()), &walk.position());
         self.tell(&Event::Call(&Call { callee, name: &name, args, effects, places: &places, at }))?;
         self.logic.state.havoc_all(effects.frame.everything, &places);
+        let (hierarchy, class) = (&self.program.hierarchy, &plan.method().class.name);
+        if effects.frame.everything && !hierarchy.is_system(class) && plan.targets.known().is_none() {
+            self.logic.state.mark_handed();
+        }
         self.account_for(effects);
         Ok(())
     }

@@ -151,6 +151,7 @@ impl Execution<'_> {
         let is_focus = self.focus.as_ref().is_some_and(|focus| focus.method == *method);
         let call_site = if is_lambda_body(method) { caller.call_site.clone() } else { Some(walk.position()) };
         let own_checks = (!is_generated).then(|| checks_in_place(method, &self.program.semantics.implicit));
+        self.logic.note_running(method);
         let activation = Activation {
             class: &method.class,
             method: Some(method),

@@ -125,6 +125,7 @@ impl Execution<'_> {
         let Type::Class(class) = ty else { return self.new_array(ty, lengths) };
         let object = self.logic.state.allocate(simple_name(class));
         self.logic.state.assume_class(&object, ty);
+        self.logic.meet(ty);
         let class = self.program.hierarchy.class(class)?;
         self.logic.note_allocation(&object, &class);
         self.tell(&Event::Allocated(&object, &class))?;

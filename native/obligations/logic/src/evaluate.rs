@@ -23,7 +23,10 @@ impl Logic<'_> {
                 return Ok(bound.map_or_else(|| Expr::default_of(expr.sort), |(_, value)| value.clone()));
             }
             Op::Text(text) => return Ok(self.literal(text)),
-            Op::ClassLiteral(ty) => return self.class_object(Expr::leaf(Op::NumberOf(ty.clone()), Sort::Ref)),
+            Op::ClassLiteral(ty) => {
+                self.meet(ty);
+                return self.class_object(Expr::leaf(Op::NumberOf(ty.clone()), Sort::Ref));
+            }
             _ if expr.args.is_empty() && !matches!(expr.op, Op::Read(_) | Op::Call(_)) => return Ok(expr.clone()),
             _ => {}
         }

@@ -1,5 +1,7 @@
 //! Calls of pure methods in specifications.
 
+use crate::containers::VIEWS;
+use crate::keys::VALUES;
 use crate::{Budget, Invocation, Logic, Outcome, Scope, as_parameters};
 use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
 use byteback_classfile::{Name, Type};
@@ -41,6 +43,14 @@ impl Logic<'_> {
         }
         let args: Vec<Expr> =
             args.into_iter().map(|arg| self.state.named("argument", self.state.pinned(arg))).collect();
+        let known = match (&*callee.method.class.name, args.as_slice()) {
+            (VALUES, [object]) => self.value_function(&callee.method, object, scope)?,
+            (VIEWS, [object]) => self.view_function(&callee.method.name, object, scope)?,
+            _ => None,
+        };
+        if let Some(value) = known {
+            return Ok(value);
+        }
         let meaning = self.program.meaning(callee)?;
         // A default method's body is the one that runs only if no lambda is made that hides it.
         let is_default = callee.dispatched && callee.method.has_body() && callee.method.class.access.is_interface();
@@ -100,6 +110,7 @@ impl Logic<'_> {
                 let definition = self.program.definition(method)?;
                 self.program.check_switches_behind(&definition)?;
                 self.depend_on(&definition);
+                self.note_running(method);
                 let contract = self.usable_as_axiom(method, &definition)?;
                 if definition.recursion.is_some() {
                     let args = self.as_arguments(args, !definition.reads.is_empty(), scope);
@@ -215,6 +226,9 @@ impl Logic<'_> {
             let ty =
                 if definition.is_some() && value.sort == Sort::Ref { Type::class(OBJECT) } else { result_type(method) };
             let mut fact = this.typed(&value, &ty, scope.heap)?;
+            if method.is(VIEWS, "behind") {
+                fact = fact.and(&value.at_most(&args[0]));
+            }
             let general = Scope { in_old: false, binders: Vec::new(), depth: 0, ..scope.clone() };
             let is_believed = definition.is_some()
                 || contract.is_none_or(|contract| !this.is_left_to_implementations(method, contract))

@@ -8,6 +8,7 @@ mod built_in;
 mod by_text;
 mod concatenation;
 mod constants;
+mod containers;
 mod contracts;
 mod details;
 mod established;
@@ -17,6 +18,7 @@ mod fences;
 mod functions;
 mod initialisers;
 mod instances;
+mod keys;
 mod making;
 mod quantifiers;
 mod reads;
@@ -57,6 +59,8 @@ pub struct Logic<'a> {
     /// The booleans that stand for quantifiers which have views.
     viewed: Scoped<Expr, Expr>,
     applications: unread::Applications,
+    exposure: containers::Exposure,
+    met: keys::Met,
 }
 
 /// What may be assumed in one piece of code under proof: a method, or a lambda within it.
@@ -94,6 +98,8 @@ impl<'a> Logic<'a> {
             computed: 0,
             viewed: Scoped::default(),
             applications: Default::default(),
+            exposure: Default::default(),
+            met: Default::default(),
         }
     }
 

@@ -24,6 +24,7 @@ impl Logic<'_> {
             self.existing.insert((heap, value.clone()));
         }
         self.give_established(region, &keys, &value, heap)?;
+        self.describe_stored(region, &value)?;
         if let Region::Static(field) = region
             && let Some(constant) = self.constant(field, &value, heap)?
         {
@@ -90,7 +91,7 @@ impl Logic<'_> {
 
     /// That the value is `null`, an empty array, or a collection that can never change.
     pub fn never_changes(&mut self, value: &Expr, ty: &Type) -> Result<Expr> {
-        let is_constant = match (ty, self.program.contracts.library.never_changes()) {
+        let is_constant = match (ty, self.program.contracts.library.model_method("neverChanges")) {
             (Type::Array(_), _) => self.length(value)?.same(&Expr::int(0)),
             (_, Some(test)) => {
                 let (variables, heap) = (Variables::default(), self.state.heap());

@@ -21,6 +21,7 @@ impl Logic<'_> {
 
     /// `heap` is where the constants of an enum or the like are read.
     pub(crate) fn instance_in(&mut self, object: &Expr, ty: &Type, heap: HeapId) -> Result<Expr> {
+        self.meet(ty);
         if let Some(exact) = self.state.exact_class(object) {
             return Ok(Expr::bool(self.program.hierarchy.is_subtype(exact, ty)?));
         }

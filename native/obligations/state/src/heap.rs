@@ -36,6 +36,8 @@ pub enum Cell {
     /// A token that changes whenever any region does.
     World,
     Flag(Flag),
+    /// The region as it was when the proof last had it from code that it cannot see: its caller, or an unknown callee.
+    Handed(Region),
 }
 
 enum Change {
@@ -48,6 +50,7 @@ enum Change {
     /// From here on, in the block, there may be objects that no earlier one refers to.
     Allocation(HeapId, BlockId),
     Join(Vec<Point>),
+    Handed(HeapId),
 }
 
 pub struct Heaps {
@@ -72,6 +75,7 @@ fn describe(cell: &Cell) -> (String, Sort, Shape) {
             (format!("{field:?}"), region.sort(), shape_of(region))
         }
         Cell::Region(region) => (format!("{}[]", region.ty()), region.sort(), Shape::PerElement),
+        Cell::Handed(region) => ("handed".to_owned(), region.sort(), shape_of(region)),
         Cell::Newest => ("newest".to_owned(), Sort::Ref, Shape::Scalar),
         Cell::World => ("world".to_owned(), Sort::Ref, Shape::Scalar),
         Cell::Flag(_) => ("flag".to_owned(), Sort::Bool, Shape::Scalar),
@@ -116,7 +120,12 @@ impl State<'_> {
                 Change::Forget { final_fields_too, .. } if self.is_forgotten(cell, *final_fields_too) => {
                     break self.unknown(cell);
                 }
-                Change::Set(before, ..) | Change::Allocation(before, _) | Change::Forget { before, .. } => *before,
+                Change::Handed(before) if let Cell::Handed(region) = cell => break self.region_in(*before, region),
+                Change::Entry if let Cell::Handed(region) = cell => break self.region_in(HeapId::ENTRY, region),
+                Change::Set(before, ..)
+                | Change::Allocation(before, _)
+                | Change::Forget { before, .. }
+                | Change::Handed(before) => *before,
                 Change::Entry if let Cell::Flag(flag) = cell => break Expr::bool(flag.at_first),
                 Change::Entry if *cell == Cell::Newest => {
                     let newest = self.unknown(cell);
@@ -139,7 +148,7 @@ impl State<'_> {
                 !self.program.is_fixed(field) || final_fields_too && self.program.may_run_before_set(&self.root, field)
             }
             Cell::Region(Region::Elements(_)) | Cell::World => true,
-            Cell::Newest | Cell::Flag(_) => false,
+            Cell::Newest | Cell::Flag(_) | Cell::Handed(_) => false,
         }
     }
 
@@ -206,6 +215,10 @@ impl State<'_> {
         self.heap = self.heaps.add(Change::Forget { before: self.heap, final_fields_too });
     }
 
+    pub fn mark_handed(&mut self) {
+        self.heap = self.heaps.add(Change::Handed(self.heap));
+    }
+
     /// Any number of objects may have been made.
     pub fn let_time_pass(&mut self) {
         let before = self.newest(self.heap);
@@ -229,7 +242,9 @@ impl State<'_> {
             }
             match self.heaps.changes[heap.0] {
                 Change::Entry => {}
-                Change::Set(before, ..) | Change::Forget { before, .. } => pending.push(before),
+                Change::Set(before, ..) | Change::Forget { before, .. } | Change::Handed(before) => {
+                    pending.push(before)
+                }
                 Change::Join(ref points) => pending.extend(points.iter().map(|point| point.heap)),
                 Change::Allocation(before, block) => {
                     let fact = self.holds_only_existing(before, region);
@@ -247,7 +262,9 @@ impl State<'_> {
         while let Some(heap) = pending.pop_last() {
             match &self.heaps.changes[heap.0] {
                 Change::Entry => {}
-                Change::Set(before, ..) | Change::Forget { before, .. } => pending.extend([*before]),
+                Change::Set(before, ..) | Change::Forget { before, .. } | Change::Handed(before) => {
+                    pending.extend([*before])
+                }
                 Change::Join(points) => pending.extend(points.iter().map(|point| point.heap)),
                 Change::Allocation(before, _) => {
                     found.push(*before);

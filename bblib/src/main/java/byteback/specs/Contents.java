@@ -21,7 +21,10 @@ public final class Contents {
     @Pure @Reads({}) @Ensure("natural") public static native int count(Object contents);
     @Predicate static boolean natural(Object contents, int result) { return result >= 0; }
 
-    /** An element of a sequence. */
+    /** What a change must leave as it is for iterators to stay valid. */
+    @Pure @Reads({}) public static native Object shapeOf(Object contents);
+
+    /** An element of a sequence, or what iteration gives at the index. */
     @Pure @Reads({}) public static native Object at(Object contents, int index);
 
     /** A character of a string builder. */

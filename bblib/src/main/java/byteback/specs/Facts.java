@@ -157,6 +157,26 @@ public final class Facts {
     @Target(ElementType.METHOD)
     public @interface Lookup {}
 
+    /**
+     * The collection that the method gives, or the constructor makes, may not keep its interface's contract or may
+     * cease to. The same goes for any that {@code java.util} gives without a shipped contract. The verifier follows
+     * these through the verified code, and {@link Views#isSuspect} is false of all others.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Suspect {}
+
+    /** On {@link Model}: library classes that can be keys. Subclasses that are not verified behave alike. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface PlainValues {
+        /** Those whose {@code equals}, {@code hashCode} and {@code toString} are harmless and keep their answers. */
+        String[] value();
+
+        /** Those whose {@code compareTo} is too, and agrees with {@code equals}. */
+        String[] ordered();
+    }
+
     /** The method looks for an argument among its receiver's keys or elements, so {@link Containers#suits} matters. */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)

@@ -3,11 +3,18 @@ package byteback.specs;
 import byteback.annotations.Contract.Pure;
 import byteback.specs.Facts.Edition;
 import byteback.specs.Facts.Models;
+import byteback.specs.Facts.PlainValues;
 import byteback.specs.Facts.SelfContained;
 
 /** The state that the verifier keeps for library objects, in place of their private fields. */
 @Edition("3")
 @Models("java.util")
+@PlainValues(value = {
+    "java.lang.Class", "java.math.BigDecimal", "java.time.Period", "java.util.Currency", "java.util.Locale"
+}, ordered = {
+    "java.math.BigInteger", "java.time.Duration", "java.time.Instant", "java.time.LocalDate",
+    "java.time.LocalDateTime", "java.time.LocalTime", "java.time.Year", "java.time.YearMonth", "java.util.UUID"
+})
 @SelfContained(value = {
     "java.io.PrintStream", "java.lang.AbstractStringBuilder", "java.lang.Boolean", "java.lang.Byte",
     "java.lang.CharSequence", "java.lang.Character", "java.lang.Comparable", "java.lang.Double", "java.lang.Enum",
@@ -39,7 +46,7 @@ public abstract class Model {
     /** All that a collection, a map or a string builder holds, as one value that {@link Contents} takes apart. */
     public Object contents;
 
-    /** The collection or map that an iterator walks, or null if nothing is known of the iterator. */
+    /** The {@link Views#rootOf root} of what an iterator walks, or the map that an entry can write. */
     public final Object source;
 
     /** How many elements an iterator has given, less those that it has removed. */
@@ -71,6 +78,16 @@ public abstract class Model {
     /** Whether a collection can never change, so that several instances may share it under their invariants. */
     @Pure public static boolean neverChanges(Object collection) {
         return Containers.isFrozen(collection) & Containers.isForeign(collection);
+    }
+
+    /** Whether a verified method may count on reading the argument, as far as its caller has had a hand in that. */
+    @Pure public static boolean mayBeHandedOn(Object c) {
+        return c == null | Containers.ownsContents(c) | !Views.isSpoilt(c) | Containers.sizeOf(c) > 0;
+    }
+
+    /** What holds of a collection that a method has just given. */
+    @Pure public static boolean isHandedIn(Object c) {
+        return Views.isSuspect(c) | Views.isFit(c, Contents.contentsOf(Views.behind(c)));
     }
 
     protected Model() {

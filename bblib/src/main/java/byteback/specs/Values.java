@@ -42,15 +42,41 @@ public final class Values {
     /** Whether the object is a boxed primitive. */
     @Pure public static boolean isBox(Object o) { return isNarrowBox(o) | isWideBox(o); }
 
+    /** Whether its class keeps the {@code equals} and {@code hashCode} of Object. The verifier defines it. */
+    @Pure @Reads({}) public static native boolean hasIdentity(Object o);
+
+    /**
+     * Whether it is a record or the like, whose {@code equals} and {@code hashCode} are harmless, agree, and never change
+     * their answer. The verifier defines it.
+     */
+    @Pure @Reads({}) public static native boolean isValue(Object o);
+
+    /** Whether it is a {@link #isValue value} whose {@code compareTo} is as good. The verifier defines it. */
+    @Pure @Reads({}) public static native boolean isOrderedValue(Object o);
+
+    /** Whether the {@code toString} of its class is shown to be harmless. The verifier defines it. */
+    @Pure @Reads({}) public static native boolean printsHarmlessly(Object o);
+
+    /** Whether it is the Class of an enum whose constants can be had harmlessly. The verifier defines it. */
+    @Pure @Reads({}) public static native boolean isEnumType(Object type);
+
+    /** The one object that stands for all that equal a {@link #isValue value}. The verifier defines it. */
+    @Pure @Reads({}) public static native Object canonical(Object value);
+
     /** Whether {@code equals} and {@code hashCode} are known. */
     @Pure public static boolean isPlain(Object o) {
-        return o == null | o instanceof String | o instanceof Enum | isBox(o) | isBare(o);
+        return o == null | o instanceof String | o instanceof Enum | isBox(o) | isBare(o) | hasIdentity(o) | isValue(o);
+    }
+
+    /** Whether it is plain, and its natural order is harmless and agrees with {@code equals}. */
+    @Pure public static boolean isOrdered(Object o) {
+        return o instanceof String | o instanceof Enum | isBox(o) | isOrderedValue(o);
     }
 
     /** Whether {@code toString} is known. An enum may override it. */
     @Pure public static boolean printsPlainly(Object o) {
         return o == null | o instanceof String | Texts.isBuilder(o) | isBox(o) | isBare(o)
-            | o instanceof Enum & keepsContracts(o);
+            | o instanceof Enum & keepsContracts(o) | printsHarmlessly(o) | Declared.printsItems(o);
     }
 
     /** Whether {@link #printsPlainly} holds of each element. */
@@ -59,11 +85,16 @@ public final class Values {
         return items == null | forall(k, implies(0 <= k & k < items.length, printsPlainly(items[k])));
     }
 
-    /** Whether a format string runs no code of the user's on these. It asks some enums for more than their text. */
+    /** Whether a format string runs no code on these that is not known to be harmless. */
     @Pure public static boolean allFormatPlainly(Object[] items) {
         int k = integer();
-        return items == null | forall(k, implies(0 <= k & k < items.length, printsPlainly(items[k])
-            & !(items[k] instanceof Enum & (items[k] instanceof Formattable | items[k] instanceof TemporalAccessor))));
+        return items == null | forall(k, implies(0 <= k & k < items.length, formatsPlainly(items[k])));
+    }
+
+    /** A format may ask for a hash code, and some classes for more than their text. */
+    @Pure static boolean formatsPlainly(Object o) {
+        return printsPlainly(o) & (isPlain(o) | Texts.isBuilder(o))
+            & (isBare(o) | !(o instanceof Formattable) & (!(o instanceof TemporalAccessor) | isOrderedValue(o)));
     }
 
     /** What {@code Objects.equals} gives for a {@link #isPlain plain} first argument. */
@@ -84,7 +115,8 @@ public final class Values {
     @Pure static boolean isWideBox(Object o) { return o instanceof Long | o instanceof Double | o instanceof Float; }
 
     @Pure static Object tag(Object o) {
-        return o instanceof String ? ((String) o).intern() : isBox(o) ? o.getClass() : o;
+        return o instanceof String ? ((String) o).intern() : isBox(o) ? o.getClass()
+            : !(o instanceof Enum) & !isBare(o) & isValue(o) ? canonical(o) : o;
     }
 
     @Pure static long number(Object o) { return isNarrowBox(o) ? intOf(o) : isWideBox(o) ? longOf(o) : 0; }

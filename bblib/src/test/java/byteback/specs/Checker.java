@@ -179,7 +179,8 @@ final class Checker {
             if (!kept) {
                 throw new AssertionError(stub + " breaks " + clause + "\n  receiver: " + show(receiver)
                     + "\n  arguments: " + Stream.of(arguments).map(this::show).toList()
-                    + "\n  result: " + show(outcome.result()) + "\n  thrown: " + outcome.thrown());
+                    + "\n  result: " + show(outcome.result()) + "\n  thrown: " + outcome.thrown()
+                    + "\n  world: " + world.objects.stream().map(each -> each.getClass().getSimpleName()).toList());
             }
         }
 

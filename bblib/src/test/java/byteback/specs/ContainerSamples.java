@@ -1,12 +1,15 @@
 package byteback.specs;
 
 import java.lang.reflect.Method;
+import java.util.AbstractMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Hashtable;
@@ -28,7 +31,12 @@ import java.util.Vector;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import kotlin.collections.CollectionsKt;
 
@@ -49,7 +57,7 @@ final class ContainerSamples {
             return iterator();
         }
         if (type == Map.Entry.class) {
-            return map().entrySet().stream().findFirst().<Object>map(entry -> entry).orElse(Map.entry(1, 2));
+            return entry();
         }
         int known = world.objects.size();
         for (int attempt = 0; attempt < 1000; attempt++) {
@@ -62,8 +70,38 @@ final class ContainerSamples {
         throw new AssertionError("no samples of " + type);
     }
 
+    /** Often of one class, as those of a declared type are. */
     private List<Object> items() {
-        return Stream.generate(samples::item).limit(random.nextInt(5)).toList();
+        return random.nextInt(3) == 0 ? words() : Stream.generate(samples::item).limit(random.nextInt(5)).toList();
+    }
+
+    private List<Object> words() {
+        return Stream.generate(() -> samples.pick("a", new String("a"), "b", "")).limit(random.nextInt(4)).toList();
+    }
+
+    private Object view(String kind) {
+        return world.call(method(Map.class, kind), map()).result();
+    }
+
+    /** One that iteration has given, of a map that may have changed since. */
+    private Object entry() {
+        Object iterator = world.call(method(Iterable.class, "iterator"), view("entrySet")).result();
+        Object entry = world.call(method(Iterator.class, "next"), iterator).result();
+        if (random.nextInt(4) == 0) {
+            disturb(world.objects.get(random.nextInt(world.objects.size())));
+        }
+        return entry != null ? entry : samples.pick(Map.entry(1, 2), new AbstractMap.SimpleEntry<>("a", null));
+    }
+
+    private Collection<?> rareCollection() {
+        return switch (random.nextInt(8)) {
+            case 0, 1 -> new TreeSet<>(words());
+            case 2, 3 -> new PriorityQueue<>(words());
+            case 4 -> random.nextBoolean() ? EnumSet.of(TimeUnit.DAYS) : EnumSet.noneOf(TimeUnit.class);
+            case 5 -> filled(random.nextBoolean() ? ConcurrentHashMap.newKeySet() : new ConcurrentLinkedQueue<>());
+            case 6 -> Collections.unmodifiableCollection(collection());
+            default -> random.nextBoolean() ? new LinkedBlockingQueue<>(words()) : new ConcurrentSkipListSet<>(words());
+        };
     }
 
     private List<Object> nonNullItems() {
@@ -83,7 +121,7 @@ final class ContainerSamples {
     }
 
     private Collection<?> collection() {
-        return world.add(switch (random.nextInt(16)) {
+        return world.add(switch (random.nextInt(19)) {
             case 0, 1 -> filled(new ArrayDeque<>());
             case 2 -> new HashSet<>(items());
             case 3 -> new LinkedHashSet<>(items());
@@ -91,8 +129,8 @@ final class ContainerSamples {
                 Collections.unmodifiableSet(filled(new HashSet<>())));
             case 5 -> (Collection<?>) samples.pick(filled(new TreeSet<>(comparator())).headSet("z"),
                 filled(new PriorityQueue<>(comparator())), filled(new ConcurrentLinkedDeque<>()));
-            case 6 -> map().keySet();
-            case 7 -> random.nextBoolean() ? map().values() : map().entrySet();
+            case 6, 7, 9 -> (Collection<?>) view((String) samples.pick("keySet", "values", "entrySet"));
+            case 10, 11, 12 -> rareCollection();
             case 8 -> random.nextBoolean() ? new Spy.Sequence(world) : list();
             default -> list();
         });
@@ -129,10 +167,17 @@ final class ContainerSamples {
         }
     }
 
-    private Map<Object, Object> map() {
+    private Map<?, ?> map() {
+        if (random.nextInt(4) == 0) {
+            Map<Object, Object> sorted = random.nextInt(4) > 0 ? new TreeMap<>() : new ConcurrentSkipListMap<>();
+            words().forEach(word -> sorted.put(word, samples.pick("x", 1)));
+            Map<TimeUnit, Object> units = new EnumMap<>(TimeUnit.class);
+            words().forEach(word -> units.put((TimeUnit) samples.pick(TimeUnit.DAYS, TimeUnit.HOURS), samples.item()));
+            return world.add(random.nextInt(3) > 0 ? sorted : units);
+        }
         Map<Object, Object> map = switch (random.nextInt(12)) {
             case 0, 1 -> new LinkedHashMap<>();
-            case 2 -> accessOrdered();
+            case 2 -> new LinkedHashMap<>(4, 0.75f, true);
             case 3 -> new TreeMap<>(comparator());
             case 4 -> random.nextBoolean() ? new IdentityHashMap<>() : new WeakHashMap<>();
             case 5 -> random.nextBoolean() ? new ConcurrentHashMap<>() : new Hashtable<>();
@@ -148,12 +193,6 @@ final class ContainerSamples {
             case 1 -> map instanceof HashMap ? Map.copyOf(map) : Collections.emptyMap();
             default -> map;
         });
-    }
-
-    private Map<Object, Object> accessOrdered() {
-        Map<Object, Object> map = new LinkedHashMap<>(4, 0.75f, true);
-        world.accessOrdered.add(map);
-        return map;
     }
 
     /** An iterator part of the way through its collection, which may have been changed or read meanwhile. */
@@ -177,13 +216,15 @@ final class ContainerSamples {
 
     private void disturb(Object object) {
         if (object instanceof Map<?, ?> map && !map.isEmpty()) {
-            map.get(map.keySet().iterator().next());
+            Object key = map.keySet().iterator().next();
+            world.call(method(Map.class, (String) samples.pick("get", "remove")), map, key);
         } else if (object instanceof Collection) {
             world.call(method(Collection.class, "add"), object, "late");
         }
     }
 
     private static Method method(Class<?> type, String name) {
-        return Stream.of(type.getMethods()).filter(method -> method.getName().equals(name)).findFirst().orElseThrow();
+        return Stream.of(type.getMethods()).filter(method -> method.getName().equals(name))
+            .min(Comparator.comparing(Method::getParameterCount)).orElseThrow();
     }
 }

@@ -42,6 +42,7 @@ final class Evaluator {
 
     private final State before;
     private final int arbitrary;
+    private final Map<Application, Object> values = new HashMap<>();
 
     /** A contract must hold whichever small number stands in for unspecified values. */
     Evaluator(State before, int arbitrary) {
@@ -67,7 +68,7 @@ final class Evaluator {
     private Object call(Method method, Object[] operands, State state) {
         boolean shipped = method.getDeclaringClass().getName().startsWith("byteback.specs.");
         if (shipped && !Modifier.isNative(method.getModifiers())) {
-            return new Run(method, operands, state, Map.of()).until(null);
+            return remembered(method, operands, state);
         }
         Class<?>[] types = method.getParameterTypes();
         int offset = operands.length - types.length;
@@ -89,6 +90,15 @@ final class Evaluator {
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** The definitions call one another many times over with the same arguments. */
+    private Object remembered(Method method, Object[] operands, State state) {
+        Application application = new Application(method, state, operands);
+        if (!values.containsKey(application)) {
+            values.put(application, new Run(method, operands, state, Map.of()).until(null));
+        }
+        return values.get(application);
     }
 
     /** The postconditions of a model function are axioms, so its real meaning has to satisfy them. */

@@ -28,22 +28,23 @@ record Frame(List<String> locations, Object receiver, Object[] arguments) {
             .allMatch(iterator -> allowsCursor(iterator, before.cursor(iterator), after.cursor(iterator)));
         List<Object> changed = before.containers.keySet().stream()
             .filter(owner -> before.containers.get(owner) != after.containers.get(owner)).toList();
-        // A view may follow whatever it shows, but must not change while everything else stands still.
-        boolean viewsMayChange = changed.stream().anyMatch(Frame::hasContents) || locations.contains("arg0[*]");
+        // A view may change only with what it shows.
+        ContainerMeanings meanings = new ContainerMeanings(before);
         boolean scansKept = before.scans.keySet().stream()
             .allMatch(owner -> allowsScan(owner, before.scans.get(owner), after.scans.get(owner)));
-        return arraysKept && cursorsKept && scansKept && changed.stream()
-            .allMatch(owner -> hasContents(owner) ? allowsContents(owner, before) : viewsMayChange);
+        return arraysKept && cursorsKept && scansKept
+            && changed.stream().map(owner -> Objects.requireNonNullElse(meanings.behind(owner), owner))
+            .allMatch(root -> root instanceof Object[] ? allowsElements(root) : allowsContents(root, before));
     }
 
-    private static boolean hasContents(Object owner) {
-        return Meanings.owns(owner) || Snapshot.isText(owner);
+    private boolean allowsElements(Object array) {
+        return locations.stream().anyMatch(location -> location.startsWith("arg0[")) && array == arguments[0];
     }
 
     private boolean allowsContents(Object owner, State before) {
         return owner == receiver && locations.contains("contents")
             || locations.contains("arg0.contents") && owner == arguments[0]
-            || owner == before.cursor(receiver).source() && locations.contains("source.contents");
+            || owner == before.field(receiver, "source") && locations.contains("source.contents");
     }
 
     private boolean allowsElement(Object array, int index) {

@@ -31,7 +31,7 @@ final class Holding {
         for (int i = kept == Kept.ELEMENTS ? 0 : 1; i < operands.size(); i++) {
             Object operand = operands.get(i);
             boolean isOnce = operands.stream().filter(other -> other == operand).count() == 1;
-            boolean isContainer = types.get(i) != Object.class && isChangeable(operand);
+            boolean isContainer = types.get(i) != Object.class && isChangeable(operand) && !isOfEntries(operand);
             if (isContainer && isOnce && !reached(others(operand)).contains(operand)) {
                 containers.add(operand);
             }
@@ -47,6 +47,9 @@ final class Holding {
     private Stream<Object> others(Object operand) {
         return operands.stream().filter(other -> other != operand);
     }
+
+    /** The verifier takes entries for views, and they may indeed refer to what they came from. */
+    private static boolean isOfEntries(Object value) { return value.getClass().getName().endsWith("EntrySet"); }
 
     private static boolean isChangeable(Object value) {
         if (value instanceof Collection || value instanceof Map) {

@@ -2,18 +2,11 @@ package byteback.specs;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kotlin.ranges.IntProgression;
@@ -29,8 +22,7 @@ final class Meanings {
         .collect(Collectors.toMap(Method::getName, method -> method));
     private static final Set<Class<?>> BOXES = Set.of(Boolean.class, Byte.class, Short.class, Character.class,
         Integer.class, Long.class, Float.class, Double.class);
-    private static final Pattern FROZEN = Pattern.compile("(List|Set)(12|N)|Map[1N]|Empty(List|Set|Map)|SingletonList");
-    private static final Map<Class<?>, Boolean> FROZEN_CLASSES = new HashMap<>();
+    private static final Facts.PlainValues VALUES = Model.class.getAnnotation(Facts.PlainValues.class);
 
     private final State state;
     private final World world;
@@ -50,12 +42,22 @@ final class Meanings {
     }
 
     static boolean isPlain(Object o) {
-        return o == null || o instanceof String || o instanceof Enum || isBox(o) || o.getClass() == Object.class;
+        return o == null || o instanceof String || o instanceof Enum || isBox(o) || o.getClass() == Object.class
+            || hasIdentity(o) || isValue(o);
     }
 
-    static boolean owns(Object c) {
-        return c instanceof ArrayList || c instanceof LinkedList || c instanceof ArrayDeque || c instanceof HashSet
-            || c instanceof HashMap || isFrozen(c);
+    public static boolean hasIdentity(Object o) { return o instanceof Key.Thing; }
+    public static boolean isEnumType(Object type) { return type instanceof Class<?> known && known.isEnum(); }
+    public static boolean printsHarmlessly(Object o) { return isValue(o); }
+    public static boolean isValue(Object o) {
+        return o instanceof Key.Point || isListed(o, VALUES.value()) || isOrderedValue(o);
+    }
+
+    public static boolean isOrderedValue(Object o) { return isListed(o, VALUES.ordered()); }
+    public Object canonical(Object value) { return world.keys.get((int) world.keyOf(value)); }
+
+    private static boolean isListed(Object o, String[] classes) {
+        return o != null && List.of(classes).contains(o.getClass().getName());
     }
 
     public static boolean keepsContracts(Object o) { return !(o instanceof Spy); }
@@ -121,53 +123,6 @@ final class Meanings {
         Snapshot map = (Snapshot) contents;
         return map.values.get(at(map, map.items.stream().map(world::keyOf).toList().indexOf(key)));
     }
-
-    public static boolean isFrozen(Object c) {
-        // A small immutable set asks its own elements whether they equal the one sought.
-        return c != null
-            && FROZEN_CLASSES.computeIfAbsent(c.getClass(), type -> FROZEN.matcher(type.getSimpleName()).matches())
-            && (c instanceof List || (c instanceof Map<?, ?> map ? map.keySet() : (Set<?>) c).stream()
-                .allMatch(Meanings::isPlain));
-    }
-
-    public static boolean suits(Object container, Object item) { return true; }
-    public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
-    public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
-    public static boolean isNode(Object entry) { return entry.getClass().getName().matches(".*\\.(Linked)?HashMap.*"); }
-    public static Object entryKey(Object node) { return ((Map.Entry<?, ?>) node).getKey(); }
-    public static Object entryValue(Object node) { return ((Map.Entry<?, ?>) node).getValue(); }
-    public boolean insertionOrdered(Object map) { return !world.accessOrdered.contains(map); }
-
-    public Object mapOf(Object view) {
-        for (Object object : world.objects) {
-            if (object instanceof HashMap<?, ?> map
-                && (map.keySet() == view || map.values() == view || map.entrySet() == view)) {
-                return map;
-            }
-        }
-        return null;
-    }
-
-    public boolean viewsKeys(Object o) {
-        return mapOf(o) instanceof Map<?, ?> map ? map.keySet() == o : state.cursor(o).keys();
-    }
-
-    public boolean viewsEntries(Object o) {
-        return mapOf(o) instanceof Map<?, ?> map ? map.entrySet() == o : state.cursor(o).entries();
-    }
-
-    public static boolean foreignHolds(Object container, Object item) {
-        return container instanceof Map<?, ?> map ? map.containsKey(item) : ((Collection<?>) container).contains(item);
-    }
-
-    public static Object foreignLookUp(Object map, Object item, Object otherwise) {
-        return ((Map<?, ?>) map).containsKey(item) ? ((Map<?, ?>) map).get(item) : otherwise;
-    }
-
-    public int viewSize(Object list) { return count(state.containers.get((List<?>) list)); }
-    public Object viewElement(Object list, int index) { return at(state.containers.get(list), index); }
-    public Object viewedBox(Object list, int index) { return viewElement(list, index); }
-    public Object viewStamp(Object list) { return state.stamp; }
 
     public boolean hasOwnMessage(Object exception) { return world.messages.containsKey(exception); }
     public String messageOf(Object exception) { return world.messages.get(exception); }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.PatternSyntaxException;
@@ -62,7 +63,8 @@ final class Samples {
     Object item() {
         return random.nextInt(8) == 0 ? new Spy.Item(world)
             : pick(null, "a", new String("a"), "b", 1, 1L, 1000, 'a', 0.0, -0.0, Double.NaN, true, TimeUnit.DAYS,
-                new Object(), Spy.Formatted.CONSTANT.in(world));
+                new Object(), Spy.Formatted.CONSTANT.in(world), new Key.Point(1, "a"), new Key.Point(1, new String("a")),
+                new Key.Thing(), new UUID(0, 1));
     }
 
     private Object primitive(String name) {

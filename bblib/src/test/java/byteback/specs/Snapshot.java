@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -17,17 +18,22 @@ final class Snapshot {
     /** The elements, keys or characters. Empty for a view that can no longer be read. */
     final List<Object> items = new ArrayList<>();
     final Map<Object, Object> values = new IdentityHashMap<>();
+    final Object owner;
+    /** Stays the same while iterators stay valid. */
+    Object shape = new Object();
+    boolean isReadable = true;
     private final boolean ordered;
     private Iterator<?> probe;
 
     private Snapshot(Object owner) {
+        this.owner = owner;
         ordered = !(owner instanceof Map || owner instanceof Set);
         try {
             if (owner instanceof Map<?, ?> map) {
-                map.forEach((key, value) -> {
-                    items.add(key);
-                    values.put(key, value);
-                });
+                for (Map.Entry<?, ?> entry : map.entrySet()) {
+                    items.add(entry.getKey());
+                    values.put(entry.getKey(), entry.getValue());
+                }
             } else if (owner instanceof Collection<?> collection) {
                 collection.iterator().forEachRemaining(items::add);
             } else {
@@ -36,6 +42,7 @@ final class Snapshot {
         } catch (ConcurrentModificationException | NoSuchElementException | IndexOutOfBoundsException unreadable) {
             // The last two come from CopyOnWriteArrayList.subList(1, Integer.MIN_VALUE), whose check overflows.
             items.clear();
+            isReadable = false;
         }
     }
 
@@ -50,8 +57,14 @@ final class Snapshot {
     /** The previous snapshot if nothing has changed, which includes that no iterator would have been broken. */
     static Snapshot take(Object owner, Snapshot previous, boolean watchIterators) {
         Snapshot taken = new Snapshot(owner);
-        if (previous != null && taken.holdsSame(previous) && !previous.brokeProbe()) {
-            taken = previous;
+        if (previous != null && !previous.brokeProbe()) {
+            boolean hasSameKeys = owner instanceof Map && taken.values.keySet().equals(previous.values.keySet());
+            boolean isGrowable = owner instanceof ArrayList || owner instanceof LinkedList;
+            if (taken.holdsSame(previous)) {
+                taken = previous;
+            } else if (hasSameKeys || isGrowable && taken.items.size() == previous.items.size()) {
+                taken.shape = previous.shape;
+            }
         }
         if (watchIterators) {
             taken.probe = (owner instanceof Map<?, ?> map ? map.keySet() : (Collection<?>) owner).iterator();

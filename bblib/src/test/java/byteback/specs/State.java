@@ -1,12 +1,14 @@
 package byteback.specs;
 
 import java.lang.reflect.Array;
+import java.util.AbstractMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Every mutable object of a {@link World}, at one moment. */
 final class State {
@@ -16,20 +18,21 @@ final class State {
     final Map<Object, Scan> scans = new IdentityHashMap<>();
     final Map<Object, Cursor> cursors;
 
-    /** Stays the same from state to state while no container or array changes. */
-    final Object stamp;
+    /** The key and the value of each entry that can be read. */
+    final Map<Object, Map.Entry<?, ?>> pairs = new IdentityHashMap<>();
 
     final Gauges gauges;
 
     private final int objectCount;
+    private final Map<Object, Snapshot> hidden = new IdentityHashMap<>();
     private int longest;
 
     /** The model fields of an iterator, as worked out from the calls made on it. */
-    record Cursor(Object source, int position, Object expected, boolean removable, boolean keys, boolean entries) {
-        static final Cursor UNKNOWN = new Cursor(null, 0, null, false, false, false);
+    record Cursor(Object collection, Object source, int position, Object expected, boolean removable) {
+        static final Cursor UNKNOWN = new Cursor(null, null, 0, null, false);
 
         Cursor moved(int distance, Object stamp) {
-            return new Cursor(source, position + distance, stamp, distance > 0, keys, entries);
+            return new Cursor(collection, source, position + distance, stamp, distance > 0);
         }
     }
 
@@ -40,15 +43,19 @@ final class State {
         objectCount = world.objects.size();
         for (Object object : world.objects) {
             if (Snapshot.covers(object)) {
-                boolean watched = Meanings.owns(object) && !world.accessOrdered.contains(object);
+                boolean watched = ContainerMeanings.owns(object) && !ContainerMeanings.isSuspect(object);
                 Snapshot earlier = previous == null ? null : previous.containers.get(object);
                 Snapshot taken = Snapshot.take(object, earlier, watched);
                 containers.put(object, taken);
                 taken.items.forEach(world::keyOf);
+                taken.items.forEach(this::notePair);
                 longest = Math.max(longest, taken.items.size());
             } else if (object.getClass().isArray()) {
                 arrays.put(object, copy(object));
                 longest = Math.max(longest, Array.getLength(object));
+                Stream.of(object instanceof Object[] items ? items : new Object[0]).forEach(this::notePair);
+            } else if (object instanceof Map.Entry) {
+                notePair(object);
             } else if (Scan.of(object) != null) {
                 scans.put(object, Scan.of(object));
                 if (Scan.of(object).subject() instanceof Scan.Subject scanned && scanned.input() != null) {
@@ -58,12 +65,23 @@ final class State {
                 longest = Math.max(longest, text.length());
             }
         }
-        stamp = previous != null && isUnchangedSince(previous) ? previous.stamp : new Object();
     }
 
-    private boolean isUnchangedSince(State previous) {
-        return previous.containers.entrySet().stream().allMatch(e -> containers.get(e.getKey()) == e.getValue())
-            && previous.arrays.keySet().stream().allMatch(array -> changedIndices(previous, array).findAny().isEmpty());
+    private void notePair(Object object) {
+        try {
+            if (object instanceof Map.Entry<?, ?> entry) {
+                pairs.put(entry, new AbstractMap.SimpleImmutableEntry<>(entry));
+            }
+        } catch (IllegalStateException removed) {
+            pairs.remove(object);
+        }
+    }
+
+    /** Also of a collection that only a view leads to. */
+    Snapshot snapshotOf(Object container) {
+        Snapshot known = containers.get(container);
+        return known != null || !Snapshot.covers(container) ? known
+            : hidden.computeIfAbsent(container, unused -> Snapshot.take(container, null, false));
     }
 
     IntStream changedIndices(State previous, Object array) {
@@ -93,16 +111,16 @@ final class State {
         return cursors.getOrDefault(iterator, Cursor.UNKNOWN);
     }
 
-    Object stampOf(Object holder) {
-        return Meanings.owns(holder) ? containers.get(holder) : stamp;
+    Object stampOf(Object root) {
+        return snapshotOf(root) == null ? null : snapshotOf(root).shape;
     }
 
     Object field(Object owner, String name) {
         return switch (name) {
-            case "contents" -> Meanings.owns(owner) || Snapshot.isText(owner) ? containers.get(owner) : null;
+            case "contents" -> snapshotOf(owner);
+            case "source" -> owner instanceof Map.Entry ? world.entryRoots.get(owner) : cursor(owner).source;
             case "subject" -> scans.containsKey(owner) ? scans.get(owner).subject() : null;
             case "match" -> scans.containsKey(owner) ? scans.get(owner).match() : null;
-            case "source" -> cursor(owner).source;
             case "position" -> cursor(owner).position;
             case "expected" -> cursor(owner).expected;
             case "removable" -> cursor(owner).removable ? 1 : 0;

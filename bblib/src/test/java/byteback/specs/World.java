@@ -5,9 +5,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The objects of one trial, and what their history says about the model fields and functions. */
 final class World {
@@ -22,7 +23,11 @@ final class World {
     final List<Object> objects = new ArrayList<>();
     final List<Object> keys = new ArrayList<>();
     final Set<Object> earlierResults;
-    final Set<Object> accessOrdered = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Map<Object, MapView> mapViews = new IdentityHashMap<>();
+    final Map<Object, Object> specimens = new IdentityHashMap<>();
+    /** For each entry that iteration has given: the map that it is from, and the shape in which it can be written. */
+    final Map<Object, Object> entryRoots = new IdentityHashMap<>();
+    final Map<Object, Object> entryShapes = new IdentityHashMap<>();
     final Map<Object, String> messages = new IdentityHashMap<>();
     final Map<Object, Throwable> causes = new IdentityHashMap<>();
 
@@ -31,6 +36,9 @@ final class World {
 
     private boolean callbacksThrow;
     private State state;
+
+    /** The kind is the name of the method that gave the view. */
+    record MapView(Object map, String kind) {}
 
     record Outcome(Object result, Throwable thrown, int callbacks, State after) {}
 
@@ -42,6 +50,7 @@ final class World {
     <T> T add(T object) {
         if (object != null && objects.stream().noneMatch(known -> known == object)) {
             objects.add(object);
+            add(ContainerMeanings.shownBy(object));
         }
         return object;
     }
@@ -87,16 +96,23 @@ final class World {
             throw new AssertionError(e);
         }
         callbacksThrow = false;
+        if (target.getName().equals("nCopies") && result instanceof List<?> copies && copies.size() > 1000) {
+            return new Outcome(null, new OutOfMemoryError("too many to look at"), callbacks, state);
+        }
         int made = callbacks;
         State before = state;
         add(result);
+        if (thrown == null && receiver instanceof Map && target.getName().matches("keySet|values|entrySet")) {
+            mapViews.putIfAbsent(result, new MapView(receiver, target.getName()));
+        }
         observe();
+        noteEntries(before, Stream.concat(Stream.ofNullable(receiver), Stream.of(arguments)));
         if (thrown == null && target instanceof Constructor && result instanceof Throwable) {
             noteException(result, List.of(target.getParameterTypes()), arguments);
-        } else if (thrown == null && target.getName().equals("iterator")) {
-            noteIterator(receiver, result);
-        } else if (thrown == null && receiver instanceof Iterator && state.cursor(receiver).source() != null) {
-            noteStep(receiver, target.getName(), before);
+        } else if (thrown == null && result instanceof Iterator && receiver instanceof Collection) {
+            noteIterator(receiver, result, arguments.length > 0 ? (int) arguments[0] : 0);
+        } else if (thrown == null && receiver instanceof Iterator && state.cursor(receiver).collection() != null) {
+            noteStep(receiver, target.getName(), before, result);
         }
         return new Outcome(result, thrown, made, state);
     }
@@ -110,25 +126,40 @@ final class World {
         }
     }
 
-    private void noteIterator(Object iterable, Object iterator) {
-        Meanings meanings = new Meanings(state);
-        boolean sequence = iterable instanceof List || iterable instanceof ArrayDeque;
-        boolean direct = sequence || Meanings.owns(iterable);
-        Object holder = direct ? iterable : meanings.mapOf(iterable);
-        if (holder != null && !Meanings.isShared(iterator)) {
-            boolean overKeys = direct ? !sequence : meanings.viewsKeys(iterable);
-            state.cursors.put(iterator,
-                new Cursor(holder, 0, state.stampOf(holder), false, overKeys, meanings.viewsEntries(iterable)));
+    /** Entries that have just turned up come from the view of a map among the operands. */
+    private void noteEntries(State before, Stream<Object> operands) {
+        ContainerMeanings meanings = new ContainerMeanings(state);
+        operands.map(each -> each instanceof Iterator ? meanings.collectionOf(each) : each)
+            .filter(meanings::viewsEntries).findFirst().ifPresent(view -> state.pairs.forEach((entry, pair) -> {
+                if (before != null && !before.pairs.containsKey(entry)
+                    || state.snapshotOf(view).items.stream().anyMatch(item -> item == entry)) {
+                    entryRoots.putIfAbsent(entry, meanings.behind(view));
+                    before.pairs.putIfAbsent(entry, pair);
+                }
+            }));
+    }
+
+    private void noteIterator(Object collection, Object iterator, int position) {
+        boolean isKnown = collection instanceof List || ContainerMeanings.owns(collection)
+            || !ContainerMeanings.isSuspect(collection);
+        if (isKnown && !ContainerMeanings.isShared(iterator)) {
+            Object root = new ContainerMeanings(state).behind(collection);
+            state.cursors.put(iterator, new Cursor(collection, root, position, state.stampOf(root), false));
         }
     }
 
-    private void noteStep(Object iterator, String method, State before) {
+    private void noteStep(Object iterator, String method, State before, Object result) {
         Cursor c = state.cursor(iterator);
+        boolean wasValid = c.expected() == before.stampOf(c.source());
         if (method.equals("next")) {
             state.cursors.put(iterator, c.moved(1, c.expected()));
+            if (wasValid && new ContainerMeanings(state).followsTable(c.collection()) && result instanceof Map.Entry
+                && !(c.source() instanceof ConcurrentHashMap)) {
+                entryShapes.put(result, c.expected());
+            }
         } else if (method.equals("remove")) {
-            boolean wasValid = c.expected() == before.stampOf(c.source());
-            state.cursors.put(iterator, c.moved(-1, wasValid ? state.stampOf(c.source()) : new Object()));
+            boolean isKnown = wasValid && new ContainerMeanings(state).removes(iterator);
+            state.cursors.put(iterator, c.moved(-1, isKnown ? state.stampOf(c.source()) : new Object()));
         }
     }
 }

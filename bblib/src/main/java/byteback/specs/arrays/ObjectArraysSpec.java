@@ -11,6 +11,12 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.allPrintPlainly;
+import static byteback.specs.Views.behind;
+import static byteback.specs.Views.isFixedSize;
+import static byteback.specs.Views.isOverridden;
+import static byteback.specs.Views.isSteady;
+import static byteback.specs.Views.isSuspect;
+import static byteback.specs.Views.showsArray;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -99,6 +105,8 @@ abstract class ObjectArraysSpec {
     @Predicate static boolean viewed(Object[] a, List<?> result) {
         int k = integer();
         return implies(a != null, isFresh(result) & !ownsContents(result) & sizeOf(result) == a.length
+            & !isOverridden(result) & !isSuspect(result) & isSteady(result) & isFixedSize(result)
+            & behind(result) == a & showsArray(result)
             & forall(k, implies(0 <= k & k < a.length, elementOf(result, k) == a[k])));
     }
 }

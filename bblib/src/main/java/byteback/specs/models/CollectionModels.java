@@ -8,9 +8,12 @@ import static byteback.annotations.Quantifier.exists;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Containers.holderOf;
 import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
+import static byteback.specs.Views.rootOf;
+import static byteback.specs.Views.writesThrough;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
@@ -74,10 +77,12 @@ final class CollectionModels {
     }
 
     /** These test every element before they remove any. */
-    @Pure static boolean isArrayBacked(Object items) { return items instanceof ArrayList | items instanceof ArrayDeque; }
+    @Pure static boolean isArrayBacked(Object items) {
+        return items instanceof ArrayList | items instanceof ArrayDeque;
+    }
 
     @Pure static boolean removesAsItGoes(Object items) {
-        Object holder = holderOf(items);
+        Object holder = !ownsContents(items) & !writesThrough(items) ? null : rootOf(items);
         return holder instanceof LinkedList | holder instanceof HashSet | holder instanceof TreeSet
             | holder instanceof HashMap | holder instanceof TreeMap;
     }

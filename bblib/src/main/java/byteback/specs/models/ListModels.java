@@ -6,7 +6,7 @@ import static byteback.specs.Containers.isGrowableList;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
-import static byteback.specs.Values.keepsContracts;
+import static byteback.specs.Views.isOverridden;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
@@ -24,7 +24,7 @@ final class ListModels {
     private ListModels() {}
 
     static void replaceAll(List<Object> list, UnaryOperator<Object> change) {
-        if (change == null || !isGrowableList(list) || !keepsContracts(list)) {
+        if (change == null || !isGrowableList(list) || isOverridden(list)) {
             list.replaceAll(change);
             return;
         }
@@ -49,7 +49,7 @@ final class ListModels {
     }
 
     static void sort(List<Object> list, Comparator<Object> order) {
-        if (!isGrowableList(list) || !keepsContracts(list)) {
+        if (!isGrowableList(list) || isOverridden(list)) {
             list.sort(order);
             return;
         }

@@ -2,7 +2,7 @@ package byteback.specs.models;
 
 import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.isModifiable;
-import static byteback.specs.Values.keepsContracts;
+import static byteback.specs.Containers.isUsable;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
@@ -20,7 +20,7 @@ final class MapModels {
     private MapModels() {}
 
     @Pure static boolean canUpdate(Object map, Object key) {
-        return keepsContracts(map) & isModifiable(map) & canLookUp(map, key);
+        return isUsable(map) & isModifiable(map) & canLookUp(map, key);
     }
 
     static void forEach(Map<Object, Object> map, BiConsumer<Object, Object> action) {

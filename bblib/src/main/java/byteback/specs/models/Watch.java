@@ -1,10 +1,8 @@
 package byteback.specs.models;
 
 import static byteback.annotations.Contract.assumption;
-import static byteback.specs.Containers.holderOf;
-import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.stampOf;
-import static byteback.specs.Values.keepsContracts;
 
 import byteback.annotations.Contract.Inlined;
 import byteback.annotations.Contract.Pure;
@@ -17,13 +15,13 @@ final class Watch {
 
     Watch(Object container) {
         this.container = container;
-        stamp = stampOf(holderOf(container));
+        stamp = stampOf(container);
     }
 
     /** Whether its methods do what the contract of its iterator says. */
-    @Pure static boolean isKnown(Object container) { return keepsContracts(container) & isIntact(holderOf(container)); }
+    @Pure static boolean isKnown(Object container) { return isUsable(container); }
 
-    boolean isUnchanged() { return stampOf(holderOf(container)) == stamp; }
+    boolean isUnchanged() { return stampOf(container) == stamp; }
 
     /** For the head of a loop that is left as soon as there is a change. */
     void recall() {

@@ -5,17 +5,27 @@ import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
+import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isFrozen;
-import static byteback.specs.Containers.isReadOnly;
+import static byteback.specs.Containers.isKeyed;
+import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Entries.gives;
+import static byteback.specs.Values.key;
+import static byteback.specs.Views.isReadOnly;
+import static byteback.specs.Views.stateOf;
 
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
+import byteback.annotations.Contract.Reads;
 import byteback.specs.Model;
+import java.util.Set;
 
 /** How contents change. Each quantifier mentions the new contents once, which keeps the solver from looping. */
 abstract class ContainerModel extends Model {
@@ -50,6 +60,65 @@ abstract class ContainerModel extends Model {
         long k = longInteger();
         return forall(k, implies(k != key, valueAt(now, k) == valueAt(before, k)));
     }
+
+    /** Whether nothing is there that was not. */
+    @Pure static boolean isSubset(Object now, Object before) {
+        long k = longInteger();
+        return forall(k, implies(has(now, k), has(before, k)));
+    }
+
+    /** Whether the contents hold what the collection gives, in its order, from the index on. */
+    @Pure static boolean isCopy(Object contents, int from, Object c) {
+        int k = integer();
+        return forall(k, implies(from <= k & k < from + sizeOf(c), gives(c, k - from, at(contents, k))));
+    }
+
+    /** Whether a set's contents are the earlier ones together with the elements of the collection. */
+    @Pure static boolean isUnion(Object now, Object before, Object c) {
+        int i = integer();
+        long k = longInteger();
+        long j = longInteger();
+        boolean isSet = c instanceof Set & isKeyed(c);
+        return count(before) <= count(now) & count(now) - count(before) <= sizeOf(c)
+            & implies(isSet, sizeOf(c) <= count(now) & forall(k, has(now, k) == (has(before, k) | has(stateOf(c), k))))
+            & implies(!isSet, forall(j, implies(has(before, j), has(now, j)))
+                & forall(i, implies(0 <= i & i < sizeOf(c), has(now, key(elementOf(c, i))))))
+            & implies(sizeOf(c) > 0, count(now) > 0)
+            & has(now, key(null)) == (has(before, key(null)) | holds(c, null));
+    }
+
+    /** Whether a set's contents are just the elements of the collection. */
+    @Pure static boolean isSetOf(Object now, Object c) {
+        int i = integer();
+        long k = longInteger();
+        boolean isSet = c instanceof Set & isKeyed(c);
+        return count(now) <= sizeOf(c) & implies(sizeOf(c) > 0, count(now) > 0) & has(now, key(null)) == holds(c, null)
+            & implies(isSet, count(now) == sizeOf(c) & forall(k, has(now, k) == has(stateOf(c), k)))
+            & implies(!isSet, forall(i, implies(0 <= i & i < sizeOf(c), has(now, key(elementOf(c, i))))));
+    }
+
+    @Pure static boolean isSameMap(Object now, Object other) {
+        long k = longInteger();
+        long j = longInteger();
+        return count(now) == count(other) & forall(k, has(now, k) == has(other, k))
+            & forall(j, valueAt(now, j) == valueAt(other, j));
+    }
+
+    /** Whether each element of a sequence is one of the earlier ones. */
+    @Pure static boolean isDrawnFrom(Object now, Object before) {
+        int k = integer();
+        int from = originOf(now, before, k);
+        return forall(k, implies(0 <= k & k < count(now),
+            0 <= from & from < count(before) & at(now, k) == at(before, from)));
+    }
+
+    /** Where an element stood before. */
+    @Pure @Reads({}) static native int originOf(Object now, Object before, int index);
+
+    /** A local variable would be read anew under {@code old}, which a parameter is not. */
+    @Pure static boolean wasCopied(Object now, int from, Object c) { return old(isCopy(now, from, c)); }
+    @Pure static boolean wasUnited(Object now, Object before, Object c) { return old(isUnion(now, before, c)); }
+    @Pure static boolean wasGathered(Object now, Object c) { return old(isSetOf(now, c)); }
 
     @Pure static boolean rejectsChanges(Object c) { return isForeign(c) & (isFrozen(c) | isReadOnly(c)); }
 

@@ -2,41 +2,38 @@ package byteback.specs.util;
 
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Special.old;
-import static byteback.specs.Containers.isGrowableList;
 import static byteback.specs.Containers.isMutableSequence;
+import static byteback.specs.Containers.takesItem;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
-import java.util.ArrayDeque;
+import java.util.List;
 
-/** The two ends of a LinkedList or an ArrayDeque, which rejects null. */
+/** The two ends of a modifiable sequence. */
 abstract class DequeModel extends ContainerModel {
-    @Pure static boolean takes(Object deque, Object item) {
-        return isGrowableList(deque) | deque instanceof ArrayDeque & item != null;
-    }
-
     @Predicate boolean known() { return isMutableSequence(this); }
     @Predicate boolean occupied() { return isMutableSequence(this) & count(contents) > 0; }
     @Predicate boolean vacant() { return isMutableSequence(this) & count(contents) == 0; }
-    @Predicate boolean accepts(Object item) { return takes(this, item); }
+    @Predicate boolean accepts(Object item) { return takesItem(this, item); }
 
     @Predicate boolean prepended(Object item) {
-        return implies(takes(this, item), isInsertion(contents, old(contents), 0, item));
+        return implies(takesItem(this, item), isInsertion(contents, old(contents), 0, item));
     }
     @Predicate boolean appended(Object item) {
-        return implies(takes(this, item), isInsertion(contents, old(contents), count(old(contents)), item));
+        return implies(takesItem(this, item), isInsertion(contents, old(contents), count(old(contents)), item));
     }
-    @Predicate boolean taken(Object item, boolean result) { return implies(takes(this, item), result); }
+    @Predicate boolean taken(Object item, boolean result) { return implies(takesItem(this, item), result); }
 
-    @Predicate boolean head(Object result) {
-        return implies(isMutableSequence(this), result == (count(old(contents)) == 0 ? null : at(old(contents), 0)));
+    /** Of the queues, only a LinkedList takes null. */
+    @Pure static boolean isEnd(Object deque, Object contents, int index, Object result) {
+        return implies(isMutableSequence(deque), count(contents) == 0 ? result == null
+            : result == at(contents, index) & (result != null | deque instanceof List));
     }
-    @Predicate boolean tail(Object result) {
-        int size = count(old(contents));
-        return implies(isMutableSequence(this), result == (size == 0 ? null : at(old(contents), size - 1)));
-    }
+
+    @Predicate boolean head(Object result) { return isEnd(this, old(contents), 0, result); }
+    @Predicate boolean tail(Object result) { return isEnd(this, old(contents), count(old(contents)) - 1, result); }
 
     @Predicate boolean lostHead() {
         return implies(isMutableSequence(this),

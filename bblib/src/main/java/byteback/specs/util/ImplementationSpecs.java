@@ -1,23 +1,17 @@
 package byteback.specs.util;
 
-import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
-import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.old;
-import static byteback.specs.Containers.elementOf;
-import static byteback.specs.Containers.insertionOrdered;
-import static byteback.specs.Containers.isIntact;
-import static byteback.specs.Containers.isSequence;
-import static byteback.specs.Containers.ownsContents;
+import static byteback.specs.Containers.holdsPlain;
+import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
-import static byteback.specs.Contents.has;
 import static byteback.specs.Facts.Kept.ELEMENTS;
-import static byteback.specs.Values.isPlain;
-import static byteback.specs.Values.keepsContracts;
-import static byteback.specs.Values.key;
+import static byteback.specs.Views.isOverridden;
+import static byteback.specs.Views.isSuspect;
+import static byteback.specs.Views.stateOf;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -37,7 +31,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
-import java.util.List;
 import java.util.Map;
 
 /** Constructors, and frames without a condition, from which the frames of callers can be inferred. */
@@ -45,14 +38,26 @@ final class ImplementationSpecs {
     private ImplementationSpecs() {}
 
     abstract static class GrowableListModel extends ContainerModel {
-        @Predicate static boolean copyable(Collection<?> other) {
-            return keepsContracts(other) & (ownsContents(other) | other instanceof List) & isIntact(other);
-        }
+        @Predicate static boolean copyable(Collection<?> other) { return isUsable(other); }
 
         @Predicate boolean copied(Collection<?> other) {
-            int k = integer();
-            return implies(old(copyable(other)), count(contents) == old(sizeOf(other)) & implies(isSequence(other),
-                forall(k, implies(0 <= k & k < count(contents), at(contents, k) == old(elementOf(other, k))))));
+            return implies(old(isUsable(other)), count(contents) == old(sizeOf(other)) & wasCopied(contents, 0, other));
+        }
+    }
+
+    /** The constructors that copy have no frame, because they call {@code add}, which a subclass may override. */
+    abstract static class HashSetModel extends ContainerModel {
+        @Predicate boolean gathered(Collection<?> other, Throwable thrown) {
+            return implies(!isOverridden(this) & old(isUsable(other) & holdsPlain(other)),
+                isVoid(thrown) & wasGathered(contents, other));
+        }
+    }
+
+    abstract static class HashMapModel extends ContainerModel {
+        @Predicate static boolean copyable(Map<?, ?> other) { return isUsable(other) & holdsPlain(other); }
+
+        @Predicate boolean copied(Map<?, ?> other) {
+            return implies(old(copyable(other)), isSameMap(contents, old(stateOf(other))));
         }
     }
 
@@ -91,7 +96,7 @@ final class ImplementationSpecs {
         /** It has no frame, because it calls {@code addAll}, which a subclass may override. */
         @Keeps(ELEMENTS) @Ensure("filled") LinkedListSpec(Collection<?> other) {}
         @Predicate boolean filled(Collection<?> other, Throwable thrown) {
-            return implies(keepsContracts(this), implies(old(copyable(other)), isVoid(thrown)) & copied(other));
+            return implies(!isOverridden(this), implies(old(copyable(other)), isVoid(thrown)) & copied(other));
         }
 
         @Pure @Reads("this.contents") abstract int size();
@@ -108,7 +113,13 @@ final class ImplementationSpecs {
     abstract static class ArrayDequeSpec extends ContainerModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec() {}
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec(int capacity) {}
-        @Keeps(ELEMENTS) ArrayDequeSpec(Collection<?> other) {}
+
+        /** It has no frame, because it calls {@code addLast}, which a subclass may override. */
+        @Keeps(ELEMENTS) @Ensure("filled") ArrayDequeSpec(Collection<?> other) {}
+        @Predicate boolean filled(Collection<?> other, Throwable thrown) {
+            return implies(!isOverridden(this) & old(FactoryModel.full(other)),
+                isVoid(thrown) & count(contents) == old(sizeOf(other)) & wasCopied(contents, 0, other));
+        }
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -118,26 +129,14 @@ final class ImplementationSpecs {
     /** The deviant rejects null, and elements of the wrong class. */
     @Attach(HashSet.class)
     @Deviant("javax.print.attribute.standard.JobStateReasons")
-    abstract static class HashSetSpec extends ContainerModel {
+    abstract static class HashSetSpec extends HashSetModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") HashSetSpec() {}
 
         @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashSetSpec(int capacity) {}
 
-        /** It has no frame, because it calls {@code add}, which a subclass may override. */
         @Keeps(ELEMENTS) @Ensure("gathered") HashSetSpec(Collection<?> other) {}
-        @Predicate static boolean hashable(Collection<?> other) {
-            int k = integer();
-            return isSequence(other) & keepsContracts(other) & isIntact(other)
-                & forall(k, implies(0 <= k & k < sizeOf(other), isPlain(elementOf(other, k))));
-        }
-        @Predicate boolean gathered(Collection<?> other, Throwable thrown) {
-            int k = integer();
-            return implies(keepsContracts(this) & old(hashable(other)),
-                isVoid(thrown) & count(contents) <= old(sizeOf(other))
-                & forall(k, implies(0 <= k & k < old(sizeOf(other)), has(contents, key(old(elementOf(other, k)))))));
-        }
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -145,27 +144,28 @@ final class ImplementationSpecs {
     }
 
     @Attach(LinkedHashSet.class)
-    abstract static class LinkedHashSetSpec extends ContainerModel {
+    abstract static class LinkedHashSetSpec extends HashSetModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedHashSetSpec() {}
 
         @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         LinkedHashSetSpec(int capacity) {}
 
-        @Keeps(ELEMENTS) LinkedHashSetSpec(Collection<?> other) {}
+        @Keeps(ELEMENTS) @Ensure("gathered") LinkedHashSetSpec(Collection<?> other) {}
     }
 
     /** The deviant rejects null, and keys and values of the wrong class. */
     @Attach(HashMap.class)
     @Deviant("javax.print.attribute.standard.PrinterStateReasons")
-    abstract static class HashMapSpec extends ContainerModel {
+    abstract static class HashMapSpec extends HashMapModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") HashMapSpec() {}
 
         @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty")
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashMapSpec(int capacity) {}
 
-        @Keeps(ELEMENTS) HashMapSpec(Map<?, ?> other) {}
+        @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
+        HashMapSpec(Map<?, ?> other) {}
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -173,11 +173,19 @@ final class ImplementationSpecs {
     }
 
     @Attach(LinkedHashMap.class)
-    abstract static class LinkedHashMapSpec extends ContainerModel {
+    abstract static class LinkedHashMapSpec extends HashMapModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") @Ensure("ordered") LinkedHashMapSpec() {}
-        @Predicate boolean ordered() { return insertionOrdered(this); }
+        @Predicate boolean ordered() { return !isSuspect(this); }
+        @Predicate boolean ordered(int capacity) { return !isSuspect(this); }
+        @Predicate boolean ordered(Map<?, ?> other) { return !isSuspect(this); }
 
-        @Keeps(ELEMENTS) LinkedHashMapSpec(Map<?, ?> other) {}
+        @Return(when = "natural") @Modifies("contents") @Ensure("startsEmpty") @Ensure("ordered")
+        @Raise(exception = IllegalArgumentException.class, when = "negative")
+        LinkedHashMapSpec(int capacity) {}
+
+        @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies(value = "contents", when = "copyable")
+        @Ensure("copied") @Ensure("ordered")
+        LinkedHashMapSpec(Map<?, ?> other) {}
 
         /** A subclass that overrides this evicts entries, and by overriding it loses the contracts of HashMap. */
         @Return @Modifies({}) abstract boolean removeEldestEntry(Map.Entry<?, ?> eldest);

@@ -1,5 +1,7 @@
 package byteback.specs.util;
 
+import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Operator.isVoid;
 import static byteback.specs.Containers.frozenList;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
@@ -16,17 +18,13 @@ import java.util.Collection;
 import java.util.List;
 
 @Attach(List.class)
-abstract class ListFactorySpec {
-    @Keeps(ELEMENTS) static native List<?> copyOf(Collection<?> items);
-
+abstract class ListFactorySpec extends FactoryModel {
     @Return @Modifies({}) @Ensure("listsNothing") static native List<?> of();
     @Predicate static boolean listsNothing(List<?> result) { return frozenList(result, 0); }
 
     @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a);
-    @Predicate static boolean present(Object a) { return a != null; }
-    @Predicate static boolean missing(Object a) { return !present(a); }
     @Predicate static boolean lists(Object a, List<?> result) {
         Object items = contentsOf(result);
         return frozenList(result, 1) & at(items, 0) == a;
@@ -35,8 +33,6 @@ abstract class ListFactorySpec {
     @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b);
-    @Predicate static boolean present(Object a, Object b) { return a != null & b != null; }
-    @Predicate static boolean missing(Object a, Object b) { return !present(a, b); }
     @Predicate static boolean lists(Object a, Object b, List<?> result) {
         Object items = contentsOf(result);
         return frozenList(result, 2) & at(items, 0) == a & at(items, 1) == b;
@@ -45,8 +41,6 @@ abstract class ListFactorySpec {
     @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c);
-    @Predicate static boolean present(Object a, Object b, Object c) { return a != null & b != null & c != null; }
-    @Predicate static boolean missing(Object a, Object b, Object c) { return !present(a, b, c); }
     @Predicate static boolean lists(Object a, Object b, Object c, List<?> result) {
         Object items = contentsOf(result);
         return frozenList(result, 3) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c;
@@ -55,28 +49,80 @@ abstract class ListFactorySpec {
     @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c, Object d);
-    @Predicate static boolean present(Object a, Object b, Object c, Object d) {
-        return a != null & b != null & c != null & d != null;
-    }
-    @Predicate static boolean missing(Object a, Object b, Object c, Object d) { return !present(a, b, c, d); }
     @Predicate static boolean lists(Object a, Object b, Object c, Object d, List<?> result) {
         Object items = contentsOf(result);
-        return frozenList(result, 4)
-            & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d;
+        return frozenList(result, 4) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d;
     }
 
     @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
     @Raise(exception = NullPointerException.class, when = "missing")
     static native List<?> of(Object a, Object b, Object c, Object d, Object e);
-    @Predicate static boolean present(Object a, Object b, Object c, Object d, Object e) {
-        return a != null & b != null & c != null & d != null & e != null;
-    }
-    @Predicate static boolean missing(Object a, Object b, Object c, Object d, Object e) {
-        return !present(a, b, c, d, e);
-    }
     @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, List<?> result) {
         Object items = contentsOf(result);
-        return frozenList(result, 5)
-            & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d & at(items, 4) == e;
+        return frozenList(result, 5) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> of(Object a, Object b, Object c, Object d, Object e, Object f);
+    @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, Object f, List<?> result) {
+        Object items = contentsOf(result);
+        return frozenList(result, 6) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e & at(items, 5) == f;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> of(Object a, Object b, Object c, Object d, Object e, Object f, Object g);
+    @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, Object f, Object g,
+        List<?> result) {
+        Object items = contentsOf(result);
+        return frozenList(result, 7) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e & at(items, 5) == f & at(items, 6) == g;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> of(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h);
+    @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h,
+        List<?> result) {
+        Object items = contentsOf(result);
+        return frozenList(result, 8) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e & at(items, 5) == f & at(items, 6) == g & at(items, 7) == h;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> of(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h, Object i);
+    @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h,
+        Object i, List<?> result) {
+        Object items = contentsOf(result);
+        return frozenList(result, 9) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e & at(items, 5) == f & at(items, 6) == g & at(items, 7) == h & at(items, 8) == i;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists")
+    @Raise(exception = NullPointerException.class, when = "missing")
+    static native List<?> of(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h, Object i,
+        Object j);
+    @Predicate static boolean lists(Object a, Object b, Object c, Object d, Object e, Object f, Object g, Object h,
+        Object i, Object j, List<?> result) {
+        Object items = contentsOf(result);
+        return frozenList(result, 10) & at(items, 0) == a & at(items, 1) == b & at(items, 2) == c & at(items, 3) == d
+            & at(items, 4) == e & at(items, 5) == f & at(items, 6) == g & at(items, 7) == h & at(items, 8) == i
+            & at(items, 9) == j;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "present") @Modifies({}) @Ensure("lists") static native List<?> of(Object[] items);
+    @Predicate static boolean lists(Object[] items, List<?> result, Throwable thrown) {
+        return implies(isVoid(thrown), listsArray(result, items));
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "full") @Modifies(value = {}, when = "readable") @Ensure("copied")
+    @Raise(exception = NullPointerException.class, when = "gapped")
+    static native List<?> copyOf(Collection<?> items);
+    @Predicate static boolean copied(Collection<?> items, List<?> result, Throwable thrown) {
+        return implies(isVoid(thrown), listsCopy(result, items));
     }
 }

@@ -7,15 +7,26 @@ import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.isForeign;
+import static byteback.specs.Containers.isFrozen;
 import static byteback.specs.Containers.isGrowableList;
 import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.isMutableSequence;
+import static byteback.specs.Containers.searchedIn;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
+import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.indexIn;
+import static byteback.specs.Contents.shapeOf;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Facts.Kept.VIEW;
 import static byteback.specs.Values.same;
+import static byteback.specs.Views.behind;
+import static byteback.specs.Views.isFit;
+import static byteback.specs.Views.isFixedSize;
+import static byteback.specs.Views.isOverridden;
+import static byteback.specs.Views.rootOf;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
@@ -26,6 +37,8 @@ import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Keeps;
+import byteback.specs.Facts.Keyed;
+import byteback.specs.Facts.Suspect;
 import byteback.specs.Facts.Wrapped;
 import java.util.List;
 
@@ -48,24 +61,25 @@ abstract class ListSpec extends ContainerModel {
         return implies(isVoid(thrown), 0 <= index & index < sizeOf(this));
     }
 
-    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("first")
+    @Keyed(0) @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("first")
     abstract int indexOf(Object item);
     @Predicate boolean searchable(Object item) { return canLookUp(this, item); }
     @Predicate boolean first(Object item, int result) {
-        return implies(canLookUp(this, item), result == indexIn(contents, item));
+        return implies(canLookUp(this, item), result == indexIn(searchedIn(this, item), item));
     }
 
-    @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("last")
+    @Keyed(0) @Pure @Return(when = "searchable") @Modifies(value = {}, when = "searchable") @Ensure("last")
     abstract int lastIndexOf(Object item);
     @Predicate boolean last(Object item, int result) {
-        return implies(canLookUp(this, item), indexIn(contents, item) < 0 ? result == -1
-            : indexIn(contents, item) <= result & result < count(contents) & same(item, at(contents, result)));
+        Object items = searchedIn(this, item);
+        return implies(canLookUp(this, item), indexIn(items, item) < 0 ? result == -1
+            : indexIn(items, item) <= result & result < count(items) & same(item, at(items, result)));
     }
 
     /** Any list that takes an item puts it at the end, whatever else it does. */
     @Ensure("grown") abstract boolean add(Object item);
     @Predicate boolean grown(Object item, Throwable thrown) {
-        return implies(isVoid(thrown) & !isGrowableList(this),
+        return implies(isVoid(thrown) & !isMutableSequence(this),
             sizeOf(this) - 1 == old(sizeOf(this)) & elementOf(this, old(sizeOf(this))) == item);
     }
 
@@ -91,7 +105,12 @@ abstract class ListSpec extends ContainerModel {
     @Raise(exception = UnsupportedOperationException.class, when = "unmodifiable")
     abstract Object set(int index, Object item);
     @Predicate boolean settable(int index, Object item) {
-        return isGrowableList(this) & 0 <= index & index < count(contents);
+        Object array = behind(this);
+        boolean isStorable = array instanceof String[] & item instanceof String
+            | array instanceof Integer[] & item instanceof Integer
+            | array != null & (Object) array.getClass() == Object[].class;
+        return (isGrowableList(this) | isForeign(this) & isFixedSize(this) & isStorable)
+            & 0 <= index & index < sizeOf(this);
     }
     @Predicate boolean unsettable(int index, Object item) {
         return isGrowableList(this) & (index < 0 | index >= count(contents));
@@ -102,7 +121,7 @@ abstract class ListSpec extends ContainerModel {
             at(contents, k) == at(old(contents), k)));
         return implies(isGrowableList(this), !isVoid(thrown) ? contents == old(contents)
             : count(contents) == count(old(contents)) & result == at(old(contents), index)
-                & at(contents, index) == item & others);
+                & at(contents, index) == item & others & shapeOf(contents) == shapeOf(old(contents)));
     }
 
     @Keeps(ELEMENTS) @Return(when = "removable") @Modifies(value = "contents", when = "shrinkable") @Ensure("removed")
@@ -110,7 +129,7 @@ abstract class ListSpec extends ContainerModel {
     @Raise(exception = UnsupportedOperationException.class, when = "fixed")
     abstract Object remove(int index);
     @Predicate boolean shrinkable(int index) { return isGrowableList(this); }
-    @Predicate boolean fixed(int index) { return rejectsChanges(this); }
+    @Predicate boolean fixed(int index) { return rejectsChanges(this) | isForeign(this) & isFixedSize(this); }
     @Predicate boolean removable(int index) { return isGrowableList(this) & 0 <= index & index < count(contents); }
     @Predicate boolean absent(int index) { return isGrowableList(this) & (index < 0 | index >= count(contents)); }
 
@@ -122,11 +141,14 @@ abstract class ListSpec extends ContainerModel {
             : result == at(old(contents), index) & isRemoval(contents, old(contents), index));
     }
 
-    @Keeps(VIEW) @Return(when = "range") @Modifies({}) @Ensure("window") abstract List<?> subList(int from, int to);
+    @Suspect @Keeps(VIEW) @Return(when = "range") @Modifies({}) @Ensure("window")
+    abstract List<?> subList(int from, int to);
     @Predicate boolean range(int from, int to) { return isIntact(this) & 0 <= from & from <= to & to <= sizeOf(this); }
     @Predicate boolean window(int from, int to, List<?> result, Throwable thrown) {
         int k = integer();
         return implies(isVoid(thrown), result != null & implies(range(from, to), sizeOf(result) == to - from
+            & !isOverridden(result) & isForeign(result)
+            & (isFrozen(result) | isFit(result, contentsOf(behind(result))) & behind(result) == rootOf(this))
             & forall(k, implies(0 <= k & k < to - from, elementOf(result, k) == elementOf(this, from + k)))));
     }
 
