@@ -5,13 +5,10 @@ use byteback_hierarchy::MethodId;
 
 pub(super) const NOTHING: &str = "scala/runtime/Nothing$";
 
-const READ_ONLY: [&str; 12] = [
+const READ_ONLY: [&str; 9] = [
     "java/lang/Class",
     "java/lang/reflect/Constructor",
     "java/util/Optional",
-    "java/util/concurrent/Callable",
-    "java/util/function/Supplier",
-    "java/util/stream/Stream",
     "kotlin/Pair",
     "kotlin/Triple",
     "scala/Option",
@@ -53,7 +50,7 @@ pub(super) enum Variance {
     Contravariant,
 }
 
-/// Whether the library has no way to put a value into an instance, whatever it is cast to.
+/// Whether there is no way to put a value into an instance, whatever it is cast to. So no interface is among them.
 pub(super) fn is_read_only(class: &str) -> bool {
     READ_ONLY.contains(&class) || class.starts_with("scala/Tuple")
 }
