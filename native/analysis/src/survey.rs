@@ -13,17 +13,6 @@ use std::sync::Arc;
 const MAX_DEPTH: usize = 32;
 
 impl Program {
-    /// A body with the obligations of [`Self::body`]. Where it can be the lifted one, no generic types are inferred.
-    pub fn surveyed(&self, method: &MethodId) -> Result<Arc<Body>> {
-        let lifted = self.lifted(method)?;
-        let has_users_model = lifted.statements().any(|statement| match &statement.action {
-            Action::Call(_, callee, _) => self.model_for(callee).is_some_and(|model| !model.is_shipped()),
-            _ => false,
-        });
-        let checks_more = self.semantics.strict || self.semantics.arithmetic == Arithmetic::Checked;
-        if has_users_model || checks_more || !self.invariants().is_empty() { self.body(method) } else { Ok(lifted) }
-    }
-
     /// Whether a body has obligations apart from its method's contract and class invariants.
     pub fn has_obligations(&self, class: &Arc<Class>, body: &Body) -> Result<bool> {
         self.has_obligations_within(class, body, MAX_DEPTH)
@@ -48,7 +37,7 @@ impl Program {
                     Targets::One(own)
                         if self.has_visible_body(own) && (is_compiler_helper(own) || is_lambda_body(own)) =>
                     {
-                        self.has_obligations_within(&own.class, &*self.surveyed(own)?, depth - 1)
+                        self.has_obligations_within(&own.class, &*self.body(own)?, depth - 1)
                     }
                     _ => Ok(false),
                 }),

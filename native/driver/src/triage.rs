@@ -76,7 +76,7 @@ fn has_other_obligations(program: &Program, method: &MethodId) -> Result<bool> {
         return Ok(false);
     }
     let has_invariants = answers_for_invariants(method) && !program.invariants_of(&method.class)?.is_empty();
-    let in_body = match program.surveyed(method) {
+    let in_body = match program.body(method) {
         Ok(body) => program
             .has_obligations(&method.class, &body)
             .and_then(|found| Ok(found || program.may_break_invariants(Subject::of(method, &body))?)),

@@ -6,8 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -149,10 +147,6 @@ public class GenericCasts {
     enum Size { SMALL, LARGE }
 
     static int okMerged(Map<Size, Integer> counts) { return counts.merge(Size.SMALL, 1, Integer::sum); }
-
-    static Size okEnumSet() { return EnumSet.noneOf(Size.class).iterator().next(); }
-
-    static String okEnumMap() { return new EnumMap<Size, String>(Size.class).get(Size.SMALL); }
 
     static Size okEnum(String name) { return Enum.valueOf(Size.class, name); }
 

@@ -123,7 +123,7 @@ impl Graph<'_> {
                     let argument = self.written_argument(class, &shape, index, scope);
                     let mut range = self.range(argument.as_ref(), scope, side, blame);
                     match variance(&class.name, index, shape.own) {
-                        _ if is_read_only(&class.name) => {
+                        _ if is_read_only(&class.name) && !shape.hides_arguments(self.program) => {
                             range.sink = if side == Side::Source { JUNK } else { NOTHING }
                         }
                         Variance::Covariant => range.sink = self.add(Node::Bottom(blame)),

@@ -37,7 +37,9 @@ impl Program {
         let method = &callee.method;
         let is_given = |ty: &Type| *ty == Type::class(OBJECT) || self.is_container_type(ty);
         self.hierarchy.is_system(&method.class.name)
-            && (method.signature.parameters.iter().any(is_given) || TOUCHING.contains(&&*method.name))
+            && (method.signature.parameters.iter().any(is_given)
+                || TOUCHING.contains(&&*method.name)
+                || self.model_for(callee).is_some())
     }
 
     /// `types` are those of [`Graph::held_by`].

@@ -5,10 +5,13 @@ use byteback_hierarchy::MethodId;
 
 pub(super) const NOTHING: &str = "scala/runtime/Nothing$";
 
-const READ_ONLY: [&str; 9] = [
+const READ_ONLY: [&str; 12] = [
     "java/lang/Class",
     "java/lang/reflect/Constructor",
     "java/util/Optional",
+    "java/util/concurrent/Callable",
+    "java/util/function/Supplier",
+    "java/util/stream/Stream",
     "kotlin/Pair",
     "kotlin/Triple",
     "scala/Option",
@@ -50,7 +53,7 @@ pub(super) enum Variance {
     Contravariant,
 }
 
-/// Whether there is no way to put a value into an instance, whatever it is cast to. So no interface is among them.
+/// Whether the library has no way to put a value into an instance, whatever it is cast to.
 pub(super) fn is_read_only(class: &str) -> bool {
     READ_ONLY.contains(&class) || class.starts_with("scala/Tuple")
 }

@@ -6,8 +6,8 @@ import static byteback.annotations.Contract.invariant;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.exists;
 import static byteback.annotations.Quantifier.forall;
-import static byteback.specs.Containers.holderOf;
 import static byteback.specs.Containers.isSequence;
+import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
@@ -41,7 +41,7 @@ final class CollectionModels {
     static ObjectStream stream(Collection<Object> items) { return new ObjectStream(new Sources.OfCollection(items)); }
 
     static boolean removeIf(Collection<Object> items, Predicate<Object> test) {
-        if (test == null || !Watch.isKnown(items) || !isArrayBacked(items) && !removesAsItGoes(items)) {
+        if (test == null || !isUsable(items) || !isArrayBacked(items) && !removesAsItGoes(items)) {
             return items.removeIf(test);
         }
         int size = items.size();
@@ -67,7 +67,7 @@ final class CollectionModels {
         if (isArrayBacked(items) && hasRemoved) {
             Any.change(items);
         }
-        int left = sizeOf(holderOf(items));
+        int left = sizeOf(items);
         assumption(hasRemoved ? left < size : left == size);
         if (isSequence(items)) {
             kept.recallAll(items);
@@ -101,14 +101,14 @@ final class CollectionModels {
         private OfIterable() {}
 
         static void forEach(Iterable<Object> items, Consumer<Object> action) {
-            if (action == null || !Watch.isKnown(items)) {
+            if (action == null || !(items instanceof Collection) || !isUsable(items)) {
                 items.forEach(action);
                 return;
             }
             Watch watch = new Watch(items);
             for (Object item : items) {
                 action.accept(item);
-                if (!watch.isUnchanged()) {
+                if (!watch.keepsShape()) {
                     Any.code(items, action);
                     return;
                 }

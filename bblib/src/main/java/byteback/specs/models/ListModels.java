@@ -86,6 +86,7 @@ final class ListModels {
             assumption(0 <= from & from < size);
             Object item = list.get(from);
             assumption(item == at(before, from));
+            NaturalOrder.recallType(list, item);
             return item;
         }
 

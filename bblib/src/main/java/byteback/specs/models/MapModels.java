@@ -24,14 +24,14 @@ final class MapModels {
     }
 
     static void forEach(Map<Object, Object> map, BiConsumer<Object, Object> action) {
-        if (action == null || !Watch.isKnown(map)) {
+        if (action == null || !isUsable(map)) {
             map.forEach(action);
             return;
         }
         Watch watch = new Watch(map);
         for (Map.Entry<Object, Object> entry : map.entrySet()) {
             action.accept(entry.getKey(), entry.getValue());
-            if (!watch.isUnchanged()) {
+            if (!watch.keepsShape()) {
                 Any.code(map, action);
                 return;
             }

@@ -1,8 +1,9 @@
 package byteback.specs.models;
 
 import static byteback.annotations.Contract.assumption;
+import static byteback.annotations.Operator.implies;
 import static byteback.specs.Values.intOf;
-import static byteback.specs.Values.isBox;
+import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.keepsContracts;
 import static byteback.specs.Values.longOf;
 
@@ -11,6 +12,8 @@ import byteback.annotations.Contract.Inlined;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import byteback.specs.Any;
+import byteback.specs.Declared;
+import byteback.specs.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -29,17 +32,29 @@ final class NaturalOrder {
     /** A place in the order of its class. A run has too few objects to use up the numbers. */
     @Pure @Reads({}) static native long placeOf(Object value);
 
+    /** The same for ordered objects that can be compared with one another, and for a collection of them. */
+    @Pure @Reads({}) static native Object familyOf(Object value);
+
+    @Pure @Reads({}) static native Object familyIn(Object container);
+
+    /** What the collection's declared type says of an element. */
+    static void recallType(Object container, Object item) {
+        assumption(item == null | implies(Declared.arePlain(container), isPlain(item))
+            & implies(Declared.areStrings(container), item instanceof String)
+            & implies(Declared.areOrdered(container), Values.isOrdered(item) & familyOf(item) == familyIn(container)));
+    }
+
     @Pure static long rank(Object value) {
         return value instanceof Integer ? intOf(value) : value instanceof Long ? longOf(value) : placeOf(value);
     }
 
     @Pure static boolean areRanked(Object first, Object second) {
-        boolean isValue = first instanceof String | isBox(first) | first instanceof Enum | first instanceof LocalDate
-            | first instanceof LocalDateTime | first instanceof LocalTime | first instanceof Instant
-            | first instanceof Duration | first instanceof YearMonth | first instanceof UUID;
+        boolean isValue = first instanceof LocalDate | first instanceof LocalDateTime | first instanceof LocalTime
+            | first instanceof Instant | first instanceof Duration | first instanceof YearMonth | first instanceof UUID;
         boolean areNumbers = first instanceof BigDecimal & second instanceof BigDecimal
             | first instanceof BigInteger & second instanceof BigInteger;
-        return isValue & second != null & first.getClass() == second.getClass()
+        return (isValue | Values.isOrdered(first)) & second != null & first.getClass() == second.getClass()
+            | Values.isOrdered(first) & Values.isOrdered(second) & familyOf(first) == familyOf(second)
             | areNumbers & keepsContracts(first) & keepsContracts(second);
     }
 

@@ -6,10 +6,11 @@ import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.exists;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Containers.elementOf;
-import static byteback.specs.Containers.holderOf;
 import static byteback.specs.Containers.isSequence;
-import static byteback.specs.Containers.ownsContents;
+import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.sizeOf;
+import static byteback.specs.Views.itemsOf;
+import static byteback.specs.Views.showsArray;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
@@ -30,15 +31,17 @@ final class Sources {
     static final class OfCollection extends Flow {
         private final Collection<Object> items;
         private final Watch watch;
+        private final Object elements;
         private final int size;
 
         /** Collections differ in whether a stream sees a change before it is drained, so none is allowed. */
         OfCollection(Collection<Object> items) {
             this.items = items;
             watch = new Watch(items);
-            size = sizeOf(holderOf(items));
+            elements = itemsOf(items);
+            size = sizeOf(items);
             assumption(size < 1 << 30);
-            if (!Watch.isKnown(items)) {
+            if (!isUsable(items)) {
                 Any.code(items, null);
                 isUnknown = true;
             }
@@ -46,13 +49,14 @@ final class Sources {
 
         @Override
         boolean drain(Sink sink) {
-            if (!watch.isUnchanged()) {
+            if (!isSettled()) {
                 return giveUp(sink);
             }
             if (sink.wantsMore()) {
                 for (Object item : items) {
+                    NaturalOrder.recallType(items, item);
                     sink.accept(Item.of(item));
-                    if (!watch.isUnchanged()) {
+                    if (!isSettled()) {
                         return giveUp(sink);
                     }
                     if (!sink.wantsMore()) {
@@ -65,27 +69,28 @@ final class Sources {
 
         @Override long least() { return size; }
         @Override long most() { return size; }
-        @Override boolean isSettled() { return watch.isUnchanged(); }
+        @Override boolean isSettled() { return watch.isUnchanged() && itemsOf(items) == elements; }
         @Override Object likelyClass() { return null; }
         @Override boolean mayBeSorted() { return !(items instanceof List); }
 
         @Override
         void recall(Object element) {
-            boolean isUnchanged = watch.isUnchanged();
+            NaturalOrder.recallType(items, element);
+            boolean isUnchanged = isSettled();
             assumption(!isUnchanged | mayHold(items, element));
         }
 
         @Override
         void recallAll(Object list) {
             int k = integer();
-            boolean isUnchanged = watch.isUnchanged();
+            boolean isUnchanged = isSettled();
             assumption(!isUnchanged | forall(k, implies(0 <= k & k < sizeOf(list), mayHold(items, elementOf(list, k)))));
         }
 
         /** A list that shows an array of numbers gives new boxes, and changes unnoticed. */
         @Pure static boolean mayHold(Object items, Object element) {
             int from = integer();
-            return !isSequence(items) | !ownsContents(items) & element instanceof Comparable & !(element instanceof String)
+            return !isSequence(items) | showsArray(items) & element instanceof Comparable & !(element instanceof String)
                 | exists(from, 0 <= from & from < sizeOf(items) & elementOf(items, from) == element);
         }
     }

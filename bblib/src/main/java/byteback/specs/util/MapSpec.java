@@ -153,7 +153,11 @@ abstract class MapSpec extends SizedModel {
     @Predicate boolean storedIfPresent(Object key, Object value, Object result) {
         return implies(canPut(this, key, value), result == old(lookUp(this, key, null))
             & (has(old(contents), key(key)) ? isPut(this, contents, old(contents), key(key), value)
-                : contents == old(contents)));
+                : isConcurrent(this) ? isLeftAlone(key) : contents == old(contents)));
+    }
+    /** The models of {@code compute} and its like must notice the attempt, at which the real ones may throw. */
+    @Predicate boolean isLeftAlone(Object key) {
+        return changesKey(contents, old(contents), key(key), false) & keepsOtherValues(contents, old(contents), key(key));
     }
 
     @Keyed(0) @Keeps(ELEMENTS)
