@@ -43,6 +43,16 @@ class MavenTest {
     }
 
     @Test
+    void theShopVerifiesUntilItsCheckIsLoosened() throws Exception {
+        MavenProject project = new MavenProject(temporary);
+        project.copyFrom(Project.CHECKOUT.resolve("samples/shop"));
+        project.mvn("verify").passes("byteback:").omits("[WARNING]");
+
+        project.edit("src/main/java/shop/Checkout.java", "quantity >= 1", "quantity >= 0");
+        project.mvn("verify").fails("`linesFor` must return", "IllegalArgumentException");
+    }
+
+    @Test
     void erasureHidesNothingFromVerification() throws Exception {
         MavenProject project = failingProject();
         project.mvn("byteback:check-no-fork").fails("not compiled");
