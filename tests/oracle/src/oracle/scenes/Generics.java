@@ -27,7 +27,7 @@ final class Generics {
             new Holder("Map<Integer, String>", MAP, "#.values().iterator().next()", "#.put(1, @)",
                     "((Map.Entry) #.entrySet().iterator().next()).setValue(@)"),
             new Holder("Map<Integer, String>", MAP, "#.getOrDefault(1, \"b\")", "#.compute(1, (key, old) -> @)",
-                    "((Map) #).merge(1, @, (old, added) -> added)"),
+                    "((Map) #).merge(1, @, (old, given) -> given)"),
             new Holder("List<List<String>>", "new ArrayList<>(List.of(" + LIST + "))", "#.get(0).get(0)",
                     "#.get(0).set(0, @)", "((List) #.get(0)).set(0, @)"),
             new Holder("List<List<String>>", "new ArrayList<>(List.of(" + LIST + "))", "#.get(0).get(0)",
@@ -77,7 +77,7 @@ final class Generics {
             "static % pass(% it) { Object[] all = {it}; return (%) all[0]; }",
             "static % pass(% it) { return (%) List.of(it, it).toArray()[0]; }",
             "static % pass(% it) { return (%) Object.class.cast(it); }",
-            "static % pass(% it) { return (%) new java.util.EventObject(it).getSource(); }",
+            "static % pass(% it) { return (%) new EventObject(it).getSource(); }",
             "static % pass(% it) { List all = new ArrayList(); all.add(it); return (%) all.get(0); }",
             "static % pass(% it) { return new Supplier<%>() { public % get() { return it; } }.get(); }",
             "static class Way<T> implements Function<Object, T> { public T apply(Object it) { return (T) it; } }"

@@ -21,6 +21,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             "stated", "loops:4 library:4 texts:4 values:4 constants:2 bridges objects functions:16 frames:10 owner:52",
             "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2 spans",
             "typed", "generics",
+            "spliced", "callbacks",
             "established", "fields:3 tables:2"));
 
     /** The scenes with these names, and those of the groups with these names. */
@@ -73,6 +74,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             case "unread" -> new Unread(draft).write();
             case "generics" -> new Generics(draft).write();
             case "spans" -> new Spans(draft).write();
+            case "callbacks" -> new Callbacks(draft).write();
             default -> new Episodes(new Owner(draft)).write(scope);
         }
         return scene;
