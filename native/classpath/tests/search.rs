@@ -229,3 +229,19 @@ fn an_erased_input_is_pointed_out() {
     project.file("in/A.class", Assembler::plain("A").attribute(ERASED_MARK, &[]).bytes());
     assert_warnings(&project.open(&["in"], &[]).unwrap(), &["A.class has been erased"]);
 }
+
+#[test]
+fn shipped_contracts_are_described_by_the_index_and_not_listed_for_loading() {
+    let source = "package byteback.specs.extra; import static byteback.annotations.Contract.*;
+        @AttachLabel(\"far.Away\") abstract class Spec { @Return abstract void assert_(); void plain() {} }";
+    let (project, classes) = (Project::new(), support::Compiler::Javac.compile(&[("Spec.java", source)]));
+    support::run(Command::new("jar").arg("cf").arg(project.path("all.jar")).arg(".").current_dir(&classes));
+    // The second time, the index comes from the cache.
+    for _ in 0..2 {
+        let class_path = project.open(&[], &["all.jar"]).unwrap();
+        let [spec] = &class_path.shipped_attaching()[..] else { panic!("one class attaches") };
+        assert_eq!((&*spec.class, &*spec.target), ("byteback/specs/extra/Spec", "far/Away"));
+        assert_eq!(Vec::from_iter(spec.methods()), ["assert"]);
+        assert!(class_path.annotated_types().is_empty());
+    }
+}

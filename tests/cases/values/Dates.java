@@ -10,7 +10,9 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
 import java.util.concurrent.TimeUnit;
 
 class Dates {
@@ -42,6 +44,23 @@ class Dates {
     @Require("given") @Return static LocalDate okMonthEnd(LocalDate date) {
         return YearMonth.from(date).atEndOfMonth();
     }
+
+    private static final DateTimeFormatter GERMAN = DateTimeFormatter.ofPattern("dd.MM.yyyy");
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm");
+
+    @Require("given") @Return static String okFormat(LocalDate date) { return date.format(GERMAN); }
+    @Require("given") @Return static String okIso(LocalDate date) { return DateTimeFormatter.ISO_DATE.format(date); }
+    @Require("given") @Return static String okStamp(LocalDate date) { return date.atStartOfDay().format(STAMP); }
+    @Require("given") @Return static String badStamp(LocalDate date) { return date.format(STAMP); }
+    @Return static DateTimeFormatter badPattern() { return DateTimeFormatter.ofPattern("ddd.MM.yyyy"); }
+
+    @Require("given") @Return
+    static LocalDate okAdjusted(LocalDate date) { return date.with(TemporalAdjusters.lastDayOfMonth()); }
+
+    @Require("given") @Return
+    static LocalDate badAdjusted(LocalDate date) { return date.with(TemporalAdjusters.firstDayOfNextMonth()); }
+
+    @Return static long okElapsed() { return Duration.between(Instant.now(), Instant.now()).toMillis(); }
 
     @Predicate static boolean recent(LocalDate date) { return date != null && Math.abs(date.getYear()) < 10_000; }
     @Predicate static boolean later(LocalDate date, LocalDate result) { return result.isAfter(date); }

@@ -25,6 +25,10 @@ impl Logic<'_> {
                     (_, None) => return Ok(None),
                 }
             }
+            ("time/FormatterSpec", "fieldsNamedBy", [pattern]) => match self.text_of(pattern) {
+                Some(pattern) => Expr::int(fields_named_by(&pattern)),
+                None => return Ok(None),
+            },
             _ => return Ok(None),
         }))
     }
@@ -40,9 +44,30 @@ fn decimal(text: &str) -> Option<(i64, i32)> {
     Some((text.replace('.', "").parse().ok().filter(|_| is_plain)?, scale as i32))
 }
 
+/// For a pattern of `DateTimeFormatter` that is known to be valid, 1 if it has fields of a date, plus 2 for those of a
+/// time. For any other, 0.
+fn fields_named_by(pattern: &[u16]) -> i32 {
+    let pattern = String::from_utf16_lossy(pattern).replace("'T'", " ");
+    let mut runs = pattern.as_bytes().chunk_by(u8::eq);
+    let add = |fields, run: &[u8]| match (run[0], run.len()) {
+        (b'y' | b'u' | b'M' | b'E', 1..=4) | (b'd', 1..=2) => Some(fields | 1),
+        (b'H' | b'h' | b'm' | b's', 1..=2) | (b'S', 1..=9) | (b'a', 1) => Some(fields | 2),
+        (b'-' | b'/' | b'.' | b',' | b':' | b'_' | b' ', _) => Some(fields),
+        _ => None,
+    };
+    runs.try_fold(0, add).unwrap_or(0)
+}
+
 #[cfg(test)]
 mod tests {
-    use super::decimal;
+    use super::{decimal, fields_named_by};
+
+    #[test]
+    fn only_the_usual_fields_of_a_pattern_are_read() {
+        let fields = |pattern: &str| fields_named_by(&Vec::from_iter(pattern.encode_utf16()));
+        assert_eq!(["dd.MM.yyyy", "HH:mm", "yyyy-MM-dd'T'HH:mm:ss.SSS"].map(fields), [1, 2, 3]);
+        assert_eq!(["", "ddd", "HH:mm z", "yyyy'", "{d}", "dd T"].map(fields), [0; 6]);
+    }
 
     #[test]
     fn only_plain_decimals_are_read() {

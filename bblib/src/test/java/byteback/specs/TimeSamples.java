@@ -1,6 +1,7 @@
 package byteback.specs;
 
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,15 +15,17 @@ import java.time.ZoneOffset;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.JapaneseDate;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
-import java.time.temporal.TemporalField;
+import java.time.temporal.TemporalAdjusters;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 
 /** Dates and times near one another, at the ends of months and of their ranges, and of a user's making. */
 final class TimeSamples implements Source {
+    private static final String DATE_PARTS = "y yy yyy yyyy u uu uuu uuuu M MM MMM MMMM d dd E EEEE";
+    private static final String TIME_PARTS = "H HH h hh m mm s ss S SSS SSSSSSSSS a";
+
     @Override
     public Object sample(Class<?> type, Samples samples) {
         Random random = samples.random;
@@ -41,7 +44,16 @@ final class TimeSamples implements Source {
             case "ZoneId" -> samples.pick(ZoneOffset.MIN, ZoneOffset.MAX, ZoneId.of("Europe/Rome"), ZoneId.of("UTC"));
             case "ZonedDateTime" -> date(samples).atTime(time(samples)).atZone(any(samples, ZoneId.class));
             case "Clock" -> clock(samples);
-            case "DateTimeFormatter" -> samples.pick(DateTimeFormatter.ISO_DATE, DateTimeFormatter.ISO_TIME);
+            case "DateTimeFormatter" -> samples.pick(DateTimeFormatter.ISO_DATE, DateTimeFormatter.ISO_LOCAL_DATE,
+                DateTimeFormatter.ISO_LOCAL_TIME, DateTimeFormatter.ISO_LOCAL_DATE_TIME,
+                    DateTimeFormatter.ISO_DATE_TIME,
+                DateTimeFormatter.ISO_INSTANT, DateTimeFormatter.ofPattern(pattern(samples, DATE_PARTS)),
+                DateTimeFormatter.ofPattern(pattern(samples, TIME_PARTS)));
+            case "TemporalAdjuster" -> samples.pick(TemporalAdjusters.firstDayOfMonth(),
+                TemporalAdjusters.lastDayOfMonth(),
+                TemporalAdjusters.firstDayOfNextMonth(), TemporalAdjusters.firstDayOfYear(),
+                TemporalAdjusters.lastDayOfYear(), TemporalAdjusters.next(any(samples, DayOfWeek.class)),
+                TemporalAdjusters.previousOrSame(any(samples, DayOfWeek.class)), spy(type, samples));
             case "ChronoLocalDate" -> random.nextInt(4) > 0 ? date(samples) : JapaneseDate.of(2024, 2, 29);
             case "ChronoLocalDateTime" -> any(samples, ChronoLocalDate.class).atTime(time(samples));
             case "TemporalUnit" -> random.nextInt(8) > 0 ? any(samples, ChronoUnit.class) : spy(type, samples);
@@ -70,7 +82,19 @@ final class TimeSamples implements Source {
             return samples.pick("2024-02-29", "2023-02-29", "10:15", "2024-02-29T10:15", "2024-02-29T10:15:00Z", "PT1H",
                 "PT99999999999999999999S", "+1000000001-01-01T00:00:00Z");
         }
-        return type == String.class ? samples.pick("UTC", "Nowhere", "yyyy-MM", "{") : null;
+        if (stub.name().equals("ofPattern")) {
+            return pattern(samples, (String) samples.pick(DATE_PARTS, TIME_PARTS,
+                DATE_PARTS + " " + TIME_PARTS + " { ddd z"));
+        }
+        return type == String.class ? samples.pick("UTC", "Nowhere") : null;
+    }
+
+    private static String pattern(Samples samples, String parts) {
+        StringBuilder pattern = new StringBuilder();
+        for (int left = 1 + samples.random.nextInt(3); left > 0; left--) {
+            pattern.append(samples.pick((Object[]) parts.split(" "))).append(samples.pick("-", ". ", "'T'", ":"));
+        }
+        return pattern.toString();
     }
 
     private <T> T any(Samples samples, Class<T> type) {

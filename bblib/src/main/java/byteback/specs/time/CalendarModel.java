@@ -20,8 +20,8 @@ abstract class CalendarModel extends SpanModel {
     static final int LAST_YEAR = 999_999_999;
     static final long FIRST_DAY = -365_243_219_162L;
     static final long LAST_DAY = 365_241_780_471L;
-    /** The system's time, in milliseconds, is nearer to the year 0 than this. */
-    static final int SYSTEM_YEARS = 300_000_000;
+    /** {@link #SYSTEM_SECONDS} in years, rounded up. */
+    static final int SYSTEM_YEARS = 100_000;
 
     @Pure @Reads({}) @Ensure("aYear") static native int yearOf(Object date);
     @Predicate static boolean aYear(Object date, int result) { return isYear(result); }
@@ -42,6 +42,17 @@ abstract class CalendarModel extends SpanModel {
     /** The whole seconds since midnight. {@link #nanosOf} has the rest. */
     @Pure @Reads({}) @Ensure("inADay") static native int secondOfDayOf(Object time);
     @Predicate static boolean inADay(Object time, int result) { return 0 <= result & result < 86_400; }
+
+    // Whether a formatter can print every LocalDate, every LocalTime, and every LocalDateTime.
+    @Pure @Reads({}) static native boolean printsDates(Object formatter);
+    @Pure @Reads({}) static native boolean printsTimes(Object formatter);
+    @Pure @Reads({}) static native boolean printsMoments(Object formatter);
+
+    /** Whether it is one of the library's adjusters that move a date by at most a year. */
+    @Pure @Reads({}) static native boolean adjustsNearby(Object adjuster);
+
+    /** Whether it is one of those that stay in the month. */
+    @Pure @Reads({}) static native boolean adjustsInMonth(Object adjuster);
 
     @Pure static boolean isYear(long year) { return -LAST_YEAR <= year & year <= LAST_YEAR; }
     @Pure static boolean isLeap(int year) { return year % 4 == 0 & (year % 100 != 0 | year % 400 == 0); }

@@ -22,6 +22,8 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAdjuster;
+import java.time.temporal.TemporalAdjusters;
 
 /** The coarser parts of the calendar. */
 final class CalendarSpecs {
@@ -168,6 +170,26 @@ final class CalendarSpecs {
         @Pure @Reads({}) @Return abstract long toTotalMonths();
         @Pure @Reads({}) @Return abstract boolean isNegative();
         @Pure @Reads({}) @Return abstract boolean isZero();
+    }
+
+    @Attach(TemporalAdjusters.class)
+    abstract static class AdjustersSpec extends CalendarModel {
+        @Return @Modifies({}) @Ensure("inMonth") static native TemporalAdjuster firstDayOfMonth();
+        @Return @Modifies({}) @Ensure("inMonth") static native TemporalAdjuster lastDayOfMonth();
+        @Predicate static boolean inMonth(TemporalAdjuster result) { return nearby(result) & adjustsInMonth(result); }
+
+        @Return @Modifies({}) @Ensure("nearby") static native TemporalAdjuster firstDayOfNextMonth();
+        @Return @Modifies({}) @Ensure("nearby") static native TemporalAdjuster firstDayOfYear();
+        @Return @Modifies({}) @Ensure("nearby") static native TemporalAdjuster lastDayOfYear();
+        @Predicate static boolean nearby(TemporalAdjuster result) { return result != null & adjustsNearby(result); }
+
+        @Return(when = "given") @Modifies({}) @Ensure("nearby") static native TemporalAdjuster next(DayOfWeek day);
+        @Return(when = "given") @Modifies({}) @Ensure("nearby")
+        static native TemporalAdjuster nextOrSame(DayOfWeek day);
+        @Return(when = "given") @Modifies({}) @Ensure("nearby") static native TemporalAdjuster previous(DayOfWeek day);
+        @Return(when = "given") @Modifies({}) @Ensure("nearby")
+        static native TemporalAdjuster previousOrSame(DayOfWeek day);
+        @Predicate static boolean nearby(DayOfWeek day, TemporalAdjuster result) { return nearby(result); }
     }
 
     @Attach(ChronoUnit.class)

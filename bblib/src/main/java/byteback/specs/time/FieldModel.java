@@ -7,6 +7,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.YearMonth;
+import java.time.temporal.TemporalAdjuster;
 
 /** The predicates for the methods that several classes of dates and times have. */
 abstract class FieldModel extends CalendarModel {
@@ -79,6 +80,19 @@ abstract class FieldModel extends CalendarModel {
         return keepsTime(result) & implies(inMonth(day), isOn(result, yearOf(this), monthOf(this), day)
             & ((Object) this instanceof YearMonth | areInOrder(result, this)));
     }
+
+    @Predicate static boolean known(TemporalAdjuster adjuster) { return adjuster != null & adjustsNearby(adjuster); }
+    @Predicate boolean adjustable(TemporalAdjuster adjuster) {
+        return known(adjuster) & (adjustsInMonth(adjuster) | isWithin(yearOf(this), LAST_YEAR));
+    }
+    @Predicate boolean adjusted(TemporalAdjuster adjuster, Object result) {
+        return implies(adjustable(adjuster), keepsTime(result) & isWithin(yearOf(result) - yearOf(this), 2)
+            & implies(adjustsInMonth(adjuster), monthsOf(result) == monthsOf(this)) & areInOrder(result, this));
+    }
+
+    @Predicate static boolean forDates(Object formatter) { return formatter != null & printsDates(formatter); }
+    @Predicate static boolean forTimes(Object formatter) { return formatter != null & printsTimes(formatter); }
+    @Predicate static boolean forMoments(Object formatter) { return formatter != null & printsMoments(formatter); }
 
     @Predicate static boolean validMonth(int month) { return 1 <= month & month <= 12; }
     @Predicate boolean inOtherMonth(int month, Object result) {

@@ -34,7 +34,7 @@ abstract class InstantSpec extends ShiftModel {
 
     @Return @Modifies({}) @Ensure("current") static native Instant now();
     @Predicate static boolean current(Instant result) {
-        return result != null & isWithin(secondsOf(result), Long.MAX_VALUE / 1_000);
+        return result != null & isWithin(secondsOf(result), SYSTEM_SECONDS);
     }
 
     @Return(when = "system") @Modifies(value = {}, when = "ordinary") @Ensure("read")
@@ -147,6 +147,8 @@ abstract class InstantSpec extends ShiftModel {
 
     @Return(when = "placeable") @Modifies({}) @Ensure("present") abstract ZonedDateTime atZone(ZoneId zone);
     @Return(when = "placeable") @Modifies({}) @Ensure("present") abstract OffsetDateTime atOffset(ZoneOffset offset);
-    @Predicate boolean placeable(ZoneId zone) { return zone != null & fitsMillis(); }
-    @Predicate boolean placeable(ZoneOffset offset) { return offset != null & fitsMillis(); }
+    @Predicate boolean placeable(ZoneId zone) { return zone != null & isWithin(secondsOf(this), DATED_SECONDS); }
+    @Predicate boolean placeable(ZoneOffset offset) {
+        return offset != null & isWithin(secondsOf(this), DATED_SECONDS);
+    }
 }

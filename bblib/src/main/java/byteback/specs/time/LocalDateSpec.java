@@ -19,9 +19,16 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.Period;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAdjuster;
+import java.time.temporal.TemporalUnit;
 
 @Attach(LocalDate.class)
 @Constants({"EPOCH", "MIN", "MAX"})
@@ -66,9 +73,8 @@ abstract class LocalDateSpec extends FieldModel {
         return result != null & implies(valid(day), epochDayOf(result) == day);
     }
 
-    @Modifies(value = {}, when = "string") @Ensure("parsed") @Ensure("refused")
+    @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")
     static native LocalDate parse(CharSequence text);
-    @Predicate static boolean parsed(CharSequence text, LocalDate result) { return result != null; }
 
     @Pure @Reads({}) @Return @Ensure("year") abstract int getYear();
     @Pure @Reads({}) @Return @Ensure("monthValue") abstract int getMonthValue();
@@ -174,5 +180,32 @@ abstract class LocalDateSpec extends FieldModel {
         return itsDate(result) & implies(time != null, sameTime(result, time));
     }
 
-    @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+    @Return(when = "placeable") @Modifies({}) @Ensure("present") abstract ZonedDateTime atStartOfDay(ZoneId zone);
+    @Predicate boolean placeable(ZoneId zone) {
+        return zone instanceof ZoneOffset | zone != null & isWithin(yearOf(this), LAST_YEAR);
+    }
+
+    @Return(when = "iso") @Modifies(value = {}, when = "iso") @Ensure("period")
+    abstract Period until(ChronoLocalDate end);
+    @Predicate boolean period(ChronoLocalDate end, Period result) {
+        return result != null & implies(iso(end), result.getYears() == monthsBetween(this, end) / 12
+            & areInOrder(this, end));
+    }
+
+    @Return(when = "inDays") @Modifies(value = {}, when = "inDays") @Ensure("days")
+    abstract long until(Temporal end, TemporalUnit unit);
+    @Predicate static boolean inDays(Temporal end, TemporalUnit unit) {
+        return end instanceof LocalDate & unit == ChronoUnit.DAYS;
+    }
+    @Predicate boolean days(Temporal end, TemporalUnit unit, long result) {
+        return implies(inDays(end, unit), result == epochDayOf(end) - epochDayOf(this));
+    }
+
+    @Return(when = "adjustable") @Modifies(value = {}, when = "known") @Ensure("adjusted")
+    abstract LocalDate with(TemporalAdjuster adjuster);
+
+    @Return(when = "forDates") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+
+    @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")
+    static native LocalDate parse(CharSequence text, DateTimeFormatter formatter);
 }

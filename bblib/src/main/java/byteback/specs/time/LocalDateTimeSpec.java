@@ -23,6 +23,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 
@@ -63,7 +64,7 @@ abstract class LocalDateTimeSpec extends FieldModel {
     @Return(when = "placeable") @Modifies({}) @Ensure("present")
     static native LocalDateTime ofInstant(Instant instant, ZoneId zone);
     @Predicate static boolean placeable(Instant instant, ZoneId zone) {
-        return given(instant, zone) & isWithin(secondsOf(instant), Long.MAX_VALUE / 1_000 + 2);
+        return given(instant, zone) & isWithin(secondsOf(instant), DATED_SECONDS);
     }
 
     @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")
@@ -210,5 +211,11 @@ abstract class LocalDateTimeSpec extends FieldModel {
     @Return(when = "placeable") @Modifies({}) @Ensure("present") abstract ZonedDateTime atZone(ZoneId zone);
     @Predicate boolean placeable(ZoneId zone) { return zone != null & isWithin(yearOf(this), LAST_YEAR); }
 
-    @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+    @Return(when = "adjustable") @Modifies(value = {}, when = "known") @Ensure("adjusted")
+    abstract LocalDateTime with(TemporalAdjuster adjuster);
+
+    @Return(when = "forMoments") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+
+    @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")
+    static native LocalDateTime parse(CharSequence text, DateTimeFormatter formatter);
 }

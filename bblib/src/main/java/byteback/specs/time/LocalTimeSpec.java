@@ -129,5 +129,8 @@ abstract class LocalTimeSpec extends FieldModel {
     @Return(when = "clockUnit") @Modifies(value = {}, when = "clockUnit") @Ensure("truncated")
     abstract LocalTime truncatedTo(TemporalUnit unit);
 
-    @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+    @Return(when = "forTimes") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
+
+    @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")
+    static native LocalTime parse(CharSequence text, DateTimeFormatter formatter);
 }

@@ -16,6 +16,10 @@ abstract class SpanModel extends Results {
     static final int BILLION = 1_000_000_000;
     static final long FIRST_SECOND = -31_557_014_167_219_200L;
     static final long LAST_SECOND = 31_556_889_864_403_199L;
+    /** No system's clock can show a second this far from 1970, which is some 70,000 years. */
+    static final long SYSTEM_SECONDS = 1L << 41;
+    /** An instant that is nearer to 1970 has a date in every zone. */
+    static final long DATED_SECONDS = 1L << 54;
     /** Three numbers below this can be added without overflow. */
     static final long ROOM = 1L << 61;
 
@@ -28,7 +32,7 @@ abstract class SpanModel extends Results {
     @Pure @Reads({}) @Ensure("fraction") static native int nanosOf(Object span);
     @Predicate static boolean fraction(Object span, int result) { return 0 <= result & result < BILLION; }
 
-    /** Whether the clock reads the system's time, which is a {@code long} number of milliseconds. */
+    /** Whether the clock reads the system's time. */
     @Pure @Reads({}) static native boolean showsSystemTime(Object clock);
 
     @Pure static boolean isInstant(long second) { return FIRST_SECOND <= second & second <= LAST_SECOND; }
@@ -54,6 +58,12 @@ abstract class SpanModel extends Results {
     @Predicate static boolean refused(Object text, Throwable thrown) {
         return !(text instanceof String) | isVoid(thrown) | thrown instanceof DateTimeParseException;
     }
+
+    @Predicate static boolean refused(Object text, Object formatter, Throwable thrown) {
+        return formatter == null | refused(text, thrown);
+    }
+
+    @Predicate static boolean string(Object text, Object formatter) { return string(text); }
 
     /** Any other character sequence may be a user's. */
     @Predicate static boolean string(Object text) { return text == null | text instanceof String; }

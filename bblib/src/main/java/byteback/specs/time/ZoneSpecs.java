@@ -26,7 +26,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalUnit;
 
-/** Clocks, zones and formats. What a zone does to a date is not described. */
+/** Clocks and zones. What a zone does to a date is not described. */
 final class ZoneSpecs {
     private ZoneSpecs() {}
 
@@ -48,7 +48,7 @@ final class ZoneSpecs {
         @Return @Modifies({}) @Ensure("present") abstract ZoneId getZone();
         @Predicate boolean system() { return showsSystemTime(this); }
         @Predicate boolean read(Instant result) {
-            return result != null & implies(system(), isWithin(secondsOf(result), Long.MAX_VALUE / 1_000));
+            return result != null & implies(system(), isWithin(secondsOf(result), SYSTEM_SECONDS));
         }
     }
 
@@ -87,6 +87,7 @@ final class ZoneSpecs {
         @Pure @Reads({}) @Return @Ensure("itsDate") @Ensure("itsTime") abstract LocalDateTime toLocalDateTime();
         @Pure @Reads({}) @Return @Ensure("present") abstract ZoneId getZone();
         @Return @Modifies({}) @Ensure("present") abstract Instant toInstant();
+        @Return @Modifies({}) abstract long toEpochSecond();
 
         @Predicate boolean inner() { return isWithin(yearOf(this), LAST_YEAR); }
         @Return(when = "movable") @Modifies({}) @Ensure("present")
@@ -105,11 +106,5 @@ final class ZoneSpecs {
         @Predicate boolean few(long n) { return isWithin(n, 1L << 32) & isWithin(yearOf(this), SYSTEM_YEARS); }
 
         @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
-    }
-
-    @Attach(DateTimeFormatter.class)
-    @Constants({"ISO_DATE", "ISO_LOCAL_DATE", "ISO_LOCAL_TIME", "ISO_LOCAL_DATE_TIME", "ISO_DATE_TIME", "ISO_INSTANT"})
-    abstract static class DateTimeFormatterSpec extends Results {
-        @Modifies({}) @Ensure("present") static native DateTimeFormatter ofPattern(String pattern);
     }
 }
