@@ -20,7 +20,7 @@ public final class Corpus {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Corpus::isProgram).toList()) {
                     String text = Files.readString(file);
-                    if (!text.contains("// flags:")) {
+                    if (!text.contains("// flags:") && !text.contains("// needs:")) {
                         String name = file.getFileName().toString().replace(".java", "");
                         sources.put(file.getParent().getFileName() + "/" + name, text);
                     }
