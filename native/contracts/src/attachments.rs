@@ -108,6 +108,12 @@ impl Contracts {
         }
         // `Object` stands in for a type that the stub's author cannot name.
         let stands_for = |(written, real): (&Type, &Type)| {
+            let (written, real) = match (written, real) {
+                // Shipped stubs tell an overload for one object from that for an array.
+                (Type::Array(written), Type::Array(real)) if stub.is_shipped() => (&**written, &**real),
+                (_, Type::Array(_)) if stub.is_shipped() => return false,
+                both => both,
+            };
             written == real || *written == Type::class(OBJECT) && real.kind() == Kind::Reference
         };
         let mut loose = candidates.iter().filter(|method| {

@@ -13,8 +13,8 @@ enum Kind {
 
 #[derive(Default)]
 struct Format {
-    /// For each argument that is used.
-    demands: Vec<Kind>,
+    /// For each argument up to the last that is used.
+    demands: Vec<Option<Kind>>,
     /// The text outside the conversions, and their widths.
     least_length: usize,
     /// The argument for the next conversion that names none.
@@ -77,12 +77,8 @@ impl Format {
             && (takes_precision || !has_precision)
             && (width.is_some() || !has('-') && !has('0'))
             && !(has('-') && has('0') || has('+') && has(' '));
-        self.demands.resize(self.demands.len().max(index + 1), Kind::Anything);
-        match (self.demands[index], kind) {
-            (_, Kind::Anything) => {}
-            (known, _) if known == Kind::Anything || known == kind => self.demands[index] = kind,
-            _ => return None,
-        }
+        self.demands.resize(self.demands.len().max(index + 1), None);
+        (*self.demands[index].get_or_insert(kind) == kind).then_some(())?;
         // A change of case can shorten a text that is padded already.
         self.least_length += width.filter(|_| letter != 'S').unwrap_or(0);
         is_sound.then_some(&rest[1..])
@@ -96,7 +92,7 @@ pub fn model(name: &str, args: &[Value]) -> Option<Value> {
         ("arityOf", []) => Value::count(format.demands.len()),
         ("leastLengthOf", []) => Value::count(format.least_length),
         ("demandOf", [Value::Integer(index)]) => {
-            Value::Integer(*format.demands.get(usize::try_from(*index).ok()?)? as i64)
+            Value::Integer(format.demands.get(usize::try_from(*index).ok()?)?.unwrap_or(Kind::Anything) as i64)
         }
         _ => return None,
     })

@@ -3,6 +3,7 @@ package library;
 
 import static byteback.annotations.Contract.*;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -102,6 +103,11 @@ public class Concatenation {
 
     // Breaks for a sequence whose toString throws.
     @Return static String badJoin(CharSequence s) { return String.join("/", "root", s); }
+
+    @Return static String okJoinAll(List<String> parts) { return parts == null ? "" : String.join("/", parts); }
+
+    // Breaks for a part whose toString throws.
+    @Return static String badJoinAll(List<CharSequence> parts) { return parts == null ? "" : String.join("/", parts); }
 
     static void okSameCharacters(String s) {
         assert s == null || s.length() != 2 || s.charAt(0) != 'o' || s.charAt(1) != 'k' || s.equals("ok");

@@ -4,6 +4,7 @@ package library;
 import static byteback.annotations.Contract.*;
 
 import byteback.specs.Texts;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -31,6 +32,13 @@ public class Parsing {
     @Return static String badFlag(int n) { return String.format(Locale.ROOT, "%-d", n); }
 
     @Return static void badPercent(int n) { System.out.printf("%d%", n); }
+
+    @Predicate static boolean money(BigDecimal amount) { return amount != null && amount.scale() == 2; }
+
+    @Require("money") @Return static String okMoney(BigDecimal amount) { return "%,.2f".formatted(amount); }
+
+    // Breaks for amount = 1E-2000000000.
+    @Return static String badMoney(BigDecimal amount) { return "%,.2f".formatted(amount); }
 
     // Breaks for s = "%".
     @Require("present") @Return static String badUnknownFormat(String s) { return String.format(s); }

@@ -18,7 +18,10 @@ pub(super) fn has_erased_parameter(method: &MethodId, header: &Header) -> bool {
         Language::Kotlin => !header.variables.is_empty() || method.is_constructor(),
         Language::Scala => !matches!(&*method.name, "equals" | "canEqual"),
     };
-    has_variables && header.parameters.contains(&Generic::raw(&Type::class(OBJECT)))
+    // What supplies default arguments ends in a marker, which is always null.
+    let has_marker = method.access.is_synthetic() && method.name.ends_with("$default") && !header.variables.is_empty();
+    let parameters = &header.parameters[..header.parameters.len().saturating_sub(usize::from(has_marker))];
+    has_variables && parameters.contains(&Generic::raw(&Type::class(OBJECT)))
 }
 
 impl Graph<'_> {

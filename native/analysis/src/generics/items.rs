@@ -66,7 +66,8 @@ impl Program {
             (is_ordered || equality.is_some()).then(|| state("arePlain", None)),
             is_ordered.then(|| state("areOrdered", None)),
             (&**class == STRING).then(|| state("areStrings", None)),
-            (&*callee.method.name == "toArray").then(|| state("fitInto", Some(array()))),
+            (&*callee.method.name == "toArray" || callee.method.class.name.starts_with("kotlin/"))
+                .then(|| state("fitInto", Some(array()))),
             (may_print && types.iter().all(prints)).then(|| state("arePrintable", None)),
         ];
         Some(Expr::all(facts.into_iter().flatten().flatten())).filter(|all| !all.is_true())

@@ -1,7 +1,7 @@
 //! The generic signatures of classes and methods, completed with what compilers leave out.
 
 use crate::Program;
-use byteback_classfile::{Class, ClassType, Generic, Language, Name, Type, TypeArgument, TypeParameter};
+use byteback_classfile::{Class, ClassType, Generic, Language, Method, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT};
 use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
@@ -212,9 +212,22 @@ impl Program {
         }
     }
 
+    /// What supplies the default arguments of a library's function has no signature, and takes that function's.
+    fn declaration_behind(&self, method: &MethodId) -> MethodId {
+        let is_door = method.access.is_synthetic() && self.hierarchy.is_system(&method.class.name);
+        let name = method.name.strip_suffix("$default").filter(|_| is_door);
+        let is_target = |each: &Method| {
+            Some(&*each.name) == name
+                && each.access.is_static()
+                && method.signature.parameters.strip_prefix(&each.signature.parameters[..])
+                    == Some(&[Type::Int, Type::class(OBJECT)])
+        };
+        name.and_then(|_| MethodId::find(&method.class, is_target)).unwrap_or_else(|| method.clone())
+    }
+
     pub(super) fn header(&self, method: &MethodId) -> Arc<Header> {
         self.generics.headers.get_or(method, || {
-            let (generics, erased) = (method.generics(), &method.signature.parameters);
+            let (generics, erased) = (self.declaration_behind(method).generics(), &method.signature.parameters);
             let mut parameters: Vec<Generic> = erased.iter().map(Generic::raw).collect();
             // A signature leaves out an outer instance and an enum's name in front, and captured values behind.
             let agrees = |(declared, erased): (&Generic, &Type)| declared.erasure().is_none_or(|ty| ty == *erased);

@@ -3,8 +3,11 @@ package byteback.specs;
 import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.forall;
+import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
+import static byteback.specs.Declared.areStrings;
 
 import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Predicate;
@@ -73,6 +76,13 @@ public final class Texts {
     @Pure public static boolean areTexts(Object[] items) {
         int k = integer();
         return items != null & forall(k, implies(0 <= k & k < items.length, items[k] == null | isText(items[k])));
+    }
+
+    /** Whether each element of a collection is null or a {@link #isText text}. */
+    @Pure public static boolean holdsTexts(Object items) {
+        int k = integer();
+        return areStrings(items) | forall(k,
+            implies(0 <= k & k < sizeOf(items), elementOf(items, k) == null | isText(elementOf(items, k))));
     }
 
     /** Where the part first occurs. */

@@ -116,8 +116,13 @@ record Stub(Executable declaration) {
     private Optional<Executable> looseMatch(List<Executable> named) {
         Class<?>[] wanted = declaration.getParameterTypes();
         List<Executable> loose = named.stream().filter(member -> IntStream.range(0, wanted.length)
-            .allMatch(i -> standsFor(wanted[i], member.getParameterTypes()[i]))).toList();
+            .allMatch(i -> standsForParameter(wanted[i], member.getParameterTypes()[i]))).toList();
         return loose.size() == 1 ? Optional.of(loose.get(0)) : Optional.empty();
+    }
+
+    private static boolean standsForParameter(Class<?> declared, Class<?> real) {
+        return real.isArray() ? declared.isArray() && standsFor(declared.getComponentType(), real.getComponentType())
+            : standsFor(declared, real);
     }
 
     static boolean standsFor(Class<?> declared, Class<?> real) {

@@ -1,5 +1,6 @@
 package byteback.specs;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
@@ -48,6 +49,8 @@ final class TextSamples implements Source {
     public Object sample(Class<?> type, Samples samples) {
         return switch (type.getSimpleName()) {
             case "String" -> samples.random.nextInt(4) == 0 ? samples.pick(SPECIAL) : null;
+            case "Object[]" -> samples.random.nextInt(8) > 0 ? null
+                : new Object[] {samples.pick(7, 'c', 2.5, new BigDecimal("-0.005"), new BigDecimal("1E+9")), "a"};
             case "StringBuffer" -> new StringBuffer(samples.string());
             case "CharSequence" -> samples.random.nextInt(8) == 0 ? new StringBuffer(samples.string()) : null;
             case "Locale" -> samples.pick(Locale.ROOT, Locale.forLanguageTag("tr"), Locale.forLanguageTag("lt"),

@@ -50,7 +50,7 @@ abstract class BooleanSpec {
     }
 
     @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
-    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
+    @Predicate boolean text(String result) { return valueText((Boolean) (Object) this, result); }
 
     @Return @Modifies({}) @Ensure("valueText") static native String toString(boolean value);
     @Predicate static boolean valueText(boolean value, String result) {

@@ -137,6 +137,12 @@ abstract class BuilderModel extends Model {
     @Predicate boolean addedChars(char[] chars, Object result, Throwable thrown) {
         return !isVoid(thrown) || result == this & grows(contents, old(contents), chars.length);
     }
+    @Detail @Predicate boolean speltChars(char[] chars) {
+        int k = integer();
+        int end = count(old(contents));
+        return implies(chars != null, keeps(contents, old(contents), end)
+            & forall(k, implies(end <= k & k < count(contents), charIn(contents, k) == chars[k - end])));
+    }
 
     @Predicate boolean charsInside(char[] chars, int from, int count) {
         return StringArraySpec.covers(chars, from, count);
@@ -173,6 +179,9 @@ abstract class BuilderModel extends Model {
 
     @Predicate boolean found(String part, int result) {
         return part == null || result == -1 || 0 <= result && result <= count(contents) - part.length();
+    }
+    @Detail @Predicate boolean foundFirst(String part, int result) {
+        return part == null || result == textIn(contents).indexOf(part);
     }
     @Predicate boolean presentFrom(String part, int from) { return part != null; }
     @Predicate boolean foundFrom(String part, int from, int result) { return found(part, result); }

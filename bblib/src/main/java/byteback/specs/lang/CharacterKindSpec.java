@@ -116,8 +116,10 @@ abstract class CharacterKindSpec {
 
     @Pure @Reads({}) @Return static native int getType(char c);
     @Pure @Reads({}) @Return static native int getType(int c);
-    @Pure @Reads({}) @Return static native boolean isDefined(char c);
     @Pure @Reads({}) @Return static native int toCodePoint(char high, char low);
+
+    @Pure @Reads({}) @Return @Ensure("defined") static native boolean isDefined(char c);
+    @Predicate static boolean defined(char c, boolean result) { return c > 127 | result; }
 
     @Pure @Reads({}) @Return @Ensure("units") static native int charCount(int c);
     @Predicate static boolean units(int c, int result) { return result == (c > Character.MAX_VALUE ? 2 : 1); }

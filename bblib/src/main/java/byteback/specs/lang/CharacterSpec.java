@@ -49,7 +49,7 @@ abstract class CharacterSpec {
     }
 
     @Override @Return @Modifies({}) @Ensure("text") public abstract String toString();
-    @Predicate boolean text(String result) { return result != null && result.length() > 0; }
+    @Predicate boolean text(String result) { return valueText((char) intOf(this), result); }
 
     @Return @Modifies({}) @Ensure("valueText") static native String toString(char value);
     @Predicate static boolean valueText(char value, String result) {

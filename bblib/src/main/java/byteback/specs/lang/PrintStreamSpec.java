@@ -2,7 +2,7 @@ package byteback.specs.lang;
 
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Formats.canFormat;
-import static byteback.specs.Values.allFormatPlainly;
+import static byteback.specs.Formats.formatsQuietly;
 import static byteback.specs.Values.printsPlainly;
 
 import byteback.annotations.Contract.Attach;
@@ -64,6 +64,6 @@ abstract class PrintStreamSpec {
         return isStandard(this) & canFormat(format, arguments);
     }
     @Predicate boolean formattable(String format, Object[] arguments) {
-        return isStandard(this) & allFormatPlainly(arguments);
+        return isStandard(this) & formatsQuietly(format, arguments);
     }
 }

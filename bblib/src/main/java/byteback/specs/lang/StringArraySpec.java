@@ -4,7 +4,10 @@ import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
+import static byteback.annotations.Special.conditional;
 import static byteback.annotations.Special.isFresh;
+import static byteback.annotations.Special.old;
+import static byteback.specs.Any.text;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Texts.isStandardCharset;
@@ -97,10 +100,16 @@ abstract class StringArraySpec extends StringModel {
     @Predicate boolean toChars(char[] result) { return isFresh(result) && result.length == lengthOf(this); }
     @Detail @Predicate boolean toCharsText(char[] result) { return spells(result, this); }
 
-    @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies("arg2[*]")
+    @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies("arg2[*]") @Ensure("copied")
     abstract void getChars(int from, int to, char[] target, int start);
     @Predicate boolean copyable(int from, int to, char[] target, int start) {
         return rangeInside(from, to) & covers(target, start, to - from);
+    }
+    @Detail @Predicate boolean copied(int from, int to, char[] target, int start) {
+        int k = integer();
+        return implies(copyable(from, to, target, start), forall(k, implies(0 <= k & k < target.length,
+            target[k] == conditional(start <= k & k - start < to - from, text(this).charAt(k - start + from),
+                old(target[k])))));
     }
 
     @Keeps(ELEMENTS) @Return @Modifies({}) @Ensure("encoded") abstract byte[] getBytes();

@@ -63,7 +63,7 @@ abstract class StringBufferSpec extends BuilderEditModel {
     @Keeps(VIEW) @Return(when = "partInside") @Modifies(value = "contents", when = "partReadable") @Ensure("addedPart")
     abstract Object append(CharSequence value, int from, int to);
 
-    @Keeps(VIEW) @Return(when = "someChars") @Modifies("contents") @Ensure("addedChars")
+    @Keeps(VIEW) @Return(when = "someChars") @Modifies("contents") @Ensure("addedChars") @Ensure("speltChars")
     abstract Object append(char[] chars);
 
     @Keeps(VIEW) @Return(when = "charsInside") @Modifies("contents") @Ensure("addedSomeChars")
@@ -111,7 +111,7 @@ abstract class StringBufferSpec extends BuilderEditModel {
     @Raise(exception = StringIndexOutOfBoundsException.class, when = "rangeOutside")
     abstract String substring(int from, int to);
 
-    @Return(when = "present") @Modifies({}) @Ensure("found") abstract int indexOf(String part);
+    @Return(when = "present") @Modifies({}) @Ensure("found") @Ensure("foundFirst") abstract int indexOf(String part);
     @Return(when = "present") @Modifies({}) @Ensure("found") abstract int lastIndexOf(String part);
     @Return(when = "presentFrom") @Modifies({}) @Ensure("foundFrom") abstract int indexOf(String part, int from);
 

@@ -5,8 +5,11 @@ import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.conditional;
+import static byteback.specs.Any.text;
+import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Texts.areTexts;
+import static byteback.specs.Texts.holdsTexts;
 import static byteback.specs.Texts.isBlankText;
 import static byteback.specs.Texts.isText;
 import static byteback.specs.Texts.offsetOf;
@@ -22,6 +25,7 @@ import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.ByText;
 import byteback.specs.Facts.Detail;
 import byteback.specs.Facts.Keeps;
+import java.util.Collection;
 import java.util.Locale;
 
 /** The methods that make a string of others. They are pure only in specifications: a call may give a new object. */
@@ -146,6 +150,15 @@ abstract class StringMakingSpec extends StringModel {
         return isText(delimiter) & areTexts(parts);
     }
     @Predicate static boolean joinedAll(CharSequence delimiter, CharSequence[] parts, String result) {
+        return result != null;
+    }
+
+    @Keeps(ELEMENTS) @Return(when = "listed") @Modifies(value = {}, when = "listed") @Ensure("joinedItems")
+    static native String join(CharSequence delimiter, Iterable<?> parts);
+    @Predicate static boolean listed(CharSequence delimiter, Iterable<?> parts) {
+        return isText(delimiter) & parts instanceof Collection & isUsable(parts) & holdsTexts(parts);
+    }
+    @Predicate static boolean joinedItems(CharSequence delimiter, Iterable<?> parts, String result) {
         return result != null;
     }
 }

@@ -1,13 +1,14 @@
 package byteback.specs.lang;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.specs.Any.text;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Formats.canFormat;
+import static byteback.specs.Formats.formatsQuietly;
 import static byteback.specs.Formats.isFormatted;
 import static byteback.specs.Texts.isDigits;
 import static byteback.specs.Texts.isInt;
 import static byteback.specs.Texts.isLong;
-import static byteback.specs.Values.allFormatPlainly;
 import static byteback.specs.Values.intOf;
 import static byteback.specs.Values.longOf;
 import static byteback.specs.Values.printsPlainly;
@@ -88,7 +89,9 @@ abstract class StringValueSpec extends StringModel {
     @Return(when = "fitting") @Modifies(value = {}, when = "formattable") @Ensure("printed")
     static native String format(String format, Object[] arguments);
     @Predicate static boolean fitting(String format, Object[] arguments) { return canFormat(format, arguments); }
-    @Predicate static boolean formattable(String format, Object[] arguments) { return allFormatPlainly(arguments); }
+    @Predicate static boolean formattable(String format, Object[] arguments) {
+        return formatsQuietly(format, arguments);
+    }
     @Predicate static boolean printed(String format, Object[] arguments, String result) {
         return isFormatted(format, result);
     }
@@ -99,7 +102,7 @@ abstract class StringValueSpec extends StringModel {
         return canFormat(format, arguments);
     }
     @Predicate static boolean formattableIn(Locale locale, String format, Object[] arguments) {
-        return allFormatPlainly(arguments);
+        return formatsQuietly(format, arguments);
     }
     @Predicate static boolean printedIn(Locale locale, String format, Object[] arguments, String result) {
         return isFormatted(format, result);
@@ -109,6 +112,6 @@ abstract class StringValueSpec extends StringModel {
         when = "formattableThis") @Ensure("printedThis")
     abstract String formatted(Object[] arguments);
     @Predicate boolean fittingThis(Object[] arguments) { return canFormat(text(this), arguments); }
-    @Predicate boolean formattableThis(Object[] arguments) { return allFormatPlainly(arguments); }
+    @Predicate boolean formattableThis(Object[] arguments) { return formatsQuietly(text(this), arguments); }
     @Predicate boolean printedThis(Object[] arguments, String result) { return isFormatted(text(this), result); }
 }
