@@ -91,7 +91,9 @@ final class World {
             thrown = e.getCause();
         } catch (IllegalArgumentException e) {
             // Kotlin trims the stack trace of its null checks, so that newer JDKs blame the reflective call.
-            thrown = Objects.requireNonNull(e.getCause());
+            // They also take a failure of Class.cast for their own, and drop it.
+            thrown = receiver instanceof Class && target.getName().equals("cast") ? new ClassCastException()
+                : Objects.requireNonNull(e.getCause());
         } catch (ReflectiveOperationException e) {
             throw new AssertionError(e);
         }
