@@ -2,7 +2,7 @@
 
 use crate::{Program, SwitchTable, is_compiler_helper, predicate_callee};
 use byteback_classfile::{Class, Name};
-use byteback_contracts::{Case, Contract, Declaration, Precondition};
+use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate};
 use byteback_hierarchy::{Cause, Memo, MethodId, Obstacle, Result};
 use byteback_vimp::{Action, Body, Callee, End};
 use std::sync::Arc;
@@ -111,8 +111,17 @@ impl Program {
 
     fn usable_contract(&self, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
         let contract = self.contracts.at_call(method, receiver)?;
+        if self.validate(&contract).is_ok() {
+            return Ok(contract);
+        }
+        let contract = contract.with_usable_shipped(|predicate| self.is_usable(predicate));
         self.validate(&contract)?;
-        Ok(contract)
+        Ok(Arc::new(contract))
+    }
+
+    /// False of a shipped predicate that calls a method whose pure contract was replaced or set aside.
+    pub fn is_usable(&self, predicate: &Predicate) -> bool {
+        !predicate.method.is_shipped() || self.definitions_behind(&predicate_callee(predicate)).is_ok()
     }
 
     /// What callers keep of an ill-formed contract. A pure method's is all or nothing, since logic reads it too.

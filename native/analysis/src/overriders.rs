@@ -55,10 +55,13 @@ pub(crate) struct Tables {
 impl Program {
     /// Whether shipped contracts apply to every instance of exactly this class.
     pub(crate) fn is_plain_library_class(&self, class: &str) -> bool {
-        self.hierarchy.is_system(class) && self.contracts.library.deviant(class).is_none()
+        self.hierarchy.is_system(class)
+            && self.contracts.library.deviant(class).is_none()
+            && !self.contracts.is_restated(class)
     }
 
-    /// Below a class: the subjects that change what shipped contracts rest on, and the deviants that they mention.
+    /// Below a class: the subjects that change what shipped contracts rest on, the deviants that they mention,
+    /// and the classes whose state a user's stubs describe.
     pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {
         self.overriders.below.get_or(&class.name, || {
             let hierarchy = &self.hierarchy;
@@ -68,6 +71,8 @@ impl Program {
             let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
             found.extend(self.views_of_overriders(class, &found)?);
             found.extend(self.deviants_below(class)?);
+            let restated = self.contracts.restated_classes().filter_map(|name| hierarchy.class(name).ok());
+            found.extend(restated.filter(|each| is_below(&each)).map(|each| each.name.clone()));
             Ok(found.into())
         })
     }

@@ -138,7 +138,10 @@ impl Contracts {
             let inherited = *target != method.class.name;
             let wanted = stub.signature.parameters.len() == method.signature.parameters.len()
                 && !(inherited && method.is_constructor())
-                && (!stub.is_shipped() || self.hierarchy.is_system(&method.class.name) && !self.is_voided(&stub.class));
+                && (!stub.is_shipped()
+                    || self.hierarchy.is_system(&method.class.name)
+                        && !self.is_voided(stub)
+                        && !self.yields_to_users(target));
             // A stub that matches nothing is reported for itself.
             if wanted && self.stub_target(stub).ok().flatten().as_ref() == Some(method) {
                 found.push((stub.clone(), (inherited && method.has_receiver()).then(|| target.clone())));

@@ -2,7 +2,7 @@
 
 use crate::{Contracts, Declaration, Predicate};
 use byteback_classfile::{Class, Name};
-use byteback_hierarchy::{MethodId, Result};
+use byteback_hierarchy::{MethodId, OBJECT, Result};
 use std::sync::Arc;
 
 /// Holds if all predicates of one alternative do. Each comes with the method that names it.
@@ -88,6 +88,18 @@ impl Contract {
         contract
     }
 
+    /// Without what its shipped cases say by predicates that are not `usable`.
+    pub fn with_usable_shipped(&self, usable: impl Fn(&Predicate) -> bool) -> Contract {
+        let mut contract = self.clone();
+        contract.cases.retain(|Case { declaration, .. }| {
+            !declaration.is_shipped() || declaration.modifies.iter().flat_map(|frame| &frame.when).all(&usable)
+        });
+        for case in contract.cases.iter_mut().filter(|case| case.declaration.is_shipped()) {
+            case.declaration = Arc::new(case.declaration.with_outcomes(&usable));
+        }
+        contract
+    }
+
     fn inherit(&mut self, from: &Contract, subclass: Option<&Name>, shipped_too: bool) {
         for case in from.cases.iter().filter(|case| shipped_too || !case.declaration.is_shipped()) {
             let subclass = subclass.or(case.subclass.as_ref()).cloned();
@@ -140,6 +152,13 @@ impl Contracts {
     }
 
     fn for_receiver(&self, whole: Arc<Contract>, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
+        let contract = self.with_siblings(whole, method, receiver)?;
+        // What `Object` declares, such as `getClass`, does not depend on the state.
+        let is_set_aside = self.is_restated(&receiver.name) && !method.is_shipped() && &*method.class.name != OBJECT;
+        Ok(if is_set_aside { Arc::new(contract.without_shipped()) } else { contract })
+    }
+
+    fn with_siblings(&self, whole: Arc<Contract>, method: &MethodId, receiver: &Arc<Class>) -> Result<Arc<Contract>> {
         let siblings = self.siblings(method, receiver)?;
         if siblings.is_empty() && whole.cases.iter().all(|case| case.subclass.is_none()) {
             return Ok(whole);
@@ -231,7 +250,7 @@ impl Contracts {
         contract.trusted = own.iter().any(|declaration| declaration.trusted);
         let own_case = |declaration| Case { declaration, precondition: contract.precondition.clone(), subclass: None };
         contract.cases = for_subclasses.into_iter().chain(own.into_iter().map(own_case)).collect();
-        let shipped_too = hierarchy.is_system(&method.class.name);
+        let shipped_too = hierarchy.is_system(&method.class.name) && !self.is_restated(&method.class.name);
         for (parent, inherited) in contract.inherited.clone().iter().zip(parents) {
             contract.inherit(&inherited, parent.subclass.as_ref(), shipped_too);
         }

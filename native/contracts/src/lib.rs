@@ -7,6 +7,7 @@ mod inheritance;
 mod library;
 mod models;
 mod predicates;
+mod restated;
 mod shipped;
 
 pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class};
@@ -32,6 +33,8 @@ pub struct Contracts {
     attachments: Attachments,
     pub library: Library,
     pub invariants: Vec<ClassInvariant>,
+    /// Attaching classes with their targets. See `restated`.
+    restated: Vec<(Name, Name)>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
     extended: Memo<Name, bool>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
@@ -42,7 +45,7 @@ impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
         hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(&hierarchy, class))?;
         let mut attachments = Attachments::default();
-        let mut invariants = Vec::new();
+        let (mut invariants, mut restated) = (Vec::new(), Vec::new());
         let mut library = Library::new(&hierarchy)?;
         let shipped = if library.is_in_use() { &hierarchy.shipped[..] } else { &[] };
         for attaching in shipped {
@@ -60,6 +63,10 @@ impl Contracts {
             let target = attachments.add(&class);
             if let Some(target) = target.as_ref().filter(|_| is_shipped) {
                 library.add(&class, target);
+            } else if let Some(target) =
+                target.as_ref().filter(|it| restated::restates(&hierarchy, &library, &class, it))
+            {
+                restated.push((name.clone(), target.clone()));
             }
             for name in annotations::names(&class.annotations, "Invariant") {
                 let predicate = predicates::for_invariant(&hierarchy, &class, &name);
@@ -72,6 +79,7 @@ impl Contracts {
             attachments,
             library,
             invariants,
+            restated,
             stub_targets: Memo::default(),
             extended: Memo::default(),
             by_method: Memo::default(),

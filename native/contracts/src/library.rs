@@ -1,7 +1,7 @@
 //! What the shipped contracts say of libraries beyond their methods: the annotations of `byteback.specs.Facts`.
 
 use crate::annotations::{all_within, list, text};
-use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name};
+use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name, Type};
 use byteback_hierarchy::{Attaching, Hierarchy, MethodId, Result};
 use std::sync::Arc;
 
@@ -86,12 +86,15 @@ pub struct Deviant {
     pub class: Name,
     made_by: Option<Name>,
     not_in: Vec<Name>,
+    giving: Option<Type>,
 }
 
 impl Deviant {
     /// Whether a call may give an instance, although it does not name the class.
     pub fn may_come_from(&self, callee: &MethodRef) -> bool {
-        self.made_by.as_ref() == Some(&callee.name) && !self.not_in.contains(&callee.class)
+        self.made_by.as_ref() == Some(&callee.name)
+            && !self.not_in.contains(&callee.class)
+            && (self.giving.is_none() || self.giving == callee.signature.result)
     }
 }
 
@@ -108,6 +111,8 @@ pub struct Library {
     pub called_when_made: Vec<(Name, Name)>,
     /// Types, each with the class that stands for the library's views of a user's override of it.
     pub wrapped: Vec<(Name, Name)>,
+    /// The classes whose shipped contracts give way to a user's account of their state.
+    pub(crate) stateful: Vec<Name>,
     modelled_packages: Vec<Name>,
     /// The classes that can be keys, each with whether its natural order can be used too.
     plain_values: Vec<(Name, bool)>,
@@ -122,6 +127,7 @@ impl Library {
         let models = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Models") };
         let contained = if is_set_aside { Vec::new() } else { facts(&model.annotations, "SelfContained") };
         let values = if is_set_aside { Vec::new() } else { facts(&model.annotations, "PlainValues") };
+        let stateful = if is_set_aside { Vec::new() } else { facts(&model.annotations, "Stateful") };
         let listed = |key: &'static str| values.iter().flat_map(move |each| list(each, key)).map(internal);
         Ok(Library {
             plain_values: listed("value").map(|it| (it, false)).chain(listed("ordered").map(|it| (it, true))).collect(),
@@ -131,6 +137,7 @@ impl Library {
                 .map(internal)
                 .collect(),
             is_set_aside,
+            stateful: stateful.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             interwoven: (hierarchy.shipped.iter().filter(|each| !is_set_aside && has_fact(each, "Interwoven")))
                 .map(|each| each.target.clone())
                 .collect(),
@@ -155,6 +162,7 @@ impl Library {
         self.deviants.extend(facts(&class.annotations, "Deviant").into_iter().map(|deviant| Deviant {
             class: internal(text(deviant, "value").unwrap_or_default()),
             made_by: text(deviant, "madeBy"),
+            giving: text(deviant, "giving").map(|class| Type::Class(internal(class))),
             not_in: list(deviant, "notIn").into_iter().map(internal).collect(),
         }));
     }

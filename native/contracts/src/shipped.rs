@@ -36,15 +36,16 @@ impl Contracts {
         attached.filter(|_| self.library.is_in_use()).filter_map(|each| self.hierarchy.class(&each.class).ok())
     }
 
-    /// Whether a verified class extends one of those that the shipped class has in its `@UnlessExtended`.
-    pub(crate) fn is_voided(&self, attaching: &Class) -> bool {
+    /// Whether a verified class extends one of those that the shipped stub or its class has in `@UnlessExtended`.
+    pub(crate) fn is_voided(&self, stub: &MethodId) -> bool {
         let hierarchy = &self.hierarchy;
         let is_extended = |listed: &ElementValue| {
             let ElementValue::Class(Type::Class(name)) = listed else { return true };
             let extends = |subject| hierarchy.is_subclass(subject, name).unwrap_or(false);
             self.extended.get_or(name, || hierarchy.subjects.iter().any(extends))
         };
-        facts(&attaching.annotations, "UnlessExtended").iter().any(|fact| match fact.element("value") {
+        let stated = [facts(&stub.class.annotations, "UnlessExtended"), facts(&stub.annotations, "UnlessExtended")];
+        stated.concat().iter().any(|fact| match fact.element("value") {
             Some(ElementValue::Array(listed)) => listed.iter().any(is_extended),
             _ => true,
         })

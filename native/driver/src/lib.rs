@@ -125,7 +125,8 @@ fn in_pool(
 }
 
 fn warnings(program: &Program) -> Vec<String> {
-    let about_library = Vec::from_iter(program.contracts.library.warning());
+    let about_library =
+        [Vec::from_iter(program.contracts.library.warning()), program.contracts.warnings_of_restated()].concat();
     let about_contracts =
         [about_library, program.contracts.unmatched_in_dependencies(), program.unseen_overrides()].concat();
     // Asked last, since the others may load classes that it has something to say about.

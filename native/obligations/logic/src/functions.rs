@@ -294,11 +294,11 @@ impl Logic<'_> {
         }
         callable = callable.and(&self.is_vouched_for(method, contract, args, scope.heap)?);
         callable = callable.and(&self.may_carry_invariants(method, args));
-        let mut applicable = Vec::new();
+        let (program, mut applicable) = (self.program, Vec::new());
         let mut returns = Expr::bool(false);
         for case in &contract.cases {
             let applies = self.case_applies(case, &invocation)?;
-            for when in &case.declaration.returns {
+            for when in case.declaration.returns.iter().filter(|when| when.iter().all(|it| program.is_usable(it))) {
                 returns = returns.or(&applies.and(&self.condition(when.as_ref(), &invocation)?));
             }
             applicable.push((applies, &case.declaration));
@@ -307,7 +307,7 @@ impl Logic<'_> {
         let mut facts = Vec::new();
         for (applies, declaration) in applicable {
             // One that ignores the exception holds of every result when the method throws.
-            for predicate in &declaration.ensures {
+            for predicate in declaration.ensures.iter().filter(|predicate| program.is_usable(predicate)) {
                 let applies = if predicate.takes_exception { applies.and(&returns) } else { applies.clone() };
                 if !applies.is_false() {
                     facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));

@@ -33,9 +33,8 @@ public final class Facts {
     }
 
     /**
-     * On {@link Model}: the library code that touches, and calls back,
-         only what it is handed and what it makes. A class
-     * initialiser may use it to build its own objects, although it has no contract.
+     * On {@link Model}: the library code that touches, and calls back, only what it is handed and what it makes. A
+     * class initialiser may use it to build its own objects, although it has no contract.
      */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.TYPE)
@@ -48,6 +47,18 @@ public final class Facts {
     }
 
     /**
+     * On {@link Model}: classes whose instances change, and which a user may describe in other terms. No shipped
+     * contract applies to one that has a user's frame, pure method or field attached, unless by a subclass of
+     * {@link Model}.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    public @interface Stateful {
+        /** The classes, each with its subclasses. */
+        String[] value();
+    }
+
+    /**
      * The methods of the attached type call one another, in ways that differ between versions of the library. So a
      * subclass loses all shipped contracts by overriding any method, or by using a protected field.
      */
@@ -56,11 +67,11 @@ public final class Facts {
     public @interface Interwoven {}
 
     /**
-     * The stubs of this class hold only while no verified class extends any of these, since the methods call those of
-     * their arguments, or of objects that the library keeps.
+     * This stub, or those of this class, hold only while no verified class extends any of these, since the methods
+     * call those of their arguments, or of objects that the library keeps.
      */
     @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE)
+    @Target({ElementType.TYPE, ElementType.METHOD})
     public @interface UnlessExtended {
         /** The classes. */
         Class<?>[] value();
@@ -139,6 +150,9 @@ public final class Facts {
 
         /** The classes whose methods of that name never do. */
         String[] notIn() default {};
+
+        /** If set, only the methods of that name that are declared to give this class do. */
+        String giving() default "";
 
         /** Where compilers store a repeated {@link Deviant}. */
         @Retention(RetentionPolicy.RUNTIME)

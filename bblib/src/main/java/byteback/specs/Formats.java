@@ -4,7 +4,6 @@ import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Values.allFormatPlainly;
-import static byteback.specs.Values.keepsContracts;
 import static byteback.specs.Values.printsPlainly;
 
 import byteback.annotations.Contract.Pure;
@@ -35,10 +34,10 @@ public final class Formats {
     /** A length that the result is certain to have. */
     @Pure @Reads({}) @ByText public static native int leastLengthOf(String format);
 
-    /** Rounding a decimal of an extreme scale throws. */
+    /** Rounding a decimal of an extreme scale throws. It is no value if a verified class extends its class. */
     @Pure static boolean isModest(Object argument) {
-        int scale = ((BigDecimal) argument).scale();
-        return argument instanceof BigDecimal & keepsContracts(argument) & -MAX_SCALE < scale & scale < MAX_SCALE;
+        int scale = Values.decimalScaleOf(argument);
+        return argument instanceof BigDecimal & Values.isValue(argument) & -MAX_SCALE < scale & scale < MAX_SCALE;
     }
 
     @Pure static boolean meets(Object argument, int demand) {

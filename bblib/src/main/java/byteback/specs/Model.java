@@ -5,6 +5,7 @@ import byteback.specs.Facts.Edition;
 import byteback.specs.Facts.Models;
 import byteback.specs.Facts.PlainValues;
 import byteback.specs.Facts.SelfContained;
+import byteback.specs.Facts.Stateful;
 
 /** The state that the verifier keeps for library objects, in place of their private fields. */
 @Edition("3")
@@ -41,6 +42,20 @@ import byteback.specs.Facts.SelfContained;
     "java.lang.Class.getName", "java.lang.Class.getSimpleName", "java.lang.System.getLogger",
     "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger",
     "org.apache.logging.log4j.LogManager.getLogger", "org.slf4j.LoggerFactory.getLogger"
+})
+@Stateful({
+    "java.lang.StringBuffer", "java.lang.System$Logger", "java.lang.Thread", "java.lang.ThreadLocal",
+    "java.lang.ref.Reference", "java.nio.Buffer", "java.util.BitSet", "java.util.Calendar", "java.util.Date",
+    "java.util.EnumMap", "java.util.EnumSet", "java.util.IdentityHashMap", "java.util.PriorityQueue",
+    "java.util.Random", "java.util.SortedMap", "java.util.SortedSet", "java.util.StringJoiner",
+    "java.util.StringTokenizer", "java.util.TimeZone", "java.util.Vector", "java.util.WeakHashMap",
+    "java.util.concurrent.BlockingQueue", "java.util.concurrent.ConcurrentLinkedDeque",
+    "java.util.concurrent.ConcurrentLinkedQueue", "java.util.concurrent.ConcurrentMap",
+    "java.util.concurrent.CopyOnWriteArrayList", "java.util.concurrent.atomic.AtomicBoolean",
+    "java.util.concurrent.atomic.AtomicInteger", "java.util.concurrent.atomic.AtomicLong",
+    "java.util.concurrent.atomic.AtomicReference", "java.util.concurrent.atomic.LongAdder",
+    "java.util.concurrent.locks.Lock", "java.util.logging.Logger", "java.util.regex.Matcher",
+    "org.apache.logging.log4j.Logger", "org.slf4j.Logger"
 })
 public abstract class Model {
     /** All that a collection, a map or a string builder holds, as one value that {@link Contents} takes apart. */

@@ -36,6 +36,9 @@ public final class Values {
     /** The value of a Double. */
     @Pure @Reads({}) public static native double doubleOf(Object box);
 
+    /** The scale of a BigDecimal. */
+    @Pure @Reads({}) public static native int decimalScaleOf(Object number);
+
     /** The one box that {@code valueOf} gives for a small value. */
     @Pure @Reads({}) public static native Object cachedBox(Object type, int value);
 

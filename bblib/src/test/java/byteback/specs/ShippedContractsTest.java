@@ -70,7 +70,7 @@ class ShippedContractsTest {
         int checked = 0;
         for (Class<?> spec : Stub.shippedClasses()) {
             for (Deviant deviant : spec.getAnnotationsByType(Deviant.class)) {
-                if (Runtime.version().feature() >= 21 || !deviant.madeBy().equals("reversed")) {
+                if (Runtime.version().feature() >= 21 || !List.of("reversed", "from").contains(deviant.madeBy())) {
                     Class<?> type = Stub.load(deviant.value()).orElseThrow(() -> new AssertionError(deviant));
                     assertEquals(Stub.targetName(spec), type.getSuperclass().getName());
                     checked++;

@@ -1,6 +1,7 @@
 package byteback.specs.math;
 
 import static byteback.annotations.Operator.implies;
+import static byteback.specs.Values.decimalScaleOf;
 
 import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Predicate;
@@ -23,7 +24,6 @@ abstract class NumberModel extends Results {
     @Predicate static boolean symmetric(Object number, long result) { return result != Long.MIN_VALUE; }
 
     @Pure static int scaleOf(Object number) { return number instanceof BigInteger ? 0 : decimalScaleOf(number); }
-    @Pure @Reads({}) static native int decimalScaleOf(Object number);
 
     /** The unscaled value, if that {@link #fits}. */
     @Pure @Reads({}) static native long unscaledOf(Object number);

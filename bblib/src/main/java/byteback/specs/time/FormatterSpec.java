@@ -10,11 +10,14 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Constants;
+import byteback.specs.Facts.UnlessExtended;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.chrono.Chronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
 
 @Attach(DateTimeFormatter.class)
 @Constants({"ISO_DATE", "ISO_LOCAL_DATE", "ISO_LOCAL_TIME", "ISO_LOCAL_DATE_TIME", "ISO_DATE_TIME", "ISO_INSTANT"})
@@ -42,6 +45,7 @@ abstract class FormatterSpec extends CalendarModel {
         return result != null & needs(result, fieldsNamedBy(pattern));
     }
 
+    @UnlessExtended({Chronology.class, TemporalField.class})
     @Return(when = "printable") @Modifies(value = {}, when = "local") @Ensure("present")
     abstract String format(TemporalAccessor value);
     @Predicate static boolean local(TemporalAccessor value) {

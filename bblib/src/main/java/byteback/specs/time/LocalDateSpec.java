@@ -12,6 +12,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Anew;
 import byteback.specs.Facts.Constants;
+import byteback.specs.Facts.UnlessExtended;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
@@ -24,10 +25,12 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.Chronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAdjuster;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 
 @Attach(LocalDate.class)
@@ -204,6 +207,7 @@ abstract class LocalDateSpec extends FieldModel {
     @Return(when = "adjustable") @Modifies(value = {}, when = "known") @Ensure("adjusted")
     abstract LocalDate with(TemporalAdjuster adjuster);
 
+    @UnlessExtended({Chronology.class, TemporalField.class})
     @Return(when = "forDates") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
 
     @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")

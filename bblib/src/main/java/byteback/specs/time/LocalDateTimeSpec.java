@@ -11,6 +11,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Anew;
 import byteback.specs.Facts.Constants;
+import byteback.specs.Facts.UnlessExtended;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -22,9 +23,11 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.chrono.ChronoLocalDateTime;
+import java.time.chrono.Chronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAdjuster;
 import java.time.temporal.TemporalAmount;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 
 @Attach(LocalDateTime.class)
@@ -214,6 +217,7 @@ abstract class LocalDateTimeSpec extends FieldModel {
     @Return(when = "adjustable") @Modifies(value = {}, when = "known") @Ensure("adjusted")
     abstract LocalDateTime with(TemporalAdjuster adjuster);
 
+    @UnlessExtended({Chronology.class, TemporalField.class})
     @Return(when = "forMoments") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
 
     @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")

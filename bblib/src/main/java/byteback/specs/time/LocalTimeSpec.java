@@ -12,13 +12,16 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Anew;
 import byteback.specs.Facts.Constants;
+import byteback.specs.Facts.UnlessExtended;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.chrono.Chronology;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAmount;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 
 @Attach(LocalTime.class)
@@ -129,6 +132,7 @@ abstract class LocalTimeSpec extends FieldModel {
     @Return(when = "clockUnit") @Modifies(value = {}, when = "clockUnit") @Ensure("truncated")
     abstract LocalTime truncatedTo(TemporalUnit unit);
 
+    @UnlessExtended({Chronology.class, TemporalField.class})
     @Return(when = "forTimes") @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
 
     @Modifies(value = {}, when = "string") @Ensure("present") @Ensure("refused")

@@ -11,7 +11,9 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.Constants;
+import byteback.specs.Facts.Deviant;
 import byteback.specs.Facts.Interwoven;
+import byteback.specs.Facts.UnlessExtended;
 import byteback.specs.lang.Results;
 import java.time.Clock;
 import java.time.DayOfWeek;
@@ -23,16 +25,21 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.chrono.Chronology;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalField;
 import java.time.temporal.TemporalUnit;
 
 /** Clocks and zones. What a zone does to a date is not described. */
 final class ZoneSpecs {
     private ZoneSpecs() {}
 
-    /** A clock that is not the system's may throw: one with an offset can pass the end of time. */
+    /** A clock that is not the system's may throw. One that passes calls on may run a user's code. */
     @Attach(Clock.class)
     @Interwoven
+    @Deviant(value = "java.time.Clock$OffsetClock", madeBy = "offset", giving = "java.time.Clock")
+    @Deviant(value = "java.time.Clock$TickClock", madeBy = "tick", giving = "java.time.Clock")
+    @Deviant(value = "java.time.Clock$SourceClock", madeBy = "withZone", giving = "java.time.Clock")
     abstract static class ClockSpec extends SpanModel {
         @Return @Modifies({}) @Ensure("ticking") static native Clock systemUTC();
         @Return @Modifies({}) @Ensure("ticking") static native Clock systemDefaultZone();
@@ -105,6 +112,7 @@ final class ZoneSpecs {
         @Return(when = "few") @Modifies({}) @Ensure("present") abstract ZonedDateTime plusSeconds(long n);
         @Predicate boolean few(long n) { return isWithin(n, 1L << 32) & isWithin(yearOf(this), SYSTEM_YEARS); }
 
+        @UnlessExtended({Chronology.class, TemporalField.class})
         @Modifies({}) @Ensure("present") abstract String format(DateTimeFormatter formatter);
     }
 }

@@ -12,11 +12,13 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Deviant;
 import byteback.specs.Facts.Interwoven;
 import byteback.specs.Facts.Keeps;
 import byteback.specs.Facts.UnlessExtended;
 import byteback.specs.lang.Results;
 import java.security.SecureRandom;
+import java.security.SecureRandomSpi;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
@@ -25,8 +27,11 @@ import java.util.concurrent.ThreadLocalRandom;
 final class RandomSpecs {
     private RandomSpecs() {}
 
+    /** A SecureRandom draws from its provider, and what {@code Random.from} gives from any generator. */
     @Attach(Random.class)
     @Interwoven
+    @UnlessExtended(SecureRandomSpi.class)
+    @Deviant(value = "java.util.Random$RandomWrapper", madeBy = "from", giving = "java.util.Random")
     abstract static class RandomSpec {
         @Return @Modifies({}) abstract int nextInt();
         @Return @Modifies({}) abstract long nextLong();
@@ -75,7 +80,7 @@ final class RandomSpecs {
     }
 
     @Attach(SecureRandom.class)
-    @UnlessExtended(Random.class)
+    @UnlessExtended({Random.class, SecureRandomSpi.class})
     abstract static class SecureRandomSpec {
         @Return @Modifies({}) SecureRandomSpec() {}
     }
