@@ -14,8 +14,8 @@ const MAX_STATEMENTS: usize = 5_000;
 pub struct LogicCall {
     pub callee: Callee,
     pub line: u32,
-    /// Whether `==` compares its result with another object.
-    pub is_compared: bool,
+    /// Operands of `==` that are made by this call, or by earlier ones.
+    pub compared: Vec<Expr>,
 }
 
 /// A method's result in terms of its parameters.
@@ -154,8 +154,9 @@ impl Aggregator<'_> {
         expr.visit(&mut |part| {
             let compares_objects = part.op == Op::Same && part.args[0].sort == Sort::Ref && part.args[1].op != Op::Null;
             for operand in part.args.iter().filter(|_| compares_objects) {
-                if let Op::Call(callee) = &substitute(operand, values).op {
-                    self.calls.iter_mut().for_each(|call| call.is_compared |= call.callee == *callee);
+                let operand = substitute(operand, values);
+                if let Some(last) = self.calls.last_mut().filter(|_| operand.any(|it| matches!(it.op, Op::Call(_)))) {
+                    last.compared.push(operand);
                 }
             }
         });
@@ -259,7 +260,7 @@ impl Aggregator<'_> {
                 if in_any_language(|marks| (marks.is_null_test)(&callee.method.class, &callee.method)) {
                     values.extend(result.zip(args.into_iter().next()));
                 } else {
-                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line, is_compared: false });
+                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line, compared: Vec::new() });
                     let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
                     if let Some((var, call)) = result.map(call) {
                         self.executed.push(Executed { call: call.clone(), when: when.clone() });

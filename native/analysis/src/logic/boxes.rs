@@ -6,8 +6,8 @@
 use crate::Program;
 use byteback_classfile::{Kind, Type};
 use byteback_contracts::{Declaration, is_by_text};
-use byteback_hierarchy::{MethodId, Obstacle, Result, is_value_class};
-use byteback_vimp::{Callee, Expr, LogicCall, Op, Sort};
+use byteback_hierarchy::{MethodId, is_value_class};
+use byteback_vimp::{Callee, Expr, Op, Sort};
 
 impl Program {
     /// Whether a body behind the call returns a box that it makes, or compares one by identity.
@@ -41,21 +41,15 @@ impl Program {
         value.sort == Sort::Ref && (self.is_boxing(callee) || passed.any(|each| self.may_be_new_box(each)))
     }
 
-    fn is_declared(&self, callee: &Callee, test: impl Fn(&Declaration) -> bool) -> bool {
+    pub(super) fn is_declared(&self, callee: &Callee, test: impl Fn(&Declaration) -> bool) -> bool {
         let contract =
             self.hierarchy.class(&callee.class).and_then(|class| self.contracts.at_call(&callee.method, &class));
         contract.is_ok_and(|contract| contract.declarations().any(test))
     }
 
-    /// Fails for `==` on a string or a value that a specification makes.
-    pub fn check_comparison(&self, call: &LogicCall) -> Result<()> {
-        if call.is_compared && self.makes_string(&call.callee) {
-            return Err(Obstacle::invalid("a specification uses `==` on a string that it makes").help("use `equals`"));
-        }
-        if call.is_compared && self.is_declared(&call.callee, |each| each.makes_anew) {
-            return Err(Obstacle::invalid("a specification uses `==` on a value that it makes").help("use `equals`"));
-        }
-        Ok(())
+    /// Whether a library's method may make the string or the value that it gives.
+    pub(super) fn makes_value(&self, callee: &Callee) -> bool {
+        self.makes_string(callee) || self.is_declared(callee, |each| each.makes_anew)
     }
 
     fn makes_string(&self, callee: &Callee) -> bool {
@@ -70,8 +64,7 @@ impl Program {
     fn is_boxing(&self, callee: &Callee) -> bool {
         let signature = &callee.method.signature;
         let has_many_boxes = |ty: &Type| ty.kind() != Kind::Reference && !matches!(ty, Type::Boolean | Type::Byte);
-        self.makes_string(callee)
-            || self.is_declared(callee, |each| each.makes_anew)
+        self.makes_value(callee)
             || matches!(&signature.parameters[..], [ty] if has_many_boxes(ty))
                 && self.hierarchy.is_system(&callee.method.class.name)
                 && matches!(&signature.result, Some(Type::Class(name)) if is_value_class(name))

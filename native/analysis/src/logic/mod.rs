@@ -4,6 +4,7 @@ mod boxes;
 mod callbacks;
 mod dispatch;
 mod footprint;
+mod identities;
 mod recursion;
 mod returning;
 mod subscripts;
@@ -109,7 +110,8 @@ impl Program {
             .calls
             .iter()
             .map(|call| {
-                self.check_comparison(call).and(self.meaning(&call.callee)).map_err(|obstacle| obstacle.at(at(call)))
+                let checked = if method.is_shipped() { Ok(()) } else { self.check_comparison(call) };
+                checked.and(self.meaning(&call.callee)).map_err(|obstacle| obstacle.at(at(call)))
             })
             .collect()
     }
@@ -129,6 +131,9 @@ impl Program {
 
     fn define(&self, method: &MethodId) -> Result<Definition> {
         let graph = self.call_graph(method)?;
+        if !method.is_shipped() {
+            self.check_identities(&self.logic(method)?.value).map_err(|obstacle| obstacle.at(method.position()))?;
+        }
         let recursions = self.recursions(&graph)?;
         let recursion = recursions.iter().find(|recursion| recursion.members.contains(method)).cloned();
         let (mut reads, mut uses_entry_state, mut quantifies) = (BTreeSet::new(), false, false);

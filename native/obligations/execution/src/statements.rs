@@ -216,7 +216,9 @@ impl Execution<'_> {
         }
         for statement in body.statements().chain(body.loops.iter().flat_map(|each| &each.invariants)) {
             if let Action::Ghost(_, condition) = &statement.action {
-                check_binders(condition).map_err(|obstacle| obstacle.at(walk.position_of(statement.line)))?;
+                check_binders(condition)
+                    .and_then(|()| self.program.check_identities(condition))
+                    .map_err(|obstacle| obstacle.at(walk.position_of(statement.line)))?;
             }
         }
         self.logic.state.ledger.warnings.extend(body.stray_invariants.iter().map(|line| Finding {

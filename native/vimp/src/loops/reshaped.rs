@@ -23,7 +23,7 @@ pub(super) fn without_temporaries(body: &mut Body, id: LoopId, mut block: BlockI
                 _ if is_defined_at_head(body, id, &body.value(var)) => continue,
                 Action::Assign(_, value) => value.clone(),
                 Action::Call(_, callee, args) => {
-                    calls.push(LogicCall { callee: callee.clone(), line: statement.line, is_compared: false });
+                    calls.push(LogicCall { callee: callee.clone(), line: statement.line, compared: Vec::new() });
                     Expr::new(Op::Call(callee.clone()), args.clone(), body.value(var).sort)
                 }
                 _ => return invariant,
