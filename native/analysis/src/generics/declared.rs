@@ -95,7 +95,31 @@ impl Graph<'_> {
     }
 
     pub fn raw(&mut self, ty: &Type, blame: Blame) -> Ty {
-        self.declared(&Generic::raw(ty), &[], Side::Source, blame)
+        match ty {
+            // An `Object[]` may be a `List<String>[]`, which the JVM lets any list into.
+            Type::Array(element) if !self.says_all(element) => {
+                let range = Range { sink: self.add(Node::Bottom(blame)), source: self.raw(element, blame) };
+                self.add(Node::Array(ty.clone(), range, blame))
+            }
+            _ => self.declared(&Generic::raw(ty), &[], Side::Source, blame),
+        }
+    }
+
+    /// Whether no generic type can say more of an instance.
+    fn says_all(&mut self, ty: &Type) -> bool {
+        match ty {
+            Type::Array(element) => self.says_all(element),
+            Type::Class(name) => {
+                let (program, shape) = (self.program, self.shape(name));
+                let is_leaf = shape.class.access.is_final()
+                    || program.hierarchy.is_subject(name)
+                        && !shape.class.access.is_interface()
+                        && program.hierarchy.class_path.direct_subtypes(name).is_empty();
+                let mut ancestors = shape.ancestors.iter().filter_map(|class| program.shape(&class.name));
+                is_leaf && shape.parameters.is_empty() && !ancestors.any(|each| each.fixes_arguments(program))
+            }
+            _ => true,
+        }
     }
 
     pub fn declared(&mut self, ty: &Generic, scope: &Scope, side: Side, blame: Blame) -> Ty {

@@ -25,10 +25,18 @@ pub(super) enum Slot {
     Writes(MethodId),
     /// That code which uses the class or its generic methods keeps to the type arguments that it chose.
     Clients(Name),
-    /// That the lambdas of an interface get only arguments which pass their casts.
+    /// That the lambdas of a type, and the bridges to a variable's bound, get only arguments which pass their casts.
     Lambdas(Name),
     /// Every type in a top-level class and those within it.
     Nest(Name),
+    /// What unverified code keeps as an `Object`.
+    Kept,
+    /// What unverified code passes to an override by a type that no caller chose, as it does to `equals`.
+    Handed,
+    /// What is passed to `toArray`. Its overrides all cast blindly, and the library gives them no array of its own accord.
+    ArraysToFill,
+    /// That no verified code writes through an unchecked use.
+    AnyWrite,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -74,9 +82,12 @@ impl Doubts {
     /// Gives the slots of which this is news.
     pub fn add(&mut self, program: &Program, doubt: Doubt) -> Vec<Slot> {
         match doubt {
-            // A caller may hold the instance by any of its supertypes.
+            // The instance may be of a subclass, and a caller may hold it by any of its supertypes.
             Doubt::Polluted(Slot::Instances(name)) => {
-                let ancestors = program.shape(&name).into_iter().flat_map(|shape| shape.ancestors.to_vec());
+                let below = program.hierarchy.class(&name).and_then(|class| program.hierarchy.subtypes(&class));
+                let below = below.iter().flat_map(|all| all.iter()).map(|class| &class.name);
+                let shapes = below.chain([&name]).filter_map(|name| program.shape(name));
+                let ancestors = shapes.flat_map(|shape| shape.ancestors.to_vec());
                 let verified = ancestors.filter(|class| program.hierarchy.is_subject(&class.name));
                 let slots = verified.map(|class| Slot::Instances(class.name.clone()));
                 slots.filter(|slot| self.polluted.insert(slot.clone())).collect()
@@ -93,14 +104,29 @@ impl Doubts {
                     .filter(|slot| self.polluted.insert(slot.clone()))
                     .collect()
             }
+            // The inherited code counts on its own bounds, and so do its bridges.
+            Doubt::Polluted(ref slot @ (Slot::ClassBounds(ref name) | Slot::Supertypes(ref name))) => {
+                if !self.polluted.insert(slot.clone()) {
+                    return Vec::new();
+                }
+                let mut news = vec![slot.clone()];
+                for class in program.shape(name).into_iter().flat_map(|shape| shape.ancestors.to_vec()) {
+                    if program.shape(&class.name).is_some_and(|shape| !shape.is_system && shape.has_bounds()) {
+                        for kind in [Slot::ClassBounds, Slot::Lambdas] {
+                            news.extend(self.add(program, Doubt::Polluted(kind(class.name.clone()))));
+                        }
+                    }
+                }
+                news
+            }
             Doubt::Polluted(slot) => self.polluted.insert(slot.clone()).then_some(slot).into_iter().collect(),
             Doubt::Mistyped(slot) => {
-                self.polluted.insert(slot.clone());
-                self.mistyped.insert(slot.clone()).then_some(slot).into_iter().collect()
+                let news = self.add(program, Doubt::Polluted(slot.clone()));
+                news.into_iter().chain(self.mistyped.insert(slot.clone()).then_some(slot)).collect()
             }
             Doubt::Spoiling(slot) => {
-                self.polluted.insert(slot.clone());
-                self.spoiling.insert(slot.clone()).then_some(slot).into_iter().collect()
+                let news = self.add(program, Doubt::Polluted(slot.clone()));
+                news.into_iter().chain(self.spoiling.insert(slot.clone()).then_some(slot)).collect()
             }
             Doubt::Exposed(nest, class) => {
                 let known = self.exposed.entry(nest.clone()).or_default();
@@ -129,5 +155,18 @@ pub(super) fn exposures(ty: &Generic) -> Vec<Name> {
             let own = |ty: &Generic| if let Generic::Class(class) = ty { class.name.clone() } else { OBJECT.into() };
             arguments_of(class).flat_map(|argument| exposures(argument).into_iter().chain([own(argument)])).collect()
         }
+    }
+}
+
+/// The bounds that do not hold any more once an object of the type is polluted, whoever made it.
+pub(super) fn bounds_in(program: &Program, ty: &Generic) -> Vec<Doubt> {
+    match ty {
+        Generic::Array(element) => bounds_in(program, element),
+        Generic::Class(class) => {
+            let is_bounded = program.shape(&class.name).is_some_and(|shape| !shape.is_system && shape.has_bounds());
+            let own = is_bounded.then(|| Doubt::Polluted(Slot::ClassBounds(class.name.clone())));
+            arguments_of(class).flat_map(|argument| bounds_in(program, argument)).chain(own).collect()
+        }
+        Generic::Primitive(_) | Generic::Variable(_) => Vec::new(),
     }
 }

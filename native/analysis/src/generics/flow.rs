@@ -2,7 +2,7 @@
 
 use super::declared::{Binding, Side};
 use super::doubts::{Doubt, Slot};
-use super::graph::{BLIND, Blame, FILLER, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, STRANGER, Ty};
+use super::graph::{BLIND, Blame, COMPARED, FILLER, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, STRANGER, Ty};
 use super::shapes::is_self_typed;
 use byteback_classfile::{Generic, Kind, Name, Type};
 use byteback_hierarchy::OBJECT;
@@ -204,6 +204,7 @@ impl Graph<'_> {
         }
         let Node::Class(shape, arguments, own_blame) = self.node(ty).clone() else { return JUNK };
         let blame = match &shape.supertypes[index] {
+            parent if is_self_typed(parent) && self.program.compares_generic_objects(parent) => COMPARED,
             parent if is_self_typed(parent) => NOBODY,
             _ if shape.fixes_arguments(self.program) => {
                 let doubt = Doubt::Polluted(Slot::Supertypes(shape.name().clone()));

@@ -50,6 +50,8 @@ pub(super) struct Blame(u32);
 pub(super) const NOBODY: Blame = Blame(0);
 /// That of junk, and of what is read from it.
 const UNTRACED: Blame = Blame(1);
+/// That of what a class compares, where its `Comparable` or `Comparator` names a plain class.
+pub(super) const COMPARED: Blame = Blame(2);
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Role {
@@ -138,11 +140,12 @@ impl<'a> Graph<'a> {
         let object = program.shape(&OBJECT.into())?;
         let any = |blame| Node::Class(object.clone(), Rc::new([]), blame);
         let nodes = vec![Node::Bottom(NOBODY), any(UNTRACED), Node::Stranger, Node::Bottom(UNTRACED), any(NOBODY)];
+        let compared = Consequences { doubts: vec![Doubt::Spoiling(Slot::Handed)], ..Consequences::default() };
         Some(Graph {
             numbers: nodes.iter().cloned().zip([NOTHING, JUNK, STRANGER, BLIND, FILLER]).collect(),
             nodes,
             unknowns: Vec::new(),
-            blames: vec![Consequences::default(), Consequences::default()],
+            blames: vec![Consequences::default(), Consequences::default(), compared],
             pending: Vec::new(),
             followed: FxHashSet::default(),
             rigid: Vec::new(),

@@ -1,8 +1,10 @@
 //! What unverified code does with values, although its signatures do not say so.
 
 use super::declared::{Binding, Scope};
+use super::doubts::Slot;
 use super::graph::{Graph, JUNK, NOTHING, Range, STRANGER, Ty};
 use super::shapes::{Header, variables_in};
+use super::untyped::handed_to;
 use super::variance::may_hide_lower_bounds;
 use byteback_classfile::{Generic, Kind, Language, Type};
 use byteback_hierarchy::{MethodId, OBJECT};
@@ -27,6 +29,12 @@ pub(super) fn has_erased_parameter(method: &MethodId, header: &Header) -> bool {
 impl Graph<'_> {
     /// The scope has the variables of the receiver's class, and then the method's own.
     pub fn add_hidden_flows(&mut self, method: &MethodId, header: &Header, scope: &Scope, arguments: &[Ty]) {
+        self.hand_over(&Slot::Handed, arguments);
+        self.hand_over(&handed_to(method), arguments.get(1..).unwrap_or_default());
+        if self.program.may_keep_objects(&method.class.name) {
+            let given = arguments.iter().rev().zip(header.parameters.iter().rev());
+            given.for_each(|(value, ty)| self.leave(*value, ty));
+        }
         let own = &scope[scope.len() - header.variables.len()..];
         if !scope.is_empty() && has_erased_parameter(method, header) {
             return self.guess(&ranges(scope), arguments);
@@ -46,7 +54,8 @@ impl Graph<'_> {
                     self.flow(STRANGER, range.source);
                 }
             }
-            let is_copy = &*method.name == "toArray" || method.is("java/util/Arrays", "copyOf");
+            let is_copy = &*method.name == "toArray"
+                || ["copyOf", "copyOfRange"].iter().any(|name| method.is("java/util/Arrays", name));
             if is_copy || may_hide_lower_bounds(method) {
                 ranges(scope).iter().for_each(|other| self.flow(other.source, range.sink));
             }

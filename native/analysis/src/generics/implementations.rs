@@ -4,9 +4,10 @@ use super::doubts::{Doubt, Slot};
 use super::graph::{JUNK, NOTHING, Ty};
 use super::inference::Inference;
 use super::members::{Fallout, Port};
+use super::untyped::handed_to;
 use crate::Program;
 use crate::adapters::boxed;
-use byteback_classfile::{Class, Dispatch, Kind, Type};
+use byteback_classfile::{Class, Dispatch, Type};
 use byteback_hierarchy::MethodId;
 use byteback_vimp::Lambda;
 use std::sync::Arc;
@@ -18,22 +19,17 @@ impl Program {
         overridden.into_iter().find(|each| !each.access.is_bridge())
     }
 
-    /// Each declaration that passes objects, with the method that the class is the first to run in its place.
+    /// Each declaration, with the method that the class is the first to run in its place.
     pub(super) fn overrides_in(&self, class: &Arc<Class>) -> Vec<(MethodId, MethodId)> {
         let hierarchy = &self.hierarchy;
-        let passes_objects = |method: &MethodId| {
-            let mut types = method.signature.parameters.iter().chain(&method.signature.result);
-            let has_slots = || hierarchy.is_subject(&method.class.name);
-            method.is_virtual() && (types.any(|ty| ty.kind() == Kind::Reference) || has_slots())
-        };
         let mut pairs = Vec::new();
         for own in MethodId::all(class).filter(MethodId::is_virtual) {
             let overridden = hierarchy.overridden(&own).unwrap_or_default();
-            pairs.extend(overridden.into_iter().filter(passes_objects).map(|declared| (declared, own.clone())));
+            pairs.extend(overridden.into_iter().filter(MethodId::is_virtual).map(|declared| (declared, own.clone())));
         }
         let ancestors = hierarchy.supertypes(class).ok().filter(|_| !class.interfaces.is_empty());
         for interface in ancestors.iter().flat_map(|all| &all[1..]).filter(|each| each.access.is_interface()) {
-            for declared in MethodId::all(interface).filter(passes_objects) {
+            for declared in MethodId::all(interface).filter(MethodId::is_virtual) {
                 let is_adopted = |inherited: &MethodId| {
                     inherited.class.name != class.name
                         && !hierarchy.is_subclass(&inherited.class, &interface.name).unwrap_or(false)
@@ -70,11 +66,16 @@ impl Inference<'_> {
         let mut arguments = Vec::new();
         for (index, (ty, erased)) in header.parameters.iter().zip(&declared.signature.parameters).enumerate() {
             let slot = graph.slot_of(declared, &header, Slot::Argument(declared.clone(), index + 1));
-            arguments.push(graph.read(&Port { slot, ty, erased, scope: &scope, fallout }));
+            let mut fallout = fallout.clone();
+            fallout.doubts.extend(slot.is_none().then(|| Doubt::Spoiling(handed_to(declared))));
+            arguments.push(graph.read(&Port { slot, ty, erased, scope: &scope, fallout: &fallout }));
         }
         if let (Some(ty), Some(erased)) = (&header.result, &declared.signature.result) {
             let slot = graph.slot_of(declared, &header, Slot::Result(declared.clone()));
             graph.supply(result, &Port { slot, ty, erased, scope: &scope, fallout });
+            if !self.program.hierarchy.is_subject(&declared.class.name) {
+                graph.leave(result, ty);
+            }
         }
         arguments
     }

@@ -1,8 +1,8 @@
 //! Calls and field accesses: the flows between values and the declarations that they pass.
 
 use super::declared::{Binding, Scope, Side};
-use super::doubts::{Doubt, Slot, exposures};
-use super::graph::{Blame, Consequences, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, Ty};
+use super::doubts::{Doubt, Slot, bounds_in, exposures};
+use super::graph::{Blame, Consequences, FILLER, Graph, JUNK, NOBODY, NOTHING, Node, Range, Role, Ty};
 use super::hidden_flows::has_erased_parameter;
 use super::shapes::Header;
 use byteback_classfile::{Class, Generic, Kind, Name, Type, TypeArgument, TypeParameter};
@@ -18,7 +18,7 @@ pub(super) struct Port<'a> {
     pub fallout: &'a Fallout,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Fallout {
     /// Becomes junk if it was given a wrong value.
     pub result: Option<Ty>,
@@ -49,9 +49,22 @@ impl Graph<'_> {
             doubts.push(Doubt::Spoiling(slot.clone()));
             doubts.extend(exposures(port.ty).into_iter().map(|class| Doubt::Exposed(self.nest.clone(), class)));
         }
-        let blame = self.blame(doubts, port.fallout.operands.iter().map(|operand| (*operand, NOTHING)).collect());
+        doubts.extend(bounds_in(self.program, port.ty));
+        doubts.extend(self.doubt_of_keepers(port));
+        let mut flows: Vec<_> = port.fallout.operands.iter().map(|operand| (*operand, NOTHING)).collect();
+        let stray = match (&port.slot, port.ty) {
+            (Some(slot), _) => self.stray_in(slot),
+            (None, Generic::Variable(_)) => None,
+            // With no slot to doubt, the value itself must show that it is polluted.
+            (None, _) => {
+                let stray = self.unknown();
+                flows.push((FILLER, stray));
+                Some(stray)
+            }
+        };
+        let blame = self.blame(doubts, flows);
         let mut value = self.declared(port.ty, port.scope, Side::Source, blame);
-        if let Some(stray) = port.slot.as_ref().and_then(|slot| self.stray_in(slot)) {
+        if let Some(stray) = stray {
             value = self.union([value, stray]);
         }
         self.cast(value, port.erased)
@@ -62,7 +75,9 @@ impl Graph<'_> {
         if value == NOTHING {
             return;
         }
-        let blame = self.blame_for_supply(port.slot.clone(), port.fallout);
+        let mut fallout = port.fallout.clone();
+        fallout.doubts.extend(self.doubt_of_keepers(port));
+        let blame = self.blame_for_supply(port.slot.clone(), &fallout);
         let sink = self.declared(port.ty, port.scope, Side::Sink, blame);
         self.flow(value, sink);
         if port.slot.as_ref().is_some_and(|slot| self.is_spoiling(slot)) {
@@ -187,6 +202,9 @@ impl Graph<'_> {
         }
         let fallout = Fallout { result: Some(escape), operands, doubts: Vec::new() };
         let ty = self.program.field_type(field);
+        if let Some(value) = value.filter(|_| !self.program.hierarchy.is_subject(&field.class.name)) {
+            self.leave(value, &ty);
+        }
         let port = Port { slot, ty: &ty, erased: &field.ty, scope: &scope.unwrap_or_default(), fallout: &fallout };
         value.map(|value| self.supply(value, &port)).map_or_else(|| self.read(&port), |()| NOTHING)
     }
@@ -207,7 +225,7 @@ impl Graph<'_> {
         let (receiver, given) = arguments.split_at(usize::from(method.has_receiver()).min(arguments.len()));
         self.is_lost |= given.len() != header.parameters.len();
         self.writes |= is_subject && self.is_polluted(&Slot::Writes(method.clone()));
-        if method.class.access.is_interface() && !given.is_empty() && method.generic_signature.is_some() {
+        if method.is_virtual() && !given.is_empty() && method.generic_signature.is_some() {
             self.is_irregular |= self.is_polluted(&Slot::Lambdas(method.class.name.clone()));
         }
         self.served.extend((is_subject && !header.variables.is_empty()).then(|| method.class.name.clone()));

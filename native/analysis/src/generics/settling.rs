@@ -145,7 +145,7 @@ impl Settling<'_> {
         raised.extend(served.into_iter().filter(|_| is_irregular).map(|class| Doubt::Polluted(Slot::Clients(class))));
         if writes {
             raised.extend(entries.into_iter().map(|entry| Doubt::Polluted(Slot::Writes(entry))));
-            raised.push(Doubt::Writer(nest));
+            raised.extend([Doubt::Writer(nest), Doubt::Polluted(Slot::AnyWrite)]);
         }
         for slot in asked {
             let dependents = self.dependents.entry(slot).or_default();
@@ -170,6 +170,7 @@ impl Settling<'_> {
         }
         self.raise(Doubt::Exposed(nest_of(&method.class), OBJECT.into()));
         self.raise(Doubt::Writer(nest_of(&method.class)));
+        self.raise(Doubt::Polluted(Slot::AnyWrite));
         for instruction in instructions(method) {
             match instruction {
                 Instruction::GetField(named)
@@ -227,6 +228,12 @@ impl Settling<'_> {
     }
 
     fn doubt_header(&mut self, method: &MethodId) {
+        if !self.program.hierarchy.is_subject(&method.class.name) {
+            self.doubt_wholly(Slot::Members(method.class.name.clone()));
+            if self.program.header(method).result.as_ref().is_some_and(|ty| self.program.is_untyped(ty)) {
+                self.raise(Doubt::Spoiling(Slot::Kept));
+            }
+        }
         self.raise(Doubt::Polluted(Slot::Clients(method.class.name.clone())));
         let arguments = (0..method.argument_types().len()).map(|index| Slot::Argument(method.clone(), index));
         for slot in arguments.chain([

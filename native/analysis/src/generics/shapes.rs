@@ -70,6 +70,17 @@ impl Shape {
         self.parameters[self.own..].iter().any(|parameter| !parameter.name.starts_with(CAPTURED))
     }
 
+    /// Whether it is `Object`, or a marker such as `Serializable`.
+    pub fn fits_any_class(&self) -> bool {
+        &**self.name() == OBJECT || self.is_system && self.class.access.is_interface() && self.class.methods.is_empty()
+    }
+
+    /// Whether one of its variables has a bound.
+    pub fn has_bounds(&self) -> bool {
+        let mut bounds = self.parameters.iter().flat_map(|parameter| &parameter.bounds);
+        bounds.any(|bound| bound.erasure() != Some(Type::class(OBJECT)))
+    }
+
     /// Whether an instance may have type arguments that this type does not show.
     pub fn hides_arguments(&self, program: &Program) -> bool {
         *self.hides_arguments.get_or_init(|| {
@@ -81,9 +92,7 @@ impl Shape {
                 let mut added = program.shape(&below.name).into_iter().flat_map(|shape| shape.ancestors.to_vec());
                 added.any(|class| !self.extends(&class.name) && !SELF_TYPED.contains(&&*class.name) && has_any(&class))
             };
-            let is_marker = self.is_system && self.class.access.is_interface() && self.class.methods.is_empty();
-            &**self.name() == OBJECT
-                || is_marker
+            self.fits_any_class()
                 || program.hierarchy.subtypes(&self.class).map_or(true, |below| below.iter().any(adds_any))
         })
     }

@@ -1,7 +1,7 @@
 //! The flows that the statements of a body make.
 
 use super::declared::Binding;
-use super::doubts::Doubt;
+use super::doubts::{Doubt, Slot};
 use super::facts::{ENTRY, Question, Site};
 use super::graph::{Graph, JUNK, NOBODY, NOTHING, Node, Range, STRANGER, Ty};
 use super::inference::Inference;
@@ -140,8 +140,8 @@ impl Inference<'_> {
             Op::Null => NOTHING,
             Op::Var(var) => walk.at_end(&mut self.graph, walk.block, *var),
             Op::Text(_) => self.graph.new_object(&Type::class(STRING)),
-            Op::ClassLiteral(ty) => self.class_object(Some(ty)),
-            Op::ClassOf => self.class_object(None),
+            Op::ClassLiteral(ty) => self.class_object(ty),
+            Op::ClassOf => self.class_object(&Type::class(OBJECT)),
             Op::Binder(..) => STRANGER,
             Op::Read(region) => {
                 let object = expr.args.first().map(|object| self.value(walk, object));
@@ -159,15 +159,10 @@ impl Inference<'_> {
     }
 
     /// A class's object holds no values, so it takes any.
-    fn class_object(&mut self, of: Option<&Type>) -> Ty {
-        let source = match of {
-            Some(ty) => {
-                // A library may use it to hand back any object that it was given.
-                let blame = self.graph.blame(vec![Doubt::Exposed(self.graph.nest.clone(), OBJECT.into())], Vec::new());
-                self.graph.raw(&boxed(ty).unwrap_or_else(|| ty.clone()), blame)
-            }
-            None => STRANGER,
-        };
+    fn class_object(&mut self, of: &Type) -> Ty {
+        // A library may use it to hand back any object that it was given.
+        let blame = self.graph.blame(vec![Doubt::Exposed(self.graph.nest.clone(), OBJECT.into())], Vec::new());
+        let source = self.graph.raw(&boxed(of).unwrap_or_else(|| of.clone()), blame);
         let shape = self.graph.shape(&"java/lang/Class".into());
         self.graph.add(Node::Class(shape, [Range { sink: JUNK, source }].into(), NOBODY))
     }
@@ -224,7 +219,10 @@ impl Inference<'_> {
                 return result;
             }
             // A record's `equals`, `hashCode` and `toString` only call those of its components.
-            Action::Opaque { result: None, when, .. } if !when.is_true() => {}
+            Action::Opaque { result: None, when, args, .. } if !when.is_true() => {
+                let components = self.values(walk, args);
+                self.graph.hand_over(&Slot::Handed, &components);
+            }
             Action::Opaque { result, args, .. } => {
                 self.values(walk, args).into_iter().for_each(|operand| self.graph.flow(operand, NOTHING));
                 return result.as_ref().map_or(NOTHING, |(_, ty)| self.graph.cast(JUNK, ty));
