@@ -1,12 +1,15 @@
 // flags: --strict --implicit cast
+// verdict: PollutingDetours_Filler.spoilFirst failed
 package soundness;
 
 import java.beans.PropertyChangeEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 
 /** More of {@link Polluters}, where an object passes under a type that does not show its arguments. */
@@ -179,6 +182,16 @@ class PollutingDetours_BoundInBridge {
 @SuppressWarnings({"unchecked", "rawtypes"})
 class PollutingDetours_Listener {
     static void spoil(java.util.EventObject event) { if (event.getSource() instanceof List list) list.add(7); }
+}
+
+class PollutingDetours_Lookup {
+    static Comparator<List<String>> badCast() { return (one, other) -> one.get(0).compareTo(other.get(0)); }
+
+    static void run() {
+        Set<List<String>> all = new TreeSet<>(badCast());
+        all.add(List.of("a"));
+        all.contains(List.of(7));
+    }
 }
 
 class PollutingDetours_KeptAsObject {

@@ -37,7 +37,8 @@ impl Graph<'_> {
                 self.flow(erased, next);
             }
             (_, Node::Expose(unknown)) if self.is_exposed(source) => self.flow(FILLER, unknown),
-            (_, Node::Expose(_)) => {}
+            (_, Node::Confuse(next)) if self.may_be_generic(source) => self.flow(FILLER, next),
+            (_, Node::Expose(_) | Node::Confuse(_)) => {}
             (Node::Stranger, _) => self.arguments(sink).iter().for_each(|range| self.flow(STRANGER, range.source)),
             (_, Node::Bottom(NOBODY)) => self.spoil(source),
             (_, Node::Class(shape, ..)) if &**shape.name() == OBJECT => {}

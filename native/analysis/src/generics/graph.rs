@@ -92,6 +92,8 @@ pub(super) enum Node {
     Erase(Ty, Blame),
     /// A sink that adds junk to an unknown if that may have a type which is exposed to pollution.
     Expose(Ty),
+    /// A sink that passes on junk if its values may have type arguments.
+    Confuse(Ty),
 }
 
 #[derive(Default)]

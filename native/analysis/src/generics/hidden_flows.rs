@@ -2,12 +2,14 @@
 
 use super::declared::{Binding, Scope};
 use super::doubts::Slot;
-use super::graph::{Graph, JUNK, NOTHING, Range, STRANGER, Ty};
+use super::graph::{Graph, JUNK, NOTHING, Node, Range, STRANGER, Ty};
 use super::shapes::{Header, variables_in};
 use super::untyped::handed_to;
 use super::variance::may_hide_lower_bounds;
 use byteback_classfile::{Generic, Kind, Language, Type};
 use byteback_hierarchy::{MethodId, OBJECT};
+
+const COMPARATOR: &str = "java/util/Comparator";
 
 fn ranges(scope: &Scope) -> Vec<Range> {
     scope.iter().filter_map(|(_, to)| if let Binding::Range(range) = to { Some(*range) } else { None }).collect()
@@ -35,6 +37,7 @@ impl Graph<'_> {
             let given = arguments.iter().rev().zip(header.parameters.iter().rev());
             given.for_each(|(value, ty)| self.leave(*value, ty));
         }
+        self.add_lookups(method, scope, arguments);
         let own = &scope[scope.len() - header.variables.len()..];
         if !scope.is_empty() && has_erased_parameter(method, header) {
             return self.guess(&ranges(scope), arguments);
@@ -62,6 +65,31 @@ impl Graph<'_> {
         }
         if let ([from, _, to, _, _], true) = (arguments, method.is("java/lang/System", "arraycopy")) {
             self.copy_elements(*from, *to);
+        }
+    }
+
+    /// A sorted collection passes to its comparator whatever is looked up, and no cast tells `Box<A>` from `Box<B>`.
+    fn add_lookups(&mut self, method: &MethodId, scope: &Scope, arguments: &[Ty]) {
+        let is_sorted = |name: &&str| self.program.is_below(&method.class.name, name);
+        let Some(keys) = ranges(scope).first().copied() else { return };
+        if !method.is_constructor() || !["java/util/SortedMap", "java/util/SortedSet"].iter().any(is_sorted) {
+            return;
+        }
+        for (argument, ty) in arguments.iter().zip(method.argument_types()) {
+            if ty == Type::class(COMPARATOR) {
+                for compared in ranges(&self.open(*argument, &COMPARATOR.into())) {
+                    let sink = self.add(Node::Confuse(compared.sink));
+                    self.flow(keys.source, sink);
+                }
+            }
+        }
+    }
+
+    pub fn may_be_generic(&self, source: Ty) -> bool {
+        match self.node(source) {
+            Node::Class(shape, arguments, _) => !arguments.is_empty() || shape.fits_any_class(),
+            Node::Array(Type::Array(element), ..) => element.kind() == Kind::Reference,
+            _ => true,
         }
     }
 
