@@ -7,6 +7,7 @@ use super::variance::{self, Variance, is_read_only, variance};
 use byteback_classfile::{ClassType, Generic, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::OBJECT;
 use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Side {
@@ -54,6 +55,13 @@ fn is_local(name: &str) -> bool {
 }
 
 impl Graph<'_> {
+    /// `Object`'s, if the class is missing.
+    pub fn shape(&mut self, name: &Name) -> Arc<Shape> {
+        let found = self.program.shape(name);
+        self.is_lost |= found.is_none();
+        found.unwrap_or_else(|| self.object.clone())
+    }
+
     /// Adds rigid variables to a scope. Their bounds count unless the slot is doubted.
     pub fn declare(&mut self, variables: &[TypeParameter], slot: &Slot, scope: &mut Vec<(Name, Binding)>) {
         if variables.is_empty() {

@@ -293,11 +293,4 @@ impl<'a> Graph<'a> {
         self.asked.push(slot.clone());
         self.doubts.is_spoiling(slot)
     }
-
-    /// `Object`'s, if the class is missing.
-    pub fn shape(&mut self, name: &Name) -> Arc<Shape> {
-        let found = self.program.shape(name);
-        self.is_lost |= found.is_none();
-        found.unwrap_or_else(|| self.object.clone())
-    }
 }
