@@ -130,8 +130,9 @@ impl Program {
 
     /// Whether a loop's frame counts on conditions in the callee's body, which only a run of that body can check.
     pub fn is_framed_inside(&self, plan: &CallPlan) -> Result<bool> {
-        let frame = |framed| Ok(self.effects_by(plan, true, &mut |method| self.effects_if(method, framed))?.frame);
-        Ok(frame(true)? != frame(false)?)
+        // Equal frames are not enough: the writes of the initialisers that it starts come on top.
+        let effects = |framed| self.effects_by(plan, true, &mut |method| self.effects_if(method, framed));
+        Ok(effects(true)? != effects(false)?)
     }
 
     fn effects_by(&self, plan: &CallPlan, framed: bool, lookup: Lookup) -> Result<Effects> {

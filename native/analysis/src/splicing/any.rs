@@ -29,6 +29,9 @@ impl Splicer<'_> {
                 self.emit(frame, Action::Write(Region::Field(field.ok_or_else(unknown)?), vec![container], contents));
             }
             ("resultClass", [function], _) => return Ok(Some(Value::Real(self.result_class(function)))),
+            ("isLibraryConstructor", [function], _) => {
+                return Ok(Some(Value::Real(Expr::bool(self.is_library_constructor(function)))));
+            }
             (_, [], Some(ty)) => return Ok(Some(Value::Real(self.arbitrary(frame, ty)))),
             _ => return Err(unknown()),
         }
@@ -57,6 +60,12 @@ impl Splicer<'_> {
             }
             _ => Expr::null(),
         }
+    }
+
+    fn is_library_constructor(&self, function: &Value) -> bool {
+        let Value::Unmade(id) = function else { return false };
+        matches!(&self.objects[*id].kind, Kind::Lambda(lambda, _)
+            if lambda.dispatch.is_none() && self.program.hierarchy.is_system(&lambda.implementation.class))
     }
 
     /// Hands the values, and all that they hold, to code of which nothing is known.

@@ -31,6 +31,9 @@ public final class Any {
     /** The class that a lambda is declared to give, or null for anything else. */
     public static native Object resultClass(Object function);
 
+    /** Whether it is a reference to a constructor of the library's, as {@code TreeSet::new} is. */
+    public static native boolean isLibraryConstructor(Object function);
+
     /** Runs code that is given these, and that may throw or write anything. It may call the functions among them. */
     public static native void code(Object first, Object second);
 

@@ -25,7 +25,8 @@ final class CollectorModels {
     static Gathering.Recipe toSet() { return () -> new Gatherings.InCollection(new HashSet<>(), true); }
 
     static Gathering.Recipe toCollection(Supplier<Collection<Object>> maker) {
-        return () -> new Gatherings.InCollection(maker.get(), false);
+        return new Gathering.Guarded(Any.isLibraryConstructor(maker),
+            () -> new Gatherings.InCollection(maker.get(), false));
     }
 
     static Gathering.Recipe counting() { return Gatherings.Counting::new; }
@@ -35,8 +36,9 @@ final class CollectorModels {
     static Gathering.Recipe joining(CharSequence between) { return joining(between, "", ""); }
 
     static Gathering.Recipe joining(CharSequence between, CharSequence prefix, CharSequence suffix) {
-        return () -> {
-            if (!(between instanceof String && prefix instanceof String && suffix instanceof String)) {
+        boolean areStrings = between instanceof String & prefix instanceof String & suffix instanceof String;
+        return new Gathering.Guarded(areStrings, () -> {
+            if (!areStrings) {
                 Any.code(between, prefix, suffix);
             }
             return new Gatherings.Digest(item -> {
@@ -44,7 +46,7 @@ final class CollectorModels {
                     Any.code(item.object, null);
                 }
             }, CollectorModels::someText);
-        };
+        });
     }
 
     private static Object someText() {
@@ -67,7 +69,7 @@ final class CollectorModels {
 
     static Gathering.Recipe mapping(Function<Object, Object> change, java.util.stream.Collector<?, ?, ?> after) {
         Gathering.Recipe recipe = (Gathering.Recipe) after;
-        return () -> new Gatherings.Mapping(change, recipe.start());
+        return new Gathering.Guarded(recipe.startsQuietly(), () -> new Gatherings.Mapping(change, recipe.start()));
     }
 
     static Gathering.Recipe toMap(Function<Object, Object> key, Function<Object, Object> value) {
@@ -98,6 +100,10 @@ final class CollectorModels {
         return () -> new Gatherings.InMap((map, item) -> {
             Object itsKey = Required.present(key.apply(item));
             map.containsKey(itsKey);
+            // The library starts only a group that is new.
+            if (!ofGroup.startsQuietly()) {
+                Any.code(ofGroup, item);
+            }
             Gathering group = ofGroup.start();
             group.accept(Item.of(item));
             map.put(itsKey, group.ofGroup());

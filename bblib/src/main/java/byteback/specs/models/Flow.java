@@ -29,6 +29,15 @@ abstract class Flow {
     /** Whether the library may know that its elements are in their natural order. */
     boolean mayBeSorted() { return false; }
 
+    /** Whether it has a sort, so that what comes after begins only once the source is drained. */
+    boolean holdsBack() { return false; }
+
+    /** Whether asking it for one element may run code for several, whose results the library keeps for later. */
+    boolean runsAhead() { return false; }
+
+    /** Whether unknown code may have had it. */
+    boolean isInDoubt() { return isUnknown; }
+
     /** Tells where an element that it gave came from. */
     void recall(Object element) {}
 
@@ -40,7 +49,7 @@ abstract class Flow {
         if (isUsed && Any.truth()) {
             throw new IllegalStateException();
         }
-        boolean isKnown = !isUsed && !isUnknown && operand != null;
+        boolean isKnown = !isUsed && !isInDoubt() && operand != null;
         if (!isKnown) {
             Any.code(this, operand);
         }

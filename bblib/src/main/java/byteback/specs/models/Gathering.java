@@ -9,6 +9,24 @@ abstract class Gathering implements Sink {
     @Inlined
     interface Recipe {
         Gathering start();
+
+        /** Whether {@code start} runs no code of the user's, so that it does not matter when or how often it is called. */
+        default boolean startsQuietly() { return true; }
+    }
+
+    /** One that starts quietly only under a condition. */
+    @Inlined
+    static final class Guarded implements Recipe {
+        private final boolean isQuiet;
+        private final Recipe recipe;
+
+        Guarded(boolean isQuiet, Recipe recipe) {
+            this.isQuiet = isQuiet;
+            this.recipe = recipe;
+        }
+
+        @Override public Gathering start() { return recipe.start(); }
+        @Override public boolean startsQuietly() { return isQuiet; }
     }
 
     /** The result, once it has been given all the elements of the stream. */

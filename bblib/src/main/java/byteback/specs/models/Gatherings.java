@@ -44,7 +44,11 @@ final class Gatherings {
             flow.recallCount(list.size());
             flow.recallAll(list);
             memory.recallAll(list);
-            return isReadOnly ? Collections.unmodifiableList(list) : list;
+            if (!isReadOnly) {
+                return list;
+            }
+            // The empty result may be one shared object.
+            return list.isEmpty() ? Collections.emptyList() : Collections.unmodifiableList(list);
         }
 
         @Override

@@ -1,13 +1,22 @@
 package byteback.specs.models;
 
+import static byteback.annotations.Binding.longInteger;
+import static byteback.annotations.Contract.assumption;
+import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.isModifiable;
 import static byteback.specs.Containers.isUsable;
+import static byteback.specs.Contents.contentsOf;
+import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.has;
+import static byteback.specs.Contents.valueAt;
 
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Inlined;
 import byteback.annotations.Contract.Pure;
 import byteback.specs.Any;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -43,6 +52,7 @@ final class MapModels {
             return map.computeIfAbsent(key, maker);
         }
         Object old = map.get(key);
+        makeRoom(map);
         if (old != null) {
             return old;
         }
@@ -70,8 +80,10 @@ final class MapModels {
         if (change == null || !canUpdate(map, key)) {
             return map.compute(key, change);
         }
+        Object old = map.get(key);
+        makeRoom(map);
         Watch watch = new Watch(map);
-        return store(map, key, change.apply(key, map.get(key)), watch);
+        return store(map, key, change.apply(key, old), watch);
     }
 
     static Object merge(Map<Object, Object> map, Object key, Object value, BiFunction<Object, Object, Object> join) {
@@ -79,8 +91,25 @@ final class MapModels {
             return map.merge(key, value, join);
         }
         Object old = map.get(key);
+        makeRoom(map);
         Watch watch = new Watch(map);
         return store(map, key, old == null ? value : join.apply(old, value), watch);
+    }
+
+    /** A HashMap may first enlarge its table, even if it has the key. A walk of it then skips or repeats entries. */
+    private static void makeRoom(Map<Object, Object> map) {
+        if (map instanceof HashMap && !(map instanceof LinkedHashMap)) {
+            Object before = contentsOf(map);
+            Any.change(map);
+            assumption(mapAlike(contentsOf(map), before));
+        }
+    }
+
+    @Pure static boolean mapAlike(Object now, Object before) {
+        long k = longInteger();
+        long j = longInteger();
+        return count(now) == count(before) & forall(k, has(now, k) == has(before, k))
+            & forall(j, valueAt(now, j) == valueAt(before, j));
     }
 
     /**

@@ -98,6 +98,10 @@ final class ObjectStream {
         if (!flow.take(collector)) {
             return Any.object();
         }
+        if (!collector.startsQuietly() && flow.holdsBack()) {
+            Any.code(flow, collector);
+            return Any.object();
+        }
         Gathering gathering = collector.start();
         return flow.drain(gathering) ? gathering.finish(flow) : Any.object();
     }

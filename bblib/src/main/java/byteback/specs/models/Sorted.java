@@ -22,6 +22,7 @@ final class Sorted extends Stages.Stage {
 
     @Override void pass(Item item, Sink sink) { sink.accept(item); }
     @Override boolean mayBeSorted() { return true; }
+    @Override boolean holdsBack() { return true; }
 
     @Override
     boolean drain(Sink sink) {

@@ -42,6 +42,8 @@ final class Stages {
         @Override boolean isSettled() { return before.isSettled(); }
         @Override Object likelyClass() { return before.likelyClass(); }
         @Override boolean mayBeSorted() { return before.mayBeSorted(); }
+        @Override boolean holdsBack() { return before.holdsBack(); }
+        @Override boolean runsAhead() { return before.runsAhead() | before.holdsBack(); }
         @Override void recall(Object element) { before.recall(element); }
         @Override void recallAll(Object list) { before.recallAll(list); }
     }
@@ -153,6 +155,9 @@ final class Stages {
             }
         }
 
+        /** {@code skip(0)} may give the very same stream. */
+        @Override boolean isInDoubt() { return isUnknown | before.isInDoubt(); }
+
         @Override boolean isOpen() { return seen - skipped < limit; }
         @Override long least() { return slice(before.least()); }
         @Override long most() { return before.most() == Long.MAX_VALUE ? limit : slice(before.most()); }
@@ -180,13 +185,17 @@ final class Stages {
             if (!(stream instanceof ObjectStream)) {
                 Any.code(stream, this, sink);
                 hasGivenUp = true;
-            } else if (!((ObjectStream) stream).flow.run(this, new Eager(sink))) {
-                Any.code(this, sink);
+                return;
+            }
+            Flow flow = ((ObjectStream) stream).flow;
+            if (flow.runsAhead() || !flow.run(this, new Eager(sink))) {
+                Any.code(flow, this, sink);
                 hasGivenUp = true;
             }
         }
 
         @Override boolean isOpen() { return !hasGivenUp; }
+        @Override boolean runsAhead() { return true; }
         @Override boolean drain(Sink sink) { return super.drain(sink) && !hasGivenUp; }
         @Override long least() { return 0; }
         @Override long most() { return before.most() == 0 ? 0 : Long.MAX_VALUE; }
