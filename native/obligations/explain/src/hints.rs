@@ -99,7 +99,7 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
             ),
             Blur::Unmodelled(method) => {
                 format!(
-                    "`{}` is not understood here, so it may throw, write or return anything",
+                    "if `{}` is used in a way that is not understood, it may throw, write or return anything",
                     method.qualified_name()
                 )
             }

@@ -48,6 +48,8 @@ final class CollectionModels {
         Object before = contentsOf(items);
         Memory kept = new Memory(null);
         boolean hasRemoved = false;
+        // Java 8's ArrayDeque removes as it goes.
+        boolean waits = isArrayBacked(items) && (items instanceof ArrayList || Any.truth());
         for (Iterator<Object> each = items.iterator(); each.hasNext();) {
             invariant(Iterators.isValid(each));
             Object item = each.next();
@@ -60,11 +62,11 @@ final class CollectionModels {
             hasRemoved |= goes;
             if (!goes) {
                 kept.note(item);
-            } else if (!isArrayBacked(items)) {
+            } else if (!waits) {
                 each.remove();
             }
         }
-        if (isArrayBacked(items) && hasRemoved) {
+        if (waits && hasRemoved) {
             Any.change(items);
         }
         int left = sizeOf(items);
@@ -76,7 +78,7 @@ final class CollectionModels {
         return hasRemoved;
     }
 
-    /** These test every element before they remove any. */
+    /** These may test every element before they remove any. */
     @Pure static boolean isArrayBacked(Object items) {
         return items instanceof ArrayList | items instanceof ArrayDeque;
     }
