@@ -90,8 +90,8 @@ impl Program {
             refined.cases.extend(missing);
             contract = Arc::new(refined);
         }
-        let may_escape =
-            callee.method.is_overridable() && !exact.is_some_and(|class| self.is_plain_library_class(class));
+        let may_escape = self.fills_through_overrides(&callee.method)
+            || callee.method.is_overridable() && !exact.is_some_and(|class| self.is_plain_library_class(class));
         let overriders = if may_escape && contract.declarations().any(Declaration::is_shipped) {
             self.overriders(&receiver)?
         } else {

@@ -36,7 +36,7 @@ pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::{ClassInvariant, Closing};
 pub use constants::Constant;
-pub use established::{Content, Established, Fact, OWNER};
+pub use established::{Confined, Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};
 pub use keys::Equality;
 pub use logic::{
@@ -49,9 +49,9 @@ pub use switch_tables::SwitchTable;
 
 use byteback_classfile::Type;
 use byteback_contracts::Contracts;
-use byteback_hierarchy::{FieldId, Hierarchy, Result, is_value_class};
+use byteback_hierarchy::{FieldId, Hierarchy, MethodId, Result, is_value_class};
 use byteback_model::Semantics;
-use byteback_vimp::Region;
+use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 use std::sync::Arc;
 
 /// The one place to ask. Each analysis adds its questions in its own module, and keeps its answers in `Tables` whose
@@ -102,6 +102,15 @@ impl Program {
             splicing: Default::default(),
             suspects: Default::default(),
         })
+    }
+
+    /// A call of a function of `byteback.specs.Holdings`.
+    pub fn holding(&self, name: &str, args: &[Expr]) -> Option<Expr> {
+        let class =
+            self.hierarchy.class("byteback/specs/Holdings").ok().filter(|_| self.contracts.library.is_in_use())?;
+        let method = MethodId::find(&class, |method| &*method.name == name)?;
+        let sort = Sort::of(method.signature.result.as_ref()?);
+        Some(Expr::new(Op::Call(Callee::direct(&method)), args.to_vec(), sort))
     }
 
     /// The model field that stands for all that a library's collection holds.

@@ -60,6 +60,14 @@ impl Program {
             && !self.contracts.is_restated(class)
     }
 
+    /// Whether it is a constructor that copies a collection by methods which a subclass may override.
+    pub(crate) fn fills_through_overrides(&self, method: &MethodId) -> bool {
+        let calls_any = |(class, _): &(Name, Name)| *class == method.class.name;
+        method.is_constructor()
+            && self.contracts.library.called_when_made.iter().any(calls_any)
+            && method.signature.parameters.iter().any(|ty| self.is_container_type(ty))
+    }
+
     /// Below a class: the subjects that change what shipped contracts rest on, the deviants that they mention,
     /// and the classes whose state a user's stubs describe.
     pub fn overriders(&self, class: &Arc<Class>) -> Result<Arc<[Name]>> {

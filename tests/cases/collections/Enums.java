@@ -9,7 +9,7 @@ public class Enums {
     enum Level { LOW, HIGH }
 
     @Return
-    static void okEnums(Level unused) {
+    static void okEnums() {
         Set<Level> levels = EnumSet.of(Level.LOW);
         boolean added = levels.add(Level.HIGH);
         Map<Level, String> names = new EnumMap<>(Level.class);

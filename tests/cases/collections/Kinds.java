@@ -75,7 +75,7 @@ public class Kinds {
     static String[] okBulk(Collection<String> names) {
         Set<String> all = new HashSet<>(names);
         all.addAll(List.of("a", "b"));
-        all.removeAll(new ArrayList<>(List.of("a")));
+        all.removeAll(new HashSet<>(names));
         return all.toArray(new String[0]);
     }
 

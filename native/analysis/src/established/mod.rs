@@ -2,14 +2,18 @@
 //!
 //! `docs/construction.md` has the argument.
 
+mod confined;
 mod facts;
 mod makers;
 mod promises;
 mod receivers;
 mod run;
 mod specifications;
+mod stored;
 mod tables;
 mod writers;
+
+pub use confined::Confined;
 
 use crate::Program;
 use byteback_classfile::{Class, Name, Type};
@@ -81,6 +85,7 @@ pub(crate) struct Tables {
     instances: Memo<Name, Arc<Established>>,
     statics: Memo<Name, Arc<Established>>,
     settled: Memo<Name, Arc<writers::Settled>>,
+    confined: Memo<FieldId, Option<Confined>>,
     generalised: OnceLock<BTreeSet<MethodId>>,
 }
 

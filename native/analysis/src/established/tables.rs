@@ -147,7 +147,7 @@ impl Program {
         (1..=dimensions(&field.ty).min(MAX_DEPTH)).rev().map(writers).collect()
     }
 
-    fn is_null_test(&self, method: &MethodId) -> bool {
+    pub(super) fn is_null_test(&self, method: &MethodId) -> bool {
         byteback_languages::in_any_language(|marks| (marks.is_null_test)(&method.class, method))
     }
 }

@@ -15,6 +15,8 @@ const PASSIVE_ANNOTATIONS: [&str; 5] = ["NotNull", "NonNull", "Nonnull", "Nullab
 #[derive(Default)]
 pub(super) struct Settled {
     pub fields: BTreeSet<FieldId>,
+    /// Those of them that no reflection in the nest may get at.
+    pub hidden: BTreeSet<FieldId>,
     /// For an array, how many of its dimensions no other code can write.
     pub depths: BTreeMap<FieldId, u8>,
     /// The methods that may write any of these. A run must follow each call of one.
@@ -48,6 +50,10 @@ fn is_reflective(method: &MethodId) -> bool {
 impl Program {
     pub(super) fn settled(&self, class: &Arc<Class>) -> Arc<Settled> {
         self.established.settled.get_or(&class.name, || Arc::new(self.find_settled(class).unwrap_or_default()))
+    }
+
+    pub(super) fn is_hidden(&self, field: &FieldId) -> bool {
+        self.settled(&field.class).hidden.contains(field)
     }
 
     /// The methods that can use a class's private members, if all of them can be read.
@@ -89,6 +95,7 @@ impl Program {
             let Some(builders) = self.builders(&field, writers, is_nest_known.then_some(&users)) else { continue };
             settled.builders.extend(builders);
             if is_hidden {
+                settled.hidden.extend(is_passive.then(|| field.clone()));
                 // A constructor might write another instance's array.
                 let builders = |writers: Vec<MethodId>| {
                     (field.access.is_static() || writers.is_empty())

@@ -130,6 +130,9 @@ fn spelt(expr: &Expr, names: Names) -> Option<(String, u8)> {
         (Op::Read(Region::Static(field)), _) => {
             format!("{}.{}", class_name(&field.class.name)?, identifier(&field.name)?)
         }
+        (Op::Call(callee), args) if &*callee.method.class.name == "byteback/specs/Holdings" => {
+            format!("byteback.specs.Holdings.{}({})", callee.method.name, list(args)?)
+        }
         (Op::Call(callee), args) if !callee.method.is_shipped() => {
             let (receiver, args) = match args.split_first().filter(|_| callee.method.has_receiver()) {
                 Some((receiver, others)) => (part(PRIMARY, receiver)?, others),

@@ -3,6 +3,7 @@
 //! A guess counts only once it is proved, so nothing here has to be right. It has to be likely, and few.
 
 mod clauses;
+mod collections;
 mod elements;
 mod goals;
 mod java;
@@ -22,6 +23,7 @@ pub use round::Round;
 
 use byteback_classfile::Operator;
 use byteback_vimp::{Expr, Op};
+use collections::is_about_all_items;
 
 /// A solver is asked about each, so the less likely ones beyond these are left out.
 const MAX_CHEAP: usize = 100;
@@ -46,6 +48,7 @@ impl Guess {
     pub fn is_costly(&self) -> bool {
         self.condition.any(|part| match part.op {
             Op::Quantifier { .. } => true,
+            Op::Call(ref callee) => is_about_all_items(&callee.method),
             Op::Arithmetic(Operator::Multiply | Operator::Divide | Operator::Remainder) => {
                 part.args.iter().all(|operand| operand.as_integer().is_none())
             }
@@ -57,7 +60,7 @@ impl Guess {
 impl Round<'_> {
     /// The likeliest come first.
     pub fn guesses(&self) -> Vec<Guess> {
-        let of_code = [self.of_values(), self.of_numbers(), self.of_elements()].concat();
+        let of_code = [self.of_collections(), self.of_values(), self.of_numbers(), self.of_elements()].concat();
         let of_goals = self.of_goals().into_iter().map(|condition| Guess { condition, since: Since::MethodEntry });
         let all = of_goals.chain(of_code.into_iter().map(|condition| Guess { condition, since: Since::LoopEntry }));
         let mut all = terms::distinct(all.filter(|guess| self.is_statable(&guess.condition)));

@@ -67,6 +67,7 @@ pub(crate) fn offset(value: &Expr, base: Option<&Expr>) -> Option<(i64, i64)> {
 
 pub struct Round<'a> {
     pub(crate) program: &'a Program,
+    pub(crate) method: Option<MethodId>,
     pub(crate) body: &'a Body,
     pub(crate) id: LoopId,
     pub(crate) frame: &'a Frame,
@@ -96,7 +97,17 @@ impl<'a> Round<'a> {
             given = preconditions(program, method);
         }
         goals.extend(sketch.claims.iter().cloned());
-        let mut round = Round { program, body, id, frame, sketch, moving: Vec::new(), goals: distinct(goals), given };
+        let mut round = Round {
+            program,
+            method: method.cloned(),
+            body,
+            id,
+            frame,
+            sketch,
+            moving: Vec::new(),
+            goals: distinct(goals),
+            given,
+        };
         round.moving = round.find_moving();
         round
     }

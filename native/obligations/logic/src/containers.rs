@@ -17,6 +17,8 @@ pub(crate) struct Exposure {
     is_exposed: [bool; 2],
     /// The methods that it has run since the question was last asked.
     pending: Vec<MethodId>,
+    /// The collections and maps that the method under proof is given.
+    pub arguments: Vec<Expr>,
 }
 
 impl Logic<'_> {
@@ -94,6 +96,7 @@ impl Logic<'_> {
     pub fn describe_arguments(&mut self, method: &MethodId, args: &[Expr]) -> Result<()> {
         let program = self.program;
         for (index, (arg, ty)) in args.iter().zip(method.argument_types()).enumerate() {
+            self.exposure.arguments.extend(program.is_container_type(&ty).then(|| arg.clone()));
             self.rule_out_suspects(arg, &ty, |family| program.suspects(family).may_be_argument(method, index))?;
         }
         Ok(())
@@ -101,6 +104,7 @@ impl Logic<'_> {
 
     pub(crate) fn describe_stored(&mut self, region: &Region, value: &Expr) -> Result<()> {
         let program = self.program;
+        self.meet(region.ty());
         self.rule_out_suspects(value, region.ty(), |family| program.suspects(family).may_be_in(region))
     }
 

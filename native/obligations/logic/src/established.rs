@@ -1,12 +1,12 @@
 //! Gives, at a read, what construction has established. `docs/construction.md` has the argument.
 
-use crate::Logic;
 use crate::facts::Owner;
+use crate::{Logic, Scope, as_parameters};
 use byteback_analysis::{Content, Established};
 use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{FieldId, Result};
 use byteback_state::{HeapId, Scoped};
-use byteback_vimp::{Expr, Region, Sort};
+use byteback_vimp::{Expr, Op, Region, Sort, Var};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -67,6 +67,9 @@ impl Logic<'_> {
                 }
             }
             _ => {}
+        }
+        if let Region::Field(field) | Region::Static(field) = region {
+            self.give_confined(field, keys.first(), value, heap)?;
         }
         for field in statics {
             if self.is_first_time(&field, None, heap) {
@@ -182,6 +185,36 @@ impl Logic<'_> {
         }
         classes.insert(0, field.class.clone());
         Ok(classes)
+    }
+
+    /// What all the code of its nest keeps true of the collection in a private field.
+    fn give_confined(&mut self, field: &FieldId, owner: Option<&Expr>, value: &Expr, heap: HeapId) -> Result<()> {
+        let program = self.program;
+        let confined = (value.is_closed() && value.sort == Sort::Ref).then(|| program.confined(field)).flatten();
+        let Some(confined) = confined.filter(|_| self.is_first_time(field, Some(value), heap)) else { return Ok(()) };
+        let (it, mut facts) = (Expr::var(Var(0), Sort::Ref), Vec::new());
+        let no_null = if confined.is_map { "hasNoNullValue" } else { "hasNoNull" };
+        facts.extend(program.holding(no_null, std::slice::from_ref(&it)).filter(|_| confined.has_no_null));
+        if let Some(class) = confined.class.filter(|class| confined.is_map && program.is_container(class)) {
+            let class = Expr::leaf(Op::ClassLiteral(Type::Class(class)), Sort::Ref);
+            facts.extend(program.holding("hasValuesOf", &[it.clone(), class]));
+        }
+        // A pure method may be given the collection itself.
+        let is_pure = self.context.is_pure || program.contracts.of(self.state.root())?.is_pure();
+        let given: Vec<Expr> = self.exposure.arguments.iter().filter(|_| !is_pure).cloned().collect();
+        for other in (1..=given.len() as u32).map(|index| Expr::var(Var(index), Sort::Ref)) {
+            facts.push(other.same(&it).not());
+            facts.extend(program.holding("isApart", &[other, it.clone()]).filter(|_| confined.is_unseen));
+        }
+        let variables = as_parameters(&[std::slice::from_ref(value), &given].concat());
+        let holds = self.evaluate(&Expr::all(facts), &Scope::new(&variables, heap, heap))?;
+        let mut is_made = value.non_null();
+        // A specification may read the field of an object that has none, or that is yet to be made.
+        if let Some(owner) = owner {
+            let has_it = self.instance_in(owner, &Type::Class(field.class.name.clone()), heap)?;
+            is_made = Expr::all([is_made, has_it, owner.at_most(&self.state.newest(heap))]);
+        }
+        self.count_on(&Established::default(), is_made.implies(&holds))
     }
 
     fn count_on(&mut self, established: &Established, fact: Expr) -> Result<()> {

@@ -63,7 +63,10 @@ impl Logic<'_> {
         match &expr.op {
             Op::Read(region) => self.read(region, args, scope),
             Op::Call(callee) => self.call_logic(callee, args, scope),
-            Op::InstanceOf(ty) => self.instance_in(&args[0], ty, scope.heap),
+            Op::InstanceOf(ty) => {
+                self.meet(ty);
+                self.instance_in(&args[0], ty, scope.heap)
+            }
             Op::Same if args[1].op == Op::Null && self.text_of(&args[0]).is_some() => Ok(Expr::bool(false)),
             Op::Length => self.length(&args[0]),
             Op::ClassOf => self.class_object(class_number(&args[0])),

@@ -9,6 +9,7 @@ use byteback_vimp::{Expr, Sort};
 impl Logic<'_> {
     /// That the value belongs to the type.
     pub fn typed(&mut self, value: &Expr, ty: &Type, heap: HeapId) -> Result<Expr> {
+        self.meet(ty);
         Ok(match ty.kind() {
             Kind::Reference => value.non_null().implies(&self.instance_in(value, ty, heap)?),
             _ => value.in_range(ty),
@@ -21,7 +22,6 @@ impl Logic<'_> {
 
     /// `heap` is where the constants of an enum or the like are read.
     pub(crate) fn instance_in(&mut self, object: &Expr, ty: &Type, heap: HeapId) -> Result<Expr> {
-        self.meet(ty);
         if let Some(exact) = self.state.exact_class(object) {
             return Ok(Expr::bool(self.program.hierarchy.is_subtype(exact, ty)?));
         }

@@ -33,6 +33,7 @@ public final class Main {
             "contracts --programs 3 --seed 1000 --engine boogie",
             "programs --programs 150 --batch 150 --percent 30",
             "programs --scenes established --programs 60 --percent 30",
+            "programs --scenes containers --programs 40 --percent 50",
             "programs --scenes generics --programs 60 --percent 50",
             "programs --scenes inferred --programs 40 --percent 50",
             "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
@@ -46,6 +47,7 @@ public final class Main {
             "contracts --programs 15 --seed 1000 --engine boogie",
             "programs --programs 2000 --batch 1000 --percent 10",
             "programs --scenes established --programs 500 --batch 500 --percent 10",
+            "programs --scenes containers --programs 500 --batch 250 --percent 25",
             "programs --scenes generics --programs 1000 --batch 250 --percent 25",
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "mutants --sources samples",

@@ -22,6 +22,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2 spans",
             "typed", "generics",
             "spliced", "callbacks",
+            "collected", "containers",
             "established", "fields:3 tables:2"));
 
     /** The scenes with these names, and those of the groups with these names. */
@@ -72,6 +73,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             case "fields" -> new Established(draft).write();
             case "tables" -> new Tables(draft).write();
             case "unread" -> new Unread(draft).write();
+            case "containers" -> new Containers(draft).write();
             case "generics" -> new Generics(draft).write();
             case "spans" -> new Spans(draft).write();
             case "callbacks" -> new Callbacks(draft).write();

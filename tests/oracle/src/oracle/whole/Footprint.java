@@ -48,6 +48,10 @@ record Footprint(Set<String> implemented, Set<String> called) {
     private void note(AbstractInsnNode instruction, Map<String, byte[]> classes) {
         if (instruction instanceof MethodInsnNode call && !classes.containsKey(call.owner)) {
             called.add(call.name);
+            // A view that is not trusted may come out of any other program's collections, so it counts as one's own.
+            if (call.name.matches("subList|(synchronized|checked)(List|Collection|Map)")) {
+                implemented.add("<init>");
+            }
         } else if (instruction instanceof InvokeDynamicInsnNode site && site.bsm.getOwner().endsWith("Metafactory")) {
             libraryMethods(Type.getReturnType(site.desc).getInternalName(), classes).filter(site.name::equals)
                     .forEach(implemented::add);

@@ -189,6 +189,13 @@ public final class Containers {
         return has(stateOf(map), key(item)) ? valueAt(stateOf(map), key(item)) : otherwise;
     }
 
+    /** Whether no element or key is null, in either of the ways in which a specification can say so. */
+    @Pure public static boolean lacksNull(Object c) {
+        int k = integer();
+        return !holds(c, null)
+            | c instanceof List & forall(k, implies(0 <= k & k < sizeOf(c), elementOf(c, k) != null));
+    }
+
     /** Whether some key of the map has the value null. */
     @Pure public static boolean holdsNullValue(Object map) {
         long k = longInteger();

@@ -36,7 +36,8 @@ import java.util.stream.Stream;
 /** What the model functions about collections, views and entries mean for real objects. */
 final class ContainerMeanings {
     private static final Pattern FROZEN = Pattern.compile("(List|Set)(12|N)|Map[1N]|Empty(List|Set|Map)|SingletonList"
-        + "|Singleton(Set|Map)|CopiesList|KeyValueHolder|SimpleImmutableEntry|(Regular|Singleton)Immutable\\w+");
+        + "|Singleton(Set|Map)|CopiesList|KeyValueHolder|SimpleImmutableEntry|(Regular|Singleton|JdkBacked|)Immutable\\w+");
+    private static final Pattern NODE = Pattern.compile("java.util.((Linked)?HashMap.*|AbstractMap.SimpleEntry)");
     /** The fields in which the JDK's views keep what they show. */
     private static final List<String> LINKS = List.of("c", "m", "root", "parent", "list", "l", "this$0", "map", "a");
     private static final Map<Class<?>, Boolean> FROZEN_CLASSES = new HashMap<>();
@@ -113,7 +114,7 @@ final class ContainerMeanings {
             || c instanceof SortedSet<?> set && set.comparator() != null
             || c instanceof PriorityQueue<?> queue && queue.comparator() != null
             || c instanceof LinkedHashMap && (Boolean) field(c, LinkedHashMap.class, "accessOrder")
-            || c != null && c.getClass().getName().matches(".*Sub(List|Map|Set).*"));
+            || c != null && c.getClass().getName().contains("Sub"));
         return !isTrusted || shownBy(c) != null && isSuspect(shownBy(c));
     }
 
@@ -237,17 +238,17 @@ final class ContainerMeanings {
         return view instanceof Map.Entry ? state.pairs.containsKey(view) : state.snapshotOf(view).isReadable;
     }
 
-    public static boolean isShared(Object iterator) { return iterator.getClass().getName().endsWith("EmptyIterator"); }
+    public static boolean isShared(Object iterator) { return iterator.getClass().getName().contains("Empty"); }
     public Object collectionOf(Object iterator) { return state.cursor(iterator).collection(); }
 
     public boolean removes(Object iterator) {
         Object c = collectionOf(iterator);
-        return c != null && (owns(c) ? !isFrozen(c) && !List.of(Kinds.OTHER_LIST, Kinds.LINKED_QUEUE, Kinds.HEAP)
-            .contains(kindOf(c)) : writesThrough(c));
+        return c != null && !world.placed.contains(iterator) && (owns(c) ? !isFrozen(c)
+            && !List.of(Kinds.OTHER_LIST, Kinds.LINKED_QUEUE, Kinds.HEAP).contains(kindOf(c)) : writesThrough(c));
     }
 
     public static boolean isNode(Object entry) {
-        return entry.getClass().getName().matches("java.util.((Linked)?HashMap.*|AbstractMap.SimpleEntry)");
+        return NODE.matcher(entry.getClass().getName()).matches();
     }
 
     public boolean isAttached(Object entry, Object shape) {

@@ -19,11 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.Stack;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -42,6 +44,9 @@ import kotlin.collections.CollectionsKt;
 
 /** Collections, maps and iterators of every kind that the JDK has, with views and stale views among them. */
 final class ContainerSamples {
+    private static final Method LIST_ITERATOR_AT = Stream.of(List.class.getMethods())
+        .filter(each -> each.getName().equals("listIterator") && each.getParameterCount() == 1).findAny().orElseThrow();
+
     private final World world;
     private final Samples samples;
     private final Random random;
@@ -53,11 +58,19 @@ final class ContainerSamples {
     }
 
     Object of(Class<?> type) {
-        if (type == Iterator.class) {
-            return iterator();
+        if (type == Iterator.class || type == ListIterator.class) {
+            return iterator(type == ListIterator.class);
         }
         if (type == Map.Entry.class) {
             return entry();
+        }
+        // Drawing until one of these turns up would take long.
+        if (type == Stack.class) {
+            return filled(new Stack<>());
+        }
+        if (SortedSet.class.isAssignableFrom(type)) {
+            return random.nextInt(4) > 0 ? new TreeSet<>(words()) : random.nextBoolean()
+                ? new ConcurrentSkipListSet<>(words()) : filled(new TreeSet<>(comparator()));
         }
         int known = world.objects.size();
         for (int attempt = 0; attempt < 1000; attempt++) {
@@ -196,11 +209,13 @@ final class ContainerSamples {
     }
 
     /** An iterator part of the way through its collection, which may have been changed or read meanwhile. */
-    private Object iterator() {
-        Object iterable = samples.receiver(Iterable.class);
-        Object iterator = world.call(method(Iterable.class, "iterator"), iterable).result();
+    private Object iterator(boolean isOfList) {
+        Object iterable = samples.receiver(isOfList ? List.class : Iterable.class);
+        Object iterator = (!isOfList ? world.call(method(Iterable.class, "iterator"), iterable)
+            : random.nextBoolean() ? world.call(method(List.class, "listIterator"), iterable)
+            : world.call(LIST_ITERATOR_AT, iterable, 1)).result();
         if (iterator == null) {
-            return iterator();
+            return iterator(isOfList);
         }
         for (int steps = random.nextInt(4); steps > 0; steps--) {
             if (random.nextInt(6) == 0) {

@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -24,6 +25,8 @@ final class World {
     final List<Object> keys = new ArrayList<>();
     final Set<Object> earlierResults;
     final Map<Object, MapView> mapViews = new IdentityHashMap<>();
+    /** The list iterators that started at an index. */
+    final Set<Object> placed = Collections.newSetFromMap(new IdentityHashMap<>());
     final Map<Object, Object> specimens = new IdentityHashMap<>();
     /** For each entry that iteration has given: the map that it is from, and the shape in which it can be written. */
     final Map<Object, Object> entryRoots = new IdentityHashMap<>();
@@ -112,6 +115,7 @@ final class World {
         if (thrown == null && target instanceof Constructor && result instanceof Throwable) {
             noteException(result, List.of(target.getParameterTypes()), arguments);
         } else if (thrown == null && result instanceof Iterator && receiver instanceof Collection) {
+            placed.addAll(arguments.length > 0 ? List.of(result) : List.of());
             noteIterator(receiver, result, arguments.length > 0 ? (int) arguments[0] : 0);
         } else if (thrown == null && receiver instanceof Iterator && state.cursor(receiver).collection() != null) {
             noteStep(receiver, target.getName(), before, result);
@@ -159,6 +163,8 @@ final class World {
                 && !(c.source() instanceof ConcurrentHashMap)) {
                 entryShapes.put(result, c.expected());
             }
+        } else if (method.equals("previous")) {
+            state.cursors.put(iterator, c.moved(-1, c.expected()));
         } else if (method.equals("remove")) {
             boolean isKnown = wasValid && new ContainerMeanings(state).removes(iterator);
             state.cursors.put(iterator, c.moved(-1, isKnown ? state.stampOf(c.source()) : new Object()));

@@ -22,6 +22,7 @@ import static byteback.specs.Containers.isMutableSequence;
 import static byteback.specs.Containers.isSorted;
 import static byteback.specs.Containers.isTable;
 import static byteback.specs.Containers.isUsable;
+import static byteback.specs.Containers.lacksNull;
 import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Containers.takesItem;
@@ -155,7 +156,7 @@ abstract class CollectionSpec extends SizedModel {
 
     /** Whether {@code c} can be searched for each of the plain items. */
     @Pure static boolean canAsk(Object c, Object items) {
-        return isMutableSequence(c) | isHashTable(c) | !holds(items, null)
+        return isMutableSequence(c) | isHashTable(c) | lacksNull(items)
             & (ownsContents(c) & !isSorted(c) | isIntact(c) & areStrings(c) & areStrings(items));
     }
     @Predicate boolean covered(Collection<?> other, boolean result) {

@@ -11,6 +11,7 @@ import static byteback.specs.Containers.frozenList;
 import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isGrowableList;
 import static byteback.specs.Containers.isUsable;
+import static byteback.specs.Containers.lacksNull;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
@@ -93,7 +94,7 @@ abstract class CollectionsSpec extends TableFactoryModel {
             & result > 0 == holds(items, item));
     }
 
-    @Pure static boolean isComparable(Object c) { return isUsable(c) & areOrdered(c) & !holds(c, null); }
+    @Pure static boolean isComparable(Object c) { return isUsable(c) & areOrdered(c) & lacksNull(c); }
 
     /** Only the order of whole numbers is known. */
     @Pure static boolean isAtMost(Object a, Object b) {

@@ -7,6 +7,7 @@ import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.frozenList;
 import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isUsable;
+import static byteback.specs.Containers.lacksNull;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
@@ -82,7 +83,7 @@ abstract class FactoryModel extends ContainerModel {
     }
 
     @Predicate static boolean readable(Collection<?> items) { return isUsable(items); }
-    @Predicate static boolean full(Collection<?> items) { return isUsable(items) & !holds(items, null); }
+    @Predicate static boolean full(Collection<?> items) { return isUsable(items) & lacksNull(items); }
     @Predicate static boolean gapped(Collection<?> items) {
         return items == null | isUsable(items) & holds(items, null);
     }

@@ -1,7 +1,6 @@
 package byteback.specs.util;
 
 import static byteback.annotations.Operator.implies;
-import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.holdsPlain;
 import static byteback.specs.Containers.isUsable;
@@ -9,7 +8,6 @@ import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Facts.Kept.ELEMENTS;
-import static byteback.specs.Views.isOverridden;
 import static byteback.specs.Views.isSuspect;
 import static byteback.specs.Views.stateOf;
 
@@ -21,6 +19,7 @@ import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.CallsWhenMade;
 import byteback.specs.Facts.Deviant;
 import byteback.specs.Facts.Keeps;
 import java.util.ArrayDeque;
@@ -45,11 +44,11 @@ final class ImplementationSpecs {
         }
     }
 
-    /** The constructors that copy have no frame, because they call {@code add}, which a subclass may override. */
     abstract static class HashSetModel extends ContainerModel {
-        @Predicate boolean gathered(Collection<?> other, Throwable thrown) {
-            return implies(!isOverridden(this) & old(isUsable(other) & holdsPlain(other)),
-                isVoid(thrown) & wasGathered(contents, other));
+        @Predicate static boolean hashable(Collection<?> other) { return isUsable(other) & holdsPlain(other); }
+
+        @Predicate boolean gathered(Collection<?> other) {
+            return implies(old(hashable(other)), wasGathered(contents, other));
         }
     }
 
@@ -88,16 +87,14 @@ final class ImplementationSpecs {
 
     /** The deviant, which exists from Java 21 on, is only a view of another list. */
     @Attach(LinkedList.class)
+    @CallsWhenMade("addAll")
     @Deviant(value = "java.util.LinkedList$ReverseOrderLinkedListView",
         madeBy = "reversed", notIn = "java.util.Comparator")
     abstract static class LinkedListSpec extends GrowableListModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedListSpec() {}
 
-        /** It has no frame, because it calls {@code addAll}, which a subclass may override. */
-        @Keeps(ELEMENTS) @Ensure("filled") LinkedListSpec(Collection<?> other) {}
-        @Predicate boolean filled(Collection<?> other, Throwable thrown) {
-            return implies(!isOverridden(this), implies(old(copyable(other)), isVoid(thrown)) & copied(other));
-        }
+        @Keeps(ELEMENTS) @Return(when = "copyable") @Modifies(value = "contents", when = "copyable") @Ensure("copied")
+        LinkedListSpec(Collection<?> other) {}
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -110,16 +107,14 @@ final class ImplementationSpecs {
     }
 
     @Attach(ArrayDeque.class)
-    abstract static class ArrayDequeSpec extends ContainerModel {
+    @CallsWhenMade({"addAll", "addLast"})
+    abstract static class ArrayDequeSpec extends GrowableListModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec() {}
         @Return @Modifies("contents") @Ensure("startsEmpty") ArrayDequeSpec(int capacity) {}
 
-        /** It has no frame, because it calls {@code addLast}, which a subclass may override. */
-        @Keeps(ELEMENTS) @Ensure("filled") ArrayDequeSpec(Collection<?> other) {}
-        @Predicate boolean filled(Collection<?> other, Throwable thrown) {
-            return implies(!isOverridden(this) & old(FactoryModel.full(other)),
-                isVoid(thrown) & count(contents) == old(sizeOf(other)) & wasCopied(contents, 0, other));
-        }
+        @Keeps(ELEMENTS) @Return(when = "full") @Modifies(value = "contents", when = "full") @Ensure("copied")
+        ArrayDequeSpec(Collection<?> other) {}
+        @Predicate static boolean full(Collection<?> other) { return FactoryModel.full(other); }
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -128,6 +123,7 @@ final class ImplementationSpecs {
 
     /** The deviant rejects null, and elements of the wrong class. */
     @Attach(HashSet.class)
+    @CallsWhenMade({"add", "addAll"})
     @Deviant("javax.print.attribute.standard.JobStateReasons")
     abstract static class HashSetSpec extends HashSetModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") HashSetSpec() {}
@@ -136,7 +132,8 @@ final class ImplementationSpecs {
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         HashSetSpec(int capacity) {}
 
-        @Keeps(ELEMENTS) @Ensure("gathered") HashSetSpec(Collection<?> other) {}
+        @Keeps(ELEMENTS) @Return(when = "hashable") @Modifies(value = "contents", when = "hashable") @Ensure("gathered")
+        HashSetSpec(Collection<?> other) {}
 
         @Pure @Reads("this.contents") abstract int size();
         @Pure @Reads("this.contents") abstract boolean isEmpty();
@@ -144,6 +141,7 @@ final class ImplementationSpecs {
     }
 
     @Attach(LinkedHashSet.class)
+    @CallsWhenMade({"add", "addAll"})
     abstract static class LinkedHashSetSpec extends HashSetModel {
         @Return @Modifies("contents") @Ensure("startsEmpty") LinkedHashSetSpec() {}
 
@@ -151,7 +149,8 @@ final class ImplementationSpecs {
         @Raise(exception = IllegalArgumentException.class, when = "negative")
         LinkedHashSetSpec(int capacity) {}
 
-        @Keeps(ELEMENTS) @Ensure("gathered") LinkedHashSetSpec(Collection<?> other) {}
+        @Keeps(ELEMENTS) @Return(when = "hashable") @Modifies(value = "contents", when = "hashable") @Ensure("gathered")
+        LinkedHashSetSpec(Collection<?> other) {}
     }
 
     /** The deviant rejects null, and keys and values of the wrong class. */

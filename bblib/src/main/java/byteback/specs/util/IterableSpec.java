@@ -22,6 +22,6 @@ abstract class IterableSpec extends IteratorModel {
     @Predicate boolean known() { return (Object) this instanceof Collection & holderOf(this) != null; }
     @Predicate boolean intact() { return (Object) this instanceof Collection & isIntact(this); }
     @Predicate boolean started(Iterator<?> result, Throwable thrown) {
-        return implies(known() & isVoid(thrown), isStarted(result, this, 0));
+        return implies(known() & isVoid(thrown), isStarted(result, this, 0, true));
     }
 }

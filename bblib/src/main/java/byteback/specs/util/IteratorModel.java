@@ -29,13 +29,14 @@ abstract class IteratorModel extends ContainerModel {
     /** Whether its {@code remove} takes the last element that it gave out of the contents of its source. */
     @Pure @Reads({}) static native boolean removes(Object iterator);
 
-    @Pure static boolean isStarted(Object iterator, Object c, int position) {
+    @Pure static boolean isStarted(Object iterator, Object c, int position, boolean mayRemove) {
         Model state = (Model) iterator;
-        boolean shared = sizeOf(c) == 0 & isForeign(c) & Iterators.collectionOf(iterator) == null;
+        boolean shared = sizeOf(c) == 0 & isForeign(rootOf(c)) & Iterators.collectionOf(iterator) == null;
+        boolean isRemovable = isGrowableList(c) | c instanceof ArrayDeque | isTable(c)
+            | !ownsContents(c) & writesThrough(c);
         boolean own = isFresh(iterator) & Iterators.collectionOf(iterator) == c & state.source == rootOf(c)
             & state.position == position & !state.removable & state.expected == shapeOf(stampOf(c))
-            & implies(isGrowableList(c) | c instanceof ArrayDeque | isTable(c) | !ownsContents(c) & writesThrough(c),
-                removes(iterator));
+            & implies(mayRemove & isRemovable, removes(iterator));
         // No class can keep the contracts of two of these, which the verifier cannot tell by itself.
         boolean isOfOneKind = !(c instanceof Map) & !(c instanceof List & c instanceof Set);
         return iterator != null & isOfOneKind & !isOverridden(iterator) & (isShared(iterator) ? shared : own);

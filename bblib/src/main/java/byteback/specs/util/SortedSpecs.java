@@ -2,17 +2,16 @@ package byteback.specs.util;
 
 import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
-import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.isFresh;
 import static byteback.annotations.Special.old;
-import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isComparableIn;
 import static byteback.specs.Containers.isFrozen;
 import static byteback.specs.Containers.isIntact;
 import static byteback.specs.Containers.isStandalone;
 import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.keyTypeOf;
+import static byteback.specs.Containers.lacksNull;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
@@ -33,6 +32,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.CallsWhenMade;
 import byteback.specs.Facts.Keeps;
 import byteback.specs.Facts.Keyed;
 import java.util.Collection;
@@ -57,7 +57,7 @@ final class SortedSpecs {
 
         /** A copy of a sorted collection takes over its comparator only by another constructor. */
         @Pure static boolean canSort(Object other) {
-            return isUsable(other) & areOrdered(other) & !holds(other, null);
+            return isUsable(other) & areOrdered(other) & lacksNull(other);
         }
 
         @Predicate boolean readable() { return isIntact(this); }
@@ -78,25 +78,28 @@ final class SortedSpecs {
     }
 
     @Attach(TreeMap.class)
+    @CallsWhenMade({"put", "putAll"})
     abstract static class TreeMapSpec extends SortedModel {
         @Return @Modifies("contents") @Ensure("startsSorted") TreeMapSpec() {}
 
-        @Keeps(ELEMENTS) @Ensure("copied") TreeMapSpec(Map<?, ?> other) {}
-        @Predicate boolean copied(Map<?, ?> other, Throwable thrown) {
-            return !isSuspect(this) & implies(!isOverridden(this) & old(canSort(other)), isVoid(thrown)
-                & isSameMap(contents, old(stateOf(other))));
+        @Keeps(ELEMENTS) @Return(when = "sortable") @Modifies(value = "contents", when = "sortable") @Ensure("copied")
+        TreeMapSpec(Map<?, ?> other) {}
+        @Predicate static boolean sortable(Map<?, ?> other) { return canSort(other); }
+        @Predicate boolean copied(Map<?, ?> other) {
+            return !isSuspect(this) & implies(old(canSort(other)), isSameMap(contents, old(stateOf(other))));
         }
     }
 
     @Attach(TreeSet.class)
+    @CallsWhenMade({"add", "addAll"})
     abstract static class TreeSetSpec extends SortedModel {
         @Return @Modifies("contents") @Ensure("startsSorted") TreeSetSpec() {}
 
-        @Keeps(ELEMENTS) @Ensure("copied") TreeSetSpec(Collection<?> other) {}
-        @Predicate boolean copied(Collection<?> other, Throwable thrown) {
-            return implies(isVoid(thrown), !isSuspect(this) & isStandalone(this))
-                & implies(!isOverridden(this)
-                & old(canSort(other)), isVoid(thrown) & wasGathered(contents, other));
+        @Keeps(ELEMENTS) @Return(when = "sortable") @Modifies(value = "contents", when = "sortable") @Ensure("copied")
+        TreeSetSpec(Collection<?> other) {}
+        @Predicate static boolean sortable(Collection<?> other) { return canSort(other); }
+        @Predicate boolean copied(Collection<?> other) {
+            return !isSuspect(this) & isStandalone(this) & implies(old(canSort(other)), wasGathered(contents, other));
         }
     }
 

@@ -2,13 +2,13 @@ package byteback.specs.util;
 
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Special.old;
-import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.holdsNullValue;
 import static byteback.specs.Containers.holdsPlain;
 import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isFrozen;
 import static byteback.specs.Containers.isSequence;
 import static byteback.specs.Containers.isUsable;
+import static byteback.specs.Containers.lacksNull;
 import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
@@ -80,7 +80,7 @@ abstract class TableFactoryModel extends ContainerModel {
             & key(d) != last & key(e) != last & key(f) != last & key(g) != last & key(h) != last & key(i) != last;
     }
 
-    @Pure static boolean hasKeys(Object c) { return isUsable(c) & holdsPlain(c) & !holds(c, null); }
+    @Pure static boolean hasKeys(Object c) { return isUsable(c) & holdsPlain(c) & lacksNull(c); }
 
     @Pure static boolean isSetCopy(Object set, Object items) {
         Object now = contentsOf(set);

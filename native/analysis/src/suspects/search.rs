@@ -1,110 +1,19 @@
-//! Follows the collections that verified code makes and that cannot be trusted, such as a sublist, which goes stale, or
-//! a map with a comparator. Every other collection is assumed to keep its interface's contract.
-//!
-//! Methods are told apart only by name and descriptor, and the order of statements is ignored.
+//! Finds where suspects are made, and spreads them through the verified code until nothing changes.
 
+use super::{COLLECTION, Family, Holder, LIST, MAP, Suspects, Target};
 use crate::Program;
 use crate::mentions::methods_named;
-use byteback_classfile::{ArrayKind, Instruction, MethodRef, Name, Signature, Type};
+use byteback_classfile::{ArrayKind, Instruction, MethodRef, Name, Type};
 use byteback_contracts::{Declaration, Keeps};
 use byteback_hierarchy::{MethodId, OBJECT, Result};
 use byteback_languages::instructions;
 use byteback_vimp::{Action, Body, Callee, End, Expr, Lambda, Op, Region, Sort, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::OnceLock;
 
-pub const COLLECTION: &str = "java/util/Collection";
-pub const LIST: &str = "java/util/List";
-pub const MAP: &str = "java/util/Map";
-
-/// A view of a list is never a set or a map, so the two are followed apart.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Family {
-    Lists,
-    Others,
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Holder {
-    /// With the receiver as 0.
-    Parameter(Name, Name, usize),
-    Result(Name, Name),
-    Field(Name),
-    /// Arrays, collections, and all else that holds a plain `Object`. What comes out of those is cast first.
-    Anywhere,
-}
-
-fn parameter(name: &Name, signature: &Signature, index: usize) -> Holder {
-    Holder::Parameter(name.clone(), signature.descriptor.clone(), index)
-}
-
-fn result(name: &Name, signature: &Signature) -> Holder {
-    Holder::Result(name.clone(), signature.descriptor.clone())
-}
-
-/// Where the suspects of one family may be.
-#[derive(Default)]
-pub struct Suspects {
-    /// Verified code has a class of its own in the family, of which any other object may be a view.
-    is_everywhere: bool,
-    holders: FxHashSet<Holder>,
-    methods: FxHashSet<MethodId>,
-}
-
-impl Suspects {
-    pub fn exist(&self) -> bool {
-        self.is_everywhere || !self.methods.is_empty() || !self.holders.is_empty()
-    }
-
-    pub fn are_met_by(&self, method: &MethodId) -> bool {
-        self.is_everywhere || self.methods.contains(method)
-    }
-
-    fn may_hold(&self, holder: &Holder, ty: &Type) -> bool {
-        self.is_everywhere || self.holders.contains(if *ty == Type::class(OBJECT) { &Holder::Anywhere } else { holder })
-    }
-
-    pub fn may_be_argument(&self, method: &MethodId, index: usize) -> bool {
-        self.may_hold(&parameter(&method.name, &method.signature, index), &method.argument_types()[index])
-    }
-
-    pub fn may_be_in(&self, region: &Region) -> bool {
-        match region {
-            Region::Field(field) | Region::Static(field) => {
-                self.may_hold(&Holder::Field(field.name.clone()), &field.ty)
-            }
-            Region::Elements(_) => self.may_hold(&Holder::Anywhere, &Type::class(OBJECT)),
-        }
-    }
-}
-
-#[derive(Default)]
-pub(crate) struct Tables {
-    families: [OnceLock<Suspects>; 2],
-}
-
-impl Program {
-    pub fn suspects(&self, family: Family) -> &Suspects {
-        self.suspects.families[family as usize].get_or_init(|| {
-            let mut search =
-                Search { program: self, family, found: Suspects::default(), sources: FxHashMap::default() };
-            search.found.is_everywhere |= search.run().is_err();
-            search.found
-        })
-    }
-
-    /// Whether a variable of the type can be used as a collection or a map without a cast.
-    pub fn is_container_type(&self, ty: &Type) -> bool {
-        matches!(ty, Type::Class(name) if &**name == "java/lang/Iterable" || self.is_container(name))
-    }
-
-    pub(crate) fn is_container(&self, class: &str) -> bool {
-        self.is_below(class, COLLECTION) || self.is_below(class, MAP)
-    }
-
-    pub(crate) fn is_below(&self, class: &str, ancestor: &str) -> bool {
-        self.hierarchy.class(class).and_then(|class| self.hierarchy.is_subclass(&class, ancestor)).unwrap_or(false)
-    }
+pub(super) fn suspects(program: &Program, family: Family) -> Suspects {
+    let mut search = Search { program, family, found: Suspects::default(), sources: FxHashMap::default() };
+    search.found.is_everywhere |= search.run().is_err();
+    search.found
 }
 
 struct Search<'a> {
@@ -175,8 +84,24 @@ impl Search<'_> {
         self.found.holders.contains(holder)
     }
 
+    /// `None` for a call that does not link, and so runs nothing.
+    fn target(&self, named: &MethodRef) -> Option<Target> {
+        let hierarchy = &self.program.hierarchy;
+        Some(Target::of(&hierarchy.resolve_method(&hierarchy.class(&named.class).ok()?, named).ok()?))
+    }
+
     fn gives(&mut self, named: &MethodRef) -> bool {
-        self.is_source(named) || !self.found.holders.is_empty() && self.holds(&result(&named.name, &named.signature))
+        let may_give = !self.found.holders.is_empty() && named.signature.result.is_some();
+        self.is_source(named) || may_give && self.target(named).is_some_and(|it| self.holds(&Holder::Result(it)))
+    }
+
+    fn is_given(&self, target: &Target, parameters: usize) -> bool {
+        !self.found.holders.is_empty()
+            && (0..=parameters).any(|index| self.holds(&Holder::Parameter(target.clone(), index)))
+    }
+
+    fn is_called_with_one(&self, lambda: &Lambda) -> bool {
+        Target::all_of(lambda).any(|each| self.is_given(&each, lambda.instantiated.parameters.len()))
     }
 
     /// Whether the instruction may turn a plain `Object` into a suspect.
@@ -193,19 +118,15 @@ impl Search<'_> {
     }
 
     fn may_meet(&mut self, method: &MethodId) -> bool {
-        let has_holders = !self.found.holders.is_empty();
-        let is_given = |this: &Self, name: &Name, signature: &Signature| {
-            has_holders && (0..=signature.parameters.len()).any(|index| this.holds(&parameter(name, signature, index)))
-        };
-        method.has_body() && is_given(self, &method.name, &method.signature)
+        let (hierarchy, has_holders) = (&self.program.hierarchy, !self.found.holders.is_empty());
+        method.has_body() && self.is_given(&Target::of(method), method.signature.parameters.len())
             || instructions(method).iter().any(|instruction| match instruction {
                 Instruction::GetField(field) | Instruction::GetStatic(field) => {
-                    has_holders && self.holds(&Holder::Field(field.name.clone()))
+                    has_holders && hierarchy.resolve_field(field).is_ok_and(|field| self.holds(&Holder::Field(field)))
                 }
                 Instruction::Invoke(_, named) => self.gives(named),
                 Instruction::InvokeDynamic(site) => {
-                    let is_called = |it: Lambda| it.signatures.iter().any(|each| is_given(self, &it.name, each));
-                    has_holders && Lambda::made_at(site).is_some_and(is_called)
+                    has_holders && Lambda::made_at(site).is_some_and(|lambda| self.is_called_with_one(&lambda))
                         || self.uncovers(instruction)
                         || methods_named(instruction).into_iter().any(|named| self.gives(named))
                 }
@@ -228,7 +149,7 @@ impl Search<'_> {
 
     fn follow(&mut self, method: &MethodId, body: &Body) {
         self.found.methods.insert(method.clone());
-        let is_given = |index: &usize| self.holds(&parameter(&method.name, &method.signature, *index));
+        let is_given = |index: &usize| self.holds(&Holder::Parameter(Target::of(method), *index));
         let mut held: FxHashSet<Var> = (0..body.parameters).filter(is_given).map(|index| Var(index as u32)).collect();
         if instructions(method).iter().any(|instruction| self.uncovers(instruction)) {
             // Which variable is cast is not looked into, so only the parameters of collection types are spared.
@@ -246,7 +167,7 @@ impl Search<'_> {
             if let (End::Return(Some(value)), Some(ty)) = (&block.end, &method.signature.result)
                 && self.is_suspect(value, &held)
             {
-                self.store(result(&method.name, &method.signature), ty);
+                self.store(Holder::Result(Target::of(method)), ty);
             }
         }
     }
@@ -265,9 +186,7 @@ impl Search<'_> {
         match action {
             Action::Assign(var, _) if is_handed => _ = held.insert(*var),
             Action::Write(region, _, value) if self.is_suspect(value, held) => match region {
-                Region::Field(field) | Region::Static(field) => {
-                    self.store(Holder::Field(field.name.clone()), &field.ty)
-                }
+                Region::Field(field) | Region::Static(field) => self.store(Holder::Field(field.clone()), &field.ty),
                 Region::Elements(_) => _ = self.found.holders.insert(Holder::Anywhere),
             },
             Action::Call(var, callee, args) => {
@@ -298,7 +217,7 @@ impl Search<'_> {
         for (index, (arg, ty)) in args.iter().zip(called.argument_types()).enumerate() {
             let is_kept = index >= usize::from(called.has_receiver() || is_view);
             if is_kept && self.is_suspect(arg, held) {
-                self.store(parameter(&called.name, &called.signature, index), &ty);
+                self.store(Holder::Parameter(Target::of(called), index), &ty);
             }
         }
         let may_show = keeps.is_none() && called.signature.result.as_ref().is_some_and(|ty| self.fits(ty));
@@ -307,20 +226,18 @@ impl Search<'_> {
 
     fn connect(&mut self, lambda: &Lambda, has_captured: bool) {
         let code = &lambda.implementation;
-        let is_called = |each: &Signature| {
-            (0..=each.parameters.len()).any(|index| self.holds(&parameter(&lambda.name, each, index)))
-        };
         let is_given = has_captured
-            || lambda.signatures.iter().any(|each| is_called(each))
+            || self.is_called_with_one(lambda)
             || self.holds(&Holder::Anywhere) && lambda.instantiated.parameters.iter().any(|ty| self.fits(ty));
+        let Some(target) = self.target(code) else { return };
         for (index, ty) in code.signature.parameters.iter().enumerate().filter(|_| is_given) {
             // The implementation may or may not have a receiver.
-            (index..=index + 1).for_each(|index| self.store(parameter(&code.name, &code.signature, index), ty));
+            (index..=index + 1).for_each(|index| self.store(Holder::Parameter(target.clone(), index), ty));
         }
         let may_show = is_given && !self.program.hierarchy.is_subject(&code.class);
         if self.gives(code) || may_show && code.signature.result.as_ref().is_some_and(|ty| self.fits(ty)) {
             self.found.holders.insert(Holder::Anywhere);
-            self.found.holders.extend(lambda.signatures.iter().map(|each| result(&lambda.name, each)));
+            self.found.holders.extend(Target::all_of(lambda).map(Holder::Result));
         }
     }
 }

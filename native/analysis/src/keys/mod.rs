@@ -1,5 +1,7 @@
 //! The classes whose `equals`, `hashCode` and `toString` are known to be harmless, so that library methods may run them.
 
+mod written;
+
 use crate::Program;
 use byteback_classfile::{Class, Constant, Dispatch, Handle, Instruction, Kind, Name, Type};
 use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, STRING, is_value_class};
@@ -89,7 +91,10 @@ impl Program {
         }
         let [class] = &*classes else { return None };
         let (equals, hash) = (self.object_method(class, "equals")?, self.object_method(class, "hashCode")?);
-        let (fields, hashed) = components(&equals).zip(components(&hash))?;
+        let (fields, hashed) = match components(&equals).zip(components(&hash)) {
+            None if equals.class.name == class.name => (self.compared_fields(&equals, &hash)?, Vec::new()),
+            generated => generated?,
+        };
         let is_plain = |field: &FieldId| match &field.ty {
             Type::Class(name) => {
                 is_value_class(name) || self.is_below(name, ENUM) || self.find_equality(name, depth + 1).is_some()
