@@ -2,7 +2,7 @@
 
 use super::stored::{Site, new_class, sites};
 use crate::{MAP, Program};
-use byteback_classfile::{Instruction, Name};
+use byteback_classfile::{Instruction, Name, Type};
 use byteback_contracts::Keeps;
 use byteback_hierarchy::{FieldId, MethodId};
 use byteback_languages::instructions;
@@ -174,7 +174,11 @@ impl Survey<'_> {
             _ if !is_library => (!gives_object && is_logic()).then_some(())?,
             _ if !is_alone => return None,
             [Some(Role::Itself), ..] if method.is_constructor() => {
-                if method.signature.parameters.iter().any(|ty| program.is_container_type(ty)) {
+                let is_setting = |ty: &Type| {
+                    Sort::of(ty) != Sort::Ref
+                        || ["java/util/Comparator", "java/lang/Class"].map(Type::class).contains(ty)
+                };
+                if !method.signature.parameters.iter().all(is_setting) {
                     self.store_anything();
                 }
             }
@@ -182,7 +186,9 @@ impl Survey<'_> {
                 is_among("hasNext isEmpty iterator next remove size", method).then_some(())?;
             }
             [Some(_), ..] if method.has_receiver() => match args.last() {
-                _ if is_among(PASSIVE, method) || is_among("entrySet iterator keySet values", method) => {}
+                _ if is_among(PASSIVE, method) => {}
+                // A ConcurrentHashMap's `keySet` with an argument can put that in.
+                _ if is_among("entrySet iterator keySet values", method) && args.len() == 1 => {}
                 Some(value) if is_among(STORING, method) => {
                     self.found.has_no_null &= program.is_plainly_present(body, site, value);
                     self.classes.push(new_class(body, site, value));

@@ -6,8 +6,10 @@
 mod search;
 
 use crate::Program;
+use crate::mentions::methods_named;
 use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use byteback_languages::instructions;
 use byteback_vimp::{Lambda, Region};
 use rustc_hash::FxHashSet;
 use std::sync::OnceLock;
@@ -86,11 +88,29 @@ impl Suspects {
 #[derive(Default)]
 pub(crate) struct Tables {
     families: [OnceLock<Suspects>; 2],
+    has_fragile_entries: OnceLock<bool>,
 }
 
 impl Program {
     pub fn suspects(&self, family: Family) -> &Suspects {
         self.suspects.families[family as usize].get_or_init(|| search::suspects(self, family))
+    }
+
+    /// Whether verified code may have an entry that throws once it is removed, or that loses its key to the collector.
+    pub fn has_fragile_entries(&self) -> bool {
+        *self.suspects.has_fragile_entries.get_or_init(|| {
+            let [mut is_weak, mut is_indexed, mut walks, mut removes] = [false; 4];
+            for method in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+                for named in instructions(&method).iter().flat_map(methods_named) {
+                    is_weak |= &*named.class == "java/util/WeakHashMap";
+                    is_indexed |= matches!(&*named.class, "java/util/EnumMap" | "java/util/IdentityHashMap");
+                    walks |= &*named.name == "entrySet";
+                    removes |= matches!(&*named.name, "removeIf" | "removeAll" | "retainAll")
+                        || &*named.name == "remove" && named.signature.result.is_none();
+                }
+            }
+            walks && (is_weak || is_indexed && removes)
+        })
     }
 
     /// Whether a variable of the type can be used as a collection or a map without a cast.

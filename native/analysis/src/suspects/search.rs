@@ -3,7 +3,7 @@
 use super::{COLLECTION, Family, Holder, LIST, MAP, Suspects, Target};
 use crate::Program;
 use crate::mentions::methods_named;
-use byteback_classfile::{ArrayKind, Instruction, MethodRef, Name, Type};
+use byteback_classfile::{ArrayKind, Instruction, MethodRef, Name, Signature, Type};
 use byteback_contracts::{Declaration, Keeps};
 use byteback_hierarchy::{MethodId, OBJECT, Result};
 use byteback_languages::instructions;
@@ -55,7 +55,7 @@ impl Search<'_> {
 
     fn is_source(&mut self, named: &MethodRef) -> bool {
         let made = match &named.signature.result {
-            None if &*named.name == "<init>" && named.class.starts_with("java/util/") => &named.class,
+            None if &*named.name == "<init>" && self.program.hierarchy.is_system(&named.class) => &named.class,
             Some(Type::Class(class)) if class.starts_with("java/util/") => class,
             _ => return false,
         };
@@ -110,21 +110,52 @@ impl Search<'_> {
             && match instruction {
                 Instruction::CheckCast(ty) => self.fits(ty),
                 Instruction::ArrayLoad(kind) => *kind == ArrayKind::Reference,
-                Instruction::InvokeDynamic(site) => {
-                    Lambda::made_at(site).is_some_and(|it| it.instantiated.parameters.iter().any(|ty| self.fits(ty)))
+                Instruction::InvokeDynamic(site) => Lambda::made_at(site).is_some_and(|it| {
+                    it.instantiated.parameters.iter().any(|ty| self.fits(ty)) || self.casts_result(&it)
+                }),
+                // Kotlin casts to a mutable collection by a call.
+                Instruction::Invoke(_, named) => {
+                    &*named.class == "kotlin/jvm/internal/TypeIntrinsics"
+                        && named.signature.result.as_ref().is_some_and(|ty| self.fits(ty))
                 }
                 _ => false,
             }
     }
 
+    /// Whether the lambda gives as a collection what its code gives as a plain `Object`, with no instruction for that.
+    fn casts_result(&self, lambda: &Lambda) -> bool {
+        lambda.instantiated.result.as_ref().is_some_and(|ty| self.fits(ty))
+            && lambda.implementation.signature.result.as_ref().is_some_and(|ty| self.hides(ty))
+    }
+
+    /// Whether a library's method may give a view of a suspect that it is handed, or a copy with the same faults.
+    fn may_show(&self, class: &str, name: &str, signature: &Signature) -> bool {
+        !self.program.hierarchy.is_subject(class)
+            && (name == "clone" || signature.result.as_ref().is_some_and(|ty| self.fits(ty)))
+    }
+
+    /// Whether the method may ask about a plain `Object` as a collection, as printing one does, without casting it.
+    fn may_use_uncast(&self, method: &MethodId) -> bool {
+        instructions(method).windows(2).any(|two| {
+            let given = match &two[0] {
+                Instruction::Invoke(_, named) if named.class.starts_with("byteback/specs/") => return true,
+                Instruction::Invoke(_, named) => named.signature.result.as_ref(),
+                Instruction::GetField(field) | Instruction::GetStatic(field) => Some(&field.ty),
+                _ => None,
+            };
+            given == Some(&Type::class(OBJECT)) && !matches!(two[1], Instruction::CheckCast(_) | Instruction::Pop)
+        })
+    }
+
     fn may_meet(&mut self, method: &MethodId) -> bool {
         let (hierarchy, has_holders) = (&self.program.hierarchy, !self.found.holders.is_empty());
         method.has_body() && self.is_given(&Target::of(method), method.signature.parameters.len())
+            || self.holds(&Holder::Anywhere) && self.may_use_uncast(method)
             || instructions(method).iter().any(|instruction| match instruction {
                 Instruction::GetField(field) | Instruction::GetStatic(field) => {
                     has_holders && hierarchy.resolve_field(field).is_ok_and(|field| self.holds(&Holder::Field(field)))
                 }
-                Instruction::Invoke(_, named) => self.gives(named),
+                Instruction::Invoke(_, named) => self.gives(named) || self.uncovers(instruction),
                 Instruction::InvokeDynamic(site) => {
                     has_holders && Lambda::made_at(site).is_some_and(|lambda| self.is_called_with_one(&lambda))
                         || self.uncovers(instruction)
@@ -137,14 +168,16 @@ impl Search<'_> {
     fn store(&mut self, holder: Holder, ty: &Type) {
         if self.fits(ty) {
             self.found.holders.insert(holder);
-        } else if *ty == Type::class(OBJECT) || matches!(ty, Type::Class(name) if self.is_unrelated_interface(name)) {
+        } else if self.hides(ty) {
             self.found.holders.insert(Holder::Anywhere);
         }
     }
 
-    /// Such as `Serializable`.
-    fn is_unrelated_interface(&self, name: &str) -> bool {
-        !self.program.is_container(name) && self.program.hierarchy.class(name).is_ok_and(|it| it.access.is_interface())
+    /// Whether the type can hold a collection without saying so, as `Object` and `Serializable` can.
+    fn hides(&self, ty: &Type) -> bool {
+        let is_interface = |name| self.program.hierarchy.class(name).is_ok_and(|it| it.access.is_interface());
+        matches!(ty, Type::Class(name) if &**name == OBJECT || is_interface(name))
+            && !self.program.is_container_type(ty)
     }
 
     fn follow(&mut self, method: &MethodId, body: &Body) {
@@ -161,7 +194,7 @@ impl Search<'_> {
         }
         let mut size = None;
         while size.replace(held.len()) != Some(held.len()) {
-            body.statements().for_each(|statement| self.step(method, &statement.action, &mut held));
+            body.statements().for_each(|statement| self.step(method, body, &statement.action, &mut held));
         }
         for block in &body.blocks {
             if let (End::Return(Some(value)), Some(ty)) = (&block.end, &method.signature.result)
@@ -176,12 +209,14 @@ impl Search<'_> {
         value.sort == Sort::Ref
             && match &value.op {
                 Op::Var(var) => held.contains(var),
-                Op::Read(region) => self.found.may_be_in(region),
+                Op::Read(region) => {
+                    self.found.may_be_in(region) || self.holds(&Holder::Anywhere) && self.hides(region.ty())
+                }
                 _ => value.args.iter().any(|arg| self.is_suspect(arg, held)),
             }
     }
 
-    fn step(&mut self, method: &MethodId, action: &Action, held: &mut FxHashSet<Var>) {
+    fn step(&mut self, method: &MethodId, body: &Body, action: &Action, held: &mut FxHashSet<Var>) {
         let is_handed = action.operands().into_iter().any(|operand| self.is_suspect(operand, held));
         match action {
             Action::Assign(var, _) if is_handed => _ = held.insert(*var),
@@ -194,9 +229,10 @@ impl Search<'_> {
                 let (name, signature) = (called.name.clone(), called.signature.clone());
                 let is_made = self.gives(&MethodRef { class: callee.class.clone(), name, signature });
                 if is_made && called.is_constructor() {
-                    let made = args[0].as_var();
+                    let made = origins(body, &args[0]);
+                    let may_be_own = method.is_constructor() && method.class.superclass.as_ref() == Some(&callee.class);
                     // A subclass's instances are not followed.
-                    self.found.is_everywhere |= made.is_none_or(|made| made == Var(0) && method.has_receiver());
+                    self.found.is_everywhere |= made.is_empty() || may_be_own && made.contains(&Var(0));
                     held.extend(made);
                 }
                 let is_shown = is_handed && self.hand_over(callee, args, held);
@@ -220,8 +256,7 @@ impl Search<'_> {
                 self.store(Holder::Parameter(Target::of(called), index), &ty);
             }
         }
-        let may_show = keeps.is_none() && called.signature.result.as_ref().is_some_and(|ty| self.fits(ty));
-        is_view || may_show && !program.hierarchy.is_subject(&called.class.name)
+        is_view || keeps.is_none() && self.may_show(&called.class.name, &called.name, &called.signature)
     }
 
     fn connect(&mut self, lambda: &Lambda, has_captured: bool) {
@@ -234,19 +269,35 @@ impl Search<'_> {
             // The implementation may or may not have a receiver.
             (index..=index + 1).for_each(|index| self.store(Holder::Parameter(target.clone(), index), ty));
         }
-        let may_show = is_given && !self.program.hierarchy.is_subject(&code.class);
-        if self.gives(code) || may_show && code.signature.result.as_ref().is_some_and(|ty| self.fits(ty)) {
+        let is_shown = is_given && self.may_show(&code.class, &code.name, &code.signature);
+        if self.gives(code) || is_shown || self.holds(&Holder::Anywhere) && self.casts_result(lambda) {
             self.found.holders.insert(Holder::Anywhere);
             self.found.holders.extend(Target::all_of(lambda).map(Holder::Result));
         }
     }
 }
 
+/// The variable and all that it may be a copy of. A branch among a constructor's arguments copies the new object.
+fn origins(body: &Body, value: &Expr) -> FxHashSet<Var> {
+    let (mut found, mut size) = (FxHashSet::from_iter(value.as_var()), None);
+    while size.replace(found.len()) != Some(found.len()) {
+        for statement in body.statements() {
+            if let Action::Assign(copy, from) = &statement.action
+                && found.contains(copy)
+            {
+                found.extend(from.as_var());
+            }
+        }
+    }
+    found
+}
+
 /// Whether the variable is a parameter or the result of a call, of a type that says too little.
 fn is_untyped(body: &Body, var: Var) -> bool {
     let is_its_call = |action: &Action| match action {
         Action::Call(Some(result), callee, _) if *result == var => {
-            !matches!(&callee.method.signature.result, Some(Type::Class(name)) if name.starts_with("java/util/"))
+            let says_enough = |name: &str| name.starts_with("java/util/") && name != "java/util/RandomAccess";
+            !matches!(&callee.method.signature.result, Some(Type::Class(name)) if says_enough(name))
         }
         _ => false,
     };

@@ -66,6 +66,11 @@ impl Logic<'_> {
                 self.state.assume(is_one.not());
             }
         }
+        if self.program.has_fragile_entries() {
+            let mut is = |class: &str| self.instance_of(object, &Type::class(class));
+            let is_entry = is("java/util/Map$Entry")?.and(&is(COLLECTION)?.or(&is(MAP)?).not());
+            either = either.or(&is_entry);
+        }
         Ok(either)
     }
 

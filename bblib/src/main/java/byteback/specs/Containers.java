@@ -161,6 +161,14 @@ public final class Containers {
         return arePlain(c) | forall(k, implies(0 <= k & k < sizeOf(c), isPlain(elementOf(c, k))));
     }
 
+    /**
+     * Whether no two {@link Values#isPlain plain} keys of a set or map are equal. A tree may hold such twins if their
+     * {@code compareTo} is the user's.
+     */
+    @Pure public static boolean hasDistinctKeys(Object c) {
+        return areOrdered(c) | ownsContents(rootOf(c)) & !isSorted(rootOf(c));
+    }
+
     /** Whether looking for the item neither throws nor runs code that is not known to be harmless. */
     @Pure public static boolean canLookUp(Object c, Object item) {
         boolean isAsked = isIntact(c) & (c instanceof List & suits(c, item) & arePlain(c) | isComparableIn(c, item));

@@ -2,6 +2,7 @@ package byteback.specs;
 
 import static byteback.annotations.Operator.implies;
 import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.hasDistinctKeys;
 import static byteback.specs.Containers.isFrozen;
 import static byteback.specs.Containers.isKeyed;
 import static byteback.specs.Containers.ownsContents;
@@ -9,6 +10,8 @@ import static byteback.specs.Containers.searchedIn;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
+import static byteback.specs.Values.isOrdered;
+import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
 import static byteback.specs.Views.behind;
 import static byteback.specs.Views.isFit;
@@ -39,7 +42,7 @@ public final class Entries {
     @Pure @Reads({}) static native Object keyIn(Object entry, Object shown);
     @Pure @Reads({}) static native Object valueOfIn(Object entry, Object shown);
 
-    /** The {@link Values#key key} under which the map has the value that a view of its values has at the index. */
+    /** The {@link Values#key key} under which the map has the value that a view of it gives at the index. */
     @Pure @Reads({}) static native long keyAt(Object state, int index);
 
     @Pure static Object shownBy(Object entry) { return isFrozen(entry) ? null : contentsOf(behind(entry)); }
@@ -66,13 +69,17 @@ public final class Entries {
         return (isView & !(c instanceof List) & element instanceof Map.Entry ? item instanceof Map.Entry
             : item == element & implies(isKeyed(c), has(searchedIn(c, item), key(item))))
             & implies(isView & viewsValues(c), has(table, valueKey) & valueAt(table, valueKey) == item)
-            & implies(isView & viewsEntries(c), isEntryOf(item, table, behind(c)));
+            & implies(isView & viewsEntries(c), isEntryOf(item, table, behind(c), valueKey)
+                & implies(isOnlyKey(entryKey(item), c), valueKey == key(entryKey(item))));
     }
 
-    /** Whether it is an entry, as it is now, of a map with this state and root. */
-    @Pure public static boolean isEntryOf(Object entry, Object table, Object root) {
-        long key = key(entryKey(entry));
+    /** A map may hold one object twice, with two values, if that has changed in between. */
+    @Pure static boolean isOnlyKey(Object key, Object c) { return isOrdered(key) | isPlain(key) & hasDistinctKeys(c); }
+
+    /** Whether it is an entry, as it is now, of a map with this state and root, which has its value under the key. */
+    @Pure public static boolean isEntryOf(Object entry, Object table, Object root, long valueKey) {
         return entry instanceof Map.Entry & !isOverridden(entry) & isFit(entry, contentsOf(behind(entry)))
-            & (isFrozen(entry) | behind(entry) == root) & has(table, key) & entryValue(entry) == valueAt(table, key);
+            & (isFrozen(entry) | behind(entry) == root) & has(table, key(entryKey(entry)))
+            & has(table, valueKey) & entryValue(entry) == valueAt(table, valueKey);
     }
 }

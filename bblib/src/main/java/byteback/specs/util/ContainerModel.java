@@ -7,6 +7,7 @@ import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.elementOf;
+import static byteback.specs.Containers.hasDistinctKeys;
 import static byteback.specs.Containers.holds;
 import static byteback.specs.Containers.isForeign;
 import static byteback.specs.Containers.isFrozen;
@@ -80,7 +81,8 @@ abstract class ContainerModel extends Model {
         long j = longInteger();
         boolean isSet = c instanceof Set & isKeyed(c);
         return count(before) <= count(now) & count(now) - count(before) <= sizeOf(c)
-            & implies(isSet, sizeOf(c) <= count(now) & forall(k, has(now, k) == (has(before, k) | has(stateOf(c), k))))
+            & implies(isSet & hasDistinctKeys(c), sizeOf(c) <= count(now))
+            & implies(isSet, forall(k, has(now, k) == (has(before, k) | has(stateOf(c), k))))
             & implies(!isSet, forall(j, implies(has(before, j), has(now, j)))
                 & forall(i, implies(0 <= i & i < sizeOf(c), has(now, key(elementOf(c, i))))))
             & implies(sizeOf(c) > 0, count(now) > 0)
@@ -93,14 +95,16 @@ abstract class ContainerModel extends Model {
         long k = longInteger();
         boolean isSet = c instanceof Set & isKeyed(c);
         return count(now) <= sizeOf(c) & implies(sizeOf(c) > 0, count(now) > 0) & has(now, key(null)) == holds(c, null)
-            & implies(isSet, count(now) == sizeOf(c) & forall(k, has(now, k) == has(stateOf(c), k)))
+            & implies(isSet & hasDistinctKeys(c), count(now) == sizeOf(c))
+            & implies(isSet, forall(k, has(now, k) == has(stateOf(c), k)))
             & implies(!isSet, forall(i, implies(0 <= i & i < sizeOf(c), has(now, key(elementOf(c, i))))));
     }
 
-    @Pure static boolean isSameMap(Object now, Object other) {
+    @Pure static boolean isSameMap(Object now, Object other, boolean isDistinct) {
         long k = longInteger();
         long j = longInteger();
-        return count(now) == count(other) & forall(k, has(now, k) == has(other, k))
+        return count(now) <= count(other) & implies(isDistinct | count(now) == 0, count(now) == count(other))
+            & forall(k, has(now, k) == has(other, k))
             & forall(j, valueAt(now, j) == valueAt(other, j));
     }
 

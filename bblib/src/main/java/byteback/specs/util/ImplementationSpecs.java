@@ -2,6 +2,7 @@ package byteback.specs.util;
 
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.hasDistinctKeys;
 import static byteback.specs.Containers.holdsPlain;
 import static byteback.specs.Containers.isUsable;
 import static byteback.specs.Containers.sizeOf;
@@ -56,7 +57,7 @@ final class ImplementationSpecs {
         @Predicate static boolean copyable(Map<?, ?> other) { return isUsable(other) & holdsPlain(other); }
 
         @Predicate boolean copied(Map<?, ?> other) {
-            return implies(old(copyable(other)), isSameMap(contents, old(stateOf(other))));
+            return implies(old(copyable(other)), isSameMap(contents, old(stateOf(other)), hasDistinctKeys(other)));
         }
     }
 

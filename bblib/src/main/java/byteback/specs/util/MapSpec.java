@@ -8,6 +8,7 @@ import static byteback.specs.Containers.canLookUp;
 import static byteback.specs.Containers.foreignHolds;
 import static byteback.specs.Containers.foreignHoldsValue;
 import static byteback.specs.Containers.foreignLookUp;
+import static byteback.specs.Containers.hasDistinctKeys;
 import static byteback.specs.Containers.holdsNullValue;
 import static byteback.specs.Containers.holdsPlain;
 import static byteback.specs.Containers.isConcurrent;
@@ -180,7 +181,8 @@ abstract class MapSpec extends SizedModel {
         long j = longInteger();
         Object before = old(contents);
         Object added = old(stateOf(other));
-        return implies(old(mergeable(other)), count(before) <= count(contents) & count(added) <= count(contents)
+        return implies(old(mergeable(other)), count(before) <= count(contents)
+            & implies(hasDistinctKeys(other), count(added) <= count(contents))
             & count(contents) - count(before) <= count(added)
             & forall(k, has(contents, k) == (has(before, k) | has(added, k)))
             & forall(j, implies(has(contents, j), valueAt(contents, j) == valueAt(has(added, j) ? added : before, j))));

@@ -2,6 +2,7 @@ package byteback.specs.util;
 
 import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Quantifier.exists;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.isFresh;
 import static byteback.annotations.Special.old;
@@ -17,9 +18,11 @@ import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Declared.areOrdered;
+import static byteback.specs.Entries.entryKey;
 import static byteback.specs.Entries.isEntryOf;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isEnumType;
+import static byteback.specs.Values.isOrdered;
 import static byteback.specs.Values.key;
 import static byteback.specs.Views.isOverridden;
 import static byteback.specs.Views.isSuspect;
@@ -86,7 +89,7 @@ final class SortedSpecs {
         TreeMapSpec(Map<?, ?> other) {}
         @Predicate static boolean sortable(Map<?, ?> other) { return canSort(other); }
         @Predicate boolean copied(Map<?, ?> other) {
-            return !isSuspect(this) & implies(old(canSort(other)), isSameMap(contents, old(stateOf(other))));
+            return !isSuspect(this) & implies(old(canSort(other)), isSameMap(contents, old(stateOf(other)), true));
         }
     }
 
@@ -173,7 +176,10 @@ final class SortedSpecs {
         abstract Map.Entry<?, ?> lastEntry();
 
         @Pure static boolean isSnapshot(Object entry, Object map) {
-            return entry == null | isFrozen(entry) & isEntryOf(entry, stateOf(map), null);
+            long k = longInteger();
+            Object key = entryKey(entry);
+            return entry == null | isFrozen(entry)
+                & exists(k, isEntryOf(entry, stateOf(map), null, k) & implies(isOrdered(key), k == key(key)));
         }
 
         @Predicate boolean nearestEntry(Object key, Map.Entry<?, ?> result) {

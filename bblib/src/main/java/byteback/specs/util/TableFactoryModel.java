@@ -2,6 +2,7 @@ package byteback.specs.util;
 
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Special.old;
+import static byteback.specs.Containers.hasDistinctKeys;
 import static byteback.specs.Containers.holdsNullValue;
 import static byteback.specs.Containers.holdsPlain;
 import static byteback.specs.Containers.isForeign;
@@ -87,10 +88,10 @@ abstract class TableFactoryModel extends ContainerModel {
         return set != null & implies(old(hasKeys(items)), isFrozenTable(set, count(now)) & wasGathered(now, items));
     }
 
-    @Pure static boolean hasEntries(Object map) { return hasKeys(map) & !holdsNullValue(map); }
+    @Pure static boolean hasEntries(Object map) { return hasKeys(map) & hasDistinctKeys(map) & !holdsNullValue(map); }
 
     @Pure static boolean isMapCopy(Object copy, Object map) {
         return copy != null & implies(old(hasEntries(map)),
-            isFrozenTable(copy, old(sizeOf(map))) & isSameMap(contentsOf(copy), old(stateOf(map))));
+            isFrozenTable(copy, old(sizeOf(map))) & isSameMap(contentsOf(copy), old(stateOf(map)), true));
     }
 }
