@@ -35,6 +35,7 @@ public final class Main {
             "programs --scenes established --programs 60 --percent 30",
             "programs --scenes containers --programs 40 --percent 50",
             "programs --scenes generics --programs 60 --percent 50",
+            "programs --scenes callbacks --programs 10 --percent 30",
             "programs --scenes inferred --programs 40 --percent 50",
             "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
@@ -49,6 +50,7 @@ public final class Main {
             "programs --scenes established --programs 500 --batch 500 --percent 10",
             "programs --scenes containers --programs 500 --batch 250 --percent 25",
             "programs --scenes generics --programs 1000 --batch 250 --percent 25",
+            "programs --scenes callbacks --programs 300 --percent 20",
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
