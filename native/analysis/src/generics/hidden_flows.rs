@@ -85,6 +85,14 @@ impl Graph<'_> {
         }
     }
 
+    /// The library passes any element to any other's `compareTo`, where no cast tells them apart either.
+    pub fn blindly_compared(&mut self, declared: Ty) -> Ty {
+        let given = self.unknown();
+        let confused = self.add(Node::Confuse(given));
+        [given, confused].into_iter().for_each(|sink| self.flow(declared, sink));
+        given
+    }
+
     pub fn may_be_generic(&self, source: Ty) -> bool {
         match self.node(source) {
             Node::Class(shape, arguments, _) => !arguments.is_empty() || shape.fits_any_class(),

@@ -12,6 +12,8 @@ use byteback_hierarchy::MethodId;
 use byteback_vimp::Lambda;
 use std::sync::Arc;
 
+const COMPARABLE: &str = "java/lang/Comparable";
+
 impl Program {
     /// The declaration whose types a call of a bridge goes by.
     pub(super) fn bridged(&self, method: &MethodId) -> Option<MethodId> {
@@ -68,7 +70,8 @@ impl Inference<'_> {
             let slot = graph.slot_of(declared, &header, Slot::Argument(declared.clone(), index + 1));
             let mut fallout = fallout.clone();
             fallout.doubts.extend(slot.is_none().then(|| Doubt::Spoiling(handed_to(declared))));
-            arguments.push(graph.read(&Port { slot, ty, erased, scope: &scope, fallout: &fallout }));
+            let given = graph.read(&Port { slot, ty, erased, scope: &scope, fallout: &fallout });
+            arguments.push(if declared.is(COMPARABLE, "compareTo") { graph.blindly_compared(given) } else { given });
         }
         if let (Some(ty), Some(erased)) = (&header.result, &declared.signature.result) {
             let slot = graph.slot_of(declared, &header, Slot::Result(declared.clone()));
