@@ -9,6 +9,7 @@ mod calls;
 mod constants;
 mod copy;
 mod objects;
+mod statements;
 
 use crate::Program;
 use byteback_hierarchy::{Memo, MethodId, Result};

@@ -7,7 +7,7 @@ import java.util.List;
  * never negative. A claim relates that to the size of the input and to how often the lambdas ran.
  */
 record Callbacks(Draft draft) {
-    /** In the code below, {@code TEST}, {@code NAME}, {@code RANK} and {@code ORDER} stand for functions of a string. */
+    /** Below, {@code TEST}, {@code NAME}, {@code RANK} and {@code ORDER} stand for functions of a string. */
     private static final List<String> SOURCES = List.of("items.stream()", "items.stream()",
             "Arrays.stream(items.toArray(new String[0]))", "Stream.of(\"a\", \"b\")", "Stream.of(first)",
             "Stream.ofNullable(first)", "Stream.<String>empty()", "Optional.ofNullable(first).stream()",
@@ -22,7 +22,8 @@ record Callbacks(Draft draft) {
             ".filter(Predicate.not(TEST))", ".mapToInt(RANK).mapToObj(n -> \"s\")");
     private static final List<String> TERMINALS = List.of(".count()", ".toList().size()", ".anyMatch(TEST) ? 1 : 0",
             ".allMatch(TEST) ? 1 : 0", ".noneMatch(TEST) ? 1 : 0", ".findFirst().isPresent() ? 1 : 0",
-            ".findAny().map(RANK_OF).orElse(0)", ".max(ORDER).isPresent() ? 1 : 0", ".min(ORDER).map(RANK_OF).orElse(0)",
+            ".findAny().map(RANK_OF).orElse(0)", ".max(ORDER).isPresent() ? 1 : 0",
+            ".min(ORDER).map(RANK_OF).orElse(0)",
             ".reduce((a, b) -> b).isPresent() ? 1 : 0", ".reduce(\"\", (a, b) -> b) == null ? 0 : 1",
             ".mapToLong(RANK).sum()", ".mapToInt(RANK).max().orElse(0)", ".mapToLong(RANK).min().orElse(0)",
             ".mapToInt(RANK).findFirst().orElse(0)", ".mapToInt(RANK).toArray().length",
@@ -65,13 +66,16 @@ record Callbacks(Draft draft) {
         boolean hasNulls = choices.risk("nulls", 40);
         String type = kind.equals("change") || !choices.chance("set", 25) ? "List" : "Set";
         String parameters = type + "<String> items, String first";
-        String given = draft.member("given", "@Predicate static boolean #(" + parameters + ") { int k = integer(); return "
-                + (kind.equals("change") ? "(items instanceof ArrayList || items instanceof LinkedList)" : "items != null")
+        String given = draft.member("given",
+                "@Predicate static boolean #(" + parameters + ") { int k = integer(); return "
+                + (kind.equals("change") ? "(items instanceof ArrayList || items instanceof LinkedList)"
+                        : "items != null")
                 + (hasNulls ? "" : " && first != null && " + (type.equals("Set") ? "!items.contains(null)"
                         : "forall(k, k < 0 || k >= items.size() || items.get(k) != null)")) + "; }");
         String claim = choices.risk("claims", 70) ? choices.among("claim", CLAIMS) : "seen >= 0";
         String promise = choices.isCareful() || claim.equals("seen >= 0") ? "@Return " : "";
-        String work = draft.member("work", "@Require(\"" + given + "\") " + promise + "static void #(" + parameters + ") {\n"
+        String work = draft.member("work", "@Require(\"" + given + "\") " + promise
+                + "static void #(" + parameters + ") {\n"
                 + "int[] calls = {0};\nint size = items.size();\nlong seen;\n" + filled(statements(kind)) + "\n"
                 + "assertion(" + claim + ");\n}");
         for (String input : INPUTS) {
@@ -100,7 +104,8 @@ record Callbacks(Draft draft) {
             case "change" -> choices.among("change", CHANGES);
             case "update" -> "Map<String, String> map = new "
                     + choices.pick("map", "HashMap TreeMap java.util.concurrent.ConcurrentHashMap") + "<>();\n"
-                    + "if (size > 1) map.put(\"b\", \"w\");\n" + choices.among("update", UPDATES) + "\nseen = map.size();";
+                    + "if (size > 1) map.put(\"b\", \"w\");\n" + choices.among("update", UPDATES)
+                    + "\nseen = map.size();";
             default -> "seen = " + choices.among("source", SOURCES) + choices.among("stage", STAGES)
                     + (choices.chance("longer", 50) ? choices.among("stage", STAGES) : "")
                     + choices.among("terminal", choices.risk("rash", 15) ? RISKY_TERMINALS : TERMINALS) + ";";

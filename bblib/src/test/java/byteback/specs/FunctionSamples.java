@@ -13,8 +13,10 @@ final class FunctionSamples implements Source {
     @Override
     public Object sample(Class<?> type, Samples samples) {
         return switch (type.getSimpleName()) {
-            case "OptionalInt" -> samples.pick(OptionalInt.empty(), OptionalInt.of((int) samples.nonNull(Integer.class)));
-            case "OptionalLong" -> samples.pick(OptionalLong.empty(), OptionalLong.of((long) samples.nonNull(Long.class)));
+            case "OptionalInt" ->
+                samples.pick(OptionalInt.empty(), OptionalInt.of((int) samples.nonNull(Integer.class)));
+            case "OptionalLong" ->
+                samples.pick(OptionalLong.empty(), OptionalLong.of((long) samples.nonNull(Long.class)));
             case "OptionalDouble" ->
                 samples.pick(OptionalDouble.empty(), OptionalDouble.of((double) samples.nonNull(Double.class)));
             case "ToIntFunction" -> (ToIntFunction<?>) item -> 0;

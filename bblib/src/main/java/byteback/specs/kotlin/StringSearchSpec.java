@@ -164,7 +164,8 @@ abstract class StringSearchSpec {
     }
     @Predicate static boolean trace(CharSequence text, char c, int from, boolean anyCase, int result) {
         return implies(text instanceof String,
-            -1 <= result & result < str(text).length() & implies(!anyCase & from == Integer.MAX_VALUE, result == str(text).lastIndexOf(c)));
+            -1 <= result & result < str(text).length()
+                & implies(!anyCase & from == Integer.MAX_VALUE, result == str(text).lastIndexOf(c)));
     }
 
     @Pure @Return(when = "canTraceBy") @Modifies(value = {}, when = "canTraceBy") @Ensure("traceBy")

@@ -14,7 +14,9 @@ final class Doubles {
 
     Doubles(Flow flow) { this.flow = flow; }
 
-    Doubles filter(DoublePredicate test) { return new Doubles(new Stages.Filtered(flow, test, item -> test.test(item.real))); }
+    Doubles filter(DoublePredicate test) {
+        return new Doubles(new Stages.Filtered(flow, test, item -> test.test(item.real)));
+    }
 
     Doubles map(DoubleUnaryOperator change) {
         return new Doubles(new Stages.Mapped(flow, change, item -> Item.ofDouble(change.applyAsDouble(item.real))));

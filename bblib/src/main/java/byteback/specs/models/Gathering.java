@@ -10,7 +10,7 @@ abstract class Gathering implements Sink {
     interface Recipe {
         Gathering start();
 
-        /** Whether {@code start} runs no code of the user's, so that it does not matter when or how often it is called. */
+        /** Whether {@code start} runs no code of the user's, so that it may be called at any time. */
         default boolean startsQuietly() { return true; }
     }
 

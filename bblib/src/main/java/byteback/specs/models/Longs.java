@@ -15,7 +15,9 @@ final class Longs {
 
     Longs(Flow flow) { this.flow = flow; }
 
-    Longs filter(LongPredicate test) { return new Longs(new Stages.Filtered(flow, test, item -> test.test(item.wide))); }
+    Longs filter(LongPredicate test) {
+        return new Longs(new Stages.Filtered(flow, test, item -> test.test(item.wide)));
+    }
 
     Longs map(LongUnaryOperator change) {
         return new Longs(new Stages.Mapped(flow, change, item -> Item.ofLong(change.applyAsLong(item.wide))));

@@ -55,7 +55,10 @@ final class ObjectStream {
     void forEachOrdered(Consumer<Object> action) { forEach(action); }
     long count() { return Terminals.count(flow); }
 
-    boolean anyMatch(Predicate<Object> test) { return Terminals.finds(flow, test, true, item -> test.test(item.object)); }
+    boolean anyMatch(Predicate<Object> test) {
+        return Terminals.finds(flow, test, true, item -> test.test(item.object));
+    }
+
     boolean noneMatch(Predicate<Object> test) { return !anyMatch(test); }
 
     boolean allMatch(Predicate<Object> test) {

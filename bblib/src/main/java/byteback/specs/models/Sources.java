@@ -84,7 +84,8 @@ final class Sources {
         void recallAll(Object list) {
             int k = integer();
             boolean isUnchanged = isSettled();
-            assumption(!isUnchanged | forall(k, implies(0 <= k & k < sizeOf(list), mayHold(items, elementOf(list, k)))));
+            assumption(!isUnchanged
+                | forall(k, implies(0 <= k & k < sizeOf(list), mayHold(items, elementOf(list, k)))));
         }
 
         /** A list that shows an array of numbers gives new boxes, and changes unnoticed. */

@@ -162,7 +162,9 @@ final class Stages {
         @Override long least() { return slice(before.least()); }
         @Override long most() { return before.most() == Long.MAX_VALUE ? limit : slice(before.most()); }
 
-        private long slice(long count) { return count < skipped ? 0 : count - skipped < limit ? count - skipped : limit; }
+        private long slice(long count) {
+            return count < skipped ? 0 : count - skipped < limit ? count - skipped : limit;
+        }
     }
 
     /** The function gives a stream, or null for an empty one. */

@@ -158,7 +158,8 @@ abstract class MapSpec extends SizedModel {
     }
     /** The models of {@code compute} and its like must notice the attempt, at which the real ones may throw. */
     @Predicate boolean isLeftAlone(Object key) {
-        return changesKey(contents, old(contents), key(key), false) & keepsOtherValues(contents, old(contents), key(key));
+        return changesKey(contents, old(contents), key(key), false)
+            & keepsOtherValues(contents, old(contents), key(key));
     }
 
     @Keyed(0) @Keeps(ELEMENTS)
