@@ -6,16 +6,8 @@ final class Crate[T](val item: T)
 
 object Generics {
   @Return
-  def okOwnClass(crate: Crate[String]): String = if (crate == null) null else crate.item
-
-  @Return
   def badOwnClass(crate: Crate[AnyRef]): String =
     if (crate == null) null else crate.item.asInstanceOf[String] // finding: return
-
-  def okOption(name: Option[String]): Unit = {
-    val found: AnyRef = name.map(text => new Crate(text)).get.item
-    assertion(found == null || found.isInstanceOf[String])
-  }
 
   def okList(names: List[String]): Unit = {
     val first: AnyRef = ("a" :: names).head

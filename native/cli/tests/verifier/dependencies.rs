@@ -21,12 +21,13 @@ public class Numbers {
 const ATTACHMENT: &str = r#"package specs;
 import byteback.annotations.Contract.*;
 
-@Attach(java.time.Year.class)
-final class YearSpec {
-    @Predicate static boolean onlyEven(long year, boolean result) { return !result || year % 2 == 0; }
+@Attach(javax.lang.model.SourceVersion.class)
+final class KeywordSpec {
+    @Predicate static boolean given(CharSequence word) { return word instanceof String; }
+    @Predicate static boolean notEmpty(CharSequence word, boolean result) { return !result || word != ""; }
 
-    @Return @Ensure("onlyEven")
-    static native boolean isLeap(long year);
+    @Return(when = "given") @Ensure("notEmpty")
+    static native boolean isKeyword(CharSequence word);
 }
 "#;
 
@@ -38,13 +39,13 @@ class User {
     @Return @Ensure("positive") static int contract() { return acme.Numbers.promised(2); }
     @Return @Ensure("positive") static int misuse() { return acme.Numbers.promised(0); }
     @Return @Ensure("positive") static int body() { return acme.Numbers.plain(0); }
-    @Return @Ensure("positive") static int attached() { return java.time.Year.isLeap(2001) ? 0 : 1; }
+    @Return @Ensure("positive") static int attached() { return javax.lang.model.SourceVersion.isKeyword("") ? 0 : 1; }
 }
 "#;
 
 fn project_with_jars() -> Project {
     let project = Project::empty();
-    compile(&project, "built", &[], &[("Numbers.java", LIBRARY), ("YearSpec.java", ATTACHMENT)]);
+    compile(&project, "built", &[], &[("Numbers.java", LIBRARY), ("KeywordSpec.java", ATTACHMENT)]);
     for package in ["acme", "specs"] {
         Run::of(project.program("jar").args(["cf", &format!("{package}.jar"), "-C", "built", package])).exits(0);
     }
@@ -77,7 +78,7 @@ fn contracts_in_jars_are_used_and_not_verified_again() {
     assert_eq!(report.with_verdict("failed"), ["User.misuse"]);
     assert_eq!(report.finding("User.misuse")["kind"], "precondition");
     assert!(report.names().iter().all(|name| name.starts_with("User.")), "{:?}", report.names());
-    assert!(report.0["User.attached"]["trusted"].to_string().contains("java.time.Year.isLeap"));
+    assert!(report.0["User.attached"]["trusted"].to_string().contains("SourceVersion.isKeyword"));
 
     let unattached = Report::of(&project, "--classpath acme.jar classes");
     assert_eq!(unattached.with_verdict("failed"), ["User.attached", "User.misuse"]);
@@ -135,8 +136,8 @@ fn a_missing_class_is_named_with_the_method_that_needs_it() {
 #[test]
 fn the_attachment_in_a_findings_help_can_be_pasted() {
     let calls = [
-        ("staticMethod", "long year", "java.time.Year.isLeap(year)"),
-        ("instanceMethod", "java.util.BitSet x", "if (x != null) x.cardinality()"),
+        ("staticMethod", "String word", "javax.lang.model.SourceVersion.isKeyword(word)"),
+        ("instanceMethod", "java.util.zip.Deflater x", "if (x != null) x.getAdler()"),
         ("constructor", "long seed", "new java.util.SplittableRandom(seed)"),
         ("interfaceMethod", "java.util.zip.Checksum x", "if (x != null) x.update(new byte[1], 0, 1)"),
         ("nestedClass", "java.util.Locale.Builder x", "if (x != null) x.clear()"),
