@@ -54,8 +54,12 @@ pub(super) fn settle(program: &Program) -> Facts {
     let (doubts, units, numbers, facts, dependents, pending, lost) = Default::default();
     let mut settling = Settling { program, doubts, units, numbers, facts, dependents, pending, lost };
     program.hierarchy.subjects.iter().for_each(|class| settling.add_class(class));
-    while let Some(number) = settling.pending.pop_first() {
+    // In sweeps, so that a unit is checked once for many new doubts.
+    let mut next = 0;
+    while let Some(number) = settling.pending.range(next..).next().or(settling.pending.first()).copied() {
+        settling.pending.remove(&number);
         settling.check(number);
+        next = number + 1;
     }
     let mut all = Facts::default();
     for (method, facts) in settling.facts.into_iter().flatten() {
