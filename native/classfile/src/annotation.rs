@@ -14,6 +14,9 @@ pub const MEMBER_CONTRACTS: &str = "ByteBackContracts";
 /// The same for a class. The name differs so that an index can find such classes by their constant pools.
 pub const TYPE_CONTRACTS: &str = "ByteBackTypeContracts";
 pub const CONTRACTS_FORMAT: u8 = 1;
+/// On a class, `MEMBER_CONTRACTS` has this format: a class file with the methods whose headers were erased, as they
+/// were compiled. A release that knows no headers refuses it, and so does not miss their preconditions.
+pub const HEADERS_FORMAT: u8 = 2;
 /// An annotation that has no class. Coverage tools pass over what carries one of this simple name.
 pub const GENERATED: &str = "byteback/erased/Generated";
 
@@ -29,12 +32,15 @@ pub(crate) fn parse_all(pool: &Pool, attributes: &[Attribute]) -> Result<Vec<Ann
     annotations.retain(|annotation| &*annotation.class != GENERATED);
     for attribute in pool.file.named(attributes, MEMBER_CONTRACTS).chain(pool.file.named(attributes, TYPE_CONTRACTS)) {
         let mut reader = pool.file.reader(&attribute.body);
-        if reader.u8()? != CONTRACTS_FORMAT {
-            return Err(FormatError(
-                "a newer ByteBack erased the class; upgrade ByteBack to read its contracts".into(),
-            ));
+        match reader.u8()? {
+            CONTRACTS_FORMAT => annotations.extend(reader.list(|reader| Constants::Inline.annotation(reader, 1))?),
+            HEADERS_FORMAT => {}
+            _ => {
+                return Err(FormatError(
+                    "a newer ByteBack erased the class; upgrade ByteBack to read its contracts".into(),
+                ));
+            }
         }
-        annotations.extend(reader.list(|reader| Constants::Inline.annotation(reader, 1))?);
     }
     Ok(annotations)
 }

@@ -3,7 +3,7 @@
 use crate::decode::LazyCode;
 use crate::raw::{File, Layout};
 use crate::source_map::SourceMap;
-use crate::{Code, Constant, FormatError, Name, Result, Signature, Type, parse};
+use crate::{Clauses, Code, Constant, FormatError, Name, Result, Signature, Type, parse};
 use std::sync::Arc;
 
 /// Access flags of a class, field or method.
@@ -60,6 +60,10 @@ pub struct Class {
     pub language: Language,
     /// Whether its ghost statements have been removed.
     pub is_erased: bool,
+    /// Whether its code may call [`SPEC`](crate::SPEC).
+    pub uses_spec: bool,
+    /// What the eraser kept of its headers. See [`HEADERS_FORMAT`](crate::HEADERS_FORMAT).
+    pub erased_headers: Option<Vec<u8>>,
     pub(crate) source_map: SourceMap,
 }
 
@@ -109,10 +113,33 @@ pub struct Method {
     pub annotations: Vec<Annotation>,
     /// From `MethodParameters`, else from the local variable table. One for each declared parameter.
     pub parameter_names: Vec<Option<Name>>,
+    /// The `throws` clause. Read only in a class that `uses_spec`.
+    pub throws: Vec<Name>,
+    /// Set once its header has been taken out of its code.
+    pub header: Option<Box<Clauses>>,
     pub(crate) code: Option<LazyCode>,
 }
 
 impl Method {
+    /// One that no class file has.
+    pub fn made(name: Name, signature: Arc<Signature>, access: Access, code: Code) -> Method {
+        Method {
+            name,
+            parameter_names: vec![None; signature.parameters.len()],
+            signature,
+            generic_signature: None,
+            access,
+            annotations: Vec::new(),
+            throws: Vec::new(),
+            header: None,
+            code: Some(LazyCode::Made(Box::new(code))),
+        }
+    }
+
+    pub fn replace_code(&mut self, code: Code) {
+        self.code = Some(LazyCode::Made(Box::new(code)));
+    }
+
     /// Decoded on first use. `None` for abstract and native methods.
     pub fn code(&self) -> Result<Option<&Code>, FormatError> {
         self.code.as_ref().map(|code| code.get(self)).transpose()

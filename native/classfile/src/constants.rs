@@ -4,7 +4,7 @@ use crate::raw::{File, Layout, Reader, tag, wrong_kind};
 use crate::stand_in::Original;
 use crate::{
     Bootstrap, CallSite, Constant, Dispatch, DynamicConstant, FieldRef, FormatError, Handle, MAX_NESTING, MethodRef,
-    Name, Result, Signature, Type, damaged, is_class_name, stand_in, text, too_deep,
+    Name, Result, SPEC, Signature, Type, damaged, is_class_name, stand_in, text, too_deep,
 };
 use std::sync::{Arc, OnceLock};
 
@@ -16,6 +16,7 @@ pub(crate) struct Pool {
     /// What an error in lazily decoded code starts with.
     pub error_prefix: String,
     pub is_from_java_source: bool,
+    pub uses_spec: bool,
     this: u16,
     /// The name of each stand-in, and the method of BBlib that it stands for.
     stand_ins: Vec<(Name, MethodRef)>,
@@ -77,7 +78,20 @@ impl Pool {
         });
         check_bootstrap_arguments(&file, &bootstraps)?;
         let [resolved, parsed] = [(); 2].map(|()| (0..file.pool_count()).map(|_| OnceLock::new()).collect());
-        Ok(Pool { file, error_prefix, is_from_java_source, this: layout.this, stand_ins, bootstraps, resolved, parsed })
+        let is_spec = |index| Ok(file.utf8(file.entry(index)?.1.u16()?)? == SPEC.as_bytes());
+        let uses_spec = file.indices(tag::CLASS).any(|index| is_spec(index).unwrap_or_else(|_: FormatError| false))
+            || stand_ins.iter().any(|(_, method)| &*method.class == SPEC);
+        Ok(Pool {
+            file,
+            error_prefix,
+            is_from_java_source,
+            uses_spec,
+            this: layout.this,
+            stand_ins,
+            bootstraps,
+            resolved,
+            parsed,
+        })
     }
 
     pub fn text(&self, index: u16) -> Result<Name> {

@@ -7,28 +7,31 @@ use crate::{Code, FormatError, Handler, Index, Instruction, LocalName, Method, R
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
-pub(crate) struct LazyCode {
-    pool: Arc<Pool>,
-    body: Range<usize>,
-    decoded: OnceLock<Result<Box<Code>>>,
+pub(crate) enum LazyCode {
+    InFile { pool: Arc<Pool>, body: Range<usize>, decoded: OnceLock<Result<Box<Code>>> },
+    Made(Box<Code>),
 }
 
 impl LazyCode {
     pub fn new(pool: Arc<Pool>, body: Range<usize>) -> Self {
-        LazyCode { pool, body, decoded: OnceLock::new() }
+        LazyCode::InFile { pool, body, decoded: OnceLock::new() }
     }
 
     pub fn get(&self, method: &Method) -> Result<&Code> {
-        let decoded = self.decoded.get_or_init(|| decode(&self.pool, &self.body, method).map(Box::new));
-        decoded
-            .as_deref()
-            .map_err(|error| FormatError(format!("{}in method `{}`: {error}", self.pool.error_prefix, method.name)))
+        match self {
+            Self::InFile { pool, body, decoded } => {
+                let decoded = decoded.get_or_init(|| decode(pool, body, method).map(Box::new)).as_deref();
+                decoded
+                    .map_err(|error| FormatError(format!("{}in method `{}`: {error}", pool.error_prefix, method.name)))
+            }
+            Self::Made(code) => Ok(code),
+        }
     }
 }
 
 impl std::fmt::Debug for LazyCode {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.debug_struct("LazyCode").field("body", &self.body).finish_non_exhaustive()
+        f.debug_struct("LazyCode").finish_non_exhaustive()
     }
 }
 

@@ -72,7 +72,7 @@ pub(crate) fn stack_depths(code: &Code) -> Option<Vec<Option<u32>>> {
     Some(depths)
 }
 
-pub(crate) fn written_slots(instruction: &Instruction) -> Range<u16> {
+pub fn written_slots(instruction: &Instruction) -> Range<u16> {
     match *instruction {
         Instruction::Store(kind, slot) => slot..slot + kind.slots(),
         Instruction::Increment(slot, _) => slot..slot + 1,
@@ -80,7 +80,7 @@ pub(crate) fn written_slots(instruction: &Instruction) -> Range<u16> {
     }
 }
 
-pub(crate) fn read_slots(instruction: &Instruction) -> Range<u16> {
+pub fn read_slots(instruction: &Instruction) -> Range<u16> {
     match *instruction {
         Instruction::Load(kind, slot) => slot..slot + kind.slots(),
         Instruction::Increment(slot, _) | Instruction::Ret(slot) => slot..slot + 1,
@@ -119,4 +119,16 @@ pub fn live_before(code: &Code, slot: u16) -> Vec<bool> {
         }
     }
     live
+}
+
+/// Whether what one instruction pushes is certain to be the first argument of the call that follows further on.
+pub fn pushes_first_argument(code: &Code, push: Index, call: Index) -> bool {
+    let Some(depths) = stack_depths(code) else { return false };
+    let below = |at: Index| depths[at].map(|depth| depth - stack_effect(&code.instructions[at]).0);
+    let enters = |(at, it): (Index, &Instruction)| {
+        !(push..call).contains(&at) && it.jump_targets().iter().any(|target| (push + 1..=call).contains(target))
+    };
+    depths[push] == below(call)
+        && (push + 1..call).all(|at| below(at).is_none_or(|depth| Some(depth) > depths[push]))
+        && !code.instructions.iter().enumerate().any(enters)
 }

@@ -1,7 +1,7 @@
 //! Finds ghost statements. The verifier and the eraser must agree on them, so both ask here.
 
 use crate::flow::{self, live_before};
-use crate::{Code, Dispatch, Index, Instruction, Name};
+use crate::{Code, Dispatch, Index, Instruction, Name, SPEC};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -9,29 +9,33 @@ pub enum GhostKind {
     Assertion,
     Assumption,
     Invariant,
+    Decreases,
+    Lemma,
+    /// A call that belongs in a header, other than `decreases`.
+    Clause,
 }
 
 impl GhostKind {
     /// The kind of ghost statement that `instruction` ends, if any.
     pub fn of(instruction: &Instruction) -> Option<GhostKind> {
         let Instruction::Invoke(Dispatch::Static, method) = instruction else { return None };
-        if &*method.class != "byteback/annotations/Contract" || &*method.signature.descriptor != "(Z)V" {
+        let is_spec = &*method.class == SPEC && method.signature.result.is_none();
+        if !is_spec && (&*method.class != "byteback/annotations/Contract" || &*method.signature.descriptor != "(Z)V") {
             return None;
         }
-        [Self::Assertion, Self::Assumption, Self::Invariant].into_iter().find(|kind| kind.name() == &*method.name)
-    }
-
-    /// The name of BBlib's method.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Assertion => "assertion",
-            Self::Assumption => "assumption",
-            Self::Invariant => "invariant",
+        match &*method.name {
+            "assertion" => Some(Self::Assertion),
+            "assumption" => Some(Self::Assumption),
+            "invariant" => Some(Self::Invariant),
+            "decreases" if is_spec => Some(Self::Decreases),
+            "lemma" if is_spec => Some(Self::Lemma),
+            "requires" | "ensures" | "raises" | "mayRaise" | "modifies" if is_spec => Some(Self::Clause),
+            _ => None,
         }
     }
 }
 
-/// A call of `assertion`, `assumption` or `invariant`, with the instructions that compute its argument.
+/// A call of BBlib that is only for proofs, such as `assertion`, with the instructions that compute its arguments.
 ///
 /// Control enters only at `start` and leaves only after `call`, with the stack as it was at `start`.
 /// The range may hold a `throw`, such as the one that compilers add to an exhaustive `switch`.
@@ -64,7 +68,7 @@ pub fn ghost_statements(code: &Code) -> Result<Vec<GhostStatement>, EntangledGho
 
     let mut statements = Vec::new();
     for (call, kind) in calls.into_iter().filter(|&(call, _)| finder.depths[call].is_some()) {
-        let start = finder.start(call, call).map_err(|tangle| tangle.explain(kind, call))?;
+        let start = finder.start(call, call).map_err(|tangle| tangle.explain(code, call))?;
         let smallest = GhostStatement { kind, start, call };
         statements.push(finder.with_temporaries(smallest).unwrap_or(smallest));
     }
@@ -81,7 +85,7 @@ enum Tangle {
 }
 
 impl Tangle {
-    fn explain(self, kind: GhostKind, call: Index) -> EntangledGhost {
+    fn explain(self, code: &Code, call: Index) -> EntangledGhost {
         let problem = match self {
             Self::Nested => "contains another ghost statement; write them one after the other".into(),
             Self::Entered | Self::SharesValue => {
@@ -93,7 +97,8 @@ impl Tangle {
                 format!("assigns to {variable}, which is read afterwards; move the assignment out of the call")
             }
         };
-        EntangledGhost { call, reason: format!("the argument of `{}` {problem}", kind.name()) }
+        let name = if let Instruction::Invoke(_, method) = &code.instructions[call] { &method.name } else { "" };
+        EntangledGhost { call, reason: format!("the argument of `{name}` {problem}") }
     }
 }
 
@@ -121,7 +126,7 @@ impl Finder<'_> {
     /// Walks back past `latest` until the stack is as the call leaves it and nothing enters the range but at its start.
     /// The depth alone does not tell, since the stack is also that low in the middle of `a && b`.
     fn start(&self, call: Index, latest: Index) -> Result<Index, Tangle> {
-        let base = self.depths[call].map_or(0, |depth| depth - 1);
+        let base = self.depths[call].map_or(0, |depth| depth - flow::stack_effect(&self.code.instructions[call]).0);
         let (mut first_source, mut first_target) = (call, call);
         for at in (0..=call).rev() {
             let Some(depth) = self.depths[at] else { continue };
@@ -187,7 +192,7 @@ impl Finder<'_> {
             let live = live_before(self.code, slot);
             for ghost in stores.iter().map(|&(_, n)| statements[n]) {
                 if self.exits(ghost).any(|exit| live[exit]) {
-                    return Err(Tangle::Assigns(self.name(slot, ghost.call).cloned()).explain(ghost.kind, ghost.call));
+                    return Err(Tangle::Assigns(self.name(slot, ghost.call).cloned()).explain(self.code, ghost.call));
                 }
             }
         }

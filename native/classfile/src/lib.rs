@@ -2,6 +2,7 @@
 
 mod annotation;
 mod class;
+mod clauses;
 mod code;
 mod constants;
 mod decode;
@@ -18,10 +19,11 @@ pub mod stand_in;
 mod text;
 mod types;
 
-pub use annotation::{CONTRACTS_FORMAT, GENERATED, MEMBER_CONTRACTS, TYPE_CONTRACTS};
+pub use annotation::{CONTRACTS_FORMAT, GENERATED, HEADERS_FORMAT, MEMBER_CONTRACTS, TYPE_CONTRACTS};
 pub use class::*;
+pub use clauses::*;
 pub use code::*;
-pub use flow::live_before;
+pub use flow::{live_before, pushes_first_argument, read_slots, written_slots};
 pub use generics::*;
 pub use ghost::*;
 pub use header::Header;

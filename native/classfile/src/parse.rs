@@ -5,7 +5,8 @@ use crate::decode::{LazyCode, local_variables};
 use crate::raw::{Attribute, File, Layout, Member};
 use crate::source_map::SourceMap;
 use crate::{
-    Access, Annotation, Class, ERASED_MARK, Field, Language, Method, Name, Result, Signature, annotation, damaged,
+    Access, Annotation, Class, ERASED_MARK, Field, HEADERS_FORMAT, Language, MEMBER_CONTRACTS, Method, Name, Result,
+    Signature, annotation, damaged,
 };
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -49,6 +50,10 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
         generic_signature: generic_signature(&pool, &layout.attributes),
         annotations,
         is_erased: attribute(ERASED_MARK).is_some(),
+        uses_spec: pool.uses_spec,
+        erased_headers: attribute(MEMBER_CONTRACTS)
+            .and_then(|body| file.bytes[body.clone()].strip_prefix(&[HEADERS_FORMAT]))
+            .map(Vec::from),
         source_map: attribute("SourceDebugExtension")
             .map(|body| SourceMap::parse(&String::from_utf8_lossy(&file.bytes[body.clone()])))
             .unwrap_or_default(),
@@ -112,6 +117,11 @@ fn method(pool: &Arc<Pool>, member: &Member) -> Result<Method> {
         access,
         annotations: annotation::parse_all(pool, &member.attributes)?,
         parameter_names,
+        throws: match pool.file.named(&member.attributes, "Exceptions").find(|_| pool.uses_spec) {
+            Some(clause) => pool.file.reader(&clause.body).list(|reader| pool.class(reader.u16()?))?,
+            None => Vec::new(),
+        },
+        header: None,
         code: code.map(|code| LazyCode::new(pool.clone(), code.body.clone())),
     })
 }

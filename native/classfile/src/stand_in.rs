@@ -4,7 +4,7 @@
 //! the same before and after erasure. It does so only for a method that has the instructions which the eraser writes.
 
 use crate::raw::{File, Member};
-use crate::{Kind, MethodRef, Signature, Type};
+use crate::{Kind, MethodRef, SPEC, Signature, Type};
 
 pub const PACKAGE: &str = "byteback/annotations/";
 const PREFIX: &str = "byteback$";
@@ -33,7 +33,12 @@ const TRUE: [u8; 2] = [ICONST_0 + 1, IRETURN];
 
 /// `byteback$Operator$not` for `Operator.not`.
 pub fn name(method: &MethodRef) -> Option<String> {
-    Some(format!("{PREFIX}{}${}", method.class.strip_prefix(PACKAGE)?, method.name))
+    Some(format!("{PREFIX}{}${}", simple_name(&method.class)?, method.name))
+}
+
+/// Of a class of BBlib's.
+fn simple_name(class: &str) -> Option<&str> {
+    if class == SPEC { Some("Spec") } else { class.strip_prefix(PACKAGE) }
 }
 
 /// What calls of a method with a stand-in's name mean.
@@ -51,7 +56,8 @@ pub(crate) fn original(file: &File, member: &Member) -> Option<Original> {
     let name = file.text(member.name).ok()?;
     let (class, name) = name.strip_prefix(PREFIX)?.split_once('$')?;
     let signature = Signature::parse(&file.text(member.descriptor).ok()?).ok()?;
-    let method = MethodRef { class: format!("{PACKAGE}{class}").into(), name: name.into(), signature };
+    let owner = if class == "Spec" { SPEC.into() } else { format!("{PACKAGE}{class}").into() };
+    let method = MethodRef { class: owner, name: name.into(), signature };
     let is_faithful = || {
         let code = file.code_layout(&file.named(&member.attributes, "Code").next()?.body).ok()?;
         Some(member.access == ACCESS && steps(&file.bytes[code.bytecode])? == steps(&Body::of(&method)?.bytecode)?)
@@ -128,20 +134,23 @@ impl Body {
         let give = |number: usize| [load(number)[0], load(number)[1], leave];
         let kinds: Vec<_> = parameters.iter().map(Type::kind).collect();
         let body = Body::default();
-        Some(match (method.class.strip_prefix(PACKAGE)?, &*method.name, &kinds[..]) {
+        Some(match (simple_name(&method.class)?, &*method.name, &kinds[..]) {
             ("Contract", "assertion" | "assumption" | "invariant", [_]) => body.end(&[leave]),
             ("Binding", "integer" | "longInteger" | "real" | "bool" | "reference", []) => {
                 body.end(&[default_value(result.as_ref()?.kind()), leave])
             }
             ("Quantifier", "forall" | "exists", [_, _]) => body.end(&give(1)),
-            ("Special", "old", [_]) => body.end(&give(0)),
+            ("Special" | "Spec", "old", [_]) => body.end(&give(0)),
             ("Special", "conditional", [_, _, _]) => body.unless(&load(0), IFEQ, &give(1)).end(&give(2)),
-            ("Special", "isFresh", [_]) => body.test(&load(0), IFNONNULL),
+            ("Special" | "Spec", "isFresh", [_]) => body.test(&load(0), IFNONNULL),
+            ("Spec", "forall" | "exists" | "sum" | "count" | "isPermutationOfOld", _) => {
+                body.end(&[default_value(result.as_ref()?.kind()), leave])
+            }
             ("Operator", "isVoid", [_]) => body.test(&load(0), IFNULL),
             ("Operator", "not", [_]) => body.test(&load(0), IFEQ),
             ("Operator", "and", [_, _]) => body.unless(&load(0), IFNE, &FALSE).end(&give(1)),
             ("Operator", "or", [_, _]) => body.unless(&load(0), IFEQ, &TRUE).end(&give(1)),
-            ("Operator", "implies", [_, _]) => body.unless(&load(0), IFNE, &TRUE).end(&give(1)),
+            ("Operator" | "Spec", "implies", [_, _]) => body.unless(&load(0), IFNE, &TRUE).end(&give(1)),
             ("Operator", "identical", &[kind @ (Kind::Float | Kind::Double), _]) => {
                 body.identical(kind, load(0), load(1))
             }

@@ -37,6 +37,22 @@ impl Type {
         ty.ok_or_else(|| damaged(format!("{descriptor:?} is not a type descriptor")))
     }
 
+    pub fn descriptor(&self) -> String {
+        let primitive = match self {
+            Type::Boolean => "Z",
+            Type::Byte => "B",
+            Type::Char => "C",
+            Type::Short => "S",
+            Type::Int => "I",
+            Type::Long => "J",
+            Type::Float => "F",
+            Type::Double => "D",
+            Type::Class(name) => return format!("L{name};"),
+            Type::Array(element) => return format!("[{}", element.descriptor()),
+        };
+        primitive.into()
+    }
+
     pub fn kind(&self) -> Kind {
         match self {
             Type::Long => Kind::Long,
@@ -93,6 +109,12 @@ pub struct Signature {
 }
 
 impl Signature {
+    pub fn new(parameters: Vec<Type>, result: Option<Type>) -> Arc<Signature> {
+        let taken: String = parameters.iter().map(Type::descriptor).collect();
+        let descriptor = format!("({taken}){}", result.as_ref().map_or("V".into(), Type::descriptor)).into();
+        Arc::new(Signature { descriptor, parameters, result })
+    }
+
     pub fn parse(descriptor: &str) -> Result<Arc<Signature>, FormatError> {
         let parse = || {
             let mut rest = descriptor.strip_prefix('(')?;

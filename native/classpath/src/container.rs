@@ -78,7 +78,7 @@ impl Container {
 
     /// Parses what was read at `path`, which must hold `class`.
     pub fn parse(&self, path: &str, class: &str, bytes: Vec<u8>) -> Result<Class> {
-        let parsed = Class::parse_named(bytes, &self.describe(path))?;
+        let parsed = byteback_inplace::parse(bytes, &self.describe(path))?;
         if &*parsed.name == class {
             return Ok(parsed);
         }

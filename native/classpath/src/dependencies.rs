@@ -89,7 +89,8 @@ impl Dependencies {
         if let Some(bytes) = dependency.unpacked().and_then(|files| files.get(&format!("{name}.class"))) {
             // A failure is left to the reader below, which explains it.
             let file = format!("{}!/{name}.class", dependency.path.display());
-            if let Some(class) = Class::parse_named(bytes.clone(), &file).ok().filter(|class| &*class.name == name) {
+            if let Some(class) = byteback_inplace::parse(bytes.clone(), &file).ok().filter(|class| &*class.name == name)
+            {
                 return Ok(Some(class));
             }
         }

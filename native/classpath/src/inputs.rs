@@ -93,7 +93,7 @@ fn read(path: &Path, release: u16, warnings: &Warnings) -> Result<Contents> {
         PathKind::ClassFile => {
             let (bytes, file) = (files::read_class_file(path)?, place.to_string());
             let hash = fingerprint::of_class(&file, &bytes);
-            let class = Class::parse_named(bytes, &file)?;
+            let class = byteback_inplace::parse(bytes, &file)?;
             let classes = (&*class.name != "module-info").then_some(Parsed { class, file, hash });
             Ok(Contents { classes: classes.into_iter().collect(), ..Contents::default() })
         }

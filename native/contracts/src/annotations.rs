@@ -76,7 +76,7 @@ pub fn is_marked_pure(method: &Method) -> bool {
 }
 
 pub fn has_clauses(method: &Method) -> bool {
-    CLAUSES.iter().any(|name| is_marked(method, name))
+    method.header.is_some() || CLAUSES.iter().any(|name| is_marked(method, name))
 }
 
 /// `@Ignore` on a class spares what has no source, and the definitions that other classes' contracts may need.

@@ -21,6 +21,12 @@ pub struct Declaration {
     pub ensures: Vec<Predicate>,
     pub raises: Vec<(Type, Option<Predicate>)>,
     pub returns: Vec<Option<Predicate>>,
+    /// What a header lets the method throw besides `raises`, perhaps on a condition.
+    pub(crate) may_raise: Vec<(Type, Option<Predicate>)>,
+    /// All that may be thrown, if a header limits that and `returns` cannot say it.
+    pub throws_only: Option<Vec<(Type, Option<Predicate>)>>,
+    /// The parts of a header's `decreases`. Each gives a `long`.
+    pub measure: Vec<Predicate>,
     pub modifies: Option<Modifies>,
     pub reads: Option<Vec<Name>>,
     /// `@Pure` or `@Predicate`.
@@ -68,12 +74,15 @@ impl Declaration {
         };
         let returns = all(annotations, "Return").into_iter().map(|annotation| when("Return", annotation));
         let mut fault = None;
-        Ok(Some(Declaration {
+        let mut declaration = Declaration {
             source: source.clone(),
             requires: predicates("Require").collect::<Result<_>>()?,
             ensures: well_formed(predicates("Ensure"), &mut fault)?,
             raises: well_formed(all(annotations, "Raise").into_iter().map(raise), &mut fault)?,
             returns: well_formed(returns, &mut fault)?,
+            may_raise: Vec::new(),
+            throws_only: None,
+            measure: Vec::new(),
             modifies: all(annotations, "Modifies").first().map(modifies).transpose()?,
             reads: all(annotations, "Reads").first().map(|annotation| list(annotation, "value")),
             pure,
@@ -83,7 +92,9 @@ impl Declaration {
             makes_anew: library::makes_anew(source),
             keeps,
             key: library::key(source),
-        }))
+        };
+        source.header.iter().try_for_each(|header| declaration.add_header(hierarchy, header))?;
+        Ok(Some(declaration))
     }
 
     /// Without the promises that name a predicate which is not `usable`. That only weakens the declaration.
@@ -92,6 +103,8 @@ impl Declaration {
         weaker.ensures.retain(usable);
         weaker.raises.retain(|(_, when)| when.as_ref().is_none_or(usable));
         weaker.returns.retain(|when| when.as_ref().is_none_or(usable));
+        weaker.throws_only.take_if(|allowed| !allowed.iter().flat_map(|(_, when)| when).all(usable));
+        weaker.measure.retain(|_| self.measure.iter().all(usable));
         weaker
     }
 
@@ -115,13 +128,14 @@ impl Declaration {
     }
 
     pub fn has_outcomes(&self) -> bool {
-        !(self.ensures.is_empty() && self.raises.is_empty() && self.returns.is_empty())
+        !(self.ensures.is_empty() && self.raises.is_empty() && self.returns.is_empty() && self.throws_only.is_none())
     }
 
     pub fn predicates(&self) -> impl Iterator<Item = &Predicate> {
-        let conditions = self.raises.iter().map(|(_, when)| when).chain(&self.returns);
+        let conditions =
+            self.raises.iter().chain(self.throws_only.iter().flatten()).map(|(_, when)| when).chain(&self.returns);
         let conditions = conditions.chain(self.modifies.iter().map(|modifies| &modifies.when));
-        self.requires.iter().chain(&self.ensures).chain(conditions.flatten())
+        self.requires.iter().chain(&self.ensures).chain(&self.measure).chain(conditions.flatten())
     }
 }
 
@@ -139,5 +153,8 @@ fn well_formed<T>(clauses: impl Iterator<Item = Result<T>>, fault: &mut Option<O
 
 /// The annotation of `source` that a finding points at.
 pub fn promise(source: &MethodId, annotation: &'static str, predicate: Option<&Predicate>) -> Promise {
+    if let Some(condition) = predicate.filter(|predicate| predicate.is_from_header()) {
+        return Promise::in_header(condition.method.position(), annotation);
+    }
     source.promise(annotation, predicate.map(|predicate| predicate.method.source_name()).as_deref())
 }

@@ -242,6 +242,10 @@ impl Contracts {
             });
             parents.push(inherited);
         }
+        for declaration in own.iter_mut().filter(|declaration| declaration.source.header.is_some()) {
+            let direct = contract.inherited.iter().zip(&parents).filter(|(parent, _)| parent.subclass.is_none());
+            Arc::make_mut(declaration).limit_exceptions(direct.flat_map(|(_, parent)| parent.declarations()));
+        }
         contract.precondition = Precondition::of(&own);
         if contract.precondition.is_trivial() {
             let direct = contract.inherited.iter().filter(|parent| parent.subclass.is_none());

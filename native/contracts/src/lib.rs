@@ -3,6 +3,7 @@
 mod annotations;
 mod attachments;
 mod declaration;
+mod header;
 mod inheritance;
 mod library;
 mod models;

@@ -18,6 +18,21 @@ pub struct Predicate {
     pub takes_exception: bool,
 }
 
+impl Predicate {
+    /// A header's `ensures` says nothing of an exceptional exit, unlike `@Ensure`.
+    pub fn is_from_header(&self) -> bool {
+        self.method.clause().is_some()
+    }
+
+    /// How messages name it, after a word such as "precondition".
+    pub fn mention(&self) -> String {
+        match self.is_from_header().then(|| self.method.position().line).flatten() {
+            Some(line) => format!("on line {line}"),
+            None => format!("`{}`", self.method.name),
+        }
+    }
+}
+
 /// What a predicate may take.
 struct Expected<'a> {
     has_receiver: bool,

@@ -151,7 +151,7 @@ pub fn tasks(program: &Program, selection: &Selection) -> Result<Tasks, Error> {
 fn tasks_of(program: &Program, class: &Arc<Class>) -> Result<Vec<Task>, Obstacle> {
     let hierarchy = &program.hierarchy;
     let mut tasks = Vec::new();
-    for method in MethodId::all(class).filter(|method| !is_lambda_body(method)) {
+    for method in MethodId::all(class).filter(|method| !is_lambda_body(method) && method.clause().is_none()) {
         let is_harmless = || !program.is_unsafe_entry(&method);
         if method.is_forwarder()
             && is_harmless()

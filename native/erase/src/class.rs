@@ -9,8 +9,10 @@ use byteback_classfile::raw::{Attribute, File, Layout, Member, tag};
 use byteback_classfile::stack_map::Frame;
 use byteback_classfile::stand_in::{self, Body};
 use byteback_classfile::{
-    Class, Dispatch, ERASED_MARK, Instruction, MEMBER_CONTRACTS, Method, MethodRef, Signature, TYPE_CONTRACTS,
+    Class, Dispatch, ERASED_MARK, HEADERS_FORMAT, Instruction, MEMBER_CONTRACTS, Method, MethodRef, SPEC, Signature,
+    TYPE_CONTRACTS,
 };
+use byteback_inplace::Erasure;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// From Java 8 on, an interface may have private static methods.
@@ -29,12 +31,16 @@ pub fn erase_class(bytes: Vec<u8>) -> Result<Option<ErasedClass>> {
     if let Some(bytes) = descriptor::erase(&file, &layout)? {
         return Ok(Some(ErasedClass { bytes, statements: 0 }));
     }
-    let is_bblib = |text: &[u8]| text.strip_prefix(b"L").unwrap_or(text).starts_with(stand_in::PACKAGE.as_bytes());
+    let is_bblib = |text: &[u8]| {
+        text.strip_prefix(b"L").unwrap_or(text).starts_with(stand_in::PACKAGE.as_bytes()) || text == SPEC.as_bytes()
+    };
     if !file.indices(tag::UTF8).flat_map(|index| file.utf8(index)).any(is_bblib) {
         return Ok(None);
     }
     let class = Class::parse(file.bytes.clone())?;
+    let plan = Erasure::plan(&class)?;
     let mut eraser = Eraser {
+        plan: &plan,
         file: &file,
         layout: &layout,
         class: &class,
@@ -46,7 +52,8 @@ pub fn erase_class(bytes: Vec<u8>) -> Result<Option<ErasedClass>> {
     };
     let fields = layout.fields.iter().map(|it| eraser.member(it, Attributes::of(&file, &it.attributes)));
     let fields = fields.collect::<Result<Vec<_>>>()?;
-    let mut methods = layout.methods.iter().map(|member| eraser.method(member)).collect::<Result<Vec<_>>>()?;
+    let methods = layout.methods.iter().filter_map(|member| eraser.method(member).transpose());
+    let mut methods = methods.collect::<Result<Vec<_>>>()?;
     let mut head = file.bytes[..file.pool_end].to_vec();
     if !class.access.is_interface() || class.major_version >= JAVA_8 {
         methods.extend(eraser.redirect_to_stand_ins(&mut head)?);
@@ -57,6 +64,9 @@ pub fn erase_class(bytes: Vec<u8>) -> Result<Option<ErasedClass>> {
         return Ok(None);
     }
 
+    if plan.iter().any(|erasure| erasure.has_header) {
+        attributes.all.push((eraser.constants.text(MEMBER_CONTRACTS)?, eraser.headers()?));
+    }
     if eraser.is_code_changed && !class.is_erased {
         attributes.all.push((eraser.constants.text(ERASED_MARK)?, Vec::new()));
     }
@@ -72,6 +82,8 @@ struct Eraser<'a> {
     file: &'a File,
     layout: &'a Layout,
     class: &'a Class,
+    /// For each of the class's methods.
+    plan: &'a [Erasure],
     constants: NewConstants,
     /// The constants that name a static method which is still called.
     called: BTreeSet<u16>,
@@ -81,30 +93,52 @@ struct Eraser<'a> {
     contract_bytes: usize,
 }
 
-impl Eraser<'_> {
-    fn method(&mut self, member: &Member) -> Result<Vec<u8>> {
+impl<'a> Eraser<'a> {
+    /// `None` for a stand-in from an earlier erasure, which is not among the class's methods.
+    fn planned(&self, member: &Member) -> Result<Option<(&'a Method, &'a Erasure)>> {
         let (name, descriptor) = (self.file.text(member.name)?, self.file.text(member.descriptor)?);
-        // The stand-ins of an earlier erasure are not among the class's methods.
-        let method = self.class.methods.iter().find(|it| it.name == name && it.signature.descriptor == descriptor);
+        let mut methods = self.class.methods.iter().zip(self.plan);
+        Ok(methods.find(|(it, _)| it.name == name && it.signature.descriptor == descriptor))
+    }
+
+    /// `None` if it goes altogether.
+    fn method(&mut self, member: &Member) -> Result<Option<Vec<u8>>> {
+        let planned = self.planned(member)?;
+        if planned.is_some_and(|(_, erasure)| erasure.is_ghost) {
+            return Ok(None);
+        }
         let mut attributes = Attributes::of(self.file, &member.attributes);
         let code = member.attributes.iter().position(|old| self.file.utf8(old.name).is_ok_and(|name| name == b"Code"));
-        if let (Some(method), Some(at)) = (method, code)
-            && let Some(body) = self.code(method, &member.attributes[at])?
+        if let (Some((method, erasure)), Some(at)) = (planned, code)
+            && let Some(body) = self.code(method, erasure, &member.attributes[at])?
         {
             attributes.all[at].1 = body;
         }
-        self.member(member, attributes)
+        self.member(member, attributes).map(Some)
+    }
+
+    /// The attribute that keeps the headers: the class as it was, with only the methods that serve them.
+    fn headers(&self) -> Result<Vec<u8>> {
+        let (file, mut methods) = (self.file, Vec::new());
+        for member in &self.layout.methods {
+            if self.planned(member)?.is_some_and(|(_, erasure)| erasure.serves_headers) {
+                methods.push(member_with(member, &Attributes::of(file, &member.attributes))?);
+            }
+        }
+        let (start, attributes) =
+            (&file.bytes[..self.layout.members_start], Attributes::of(file, &self.layout.attributes));
+        Ok([&[HEADERS_FORMAT][..], start, &table(&[])?, &table(&methods)?, &attributes.to_table()?].concat())
     }
 
     fn member(&mut self, member: &Member, mut attributes: Attributes) -> Result<Vec<u8>> {
         attributes.move_contracts(MEMBER_CONTRACTS, &mut self.constants, &mut self.contract_bytes)?;
-        Ok([words(&[member.access, member.name, member.descriptor]), attributes.to_table()?].concat())
+        member_with(member, &attributes)
     }
 
     /// The new body of the attribute, if it changes.
-    fn code(&mut self, method: &Method, old: &Attribute) -> Result<Option<Vec<u8>>> {
+    fn code(&mut self, method: &Method, erasure: &Erasure, old: &Attribute) -> Result<Option<Vec<u8>>> {
         let Some(code) = method.code()? else { return Ok(None) };
-        let (layout, edits) = (self.file.code_layout(&old.body)?, Edits::plan(self.class, method, code)?);
+        let (layout, edits) = (self.file.code_layout(&old.body)?, Edits::plan(self.class, method, code, erasure)?);
         for (at, instruction) in code.instructions.iter().enumerate() {
             if edits.edits[at] == Edit::Keep && matches!(instruction, Instruction::Invoke(Dispatch::Static, _)) {
                 let operand = layout.bytecode.start + code.offsets[at] as usize + 1;
@@ -155,6 +189,10 @@ impl Eraser<'_> {
         let code = code_attribute([stand_in::MAX_STACK, signature.parameter_slots()], &body.bytecode, &[], &[frames])?;
         Ok(attribute(self.constants.text("Code")?, &code))
     }
+}
+
+fn member_with(member: &Member, attributes: &Attributes) -> Result<Vec<u8>> {
+    Ok([words(&[member.access, member.name, member.descriptor]), attributes.to_table()?].concat())
 }
 
 /// The constants that name the static methods of method references, such as `Operator::not`.

@@ -2,9 +2,8 @@
 
 use crate::pool::Result;
 use byteback_classfile::stand_in::default_value;
-use byteback_classfile::{
-    Class, Code, Dispatch, FormatError, GhostStatement, Instruction, Method, MethodRef, ghost_statements,
-};
+use byteback_classfile::{Class, Code, Dispatch, FormatError, GhostStatement, Instruction, Method, MethodRef};
+use byteback_inplace::Erasure;
 
 const NOP: u8 = 0;
 
@@ -23,8 +22,8 @@ pub(crate) struct Edits {
 }
 
 impl Edits {
-    pub fn plan(class: &Class, method: &Method, code: &Code) -> Result<Edits> {
-        let ghosts = ghost_statements(code).map_err(|tangle| {
+    pub fn plan(class: &Class, method: &Method, code: &Code, erasure: &Erasure) -> Result<Edits> {
+        let ghosts = erasure.ghosts.clone().map_err(|tangle| {
             let line = match class.source_line(code.lines[tangle.call]) {
                 0 => String::new(),
                 line => format!(", line {line}"),

@@ -61,25 +61,9 @@ fn item(item: Item, parameters: &[Type], constants: &mut NewConstants) -> Result
         Item::Object(class) => (7, Some(class)),
         Item::Parameter(number) => match &parameters[usize::from(number)] {
             Type::Class(name) => (7, Some(constants.class(name)?)),
-            array => (7, Some(constants.class(&descriptor(array))?)),
+            array => (7, Some(constants.class(&array.descriptor())?)),
         },
         Item::Uninitialized(offset) => (8, Some(offset)),
     };
     Ok(entry(tag, operand.as_slice()))
-}
-
-fn descriptor(ty: &Type) -> String {
-    let primitive = match ty {
-        Type::Boolean => "Z",
-        Type::Byte => "B",
-        Type::Char => "C",
-        Type::Short => "S",
-        Type::Int => "I",
-        Type::Long => "J",
-        Type::Float => "F",
-        Type::Double => "D",
-        Type::Class(name) => return format!("L{name};"),
-        Type::Array(element) => return format!("[{}", descriptor(element)),
-    };
-    primitive.into()
 }

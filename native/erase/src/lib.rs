@@ -1,7 +1,8 @@
 //! Removes ghost code from class files, so that they run at full speed and without BBlib.
 //!
-//! Ghost statements go, with their arguments. Predicates stay, and annotations move to an attribute, so that other
-//! modules can verify against the result. Calls of BBlib that are left go to private copies in the class itself.
+//! Ghost statements go, with their arguments and lambdas. Predicates stay, and annotations and headers move to
+//! attributes, so that other modules can verify against the result.
+//! Calls of BBlib that are left go to private copies in the class itself.
 
 mod class;
 mod code;

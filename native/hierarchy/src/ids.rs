@@ -23,6 +23,10 @@ macro_rules! member_id {
                 (0..class.$list.len()).map(|index| $id { class: class.clone(), index })
             }
 
+            pub fn at(class: &Arc<Class>, index: usize) -> $id {
+                $id { class: class.clone(), index }
+            }
+
             pub fn find(class: &Arc<Class>, test: impl FnMut(&$member) -> bool) -> Option<$id> {
                 class.$list.iter().position(test).map(|index| $id { class: class.clone(), index })
             }
@@ -164,18 +168,26 @@ impl MethodId {
         if self.is_constructor() { format!("new {}", self.short_name()) } else { format!("{self:?}") }
     }
 
-    /// One of its annotations, for a report to point at.
+    /// One of its annotations, or else its header, for a report to point at.
     pub fn promise(&self, annotation: &'static str, predicate: Option<&str>) -> Promise {
+        let is_written = self.annotations.iter().any(|it| it.class.contains(&format!("Contract${annotation}")));
+        if let Some(header) = self.header.as_ref().filter(|_| !is_written) {
+            return Promise::in_header(position(&self.class, header.line), annotation);
+        }
         Promise {
             near: self.position(),
             member: self.short_name(),
             annotation,
             predicate: predicate.map(str::to_owned),
+            is_in_header: false,
         }
     }
 
     /// Where its code starts.
     pub fn position(&self) -> Position {
+        if let Some(header) = self.header.as_ref().filter(|header| header.line != 0 && !self.is_constructor()) {
+            return position(&self.class, header.line);
+        }
         let line = self.code().ok().flatten().and_then(|code| code.lines.iter().copied().find(|line| *line != 0));
         position(&self.class, line.map_or(0, |line| self.class.source_line(line)))
     }

@@ -12,6 +12,8 @@ mod tail_calls;
 
 pub use code::{instructions, only_reads_field};
 pub use lambdas::{is_lambda_body, makes_lambda};
+pub use rewriting::retarget;
+pub use tail_calls::call_of_itself;
 
 use byteback_classfile::{Class, Code, Dispatch, FieldRef, Language, Method, MethodRef, Name};
 use std::borrow::Cow;
@@ -35,7 +37,7 @@ pub struct Dialect {
     pub file_extension: &'static str,
     /// A method's name without the compiler's encoding.
     pub source_name: fn(&str) -> Cow<'_, str>,
-    has_lambda_name: fn(&Method) -> bool,
+    pub has_lambda_name: fn(&Method) -> bool,
     /// Whether the compiler added a method to pass a call on, and copied the annotations of its target onto it.
     /// These are ignored, so nothing that a user can write may count as one.
     pub is_forwarder: fn(&Class, &Method) -> bool,
@@ -52,8 +54,8 @@ pub struct Dialect {
     pub leaves_sealed_unmarked: bool,
     /// Whether a top-level class records that the class or interface of this name, itself or one within it, is sealed.
     pub declares_sealed: fn(&Class, &str) -> bool,
-    /// Whether a pure method's tail calls may have become jumps.
-    loops_on_tail_calls: bool,
+    /// Whether a method's tail calls may have become jumps.
+    pub loops_on_tail_calls: bool,
     /// The code with loops and handlers in the place of the library calls that stand for them.
     without_idioms: for<'a> fn(&Class, &'a Code) -> Cow<'a, Code>,
     /// Whether its loops may store temporaries before an invariant, or test for the last round at their end.

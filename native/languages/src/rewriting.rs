@@ -17,7 +17,7 @@ pub(crate) fn cover_like(code: &mut Code, replaced: Index, entry: Index) {
     code.handlers.extend(around);
 }
 
-pub(crate) fn retarget(instruction: &mut Instruction, moved: impl Fn(usize) -> usize) {
+pub fn retarget(instruction: &mut Instruction, moved: impl Fn(usize) -> usize) {
     use Instruction::{Goto, IfCompare, IfZero, Jsr, Switch};
     match instruction {
         IfZero(_, _, target) | IfCompare(_, _, target) | Goto(target) | Jsr(target) => *target = moved(*target),

@@ -14,6 +14,13 @@ pub(crate) fn as_calls<'a>(class: &Class, method: &Method, code: &'a Code) -> Co
     for instruction in &mut code.instructions {
         retarget(instruction, |target| if target == 0 { call } else { target });
     }
+    let line = code.lines[0];
+    append(&mut code, line, call_of_itself(class, method));
+    Cow::Owned(code)
+}
+
+/// Code that calls the method with what its parameters hold now, and returns the result.
+pub fn call_of_itself(class: &Class, method: &Method) -> Vec<Instruction> {
     let mut slot = 0;
     let receiver = (!method.access.is_static()).then_some(Kind::Reference);
     let arguments = receiver.into_iter().chain(method.signature.parameters.iter().map(Type::kind)).map(|kind| {
@@ -24,8 +31,5 @@ pub(crate) fn as_calls<'a>(class: &Class, method: &Method, code: &'a Code) -> Co
     let itself =
         MethodRef { class: class.name.clone(), name: method.name.clone(), signature: method.signature.clone() };
     let result = method.signature.result.as_ref().map(|ty| ty.kind());
-    let line = code.lines[0];
-    append(&mut code, line, arguments);
-    append(&mut code, line, [Instruction::Invoke(dispatch, Arc::new(itself)), Instruction::Return(result)]);
-    Cow::Owned(code)
+    arguments.chain([Instruction::Invoke(dispatch, Arc::new(itself)), Instruction::Return(result)]).collect()
 }

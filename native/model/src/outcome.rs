@@ -128,6 +128,14 @@ pub struct Promise {
     /// `Ensure`, `Require`, `Raise`, `Return`, `Modifies` or `Invariant`.
     pub annotation: &'static str,
     pub predicate: Option<String>,
+    /// Whether it is the call at `near` that stands for such an annotation.
+    pub is_in_header: bool,
+}
+
+impl Promise {
+    pub fn in_header(near: Position, annotation: &'static str) -> Promise {
+        Promise { near, member: String::new(), annotation, predicate: None, is_in_header: true }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,6 +6,9 @@ use std::ops::Range;
 
 /// `None` rather than a guess, where several annotations fit equally well.
 pub(crate) fn locate(source: &Source, promise: &Promise) -> Option<Range<usize>> {
+    if promise.is_in_header {
+        return source.code_on(promise.near.line?);
+    }
     let quoted = promise.predicate.as_ref().map(|predicate| format!("\"{predicate}\""));
     let names_the_predicate = |span: &Range<usize>| match &quoted {
         Some(quoted) => source.text[span.clone()].contains(quoted),
@@ -82,7 +85,13 @@ mod tests {
     fn line_of(annotation: &'static str, predicate: Option<&str>, member: &str, line: Option<u32>) -> Option<usize> {
         let source = Source::new("A.java".into(), SOURCE.into());
         let near = Position { file: "A.java".into(), line };
-        let promise = Promise { near, member: member.into(), annotation, predicate: predicate.map(Into::into) };
+        let promise = Promise {
+            near,
+            member: member.into(),
+            annotation,
+            predicate: predicate.map(Into::into),
+            is_in_header: false,
+        };
         locate(&source, &promise).map(|span| source.place_of(span.start).0)
     }
 

@@ -125,7 +125,7 @@ impl Display for Action {
             }
             Action::Ghost(GhostKind::Assertion, condition) => write!(f, "assert {condition}"),
             Action::Ghost(GhostKind::Assumption, condition) => write!(f, "assume {condition}"),
-            Action::Ghost(GhostKind::Invariant, condition) => write!(f, "invariant {condition}"),
+            Action::Ghost(kind, operand) => write!(f, "{} {operand}", format!("{kind:?}").to_lowercase()),
             Action::AssertFails => f.write_str("assert statement fails"),
         }
     }

@@ -14,6 +14,9 @@ use std::sync::Arc;
 const NO_RESULT: &str = "`@Ensure` also holds when a method throws, and then the result is unspecified: rule the \
                          exception out, or give the predicate a last parameter `Throwable e` and test `isVoid(e)`";
 
+const NOT_ALLOWED: &str = "a method with a header throws only what `raises`, `mayRaise` or its `throws` clause allows: \
+                           rule the exception out with `requires`, or allow it";
+
 pub struct Promises {
     debtor: Rc<Debtor>,
     cases: Vec<OwedCase>,
@@ -111,7 +114,21 @@ impl Promises {
                 let message = format!("{name} must return{}, but may throw {}", on_condition(when), way.exception());
                 Finding {
                     promise: Some(promise(&declaration.source, "Return", when)),
+                    help: Vec::from_iter(declaration.source.header.as_ref().map(|_| NOT_ALLOWED.to_owned())),
                     ..way.finding(FindingKind::Return, name_of(when), message)
+                }
+            });
+        }
+        if exit.is_exceptional() && declaration.throws_only.is_some() {
+            let is_allowed = logic.is_allowed(declaration, &self.debtor.invocation, &exit.outcome.exception)?;
+            // Where an exception is due, another has its own finding.
+            let is_due = Expr::either(case.must_raise.iter().cloned());
+            assert_each_way(logic, case.applies.implies(&is_due.or(&is_allowed)), exit, |way| {
+                let message = format!("{name} may throw {}, which its header does not allow here", way.exception());
+                Finding {
+                    promise: Some(promise(&declaration.source, "Return", None)),
+                    help: vec![NOT_ALLOWED.to_owned()],
+                    ..way.finding(FindingKind::Return, "", message)
                 }
             });
         }
@@ -142,13 +159,13 @@ impl Promises {
                 let must_return = self.cases.iter().flat_map(|case| case.must_return.iter().cloned());
                 applies = applies.and(&Expr::either(must_return).not());
             }
-            if logic.state.simplified(&applies).is_false() {
+            if exit.is_exceptional() && predicate.is_from_header() || logic.state.simplified(&applies).is_false() {
                 continue;
             }
             let holds = applies.implies(&logic.holds(predicate, invocation, Some(&exit.outcome))?);
             assert_each_way(logic, holds, exit, |way| {
                 let message =
-                    format!("postcondition `{}` may not hold when {name} {}", predicate.method.name, way.action());
+                    format!("postcondition {} may not hold when {name} {}", predicate.mention(), way.action());
                 let mut finding = way.finding(FindingKind::Postcondition, &predicate.method.name, message);
                 finding.promise = Some(promise(&case.declaration.source, "Ensure", Some(predicate)));
                 if lacks_result && !predicate.takes_exception {
@@ -174,5 +191,7 @@ fn name_of(when: Option<&Predicate>) -> &str {
 }
 
 fn on_condition(when: Option<&Predicate>) -> String {
-    when.map_or(String::new(), |predicate| format!(" when `{}` holds", predicate.method.name))
+    when.map_or(String::new(), |predicate| {
+        format!(" when {}{} holds", if predicate.is_from_header() { "the condition " } else { "" }, predicate.mention())
+    })
 }

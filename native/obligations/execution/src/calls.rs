@@ -17,7 +17,8 @@ use byteback_vimp::{Callee, Expr, Sort, Var};
 fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: Position) -> Finding {
     let callee = callee.short_name();
     let names: Vec<&str> = alternatives.iter().map(|(predicate, _)| &*predicate.method.name).collect();
-    let message = format!("precondition `{}` of `{callee}` may not hold", names.join("` or `"));
+    let mentions: Vec<String> = alternatives.iter().map(|(predicate, _)| predicate.mention()).collect();
+    let message = format!("precondition {} of `{callee}` may not hold", mentions.join(" or "));
     Finding {
         subject: format!("{callee} {}", names.join(" ")),
         label: "this call may break it".to_owned(),
@@ -156,9 +157,7 @@ impl Execution<'_> {
             } else {
                 applies = applies.and(&are_usable);
             }
-            for when in &case.declaration.returns {
-                returns = returns.or(&applies.and(&self.logic.condition(when.as_ref(), invocation)?));
-            }
+            returns = returns.or(&applies.and(&self.logic.must_return(&case.declaration, invocation)?));
             cases.push((applies, &case.declaration));
         }
         let pure_value = self.pure_value(walk, plan, invocation)?;
@@ -193,6 +192,8 @@ impl Execution<'_> {
         }
         let mut ensured = Vec::new();
         for (applies, declaration) in cases {
+            let is_allowed = self.logic.is_allowed(declaration, invocation, &exception)?;
+            self.logic.state.assume(applies.implies(&is_allowed));
             for (class, when) in &declaration.raises {
                 let (must_throw, thrown) =
                     (self.logic.condition(when.as_ref(), invocation)?, self.logic.instance_of(&exception, class)?);

@@ -43,6 +43,11 @@ impl Logic<'_> {
             }
             self.state.ledger.has_inferred = true;
         }
+        let thrown =
+            outcome.filter(|_| predicate.is_from_header()).map_or(Expr::bool(false), |it| it.exception.non_null());
+        if thrown.is_true() {
+            return Ok(thrown);
+        }
         let variables = Variables::default();
         let heap = outcome.map_or(invocation.entry, |outcome| outcome.heap);
         let scope = Scope { budget: invocation.budget, ..Scope::new(&variables, heap, invocation.entry) };
@@ -57,7 +62,30 @@ impl Logic<'_> {
             args.extend(outcome.result.clone().filter(|_| predicate.takes_result));
             args.extend(predicate.takes_exception.then(|| outcome.exception.clone()));
         }
-        self.call_logic(&predicate_callee(predicate), args, &scope)
+        let value = self.call_logic(&predicate_callee(predicate), args, &scope)?;
+        Ok(if thrown.is_false() { value } else { thrown.or(&value) })
+    }
+
+    /// Whether the declaration lets nothing be thrown, given that it applies.
+    pub fn must_return(&mut self, declaration: &Declaration, invocation: &Invocation) -> Result<Expr> {
+        let (program, mut returns) = (self.program, Expr::bool(false));
+        for when in declaration.returns.iter().filter(|when| when.iter().all(|it| program.is_usable(it))) {
+            returns = returns.or(&self.condition(when.as_ref(), invocation)?);
+        }
+        let Some(allowed) = &declaration.throws_only else { return Ok(returns) };
+        let may_throw = allowed.iter().map(|(_, when)| self.condition(when.as_ref(), invocation));
+        Ok(returns.or(&Expr::either(may_throw.collect::<Result<Vec<_>>>()?).not()))
+    }
+
+    /// Whether the exception is null, or one that the declaration's header allows.
+    pub fn is_allowed(&mut self, declaration: &Declaration, invocation: &Invocation, exception: &Expr) -> Result<Expr> {
+        let Some(allowed) = &declaration.throws_only else { return Ok(Expr::bool(true)) };
+        let mut is_allowed = exception.is_null();
+        for (class, when) in allowed {
+            is_allowed =
+                is_allowed.or(&self.condition(when.as_ref(), invocation)?.and(&self.instance_of(exception, class)?));
+        }
+        Ok(is_allowed)
     }
 
     /// A `when`, which holds if there is none.

@@ -298,9 +298,7 @@ impl Logic<'_> {
         let mut returns = Expr::bool(false);
         for case in &contract.cases {
             let applies = self.case_applies(case, &invocation)?;
-            for when in case.declaration.returns.iter().filter(|when| when.iter().all(|it| program.is_usable(it))) {
-                returns = returns.or(&applies.and(&self.condition(when.as_ref(), &invocation)?));
-            }
+            returns = returns.or(&applies.and(&self.must_return(&case.declaration, &invocation)?));
             applicable.push((applies, &case.declaration));
         }
         let outcome = Outcome { heap: scope.heap, result: Some(value.clone()), exception: Expr::null() };
@@ -308,7 +306,8 @@ impl Logic<'_> {
         for (applies, declaration) in applicable {
             // One that ignores the exception holds of every result when the method throws.
             for predicate in declaration.ensures.iter().filter(|predicate| program.is_usable(predicate)) {
-                let applies = if predicate.takes_exception { applies.and(&returns) } else { applies.clone() };
+                let tells_exits_apart = predicate.takes_exception || predicate.is_from_header();
+                let applies = if tells_exits_apart { applies.and(&returns) } else { applies.clone() };
                 if !applies.is_false() {
                     facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));
                 }

@@ -34,7 +34,13 @@ fn broken_postcondition() -> Finding {
     Finding {
         subject: "nonNegative".into(),
         label: "this exit breaks it".into(),
-        promise: Some(Promise { near: at(8), member: "abs".into(), annotation: "Ensure", predicate }),
+        promise: Some(Promise {
+            near: at(8),
+            member: "abs".into(),
+            annotation: "Ensure",
+            predicate,
+            is_in_header: false,
+        }),
         counterexample: vec![("x".into(), "-2147483648".into()), ("result".into(), "-2147483648".into())],
         help: vec!["negation wraps around for Integer.MIN_VALUE".into()],
         ..Finding::new(FindingKind::Postcondition, at(8), "postcondition `nonNegative` may not hold when `abs` returns")

@@ -3,18 +3,22 @@
 use super::Lifter;
 use super::frame::Value;
 use crate::{Action, Expr, Op, Sort};
-use byteback_classfile::{GhostKind, MethodRef, Relation};
+use byteback_classfile::{GhostKind, MethodRef, Relation, SPEC, Type};
 use byteback_hierarchy::{Obstacle, Result};
 
 impl Lifter<'_> {
     /// Says whether the call was one of BBlib's.
     pub(super) fn bblib_call(&mut self, method: &MethodRef) -> Result<bool> {
-        let Some(class @ ("Contract" | "Operator" | "Quantifier" | "Binding" | "Special")) =
-            method.class.strip_prefix("byteback/annotations/")
+        let Some(class @ ("Contract" | "Operator" | "Quantifier" | "Binding" | "Special" | "Spec")) =
+            method.class.strip_prefix(if &*method.class == SPEC { "byteback/" } else { "byteback/annotations/" })
         else {
             return Ok(false);
         };
         let args = self.pop_arguments(&method.signature.parameters)?;
+        if takes_lambda(method) {
+            return Err(Obstacle::invalid(format!("`{}` is not given a lambda, or is not in a header", method.name))
+                .help("write the lambda in place; `ensures` belongs at the start of a method's body"));
+        }
         let unknown = || {
             Obstacle::unsupported(format!("`{class}.{}` is not in this version of BBlib", method.name))
                 .help("use the same version of BBlib and of the verifier")
@@ -24,6 +28,10 @@ impl Lifter<'_> {
                 "assertion" => GhostKind::Assertion,
                 "assumption" => GhostKind::Assumption,
                 "invariant" => GhostKind::Invariant,
+                "requires" | "raises" | "mayRaise" | "modifies" => {
+                    return Err(Obstacle::invalid(format!("`{}` is not in the header of a method", method.name))
+                        .help("move it to the start of a method's body"));
+                }
                 _ => return Err(unknown()),
             };
             let condition = args.into_iter().next().filter(|_| self.in_ghost()).ok_or_else(unknown)?;
@@ -45,6 +53,13 @@ impl Lifter<'_> {
     }
 }
 
+/// Whether the call still takes a lambda, which is so only if none could be copied in.
+fn takes_lambda(method: &MethodRef) -> bool {
+    let is_function =
+        |name: &str| ["java/util/function/", "java/lang/Runnable", SPEC].iter().any(|it| name.starts_with(it));
+    matches!(method.signature.parameters.last(), Some(Type::Class(name)) if is_function(name))
+}
+
 fn operator(name: &str, args: &[Expr]) -> Option<Expr> {
     Some(match (name, args) {
         ("not", [a]) => a.not(),
@@ -62,6 +77,10 @@ fn operator(name: &str, args: &[Expr]) -> Option<Expr> {
         ("conditional", [condition, then, otherwise]) => condition.choose(then, otherwise),
         ("old", [value]) => Expr::new(Op::Old, args.to_vec(), value.sort),
         ("isFresh", [object]) => Expr::test(Op::IsFresh, &[object]),
+        ("forall", [from, to, k, body]) => {
+            operator(name, &[k.clone(), from.at_most(k).and(&k.less(to)).not().or(body)])?
+        }
+        ("exists", [from, to, k, body]) => operator(name, &[k.clone(), from.at_most(k).and(&k.less(to)).and(body)])?,
         ("forall" | "exists", [binder, body]) => {
             Expr::test(Op::Quantifier { universal: name == "forall" }, &[binder, body])
         }

@@ -181,9 +181,7 @@ fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
             continue;
         };
         for mut invariant in body.blocks[id].statements.extract_if(.., is_invariant).collect::<Vec<_>>() {
-            if Dialect::of(class).reshapes_loops {
-                invariant = reshaped::without_temporaries(body, owner, id, invariant);
-            }
+            invariant = reshaped::without_temporaries(body, owner, id, invariant, Dialect::of(class).reshapes_loops);
             if !invariant.action.operands().iter().all(|condition| is_defined_at_head(body, owner, condition)) {
                 return Err(Obstacle::invalid(
                     "the invariant reads a variable that has no value at the head of its loop",

@@ -6,8 +6,15 @@ use byteback_classfile::Operator;
 use rustc_hash::FxHashSet;
 
 /// The invariant, with what the compiler stored on the way from the loop's head in place of its temporaries.
-/// `x in a..b` starts with such stores, and so does the body of `repeat`.
-pub(super) fn without_temporaries(body: &mut Body, id: LoopId, mut block: BlockId, invariant: Statement) -> Statement {
+/// `x in a..b` starts with such stores, and so does the body of `repeat`. Unless the compiler `reshapes` loops, only
+/// copies count, such as a lambda needs of a variable that changes.
+pub(super) fn without_temporaries(
+    body: &mut Body,
+    id: LoopId,
+    mut block: BlockId,
+    invariant: Statement,
+    reshapes: bool,
+) -> Statement {
     let Action::Ghost(kind, mut condition) = invariant.action.clone() else { return invariant };
     let sources = predecessors(&body.order, |block| body.blocks[block].successors().collect());
     let mut calls = Vec::new();
@@ -21,8 +28,8 @@ pub(super) fn without_temporaries(body: &mut Body, id: LoopId, mut block: BlockI
             };
             let value = match &statement.action {
                 _ if is_defined_at_head(body, id, &body.value(var)) => continue,
-                Action::Assign(_, value) => value.clone(),
-                Action::Call(_, callee, args) => {
+                Action::Assign(_, value) if reshapes || is_copy(value) => value.clone(),
+                Action::Call(_, callee, args) if reshapes => {
                     calls.push(LogicCall { callee: callee.clone(), line: statement.line, compared: Vec::new() });
                     Expr::new(Op::Call(callee.clone()), args.clone(), body.value(var).sort)
                 }
@@ -33,6 +40,12 @@ pub(super) fn without_temporaries(body: &mut Body, id: LoopId, mut block: BlockI
     }
     body.ghost_calls.extend(calls);
     Statement { action: Action::Ghost(kind, condition), ..invariant }
+}
+
+/// A `boolean` is read by comparing it with zero.
+fn is_copy(value: &Expr) -> bool {
+    let is_flag = |test: &Expr| matches!(test.op, Op::Var(_) | Op::Not | Op::Same | Op::FromBool | Op::Integer(0));
+    value.as_var().is_some() || value.op == Op::FromBool && !value.any(|part| !is_flag(part))
 }
 
 impl LastRound {

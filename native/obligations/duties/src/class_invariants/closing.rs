@@ -17,8 +17,13 @@ pub fn finding(program: &Program, index: usize, at: &Position, claim: &str) -> F
     let (name, class) = (&invariant.name, simple_name(&invariant.class.name));
     let starts = MethodId::all(&invariant.class).map(|method| method.position());
     let near = starts.filter(|start| start.line.is_some()).min().unwrap_or_else(|| position(&invariant.class, 0));
-    let promise =
-        Promise { near, member: class.to_owned(), annotation: "Invariant", predicate: Some(name.to_string()) };
+    let promise = Promise {
+        near,
+        member: class.to_owned(),
+        annotation: "Invariant",
+        predicate: Some(name.to_string()),
+        is_in_header: false,
+    };
     Finding {
         subject: format!("{class} {name}"),
         promise: Some(promise),

@@ -1,0 +1,51 @@
+//! The contract that a method's header states, once each condition has become a method of its own.
+
+use crate::{Method, Name};
+
+/// The class whose methods state contracts in the body.
+pub const SPEC: &str = "byteback/Spec";
+/// Ends the name of each condition's method. No class file may have such a name.
+pub const CONDITION_MARK: &str = "(...)";
+
+/// An index into the class's methods. That method takes the parameters of the one whose header it is from.
+pub type Condition = usize;
+
+#[derive(Clone, Debug, Default)]
+pub struct Clauses {
+    /// Where the header starts.
+    pub line: u32,
+    pub requires: Vec<Condition>,
+    /// Each may also take the result.
+    pub ensures: Vec<Condition>,
+    pub raises: Vec<(Name, Condition)>,
+    /// What may be thrown besides, perhaps only on a condition.
+    pub may_raise: Vec<(Name, Option<Condition>)>,
+    /// As the entries of `@Modifies` are written.
+    pub modifies: Option<Vec<Name>>,
+    /// The parts of `decreases`. Each gives a `long`.
+    pub measure: Vec<Condition>,
+    pub fault: Option<Fault>,
+}
+
+/// Why a header cannot be read.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    pub line: u32,
+    pub problem: String,
+    pub remedy: String,
+}
+
+impl Clauses {
+    pub fn conditions_mut(&mut self) -> impl Iterator<Item = &mut Condition> {
+        let raises = self.raises.iter_mut().map(|(_, when)| when);
+        let may_raise = self.may_raise.iter_mut().flat_map(|(_, when)| when);
+        self.requires.iter_mut().chain(&mut self.ensures).chain(raises).chain(may_raise).chain(&mut self.measure)
+    }
+}
+
+impl Method {
+    /// The call in a header that this method was made from, such as `requires`.
+    pub fn clause(&self) -> Option<&str> {
+        self.name.split_once(CONDITION_MARK).map(|(clause, _)| clause)
+    }
+}

@@ -1,0 +1,210 @@
+//! Makes a method of each condition in a header.
+
+use crate::draft::{FALSE, Piece, TRUE};
+use crate::lambdas::{Copier, Lambda, copied_in, slots};
+use crate::placement::Placement;
+use crate::spec_call;
+use byteback_classfile::{
+    Access, Annotation, CONDITION_MARK, Class, Code, Condition, Fault, FieldRef, GhostStatement, Index, Instruction,
+    Kind, LocalName, Method, Relation, Signature, Type, read_slots, written_slots,
+};
+use byteback_languages::{instructions, only_reads_field};
+use std::sync::Arc;
+
+/// Private and synthetic.
+const ACCESS: u16 = 0x1002;
+const STATIC: u16 = 0x8;
+/// For the result, or for the parts of a measure. They come right after the parameters.
+const OWN_SLOTS: u16 = 6;
+
+pub(crate) struct Conditions<'a> {
+    pub class: &'a Class,
+    pub method: &'a Method,
+    pub code: &'a Code,
+    placement: &'a Placement,
+    /// How many slots the receiver and the parameters take.
+    arguments: u16,
+    pub made: Vec<Method>,
+}
+
+impl<'a> Conditions<'a> {
+    pub fn new(class: &'a Class, method: &'a Method, code: &'a Code, placement: &'a Placement) -> Conditions<'a> {
+        let arguments = method.signature.parameter_slots() + u16::from(!method.access.is_static());
+        Conditions { class, method, code, placement, arguments, made: Vec::new() }
+    }
+
+    /// `problem` follows the name of the call.
+    pub fn fault(&self, call: Index, problem: &str, remedy: &str) -> Fault {
+        let problem = format!("`{}` {problem}", self.name(call));
+        Fault { line: self.class.source_line(self.code.lines[call]), problem, remedy: remedy.into() }
+    }
+
+    fn name(&self, call: Index) -> &'a str {
+        spec_call(&self.code.instructions[call]).map_or("", |call| &call.name)
+    }
+
+    /// The last argument of `requires` or `raises`. The compiler's tests for null come before any `raises`.
+    pub fn on_entry(&mut self, clause: &GhostStatement, is_raises: bool) -> Result<Condition, Fault> {
+        let line = self.code.lines[clause.call];
+        let tests = if is_raises { self.unless_null(line, FALSE) } else { Piece::default() };
+        let code = tests.then(self.entry_arguments(clause)?);
+        Ok(self.add(self.name(clause.call), code, Type::Boolean, line))
+    }
+
+    pub fn is_any_null(&mut self, near: Index) -> Condition {
+        let line = self.code.lines[near];
+        self.add("mayRaise", self.unless_null(line, TRUE).then(Piece::on_line(line, [FALSE])), Type::Boolean, line)
+    }
+
+    /// Returns `otherwise` if a parameter that the compiler tests is null.
+    fn unless_null(&self, line: u32, otherwise: Instruction) -> Piece {
+        use Instruction::{IfZero, Load, Return};
+        self.placement.tested.iter().fold(Piece::default(), |tests, slot| {
+            let test = IfZero(Relation::NotEqual, Kind::Reference, 4);
+            tests.then(Piece::on_line(
+                line,
+                [Load(Kind::Reference, *slot), test, otherwise.clone(), Return(Some(Kind::Int))],
+            ))
+        })
+    }
+
+    pub fn measure(&mut self, clause: &GhostStatement, parts: &[Type]) -> Result<Vec<Condition>, Fault> {
+        let (line, all) = (self.code.lines[clause.call], self.entry_arguments(clause)?);
+        let kinds: Vec<Kind> = parts.iter().map(Type::kind).take(usize::from(OWN_SLOTS / 2)).collect();
+        let places: Vec<_> = slots(&kinds).map(|(kind, slot)| (kind, self.arguments + slot)).collect();
+        let mut part = |&(kind, slot): &(Kind, u16)| {
+            let stores = places.iter().rev().map(|(kind, slot)| Instruction::Store(*kind, *slot));
+            let widened = (kind == Kind::Int).then_some(Instruction::Convert(Kind::Int, Type::Long));
+            let chosen = Piece::on_line(line, stores.chain([Instruction::Load(kind, slot)]).chain(widened));
+            self.add("decreases", all.clone().then(chosen), Type::Long, line)
+        };
+        Ok(places.iter().map(&mut part).collect())
+    }
+
+    pub fn on_return(&mut self, clause: &GhostStatement) -> Result<Condition, Fault> {
+        let (call, line) = (clause.call, self.code.lines[clause.call]);
+        let no_lambda = || self.fault(call, "is not given a lambda", "write one in place, such as `(int r) -> r > 0`");
+        let lambda = Lambda::passed_to(self.code, call).ok_or_else(no_lambda)?;
+        let result = lambda.parameters.first().map(|taken| self.result(call, taken)).transpose()?;
+        let load = result.iter().map(|ty| Instruction::Load(ty.kind(), self.arguments));
+        let widened = (result == Some(Type::Float)).then_some(Instruction::Convert(Kind::Float, Type::Double));
+        let mut copier = Copier::new(self.class, self.max_locals());
+        let argument = Piece::on_line(line, load.chain(widened));
+        let body = copier.applied(&lambda, argument, Some(&Type::Boolean), line).ok_or_else(no_lambda)?;
+        let code = self.arguments_of(clause, call - 1)?.then(body);
+        let code = code.then(Piece::on_line(line, [Instruction::Return(Some(Kind::Int))])).into_code(copier.max_locals);
+        Ok(self.add_code("ensures", code, result, Type::Boolean))
+    }
+
+    /// The type as which a condition takes the result. Whether a class fits is left to those who know the hierarchy.
+    fn result(&self, call: Index, taken: &Type) -> Result<Type, Fault> {
+        let Some(result) = &self.method.signature.result else {
+            return Err(self.fault(call, "takes a result, but the method has none", "write `ensures(() -> ...)`"));
+        };
+        let fitting = match result {
+            Type::Byte | Type::Short | Type::Char => &Type::Int,
+            Type::Float => &Type::Double,
+            _ if result.kind() == Kind::Reference && taken.kind() == Kind::Reference => return Ok(taken.clone()),
+            _ => result,
+        };
+        let problem = format!("takes a `{taken}`, but the method returns a `{result}`");
+        let fault = || self.fault(call, &problem, &format!("write `ensures(({fitting} r) -> ...)`"));
+        (taken == fitting).then(|| result.clone()).ok_or_else(fault)
+    }
+
+    /// The code of a clause's arguments, as they are on entry. A constructor's object has no state yet.
+    pub fn entry_arguments(&self, clause: &GhostStatement) -> Result<Piece, Fault> {
+        let mut piece = self.arguments_of(clause, clause.call)?;
+        for at in (0..piece.instructions.len()).filter(|_| &*self.method.name == "<init>") {
+            if piece.instructions[at] != Instruction::Load(Kind::Reference, 0) {
+                continue;
+            }
+            let parameter = piece.instructions.get(at + 1).and_then(|read| self.parameter_behind(read, clause.start));
+            piece.instructions[at + 1] = parameter.ok_or_else(|| {
+                self.fault(clause.call, "reads the object that is being made", "speak of the constructor's parameters")
+            })?;
+            piece.instructions[at] = Instruction::Nop;
+        }
+        Ok(piece)
+    }
+
+    /// In Kotlin and Scala, a constructor's parameter that is also a property is read from its field.
+    fn parameter_behind(&self, read: &Instruction, before: Index) -> Option<Instruction> {
+        use Instruction::{Load, PutField};
+        let field = self.field_read_by(read)?;
+        let code = &self.code.instructions[..before];
+        let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written == field));
+        let is_kept = |slot: &u16| *slot < self.arguments && !code.iter().any(|it| written_slots(it).contains(slot));
+        match (code.get(writes.next()?.checked_sub(2)?..)?, writes.next()) {
+            ([Load(_, 0), load @ Load(_, slot), ..], None) if *slot > 0 && is_kept(slot) => Some(load.clone()),
+            _ => None,
+        }
+    }
+
+    /// The field of the method's class that an instruction reads, itself or through a plain getter.
+    fn field_read_by<'b>(&'b self, read: &'b Instruction) -> Option<&'b Arc<FieldRef>> {
+        match read {
+            Instruction::GetField(field) => Some(field),
+            Instruction::Invoke(_, callee) if callee.class == self.class.name => {
+                let getter =
+                    self.class.methods.iter().find(|it| it.name == callee.name && it.signature == callee.signature)?;
+                self.field_read_by(instructions(getter).get(1).filter(|_| only_reads_field(getter))?)
+            }
+            _ => None,
+        }
+    }
+
+    /// The clause's code up to `end`, which may read only what the method was given.
+    pub fn arguments_of(&self, clause: &GhostStatement, end: Index) -> Result<Piece, Fault> {
+        let tangled =
+            || self.fault(clause.call, "is mixed with the code around it", "make the call a statement of its own");
+        let piece = Piece::of(self.code, clause.start..end).ok_or_else(tangled)?;
+        let is_copy = |slot: u16| self.placement.receiver_copy == Some(slot);
+        let writes = |code: &[Instruction], slot: u16| code.iter().any(|it| written_slots(it).contains(&slot));
+        let is_given = |slot: u16| slot < self.arguments && !writes(&self.code.instructions[..clause.start], slot);
+        for (at, instruction) in piece.instructions.iter().enumerate() {
+            if !read_slots(instruction)
+                .all(|slot| is_given(slot) || is_copy(slot) || writes(&piece.instructions[..at], slot))
+            {
+                return Err(self.fault(
+                    clause.call,
+                    "reads a variable that the method has set",
+                    "speak only of fields, and of parameters that keep their values",
+                ));
+            }
+        }
+        Ok(piece.with_slots(|slot| match slot {
+            _ if is_copy(slot) => 0,
+            _ if slot < self.arguments => slot,
+            _ => slot.saturating_add(OWN_SLOTS).min(u16::MAX - 2),
+        }))
+    }
+
+    fn max_locals(&self) -> u16 {
+        self.code.max_locals.saturating_add(OWN_SLOTS)
+    }
+
+    /// `value` leaves the result on the stack.
+    fn add(&mut self, clause: &str, value: Piece, result: Type, line: u32) -> Condition {
+        let code = value.then(Piece::on_line(line, [Instruction::Return(Some(result.kind()))]));
+        self.add_code(clause, copied_in(self.class, code.into_code(self.max_locals())), None, result)
+    }
+
+    fn add_code(&mut self, clause: &str, mut code: Code, extra: Option<Type>, result: Type) -> Condition {
+        let is_parameter = |local: &&LocalName| local.slot < self.arguments && local.range.start == 0;
+        let names = self.code.local_names.iter().filter(is_parameter);
+        code.local_names = names.map(|it| LocalName { range: 0..code.instructions.len(), ..it.clone() }).collect();
+        let parameters = self.method.signature.parameters.iter().cloned().chain(extra).collect();
+        let name = match self.made.iter().filter(|other| other.clause() == Some(clause)).count() {
+            0 => format!("{clause}{CONDITION_MARK}"),
+            earlier => format!("{clause}{CONDITION_MARK} {}", earlier + 1),
+        };
+        let access = Access(ACCESS | self.method.access.0 & STATIC);
+        let mut made = Method::made(name.into(), Signature::new(parameters, Some(result)), access, code);
+        made.parameter_names.iter_mut().zip(&self.method.parameter_names).for_each(|(name, own)| name.clone_from(own));
+        made.annotations
+            .push(Annotation { class: "byteback/annotations/Contract$Predicate".into(), elements: Vec::new() });
+        self.made.push(made);
+        self.made.len() - 1
+    }
+}

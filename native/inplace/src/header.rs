@@ -1,0 +1,108 @@
+//! Reads a method's header, and takes it out of the code.
+
+use crate::conditions::Conditions;
+use crate::draft::{FALSE, Piece, TRUE, edited, static_call};
+use crate::placement::{self, Placement};
+use crate::{Rewritten, locations, spec_call};
+use byteback_classfile::{
+    Class, Clauses, Code, Constant, Fault, GhostStatement, Index, Instruction, Kind, Method, Name, Relation, SPEC,
+    Type, pushes_first_argument,
+};
+use byteback_languages::{call_of_itself, retarget};
+
+const NULL_POINTER: &str = "java/lang/NullPointerException";
+
+pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
+    let placement = placement::find(class, method, code);
+    let Some(first) = placement.clauses.first().map(|clause| clause.call).or(placement.misplaced) else {
+        return Rewritten { code: code.clone(), header: None, conditions: Vec::new() };
+    };
+    let mut conditions = Conditions::new(class, method, code, &placement);
+    let line = class.source_line(code.lines[first]);
+    let (header, conditions) = match read(&mut conditions, &placement) {
+        Ok(clauses) => (Clauses { line, ..clauses }, conditions.made),
+        Err(fault) => (Clauses { line, fault: Some(fault), ..Clauses::default() }, Vec::new()),
+    };
+    Rewritten { code: without_header(class, method, code, &placement), header: Some(header), conditions }
+}
+
+fn read(conditions: &mut Conditions, placement: &Placement) -> Result<Clauses, Fault> {
+    if let Some(call) = placement.misplaced {
+        return Err(conditions.fault(
+            call,
+            "is not in the header",
+            "move it to the start of a method's body, before all other statements; in a constructor `ensures` may also come last",
+        ));
+    }
+    let (code, mut clauses) = (conditions.code, Clauses::default());
+    for clause in &placement.clauses {
+        let Some(call) = spec_call(&code.instructions[clause.call]) else { continue };
+        match &*call.name {
+            "requires" => clauses.requires.push(conditions.on_entry(clause, false)?),
+            "ensures" => clauses.ensures.push(conditions.on_return(clause)?),
+            "raises" => clauses.raises.push((exception(conditions, clause)?, conditions.on_entry(clause, true)?)),
+            "mayRaise" => clauses.may_raise.push((exception(conditions, clause)?, None)),
+            "modifies" => clauses.modifies.get_or_insert_default().extend(locations::named(conditions, clause)?),
+            _ if clauses.measure.is_empty() => {
+                clauses.measure = conditions.measure(clause, &call.signature.parameters)?
+            }
+            _ => return Err(conditions.fault(clause.call, "comes twice", "pass all parts of the measure to one call")),
+        }
+    }
+    clauses.may_raise.extend(conditions.method.throws.iter().map(|class| (class.clone(), None)));
+    if let Some(first) = placement.clauses.first().filter(|_| !placement.tested.is_empty()) {
+        clauses.may_raise.push((NULL_POINTER.into(), Some(conditions.is_any_null(first.call))));
+    }
+    Ok(clauses)
+}
+
+/// The class literal that is a clause's first argument.
+fn exception(conditions: &Conditions, clause: &GhostStatement) -> Result<Name, Fault> {
+    let code = &conditions.code.instructions[clause.start..=clause.call];
+    let mut literals = code.iter().enumerate().filter_map(|(at, instruction)| match instruction {
+        Instruction::Constant(Constant::Class(Type::Class(class))) => Some((at, class)),
+        _ => None,
+    });
+    match literals.next() {
+        Some((at, class)) if pushes_first_argument(conditions.code, clause.start + at, clause.call) => {
+            Ok(class.clone())
+        }
+        _ => Err(conditions.fault(
+            clause.call,
+            "does not name its exception",
+            "pass a class literal, such as `IOException.class`",
+        )),
+    }
+}
+
+fn without_header(class: &Class, method: &Method, code: &Code, placement: &Placement) -> Code {
+    let mut code = code.clone();
+    if placement.is_looped {
+        call_in_place_of_loop(class, method, &mut code, placement);
+    }
+    let is_in_header = |at: Index| placement.clauses.iter().any(|clause| (clause.start..=clause.call).contains(&at));
+    edited(&code, |at| is_in_header(at).then(Piece::default))
+}
+
+/// The contract of a method with tail calls is proved by induction, which takes the calls.
+fn call_in_place_of_loop(class: &Class, method: &Method, code: &mut Code, placement: &Placement) {
+    let (first, call) = (placement.clauses[0], code.instructions.len());
+    for instruction in &mut code.instructions[first.call..] {
+        retarget(instruction, |target| if target <= first.start { call } else { target });
+    }
+    let line = code.lines[first.call];
+    let receiver = (!method.access.is_static()).then_some(0);
+    let own = |slot: u16| placement.receiver_copy.filter(|_| slot == 0).unwrap_or(slot);
+    // The jump tests nothing for null, so a call stands for it only if its own tests pass.
+    let is_there = |slot: u16| {
+        use Instruction::{Goto, IfZero, Load};
+        let test = [Load(Kind::Reference, slot), IfZero(Relation::Equal, Kind::Reference, 4), TRUE, Goto(5), FALSE];
+        Piece::on_line(line, test.into_iter().chain([static_call(SPEC, "assertion", "(Z)V")]))
+    };
+    let tests =
+        receiver.iter().chain(&placement.tested).fold(Piece::default(), |tests, slot| tests.then(is_there(*slot)));
+    let mut tail = tests.then(Piece::on_line(line, call_of_itself(class, method))).with_slots(own).instructions;
+    tail.iter_mut().for_each(|instruction| retarget(instruction, |target| call + target));
+    code.instructions.extend(tail);
+    code.lines.resize(code.instructions.len(), line);
+}

@@ -1,0 +1,194 @@
+//! Finds the calls that are a method's header. The verifier and the eraser must agree on them, so both ask here.
+
+use crate::spec_call;
+use byteback_classfile::{
+    Class, Code, Constant, Dispatch, GhostKind, GhostStatement, Index, Instruction, Kind, Language, Method,
+    ghost_statements, live_before, read_slots, written_slots,
+};
+use byteback_languages::Dialect;
+
+#[derive(Default)]
+pub(crate) struct Placement {
+    /// Each starts with the temporaries that its compiler stored for it.
+    pub clauses: Vec<GhostStatement>,
+    /// How many of them are at the start. The others end a constructor.
+    pub leading: usize,
+    /// The first call that belongs in a header and is not there.
+    pub misplaced: Option<Index>,
+    /// The parameters that the compiler tests for null before the header.
+    pub tested: Vec<u16>,
+    /// Where a method with tail calls keeps its receiver.
+    pub receiver_copy: Option<u16>,
+    /// Whether tail calls jump to the header.
+    pub is_looped: bool,
+}
+
+pub(crate) fn find(class: &Class, method: &Method, code: &Code) -> Placement {
+    let ghosts = ghost_statements(code).unwrap_or_default();
+    let (mut placement, dialect) = (Placement::default(), Dialect::of(class));
+    // Nothing proves the contract of such a method by itself.
+    if !method.access.is_synthetic() && !(dialect.has_lambda_name)(method) && &*method.name != "<clinit>" {
+        let finder = Finder { class, method, code };
+        finder.leading(&ghosts, &mut placement);
+        finder.trailing(&ghosts, &mut placement);
+    }
+    let is_placed = |ghost: &&GhostStatement| placement.clauses.iter().any(|clause| clause.call == ghost.call);
+    let mut clauses = ghosts.iter().filter(|ghost| ghost.kind == GhostKind::Clause);
+    placement.misplaced = clauses.find(|ghost| !is_placed(ghost)).map(|ghost| ghost.call);
+    placement
+}
+
+struct Finder<'a> {
+    class: &'a Class,
+    method: &'a Method,
+    code: &'a Code,
+}
+
+impl Finder<'_> {
+    fn leading(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
+        let mut next = self.preamble(placement);
+        let may_loop = Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor();
+        for ghost in ghosts.iter().take_while(|ghost| matches!(ghost.kind, GhostKind::Clause | GhostKind::Decreases)) {
+            let start = self.with_temporaries(ghost, next);
+            let is_looped = self.is_jumped_back_to(start, ghost.call);
+            let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
+            if !is_next || !self.is_always_reached(start) || is_looped && !(may_loop && placement.clauses.is_empty()) {
+                break;
+            }
+            placement.is_looped |= is_looped;
+            placement.clauses.push(GhostStatement { start, ..*ghost });
+            next = ghost.call + 1;
+        }
+        // A measure alone serves as well for the loop, which may be a `while (true)`.
+        if placement.is_looped && placement.clauses.iter().all(|clause| clause.kind == GhostKind::Decreases) {
+            placement.clauses.clear();
+            placement.is_looped = false;
+        }
+        placement.leading = placement.clauses.len();
+    }
+
+    fn trailing(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
+        let instructions = &self.code.instructions;
+        let last_return = instructions.iter().rposition(|it| *it == Instruction::Return(None));
+        let Some(mut end) = last_return.filter(|_| self.is_constructor()) else { return };
+        let last = end;
+        let mut found = Vec::new();
+        for ghost in ghosts[placement.leading..].iter().rev() {
+            let is_ensures = spec_call(&instructions[ghost.call]).is_some_and(|call| &*call.name == "ensures");
+            // The end of a branch also comes right before the return.
+            let skips = |it: &Instruction| it.jump_targets().iter().any(|to| (ghost.start + 1..=last).contains(to));
+            if !is_ensures
+                || !self.is_blank(ghost.call + 1, end)
+                || instructions.iter().any(skips)
+                || self.is_in_try(ghost.start)
+            {
+                break;
+            }
+            found.push(*ghost);
+            end = ghost.start;
+        }
+        placement.clauses.extend(found.into_iter().rev());
+    }
+
+    /// Passes over what compilers put before a body, and gives where that ends.
+    fn preamble(&self, placement: &mut Placement) -> Index {
+        use Instruction::{Invoke, Load, Store};
+        let mut at = 0;
+        loop {
+            at += match &self.code.instructions[at..] {
+                [
+                    Load(Kind::Reference, slot),
+                    Instruction::Constant(Constant::String(_)),
+                    Invoke(Dispatch::Static, test),
+                    ..,
+                ] if &*test.class == "kotlin/jvm/internal/Intrinsics"
+                    && test.name.starts_with("checkNotNullParameter") =>
+                {
+                    placement.tested.push(*slot);
+                    3
+                }
+                [Load(Kind::Reference, 0), Store(Kind::Reference, copy), ..]
+                    if self.class.language == Language::Kotlin
+                        && !self.method.access.is_static()
+                        && self.is_unnamed(*copy, at + 2) =>
+                {
+                    placement.receiver_copy = Some(*copy);
+                    return at + 2;
+                }
+                _ => return at,
+            };
+        }
+    }
+
+    /// Kotlin's `x in a..b` starts by storing `x`, which looks like a statement of its own.
+    fn with_temporaries(&self, ghost: &GhostStatement, earliest: Index) -> Index {
+        let before = self.code.instructions.get(earliest..ghost.start).unwrap_or_default();
+        let is_read =
+            |slot: u16| self.code.instructions[ghost.start..ghost.call].iter().any(|it| read_slots(it).contains(&slot));
+        let is_temporary =
+            |slot: u16| self.is_unnamed(slot, ghost.start) && !live_before(self.code, slot)[ghost.call + 1];
+        let only_computes = |instruction: &Instruction| match instruction {
+            Instruction::PutField(_) | Instruction::PutStatic(_) | Instruction::ArrayStore(_) => false,
+            Instruction::Invoke(_, callee) => callee.signature.result.is_some(),
+            other => other.falls_through() && written_slots(other).all(is_temporary),
+        };
+        // In a constructor, what sets up the object may come first.
+        let start = before.iter().rposition(|it| !only_computes(it)).map_or(0, |other| other + 1);
+        match before[start..] {
+            [.., Instruction::Store(_, slot)] if is_read(slot) && self.class.language != Language::Java => {
+                earliest + start
+            }
+            _ => ghost.start,
+        }
+    }
+
+    /// Whether the code is no statement of the constructor, but `super(...)` or a field's initialiser.
+    fn only_sets_up(&self, from: Index, to: Index) -> bool {
+        let Code { instructions, lines, .. } = self.code;
+        let is_own = |class| class == &self.class.name || Some(class) == self.class.superclass.as_ref();
+        let mut unconstructed = 0;
+        let chained = instructions.iter().position(|instruction| {
+            unconstructed += match instruction {
+                Instruction::New(class) => i32::from(is_own(class)),
+                Instruction::Invoke(_, callee) => -i32::from(&*callee.name == "<init>" && is_own(&callee.class)),
+                _ => 0,
+            };
+            unconstructed < 0
+        });
+        let Some(chained) = chained.filter(|chained| *chained < to) else { return false };
+        // Only their lines tell Java's initialisers from the body. Kotlin and Scala mix the two in the source as well.
+        let body = lines[chained].max(1)..=lines[to];
+        self.class.language != Language::Java
+            || !lines[from.max(chained + 1)..to].iter().any(|line| body.contains(line))
+    }
+
+    fn is_always_reached(&self, start: Index) -> bool {
+        let leaves =
+            |it: &Instruction| matches!(it, Instruction::Return(_)) || it.jump_targets().iter().any(|to| *to > start);
+        !self.code.instructions[..start].iter().any(leaves) && !self.is_in_try(start)
+    }
+
+    fn is_jumped_back_to(&self, start: Index, call: Index) -> bool {
+        self.code.instructions[call..]
+            .iter()
+            .flat_map(Instruction::jump_targets)
+            .any(|target| target <= start && self.is_blank(target, start))
+    }
+
+    fn is_in_try(&self, at: Index) -> bool {
+        self.code.handlers.iter().any(|handler| handler.range.contains(&at))
+    }
+
+    fn is_blank(&self, from: Index, to: Index) -> bool {
+        self.code.instructions.get(from..to).is_some_and(|between| between.iter().all(|it| *it == Instruction::Nop))
+    }
+
+    fn is_unnamed(&self, slot: u16, at: Index) -> bool {
+        let is_it = |local: &&byteback_classfile::LocalName| local.slot == slot && local.range.contains(&at);
+        self.code.local_names.iter().find(is_it).is_none_or(|local| &*local.name == "this")
+    }
+
+    fn is_constructor(&self) -> bool {
+        &*self.method.name == "<init>"
+    }
+}
