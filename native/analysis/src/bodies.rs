@@ -4,7 +4,6 @@ use crate::Program;
 use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::{Memo, MethodId, Obstacle, Result};
 use byteback_languages::desugared;
-use byteback_model::Arithmetic;
 use byteback_vimp::{Body, Source, lift};
 use std::sync::Arc;
 
@@ -39,7 +38,7 @@ impl Program {
             has_receiver: method.has_receiver(),
             result: method.signature.result.clone(),
             casts_succeed: method.access.is_bridge(),
-            checked_arithmetic: self.semantics.arithmetic == Arithmetic::Checked,
+            checked_arithmetic: self.checks_overflow(method),
         };
         Ok(Body { initialised: method.initialised_class().cloned(), ..lift(&self.hierarchy, &source)? })
     }

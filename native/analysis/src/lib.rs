@@ -4,6 +4,7 @@
 
 mod adapters;
 mod aliasing;
+mod arithmetic;
 mod bodies;
 mod callers;
 mod calls;

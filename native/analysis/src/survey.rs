@@ -5,7 +5,6 @@ use crate::{Program, Subject, Targets, is_compiler_helper, is_lambda_body};
 use byteback_classfile::{Class, Instruction, MethodRef, Name};
 use byteback_hierarchy::{MethodId, Result, position};
 use byteback_languages::instructions;
-use byteback_model::Arithmetic;
 use byteback_vimp::{Action, Body, Lambda};
 use std::sync::Arc;
 
@@ -110,7 +109,7 @@ impl Program {
         };
         semantics.strict
             || semantics.java_asserts
-            || semantics.arithmetic == Arithmetic::Checked
+            || self.checks_overflow(method)
             || !self.invariants().is_empty()
             || method.code().map_or(true, |code| code.is_some_and(|code| code.instructions.iter().any(is_suspect)))
     }

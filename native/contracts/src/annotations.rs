@@ -2,16 +2,17 @@
 
 use byteback_classfile::{Annotation, Class, ElementValue, Method, Name};
 use byteback_hierarchy::{Hierarchy, MethodId, Obstacle, Result, SHIPPED, dotted};
-use byteback_model::Check;
+use byteback_model::{Arithmetic, Check};
 
 const PREFIX: &str = "byteback/annotations/Contract$";
 const CLAUSES: [&str; 7] = ["Require", "Ensure", "Raise", "Return", "Modifies", "Trusted", "Lemma"];
 /// With `CLAUSES`, all that this crate reads. The containers for repeated ones end in `$List`.
-const OTHERS: [&str; 15] = [
+const OTHERS: [&str; 16] = [
     "Predicate",
     "Pure",
     "Reads",
     "Implicit",
+    "Arithmetic",
     "Invariant",
     "Attach",
     "AttachLabel",
@@ -116,6 +117,12 @@ pub fn list(annotation: &Annotation, element: &str) -> Vec<Name> {
         _ => None,
     };
     elements.iter().filter_map(name).collect()
+}
+
+/// What a method's `@Arithmetic` says.
+pub fn chosen_arithmetic(method: &Method) -> Option<Arithmetic> {
+    let name = list(all(&method.annotations, "Arithmetic").first()?, "value").pop()?;
+    Arithmetic::ALL.into_iter().find(|mode| mode.name().eq_ignore_ascii_case(&name))
 }
 
 /// The checks that are modelled in a method: those that its `@Implicit` lists, or else the run's, and those it demands.

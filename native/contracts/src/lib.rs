@@ -11,7 +11,9 @@ mod predicates;
 mod restated;
 mod shipped;
 
-pub use annotations::{checks_in_place, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class};
+pub use annotations::{
+    checks_in_place, chosen_arithmetic, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class,
+};
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
 pub use library::{Deviant, Keeps, Library, is_by_text, is_detail, is_exact};

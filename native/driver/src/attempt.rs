@@ -74,7 +74,7 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    pub fn new(program: &Program, proof: Proof) -> Attempt {
+    pub fn new(proof: Proof) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
         let sieve = (proof.ledger.has_inferred && proof.guesses > 0).then(|| Sieve::new(proof.guesses));
         let stage = match &sieve {
@@ -84,7 +84,7 @@ impl Attempt {
         };
         let survey = Survey::of(&proof);
         Attempt {
-            answer: Answer::open(survey.best_numbers(program.semantics.arithmetic)),
+            answer: Answer::open(survey.best_numbers(proof.arithmetic)),
             proof,
             survey,
             stage,
@@ -140,7 +140,7 @@ impl Attempt {
     }
 
     fn encoded(&self, program: &Program, dropped: &BTreeSet<GuessId>, purpose: Purpose) -> Result<Encoded> {
-        let query = Query { arithmetic: program.semantics.arithmetic, numbers: self.answer.numbers, dropped, purpose };
+        let query = Query { arithmetic: self.proof.arithmetic, numbers: self.answer.numbers, dropped, purpose };
         encode(&program.hierarchy, &self.proof, &self.survey, &query)
     }
 
@@ -148,7 +148,7 @@ impl Attempt {
         self.sieve.as_ref().map_or(&self.answer.dropped, |sieve| &sieve.dropped)
     }
 
-    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
+    pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
         let claim = |failure: &Failure| question.claims[failure.assertion.0 as usize];
         self.stage = match self.stage {
             Stage::Sift => {
@@ -171,7 +171,7 @@ impl Attempt {
                 }
                 (self.answer.failed, self.answer.undecided, self.answer.fidelity) =
                     (failed, outcome.undecided.clone(), question.fidelity);
-                self.after_proving(program, question, outcome)
+                self.after_proving(question, outcome)
             }
             Stage::ProveUnaided if outcome.failures.is_empty() && outcome.undecided.is_none() => {
                 self.answer.undecided = None;
@@ -196,7 +196,7 @@ impl Attempt {
         };
     }
 
-    fn after_proving(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) -> Stage {
+    fn after_proving(&mut self, question: &Encoded, outcome: &Outcome) -> Stage {
         let Answer { numbers, fidelity, undecided, .. } = &self.answer;
         let other = match numbers {
             Numbers::Integers => {
@@ -205,7 +205,7 @@ impl Attempt {
             Numbers::Bits => Some(Numbers::Integers).filter(|_| undecided.is_some()),
         };
         let may_retry =
-            !self.answer.is_proof() && self.earlier.is_none() && program.semantics.arithmetic != Arithmetic::Unbounded;
+            !self.answer.is_proof() && self.earlier.is_none() && self.proof.arithmetic != Arithmetic::Unbounded;
         if let Some(other) = other.filter(|_| may_retry) {
             self.earlier = Some(std::mem::replace(&mut self.answer, Answer::open(other)));
             return Stage::Prove;

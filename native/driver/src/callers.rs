@@ -53,7 +53,7 @@ impl InCallers {
             let prove = |effort| prove_in_caller(program, root, &self.callers, effort).ok().filter(is_founded);
             let ladder = self.current.take().or_else(|| {
                 self.started += 1;
-                Some(Ladder::new(program, prove(Effort::Knowing)?, Effort::Knowing))
+                Some(Ladder::new(prove(Effort::Knowing)?, Effort::Knowing))
             });
             match ladder.map(|mut ladder| (ladder.question(program, &prove), ladder)) {
                 Some((Ok(Some(question)), ladder)) => {
@@ -67,8 +67,8 @@ impl InCallers {
         None
     }
 
-    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
-        self.current.iter_mut().for_each(|ladder| ladder.accept(program, question, outcome));
+    pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
+        self.current.iter_mut().for_each(|ladder| ladder.accept(question, outcome));
     }
 
     /// Excuses nothing.

@@ -72,8 +72,8 @@ fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
         if !triage::needs(program, part)?.has_proof {
             continue;
         }
-        let (proof, arithmetic) = (triage::proof(program, task, part, Effort::Plain)?, program.semantics.arithmetic);
-        let survey = Survey::of(&proof);
+        let proof = triage::proof(program, task, part, Effort::Plain)?;
+        let (survey, arithmetic) = (Survey::of(&proof), proof.arithmetic);
         let numbers = survey.best_numbers(arithmetic);
         let query = Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };
         let encoded = encode(&program.hierarchy, &proof, &survey, &query)?;

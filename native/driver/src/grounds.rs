@@ -98,12 +98,13 @@ impl<'a> Grounds<'a> {
         found
     }
 
-    /// Those among the overrides and the makers of lambdas that are taken at their word.
+    /// Those among the overrides and the makers of lambdas that are taken at their word, or not to overflow.
     fn trusted_for(&self, method: &MethodId) -> Arc<[String]> {
         self.trusted.get_or(method, || {
             let is_own = |body: &&MethodId| *body != method && self.program.hierarchy.is_subject(&body.class.name);
             let (bodies, _) = self.bodies_for(method);
-            bodies.iter().filter(is_own).filter(|body| self.is_trusted(body)).map(MethodId::to_string).collect()
+            let is_assumed = |body: &&MethodId| self.is_trusted(body) || self.program.is_unbounded_by_choice(body);
+            bodies.iter().filter(is_own).filter(is_assumed).map(MethodId::to_string).collect()
         })
     }
 

@@ -39,7 +39,7 @@ impl<'a> Inquiry<'a> {
         allowance: Allowance,
         is_for_listing: bool,
     ) -> Self {
-        let own = Ladder::new(program, plain, Effort::Plain);
+        let own = Ladder::new(plain, Effort::Plain);
         Inquiry {
             program,
             task,
@@ -96,8 +96,8 @@ impl<'a> Inquiry<'a> {
         }
         match (&mut self.paring, &mut self.in_callers) {
             (Some(paring), _) => paring.accept(&self.own.best, question, outcome),
-            (_, Some(in_callers)) => in_callers.accept(self.program, question, outcome),
-            (None, None) => self.own.accept(self.program, question, outcome),
+            (_, Some(in_callers)) => in_callers.accept(question, outcome),
+            (None, None) => self.own.accept(question, outcome),
         }
     }
 

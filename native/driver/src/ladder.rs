@@ -23,9 +23,9 @@ pub struct Ladder {
 }
 
 impl Ladder {
-    pub fn new(program: &Program, first: Proof, effort: Effort) -> Ladder {
+    pub fn new(first: Proof, effort: Effort) -> Ladder {
         let untried = further(&first, effort);
-        Ladder { best: Attempt::new(program, first), rival: None, untried }
+        Ladder { best: Attempt::new(first), rival: None, untried }
     }
 
     /// The next question for the engine, if there is one.
@@ -53,13 +53,13 @@ impl Ladder {
             };
             if let Some(proof) = prove(effort) {
                 self.untried.extend(further(&proof, effort));
-                self.rival = proof.ledger.has_inferred.then(|| Attempt::new(program, proof));
+                self.rival = proof.ledger.has_inferred.then(|| Attempt::new(proof));
             }
         }
     }
 
-    pub fn accept(&mut self, program: &Program, question: &Encoded, outcome: &Outcome) {
-        self.rival.as_mut().unwrap_or(&mut self.best).accept(program, question, outcome);
+    pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
+        self.rival.as_mut().unwrap_or(&mut self.best).accept(question, outcome);
     }
 
     /// Whether the last question was for a proof that infers more than the first.

@@ -13,9 +13,9 @@ use std::collections::BTreeSet;
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
 
 /// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line,
-/// `assumptions`, `ignores_implicit`, `trusted`, `rests_on` and `initialisers`.
+/// `assumptions`, `ignores_implicit`, `is_unbounded`, `trusted`, `rests_on` and `initialisers`.
 #[derive(Clone, Serialize, Deserialize)]
-struct Pass(usize, Option<u32>, usize, bool, Vec<String>, BTreeSet<String>, BTreeSet<String>);
+struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, BTreeSet<String>, BTreeSet<String>);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Record {
@@ -37,8 +37,18 @@ impl Record {
         let pass = |method: &MethodResult| {
             let verdict =
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
-            let MethodResult { assumptions, ignores_implicit, trusted, rests_on, initialisers, .. } = method.clone();
-            Some(Pass(verdict, method.position.line, assumptions, ignores_implicit, trusted, rests_on, initialisers))
+            let MethodResult { assumptions, ignores_implicit, is_unbounded, trusted, rests_on, initialisers, .. } =
+                method.clone();
+            Some(Pass(
+                verdict,
+                method.position.line,
+                assumptions,
+                ignores_implicit,
+                is_unbounded,
+                trusted,
+                rests_on,
+                initialisers,
+            ))
         };
         Record {
             passes: methods.iter().map(pass).collect(),
@@ -57,7 +67,7 @@ impl Record {
 
     /// The finished entry for the task at an index, if it passed.
     pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
-        let Pass(verdict, line, assumptions, ignores_implicit, trusted, rests_on, initialisers) =
+        let Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, rests_on, initialisers) =
             self.passes.get(index)?.clone()?;
         let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
         let verdict = *PASSING.get(verdict)?;
@@ -67,6 +77,7 @@ impl Record {
             cached,
             assumptions,
             ignores_implicit,
+            is_unbounded,
             trusted,
             rests_on,
             initialisers,

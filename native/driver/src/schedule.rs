@@ -13,7 +13,7 @@ use byteback_duties::prove_termination;
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
-use byteback_model::{Cancellation, MethodResult};
+use byteback_model::{Arithmetic, Cancellation, MethodResult};
 use byteback_proof::{Effort, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -45,7 +45,8 @@ pub struct Run<'a> {
     allowance: Allowance,
     progress: Progress<'a>,
     cancellation: &'a Cancellation,
-    recursions: Memo<MethodId, Result<Option<Rejection>, Error>>,
+    /// One that ends on numbers that wrap around need not end on unbounded ones, nor the other way round.
+    recursions: Memo<(MethodId, Arithmetic), Result<Option<Rejection>, Error>>,
     /// Where it is set, the run is for what each proof infers, as Java.
     pub listings: Option<Memo<MethodId, String>>,
 }
@@ -129,11 +130,12 @@ impl<'a> Run<'a> {
         for (index, Job { task, entry, parts }) in batch.iter_mut().enumerate() {
             for (part, needs) in parts.iter() {
                 self.go_on()?;
-                if !self.all_end(&needs.recursions, entry)? || !needs.has_proof {
+                let arithmetic = self.program.arithmetic_of(&task.method);
+                if !self.all_end(&needs.recursions, arithmetic, entry)? || !needs.has_proof {
                     continue;
                 }
                 match triage::proof(self.program, task, part, Effort::Plain) {
-                    Ok(proof) if self.all_end(&proof.ledger.recursions, entry)? => inquiries.push((
+                    Ok(proof) if self.all_end(&proof.ledger.recursions, proof.arithmetic, entry)? => inquiries.push((
                         index,
                         Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some()),
                     )),
@@ -142,8 +144,9 @@ impl<'a> Run<'a> {
                 }
             }
         }
-        let is_founded =
-            |proof: &Proof| proof.ledger.recursions.iter().all(|each| matches!(self.rejection(each), Ok(None)));
+        let is_founded = |proof: &Proof| {
+            proof.ledger.recursions.iter().all(|each| matches!(self.rejection(each, proof.arithmetic), Ok(None)))
+        };
         while !inquiries.is_empty() {
             let mut asking = Vec::new();
             for (index, mut inquiry) in inquiries.drain(..) {
@@ -172,10 +175,10 @@ impl<'a> Run<'a> {
     }
 
     /// Whether each recursion is proved to come to an end. If not, the entry says so.
-    fn all_end(&self, recursions: &[Arc<Recursion>], entry: &mut Entry) -> Result<bool, Error> {
+    fn all_end(&self, recursions: &[Arc<Recursion>], arithmetic: Arithmetic, entry: &mut Entry) -> Result<bool, Error> {
         let mut all_end = true;
         for recursion in recursions {
-            let rejection = self.rejection(recursion)?;
+            let rejection = self.rejection(recursion, arithmetic)?;
             all_end &= rejection.is_none();
             match rejection {
                 Some(Rejection::Obstacle(obstacle)) => entry.obstruct(obstacle)?,
@@ -186,20 +189,16 @@ impl<'a> Run<'a> {
         Ok(all_end)
     }
 
-    fn rejection(&self, recursion: &Recursion) -> Result<Option<Rejection>, Error> {
-        self.recursions.get_or(&recursion.members[0], || self.reject(recursion))
+    fn rejection(&self, recursion: &Recursion, arithmetic: Arithmetic) -> Result<Option<Rejection>, Error> {
+        self.recursions.get_or(&(recursion.members[0].clone(), arithmetic), || self.reject(recursion, arithmetic))
     }
 
-    fn reject(&self, recursion: &Recursion) -> Result<Option<Rejection>, Error> {
+    fn reject(&self, recursion: &Recursion, arithmetic: Arithmetic) -> Result<Option<Rejection>, Error> {
         let (program, first) = (self.program, &recursion.members[0]);
-        let query = Query {
-            arithmetic: program.semantics.arithmetic,
-            numbers: Numbers::Integers,
-            dropped: &BTreeSet::new(),
-            purpose: Purpose::Prove,
-        };
+        let query =
+            Query { arithmetic, numbers: Numbers::Integers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };
         let encoded = |proof: Proof| encode(&program.hierarchy, &proof, &Survey::of(&proof), &query);
-        let question = match prove_termination(program, recursion).and_then(encoded) {
+        let question = match prove_termination(program, recursion, arithmetic).and_then(encoded) {
             Ok(question) => question,
             Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),
         };

@@ -43,6 +43,7 @@ impl Entry {
             trusted: Vec::new(),
             assumptions: 0,
             ignores_implicit: false,
+            is_unbounded: false,
             rests_on: BTreeSet::new(),
             initialisers: BTreeSet::new(),
         })
@@ -111,6 +112,7 @@ impl Entry {
         result.time += time;
         result.assumptions += proof.ledger.assumptions;
         result.ignores_implicit |= proof.ledger.ignores_implicit;
+        result.is_unbounded |= proof.ledger.is_unbounded && proof.ledger.has_obligations;
         result.warnings.extend(attempt.proof.ledger.warnings);
         result.trusted.extend(attempt.proof.ledger.trusted);
         result.trusted.sort();

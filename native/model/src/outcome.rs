@@ -195,6 +195,8 @@ pub struct MethodResult {
     pub assumptions: usize,
     /// Whether its proof ignored an implicit exception, by `--implicit` or `@Implicit`.
     pub ignores_implicit: bool,
+    /// Whether its proof assumed that nothing overflows, by `@Arithmetic`.
+    pub is_unbounded: bool,
     /// The contracts and class invariants that its proof took from other proofs: keys of [`Guarantors`].
     pub rests_on: BTreeSet<String>,
     /// The classes whose initialisers its proof counted on, and that are not shown to succeed.

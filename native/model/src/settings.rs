@@ -23,6 +23,11 @@ impl Arithmetic {
             Arithmetic::Unbounded => "unbounded",
         }
     }
+
+    /// Whether every expression has the same value in both.
+    pub fn agrees_with(self, other: Arithmetic) -> bool {
+        (self == Arithmetic::Unbounded) == (other == Arithmetic::Unbounded)
+    }
 }
 
 /// A test that the JVM makes, and that raises an implicit exception when it fails.

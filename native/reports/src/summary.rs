@@ -39,6 +39,8 @@ pub(crate) fn assumptions(report: &Report) -> Vec<String> {
     if report.semantics.arithmetic == Arithmetic::Unbounded {
         chosen.push("unbounded arithmetic, so nothing overflows or is rounded".into());
     }
+    let unbounded = methods.iter().filter(|method| method.is_unbounded).count();
+    chosen.extend((unbounded > 0).then(|| format!("unbounded arithmetic in {}", counted(unbounded, "method"))));
     let ignored = Check::ALL.into_iter().filter(|check| !report.semantics.implicit.contains(check));
     let ignored: Vec<_> = ignored.map(Check::name).collect();
     let ignoring = methods.iter().filter(|method| method.ignores_implicit).count();

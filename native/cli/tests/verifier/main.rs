@@ -1,5 +1,6 @@
 //! What the verifier selects, uses and proves again, seen through the binary. Needs `javac`, `jar` and `ci/dist`.
 
+mod arithmetic;
 mod caching;
 mod dependencies;
 mod editions;

@@ -64,14 +64,16 @@ fn quoted(method: &MethodId) -> String {
 /// `contract` is the method's own, without shipped cases, and well-formed.
 pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract, effort: Effort) -> Result<Proof> {
     let mut logic = Logic::new(program, method, Context::new(contract.is_pure()));
-    logic.state.effort = effort;
+    (logic.state.effort, logic.state.arithmetic) = (effort, program.arithmetic_of(method));
+    logic.state.ledger.is_unbounded = program.is_unbounded_by_choice(method);
     let args = arguments(&mut logic, method, &method.argument_types())?;
     let debtor = Debtor::new(&mut logic, quoted(method), method, contract, &args)?;
     let mut execution = Execution::new(logic);
     let has_exit = run_method(&mut execution, debtor)?;
 
     let mut logic = execution.logic;
-    let is_suspect = logic.is_suspect();
+    // What others have proved of numbers that wrap around may be absurd of unbounded ones.
+    let is_suspect = logic.is_suspect() || logic.state.ledger.is_unbounded;
     let (ledger, first) = (&mut logic.state.ledger, contract.precondition.0.iter().flatten().next());
     ledger.precondition = first.map(|(predicate, source)| promise(source, "Require", Some(predicate)));
     if ledger.has_obligations && (first.is_some() || ledger.assumptions > 0 || ledger.ignores_implicit || is_suspect) {
@@ -108,7 +110,7 @@ pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, ef
     let contract = &program.contracts.of(root)?.without_shipped();
     program.validate(contract)?;
     let mut logic = Logic::new(program, root, Context::new(contract.is_pure()));
-    logic.state.effort = effort;
+    (logic.state.effort, logic.state.arithmetic) = (effort, program.arithmetic_of(&callers.method));
     let args = arguments(&mut logic, root, &root.argument_types())?;
     let debtor = Rc::new(Debtor::new(&mut logic, quoted(root), root, contract, &args)?);
     let mut duties: Duties = Vec::new();

@@ -3,7 +3,7 @@
 use byteback_analysis::{Program, Recursion};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_logic::{Budget, Context, Logic, Scope, as_parameters};
-use byteback_model::{Finding, FindingKind};
+use byteback_model::{Arithmetic, Finding, FindingKind};
 use byteback_proof::Proof;
 use byteback_vimp::{Expr, Op, Sort};
 
@@ -22,9 +22,10 @@ fn measures(members: &[MethodId]) -> Vec<Measure> {
 }
 
 /// Each obligation says that one measure decreases at every call. One that holds is enough.
-pub fn prove_termination(program: &Program, recursion: &Recursion) -> Result<Proof> {
+pub fn prove_termination(program: &Program, recursion: &Recursion, arithmetic: Arithmetic) -> Result<Proof> {
     let mut logic = Logic::new(program, &recursion.members[0], Context::new(true));
     logic.mute(true);
+    logic.state.arithmetic = arithmetic;
     let measures = measures(&recursion.members);
     let mut decreases = vec![Expr::bool(true); measures.len()];
     for call in &recursion.calls {

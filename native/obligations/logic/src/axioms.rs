@@ -24,6 +24,13 @@ impl Logic<'_> {
             self.state.blur(Blur::Withheld(method.clone(), why.to_owned(), Some(remedy.to_owned())));
             return false;
         }
+        // It is stated for all arguments at once, and so also for those that overflow.
+        let is_alike = self.program.arithmetic_of(method).agrees_with(self.state.arithmetic);
+        if !is_alike && !contract.trusted && !contract.is_shipped() {
+            let (why, remedy) = ("it is proved in another arithmetic", "give both methods the same `@Arithmetic`");
+            self.state.blur(Blur::Withheld(method.clone(), why.to_owned(), Some(remedy.to_owned())));
+            return false;
+        }
         // These are assumed or proved of the value itself.
         if contract.trusted || contract.is_shipped() || definition.is_logic_only && contract.is_pure() {
             return definition.recursions.iter().all(|recursion| !recursion.is_tail());

@@ -132,6 +132,7 @@ impl Logic<'_> {
             |each: &Declaration| !each.is_shipped() && program.contracts.attached_class(&each.source.class).is_some();
         let is_unchecked = contract.trusted
             || method.access.is_native()
+            || program.is_unbounded_by_choice(method) && method != self.state.root()
             || hierarchy.is_system(&method.class.name)
             || !hierarchy.is_subject(&method.class.name) && contract.declarations().any(is_attached)
             || program.is_stub_with_body(method);

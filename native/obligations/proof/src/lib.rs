@@ -11,7 +11,7 @@ pub use inputs::{Input, Inputs, MAX_INPUTS, SHOWN_ELEMENTS, Step};
 use byteback_analysis::Recursion;
 use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
-use byteback_model::{Finding, Promise};
+use byteback_model::{Arithmetic, Finding, Promise};
 use byteback_vimp::{Expr, LoopId, Op, Sort, Var};
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -145,6 +145,8 @@ pub struct Ledger {
     pub initialisers: BTreeSet<MethodId>,
     pub assumptions: usize,
     pub ignores_implicit: bool,
+    /// Whether its method has chosen unbounded arithmetic.
+    pub is_unbounded: bool,
     /// The first `@Require` that it assumes.
     pub precondition: Option<Promise>,
     pub warnings: Vec<Finding>,
@@ -170,6 +172,7 @@ impl Ledger {
 
 pub struct Proof {
     pub name: String,
+    pub arithmetic: Arithmetic,
     pub variables: Vec<Variable>,
     pub functions: Vec<Function>,
     /// Each comes after its predecessors.

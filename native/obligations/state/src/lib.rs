@@ -19,6 +19,7 @@ pub use typing::{has_class, same_class};
 use byteback_analysis::Program;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_model::Arithmetic;
 use byteback_proof::{Conjecture, Effort, Ledger, Proof};
 use byteback_vimp::Var;
 use rustc_hash::FxHashMap;
@@ -29,6 +30,7 @@ const MAX_WORK: usize = 3_000_000;
 pub struct State<'a> {
     pub ledger: Ledger,
     pub effort: Effort,
+    pub arithmetic: Arithmetic,
     pub conjectures: Vec<Conjecture>,
     program: &'a Program,
     root: MethodId,
@@ -50,6 +52,7 @@ impl<'a> State<'a> {
         State {
             ledger: Ledger::default(),
             effort: Effort::Plain,
+            arithmetic: program.semantics.arithmetic,
             conjectures: Vec::new(),
             program,
             root: root.clone(),
@@ -96,6 +99,7 @@ impl<'a> State<'a> {
         let (name, functions, ledger) = (self.root.to_string(), self.functions.into_list(), self.ledger);
         Proof {
             name,
+            arithmetic: self.arithmetic,
             variables,
             functions,
             blocks,

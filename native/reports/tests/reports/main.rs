@@ -62,6 +62,7 @@ fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult 
         trusted: Vec::new(),
         assumptions: 0,
         ignores_implicit: false,
+        is_unbounded: false,
         rests_on: Default::default(),
         initialisers: Default::default(),
     }

@@ -177,13 +177,32 @@ public final class Contract {
         Check[] value();
     }
 
+    /** What numbers mean in this method and its lambdas, whatever the run's setting. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
+    public @interface Arithmetic {
+        /** The meaning. */
+        Mode value();
+
+        /** The values of {@code --arithmetic}. */
+        enum Mode {
+            /** Exact, with wrap-around and rounding. */
+            JVM,
+            /** Exact, and an operation that wraps around is a finding. */
+            CHECKED,
+            /** Mathematical integers and reals. Reports count this among the assumptions. */
+            UNBOUNDED
+        }
+    }
+
     /** The contract is assumed, and the body is not checked. Reports list those that a run relied on. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
     public @interface Trusted {}
 
-    /** Another name for {@link Trusted}. */
+    /** Another name for {@link Trusted}, so nothing is proved. {@code Spec.lemma} uses a lemma that is. */
     @Documented
     @Retention(RetentionPolicy.RUNTIME)
     @Target({ElementType.METHOD, ElementType.CONSTRUCTOR})
