@@ -13,7 +13,8 @@ use tempfile::TempDir;
 const PLAIN: &str = include_str!("programs/Plain.java");
 
 fn is_ghost(line: &str) -> bool {
-    ["assertion(", "assumption(", "invariant("].iter().any(|call| line.trim_start().starts_with(call))
+    let calls = "assertion assumption invariant requires ensures raises mayRaise modifies decreases lemma";
+    calls.split(' ').any(|call| line.trim_start().strip_prefix(call).is_some_and(|rest| rest.starts_with(['(', ' '])))
 }
 
 /// Compiles `source` beside a twin without ghost lines, and compares their runs. Returns the compiled and the erased.
@@ -44,6 +45,19 @@ fn java_8_forms() {
         [Compiler::Javac, Compiler::JavacFor8, Compiler::JavacWithoutDebug, Compiler::Javac25, Compiler::Ecj]
     {
         check(compiler, "Plain.java", PLAIN);
+    }
+}
+
+#[test]
+fn headers_go_with_their_lambdas() {
+    for compiler in [Compiler::JavacFor8, Compiler::JavacWithoutDebug, Compiler::Javac25, Compiler::Ecj] {
+        let (_, work) = check(compiler, "Headers.java", include_str!("programs/Headers.java"));
+        let lambdas = |name| {
+            let class = parse(&work.path().join("erased"), name);
+            class.methods.iter().filter(|method| method.name.starts_with("lambda$")).count()
+        };
+        // Those of `isKept` and of the pure method stay.
+        assert_eq!(["Headers", "Headers$Counter", "Headers$Sized"].map(lambdas), [2, 0, 0], "{compiler:?}");
     }
 }
 

@@ -77,32 +77,32 @@ fn exception(conditions: &Conditions, clause: &GhostStatement) -> Result<Name, F
 
 fn without_header(class: &Class, method: &Method, code: &Code, placement: &Placement) -> Code {
     let mut code = code.clone();
-    if placement.is_looped {
-        call_in_place_of_loop(class, method, &mut code, placement);
+    if let Some(first) = placement.clauses.first().filter(|_| placement.is_looped) {
+        // The contract of a method with tail calls is proved by induction, which takes the calls.
+        for jump in first.call..code.instructions.len() {
+            if code.instructions[jump].jump_targets().iter().any(|target| *target <= first.start) {
+                let (call, line) = (code.instructions.len(), code.lines[jump]);
+                retarget(&mut code.instructions[jump], |target| if target <= first.start { call } else { target });
+                let mut tail = tail_call(class, method, placement).instructions;
+                tail.iter_mut().for_each(|instruction| retarget(instruction, |target| call + target));
+                code.instructions.extend(tail);
+                code.lines.resize(code.instructions.len(), line);
+            }
+        }
     }
     let is_in_header = |at: Index| placement.clauses.iter().any(|clause| (clause.start..=clause.call).contains(&at));
     edited(&code, |at| is_in_header(at).then(Piece::default))
 }
 
-/// The contract of a method with tail calls is proved by induction, which takes the calls.
-fn call_in_place_of_loop(class: &Class, method: &Method, code: &mut Code, placement: &Placement) {
-    let (first, call) = (placement.clauses[0], code.instructions.len());
-    for instruction in &mut code.instructions[first.call..] {
-        retarget(instruction, |target| if target <= first.start { call } else { target });
-    }
-    let line = code.lines[first.call];
+/// A jump tests nothing for null, so a call stands for it only where its own tests pass.
+fn tail_call(class: &Class, method: &Method, placement: &Placement) -> Piece {
+    use Instruction::{Goto, IfZero, Load};
     let receiver = (!method.access.is_static()).then_some(0);
-    let own = |slot: u16| placement.receiver_copy.filter(|_| slot == 0).unwrap_or(slot);
-    // The jump tests nothing for null, so a call stands for it only if its own tests pass.
-    let is_there = |slot: u16| {
-        use Instruction::{Goto, IfZero, Load};
-        let test = [Load(Kind::Reference, slot), IfZero(Relation::Equal, Kind::Reference, 4), TRUE, Goto(5), FALSE];
-        Piece::on_line(line, test.into_iter().chain([static_call(SPEC, "assertion", "(Z)V")]))
-    };
-    let tests =
-        receiver.iter().chain(&placement.tested).fold(Piece::default(), |tests, slot| tests.then(is_there(*slot)));
-    let mut tail = tests.then(Piece::on_line(line, call_of_itself(class, method))).with_slots(own).instructions;
-    tail.iter_mut().for_each(|instruction| retarget(instruction, |target| call + target));
-    code.instructions.extend(tail);
-    code.lines.resize(code.instructions.len(), line);
+    let mut code = Piece::default();
+    for slot in receiver.iter().chain(&placement.tested) {
+        let test = [Load(Kind::Reference, *slot), IfZero(Relation::Equal, Kind::Reference, 4), TRUE, Goto(5), FALSE];
+        code = code.then(Piece::on_line(0, test.into_iter().chain([static_call(SPEC, "assertion", "(Z)V")])));
+    }
+    let code = code.then(Piece::on_line(0, call_of_itself(class, method)));
+    code.with_slots(|slot| placement.receiver_copy.filter(|_| slot == 0).unwrap_or(slot))
 }

@@ -110,7 +110,8 @@ impl Finder<'_> {
                 [Load(Kind::Reference, 0), Store(Kind::Reference, copy), ..]
                     if self.class.language == Language::Kotlin
                         && !self.method.access.is_static()
-                        && self.is_unnamed(*copy, at + 2) =>
+                        && self.is_unnamed(*copy, at + 2)
+                        && !self.code.instructions[at + 2..].contains(&Load(Kind::Reference, 0)) =>
                 {
                     placement.receiver_copy = Some(*copy);
                     return at + 2;

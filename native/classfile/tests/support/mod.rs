@@ -52,7 +52,8 @@ pub fn bblib() -> &'static Path {
     CLASSES.get_or_init(|| {
         let sources = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bblib/src/main/java/byteback/annotations");
         let classes = Path::new(env!("CARGO_TARGET_TMPDIR")).join(concat!("bblib-", env!("CARGO_CRATE_NAME")));
-        let sources = fs::read_dir(sources).unwrap().map(|entry| entry.unwrap().path());
+        let spec = sources.with_file_name("Spec.java");
+        let sources = fs::read_dir(sources).unwrap().map(|entry| entry.unwrap().path()).chain([spec]);
         run(Command::new("javac")
             .args(["-J-XX:TieredStopAtLevel=1", "--release", "8", "-d"])
             .arg(&classes)

@@ -89,3 +89,55 @@ fn a_consumer_without_bblib_compiles_without_a_warning() {
     expected.insert(5, "java.lang.Deprecated");
     assert_eq!(annotations.collect::<Vec<_>>(), expected);
 }
+
+const SPENDER: &str = r#"import static byteback.Spec.*;
+import acme.Purse;
+
+class Spender {
+    static int okEnsures() { ensures((int r) -> r == 7); Purse p = new Purse(9); p.take(2); return p.coins; }
+    static int badEnsures() { ensures((int r) -> r == 9); Purse p = new Purse(9); p.take(2); return p.coins; }
+    static void badRequires() { new Purse(9).take(10); }
+    static void okRaises() { raises(IllegalArgumentException.class, true); new Purse(9).take(-1); }
+    static int okQuantifier() { ensures((int r) -> r <= 2); return Purse.least(new int[] {1, 2}); }
+    static int badQuantifier() { return Purse.least(new int[] {2, 1}); }
+    static class Holed extends Purse {
+        Holed() { super(0); }
+        @Override public void take(int amount) {}
+    }
+}
+"#;
+
+fn project_with_headers() -> Project {
+    let project = Project::empty();
+    compile(&project, "purse", &[], &[("Purse.java", include_str!("../erased/Purse.java"))]);
+    project.byteback("erase --output purse.jar purse").exits(0);
+    compile(&project, "classes", &["purse.jar"], &[("Spender.java", SPENDER)]);
+    project
+}
+
+#[test]
+fn erased_headers_bind_callers_and_overrides_in_another_module() {
+    let project = project_with_headers();
+    project.byteback("erase --output again.jar purse.jar").exits(0);
+    for jar in ["purse", "purse.jar", "again.jar"] {
+        let report = Report::of(&project, &format!("--classpath {jar} classes"));
+        let verified = ["Spender.okEnsures", "Spender.okQuantifier", "Spender.okRaises"];
+        assert_eq!(report.with_verdict("verified"), verified, "{jar}");
+        let failed = ["Spender$Holed.take", "Spender.badEnsures", "Spender.badQuantifier", "Spender.badRequires"];
+        assert_eq!(report.with_verdict("failed"), failed, "{jar}");
+    }
+}
+
+#[test]
+fn a_header_that_shading_has_cut_off_fails_its_callers() {
+    let project = project_with_headers();
+    project.byteback("erase --output erased purse").exits(0);
+    let mut class = std::fs::read(project.path("erased/acme/Purse.class")).unwrap();
+    let name = b"\x00\x0aacme/Purse";
+    let kept = class.windows(name.len()).rposition(|window| window == name).unwrap();
+    class[kept + 2] = b'A';
+    project.write("erased/acme/Purse.class", class);
+    let report = Report::of(&project, "--include Spender.badRequires --classpath erased classes");
+    assert_eq!(report.with_verdict("invalid"), ["Spender.badRequires"]);
+    assert!(report.finding("Spender.badRequires").to_string().contains("renamed after it was erased"));
+}

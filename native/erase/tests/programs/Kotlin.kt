@@ -1,3 +1,5 @@
+import byteback.Spec.ensures
+import byteback.Spec.requires
 import byteback.annotations.Binding
 import byteback.annotations.Contract.*
 import byteback.annotations.Operator.*
@@ -13,6 +15,8 @@ inline fun twice(x: Int): Int {
 }
 
 fun sum(values: IntArray, name: String?): Int {
+    requires(counted(values.size) in 1..values[9])
+    ensures { r: Int -> counted(r) > values.size }
     val k = Binding.integer()
     var sum = 0
     for (i in values.indices) {

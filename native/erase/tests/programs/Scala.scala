@@ -1,3 +1,4 @@
+import byteback.Spec.{ensures, requires}
 import byteback.annotations.Binding
 import byteback.annotations.Contract._
 import byteback.annotations.Operator._
@@ -9,6 +10,8 @@ object Scala {
   def counted(value: Int): Int = { effects += 1; value }
 
   def sum(values: Array[Int]): Int = {
+    requires(counted(values.length) > values(9))
+    ensures((r: Int) => counted(r) > values.length)
     val k = Binding.integer()
     var sum = 0
     var i = 0

@@ -1,0 +1,113 @@
+package cases
+
+import byteback.Spec.*
+
+fun okMiddle(low: Int, high: Int): Int {
+    requires(low in 0..<high)
+    ensures { r: Int -> r in low..<high }
+    return low + (high - low) / 2
+}
+
+fun badMiddle(low: Int, high: Int): Int {
+    requires(low in 0..<high)
+    ensures { r: Int -> r in low..<high }
+    return (low + high) / 2 // finding: postcondition
+}
+
+fun okFirst(a: IntArray): Int {
+    requires(a.size in 1..100)
+    raises(IllegalStateException::class.java, a[0] < 0)
+    ensures { r: Int -> r == a[0] }
+    if (a[0] < 0) throw IllegalStateException()
+    return a[0]
+}
+
+fun okPassesOn(a: IntArray): Int {
+    requires(a.size == 2 && forall(0, a.size) { a[it] > 0 })
+    ensures { r: Int -> r > 0 }
+    return okFirst(a)
+}
+
+fun badPassesEmpty(): Int = okFirst(IntArray(0)) // finding: precondition
+
+fun okLargestOfAll(a: IntArray): Int {
+    requires(a.size > 0)
+    ensures { r: Int -> forall(0, a.size) { a[it] <= r } }
+    var best = a[0]
+    for (i in 1..<a.size) {
+        val soFar = best
+        invariant(forall(0, i) { a[it] <= soFar })
+        if (a[i] > best) best = a[i]
+    }
+    return best
+}
+
+fun okCapturesVariable(a: IntArray): Int {
+    requires(a.size > 0)
+    ensures { r: Int -> forall(0, a.size) { a[it] <= r } }
+    var best = a[0]
+    for (i in 1..<a.size) {
+        invariant(forall(0, i) { a[it] <= best })
+        if (a[i] > best) best = a[i]
+    }
+    return best
+}
+
+fun okName(name: String?): String {
+    ensures { r: String -> name == null || r === name }
+    return name ?: "nobody"
+}
+
+fun okIsLarge(x: Long): Boolean {
+    ensures { r: Boolean -> r == (x > 9) }
+    return x >= 10
+}
+
+tailrec fun okCountsDown(n: Int, steps: Int): Int {
+    requires(n in 0..1000 && steps >= 0 && steps <= 1000 - n)
+    ensures { r: Int -> r == n + steps }
+    return if (n == 0) steps else okCountsDown(n - 1, steps + 1)
+}
+
+tailrec fun badCountsDown(n: Int): Int {
+    requires(n >= 0)
+    return if (n == 0) 0 else badCountsDown(n - 2) // finding: precondition
+}
+
+class Meter(val limit: Int) {
+    var count = 0
+
+    init {
+        requires(limit > 0)
+        ensures { -> count == 0 && this.limit > 0 }
+    }
+
+    fun okStep(by: Int = 1) {
+        requires(by > 0 && count in 0..limit - by)
+        modifies(count)
+        ensures { -> count == old(count) + by }
+        count += by
+    }
+
+    fun badStep() {
+        ensures { -> count > old(count) }
+        count++
+    } // finding: postcondition
+
+    tailrec fun okClimbs(from: Int): Int {
+        requires(from <= limit)
+        return if (from == limit) from else okClimbs(from + 1)
+    }
+
+    fun illLate() {
+        count++
+        requires(count > 0)
+    }
+}
+
+fun okMakesMeter(): Int {
+    ensures { r: Int -> r == 0 }
+    return Meter(3).count
+}
+
+fun badMakesMeter() = Meter(0) // finding: precondition
