@@ -13,6 +13,7 @@ mod class_invariants;
 mod constants;
 mod defaults;
 mod dependencies;
+mod ending;
 mod established;
 mod fixpoint;
 mod frames;
@@ -37,12 +38,13 @@ pub use calls::{CallPlan, Targets};
 pub use casts::{Casts, Demand, HiddenCasts, bridge_casts};
 pub use class_invariants::{ClassInvariant, Closing};
 pub use constants::Constant;
+pub use ending::{Lemma, Link, Measure, Reliance};
 pub use established::{Confined, Content, Established, Fact, OWNER};
 pub use frames::{Begun, Effects, Frame, Place};
 pub use keys::Equality;
 pub use logic::{
-    Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, Subscripts, check_binders,
-    constrains_outcome, predicate_callee,
+    Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, RecursiveCall, Subscripts,
+    check_binders, constrains_outcome, predicate_callee,
 };
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use suspects::{COLLECTION, Family, LIST, MAP, Suspects};
@@ -67,6 +69,7 @@ pub struct Program {
     casts: casts::Tables,
     class_invariants: class_invariants::Tables,
     constants: constants::Tables,
+    ending: ending::Tables,
     established: established::Tables,
     frames: frames::Tables,
     generics: generics::Tables,
@@ -92,6 +95,7 @@ impl Program {
             casts: Default::default(),
             class_invariants: Default::default(),
             constants: Default::default(),
+            ending: Default::default(),
             established: Default::default(),
             frames: Default::default(),
             generics: Default::default(),

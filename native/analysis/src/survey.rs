@@ -21,7 +21,7 @@ impl Program {
         if depth == 0
             || self.semantics.strict && body.has_checks
             || body.logic_only.is_some()
-            || body.loops.iter().any(|each| !each.invariants.is_empty())
+            || body.loops.iter().any(|each| each.stated().next().is_some())
         {
             return Ok(true);
         }

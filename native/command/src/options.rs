@@ -130,6 +130,10 @@ pub struct CodeOptions {
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(hide_possible_values = true, help_heading = "Meaning")]
     pub java_asserts: Option<bool>,
+    /// Prove that each loop and recursion ends, in the methods that have contracts
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[arg(hide_possible_values = true, help_heading = "Meaning")]
+    pub termination: Option<bool>,
 }
 
 #[derive(Debug, Default, Args)]

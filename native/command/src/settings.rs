@@ -30,6 +30,7 @@ pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Res
         implicit: implicit(&code.implicit)?,
         strict: code.strict == Some(true),
         java_asserts: code.java_asserts == Some(true),
+        termination: code.termination == Some(true),
         system_packages: code.system_package.clone(),
     };
     let engine = EngineSettings {

@@ -13,7 +13,10 @@ use byteback_proof::{Effort, Ledger, ObligationId, Proof};
 /// Only the method in focus has these in a caller's run.
 fn is_of_a_statement(finding: &Finding) -> bool {
     use FindingKind::*;
-    matches!(finding.kind, Assertion | ImplicitException | Overflow | InvariantEntry | InvariantStep | InvariantExit)
+    matches!(
+        finding.kind,
+        Assertion | ImplicitException | Overflow | InvariantEntry | InvariantStep | InvariantExit | Termination
+    )
 }
 
 pub struct InCallers {

@@ -56,6 +56,12 @@ impl<'a> Grounds<'a> {
         for method in &ledger.called_rightly {
             rest_on(format!("the calls of {method}"), &|| self.callers(method));
         }
+        for method in &ledger.endings {
+            rest_on(format!("the end of {method}"), &|| {
+                self.tasks.guarantor(&method.class, method).into_iter().collect()
+            });
+        }
+        result.assumed_to_end.extend(ledger.assumed_to_end.iter().cloned());
         for &index in &ledger.invariants {
             let invariant = &self.program.invariants()[index];
             rest_on(format!("the invariant {} of {}", invariant.name, dotted(&invariant.class.name)), &|| {

@@ -12,10 +12,10 @@ use std::collections::BTreeSet;
 
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
 
-/// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line,
-/// `assumptions`, `ignores_implicit`, `is_unbounded`, `trusted`, `rests_on` and `initialisers`.
+/// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line, `assumptions`, `ignores_implicit`,
+/// `is_unbounded` and `trusted`, and last `rests_on`, `initialisers` and `assumed_to_end`.
 #[derive(Clone, Serialize, Deserialize)]
-struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, BTreeSet<String>, BTreeSet<String>);
+struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, [BTreeSet<String>; 3]);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Record {
@@ -37,18 +37,10 @@ impl Record {
         let pass = |method: &MethodResult| {
             let verdict =
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
-            let MethodResult { assumptions, ignores_implicit, is_unbounded, trusted, rests_on, initialisers, .. } =
-                method.clone();
-            Some(Pass(
-                verdict,
-                method.position.line,
-                assumptions,
-                ignores_implicit,
-                is_unbounded,
-                trusted,
-                rests_on,
-                initialisers,
-            ))
+            let MethodResult { assumptions, ignores_implicit, is_unbounded, .. } = *method;
+            let (line, trusted) = (method.position.line, method.trusted.clone());
+            let names = [&method.rests_on, &method.initialisers, &method.assumed_to_end].map(BTreeSet::clone);
+            Some(Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names))
         };
         Record {
             passes: methods.iter().map(pass).collect(),
@@ -67,8 +59,9 @@ impl Record {
 
     /// The finished entry for the task at an index, if it passed.
     pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
-        let Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, rests_on, initialisers) =
+        let Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names) =
             self.passes.get(index)?.clone()?;
+        let [rests_on, initialisers, assumed_to_end] = names;
         let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
         let verdict = *PASSING.get(verdict)?;
         let cached = verdict == Verdict::Verified;
@@ -81,6 +74,7 @@ impl Record {
             trusted,
             rests_on,
             initialisers,
+            assumed_to_end,
             ..blank
         }))
     }

@@ -9,11 +9,11 @@ use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
-use byteback_duties::prove_termination;
+use byteback_duties::{prove_termination, unfounded};
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
-use byteback_model::{Arithmetic, Cancellation, MethodResult};
+use byteback_model::{Arithmetic, Cancellation, MethodResult, Verdict};
 use byteback_proof::{Effort, Proof};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
@@ -21,13 +21,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-const ENDING_A_RECURSION: &str = "make each recursive call a tail call, or let an `int` parameter, or the difference \
-                                  of two, decrease without wrapping around";
+const ENDING_A_RECURSION: &str = "state a measure with `decreases`, make each recursive call a tail call, or let an \
+                                  `int` parameter, or the difference of two, decrease without wrapping around";
 
 /// Why a recursion is not accepted.
 #[derive(Clone)]
 enum Rejection {
     Obstacle(Obstacle),
+    /// Its methods state measures, and neither those nor any other decrease.
+    Unfounded(Obstacle),
     Undecided(String),
 }
 
@@ -131,14 +133,15 @@ impl<'a> Run<'a> {
             for (part, needs) in parts.iter() {
                 self.go_on()?;
                 let arithmetic = self.program.arithmetic_of(&task.method);
-                if !self.all_end(&needs.recursions, arithmetic, entry)? || !needs.has_proof {
+                if !self.all_end(task, &needs.recursions, arithmetic, entry)? || !needs.has_proof {
                     continue;
                 }
                 match triage::proof(self.program, task, part, Effort::Plain) {
-                    Ok(proof) if self.all_end(&proof.ledger.recursions, proof.arithmetic, entry)? => inquiries.push((
-                        index,
-                        Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some()),
-                    )),
+                    Ok(proof) if self.all_end(task, &proof.ledger.recursions, proof.arithmetic, entry)? => inquiries
+                        .push((
+                            index,
+                            Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some()),
+                        )),
                     Ok(_) => {}
                     Err(obstacle) => entry.obstruct(obstacle)?,
                 }
@@ -175,13 +178,22 @@ impl<'a> Run<'a> {
     }
 
     /// Whether each recursion is proved to come to an end. If not, the entry says so.
-    fn all_end(&self, recursions: &[Arc<Recursion>], arithmetic: Arithmetic, entry: &mut Entry) -> Result<bool, Error> {
+    fn all_end(
+        &self,
+        task: &Task,
+        recursions: &[Arc<Recursion>],
+        arithmetic: Arithmetic,
+        entry: &mut Entry,
+    ) -> Result<bool, Error> {
         let mut all_end = true;
         for recursion in recursions {
             let rejection = self.rejection(recursion, arithmetic)?;
             all_end &= rejection.is_none();
             match rejection {
-                Some(Rejection::Obstacle(obstacle)) => entry.obstruct(obstacle)?,
+                Some(Rejection::Unfounded(_)) if recursion.members.contains(&task.method) => {
+                    entry.report(Verdict::Failed, unfounded(self.program, recursion, &task.method));
+                }
+                Some(Rejection::Obstacle(obstacle) | Rejection::Unfounded(obstacle)) => entry.obstruct(obstacle)?,
                 Some(Rejection::Undecided(reason)) => entry.give_up(&reason),
                 None => {}
             }
@@ -210,6 +222,7 @@ impl<'a> Run<'a> {
         }
         let obstacle = Obstacle::invalid(format!("the recursion of `{}` is not proved to come to an end", first.name))
             .help(ENDING_A_RECURSION);
-        Ok(Some(Rejection::Obstacle(obstacle.at(first.position()))))
+        let reason = if recursion.measures.is_some() { Rejection::Unfounded } else { Rejection::Obstacle };
+        Ok(Some(reason(obstacle.at(first.position()))))
     }
 }

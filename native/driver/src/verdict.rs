@@ -46,6 +46,7 @@ impl Entry {
             is_unbounded: false,
             rests_on: BTreeSet::new(),
             initialisers: BTreeSet::new(),
+            assumed_to_end: BTreeSet::new(),
         })
     }
 
@@ -56,7 +57,7 @@ impl Entry {
         }
     }
 
-    fn report(&mut self, verdict: Verdict, finding: Finding) {
+    pub fn report(&mut self, verdict: Verdict, finding: Finding) {
         self.reach(verdict);
         let findings = &mut self.0.findings;
         if !findings.iter().any(|known| {

@@ -154,7 +154,7 @@ impl<'a> Copier<'a> {
         let given = lambda.captured.iter().chain(lambda.parameters).map(Type::kind);
         given.eq(taken.iter().copied()).then_some(())?;
         let adapted = match (target.result.as_ref(), result) {
-            (Some(given), None) => Some(if given.kind().slots() == 2 { Instruction::Pop2 } else { Instruction::Pop }),
+            (Some(given), None) => Some(discard(given)),
             (Some(given), Some(Type::Long)) if given.kind() == Kind::Int => {
                 Some(Instruction::Convert(Kind::Int, Type::Long))
             }
@@ -186,7 +186,12 @@ impl<'a> Copier<'a> {
         let mut copy = Piece::of(&code, 0..end)?.with_slots(|slot| first + slot);
         let returns = copy.instructions.iter_mut().enumerate().filter(|(_, it)| matches!(it, Instruction::Return(_)));
         returns.for_each(|(at, it)| *it = if at + 1 == end { Instruction::Nop } else { Instruction::Goto(end) });
-        Some((first, copy))
+        // ecj returns from a lambda without a result with that of its last call still on the stack.
+        let left = match &code.instructions[..] {
+            [.., Instruction::Invoke(_, last), Instruction::Return(None)] => last.signature.result.as_ref(),
+            _ => None,
+        };
+        Some((first, copy.then(Piece::on_line(line, left.map(discard)))))
     }
 
     fn reserve(&mut self, slots: u16) -> Option<u16> {
@@ -194,6 +199,10 @@ impl<'a> Copier<'a> {
         self.max_locals = first.checked_add(slots)?;
         Some(first)
     }
+}
+
+fn discard(ty: &Type) -> Instruction {
+    if ty.kind().slots() == 2 { Instruction::Pop2 } else { Instruction::Pop }
 }
 
 /// Each kind with the slot that it has after those before it.

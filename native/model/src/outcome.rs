@@ -55,6 +55,7 @@ pub enum FindingKind {
     InvariantEntry,
     InvariantStep,
     InvariantExit,
+    Termination,
     ClassInvariant,
     Frame,
     Overflow,
@@ -66,7 +67,7 @@ pub enum FindingKind {
 }
 
 impl FindingKind {
-    pub const ALL: [FindingKind; 16] = [
+    pub const ALL: [FindingKind; 17] = [
         FindingKind::Precondition,
         FindingKind::Postcondition,
         FindingKind::Raise,
@@ -75,6 +76,7 @@ impl FindingKind {
         FindingKind::InvariantEntry,
         FindingKind::InvariantStep,
         FindingKind::InvariantExit,
+        FindingKind::Termination,
         FindingKind::ClassInvariant,
         FindingKind::Frame,
         FindingKind::Overflow,
@@ -95,6 +97,7 @@ impl FindingKind {
             FindingKind::InvariantEntry => "invariant-entry",
             FindingKind::InvariantStep => "invariant-step",
             FindingKind::InvariantExit => "invariant-exit",
+            FindingKind::Termination => "termination",
             FindingKind::ClassInvariant => "class-invariant",
             FindingKind::Frame => "frame",
             FindingKind::Overflow => "overflow",
@@ -201,6 +204,8 @@ pub struct MethodResult {
     pub rests_on: BTreeSet<String>,
     /// The classes whose initialisers its proof counted on, and that are not shown to succeed.
     pub initialisers: BTreeSet<String>,
+    /// Under `--termination`, the callees that nothing shows to end.
+    pub assumed_to_end: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -66,6 +66,8 @@ pub struct Semantics {
     pub implicit: Vec<Check>,
     pub strict: bool,
     pub java_asserts: bool,
+    /// Whether the methods that have contracts must end.
+    pub termination: bool,
     /// Beside the built-in ones, as written: `com.example` or `com.example.`.
     pub system_packages: Vec<String>,
 }
@@ -77,6 +79,7 @@ impl Default for Semantics {
             implicit: Check::ALL.to_vec(),
             strict: false,
             java_asserts: false,
+            termination: false,
             system_packages: Vec::new(),
         }
     }

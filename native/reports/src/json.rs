@@ -22,6 +22,8 @@ struct Run<'a> {
     trusted: Vec<&'a str>,
     unproved: BTreeSet<&'a Unproved>,
     initialisers: BTreeSet<&'a str>,
+    termination: bool,
+    assumed_to_end: BTreeSet<&'a str>,
     warnings: &'a [String],
     fixed: &'a [String],
     methods: Vec<Method<'a>>,
@@ -40,6 +42,7 @@ struct Method<'a> {
     trusted: &'a [String],
     unproved: Vec<&'a Unproved>,
     initialisers: &'a BTreeSet<String>,
+    assumed_to_end: &'a BTreeSet<String>,
     findings: Vec<Finding<'a>>,
     warnings: Vec<Finding<'a>>,
 }
@@ -80,6 +83,8 @@ pub fn render(report: &Report) -> String {
         trusted: report.trusted().into_keys().collect(),
         unproved: report.unproved(),
         initialisers: report.initialisers(),
+        termination: report.semantics.termination,
+        assumed_to_end: report.assumed_to_end(),
         warnings: &report.run.warnings,
         fixed: &report.fixed,
         methods: (0..report.run.methods.len()).map(|index| method(report, index)).collect(),
@@ -102,6 +107,7 @@ fn method(report: &Report, index: usize) -> Method<'_> {
         trusted: &method.trusted,
         unproved: report.unproved.get(&index).into_iter().flatten().collect(),
         initialisers: &method.initialisers,
+        assumed_to_end: &method.assumed_to_end,
         findings: findings.into_iter().map(finding).collect(),
         warnings: warnings.into_iter().map(finding).collect(),
     }

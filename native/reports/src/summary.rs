@@ -60,15 +60,14 @@ pub(crate) fn assumptions(report: &Report) -> Vec<String> {
     }
     let elsewhere = report.left_to_other_shards();
     chosen.extend((elsewhere > 0).then(|| format!("the proofs of {} in other shards", counted(elsewhere, "method"))));
-    let classes = Vec::from_iter(report.initialisers());
-    if !classes.is_empty() {
-        let named = classes[..classes.len().min(MAX_NAMED)].join(", ");
-        let more = if classes.len() > MAX_NAMED { ", ..." } else { "" };
-        chosen.push(format!(
-            "the success of {} ({}{more})",
-            counted(classes.len(), "class initialiser"),
-            printable(&named)
-        ));
-    }
+    chosen.extend(named("the success", "class initialiser", report.initialisers()));
+    chosen.extend(named("the end", "callee", report.assumed_to_end()));
     chosen
+}
+
+/// `the end of 2 callees (Shop.wait(), Shop.ask())`, unless there are none.
+fn named(what: &str, noun: &str, all: BTreeSet<&str>) -> Option<String> {
+    let first = Vec::from_iter(all.iter().copied().take(MAX_NAMED)).join(", ");
+    let more = if all.len() > MAX_NAMED { ", ..." } else { "" };
+    (!all.is_empty()).then(|| format!("{what} of {} ({}{more})", counted(all.len(), noun), printable(&first)))
 }

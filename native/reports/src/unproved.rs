@@ -53,6 +53,11 @@ impl Report {
         guarantors.filter(|each| each.presence == Presence::OtherShard).collect::<BTreeSet<_>>().len()
     }
 
+    /// Under `--termination`, the callees that nothing shows to end.
+    pub(crate) fn assumed_to_end(&self) -> BTreeSet<&str> {
+        self.run.methods.iter().flat_map(|method| &method.assumed_to_end).map(String::as_str).collect()
+    }
+
     /// The classes whose initialisers some proof counted on, and that are not shown to succeed.
     pub(crate) fn initialisers(&self) -> BTreeSet<&str> {
         self.run.methods.iter().flat_map(|method| &method.initialisers).map(String::as_str).collect()

@@ -1,5 +1,6 @@
 //! Aggregation: code without loops or effects, branches and locals included, becomes one expression.
 
+use crate::ghosts::without_shadows;
 use crate::loops::{depth_first_order, predecessors};
 use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Sort, Statement, Var};
 use byteback_classfile::{Class, Type};
@@ -38,36 +39,18 @@ pub struct Executed {
 
 /// `subject` names the method in messages.
 pub fn aggregate(class: &Class, body: &Body, subject: &str) -> Result<Logic> {
-    let calls = body.ghost_calls.clone();
+    let (body, calls) = (&*without_shadows(body), body.ghost_calls.clone());
     let mut aggregator = Aggregator { class, body, subject, is_ghost: false, calls, executed: Vec::new() };
     let (value, _) = aggregator.run(0)?;
     Ok(Logic { value, calls: aggregator.calls, executed: aggregator.executed })
 }
 
-/// Replaces the blocks that compute a ghost statement's argument, from `entry` on, by the statement alone.
-pub(crate) fn ghost_statement(
-    class: &Class,
-    body: &mut Body,
-    entry: BlockId,
-    on_entry: &FxHashMap<Var, Expr>,
-) -> Result<()> {
+/// The operand of the ghost statement that starts at `entry`, the block that ends it, and the calls that it makes.
+pub(crate) fn ghost_operand(class: &Class, body: &Body, entry: BlockId) -> Result<(Expr, BlockId, Vec<LogicCall>)> {
     let (calls, executed) = Default::default();
     let mut aggregator = Aggregator { class, body, subject: "a ghost statement", is_ghost: true, calls, executed };
-    let (condition, last) = aggregator.run(entry)?;
-    let calls = aggregator.calls;
-    let condition = condition.replace(&mut |part| {
-        (part.op == Op::Old).then(|| part.replace(&mut |inner| on_entry.get(&inner.as_var()?).cloned()))
-    });
-    let Block { statements, end, line, .. } = body.blocks[last].clone();
-    let with_condition = |statement: Statement| match statement.action {
-        Action::Ghost(kind, _) => Some(Statement { action: Action::Ghost(kind, condition.clone()), ..statement }),
-        _ => None,
-    };
-    let statements = statements.into_iter().filter_map(with_condition).collect();
-    let block = &mut body.blocks[entry];
-    (block.statements, block.end, block.line) = (statements, end, line);
-    body.ghost_calls.extend(calls);
-    Ok(())
+    let (operand, last) = aggregator.run(entry)?;
+    Ok((operand, last, aggregator.calls))
 }
 
 type Values = FxHashMap<Var, Expr>;

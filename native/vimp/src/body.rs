@@ -1,6 +1,6 @@
 //! A method's code as blocks of statements.
 
-use crate::{Callee, Expr, LogicCall, Region, Sort, Var};
+use crate::{Callee, Expr, LogicCall, Loop, Region, Sort, Var};
 use byteback_classfile::{Class, Dispatch, GhostKind, MethodRef, Name, Signature, Type};
 use byteback_hierarchy::MethodId;
 use byteback_model::Check;
@@ -76,6 +76,8 @@ pub struct Block {
     pub innermost_loop: Option<LoopId>,
     /// The method whose work it does, if it comes from that method's model. Its checks are then the callee's own.
     pub modelled: Option<Modelled>,
+    /// Whether it is from the code of a `lemma` statement, which is kept for analyses and never runs.
+    pub is_shadow: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -87,7 +89,7 @@ pub struct Modelled {
 impl Block {
     pub fn new(statements: Vec<Statement>, end: End, line: u32) -> Block {
         let (handlers, defined, booleans, innermost_loop, modelled) = Default::default();
-        Block { statements, end, line, handlers, defined, booleans, innermost_loop, modelled }
+        Block { statements, end, line, handlers, defined, booleans, innermost_loop, modelled, is_shadow: false }
     }
 
     pub fn successors(&self) -> impl Iterator<Item = BlockId> {
@@ -286,29 +288,4 @@ pub struct Lambda {
     pub dispatch: Option<Dispatch>,
     /// The library calls it only with arguments of its `instantiated` types.
     pub is_well_typed: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Loop {
-    pub head: BlockId,
-    pub parent: Option<LoopId>,
-    /// Those of inner loops too.
-    pub blocks: Vec<BlockId>,
-    /// The variables that it assigns and that are defined at its head.
-    pub assigned: Vec<Var>,
-    /// The `invariant` statements that belong to it, taken out of their blocks.
-    pub invariants: Vec<Statement>,
-    /// Likely invariants, in which `old` of a variable is its value on entry to the loop.
-    pub guesses: Vec<Expr>,
-    pub last_round: Option<LastRound>,
-}
-
-/// Where a `for` over a closed range ends without a last step of its counter, which might overflow.
-/// Its invariants are read there as if it had made that step, as a `for` in Java does.
-#[derive(Clone, Debug)]
-pub struct LastRound {
-    pub block: BlockId,
-    pub counter: Var,
-    /// The counter plus the step.
-    pub next: Expr,
 }

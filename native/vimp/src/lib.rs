@@ -6,6 +6,7 @@
 mod aggregate;
 mod body;
 mod expr;
+mod ghosts;
 mod lift;
 mod loops;
 mod print;
@@ -15,4 +16,5 @@ pub use aggregate::{Executed, Logic, LogicCall, aggregate};
 pub use body::*;
 pub use expr::*;
 pub use lift::{ArgumentCast, Source, argument_casts, enums_in_labels, lift};
+pub use loops::{LastRound, Loop, may_repeat};
 pub use rebuild::rebuild;

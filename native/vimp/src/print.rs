@@ -92,6 +92,7 @@ impl Display for Expr {
             (Op::Read(region), keys) => location(f, region, keys),
             (Op::Call(callee), args) => write!(f, "{:?}({})", callee.method, List(args)),
             (Op::Concatenation(_), [whole, parts @ ..]) => write!(f, "{whole} joins {}", List(parts)),
+            (Op::Measure, [starts, parts @ ..]) => write!(f, "{} while {starts}", List(parts)),
             (Op::Old, args) => write!(f, "old({})", List(args)),
             (Op::Quantifier { universal }, args) => {
                 write!(f, "{}({})", if *universal { "forall" } else { "exists" }, List(args))
@@ -152,10 +153,10 @@ impl Display for Body {
     fn fmt(&self, f: &mut Formatter) -> Result {
         for &id in &self.order {
             let block = &self.blocks[id];
-            writeln!(f, "  b{id}:")?;
+            writeln!(f, "  b{id}:{}", if block.is_shadow { " never run" } else { "" })?;
             if let Some(headed) = block.innermost_loop.map(|id| &self.loops[id]).filter(|inner| inner.head == id) {
                 writeln!(f, "    loop")?;
-                headed.invariants.iter().try_for_each(|invariant| writeln!(f, "    {}", invariant.action))?;
+                headed.stated().try_for_each(|statement| writeln!(f, "    {}", statement.action))?;
                 headed.guesses.iter().try_for_each(|guess| writeln!(f, "    guess {guess}"))?;
             }
             block.statements.iter().try_for_each(|statement| writeln!(f, "    {}", statement.action))?;

@@ -5,7 +5,7 @@ use super::{Effects, Lookup, Place};
 use crate::{Program, is_compiler_helper, is_helper, predicate_callee};
 use byteback_contracts::{Contract, Declaration};
 use byteback_hierarchy::{MethodId, Result};
-use byteback_vimp::{Action, BlockId, Body, Callee, End, Expr, LoopId, Op, Region, Sort, Var};
+use byteback_vimp::{Action, BlockId, Body, Callee, End, Expr, Loop, LoopId, Op, Region, Sort, Var};
 use rustc_hash::FxHashMap;
 
 type Variables = FxHashMap<Var, Origins>;
@@ -35,8 +35,8 @@ pub(super) fn in_method(
     if !program.invariants().is_empty() {
         flow.note_contract(&*program.contracts.of(method)?);
         body.ghost_calls.iter().for_each(|call| flow.note_logic(&call.callee));
-        let invariants = body.loops.iter().flat_map(|each| &each.invariants);
-        invariants.flat_map(|invariant| invariant.action.operands()).for_each(|condition| flow.note_reads(condition));
+        let stated = body.loops.iter().flat_map(Loop::stated);
+        stated.flat_map(|statement| statement.action.operands()).for_each(|operand| flow.note_reads(operand));
         if method.has_receiver() && !method.is_constructor() {
             let own = program.invariants_of(&method.class)?;
             flow.effects.relies_on.extend(own.into_iter().filter(|_| !method.access.is_private()));
@@ -94,7 +94,11 @@ impl<'a, 'b> Flow<'a, 'b> {
                         self.enter_handlers(id, &variables);
                     }
                     self.is_in_model = block.modelled.is_some();
-                    self.step(&statement.action, &mut variables)?;
+                    if block.is_shadow {
+                        self.note_reliance(&statement.action)?;
+                    } else {
+                        self.step(&statement.action, &mut variables)?;
+                    }
                     if self.stops_early && self.effects.frame.everything {
                         return Ok(());
                     }
@@ -215,6 +219,16 @@ impl<'a, 'b> Flow<'a, 'b> {
         self.effects.started.include(&called.started);
         self.effects.framed_by.extend(called.framed_by);
         Ok(called.result.substituted(args))
+    }
+
+    /// A lemma writes nothing, since it is never run. Its proof may count on class invariants all the same.
+    fn note_reliance(&mut self, action: &Action) -> Result<()> {
+        if let (Action::Call(_, callee, _), false) = (action, self.program.invariants().is_empty()) {
+            let called = self.program.effects_by(&*self.program.plan(callee, None)?, true, self.lookup)?;
+            self.effects.exposes.extend(&called.relies_on);
+            self.effects.relies_on.extend(called.relies_on);
+        }
+        Ok(())
     }
 
     fn note_access(&mut self, region: &Region) {

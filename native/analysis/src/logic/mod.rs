@@ -12,7 +12,8 @@ mod uses;
 
 pub use dispatch::{Leaf, Meaning, Opaque};
 pub use footprint::{Footprint, Origin};
-pub use recursion::Recursion;
+pub(crate) use recursion::cycles;
+pub use recursion::{Recursion, RecursiveCall};
 pub use returning::constrains_outcome;
 pub use subscripts::{Guarded, Subscripts};
 
@@ -62,7 +63,14 @@ pub struct Definition {
     returns: OnceLock<Result<()>>,
 }
 
-type CallGraph = BTreeMap<MethodId, Vec<MethodId>>;
+impl Definition {
+    /// Whether evaluating it may enter the method's body.
+    pub fn reaches(&self, method: &MethodId) -> bool {
+        self.reached.contains(method)
+    }
+}
+
+pub(crate) type CallGraph = BTreeMap<MethodId, Vec<MethodId>>;
 
 #[derive(Default)]
 pub(crate) struct Tables {

@@ -2,6 +2,7 @@
 
 use super::CallGraph;
 use crate::Program;
+use byteback_contracts::Predicate;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_vimp::{Expr, Op, Var};
 use petgraph::algo::kosaraju_scc;
@@ -14,6 +15,8 @@ const MAX_CALLS: usize = 500;
 
 pub struct RecursiveCall {
     pub caller: MethodId,
+    /// The members that it may be a call of.
+    pub callees: Vec<MethodId>,
     /// Under which the caller's value depends on the call. They and `args` are in the caller's parameters.
     pub conditions: Vec<Expr>,
     pub args: Vec<Expr>,
@@ -24,12 +27,15 @@ pub struct Recursion {
     /// Sorted.
     pub members: Vec<MethodId>,
     pub calls: Vec<RecursiveCall>,
+    /// The parts of each member's `decreases`, if all have one.
+    pub measures: Option<Vec<Vec<Predicate>>>,
 }
 
 impl Recursion {
-    /// Equations of tail calls always have a solution. All others need a proof that they come to an end.
+    /// Equations of tail calls always have a solution. All others need a proof that they come to an end, and so do
+    /// those that claim to.
     pub fn is_tail(&self) -> bool {
-        self.calls.iter().all(|call| call.is_tail)
+        self.measures.is_none() && self.calls.iter().all(|call| call.is_tail)
     }
 
     /// Whether it is one method that always passes this parameter on.
@@ -50,7 +56,7 @@ pub(super) fn guard_of(expr: &Expr, operand: usize) -> Option<Expr> {
 }
 
 /// The groups of methods that lead back to themselves. Both they and their members are sorted.
-fn cycles(graph: &CallGraph) -> Vec<Vec<MethodId>> {
+pub(crate) fn cycles(graph: &CallGraph) -> Vec<Vec<MethodId>> {
     let calls = graph.iter().flat_map(|(caller, callees)| callees.iter().map(move |callee| (caller, callee)));
     let graph = DiGraphMap::<&MethodId, (), FxBuildHasher>::from_edges(calls);
     let is_cycle = |group: &Vec<&MethodId>| group.len() > 1 || graph.contains_edge(group[0], group[0]);
@@ -65,7 +71,8 @@ impl Program {
     pub(super) fn recursions(&self, graph: &CallGraph) -> Result<Vec<Arc<Recursion>>> {
         let mut found = Vec::new();
         for members in cycles(graph) {
-            let mut recursion = Recursion { members, calls: Vec::new() };
+            let measures = members.iter().map(|member| self.stated_measure(member)).collect();
+            let mut recursion = Recursion { members, calls: Vec::new(), measures };
             for caller in recursion.members.clone() {
                 self.collect_calls(&mut recursion, &caller, &self.logic(&caller)?.value, &[], true)?;
             }
@@ -91,9 +98,12 @@ impl Program {
         if !expr.any(is_recursive) {
             return Ok(());
         }
-        if is_recursive(expr) {
+        if let (Op::Call(callee), true) = (&expr.op, is_recursive(expr)) {
+            let callees =
+                self.meaning(callee)?.defined().filter(|to| recursion.members.contains(to)).cloned().collect();
             recursion.calls.push(RecursiveCall {
                 caller: caller.clone(),
+                callees,
                 conditions: conditions.to_vec(),
                 args: expr.args.clone(),
                 is_tail,

@@ -9,7 +9,7 @@ use byteback_classfile::{Dispatch, GhostKind, Name};
 use byteback_contracts::{Contract, implicit_checks};
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_model::Check;
-use byteback_vimp::{Action, Callee, Expr, Lambda, Op};
+use byteback_vimp::{Action, Body, Callee, Expr, Lambda, Op};
 
 /// How many cases a comparison of conditions may take apart.
 const MAX_CASES: usize = 2_000;
@@ -103,7 +103,7 @@ impl Program {
         if recursion.is_tail() {
             return doubt(
                 format!("`{}` is tail-recursive, so it may never return", named.name),
-                "state the fact in a method that is not pure, and call that",
+                "give it a `decreases`, or state the fact in a method that is not pure, and call that",
             );
         }
         Ok(())
@@ -120,7 +120,17 @@ impl Program {
             return doubt(format!("{name} has a contract but is not pure"), "annotate it with `@Pure`");
         }
         let ignored = if is_lambda_body(method) { &[] } else { ignored };
-        for statement in self.unspliced(method)?.statements() {
+        // A lemma's proof may in turn use the contracts of pure methods.
+        let body = self.unspliced(method)?;
+        if body.statements().any(|statement| matches!(statement.action, Action::Ghost(GhostKind::Lemma, _))) {
+            return doubt(format!("{name} uses a lemma"), "get the fact where it is needed, by `lemma` on this method");
+        }
+        self.check_loses_no_run(&name, &body, ignored)
+    }
+
+    /// Fails if a proof of the body may assume away some of its runs. `ignored` are the checks that it leaves out.
+    pub(crate) fn check_loses_no_run(&self, name: &str, body: &Body, ignored: &[Check]) -> Result<()> {
+        for statement in body.real_statements() {
             let is_ignored = match &statement.action {
                 Action::Ghost(GhostKind::Assumption, _) => {
                     return doubt(format!("{name} has an `assumption`"), "make that a `@Require`");

@@ -2,9 +2,9 @@
 
 use super::objects::{ObjectId, Value};
 use super::{Site, Splicer};
-use byteback_classfile::Class;
+use byteback_classfile::{Class, GhostKind};
 use byteback_hierarchy::{MethodId, Result};
-use byteback_vimp::{Action, Block, BlockId, Body, End, Handler, LogicCall, Modelled, Statement, Var, Variable};
+use byteback_vimp::{Action, Block, BlockId, Body, End, Handler, LogicCall, Loop, Modelled, Statement, Var, Variable};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -186,17 +186,18 @@ impl Splicer<'_> {
     fn copy_block(&mut self, frame: &mut Frame, id: BlockId) -> Result<()> {
         let block = &frame.body.blocks[id];
         frame.handlers.clear();
+        self.body.blocks[self.block].is_shadow = block.is_shadow;
         if frame.is_host() {
             let copy = &mut self.body.blocks[self.block];
             (copy.defined, copy.booleans) = (block.defined.clone(), block.booleans.clone());
         }
-        for invariant in frame.body.loops.iter().filter(|each| each.head == id).flat_map(|each| &each.invariants) {
-            match &invariant.action {
-                Action::Ghost(_, guess) if !frame.is_host() => {
+        for stated in frame.body.loops.iter().filter(|each| each.head == id).flat_map(Loop::stated) {
+            match &stated.action {
+                Action::Ghost(GhostKind::Invariant, guess) if !frame.is_host() => {
                     let guess = self.expr(frame, guess);
                     self.guesses.push((self.block, guess));
                 }
-                _ => _ = self.copy_statement(frame, invariant)?,
+                _ => _ = self.copy_statement(frame, stated)?,
             }
         }
         for statement in &block.statements {

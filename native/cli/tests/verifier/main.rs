@@ -16,3 +16,4 @@ mod report;
 mod selection;
 mod stages;
 mod stand_ins;
+mod termination;

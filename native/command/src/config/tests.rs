@@ -51,6 +51,7 @@ arithmetic = "checked"
 implicit = ["bounds", "null"]
 strict = true
 java-asserts = true
+termination = true
 engine = "builtin"
 boogie = "boogie"
 z3 = "tools/z3"
@@ -71,7 +72,7 @@ fn keys_reach_the_settings_with_paths_relative_to_their_file() {
     assert_eq!([semantics.system_packages, selection.system_classes], [["com.example"], ["java.util.ArrayList"]]);
     assert_eq!((selection.shard, jobs, engine.timeout), (Some((2, 3)), 3, Duration::from_millis(2500)));
     assert_eq!((semantics.arithmetic, semantics.strict, semantics.java_asserts), (Arithmetic::Checked, true, true));
-    assert_eq!(semantics.implicit, [Check::Null, Check::Bounds]);
+    assert_eq!((&semantics.implicit[..], semantics.termination), (&[Check::Null, Check::Bounds][..], true));
     assert_eq!((engine.boogie, engine.z3), (Some("boogie".into()), Some(project.path("etc/tools/z3"))));
     assert_eq!((engine.choice, engine.cache_dir), (EngineChoice::Builtin, None));
     assert_eq!(index_cache, settings::user_cache().map(|cache| cache.join("indexes")));

@@ -34,7 +34,8 @@ impl Duty for Lambdas {
         if let &Event::Lambda { maker, line, lambda, object, captured } = event
             && maker.is_own
             && !self.generalised.contains(&lambda.implementation)
-            && program.lambda_needs_proof(maker.class, line, lambda)?
+            && (execution.must_end && program.has_loops(lambda)
+                || program.lambda_needs_proof(maker.class, line, lambda)?)
         {
             let adapters = program.lambda_adapters(maker.class, line, lambda)?;
             for adapter in &adapters {

@@ -5,6 +5,7 @@
 mod class_invariants;
 mod contract;
 mod defaults;
+mod descent;
 mod frames;
 mod initialisers;
 mod lambdas;
@@ -13,4 +14,4 @@ mod termination;
 
 pub use initialisers::succeeds_with;
 pub use method::{prove_adapter, prove_in_caller, prove_method};
-pub use termination::prove_termination;
+pub use termination::{prove_termination, unfounded};

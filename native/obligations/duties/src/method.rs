@@ -3,6 +3,7 @@
 use crate::class_invariants::ClassInvariants;
 use crate::contract::{Precondition, Promises};
 use crate::defaults::Defaults;
+use crate::descent::Descent;
 use crate::frames::Frames;
 use crate::lambdas::Lambdas;
 use byteback_analysis::{Adapter, Callers, Program, Subject, is_generated, predicate_callee};
@@ -49,6 +50,7 @@ impl Debtor {
             Box::new(Frames::new(debtor.clone())),
             Box::new(ClassInvariants::new(debtor.clone())),
             Box::new(Promises::new(debtor.clone())),
+            Box::new(Descent::new(debtor.clone())),
             Box::new(Defaults(debtor.clone())),
             Box::new(lambdas),
         ];
@@ -69,6 +71,11 @@ pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract, e
     let args = arguments(&mut logic, method, &method.argument_types())?;
     let debtor = Debtor::new(&mut logic, quoted(method), method, contract, &args)?;
     let mut execution = Execution::new(logic);
+    execution.must_end = program.must_end(method) && method.has_body();
+    if execution.must_end {
+        let (reliance, ledger) = (program.reliance_for_ending(method), &mut execution.logic.state.ledger);
+        (ledger.endings, ledger.assumed_to_end) = (reliance.proved, reliance.assumed);
+    }
     let has_exit = run_method(&mut execution, debtor)?;
 
     let mut logic = execution.logic;

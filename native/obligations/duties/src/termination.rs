@@ -1,11 +1,13 @@
 //! Proves that a recursion comes to an end, so that its equations cannot contradict themselves.
 
-use byteback_analysis::{Program, Recursion};
-use byteback_hierarchy::{MethodId, Result};
-use byteback_logic::{Budget, Context, Logic, Scope, as_parameters};
-use byteback_model::{Arithmetic, Finding, FindingKind};
+use byteback_analysis::{Program, Recursion, RecursiveCall};
+use byteback_contracts::Predicate;
+use byteback_execution::is_below;
+use byteback_hierarchy::{MethodId, Result, position};
+use byteback_logic::{Budget, Context, Invocation, Logic, Scope, as_parameters};
+use byteback_model::{Arithmetic, Finding, FindingKind, Promise};
 use byteback_proof::Proof;
-use byteback_vimp::{Expr, Op, Sort};
+use byteback_vimp::{Callee, Expr, Op, Sort};
 
 /// The argument at the first index minus that at the second. A missing one counts as zero.
 type Measure = (Option<usize>, Option<usize>);
@@ -21,13 +23,45 @@ fn measures(members: &[MethodId]) -> Vec<Measure> {
         .collect()
 }
 
+/// The members' `decreases`, unless one is in terms of the recursion that it is to found.
+fn stated_measures<'r>(program: &Program, recursion: &'r Recursion) -> Option<&'r [Vec<Predicate>]> {
+    let is_apart = |part: &Predicate| {
+        let definition = program.definition(&part.method);
+        definition.is_ok_and(|definition| !recursion.members.iter().any(|member| definition.reaches(member)))
+    };
+    recursion.measures.as_deref().filter(|measures| measures.iter().flatten().all(is_apart))
+}
+
+/// That each member which the call may run has a smaller measure than the caller.
+fn descends(
+    logic: &mut Logic,
+    recursion: &Recursion,
+    measures: &[Vec<Predicate>],
+    call: &RecursiveCall,
+    before: &[Expr],
+    after: &[Expr],
+) -> Result<Expr> {
+    let value_of = |logic: &mut Logic, method: &MethodId, args: &[Expr]| {
+        let invocation =
+            Invocation { budget: Budget { unfoldings: 0, contracts: 1 }, ..logic.invocation(method, args) };
+        let parts = recursion.members.iter().zip(measures).filter(|(member, _)| *member == method);
+        parts.flat_map(|(_, parts)| parts).map(|part| logic.holds(part, &invocation, None)).collect::<Result<Vec<_>>>()
+    };
+    let (own, mut all) = (value_of(logic, &call.caller, before)?, Expr::bool(true));
+    for callee in &call.callees {
+        all = all.and(&is_below(&value_of(logic, callee, after)?, &own));
+    }
+    Ok(all)
+}
+
 /// Each obligation says that one measure decreases at every call. One that holds is enough.
 pub fn prove_termination(program: &Program, recursion: &Recursion, arithmetic: Arithmetic) -> Result<Proof> {
     let mut logic = Logic::new(program, &recursion.members[0], Context::new(true));
     logic.mute(true);
     logic.state.arithmetic = arithmetic;
     let measures = measures(&recursion.members);
-    let mut decreases = vec![Expr::bool(true); measures.len()];
+    let stated = stated_measures(program, recursion);
+    let mut decreases = vec![Expr::bool(true); measures.len() + usize::from(stated.is_some())];
     for call in &recursion.calls {
         let before: Vec<Expr> =
             call.caller.argument_types().iter().map(|ty| logic.state.scalar("argument", Sort::of(ty))).collect();
@@ -49,6 +83,9 @@ pub fn prove_termination(program: &Program, recursion: &Recursion, arithmetic: A
             reached = reached.and(&logic.evaluate(condition, &scope)?);
         }
         let after = call.args.iter().map(|arg| logic.evaluate(arg, &scope)).collect::<Result<Vec<_>>>()?;
+        if let Some((stated, holds)) = stated.zip(decreases.last_mut()) {
+            *holds = holds.and(&reached.implies(&descends(&mut logic, recursion, stated, call, &before, &after)?));
+        }
         for ((first, second), holds) in measures.iter().zip(&mut decreases) {
             let operand =
                 |args: &[Expr], index: &Option<usize>| index.map_or(Expr::int(0), |index| args[index].clone());
@@ -67,4 +104,25 @@ pub fn prove_termination(program: &Program, recursion: &Recursion, arithmetic: A
         logic.state.ask(holds, finding);
     }
     logic.finish()
+}
+
+/// The finding for a member of a recursion whose `decreases` is not proved. It stands at the first recursive call.
+pub fn unfounded(program: &Program, recursion: &Recursion, member: &MethodId) -> Finding {
+    let leads_back = |callee: &Callee| {
+        program.meaning(callee).is_ok_and(|meaning| meaning.defined().any(|to| recursion.members.contains(to)))
+    };
+    let definition = program.definition(member).ok();
+    let call = definition.iter().flat_map(|each| &each.logic.calls).find(|call| leads_back(&call.callee));
+    let at = call.map_or_else(|| member.position(), |call| position(&member.class, call.line));
+    let message =
+        format!("the measure of `{}` may be negative, or no smaller in a recursive call", member.short_name());
+    Finding {
+        subject: member.short_name(),
+        label: "its recursion may make no progress".to_owned(),
+        promise: program
+            .stated_measure(member)
+            .map(|parts| Promise::in_header(parts[0].method.position(), "decreases")),
+        notes: vec!["a pure method's measure must decrease whatever its own calls give".to_owned()],
+        ..Finding::new(FindingKind::Termination, at, message)
+    }
 }

@@ -85,6 +85,8 @@ impl Execution<'_> {
             callee,
             matches!(treatment, Treatment::Inlined(_)).then(|| plan.method()),
         )?;
+        let is_inlined = matches!(treatment, Treatment::Inlined(_));
+        self.tell(&Event::Invoke { plan: &plan, args, is_inlined, at: &walk.position() })?;
         let summary = match treatment {
             Treatment::Inlined(body) => return self.inline(walk, result, &plan, &body, args),
             Treatment::Recursive(body) => Some(self.summarise(walk, &plan, &body, args)?),
@@ -116,7 +118,7 @@ impl Execution<'_> {
         Ok(())
     }
 
-    fn require(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
+    pub(crate) fn require(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<()> {
         let callee = &plan.callee.method;
         if let [clauses] = plan.precondition.0.as_slice() {
             for clause in clauses {
@@ -229,14 +231,19 @@ impl Execution<'_> {
     }
 
     /// A callee's contract is proved for views that are not stale.
-    fn are_usable(&mut self, method: &MethodId, args: &[Expr]) -> Result<Expr> {
+    pub(crate) fn are_usable(&mut self, method: &MethodId, args: &[Expr]) -> Result<Expr> {
         let types = method.argument_types();
         let each = args.iter().zip(&types).map(|(arg, ty)| self.logic.after_changes("mayBeHandedOn", arg, ty));
         Ok(Expr::all(each.collect::<Result<Vec<_>>>()?))
     }
 
     /// A condition, and what a pure callee returns under it, if it returns.
-    fn pure_value(&mut self, walk: &Walk, plan: &CallPlan, invocation: &Invocation) -> Result<Option<(Expr, Expr)>> {
+    pub(crate) fn pure_value(
+        &mut self,
+        walk: &Walk,
+        plan: &CallPlan,
+        invocation: &Invocation,
+    ) -> Result<Option<(Expr, Expr)>> {
         // A library method that is pure and has a frame is a function in specifications only.
         let is_library = self.program.hierarchy.is_system(&plan.method().class.name);
         if !plan.contract.is_pure() || is_library && self.program.framing(plan).is_some() {

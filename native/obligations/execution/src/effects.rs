@@ -143,7 +143,7 @@ impl Execution<'_> {
         let name = format!("`{}`", plan.method().qualified_name());
         let places = self.logic.places(&effects.frame, &as_parameters(args))?;
         let (callee, at) = (Some(plan.method()), &walk.position());
-        self.tell(&Event::Call(&Call { callee, name: &name, args, effects, places: &places, at }))?;
+        self.tell(&Event::Call(&Call { callee, name: &name, args, effects, places: &places, at, is_lemma: false }))?;
         self.logic.state.havoc_all(effects.frame.everything, &places);
         let (hierarchy, class) = (&self.program.hierarchy, &plan.method().class.name);
         if effects.frame.everything && !hierarchy.is_system(class) && plan.targets.known().is_none() {
@@ -159,7 +159,7 @@ impl Execution<'_> {
         if self.logic.state.branch(from, when) {
             self.drop_frame_guesses();
             let (effects, at) = (&Effects::unknown(self.program), &walk.position());
-            self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at }))?;
+            self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at, is_lemma: false }))?;
             self.logic.state.forget_everything(false);
             self.logic.state.let_time_pass();
             let unmodelled = walk.modelled().map(|modelled| Blur::Unmodelled(modelled.method.clone()));

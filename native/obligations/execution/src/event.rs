@@ -32,6 +32,13 @@ pub enum Event<'a> {
     Write(&'a Place, &'a Position),
     /// An instance of the class has been made, and no constructor has run on it yet.
     Allocated(&'a Expr, &'a Arc<Class>),
+    /// A call meets its precondition, and is about to be made. The use of a lemma counts as one.
+    Invoke {
+        plan: &'a CallPlan,
+        args: &'a [Expr],
+        is_inlined: bool,
+        at: &'a Position,
+    },
     /// A callee whose body is not run is about to take effect.
     Call(&'a Call<'a>),
     /// A callee's body is about to be run in place of the call.
@@ -88,4 +95,6 @@ pub struct Call<'a> {
     /// The places of its frame, for these arguments.
     pub places: &'a [Place],
     pub at: &'a Position,
+    /// Whether it is only thought of, so that no analysis of the statement tells what it is passed.
+    pub is_lemma: bool,
 }

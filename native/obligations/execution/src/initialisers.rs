@@ -3,6 +3,7 @@
 use crate::walk::Walk;
 use crate::{Call, Event, Execution};
 use byteback_analysis::Effects;
+use byteback_classfile::GhostKind;
 use byteback_hierarchy::{MethodId, Obstacle, Result, simple_name};
 use byteback_logic::Variables;
 use byteback_proof::Blur;
@@ -24,7 +25,15 @@ impl Execution<'_> {
             let writer = effects.started.unframed.first().unwrap_or(last);
             let name = &format!("the initialiser of `{}`", simple_name(&writer.class.name));
             let (places, at) = (&self.logic.places(&effects.frame, &Variables::default())?, &walk.position());
-            self.tell(&Event::Call(&Call { callee: Some(writer), name, args: &[], effects, places, at }))?;
+            self.tell(&Event::Call(&Call {
+                callee: Some(writer),
+                name,
+                args: &[],
+                effects,
+                places,
+                at,
+                is_lemma: false,
+            }))?;
             self.logic.state.havoc_all(effects.frame.everything, places);
             self.logic.state.let_time_pass();
             self.account_for(effects);
@@ -48,18 +57,23 @@ impl Execution<'_> {
         self.first_writer(self.program.started_behind(callee).to_vec()).is_some()
     }
 
-    fn first_writer(&mut self, started: Vec<MethodId>) -> Option<MethodId> {
+    pub(crate) fn first_writer(&mut self, started: Vec<MethodId>) -> Option<MethodId> {
         let begun = (!started.is_empty()).then(|| self.logic.begun())?;
         self.program.initialiser_effects(started, &begun).started.unframed.pop_first()
     }
 
-    /// An `invariant` statement is taken out of its place, so nothing that running it does can be put there.
+    /// An `invariant` or `decreases` is taken out of its place, so nothing that running it does can be put there.
     pub(crate) fn refuse_initialising_invariants(&mut self, walk: &Walk, id: LoopId) -> Result<()> {
         let body = walk.activation.body;
-        for invariant in &body.loops[id].invariants {
+        for invariant in body.loops[id].stated() {
             if let Some(writer) = self.first_writer(self.program.started_by(body, &invariant.action)?) {
                 let class = simple_name(&writer.class.name);
-                let message = format!("this `invariant` may start the initialiser of `{class}`, which has effects");
+                let name = if matches!(invariant.action, Action::Ghost(GhostKind::Decreases, _)) {
+                    "decreases"
+                } else {
+                    "invariant"
+                };
+                let message = format!("this `{name}` may start the initialiser of `{class}`, which has effects");
                 let help = format!("use `{class}` before the loop, for example by reading one of its static fields");
                 return Err(Obstacle::invalid(message).help(help).at(walk.position_of(invariant.line)));
             }

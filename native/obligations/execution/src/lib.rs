@@ -1,8 +1,8 @@
 //! Runs code on symbolic values.
 //!
 //! It cuts loops, inlines small callees and replaces other calls by their contracts. It makes the obligations that a
-//! statement has by itself: a callee's precondition, an assertion, a loop invariant. Of all else that the code owes it
-//! knows nothing, and only tells each [`Duty`] what happens.
+//! statement has by itself: a callee's precondition, an assertion, a loop's invariant and measure. Of all else that the
+//! code owes it knows nothing, and only tells each [`Duty`] what happens.
 
 mod arrays;
 mod bridges;
@@ -14,7 +14,9 @@ mod exits;
 mod guessing;
 mod initialisers;
 mod inlining;
+mod lemmas;
 mod loops;
+mod measures;
 mod receivers;
 mod recursions;
 mod statements;
@@ -24,6 +26,7 @@ mod walk;
 pub use event::{Call, CutId, Duties, Duty, Event, Statement};
 pub use exceptions::Site;
 pub use exits::{Departure, Way};
+pub use measures::{Progress, is_below, shown_measures};
 pub use walk::Activation;
 
 use byteback_analysis::{Callers, Program};
@@ -40,6 +43,8 @@ pub struct Execution<'a> {
     pub logic: Logic<'a>,
     /// Set if the code under proof is one of these roots, and is run only for the obligations of their private method.
     pub focus: Option<Callers>,
+    /// Whether a loop of the code under proof must be shown to end even if it states no measure.
+    pub must_end: bool,
     program: &'a Program,
     duties: Duties,
     /// What `old` refers to.
@@ -80,6 +85,7 @@ impl<'a> Execution<'a> {
         Execution {
             logic,
             focus: None,
+            must_end: false,
             program,
             duties,
             entry: HeapId::ENTRY,

@@ -8,7 +8,7 @@ use byteback_hierarchy::{Obstacle, Result, simple_name};
 use byteback_logic::Variables;
 use byteback_model::{Finding, FindingKind};
 use byteback_proof::Shown;
-use byteback_vimp::{Action, Expr, Lambda, Op, Region, Sort};
+use byteback_vimp::{Action, Expr, Lambda, Loop, Op, Region, Sort};
 
 impl Execution<'_> {
     /// False if the statement never completes.
@@ -76,6 +76,7 @@ impl Execution<'_> {
                 walk.variables.insert(*var, object);
             }
             Action::Overflow(wraps) if is_own => self.prohibit_overflow(walk, wraps)?,
+            Action::Ghost(GhostKind::Lemma, call) => self.use_lemma(walk, call)?,
             Action::Ghost(kind, condition) if is_own => self.ghost(walk, *kind, condition)?,
             // Those of the caller under proof narrow the calls that the method in focus gets.
             Action::Ghost(kind @ GhostKind::Assumption, condition)
@@ -214,13 +215,14 @@ impl Execution<'_> {
                 self.logic.depend_on(&definition);
             }
         }
-        for statement in body.statements().chain(body.loops.iter().flat_map(|each| &each.invariants)) {
+        for statement in body.statements().chain(body.loops.iter().flat_map(Loop::stated)) {
             if let Action::Ghost(_, condition) = &statement.action {
                 check_binders(condition)
                     .and_then(|()| self.program.check_identities(condition))
                     .map_err(|obstacle| obstacle.at(walk.position_of(statement.line)))?;
             }
         }
+        self.check_lemmas(walk)?;
         self.logic.state.ledger.warnings.extend(body.stray_invariants.iter().map(|line| Finding {
             label: "checked as an assertion".to_owned(),
             help: vec!["statements that lead only to `break`, `return` or `throw` are outside the loop".to_owned()],

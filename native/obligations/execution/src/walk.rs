@@ -2,7 +2,7 @@
 
 use crate::exceptions::Origins;
 use crate::unrolling::Unrolling;
-use crate::{Event, Execution, Statement, loops};
+use crate::{Event, Execution, Progress, Statement, loops};
 use byteback_analysis::Subject;
 use byteback_classfile::Class;
 use byteback_hierarchy::{MethodId, Result, position};
@@ -52,6 +52,8 @@ pub struct Walk<'a> {
     arrivals: Vec<Vec<(Point, Variables)>>,
     pub loops: Vec<Option<loops::Cut>>,
     pub unrolling: Vec<Option<Unrolling>>,
+    /// For each loop that must be shown to end, how things stood at its head in the present round.
+    pub progress: Vec<Option<Progress>>,
     /// How many of the frame guesses are those of loops around the call.
     enclosing: usize,
     pub exits: Vec<Exit>,
@@ -106,6 +108,7 @@ impl Execution<'_> {
             arrivals: vec![Vec::new(); body.blocks.len()],
             loops: body.loops.iter().map(|_| None).collect(),
             unrolling: vec![None; body.loops.len()],
+            progress: body.loops.iter().map(|_| None).collect(),
             enclosing: self.frame_guesses.len(),
             exits: Vec::new(),
             block: 0,
@@ -150,6 +153,9 @@ impl Execution<'_> {
         if let Some(id) = walk.loop_to_enter(walk.block) {
             self.enter_loop(walk, id)?;
         }
+        if let Some(id) = block.innermost_loop.filter(|id| body.loops[*id].head == walk.block) {
+            self.start_round(walk, id)?;
+        }
         block.modelled.iter().for_each(|modelled| self.logic.record_model(modelled));
         self.frame_guesses.truncate(walk.enclosing);
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
@@ -163,8 +169,9 @@ impl Execution<'_> {
         }
         walk.line = block.line;
         self.announce(walk, block.statements.len())?;
-        let operand = block.end.operand().map(|operand| self.value(walk, operand)).transpose()?;
-        match (&block.end, operand) {
+        let end = body.end_of(walk.block);
+        let operand = end.operand().map(|operand| self.value(walk, operand)).transpose()?;
+        match (&*end, operand) {
             (End::If(_, then, otherwise), Some(condition)) => {
                 self.choose(walk, [(condition.clone(), *then), (condition.not(), *otherwise)])
             }
@@ -217,8 +224,12 @@ impl Execution<'_> {
         let passed = walk.variables.iter().filter(|(var, _)| is_passed(var)).map(|(var, value)| (*var, value.clone()));
         let variables: Variables = passed.chain(caught.map(|caught| (body.caught, caught))).collect();
         match body.loops_around(walk.block).find(|id| body.loops[*id].head == target) {
-            Some(id) if walk.unrolling[id] != Some(Unrolling::UnderWay) => self.repeat_loop(walk, id, &variables),
-            _ => {
+            Some(id) if walk.unrolling[id] != Some(Unrolling::UnderWay) => {
+                self.repeat_loop(walk, id, &variables)?;
+                self.end_round(walk, id, &variables)
+            }
+            repeated => {
+                repeated.into_iter().try_for_each(|id| self.end_round(walk, id, &variables))?;
                 walk.arrivals[target].push((self.logic.state.here(), variables));
                 Ok(())
             }

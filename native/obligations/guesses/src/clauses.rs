@@ -89,12 +89,17 @@ pub fn value_of(program: &Program, callee: &Callee, args: Vec<Expr>) -> Option<E
 
 /// The receiver's `size()` or `length()`, if its class has one that specifications may call.
 pub fn measure_of(program: &Program, callee: &Callee, receiver: &Expr) -> Option<Expr> {
-    let class = program.hierarchy.class(&callee.class).ok().filter(|_| callee.method.has_receiver())?;
+    callee.method.has_receiver().then(|| size_of(program, &callee.class, receiver))?
+}
+
+/// The same for an object of the class.
+pub fn size_of(program: &Program, class: &str, receiver: &Expr) -> Option<Expr> {
+    let class = program.hierarchy.class(class).ok()?;
     let method = program.hierarchy.supertypes(&class).ok()?.iter().find_map(|each| {
         MethodId::find(each, |method| {
             matches!(&*method.name, "size" | "length") && &*method.signature.descriptor == "()I"
         })
     })?;
-    let measure = Callee { class: callee.class.clone(), ..Callee::dispatched(&method) };
+    let measure = Callee { class: class.name.clone(), ..Callee::dispatched(&method) };
     method.has_receiver().then(|| value_of(program, &measure, vec![receiver.clone()]))?
 }

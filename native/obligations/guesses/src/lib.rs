@@ -4,6 +4,7 @@
 
 mod clauses;
 mod collections;
+mod courses;
 mod elements;
 mod goals;
 mod java;
@@ -17,6 +18,7 @@ mod trips;
 mod values;
 
 pub use clauses::is_plain_logic;
+pub use courses::{Course, Trend, courses_of_recursion};
 pub use listing::listing;
 pub use recursion::RecursionGuesses;
 pub use round::Round;

@@ -5,6 +5,7 @@
 use crate::clauses::{measure_of, spelt_out, value_of};
 use crate::terms::{conjuncts, reads_state};
 use byteback_analysis::Program;
+use byteback_classfile::GhostKind;
 use byteback_vimp::{Action, BlockId, Body, End, Expr, LoopId, Op, Region, Sort, Var};
 use std::collections::BTreeMap;
 
@@ -181,7 +182,8 @@ impl Sketcher<'_> {
             caught.conditions.push(self.unknown(Sort::Bool));
             ways.push((handler.target, caught));
         }
-        for statement in &block.statements {
+        let is_lemma = |action: &Action| matches!(action, Action::Ghost(GhostKind::Lemma, _));
+        for statement in block.statements.iter().filter(|statement| !is_lemma(&statement.action)) {
             if is_inside {
                 self.note(&statement.action, &path);
             }
@@ -190,7 +192,8 @@ impl Sketcher<'_> {
             }
             self.step(&statement.action, &mut path);
         }
-        let operand = block.end.operand().map(|operand| path.value(operand));
+        let end = self.body.end_of(id);
+        let operand = end.operand().map(|operand| path.value(operand));
         self.sketch.terms.extend(operand.clone().filter(|_| is_inside));
         match (&block.end, path.conditions.split_last()) {
             (End::Return(_), _) if is_past_head => self.sketch.results.extend(operand.clone()),
@@ -199,8 +202,7 @@ impl Sketcher<'_> {
             }
             _ => {}
         }
-        for (target, condition) in block.end.edges(operand.as_ref()).into_iter().filter(|(_, taken)| !taken.is_false())
-        {
+        for (target, condition) in end.edges(operand.as_ref()).into_iter().filter(|(_, taken)| !taken.is_false()) {
             let mut taken = path.clone();
             taken.conditions.extend(conjuncts(&condition).into_iter().filter(|each| !each.is_true()));
             ways.push((target, taken));

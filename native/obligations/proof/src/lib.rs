@@ -143,6 +143,10 @@ pub struct Ledger {
     pub invariants: BTreeSet<usize>,
     /// The class initialisers that it takes to succeed.
     pub initialisers: BTreeSet<MethodId>,
+    /// The methods whose proofs it takes to show that they end.
+    pub endings: BTreeSet<MethodId>,
+    /// The callees that it takes to end, although nothing shows that.
+    pub assumed_to_end: BTreeSet<String>,
     pub assumptions: usize,
     pub ignores_implicit: bool,
     /// Whether its method has chosen unbounded arithmetic.
@@ -165,6 +169,7 @@ impl Ledger {
         self.called_rightly.extend(other.called_rightly);
         self.invariants.extend(other.invariants);
         self.initialisers.extend(other.initialisers);
+        self.endings.extend(other.endings);
         self.assumptions += other.assumptions;
         self.ignores_implicit |= other.ignores_implicit;
     }

@@ -106,7 +106,8 @@ fn trusted(report: &Report) -> String {
     });
     let initialisers =
         report.initialisers().into_iter().map(|class| row([code(class), "its initialiser succeeds".to_owned()]));
-    list(summary::assumptions(report).iter().map(|text| prose(text))) + &table(rows.chain(initialisers))
+    let callees = report.assumed_to_end().into_iter().map(|callee| row([code(callee), "its calls end".to_owned()]));
+    list(summary::assumptions(report).iter().map(|text| prose(text))) + &table(rows.chain(initialisers).chain(callees))
 }
 
 fn badge(class: &str, text: &str) -> String {

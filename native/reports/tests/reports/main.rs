@@ -65,6 +65,7 @@ fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult 
         is_unbounded: false,
         rests_on: Default::default(),
         initialisers: Default::default(),
+        assumed_to_end: Default::default(),
     }
 }
 

@@ -180,6 +180,9 @@ pub enum Op {
     Quantifier {
         universal: bool,
     },
+    /// A condition without which no round of the loop starts, then the parts of its measure. It is only ever the whole
+    /// of a `decreases` statement.
+    Measure,
 
     // The following occur only in proofs.
     /// A quantified variable, numbered below 64.

@@ -28,14 +28,21 @@ impl Lifter<'_> {
                 "assertion" => GhostKind::Assertion,
                 "assumption" => GhostKind::Assumption,
                 "invariant" => GhostKind::Invariant,
+                "decreases" => GhostKind::Decreases,
+                "lemma" => GhostKind::Lemma,
                 "requires" | "raises" | "mayRaise" | "modifies" => {
                     return Err(Obstacle::invalid(format!("`{}` is not in the header of a method", method.name))
                         .help("move it to the start of a method's body"));
                 }
                 _ => return Err(unknown()),
             };
-            let condition = args.into_iter().next().filter(|_| self.in_ghost()).ok_or_else(unknown)?;
-            self.emit(Action::Ghost(kind, condition));
+            let operand = match kind {
+                GhostKind::Decreases => {
+                    Some(Expr::new(Op::Measure, [vec![Expr::bool(true)], args].concat(), Sort::Long))
+                }
+                _ => args.into_iter().next(),
+            };
+            self.emit(Action::Ghost(kind, operand.filter(|_| self.in_ghost()).ok_or_else(unknown)?));
             return Ok(true);
         };
         if class == "Binding" {

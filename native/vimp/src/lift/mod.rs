@@ -12,7 +12,7 @@ mod idioms;
 mod instructions;
 mod stack;
 
-use crate::{Action, Block, BlockId, Body, End, Expr, Sort, Statement, Var, Variable, aggregate, loops};
+use crate::{Action, Block, BlockId, Body, End, Expr, Sort, Statement, Var, Variable, ghosts, loops};
 use byteback_classfile::{Class, Code, GhostStatement, Index, Instruction, Type, ghost_statements};
 use byteback_hierarchy::{Hierarchy, Obstacle, Result, position};
 use frame::{Abstract, Frame, Value};
@@ -46,7 +46,7 @@ pub fn lift(hierarchy: &Hierarchy, source: &Source) -> Result<Body> {
     lifter.run().map_err(|obstacle| obstacle.at(at(lifter.index)))?;
     let Lifter { mut body, ghost_entries, entry_values, .. } = lifter;
     for entry in ghost_entries {
-        aggregate::ghost_statement(source.class, &mut body, entry, &entry_values)?;
+        ghosts::aggregate(source.class, &mut body, entry, &entry_values)?;
     }
     loops::find(source.class, &mut body)?;
     Ok(body)

@@ -1,15 +1,53 @@
-//! Finds loops, gives each a single head, and hands it its invariants.
+//! Finds loops, gives each a single head, and hands it its invariants and its measure.
 
 mod guesses;
+mod repeating;
 mod reshaped;
+mod stated;
 
-use crate::{Action, Block, BlockId, Body, End, Expr, Loop, LoopId, Sort, Statement, Var};
-use byteback_classfile::{Class, GhostKind};
-use byteback_hierarchy::{Obstacle, Result, position};
+pub use repeating::may_repeat;
+
+use crate::{Action, Block, BlockId, Body, End, Expr, LoopId, Sort, Statement, Var};
+use byteback_classfile::Class;
+use byteback_hierarchy::Result;
 use byteback_languages::Dialect;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
+
+#[derive(Clone, Debug)]
+pub struct Loop {
+    pub head: BlockId,
+    pub parent: Option<LoopId>,
+    /// Those of inner loops too.
+    pub blocks: Vec<BlockId>,
+    /// The variables that it assigns and that are defined at its head.
+    pub assigned: Vec<Var>,
+    /// The `invariant` statements that belong to it, taken out of their blocks.
+    pub invariants: Vec<Statement>,
+    /// Its `decreases` statement, likewise.
+    pub measure: Option<Statement>,
+    /// Likely invariants, in which `old` of a variable is its value on entry to the loop.
+    pub guesses: Vec<Expr>,
+    pub last_round: Option<LastRound>,
+}
+
+impl Loop {
+    /// The statements that speak of its head.
+    pub fn stated(&self) -> impl Iterator<Item = &Statement> {
+        self.invariants.iter().chain(&self.measure)
+    }
+}
+
+/// Where a `for` over a closed range ends without a last step of its counter, which might overflow.
+/// Its invariants are read there as if it had made that step, as a `for` in Java does.
+#[derive(Clone, Debug)]
+pub struct LastRound {
+    pub block: BlockId,
+    pub counter: Var,
+    /// The counter plus the step.
+    pub next: Expr,
+}
 
 /// Reverse postorder, and the target of a back edge if there is one.
 pub(crate) fn depth_first_order(
@@ -72,7 +110,7 @@ pub(crate) fn find(class: &Class, body: &mut Body) -> Result<()> {
             }
         }
     }
-    take_invariants(class, body)?;
+    stated::take(class, body)?;
     for id in 0..body.loops.len() {
         let Loop { head, blocks, .. } = &body.loops[id];
         let statements = blocks.iter().flat_map(|block| &body.blocks[*block].statements);
@@ -127,7 +165,7 @@ fn find_among(body: &mut Body, mut blocks: Vec<BlockId>, parent: Option<LoopId>)
             if let [only] = entries[..] { only } else { add_head(body, &entries, &mut members, &mut blocks, parent) };
         let id = body.loops.len();
         let (blocks, assigned, invariants, guesses) = Default::default();
-        body.loops.push(Loop { head, parent, blocks, assigned, invariants, guesses, last_round: None });
+        body.loops.push(Loop { head, parent, blocks, assigned, invariants, measure: None, guesses, last_round: None });
         members.iter().for_each(|member| body.blocks[*member].innermost_loop = Some(id));
         find_among(body, members, Some(id));
     }
@@ -165,48 +203,6 @@ fn add_head(
     }
     around.push(head);
     head
-}
-
-fn take_invariants(class: &Class, body: &mut Body) -> Result<()> {
-    for id in body.order.clone() {
-        let is_invariant =
-            |statement: &mut Statement| matches!(statement.action, Action::Ghost(GhostKind::Invariant, _));
-        let Some(owner) = body.blocks[id].innermost_loop else {
-            for statement in &mut body.blocks[id].statements {
-                if let Action::Ghost(kind @ GhostKind::Invariant, _) = &mut statement.action {
-                    *kind = GhostKind::Assertion;
-                    body.stray_invariants.push(statement.line);
-                }
-            }
-            continue;
-        };
-        for mut invariant in body.blocks[id].statements.extract_if(.., is_invariant).collect::<Vec<_>>() {
-            invariant = reshaped::without_temporaries(body, owner, id, invariant, Dialect::of(class).reshapes_loops);
-            if !invariant.action.operands().iter().all(|condition| is_defined_at_head(body, owner, condition)) {
-                return Err(Obstacle::invalid(
-                    "the invariant reads a variable that has no value at the head of its loop",
-                )
-                .help("declare and initialise the variable before the loop")
-                .at(position(class, invariant.line)));
-            }
-            let at_head = &body.blocks[body.loops[owner].head].booleans;
-            let is_misread = |var: Var| body.blocks[id].booleans.contains(&var) && !at_head.contains(&var);
-            if invariant
-                .action
-                .operands()
-                .iter()
-                .any(|condition| condition.any(|part| part.as_var().is_some_and(is_misread)))
-            {
-                return Err(Obstacle::invalid(
-                    "the invariant comes after its variable was set to a constant, but is about the head of the loop",
-                )
-                .help("move it to the top of the loop's body")
-                .at(position(class, invariant.line)));
-            }
-            body.loops[owner].invariants.push(invariant);
-        }
-    }
-    Ok(())
 }
 
 fn is_defined_at_head(body: &Body, id: LoopId, expr: &Expr) -> bool {

@@ -16,7 +16,8 @@ pub(super) fn without_temporaries(
     reshapes: bool,
 ) -> Statement {
     let Action::Ghost(kind, mut condition) = invariant.action.clone() else { return invariant };
-    let sources = predecessors(&body.order, |block| body.blocks[block].successors().collect());
+    let real: Vec<BlockId> = body.order.iter().copied().filter(|block| !body.blocks[*block].is_shadow).collect();
+    let sources = predecessors(&real, |block| body.blocks[block].successors().collect());
     let mut calls = Vec::new();
     while !is_defined_at_head(body, id, &condition) && block != body.loops[id].head {
         let Some(&[source]) = sources.get(&block).map(Vec::as_slice) else { break };

@@ -24,7 +24,11 @@ impl ClassInvariants {
         at: &Position,
     ) -> Result<()> {
         let (callee, effects) = (plan.method(), &logic.program.call_effects(plan, true)?);
-        self.before_call(logic, &Call { callee: Some(callee), name, args, effects, places: &[], at }, true)?;
+        self.before_call(
+            logic,
+            &Call { callee: Some(callee), name, args, effects, places: &[], at, is_lemma: false },
+            true,
+        )?;
         self.confinement.enter();
         let was_muted = !logic.is_watching();
         self.inlined.push(Inlined { was_muted });
@@ -77,7 +81,9 @@ impl ClassInvariants {
         }
         let mut is_reached = Expr::bool(true);
         if let Some(Exempt { object: this, role: Role::Constructor { is_out, .. } }) = &self.exempt {
-            let is_passed = Expr::bool(self.confinement.may_pass_receiver() && !call.args.is_empty());
+            let has_objects = || call.args.iter().any(|arg| arg.sort == object.sort);
+            let may_pass = if call.is_lemma { has_objects() } else { self.confinement.may_pass_receiver() };
+            let is_passed = Expr::bool(may_pass && !call.args.is_empty());
             is_reached = Expr::either([object.same(this).not(), logic.state.flag(*is_out), is_passed]);
         }
         let is_exposed = call.effects.exposes.contains(&invariant);

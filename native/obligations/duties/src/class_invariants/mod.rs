@@ -65,7 +65,7 @@ impl Duty for ClassInvariants {
         }
         match *event {
             Event::Called => self.enter(logic)?,
-            Event::Entry => {}
+            Event::Entry | Event::Invoke { .. } => {}
             Event::Statement(statement) => self.before_statement(logic, statement)?,
             Event::Write(place, _) if logic.is_watching() => {
                 open_fields(logic, place)?;

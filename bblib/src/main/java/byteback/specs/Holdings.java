@@ -27,6 +27,11 @@ public final class Holdings {
     /** The {@link #stampOf stamp} of what the iterator walks. */
     @Pure public static Object walked(Object iterator) { return contentsOf(Iterators.sourceOf(iterator)); }
 
+    /** How many elements the iterator gives in all. */
+    @Pure public static int lengthOfWalk(Object iterator) {
+        return Containers.sizeOf(Iterators.collectionOf(iterator));
+    }
+
     /** Whether no element of the collection is null. */
     @Pure public static boolean hasNoNull(Object c) { return !holds(c, null); }
 

@@ -53,6 +53,11 @@ public interface ByteBackExtension {
     @Optional
     Property<Boolean> getStrict();
 
+    /** The core's {@code --termination}. */
+    @Input
+    @Optional
+    Property<Boolean> getTermination();
+
     /** The core's {@code --engine}. */
     @Input
     @Optional

@@ -102,6 +102,7 @@ public abstract class VerifierTask extends CoreTask {
                 .option("jdk", getLauncher().get().getMetadata().getInstallationPath().getAsFile())
                 .option("arithmetic", settings.getArithmetic().getOrNull())
                 .option("strict", settings.getStrict().getOrNull())
+                .option("termination", settings.getTermination().getOrNull())
                 .option("engine", settings.getEngine().getOrNull())
                 .option("timeout", settings.getTimeout().getOrNull())
                 .option("jobs", settings.getJobs().getOrNull())

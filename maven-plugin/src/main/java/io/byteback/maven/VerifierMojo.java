@@ -48,6 +48,10 @@ public abstract class VerifierMojo extends CoreMojo {
     @Parameter(property = "byteback.strict")
     private Boolean strict;
 
+    /** The core's --termination. */
+    @Parameter(property = "byteback.termination")
+    private Boolean termination;
+
     /** The core's --engine. */
     @Parameter(property = "byteback.engine")
     private String engine;
@@ -108,6 +112,7 @@ public abstract class VerifierMojo extends CoreMojo {
                 .option("jdk", CompilerJdk.of(project, session, toolchains))
                 .option("arithmetic", arithmetic)
                 .option("strict", strict)
+                .option("termination", termination)
                 .option("engine", engine)
                 .option("timeout", timeout)
                 .option("jobs", jobs)
