@@ -36,8 +36,9 @@ public final class Main {
             "programs --scenes containers --programs 40 --percent 50",
             "programs --scenes generics --programs 60 --percent 50",
             "programs --scenes callbacks --programs 10 --percent 30",
+            "programs --scenes headed --programs 60 --percent 50",
             "programs --scenes inferred --programs 40 --percent 50",
-            "mutants --sources samples/library,samples/maven,samples/paper/java17,tests/cases/core/OldValues.java,"
+            "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
                     + "tests/cases/objects/Aliasing.java,tests/cases/soundness/Constructors.java",
@@ -51,6 +52,8 @@ public final class Main {
             "programs --scenes containers --programs 500 --batch 250 --percent 25",
             "programs --scenes generics --programs 1000 --batch 250 --percent 25",
             "programs --scenes callbacks --programs 300 --percent 20",
+            "programs --scenes headed --programs 60 --percent 50",
+            "programs --scenes headed --programs 1000 --batch 500 --percent 20",
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",

@@ -21,6 +21,7 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
             "stated", "loops:4 library:4 texts:4 values:4 constants:2 bridges objects functions:16 frames:10 owner:52",
             "inferred", "unstated:6 helpers:6 callers:4 receivers:2 offsets unread:2 spans",
             "typed", "generics",
+            "headed", "headers respelt",
             "spliced", "callbacks",
             "collected", "containers",
             "established", "fields:3 tables:2"));
@@ -55,7 +56,9 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
         choices.enter(scope);
         choices.setCareful(choices.chance("careful", 35));
         String scene = choices.pick("scene", mix);
+        scene = scene.equals("respelt") ? choices.pick("stated", GROUPS.get("stated")) : scene;
         switch (scene) {
+            case "headers" -> new Headers(draft).write();
             case "loops" -> new Loops(draft).write();
             case "library" -> new LibraryFacts(draft).write();
             case "texts" -> new Texts(draft).write();
@@ -95,6 +98,11 @@ public record Script(long seed, String mix, List<String> scenes, Map<String, Str
     public boolean isCareful() {
         return decisions.containsKey("first/careful/1")
                 && (!decisions.containsKey("/another/1") || decisions.containsKey("second/careful/1"));
+    }
+
+    /** Whether the verifier is to get it with headers in the place of annotations. */
+    public boolean isRespelt() {
+        return decisions.keySet().stream().anyMatch(key -> key.contains("/stated/"));
     }
 
     /** Whether it has a scene that only inference can prove. */

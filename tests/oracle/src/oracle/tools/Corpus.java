@@ -13,14 +13,17 @@ import java.util.stream.Stream;
 public final class Corpus {
     private Corpus() {}
 
-    /** Sources by name. Those that need options are left out, since these change what a contract means. */
+    /**
+     * Sources by name. Those that need options are left out, since these change what a contract means. So are those
+     * with headers, which a run does not check.
+     */
     public static Map<String, String> sources(List<Path> roots) {
         Map<String, String> sources = new TreeMap<>();
         for (Path root : roots) {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Corpus::isProgram).toList()) {
                     String text = Files.readString(file);
-                    if (!text.contains("// flags:") && !text.contains("// needs:")) {
+                    if (Stream.of("// flags:", "// needs:", "byteback.Spec").noneMatch(text::contains)) {
                         String name = file.getFileName().toString().replace(".java", "");
                         sources.put(file.getParent().getFileName() + "/" + name, text);
                     }

@@ -1,11 +1,7 @@
 package weather;
 
-import static byteback.annotations.Contract.invariant;
+import static byteback.Spec.*;
 
-import byteback.annotations.Contract.Ensure;
-import byteback.annotations.Contract.Predicate;
-import byteback.annotations.Contract.Require;
-import byteback.annotations.Contract.Return;
 import java.util.NoSuchElementException;
 import sensors.Sensor;
 
@@ -14,28 +10,16 @@ public final class Histogram {
     private Histogram() {}
 
     /** Drains the sensor, and counts its readings in steps of ten per cent. */
-    @Require("isOpen")
-    @Return
-    @Ensure("isClosed")
     public static int[] of(Sensor sensor) {
+        requires(sensor != null && sensor.isOpen());
+        ensures(() -> !sensor.isOpen());
         int[] buckets = new int[11];
         try (sensor) {
             while (true) {
-                invariant(sensor.isOpen());
                 buckets[sensor.read() / 10]++;
             }
         } catch (NoSuchElementException flatBattery) {
             return buckets;
         }
-    }
-
-    @Predicate
-    static boolean isOpen(Sensor sensor) {
-        return sensor != null && sensor.isOpen();
-    }
-
-    @Predicate
-    static boolean isClosed(Sensor sensor) {
-        return !sensor.isOpen();
     }
 }

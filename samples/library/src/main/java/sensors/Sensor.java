@@ -1,13 +1,7 @@
 package sensors;
 
-import static byteback.annotations.Operator.isVoid;
-import static byteback.annotations.Special.old;
+import static byteback.Spec.*;
 
-import byteback.annotations.Contract.Ensure;
-import byteback.annotations.Contract.Predicate;
-import byteback.annotations.Contract.Pure;
-import byteback.annotations.Contract.Raise;
-import byteback.annotations.Contract.Return;
 import java.util.NoSuchElementException;
 
 /** A simulated humidity sensor whose battery lasts for a number of readings. Its contracts travel in its jar. */
@@ -16,23 +10,20 @@ public final class Sensor implements AutoCloseable {
     private boolean open = true;
     private int charge;
 
-    @Return
-    @Ensure("startsOpen")
     public Sensor(int charge) {
+        ensures(() -> open);
         this.charge = charge;
     }
 
-    @Pure
     public boolean isOpen() {
         return open;
     }
 
-    @Return(when = "isReady")
-    @Raise(exception = NoSuchElementException.class, when = "isFlat")
-    @Raise(exception = IllegalStateException.class, when = "isClosed")
-    @Ensure("staysAsItWas")
-    @Ensure("isPercentage")
     public int read() {
+        raises(IllegalStateException.class, !open);
+        raises(NoSuchElementException.class, open && charge <= 0);
+        modifies(charge);
+        ensures((int percent) -> 0 <= percent && percent <= 100);
         if (!open) {
             throw new IllegalStateException("the sensor is closed");
         }
@@ -43,40 +34,9 @@ public final class Sensor implements AutoCloseable {
         return charge % 101;
     }
 
-    @Return
-    @Ensure("isClosed")
     @Override
     public void close() {
+        ensures(() -> !open);
         open = false;
-    }
-
-    @Predicate
-    boolean startsOpen(int charge) {
-        return open;
-    }
-
-    @Predicate
-    boolean isReady() {
-        return open && charge > 0;
-    }
-
-    @Predicate
-    boolean isFlat() {
-        return open && charge <= 0;
-    }
-
-    @Predicate
-    boolean isClosed() {
-        return !open;
-    }
-
-    @Predicate
-    boolean staysAsItWas() {
-        return open == old(open);
-    }
-
-    @Predicate
-    boolean isPercentage(int result, Throwable thrown) {
-        return !isVoid(thrown) || 0 <= result && result <= 100;
     }
 }

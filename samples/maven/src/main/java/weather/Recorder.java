@@ -1,11 +1,7 @@
 package weather;
 
-import static byteback.annotations.Contract.invariant;
+import static byteback.Spec.*;
 
-import byteback.annotations.Contract.Ensure;
-import byteback.annotations.Contract.Predicate;
-import byteback.annotations.Contract.Require;
-import byteback.annotations.Contract.Return;
 import java.util.NoSuchElementException;
 import sensors.Sensor;
 
@@ -14,15 +10,15 @@ public final class Recorder {
     private Recorder() {}
 
     /** Takes readings until the log is full or the battery is flat, and returns their number. */
-    @Require("isReady")
-    @Return
-    @Ensure("closesSensor")
-    @Ensure("fitsInLog")
     public static int record(Sensor sensor, int[] log) {
+        requires(sensor != null && sensor.isOpen() && log != null);
+        ensures(() -> !sensor.isOpen());
+        ensures((int taken) -> 0 <= taken && taken <= log.length);
+        ensures((int taken) -> forall(0, taken, k -> 0 <= log[k] && log[k] <= 100));
         int count = 0;
         try (sensor) {
             while (count < log.length) {
-                invariant(sensor.isOpen() && 0 <= count && count <= log.length);
+                invariant(forall(0, count, k -> 0 <= log[k] && log[k] <= 100));
                 log[count] = sensor.read();
                 count++;
             }
@@ -30,20 +26,5 @@ public final class Recorder {
             // What was read so far stands.
         }
         return count;
-    }
-
-    @Predicate
-    static boolean isReady(Sensor sensor, int[] log) {
-        return sensor != null && sensor.isOpen() && log != null;
-    }
-
-    @Predicate
-    static boolean closesSensor(Sensor sensor, int[] log) {
-        return !sensor.isOpen();
-    }
-
-    @Predicate
-    static boolean fitsInLog(Sensor sensor, int[] log, int count) {
-        return 0 <= count && count <= log.length;
     }
 }

@@ -44,7 +44,7 @@ class GradleTest extends GradleBuilds {
         sample.gradlew("verify", "--no-daemon").passes("byteback:");
 
         sample.edit("src/main/java/weather/Histogram.java", "new int[11]", "new int[10]");
-        sample.gradle("verify").fails("weather/Histogram.java:25");
+        sample.gradle("verify").fails("weather/Histogram.java:19");
     }
 
     @Test
