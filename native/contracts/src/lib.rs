@@ -16,12 +16,12 @@ pub use annotations::{
 };
 pub use declaration::{Declaration, Modifies, promise};
 pub use inheritance::{Case, Contract, Inherited, Precondition};
-pub use library::{Deviant, Keeps, Library, is_by_text, is_detail, is_exact};
+pub use library::{Deviant, Keeps, Library, is_by_text, is_detail, is_exact, is_of_runs};
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;
 use byteback_classfile::{Class, Name};
-use byteback_hierarchy::{Hierarchy, Memo, MethodId, Result, SHIPPED};
+use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Result, SHIPPED};
 use std::sync::Arc;
 
 /// An `@Invariant` annotation.
@@ -38,6 +38,7 @@ pub struct Contracts {
     pub invariants: Vec<ClassInvariant>,
     /// Attaching classes with their targets. See `restated`.
     restated: Vec<(Name, Name)>,
+    companions: Vec<(&'static str, FieldId)>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
     extended: Memo<Name, bool>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
@@ -48,7 +49,7 @@ impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
         hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(&hierarchy, class))?;
         let mut attachments = Attachments::default();
-        let (mut invariants, mut restated) = (Vec::new(), Vec::new());
+        let (mut invariants, mut restated, mut companions) = (Vec::new(), Vec::new(), Vec::new());
         let mut library = Library::new(&hierarchy)?;
         let shipped = if library.is_in_use() { &hierarchy.shipped[..] } else { &[] };
         for attaching in shipped {
@@ -70,6 +71,8 @@ impl Contracts {
                 target.as_ref().filter(|it| restated::restates(&hierarchy, &library, &class, it))
             {
                 restated.push((name.clone(), target.clone()));
+            } else if let Some(target) = &target {
+                companions.extend(restated::companions(&hierarchy, &library, &class, target));
             }
             for name in annotations::names(&class.annotations, "Invariant") {
                 let predicate = predicates::for_invariant(&hierarchy, &class, &name);
@@ -83,6 +86,7 @@ impl Contracts {
             library,
             invariants,
             restated,
+            companions,
             stub_targets: Memo::default(),
             extended: Memo::default(),
             by_method: Memo::default(),

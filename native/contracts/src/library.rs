@@ -53,6 +53,11 @@ pub fn is_exact(predicate: &MethodId) -> bool {
     predicate.is_shipped() && !facts(&predicate.annotations, "Exact").is_empty()
 }
 
+/// Whether the postcondition holds only of a call that has really been made.
+pub fn is_of_runs(predicate: &MethodId) -> bool {
+    predicate.is_shipped() && !facts(&predicate.annotations, "OfRuns").is_empty()
+}
+
 pub(crate) fn makes_anew(stub: &MethodId) -> bool {
     stub.is_shipped() && !facts(&stub.annotations, "Anew").is_empty()
 }

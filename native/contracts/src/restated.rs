@@ -8,7 +8,7 @@ use crate::annotations::{is_marked, is_marked_pure};
 use crate::attachments::says_something;
 use crate::library::Library;
 use byteback_classfile::{Class, Name};
-use byteback_hierarchy::{Hierarchy, MethodId, dotted};
+use byteback_hierarchy::{FieldId, Hierarchy, MethodId, dotted};
 use std::sync::Arc;
 
 /// Whether the attaching class has a view of its own of the state of `target`.
@@ -25,7 +25,32 @@ pub(crate) fn restates(hierarchy: &Hierarchy, library: &Library, attaching: &Arc
         && !library.model.as_ref().is_some_and(|model| is_below(attaching, &model.name))
 }
 
+/// The attaching class's own fields, each with the name of the shipped model's field that stands for the same state.
+pub(crate) fn companions(
+    hierarchy: &Hierarchy,
+    library: &Library,
+    attaching: &Arc<Class>,
+    target: &str,
+) -> Vec<(&'static str, FieldId)> {
+    let is_below =
+        |name: &str| hierarchy.class(target).and_then(|it| hierarchy.is_subclass(&it, name)).unwrap_or(false);
+    let holds = ["java/lang/Iterable", "java/util/Map", "java/lang/CharSequence"].into_iter().any(is_below);
+    let kinds = [
+        ("contents", holds),
+        ("position", is_below("java/util/Iterator")),
+        ("state", library.stateful.iter().any(|each| is_below(each))),
+    ];
+    let fields = FieldId::all(attaching).filter(|field| !field.access.is_static() && !field.access.is_final());
+    let fields = fields.filter(|_| hierarchy.is_system(target));
+    fields.flat_map(|field| kinds.iter().filter(|kind| kind.1).map(move |kind| (kind.0, field.clone()))).collect()
+}
+
 impl Contracts {
+    /// The users' fields that may change whenever a field of the shipped model does, in the same object.
+    pub fn companions_of(&self, field: &FieldId) -> impl Iterator<Item = &FieldId> {
+        self.companions.iter().filter(|(name, _)| field.is_shipped() && *name == &*field.name).map(|(_, own)| own)
+    }
+
     /// Whether no shipped contract applies to the instances of the class.
     pub fn is_restated(&self, class: &str) -> bool {
         self.restated.iter().any(|(_, target)| self.extends(class, target))

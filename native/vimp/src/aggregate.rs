@@ -14,6 +14,7 @@ const MAX_STATEMENTS: usize = 5_000;
 #[derive(Clone, Debug)]
 pub struct LogicCall {
     pub callee: Callee,
+    pub args: Vec<Expr>,
     pub line: u32,
     /// Operands of `==` that are made by this call, or by earlier ones.
     pub compared: Vec<Expr>,
@@ -243,7 +244,12 @@ impl Aggregator<'_> {
                 if in_any_language(|marks| (marks.is_null_test)(&callee.method.class, &callee.method)) {
                     values.extend(result.zip(args.into_iter().next()));
                 } else {
-                    self.calls.push(LogicCall { callee: callee.clone(), line: statement.line, compared: Vec::new() });
+                    self.calls.push(LogicCall {
+                        callee: callee.clone(),
+                        args: args.clone(),
+                        line: statement.line,
+                        compared: Vec::new(),
+                    });
                     let call = |var: Var| (var, Expr::new(Op::Call(callee.clone()), args, self.body.value(var).sort));
                     if let Some((var, call)) = result.map(call) {
                         self.executed.push(Executed { call: call.clone(), when: when.clone() });

@@ -21,6 +21,31 @@ public class MadeIdentities {
     static void illPassedOn(BigDecimal a) { assertion(a.negate().min(a) == a.negate().min(a)); }
     static void illRecursion(BigDecimal a, int n) { assertion(negated(a, n) == negated(a, n)); }
 
+    static void illBothSides(String text) { assertion(same(text.trim(), text.trim()) == same(text.trim(), text.trim())); }
+    static void illHash(String text) {
+        assertion(System.identityHashCode(text.trim()) == System.identityHashCode(text.trim()));
+    }
+
+    interface Judge { @Pure boolean accepts(String a, String b); }
+
+    // Breaks for (a, b) -> a == b.
+    @Predicate static boolean blind(Judge judge, String text) {
+        String once = text.trim();
+        return judge.accepts(once, once) == judge.accepts(text.trim(), text.trim());
+    }
+    @Ensure("blind") static void illUnseen(Judge judge, String text) {}
+    static void okUnseen(Judge judge, String text) { assertion(judge.accepts(text, "") == judge.accepts(text, "")); }
+
+    // Breaks for a string of 600 million characters, which nothing joins.
+    @Predicate static boolean mentioned(String text, boolean joins) {
+        return text != null && (!joins || text.concat(text).concat(text).concat(text).isEmpty());
+    }
+    @Require("mentioned") static void badNeverJoined(String text, boolean joins) { assertion(text.length() < 600_000_000); }
+    @Require("mentioned") static void okJoined(String text, boolean joins) {
+        String twice = text.concat(text);
+        assertion(twice.length() >= text.length());
+    }
+
     @Predicate static boolean stable(String text) { return trimmed(text) == trimmed(text); }
     @Ensure("stable") static void illContract(String text) {}
 

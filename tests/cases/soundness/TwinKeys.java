@@ -54,6 +54,25 @@ public class TwinKeys {
         }
     }
 
+    // Breaks for the same map, which is left with a null.
+    static void badReplaced(HashMap<Object, String> map) {
+        assumption(map != null && map.size() == 2 && !map.containsValue(null));
+        Iterator<Map.Entry<Object, String>> entries = map.entrySet().iterator();
+        Map.Entry<Object, String> first = entries.next();
+        Map.Entry<Object, String> second = entries.next();
+        if (first.getKey() == second.getKey()) {
+            first.setValue(null);
+            second.setValue("");
+            assertion(!map.containsValue(null));
+        }
+    }
+
+    static void okReplaced(HashMap<Object, String> map) {
+        assumption(map != null && map.size() == 2 && !map.containsValue(null));
+        map.entrySet().iterator().next().setValue("");
+        assertion(!map.containsValue(null));
+    }
+
     static void okEntryIsLookedUp(HashMap<String, String> map) {
         if (map != null && !map.isEmpty()) {
             Map.Entry<String, String> first = map.entrySet().iterator().next();

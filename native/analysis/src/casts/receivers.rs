@@ -81,11 +81,15 @@ impl Program {
         }
         let Demand { types, is_unchecked, has_gap } = &trace.demand;
         let is_open = *has_gap || *is_unchecked || !types.is_empty();
-        let is_typed = || method.is_some_and(|method| is_code(self, method) && self.keeps_generic_types(method));
+        let is_checked = |method: &&MethodId| is_code(self, method) && self.hierarchy.is_subject(&method.class.name);
+        let Some(method) = method.filter(|_| is_open).filter(is_checked) else { return trace.demand };
         let is_variable = matches!(argument_type(&callee.method, index), Some(Generic::Variable(_)));
-        if is_open && are_types_honest && is_variable && is_typed() {
+        let is_typed = is_variable && self.keeps_generic_types(method);
+        if are_types_honest && is_typed {
             return Demand::default();
         }
+        // Neither the receiver nor the types tell what an unseen implementation takes.
+        trace.demand.is_unchecked |= trace.demand.has_gap && !is_typed && is_generic(&callee.method, index);
         trace.demand
     }
 

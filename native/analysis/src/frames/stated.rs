@@ -20,7 +20,13 @@ impl Program {
         self.frames.stated.frames.get_or(&declaration.source, || {
             let entries = declaration.modifies.iter().flat_map(|modifies| &modifies.entries);
             let scope = Scope::of(self, &declaration.source)?;
-            let places = entries.map(|entry| scope.entry("Modifies", entry)).collect::<Result<_>>()?;
+            let named = entries.map(|entry| scope.entry("Modifies", entry)).collect::<Result<Vec<_>>>()?;
+            let mut places = named.clone();
+            for place in named {
+                let Region::Field(field) = &place.region else { continue };
+                let own = self.contracts.companions_of(field).map(|own| Region::Field(own.clone()));
+                places.extend(own.map(|region| Place { region, ..place.clone() }));
+            }
             Ok(Arc::new(Frame { everything: false, places }))
         })
     }

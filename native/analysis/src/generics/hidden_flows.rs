@@ -2,7 +2,7 @@
 
 use super::declared::{Binding, Scope};
 use super::doubts::Slot;
-use super::graph::{Graph, JUNK, NOTHING, Node, Range, STRANGER, Ty};
+use super::graph::{FILLER, Graph, JUNK, NOTHING, Node, Range, STRANGER, Ty};
 use super::shapes::{Header, variables_in};
 use super::untyped::handed_to;
 use super::variance::may_hide_lower_bounds;
@@ -37,7 +37,7 @@ impl Graph<'_> {
             let given = arguments.iter().rev().zip(header.parameters.iter().rev());
             given.for_each(|(value, ty)| self.leave(*value, ty));
         }
-        self.add_lookups(method, scope, arguments);
+        self.add_lookups(method, arguments);
         let own = &scope[scope.len() - header.variables.len()..];
         if !scope.is_empty() && has_erased_parameter(method, header) {
             return self.guess(&ranges(scope), arguments);
@@ -68,24 +68,22 @@ impl Graph<'_> {
         }
     }
 
-    /// A sorted collection passes to its comparator whatever is looked up, and no cast tells `Box<A>` from `Box<B>`.
-    fn add_lookups(&mut self, method: &MethodId, scope: &Scope, arguments: &[Ty]) {
+    /// A sorted collection passes to its comparator whatever is looked up, which may be any object.
+    fn add_lookups(&mut self, method: &MethodId, arguments: &[Ty]) {
         let is_sorted = |name: &&str| self.program.is_below(&method.class.name, name);
-        let Some(keys) = ranges(scope).first().copied() else { return };
         if !method.is_constructor() || !["java/util/SortedMap", "java/util/SortedSet"].iter().any(is_sorted) {
             return;
         }
         for (argument, ty) in arguments.iter().zip(method.argument_types()) {
             if ty == Type::class(COMPARATOR) {
                 for compared in ranges(&self.open(*argument, &COMPARATOR.into())) {
-                    let sink = self.add(Node::Confuse(compared.sink));
-                    self.flow(keys.source, sink);
+                    self.flow(FILLER, compared.sink);
                 }
             }
         }
     }
 
-    /// The library passes any element to any other's `compareTo`, where no cast tells them apart either.
+    /// The library passes any element to any other's `compareTo`, where no cast tells `Box<A>` from `Box<B>`.
     pub fn blindly_compared(&mut self, declared: Ty) -> Ty {
         let given = self.unknown();
         let confused = self.add(Node::Confuse(given));

@@ -1,12 +1,11 @@
 //! What generic types say of all the elements of a library's collection: the functions of `byteback.specs.Declared`.
 
 use super::graph::{Graph, Node, Ty};
-use crate::{Equality, Program};
+use crate::Program;
 use byteback_classfile::Type;
-use byteback_hierarchy::{MethodId, OBJECT, STRING, is_value_class};
+use byteback_hierarchy::{MethodId, OBJECT, STRING};
 use byteback_vimp::{Callee, Expr, Op, Sort};
 
-const ENUM: &str = "java/lang/Enum";
 /// Beside those that take an object or a collection, these may compare or hash what their receiver holds, or lead to that.
 const TOUCHING: [&str; 7] = ["entrySet", "keySet", "poll", "remove", "toArray", "toString", "values"];
 
@@ -55,10 +54,7 @@ impl Program {
             ))
         };
         let Some(item @ Type::Class(class)) = types.first()? else { return None };
-        let equality = self.equality_of(class);
-        let is_ordered = is_value_class(class)
-            || &**class != ENUM && self.is_below(class, ENUM)
-            || matches!(equality, Some(Equality::Value { is_ordered: true, .. }));
+        let (equality, is_ordered) = (self.equality_of(class), self.is_ordered_class(class));
         let prints = |ty: &Option<Type>| matches!(ty, Some(Type::Class(class)) if self.prints_harmlessly(class));
         let may_print = !self.is_container(&callee.method.class.name) || &*callee.method.name == "toString";
         let array = || Expr::leaf(Op::ClassLiteral(Type::Array(item.clone().into())), Sort::Ref);

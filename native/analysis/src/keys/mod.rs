@@ -1,5 +1,7 @@
-//! The classes whose `equals`, `hashCode` and `toString` are known to be harmless, so that library methods may run them.
+//! The classes whose `equals`, `hashCode`, `compareTo` and `toString` are known to be harmless, so that libraries may run them.
 
+mod order;
+mod run;
 mod written;
 
 use crate::Program;
@@ -80,6 +82,16 @@ impl Program {
         (class.access.is_final() || self.hierarchy.subtypes(&class).ok()?.len() == 1).then_some(is_ordered)
     }
 
+    /// Whether any two instances of the class can be compared harmlessly, in a way that agrees with `equals`.
+    pub(crate) fn is_ordered_class(&self, name: &str) -> bool {
+        is_value_class(name) || name != ENUM && self.is_below(name, ENUM) || self.listed_value(name) == Some(true)
+    }
+
+    /// Whether two different objects in the field may be equal.
+    fn may_have_equals(&self, field: &FieldId) -> bool {
+        field.ty.kind() == Kind::Reference && !matches!(&field.ty, Type::Class(name) if self.is_below(name, ENUM))
+    }
+
     fn find_equality(&self, name: &str, depth: usize) -> Option<Equality> {
         if let Some(is_ordered) = self.listed_value(name) {
             return Some(Equality::Value { fields: None, is_ordered });
@@ -87,7 +99,7 @@ impl Program {
         let classes = self.classes_below(name).filter(|_| depth < MAX_DEPTH)?;
         let inherits = |class: &Arc<Class>, name| self.object_method(class, name).is_some_and(|it| it.is(OBJECT, name));
         if classes.iter().all(|class| inherits(class, "equals") && inherits(class, "hashCode")) {
-            return Some(Equality::Identity);
+            return classes.iter().all(|class| self.ordering_fields(class).is_some()).then_some(Equality::Identity);
         }
         let [class] = &*classes else { return None };
         let (equals, hash) = (self.object_method(class, "equals")?, self.object_method(class, "hashCode")?);
@@ -102,7 +114,8 @@ impl Program {
             _ => true,
         };
         let is_steady = fields.iter().all(|field| self.is_set_before_it_gets_out(field).unwrap_or(false));
-        (is_steady && fields.iter().all(is_plain) && hashed.iter().all(|field| fields.contains(field)))
+        let used = [hashed, self.ordering_fields(class)?].concat();
+        (is_steady && fields.iter().all(is_plain) && used.iter().all(|field| fields.contains(field)))
             .then_some(Equality::Value { fields: Some(fields), is_ordered: false })
     }
 

@@ -28,8 +28,11 @@ impl Program {
         self.may_give_made(value).map(drop)
     }
 
-    /// The same for the comparisons that follow a call, which may have been simplified away.
+    /// The same for a call and the comparisons that follow it, which may have been simplified away.
     pub fn check_comparison(&self, call: &LogicCall) -> Result<()> {
+        if call.args.iter().any(|arg| arg.sort == Sort::Ref && !arg.args.is_empty()) {
+            self.check_identities(&Expr::new(Op::Call(call.callee.clone()), call.args.clone(), Sort::Bool))?;
+        }
         call.compared.iter().try_for_each(|operand| if self.may_give_made(operand)? { Err(refusal()) } else { Ok(()) })
     }
 
@@ -71,6 +74,18 @@ impl Search<'_> {
         let program = self.program;
         // What is no logic is reported for itself.
         let Ok(meaning) = program.meaning(callee) else { return Ok(false) };
+        // The library goes by values, but for one method.
+        let may_look = |method: &MethodId| {
+            !program.hierarchy.is_system(&method.class.name) && !method.is_shipped()
+                || method.is("java/lang/System", "identityHashCode")
+        };
+        if let Some(unseen) = meaning.opaque().find(|each| made.contains(&true) && may_look(&each.method)) {
+            let name = unseen.method.short_name();
+            return Err(Obstacle::invalid(format!(
+                "a specification passes a string or a value that it makes to `{name}`, which may use `==` on it"
+            ))
+            .help("its code cannot be seen, so pass it only objects that exist, or give it a body"));
+        }
         let is_unseen = meaning.opaque().next().is_some() || meaning.defined().any(MethodId::is_shipped);
         let mut gives = is_unseen && (program.makes_value(callee) || self.may_give_back(callee, &made));
         for method in meaning.defined().filter(|method| !method.is_shipped()) {

@@ -5,7 +5,7 @@ use crate::keys::VALUES;
 use crate::{Budget, Invocation, Logic, Outcome, Scope, as_parameters};
 use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
 use byteback_classfile::{Name, Type};
-use byteback_contracts::Contract;
+use byteback_contracts::{Contract, is_of_runs};
 use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
 use byteback_proof::{Shape, class_number};
 use byteback_state::{Cell, HeapId, shape_of};
@@ -308,7 +308,7 @@ impl Logic<'_> {
             for predicate in declaration.ensures.iter().filter(|predicate| program.is_usable(predicate)) {
                 let tells_exits_apart = predicate.takes_exception || predicate.is_from_header();
                 let applies = if tells_exits_apart { applies.and(&returns) } else { applies.clone() };
-                if !applies.is_false() {
+                if !applies.is_false() && !is_of_runs(&predicate.method) {
                     facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));
                 }
             }

@@ -31,7 +31,12 @@ pub(super) fn without_temporaries(
                 _ if is_defined_at_head(body, id, &body.value(var)) => continue,
                 Action::Assign(_, value) if reshapes || is_copy(value) => value.clone(),
                 Action::Call(_, callee, args) if reshapes => {
-                    calls.push(LogicCall { callee: callee.clone(), line: statement.line, compared: Vec::new() });
+                    calls.push(LogicCall {
+                        callee: callee.clone(),
+                        args: args.clone(),
+                        line: statement.line,
+                        compared: Vec::new(),
+                    });
                     Expr::new(Op::Call(callee.clone()), args.clone(), body.value(var).sort)
                 }
                 _ => return invariant,

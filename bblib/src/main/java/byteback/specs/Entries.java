@@ -7,6 +7,7 @@ import static byteback.specs.Containers.isFrozen;
 import static byteback.specs.Containers.isKeyed;
 import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.searchedIn;
+import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
@@ -14,15 +15,19 @@ import static byteback.specs.Values.isOrdered;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
 import static byteback.specs.Views.behind;
+import static byteback.specs.Views.followsTable;
 import static byteback.specs.Views.isFit;
 import static byteback.specs.Views.isOverridden;
 import static byteback.specs.Views.isSuspect;
+import static byteback.specs.Views.mirrors;
 import static byteback.specs.Views.stateOf;
 import static byteback.specs.Views.tableIn;
 import static byteback.specs.Views.viewsEntries;
 import static byteback.specs.Views.viewsValues;
 import static byteback.specs.Views.wasChanged;
 
+import byteback.annotations.Contract.Ensure;
+import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
 import java.util.EnumMap;
@@ -60,6 +65,20 @@ public final class Entries {
             | !isSuspect(entry) & !(root instanceof EnumMap & wasChanged(root));
     }
 
+    /**
+     * Whether a walk of a collection may give this item at the step. The walk is known by any object that it makes.
+     * Unless the class is known, only a list need keep to one order: a spliterator may go against the iterator.
+     */
+    @Pure public static boolean givesIn(Object walk, Object c, int step, Object item) {
+        boolean hasOneOrder = c instanceof List | ownsContents(c) | mirrors(c) | followsTable(c);
+        return gives(c, hasOneOrder ? step : shuffled(walk, sizeOf(c), step), item);
+    }
+
+    @Pure @Reads({}) @Ensure("within") static native int shuffled(Object walk, int size, int step);
+    @Predicate static boolean within(Object walk, int size, int step, int result) {
+        return implies(0 <= step & step < size, 0 <= result & result < size);
+    }
+
     /** Whether a collection that can be read may give this item at the index. A view may make its entries anew. */
     @Pure public static boolean gives(Object c, int index, Object item) {
         Object element = elementOf(c, index);
@@ -74,7 +93,9 @@ public final class Entries {
     }
 
     /** A map may hold one object twice, with two values, if that has changed in between. */
-    @Pure static boolean isOnlyKey(Object key, Object c) { return isOrdered(key) | isPlain(key) & hasDistinctKeys(c); }
+    @Pure public static boolean isOnlyKey(Object key, Object c) {
+        return isOrdered(key) | isPlain(key) & hasDistinctKeys(c);
+    }
 
     /** Whether it is an entry, as it is now, of a map with this state and root, which has its value under the key. */
     @Pure public static boolean isEntryOf(Object entry, Object table, Object root, long valueKey) {

@@ -228,6 +228,14 @@ public final class Facts {
     @Target(ElementType.METHOD)
     public @interface Detail {}
 
+    /**
+     * On a predicate: this postcondition holds because the call did not run out of memory. A specification may mention a
+     * call that is never made, so it learns nothing from it.
+     */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    public @interface OfRuns {}
+
     /** The choices for {@link Keeps}. */
     public enum Kept {
         /** Only elements. A result that is an array or a collection is new, or can never change. */

@@ -35,7 +35,7 @@ public final class Views {
     @Predicate static boolean akin(Object view, Object result) {
         return (result == null | result instanceof Collection | result instanceof Map | result instanceof Map.Entry
             | result instanceof Cloneable)
-            & implies(view instanceof List, !(result instanceof Set | result instanceof Map))
+            & implies(view instanceof List, !(result instanceof Set) & !(result instanceof Map & isModifiable(result)))
             & implies(view instanceof Set | view instanceof Map, !(result instanceof List | result instanceof Queue));
     }
 

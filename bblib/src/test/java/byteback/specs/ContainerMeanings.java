@@ -219,6 +219,9 @@ final class ContainerMeanings {
 
     public long keyAt(Object viewState, int index) { return world.keyOf(Meanings.at(tableIn(viewState), index)); }
 
+    /** The samples all keep to one order. */
+    public static int shuffled(Object walk, int size, int step) { return step; }
+
     public static boolean isReadOnly(Object c) { return c.getClass().getName().contains("$Unmodifiable"); }
     public static boolean isOverArray(Object view) { return rootOf(view) instanceof Object[]; }
     public static boolean isFixedSize(Object list) { return list.getClass() == Arrays.asList().getClass(); }

@@ -16,7 +16,7 @@ import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Declared.fitInto;
-import static byteback.specs.Entries.gives;
+import static byteback.specs.Entries.givesIn;
 import static byteback.specs.Values.isBox;
 import static byteback.specs.Views.isOverridden;
 
@@ -42,7 +42,7 @@ abstract class ListsModel {
 
     @Pure static boolean startsWith(Object list, Object items, int from, int count) {
         int k = integer();
-        return forall(k, implies(0 <= k & k < count, gives(items, from + k, at(contentsOf(list), k))));
+        return forall(k, implies(0 <= k & k < count, givesIn(list, items, from + k, at(contentsOf(list), k))));
     }
 
     @Pure static boolean isSlice(Object list, Object items, int from, int to) {

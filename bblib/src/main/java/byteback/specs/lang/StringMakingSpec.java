@@ -24,6 +24,7 @@ import byteback.annotations.Contract.Reads;
 import byteback.annotations.Contract.Return;
 import byteback.specs.Facts.ByText;
 import byteback.specs.Facts.Detail;
+import byteback.specs.Facts.OfRuns;
 import byteback.specs.Facts.Keeps;
 import java.util.Collection;
 import java.util.Locale;
@@ -58,11 +59,15 @@ abstract class StringMakingSpec extends StringModel {
             occursAt(whole, from, part) & implies(to - from == lengthOf(whole), part.intern() == text(whole).intern()));
     }
 
-    @Pure @ByText @Return(when = "present") @Modifies({}) @Ensure("joined") @Ensure("joinedText")
+    @Pure @ByText @Return(when = "present") @Modifies({}) @Ensure("joined") @Ensure("joinedText") @Ensure("fits")
     @Raise(exception = NullPointerException.class, when = "missing")
     abstract String concat(String other);
     @Predicate boolean joined(String other, String result, Throwable thrown) {
-        return implies(isVoid(thrown), result != null & result.length() - lengthOf(this) == other.length());
+        return implies(isVoid(thrown), result != null
+            & implies(fits(other, thrown), result.length() - lengthOf(this) == other.length()));
+    }
+    @OfRuns @Predicate boolean fits(String other, Throwable thrown) {
+        return implies(isVoid(thrown), other.length() <= Integer.MAX_VALUE - lengthOf(this));
     }
     @Detail @Predicate boolean joinedText(String other, String result, Throwable thrown) {
         int k = integer();

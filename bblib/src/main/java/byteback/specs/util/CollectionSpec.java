@@ -34,7 +34,7 @@ import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.indexIn;
 import static byteback.specs.Declared.areStrings;
 import static byteback.specs.Declared.fitInto;
-import static byteback.specs.Entries.gives;
+import static byteback.specs.Entries.givesIn;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.isPlain;
 import static byteback.specs.Values.key;
@@ -203,7 +203,7 @@ abstract class CollectionSpec extends SizedModel {
         int k = integer();
         return implies(isVoid(thrown) & holderOf(this) != null, result != null & result.length == sizeOf(this)
             & implies(result.length > 0, isFresh(result))
-            & forall(k, implies(0 <= k & k < result.length, gives(this, k, result[k]))));
+            & forall(k, implies(0 <= k & k < result.length, givesIn(result, this, k, result[k]))));
     }
 
     /** The usual call passes an empty array, for its class. */

@@ -17,7 +17,7 @@ import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.valueAt;
-import static byteback.specs.Entries.gives;
+import static byteback.specs.Entries.givesIn;
 import static byteback.specs.Values.key;
 import static byteback.specs.Views.isReadOnly;
 import static byteback.specs.Views.stateOf;
@@ -71,7 +71,7 @@ abstract class ContainerModel extends Model {
     /** Whether the contents hold what the collection gives, in its order, from the index on. */
     @Pure static boolean isCopy(Object contents, int from, Object c) {
         int k = integer();
-        return forall(k, implies(from <= k & k < from + sizeOf(c), gives(c, k - from, at(contents, k))));
+        return forall(k, implies(from <= k & k < from + sizeOf(c), givesIn(contents, c, k - from, at(contents, k))));
     }
 
     /** Whether a set's contents are the earlier ones together with the elements of the collection. */

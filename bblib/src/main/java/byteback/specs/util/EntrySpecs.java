@@ -1,14 +1,21 @@
 package byteback.specs.util;
 
+import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
+import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.isFrozen;
+import static byteback.specs.Containers.isOrderly;
 import static byteback.specs.Contents.contentsOf;
+import static byteback.specs.Contents.count;
+import static byteback.specs.Contents.has;
 import static byteback.specs.Contents.shapeOf;
+import static byteback.specs.Contents.valueAt;
 import static byteback.specs.Entries.entryKey;
 import static byteback.specs.Entries.entryValue;
 import static byteback.specs.Entries.isAttached;
 import static byteback.specs.Entries.isNode;
+import static byteback.specs.Entries.isOnlyKey;
 import static byteback.specs.Entries.isReadable;
 import static byteback.specs.Facts.Kept.ELEMENTS;
 import static byteback.specs.Values.key;
@@ -54,7 +61,18 @@ final class EntrySpecs {
             Object key = old(entryKey(this));
             return implies(old(attached(value)), result == old(entryValue(this)) & isFit(this, contentsOf(source))
                 & entryKey(this) == key & entryValue(this) == value
-                & MapSpec.isPut(source, contentsOf(source), old(contentsOf(source)), key(key), value));
+                & (isOnlyKey(key, source)
+                    ? MapSpec.isPut(source, contentsOf(source), old(contentsOf(source)), key(key), value)
+                    : isStoredSomewhere(source, contentsOf(source), old(contentsOf(source)), value)));
+        }
+
+        /** A map that may hold the key twice has the value under either. */
+        @Pure static boolean isStoredSomewhere(Object map, Object now, Object before, Object value) {
+            long k = longInteger();
+            long j = longInteger();
+            return count(now) == count(before) & implies(isOrderly(map), shapeOf(now) == shapeOf(before))
+                & forall(k, has(now, k) == has(before, k))
+                & forall(j, valueAt(now, j) == value | valueAt(now, j) == valueAt(before, j));
         }
     }
 

@@ -17,7 +17,7 @@ import static byteback.specs.Contents.count;
 import static byteback.specs.Contents.has;
 import static byteback.specs.Declared.arePlain;
 import static byteback.specs.Entries.entryKey;
-import static byteback.specs.Entries.gives;
+import static byteback.specs.Entries.givesIn;
 import static byteback.specs.Entries.isAttached;
 import static byteback.specs.Entries.isNode;
 import static byteback.specs.Facts.Kept.ELEMENTS;
@@ -69,7 +69,7 @@ abstract class IteratorSpec extends IteratorModel {
     @Predicate boolean element(Object result, Throwable thrown) {
         Object c = Iterators.collectionOf(this);
         boolean isOwnEntry = !ownsContents(c) & viewsEntries(c) & followsTable(c) & !isConcurrent(source);
-        return implies(isVoid(thrown) & Iterators.isValid(this), gives(c, old(position), result)
+        return implies(isVoid(thrown) & Iterators.isValid(this), givesIn(this, c, old(position), result)
             & implies(isOwnEntry, !isFrozen(result) & ((Model) result).source == source & isAttached(result, expected)
                 & entryKey(result) == at(contentsOf(source), old(position))
                 & implies(source instanceof HashMap, isNode(result))));

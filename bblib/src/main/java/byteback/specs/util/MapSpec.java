@@ -189,11 +189,12 @@ abstract class MapSpec extends SizedModel {
             & forall(j, implies(has(contents, j), valueAt(contents, j) == valueAt(has(added, j) ? added : before, j))));
     }
 
-    /** An empty map that never changes may give the one empty set. */
+    /** An empty map that never changes may give the one empty set. The values of Guava's maps are lists. */
     @Pure static boolean shows(Object view, Object map, boolean isOfKind) {
         boolean isOwn = behind(view) == rootOf(map) & isSteady(view) & !isSuspect(view) & !isOverArray(view)
             & implies(isTable(map), writesThrough(view)) & isOfKind;
-        return implies(isIntact(map), view != null & implies(isOrderly(map), isForeign(view) & !isSequence(view)
+        return implies(isIntact(map), view != null & implies(isOrderly(map), isForeign(view)
+            & (!isSequence(view) | viewsValues(view) & isForeign(rootOf(map)))
             & !isOverridden(view) & sizeOf(view) == sizeOf(map)
             & (isFrozen(view) ? sizeOf(map) == 0 & isForeign(map) : isOwn)));
     }
