@@ -6,10 +6,12 @@ use super::shapes::Shape;
 use super::variance::{self, Variance, is_read_only, variance};
 use byteback_classfile::{ClassType, Generic, Name, Type, TypeArgument, TypeParameter};
 use byteback_hierarchy::OBJECT;
+use rustc_hash::FxHashMap;
+use std::borrow::Cow;
 use std::rc::Rc;
 use std::sync::Arc;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Side {
     Source,
     Sink,
@@ -35,6 +37,14 @@ pub(super) type Scope = [(Name, Binding)];
 pub(super) struct Rigid {
     bounds: Rc<[Generic]>,
     scope: Rc<Scope>,
+}
+
+/// One declared type, while it is turned into nodes.
+struct Reading<'a> {
+    scope: &'a Scope,
+    blame: Blame,
+    /// By where a part stands in the type. An argument is needed for both sides, which would double the work at each level.
+    done: FxHashMap<(*const ClassType, Side), Ty>,
 }
 
 fn look_up(scope: &Scope, name: &Name) -> Option<Binding> {
@@ -131,6 +141,11 @@ impl Graph<'_> {
     }
 
     pub fn declared(&mut self, ty: &Generic, scope: &Scope, side: Side, blame: Blame) -> Ty {
+        self.node_for(ty, side, &mut Reading { scope, blame, done: FxHashMap::default() })
+    }
+
+    fn node_for(&mut self, ty: &Generic, side: Side, reading: &mut Reading) -> Ty {
+        let (scope, blame) = (reading.scope, reading.blame);
         match ty {
             _ if self.is_lost => NOTHING,
             Generic::Primitive(_) => NOTHING,
@@ -141,7 +156,7 @@ impl Graph<'_> {
                 None => self.any_object(blame),
             },
             Generic::Array(element) => {
-                let mut range = self.invariant(element, scope, side, blame);
+                let mut range = self.invariant(element, side, reading);
                 if side == Side::Source {
                     // The JVM checks the class of what is stored.
                     range.sink = self.add(Node::Cast(runtime_type(element), range.sink));
@@ -149,11 +164,12 @@ impl Graph<'_> {
                 self.add(Node::Array(runtime_type(ty), range, blame))
             }
             Generic::Class(class) if &*class.name == variance::NOTHING => self.add(Node::Bottom(blame)),
+            Generic::Class(class) if let Some(known) = reading.done.get(&(std::ptr::from_ref(class), side)) => *known,
             Generic::Class(class) => {
                 let shape = self.shape(&class.name);
                 let argument = |index| {
                     let argument = self.written_argument(class, &shape, index, scope);
-                    let mut range = self.range(argument.as_ref(), scope, side, blame);
+                    let mut range = self.range(argument.as_deref(), side, reading);
                     match variance(&class.name, index, shape.own) {
                         _ if is_read_only(&class.name) && !shape.hides_arguments(self.program) => {
                             range.sink = if side == Side::Source { JUNK } else { NOTHING }
@@ -165,32 +181,41 @@ impl Graph<'_> {
                     if side == Side::Source { Range { source: self.exposed(range.source), ..range } } else { range }
                 };
                 let arguments = (0..shape.parameters.len()).map(argument).collect();
-                self.add(Node::Class(shape, arguments, blame))
+                let node = self.add(Node::Class(shape, arguments, blame));
+                reading.done.extend((!class.arguments.is_empty()).then_some(((std::ptr::from_ref(class), side), node)));
+                node
             }
         }
     }
 
     /// `None` where the type is raw.
-    fn written_argument(&mut self, ty: &ClassType, shape: &Shape, index: usize, scope: &Scope) -> Option<TypeArgument> {
+    fn written_argument<'t>(
+        &mut self,
+        ty: &'t ClassType,
+        shape: &Shape,
+        index: usize,
+        scope: &Scope,
+    ) -> Option<Cow<'t, TypeArgument>> {
         if ty.arguments.len() == shape.parameters.len() || index < shape.own && ty.arguments.len() == shape.own {
-            return ty.arguments.get(index).cloned();
+            return ty.arguments.get(index).map(Cow::Borrowed);
         }
         let name = &shape.parameters.get(index).filter(|_| index >= shape.own)?.name;
         for outer in std::iter::successors(ty.outer.as_deref(), |outer| outer.outer.as_deref()) {
             let around = self.shape(&outer.name);
             if let Some(position) = around.parameters[..around.own].iter().position(|each| each.name == *name) {
-                return outer.arguments.get(position).cloned();
+                return outer.arguments.get(position).map(Cow::Borrowed);
             }
         }
         let is_in_scope = is_local(&ty.name) && look_up(scope, name).is_some();
-        is_in_scope.then(|| TypeArgument::Exactly(Generic::Variable(name.clone())))
+        is_in_scope.then(|| Cow::Owned(TypeArgument::Exactly(Generic::Variable(name.clone()))))
     }
 
-    fn invariant(&mut self, ty: &Generic, scope: &Scope, side: Side, blame: Blame) -> Range {
-        Range { sink: self.declared(ty, scope, side.other(), blame), source: self.declared(ty, scope, side, blame) }
+    fn invariant(&mut self, ty: &Generic, side: Side, reading: &mut Reading) -> Range {
+        Range { sink: self.node_for(ty, side.other(), reading), source: self.node_for(ty, side, reading) }
     }
 
-    fn range(&mut self, argument: Option<&TypeArgument>, scope: &Scope, side: Side, blame: Blame) -> Range {
+    fn range(&mut self, argument: Option<&TypeArgument>, side: Side, reading: &mut Reading) -> Range {
+        let blame = reading.blame;
         // An unchecked `T[]` is an `Object[]`, which a receiver that takes a `String[]` would refuse.
         if let Some(TypeArgument::Exactly(ty @ Generic::Array(_)) | TypeArgument::Super(ty @ Generic::Array(_))) =
             argument
@@ -198,12 +223,12 @@ impl Graph<'_> {
             self.is_irregular |= ty.erasure().is_none();
         }
         match argument {
-            Some(TypeArgument::Exactly(ty)) => self.invariant(ty, scope, side, blame),
+            Some(TypeArgument::Exactly(ty)) => self.invariant(ty, side, reading),
             Some(TypeArgument::Extends(ty)) => {
-                Range { sink: self.add(Node::Bottom(blame)), source: self.declared(ty, scope, side, blame) }
+                Range { sink: self.add(Node::Bottom(blame)), source: self.node_for(ty, side, reading) }
             }
             Some(TypeArgument::Super(ty)) => {
-                Range { sink: self.declared(ty, scope, side.other(), blame), source: self.any_object(blame) }
+                Range { sink: self.node_for(ty, side.other(), reading), source: self.any_object(blame) }
             }
             // Unverified code that gets an object by a raw type may put into it what it takes to be right.
             None if side == Side::Sink => Range { sink: STRANGER, source: self.any_object(blame) },
