@@ -19,7 +19,7 @@
     <!-- The tests call a protected method of the JDK, and ask for huge arrays that should be refused at once. -->
     <argLine>--add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.util.regex=ALL-UNNAMED
       --add-opens java.base/java.util.concurrent=ALL-UNNAMED -Xmx256m</argLine>
-    <specs.template>${project.basedir}/src/main/templates/ArraysSpec.java.in</specs.template>
+    <specs.templates>${project.basedir}/src/main/templates</specs.templates>
     <specs.generated>${project.build.directory}/generated-sources/specs</specs.generated>
   </properties>
 
@@ -70,35 +70,37 @@
   <build>
     <plugins>
       <!--
-        Makes the contracts for each primitive type of array from one template. There, @type@, @Type@ and @zero@ stand
-        for the type, @same{a}{b} says that two elements are the same, and the lines from `#if KINDS` to `#end` are
-        only for those kinds of type.
+        Makes contracts that are alike from templates. There, @type@, @Type@ and @zero@ stand for an array's type, a
+        builder or a logger's level, @same{a}{b} says that two elements are the same, and the lines from `#if KINDS`
+        to `#end` are only for those kinds.
       -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
         <executions>
           <execution>
-            <id>array-contracts</id>
+            <id>generated-contracts</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <macrodef name="arrays">
+                <macrodef name="fill">
+                  <attribute name="template"/>
+                  <attribute name="class"/>
                   <attribute name="name"/>
-                  <attribute name="type"/>
-                  <attribute name="zero"/>
-                  <attribute name="kind"/>
-                  <attribute name="same" default="\1 == (\2)"/>
+                  <attribute name="type" default=""/>
+                  <attribute name="zero" default=""/>
+                  <attribute name="kind" default=""/>
+                  <attribute name="same" default=""/>
                   <sequential>
-                    <copy file="${specs.template}" encoding="UTF-8"
-                          tofile="${specs.generated}/byteback/specs/arrays/@{name}ArraysSpec.java">
+                    <copy file="${specs.templates}/@{template}.java.in" encoding="UTF-8"
+                          tofile="${specs.generated}/byteback/specs/@{class}.java">
                       <filterchain>
                         <tokenfilter>
                           <filetokenizer/>
-                          <replaceregex pattern="^#if (?![a-z ]*@{kind}).*?^#end\R" replace="" flags="gms"/>
+                          <replaceregex pattern="^#if (?![a-z0-9 ]*@{kind}).*?^#end\R" replace="" flags="gms"/>
                           <replaceregex pattern="^#(if .*|end)\R" replace="" flags="gm"/>
                           <replaceregex pattern="@same\{(.*?)\}\{(.*?)\}" replace="@{same}" flags="g"/>
                           <replacestring from="@type@" to="@{type}"/>
@@ -107,6 +109,25 @@
                         </tokenfilter>
                       </filterchain>
                     </copy>
+                  </sequential>
+                </macrodef>
+                <macrodef name="arrays">
+                  <attribute name="name"/>
+                  <attribute name="type"/>
+                  <attribute name="zero"/>
+                  <attribute name="kind"/>
+                  <attribute name="same" default="\1 == (\2)"/>
+                  <sequential>
+                    <fill template="ArraysSpec" class="arrays/@{name}ArraysSpec" name="@{name}" type="@{type}"
+                          zero="@{zero}" kind="@{kind}" same="@{same}"/>
+                  </sequential>
+                </macrodef>
+                <macrodef name="level">
+                  <attribute name="name"/>
+                  <attribute name="type"/>
+                  <sequential>
+                    <fill template="LevelSpec" class="logging/Slf4j@{name}Spec" name="@{name}" type="@{type}" kind="slf4j"/>
+                    <fill template="LevelSpec" class="logging/Log4j@{name}Spec" name="@{name}" type="@{type}" kind="log4j"/>
                   </sequential>
                 </macrodef>
                 <dependset>
@@ -121,6 +142,14 @@
                 <arrays name="Long" type="long" zero="0" kind="integral"/>
                 <arrays name="Float" type="float" zero="0f" kind="floating" same="identical(\1, \2)"/>
                 <arrays name="Double" type="double" zero="0d" kind="floating" same="identical(\1, \2)"/>
+                <fill template="BuilderSpec" class="lang/StringBuilderSpec" name="StringBuilder"/>
+                <fill template="BuilderSpec" class="lang/StringBufferSpec" name="StringBuffer"/>
+                <level name="Trace" type="trace"/>
+                <level name="Debug" type="debug"/>
+                <level name="Info" type="info"/>
+                <level name="Warn" type="warn"/>
+                <level name="Error" type="error"/>
+                <fill template="LevelSpec" class="logging/Log4jFatalSpec" name="Fatal" type="fatal" kind="log4j"/>
               </target>
             </configuration>
           </execution>
@@ -132,7 +161,7 @@
         <version>3.6.0</version>
         <executions>
           <execution>
-            <id>array-contracts</id>
+            <id>generated-contracts</id>
             <goals>
               <goal>add-source</goal>
             </goals>
