@@ -19,12 +19,7 @@ impl Program {
         self.bodies.spliced.get_or(method, || self.spliced(method, self.unspliced(method)?))
     }
 
-    /// The same with every call as the code has it.
-    pub fn unspliced(&self, method: &MethodId) -> Result<Arc<Body>> {
-        self.typed(method)
-    }
-
-    /// The same with one statement for each step of the bytecode, and nothing from other methods.
+    /// The body with one statement for each step of the bytecode, and nothing from other methods.
     pub fn lifted(&self, method: &MethodId) -> Result<Arc<Body>> {
         self.bodies.lifted.get_or(method, || self.lift(method).map(Arc::new))
     }
@@ -43,8 +38,13 @@ impl Program {
         Ok(Body { initialised: method.initialised_class().cloned(), ..lift(&self.hierarchy, &source)? })
     }
 
-    /// Whether a method's code may be looked at.
+    /// Whether a method's code may be looked at. That of a third party may, unless a shipped contract stands for it.
     pub fn has_visible_body(&self, method: &MethodId) -> bool {
-        method.has_body() && !self.hierarchy.is_system(&method.class.name)
+        let is_left_open = || {
+            self.hierarchy.is_third_party(&method.class.name)
+                && &*method.name != "<clinit>"
+                && self.contracts.of(method).is_ok_and(|own| own.declarations().all(|each| !each.is_shipped()))
+        };
+        method.has_body() && (!self.hierarchy.is_system(&method.class.name) || is_left_open())
     }
 }

@@ -49,12 +49,28 @@ impl CallPlan {
 #[derive(Default)]
 pub(crate) struct Tables {
     plans: Memo<(Callee, Option<Name>), Result<Arc<CallPlan>>>,
+    receivers: Memo<Name, Result<Arc<[Name]>>>,
 }
 
 impl Program {
     /// `exact` is the receiver's class, where the caller knows it.
     pub fn plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<Arc<CallPlan>> {
         self.calls.plans.get_or(&(callee.clone(), exact.cloned()), || self.make_plan(callee, exact).map(Arc::new))
+    }
+
+    /// The classes that a call's receiver may have, of those whose code can be seen.
+    pub fn visible_receivers(&self, callee: &Callee) -> Result<Arc<[Name]>> {
+        self.calls.receivers.get_or(&callee.class, || {
+            let hierarchy = &self.hierarchy;
+            let below = hierarchy.subtypes(&hierarchy.class(&callee.class)?)?;
+            let visible = below.iter().filter(|class| !class.access.is_abstract() && !hierarchy.is_system(&class.name));
+            Ok(visible.map(|class| class.name.clone()).collect())
+        })
+    }
+
+    /// What the call runs for a receiver of just that class, if its code can be seen.
+    pub fn visible_target(&self, callee: &Callee, class: &Name) -> Option<MethodId> {
+        Some(self.plan(callee, Some(class)).ok()?.method().clone()).filter(|target| self.has_visible_body(target))
     }
 
     fn make_plan(&self, callee: &Callee, exact: Option<&Name>) -> Result<CallPlan> {
@@ -202,7 +218,11 @@ impl Program {
 
     /// Whether the callee is a library's, and has no contract.
     pub fn is_unspecified(&self, plan: &CallPlan) -> bool {
-        self.hierarchy.is_system(&plan.method().class.name) && !plan.contract.has_clauses() && !plan.contract.is_pure()
+        let is_followed = plan.targets.known().is_some() && self.has_visible_body(plan.method());
+        self.hierarchy.is_system(&plan.method().class.name)
+            && !is_followed
+            && !plan.contract.has_clauses()
+            && !plan.contract.is_pure()
     }
 
     /// Whether the body calls a library without a contract, other than to throw. Looking into it then tells little.

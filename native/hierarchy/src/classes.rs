@@ -84,9 +84,18 @@ impl Hierarchy {
 
     /// Whether a class is specification-only. That includes a third party's class for which BBlib ships contracts.
     pub fn is_system(&self, name: &str) -> bool {
+        !self.is_subject(name) && (self.specified.contains(name) || self.is_of_platform(name))
+    }
+
+    /// Whether it is a system class only because BBlib ships contracts for it.
+    pub fn is_third_party(&self, name: &str) -> bool {
+        self.specified.contains(name) && !self.is_subject(name) && !self.is_of_platform(name)
+    }
+
+    fn is_of_platform(&self, name: &str) -> bool {
         let is_standard = || in_any_language(|marks| marks.packages.iter().any(|package| name.starts_with(package)));
         let is_added = || self.added_system_packages.iter().any(|package| name.starts_with(package));
-        !self.is_subject(name) && (is_standard() || is_added() || self.specified.contains(name) || self.in_jdk(name))
+        is_standard() || is_added() || self.in_jdk(name)
     }
 
     fn in_jdk(&self, name: &str) -> bool {

@@ -149,6 +149,8 @@ pub struct Finding {
     pub message: String,
     /// What it is about (a predicate, callee, field or exception), with no line in it: part of its fingerprint.
     pub subject: String,
+    /// The names of the library's methods in whose calls it arises. A baseline may accept all that those can do.
+    pub within: Vec<String>,
     /// A few words for the offending line: "this exit breaks it".
     pub label: String,
     pub promise: Option<Promise>,
@@ -168,6 +170,7 @@ impl Finding {
             position,
             message: message.into(),
             subject: String::new(),
+            within: Vec::new(),
             label: String::new(),
             promise: None,
             related: None,

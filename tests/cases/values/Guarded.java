@@ -4,6 +4,8 @@ import static byteback.annotations.Contract.*;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 
 // needs: com.google.guava:guava:33.4.0-jre
 class Guarded {
@@ -46,6 +48,13 @@ class Guarded {
 
     // It runs toString.
     @Modifies({}) static void badShown(Object any) { Preconditions.checkArgument(false, "%s", any); }
+
+    // These have no shipped contract, in classes that have some.
+    @Return @Modifies({}) static Object okFollowed() { return ImmutableList.builder().add("a").build(); }
+    @Return static Object badFollowed() { return ImmutableList.builderWithExpectedSize(-1); }
+
+    @Return static Object okOneEntry(Object any) { return any == null ? null : ImmutableMap.of(any, any); }
+    @Return static Object badTwoEntries(Object any) { return any == null ? null : ImmutableMap.of(any, any, "", ""); }
 
     @Return static char okFirst(String text) { return Strings.isNullOrEmpty(text) ? ' ' : text.charAt(0); }
     @Return static char badFirst(String text) { return Strings.nullToEmpty(text).charAt(0); }

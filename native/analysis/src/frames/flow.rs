@@ -18,7 +18,6 @@ struct Flow<'a, 'b> {
     /// A method's analysis can stop at unknown code. A loop's must still find its own writes to final fields.
     stops_early: bool,
     framed: bool,
-    is_in_model: bool,
     entries: FxHashMap<BlockId, Variables>,
     changed: bool,
 }
@@ -76,7 +75,6 @@ impl<'a, 'b> Flow<'a, 'b> {
             effects: Effects::default(),
             stops_early,
             framed: false,
-            is_in_model: false,
             entries: FxHashMap::default(),
             changed: true,
         }
@@ -93,11 +91,10 @@ impl<'a, 'b> Flow<'a, 'b> {
                     if statement.action.may_raise() {
                         self.enter_handlers(id, &variables);
                     }
-                    self.is_in_model = block.modelled.is_some();
                     if block.is_shadow {
                         self.note_reliance(&statement.action)?;
                     } else {
-                        self.step(&statement.action, &mut variables)?;
+                        self.step(&statement.action, block.modelled.is_some(), &mut variables)?;
                     }
                     if self.stops_early && self.effects.frame.everything {
                         return Ok(());
@@ -153,7 +150,7 @@ impl<'a, 'b> Flow<'a, 'b> {
         objects.paths.iter().for_each(|path| self.effects.frame.add(place(Some(path.clone()))));
     }
 
-    fn step(&mut self, action: &Action, variables: &mut Variables) -> Result<()> {
+    fn step(&mut self, action: &Action, is_in_model: bool, variables: &mut Variables) -> Result<()> {
         if !self.program.invariants().is_empty() {
             action.operands().into_iter().for_each(|operand| self.note_reads(operand));
         }
@@ -175,7 +172,7 @@ impl<'a, 'b> Flow<'a, 'b> {
             }
             Action::Call(_, callee, args) => {
                 let args: Vec<Origins> = args.iter().map(|arg| self.origins(arg, variables)).collect();
-                self.call(callee, &args)?
+                self.call(callee, &args, is_in_model)?
             }
             Action::Opaque { .. } if !self.framed => {
                 self.effects.include(&Effects::unknown(self.program));
@@ -188,9 +185,9 @@ impl<'a, 'b> Flow<'a, 'b> {
         Ok(())
     }
 
-    fn call(&mut self, callee: &Callee, args: &[Origins]) -> Result<Origins> {
+    fn call(&mut self, callee: &Callee, args: &[Origins], is_in_model: bool) -> Result<Origins> {
         let plan = self.program.plan(callee, None)?;
-        let likely = if self.framed && self.is_in_model { self.program.likely_targets(&plan)? } else { None };
+        let likely = if self.framed && is_in_model { self.program.likely_targets(&plan)? } else { None };
         let called = match likely {
             Some(targets) => targets.iter().map(&mut *self.lookup).fold(
                 Effects { result: Origins::any(), ..Effects::default() },

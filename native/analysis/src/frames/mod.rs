@@ -218,10 +218,9 @@ impl Program {
         if self.framing(plan).is_some() || self.is_logic(plan) || plan.targets.known().is_some_and(is_seen) {
             return Ok(None);
         }
-        let below = self.hierarchy.subtypes(&self.hierarchy.class(&plan.callee.class)?)?;
-        let own = below.iter().filter(|class| self.hierarchy.is_subject(&class.name) && !class.access.is_abstract());
-        let targets = own.filter_map(|class| Some(self.plan(&plan.callee, Some(&class.name)).ok()?.method().clone()));
-        Ok(Some(targets.filter(|target| self.has_visible_body(target)).collect()))
+        let classes = self.visible_receivers(&plan.callee)?;
+        let own = classes.iter().filter(|class| self.hierarchy.is_subject(class));
+        Ok(Some(own.filter_map(|class| self.visible_target(&plan.callee, class)).collect()))
     }
 
     fn takes_only_values(&self, method: &MethodId) -> bool {

@@ -28,7 +28,7 @@ pub(crate) struct Tables {
     shapes: Memo<Name, Option<Arc<shapes::Shape>>>,
     headers: Memo<MethodId, Arc<shapes::Header>>,
     facts: OnceLock<Facts>,
-    typed: Memo<MethodId, Result<Arc<Body>>>,
+    unspliced: Memo<MethodId, Result<Arc<Body>>>,
 }
 
 impl Program {
@@ -42,9 +42,9 @@ impl Program {
         self.facts_of(method).is_some_and(|known| known.contains(&(ENTRY, Fact::Regular)))
     }
 
-    /// The lifted body, with what generic types make certain in it.
-    pub(crate) fn typed(&self, method: &MethodId) -> Result<Arc<Body>> {
-        self.generics.typed.get_or(method, || {
+    /// The body with every call as the code has it, and with what generic types make certain in it.
+    pub fn unspliced(&self, method: &MethodId) -> Result<Arc<Body>> {
+        self.generics.unspliced.get_or(method, || {
             let body = self.lifted(method)?;
             if !facts::may_gain(self, &body) {
                 return Ok(body);

@@ -18,8 +18,18 @@ use std::sync::Arc;
 const MAX_DEPTH: usize = 96;
 const MAX_STATEMENTS: usize = 20_000;
 
-/// `None` if the call never returns.
-type Returned = Option<Option<Value>>;
+/// How the code ends that takes the place of a call.
+pub(super) enum Returned {
+    Never,
+    Nothing,
+    Value(Value),
+}
+
+impl From<Option<Value>> for Returned {
+    fn from(result: Option<Value>) -> Returned {
+        result.map_or(Returned::Nothing, Returned::Value)
+    }
+}
 
 impl Splicer<'_> {
     /// False if the call never returns.
@@ -33,8 +43,9 @@ impl Splicer<'_> {
         let args: Vec<Value> = operands.iter().map(|operand| self.value(frame, operand)).collect();
         let is_allowed = !frame.is_host() || !self.real.contains(&frame.site);
         match is_allowed.then(|| self.replace(frame, callee, &args)).transpose()?.flatten() {
-            Some(None) => return Ok(false),
-            Some(Some(value)) => result.zip(value).into_iter().for_each(|(var, value)| self.assign(frame, var, value)),
+            Some(Returned::Never) => return Ok(false),
+            Some(Returned::Value(value)) if let Some(var) = result => self.assign(frame, var, value),
+            Some(_) => {}
             None => {
                 let args = args.iter().map(|arg| self.handed_on(frame, arg)).collect();
                 self.emit_assigning(frame, Action::Call(result, callee.clone(), args));
@@ -56,7 +67,7 @@ impl Splicer<'_> {
             _ if first.is_some_and(|id| !self.objects[id].may_be_null)
                 && in_any_language(|marks| (marks.is_null_test)(&method.class, method)) =>
             {
-                Ok(Some(Some(Some(args[0].clone()))))
+                Ok(Some(Returned::Value(args[0].clone())))
             }
             (Some((_, Kind::Instance(class, _))), _) => match self.implementation(&class, method, args)? {
                 Some(own) => self.copy_model(frame, &own, method, args).map(Some),
@@ -78,13 +89,13 @@ impl Splicer<'_> {
                 self.copy_model(frame, &default, method, args).map(Some)
             }
             (_, Some(modelled)) if &*method.class.name == ANY => {
-                Ok(Some(Some(self.any(frame, &modelled.method, method, args)?)))
+                Ok(Some(self.any(frame, &modelled.method, method, args)?.into()))
             }
             // They have no code to run.
             (_, Some(_)) if is_marked_pure(method) && (method.is_shipped() || is_model_class(&method.class)) => {
                 let sort = method.signature.result.as_ref().map_or(Sort::Bool, Sort::of);
                 let args = args.iter().map(|arg| self.real(arg)).collect();
-                Ok(Some(Some(Some(Value::Real(Expr::new(Op::Call(callee.clone()), args, sort))))))
+                Ok(Some(Returned::Value(Value::Real(Expr::new(Op::Call(callee.clone()), args, sort)))))
             }
             (_, Some(_)) if is_model_class(&method.class) && !callee.dispatched => {
                 self.copy_model(frame, method, method, args).map(Some)
@@ -109,7 +120,7 @@ impl Splicer<'_> {
                 }
                 // A model falls back on the method that it stands for, which is then unknown code.
                 Some(_) if modelled.is_some() && args.iter().any(|arg| self.is_models(arg)) => {
-                    Ok(Some(Some(self.call_unknown_code(frame, method, args))))
+                    Ok(Some(self.call_unknown_code(frame, method, args).into()))
                 }
                 _ => Ok(None),
             },

@@ -3,6 +3,7 @@
 //! Such a field holds null or what its initialiser made, which has no state. So that is made again where it is read.
 
 use super::Splicer;
+use super::calls::Returned;
 use super::copy::Frame;
 use super::objects::{Kind, ObjectId, Value};
 use crate::Program;
@@ -81,7 +82,7 @@ impl Splicer<'_> {
                     args.push(Value::Unmade(id));
                 }
                 let made = self.replace(frame, callee, &args)?;
-                Ok(if let Some(Some(Some(Value::Unmade(id)))) = made { Some(id) } else { None })
+                Ok(if let Some(Returned::Value(Value::Unmade(id))) = made { Some(id) } else { None })
             }
         }
     }

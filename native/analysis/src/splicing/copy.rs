@@ -1,5 +1,6 @@
 //! Copies a body block by block, and follows which of its variables stand for unmade objects.
 
+use super::calls::Returned;
 use super::objects::{ObjectId, Value};
 use super::{Site, Splicer};
 use byteback_classfile::{Class, GhostKind};
@@ -68,14 +69,14 @@ impl Splicer<'_> {
         self.copy(&mut Frame::new(&method.class, body, Role::Host, 0))
     }
 
-    /// Copies a body in the place of a call. `None` if it never returns.
+    /// Copies a body in the place of a call.
     pub(super) fn copy_callee(
         &mut self,
         caller: &Frame,
         (class, body): (&Arc<Class>, &Body),
         role: Role,
         args: Vec<Value>,
-    ) -> Result<Option<Option<Value>>> {
+    ) -> Result<Returned> {
         let mut frame = Frame::new(class, body, role, self.body.variables.len() as u32);
         (frame.site, frame.line, frame.outer) = (caller.site, caller.line, caller.handlers.clone());
         self.body.variables.extend(body.variables.iter().map(|each| Variable { sort: each.sort, slot: None }));
@@ -84,7 +85,7 @@ impl Splicer<'_> {
         self.body.ghost_calls.extend(calls.map(|call| LogicCall { line: caller.line, ..call.clone() }));
         args.into_iter().zip(0..).for_each(|(arg, index)| self.assign(&mut frame, Var(index), arg));
         self.copy(&mut frame)?;
-        let Some((_, first)) = frame.returns.first().cloned() else { return Ok(None) };
+        let Some((_, first)) = frame.returns.first().cloned() else { return Ok(Returned::Never) };
         let is_one_object =
             frame.returns.iter().all(|(_, each)| matches!(each, Some(Value::Unmade(_))) && *each == first);
         let (after, mut result) = (self.add_block(caller), None);
@@ -98,7 +99,7 @@ impl Splicer<'_> {
             self.body.blocks[block].end = End::Goto(after);
         }
         self.block = after;
-        Ok(Some(if is_one_object { first } else { result.map(|var| Value::Real(self.body.value(var))) }))
+        Ok(if is_one_object { first } else { result.map(|var| Value::Real(self.body.value(var))) }.into())
     }
 
     fn add_block(&mut self, frame: &Frame) -> BlockId {

@@ -68,3 +68,53 @@ fn a_write_keeps_what_the_run_did_not_look_at() {
     assert_eq!(left_after("--shard 1/2"), [true, true, true]);
     assert_eq!(left_after("--arithmetic unbounded"), [false, false, true]);
 }
+
+const CALLBACKS: &str = r#"import byteback.annotations.Contract.*;
+import java.util.*;
+
+@Invariant("natural")
+class Till {
+    int total;
+    @Predicate boolean natural() { return total >= 0; }
+
+    void add(List<Integer> all) { all.forEach(n -> total += n); }
+
+    static class Plain {
+        int total;
+
+        @Return static int share(Optional<String> name) { return name.map(s -> 10 / s.length()).orElse(0); }
+        @Return static long count(String[] all) { return Arrays.stream(all).filter(s -> s.charAt(0) > 0).count(); }
+        @Modifies({}) void add(List<Integer> all) { all.forEach(n -> total += n); }
+    }
+}
+"#;
+
+/// As the first release wrote it, which had no models.
+const BEFORE_MODELS: &str = "format 1
+[classes]
+Till$Plain.add | (Ljava/util/List;)V | frame | anything | 1
+Till$Plain.count | ([Ljava/lang/String;)J | return | NullPointerException | 1
+Till$Plain.count | ([Ljava/lang/String;)J | return | an exception from Arrays.stream | 1
+Till$Plain.count | ([Ljava/lang/String;)J | return | an exception from Stream.count | 1
+Till$Plain.count | ([Ljava/lang/String;)J | return | an exception from Stream.filter | 1
+Till$Plain.share | (Ljava/util/Optional;)I | return | ClassCastException | 1
+Till$Plain.share | (Ljava/util/Optional;)I | return | NullPointerException | 1
+Till$Plain.share | (Ljava/util/Optional;)I | return | an exception from Optional.map | 1
+Till.add | (Ljava/util/List;)V | class-invariant | Till natural | 1
+";
+
+#[test]
+fn an_entry_for_an_unknown_call_accepts_what_its_model_finds() {
+    let project = Project::empty();
+    project.write("src/Till.java", CALLBACKS);
+    project.compile(&["src/Till.java"]);
+    project.write("old.txt", BEFORE_MODELS);
+    project.check("--baseline old.txt classes").exits(0).prints(", 0 new");
+
+    let outside = CALLBACKS
+        .replace("orElse(0)", "orElse(0) / name.hashCode()")
+        .replace("{}) void add(List<Integer> all) {", "{}) void add(List<Integer> all) { total = 0;");
+    project.write("src/Till.java", outside);
+    project.compile(&["src/Till.java"]);
+    project.check("--baseline old.txt classes").exits(1).prints("`ArithmeticException`").prints("written here");
+}

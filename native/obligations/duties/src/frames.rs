@@ -25,16 +25,20 @@ struct StatedFrame {
 struct Writer<'a> {
     at: &'a Position,
     callee: Option<&'a str>,
+    within: Vec<String>,
 }
 
 impl Duty for Frames {
     fn observe(&mut self, execution: &mut Execution, event: &Event) -> Result<()> {
-        let logic = &mut execution.logic;
+        if self.stated.is_empty() && !matches!(event, Event::Entry) {
+            return Ok(());
+        }
+        let (within, logic) = (execution.library_calls(), &mut execution.logic);
         match event {
             Event::Entry => self.state_frames(logic)?,
-            Event::Write(place, at) => self.check(logic, place, &Writer { at, callee: None }),
+            Event::Write(place, at) => self.check(logic, place, &Writer { at, callee: None, within }),
             Event::Call(call) => {
-                let writer = &Writer { at: call.at, callee: Some(call.name) };
+                let writer = &Writer { at: call.at, callee: Some(call.name), within };
                 if call.effects.frame.everything {
                     self.stated
                         .iter()
@@ -104,6 +108,7 @@ impl Frames {
         let message = || format!("{} may write {what}, beyond what `@Modifies` allows", self.debtor.name);
         logic.state.assert_aside(&frame.applies.implies(permitted), Vec::new(), || Finding {
             subject: what.replace('`', ""),
+            within: writer.within.clone(),
             label: writer.callee.map_or("written here".to_owned(), |callee| format!("{callee} may write it")),
             promise: Some(promise(&frame.source, "Modifies", None)),
             ..Finding::new(FindingKind::Frame, writer.at.clone(), message())

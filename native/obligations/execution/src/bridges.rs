@@ -49,7 +49,9 @@ impl Execution<'_> {
         let skips_bridge = plan.method().signature != plan.callee.method.signature;
         plan.contract.declarations().any(|declaration| declaration.has_outcomes() && !declaration.is_shipped())
             || skips_bridge
-            || is_looked_into && !self.program.hierarchy.is_system(&plan.method().class.name)
+            || is_looked_into
+                && (!self.program.hierarchy.is_system(&plan.method().class.name)
+                    || self.program.has_visible_body(plan.method()))
     }
 
     /// Each argument fits the receivers that can get here, or else all that the receiver might be.

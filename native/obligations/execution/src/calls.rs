@@ -208,6 +208,7 @@ impl Execution<'_> {
         self.logic.state.blur(match blur_of(self.program, plan, pure_value.is_some()) {
             // The user never wrote this call.
             Blur::Contract(_) if walk.modelled().is_some() => Blur::Clear,
+            Blur::Unmodelled(_) if let Some(modelled) = walk.modelled() => Blur::FallsBack(modelled.method.clone()),
             blur => blur,
         });
         walk.variables.extend(result.zip(value));

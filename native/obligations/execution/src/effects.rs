@@ -162,7 +162,7 @@ impl Execution<'_> {
             self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at, is_lemma: false }))?;
             self.logic.state.forget_everything(false);
             self.logic.state.let_time_pass();
-            let unmodelled = walk.modelled().map(|modelled| Blur::Unmodelled(modelled.method.clone()));
+            let unmodelled = walk.modelled().map(|modelled| Blur::FallsBack(modelled.method.clone()));
             self.logic.state.blur(unmodelled.unwrap_or_else(|| Blur::Opaque(name.to_owned())));
             let called = self.logic.state.here();
             self.logic.state.fork(called);

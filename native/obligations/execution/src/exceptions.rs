@@ -1,8 +1,8 @@
 //! Exceptional control flow: implicit exceptions, and the way through the handlers.
 
-use crate::Execution;
 use crate::walk::{Ending, Exit, Walk};
-use byteback_classfile::Type;
+use crate::{Execution, Way};
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{Result, simple_name};
 use byteback_model::{Check, Finding, FindingKind, Position};
 use byteback_proof::BlockId;
@@ -29,22 +29,29 @@ pub struct Origins {
 
 #[derive(Default)]
 pub struct Sites {
-    all: Vec<Site>,
+    /// Each with the library's calls that it is in.
+    all: Vec<(Site, Vec<Name>)>,
+    /// The names of the library's methods whose calls are under way, outermost first.
+    pub(crate) within: Vec<Name>,
     /// Where the exceptions come from that compiler-made handlers hold.
     passed_on: FxHashMap<Expr, Origins>,
 }
 
 impl Sites {
     pub fn add(&mut self, site: Site) -> Origins {
-        if self.all.last() != Some(&site) {
-            self.all.push(site);
+        match self.all.last_mut() {
+            Some((last, within)) if *last == site => within.extend_from_slice(&self.within),
+            _ => self.all.push((site, self.within.clone())),
         }
         Origins { which: Expr::int(self.all.len() as i32 - 1), sites: BTreeSet::from([self.all.len() - 1]) }
     }
 
-    /// Each site, with the condition that the exception is from there.
-    pub fn of(&self, origins: &Origins) -> impl Iterator<Item = (Expr, Site)> {
-        origins.sites.iter().map(|site| (origins.which.same(&Expr::int(*site as i32)), self.all[*site].clone()))
+    /// One for each site that the exception may be from.
+    pub fn ways_of(&self, origins: &Origins) -> impl Iterator<Item = Way> {
+        origins.sites.iter().map(|index| {
+            let ((site, within), taken) = (self.all[*index].clone(), origins.which.same(&Expr::int(*index as i32)));
+            Way { taken, position: site.position.clone(), thrown: Some(site), within }
+        })
     }
 }
 

@@ -1,7 +1,8 @@
 //! The exits of the code under proof.
 
 use crate::walk::{Ending, Exit};
-use crate::{Event, Execution, Run, Site};
+use crate::{Code, Event, Execution, Run, Site};
+use byteback_classfile::Name;
 use byteback_hierarchy::Result;
 use byteback_logic::Outcome;
 use byteback_model::{Finding, FindingKind, Position};
@@ -13,6 +14,8 @@ pub struct Departure {
     /// One `return`, or the sites from which one exception may be.
     pub ways: Vec<Way>,
     pub shown: Shown,
+    /// The names of the methods whose models are part of the body.
+    pub modelled: Vec<String>,
 }
 
 impl Departure {
@@ -27,6 +30,8 @@ pub struct Way {
     pub position: Position,
     /// `None` for a `return`.
     pub thrown: Option<Site>,
+    /// The library's calls that the exception is from.
+    pub(crate) within: Vec<Name>,
 }
 
 impl Way {
@@ -53,7 +58,8 @@ impl Way {
 
     pub fn finding(&self, kind: FindingKind, subject: &str, message: String) -> Finding {
         let subject = format!("{subject} {}", self.exception().replace('`', "")).trim().to_owned();
-        Finding { subject, label: self.label(), ..Finding::new(kind, self.position.clone(), message) }
+        let within = self.within.iter().map(Name::to_string).collect();
+        Finding { subject, within, label: self.label(), ..Finding::new(kind, self.position.clone(), message) }
     }
 }
 
@@ -70,15 +76,22 @@ impl Execution<'_> {
                 let result = result.map(|result| state.named("result", result));
                 let typed = run.method.signature.result.clone().zip(result.clone());
                 shown.extend(typed.map(|(ty, result)| ("result".to_owned(), ty, result)));
-                (result, Expr::null(), vec![Way { taken: Expr::bool(true), position, thrown: None }])
+                (
+                    result,
+                    Expr::null(),
+                    vec![Way { taken: Expr::bool(true), position, thrown: None, within: Vec::new() }],
+                )
             }
             Ending::Throw(exception, origins) => {
-                let way =
-                    |(taken, site): (Expr, Site)| Way { taken, position: site.position.clone(), thrown: Some(site) };
-                (self.unspecified_result(run)?, exception, self.sites.of(&origins).map(way).collect())
+                (self.unspecified_result(run)?, exception, self.sites.ways_of(&origins).collect())
             }
         };
-        self.tell(&Event::Exit(&Departure { outcome: Outcome { heap, result, exception }, ways, shown }))
+        let blocks = if let Code::Body(activation, _) = run.code { &activation.body.blocks[..] } else { &[] };
+        let mut names: Vec<&Name> =
+            blocks.iter().filter_map(|each| Some(&each.modelled.as_ref()?.method.name)).collect();
+        names.dedup();
+        let modelled = names.into_iter().map(Name::to_string).collect();
+        self.tell(&Event::Exit(&Departure { outcome: Outcome { heap, result, exception }, ways, shown, modelled }))
     }
 
     /// What a postcondition sees for the result when there is none.

@@ -136,6 +136,11 @@ impl<'a> Execution<'a> {
         })
     }
 
+    /// The names of the library's methods whose calls are under way.
+    pub fn library_calls(&self) -> Vec<String> {
+        self.sites.within.iter().map(|name| name.to_string()).collect()
+    }
+
     /// Does the work as if no body were being inlined.
     pub fn at_top_level(&mut self, work: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let active = std::mem::take(&mut self.inlined.active);

@@ -85,17 +85,12 @@ impl Execution<'_> {
         if matches!(plan.targets, Targets::One(_)) || plan.contract.has_clauses() || plan.contract.is_pure() {
             return Ok(Vec::new());
         }
-        let below = hierarchy.subtypes(&hierarchy.class(&callee.class)?)?;
-        let visible = below.iter().filter(|class| !class.access.is_abstract() && !hierarchy.is_system(&class.name));
-        let names: Vec<Name> = visible.map(|class| class.name.clone()).collect();
-        let is_telling = |name: &Name| {
-            let body = program.plan(callee, Some(name)).ok().and_then(|plan| program.body(plan.method()).ok());
+        let names = program.visible_receivers(callee)?;
+        let is_telling = |name: &&Name| {
+            let body = program.visible_target(callee, name).and_then(|target| program.body(&target).ok());
             body.is_some_and(|body| !program.runs_unknown_code(&body))
         };
-        Ok(if names.len() <= MAX_CLASSES {
-            names.into_iter().filter(is_telling).map(Type::Class).collect()
-        } else {
-            Vec::new()
-        })
+        let names = if names.len() <= MAX_CLASSES { &names[..] } else { &[] };
+        Ok(names.iter().filter(is_telling).cloned().map(Type::Class).collect())
     }
 }

@@ -9,7 +9,7 @@ use byteback_hierarchy::{MethodId, Result, position};
 use byteback_logic::{Scope, Variables, as_parameters};
 use byteback_model::{Check, Position};
 use byteback_state::Point;
-use byteback_vimp::{BlockId, Body, End, Expr, LoopId, Modelled, Var};
+use byteback_vimp::{Action, BlockId, Body, End, Expr, LoopId, Modelled, Var};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
@@ -56,6 +56,8 @@ pub struct Walk<'a> {
     pub progress: Vec<Option<Progress>>,
     /// How many of the frame guesses are those of loops around the call.
     enclosing: usize,
+    /// How many of the library's calls are under way around the call.
+    depth: usize,
     pub exits: Vec<Exit>,
     pub block: BlockId,
     pub variables: Variables,
@@ -110,6 +112,7 @@ impl Execution<'_> {
             unrolling: vec![None; body.loops.len()],
             progress: body.loops.iter().map(|_| None).collect(),
             enclosing: self.frame_guesses.len(),
+            depth: self.sites.within.len(),
             exits: Vec::new(),
             block: 0,
             variables: Variables::default(),
@@ -121,6 +124,7 @@ impl Execution<'_> {
         walk.arrivals[0].push((self.logic.state.here(), as_parameters(args)));
         self.run_blocks(&mut walk, &body.order)?;
         self.frame_guesses.truncate(walk.enclosing);
+        self.sites.within.truncate(walk.depth);
         Ok(walk.exits)
     }
 
@@ -146,6 +150,19 @@ impl Execution<'_> {
         has_any
     }
 
+    /// A model, and the lambdas that it calls, share the instruction of the call that they stand for.
+    fn note_library_call(&mut self, walk: &Walk, statement: &byteback_vimp::Statement) {
+        let called = match (walk.modelled(), &statement.action) {
+            (Some(modelled), _) => Some(&modelled.method),
+            _ if statement.instruction == walk.instruction && self.sites.within.len() > walk.depth => return,
+            (_, Action::Call(_, callee, _)) => Some(&callee.method),
+            _ => None,
+        };
+        self.sites.within.truncate(walk.depth);
+        let called = called.filter(|method| self.program.hierarchy.is_system(&method.class.name));
+        self.sites.within.extend(called.map(|method| method.name.clone()));
+    }
+
     fn run_block(&mut self, walk: &mut Walk) -> Result<()> {
         let body = walk.activation.body;
         let block = &body.blocks[walk.block];
@@ -160,6 +177,7 @@ impl Execution<'_> {
         self.frame_guesses.truncate(walk.enclosing);
         self.frame_guesses.extend(body.loops_around(walk.block).filter_map(|id| walk.loops[id].as_ref()?.framed));
         for (index, statement) in block.statements.iter().enumerate() {
+            self.note_library_call(walk, statement);
             (walk.line, walk.instruction) = (statement.line, statement.instruction);
             self.initialise(walk, &statement.action)?;
             self.announce(walk, index)?;

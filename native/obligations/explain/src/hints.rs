@@ -57,6 +57,7 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
     let passed = proof.blurs_before(obligation);
     let matters = |blur: &&Blur| match blur {
         Blur::Casts(_) => finding.message.contains("ClassCastException"),
+        Blur::FallsBack(method) => finding.label.contains(&method.qualified_name()),
         other => !matches!(other, Blur::Clear),
     };
     let (library, others): (Vec<&Blur>, Vec<&Blur>) =
@@ -97,7 +98,7 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
                 method.qualified_name(),
                 dotted(class)
             ),
-            Blur::Unmodelled(method) => {
+            Blur::Unmodelled(method) | Blur::FallsBack(method) => {
                 format!(
                     "if `{}` is used in a way that is not understood, it may throw, write or return anything",
                     method.qualified_name()
@@ -125,7 +126,7 @@ pub fn add_hints(proof: &Proof, obligation: &Obligation, finding: &mut Finding) 
             finding.notes.push(note);
             finding.help.extend(match blur {
                 Blur::Unspecified(method) => Some(attachment(method)),
-                Blur::Unmodelled(_) => Some(FITTING_A_MODEL.to_owned()),
+                Blur::Unmodelled(_) | Blur::FallsBack(_) => Some(FITTING_A_MODEL.to_owned()),
                 Blur::Casts(_) => Some(FITTING_A_CAST.to_owned()),
                 Blur::Withheld(.., remedy) => remedy.clone(),
                 _ => None,

@@ -10,8 +10,10 @@ pub enum Blur {
     Contract(MethodId),
     /// A library method without a contract.
     Unspecified(MethodId),
-    /// A library method whose model leaves this call to unknown code.
+    /// A library method whose model does not take the place of this call.
     Unmodelled(MethodId),
+    /// One whose model does, and leaves some runs to unknown code. There may be none.
+    FallsBack(MethodId),
     /// A user's method without a contract, and why it is not inlined.
     NotInlined(MethodId, &'static str),
     /// A library method, and a verified class to which its contract does not apply.

@@ -25,6 +25,28 @@ impl Key {
     }
 }
 
+/// Whether an entry accepts all that a library's call may do, and the finding is one of those things. So a call that gains
+/// a contract or a model brings no new findings.
+fn is_covered(finding: &Finding, subject: &str) -> bool {
+    let (clause, callee) = subject.split_once("an exception from ").unwrap_or_default();
+    finding.within.iter().any(|called| match finding.kind {
+        FindingKind::Frame => subject == "anything",
+        // What a lambda breaks is found at each exit of the method that has a model call it.
+        FindingKind::ClassInvariant => subject == finding.subject,
+        _ => finding.subject.starts_with(clause) && callee.rsplit_once('.').is_some_and(|(_, name)| name == called),
+    })
+}
+
+fn wider_entry(allowed: &BTreeMap<Key, usize>, key: Key, finding: &Finding) -> Option<(Key, usize)> {
+    let first = Key { subject: String::new(), ..key };
+    let is_alike =
+        |each: &Key| (&each.method, &each.descriptor, each.kind) == (&first.method, &first.descriptor, first.kind);
+    let mut alike = allowed.range(&first..).take_while(|(each, _)| is_alike(each));
+    alike
+        .find(|(each, count)| **count > 0 && is_covered(finding, &each.subject))
+        .map(|(each, count)| (each.clone(), *count))
+}
+
 fn identity(method: &MethodResult) -> (String, String) {
     (format!("{}.{}", method.class, method.name), method.descriptor.clone())
 }
@@ -50,17 +72,20 @@ impl Baseline {
     pub fn apply(&self, report: &mut Report, scope: &Scope) {
         let mut allowed = BTreeMap::new();
         for (key, &count) in self.modules.values().flatten() {
-            allowed.entry(key).and_modify(|known| *known = count.max(*known)).or_insert(count);
+            allowed.entry(key.clone()).and_modify(|known| *known = count.max(*known)).or_insert(count);
         }
-        let mut found = BTreeMap::new();
+        let (mut found, mut covering) = (BTreeMap::new(), Vec::new());
         for (index, method) in report.run.methods.iter_mut().enumerate() {
             for place in 0..method.findings.len() {
                 let key = Key::new(method, &method.findings[place]);
                 let limit = allowed.get(&key).copied().unwrap_or(0);
-                let count = found.entry(key).or_insert(0);
+                let count = found.entry(key.clone()).or_insert(0);
                 *count += 1;
                 if *count <= limit {
                     report.accepted.insert((index, place));
+                } else if let Some((wider, count)) = wider_entry(&allowed, key, &method.findings[place]) {
+                    report.accepted.insert((index, place));
+                    covering.push((wider, count));
                 } else if limit > 0 {
                     let accepted = counted(limit, "such finding");
                     let note =
@@ -69,6 +94,7 @@ impl Baseline {
                 }
             }
         }
+        found.extend(covering);
         report.fixed = self.fixed(report, scope, &found);
         report.has_baseline = true;
         let accepted: HashSet<_> =

@@ -93,6 +93,7 @@ impl ClassInvariants {
                 logic.state.assert_aside(&way.taken.implies(&holds), Vec::new(), || {
                     let claim = format!("may not hold when {} {}", self.debtor.name, way.action());
                     Finding {
+                        within: exit.modelled.clone(),
                         label: way.label(),
                         related: got_out.map(|at| (at.clone(), "other code may get hold of `this` here".to_owned())),
                         help: got_out.iter().map(|_| OUT_BEFORE_THROW.to_owned()).collect(),

@@ -4,6 +4,8 @@ import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.specs.Containers.frozenList;
+import static byteback.specs.Containers.isIntact;
+import static byteback.specs.Containers.sizeOf;
 import static byteback.specs.Contents.at;
 import static byteback.specs.Contents.contentsOf;
 import static byteback.specs.Contents.count;
@@ -146,11 +148,13 @@ final class ImmutableSpecs {
         @Predicate static boolean full(Map<?, ?> map) { return hasEntries(map); }
         @Predicate static boolean copied(Map<?, ?> map, Object result) { return isMapCopy(result, map); }
 
-        @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("maps1")
+        /** A single key is not hashed. It is printed if its value is null. */
+        @Keeps(ELEMENTS) @Return(when = "present") @Modifies(value = {}, when = "present") @Ensure("maps1")
         static native Object of(Object a, Object av);
-        @Predicate static boolean distinct(Object a, Object av) { return MapFactorySpec.distinct(a, av); }
+        @Predicate static boolean present(Object a, Object av) { return a != null & av != null; }
         @Predicate static boolean maps1(Object a, Object av, Object result) {
-            return MapFactorySpec.holding(a, av, (Map<?, ?>) result);
+            return MapFactorySpec.holding(a, av, (Map<?, ?>) result)
+                & implies(present(a, av), isIntact(result) & sizeOf(result) == 1);
         }
 
         @Keeps(ELEMENTS) @Return(when = "distinct") @Modifies(value = {}, when = "distinct") @Ensure("maps2")
