@@ -78,8 +78,8 @@ impl Pool {
         });
         check_bootstrap_arguments(&file, &bootstraps)?;
         let [resolved, parsed] = [(); 2].map(|()| (0..file.pool_count()).map(|_| OnceLock::new()).collect());
-        let is_spec = |index| Ok(file.utf8(file.entry(index)?.1.u16()?)? == SPEC.as_bytes());
-        let uses_spec = file.indices(tag::CLASS).any(|index| is_spec(index).unwrap_or_else(|_: FormatError| false))
+        let is_spec = |index| Ok::<_, FormatError>(file.utf8(file.entry(index)?.1.u16()?)? == SPEC.as_bytes());
+        let uses_spec = file.indices(tag::CLASS).any(|index| is_spec(index).unwrap_or(false))
             || stand_ins.iter().any(|(_, method)| &*method.class == SPEC);
         Ok(Pool {
             file,
