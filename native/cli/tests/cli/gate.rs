@@ -112,9 +112,9 @@ fn an_entry_for_an_unknown_call_accepts_what_its_model_finds() {
     project.check("--baseline old.txt classes").exits(0).prints(", 0 new");
 
     let outside = CALLBACKS
-        .replace("orElse(0)", "orElse(0) / name.hashCode()")
+        .replace("orElse(0)", "orElse(0) + new int[-1].length")
         .replace("{}) void add(List<Integer> all) {", "{}) void add(List<Integer> all) { total = 0;");
     project.write("src/Till.java", outside);
     project.compile(&["src/Till.java"]);
-    project.check("--baseline old.txt classes").exits(1).prints("`ArithmeticException`").prints("written here");
+    project.check("--baseline old.txt classes").exits(1).prints("`NegativeArraySizeException`").prints("written here");
 }
