@@ -93,6 +93,14 @@ impl Finder<'_> {
     /// Passes over what compilers put before a body, and gives where that ends.
     fn preamble(&self, placement: &mut Placement) -> Index {
         use Instruction::{Invoke, Load, Store};
+        let tests_outer = |code: &[Instruction]| {
+            matches!(code, [Load(_, 1), Instruction::Dup, Invoke(Dispatch::Static, test)]
+                if &*test.class == "java/util/Objects" && &*test.name == "requireNonNull")
+        };
+        // From version 25 on, javac tests an inner class's outer instance before it calls `super(...)`.
+        if self.is_constructor() && self.code.instructions.windows(3).take(2).any(tests_outer) {
+            placement.tested.push(1);
+        }
         let mut at = 0;
         loop {
             at += match &self.code.instructions[at..] {

@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Every shipped contract, against the real library. Longer runs: {@code -Dtrials=5000 -Dseed=2}. Only the stubs whose
- * target or attaching class has a match: {@code -Dspecs='java.math|Duration.of|ListSpec'}.
+ * target or attaching class has a match: {@code -Dspecs='java.math|Duration.of|ListSpec'}. Only one
+ * stub in five: {@code -Dstride=5}.
  */
 class ShippedContractsTest {
     private static final List<String> SINCE_JAVA_21 = List.of(
@@ -32,7 +34,8 @@ class ShippedContractsTest {
             .filter(stub -> wanted.matcher(stub + " " + stub.declaration().getDeclaringClass().getName()).find())
             .filter(stub -> stub.target().isPresent()).toList();
         assertFalse(stubs.isEmpty(), "-Dspecs matches no stub");
-        return stubs.stream()
+        int stride = Integer.getInteger("stride", 1);
+        return IntStream.range(0, stubs.size()).filter(index -> index % stride == 0).mapToObj(stubs::get)
             .map(stub -> dynamicTest(stub.toString(), () -> silently(
                 () -> new Checker(stub).check(Long.getLong("seed", 1), Integer.getInteger("trials", 150)))));
     }

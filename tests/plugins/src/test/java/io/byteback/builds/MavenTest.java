@@ -46,6 +46,7 @@ class MavenTest {
     void theShopVerifiesUntilItsCheckIsLoosened() throws Exception {
         MavenProject project = new MavenProject(temporary);
         project.copyFrom(Project.CHECKOUT.resolve("samples/shop"));
+        project.write("byteback.toml", "engine = 'builtin'");
         project.mvn("verify").passes("byteback:").omits("[WARNING]");
 
         project.edit("src/main/java/shop/Checkout.java", "quantity >= 1", "quantity >= 0");
