@@ -18,7 +18,7 @@ pub use returning::constrains_outcome;
 pub use subscripts::{Guarded, Subscripts};
 
 use crate::Program;
-use byteback_contracts::Predicate;
+use byteback_contracts::{Contract, Predicate};
 use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, position};
 use byteback_vimp::{Callee, Expr, Logic, LogicCall, Op, Region, Sort, aggregate};
 use rustc_hash::FxHashMap;
@@ -56,6 +56,8 @@ pub struct Definition {
     pub is_logic_only: bool,
     /// Whether it uses `old` or `isFresh`, so that its value depends on where it is asked.
     pub uses_entry_state: bool,
+    /// The users' methods without a definition that it calls, and so takes to be functions.
+    pub undefined: Vec<(MethodId, Arc<Contract>)>,
     /// The method itself, and every other body that evaluating it may enter.
     reached: Vec<MethodId>,
     /// Found only when asked, since that takes the plans of calls, which are made from definitions.
@@ -145,6 +147,7 @@ impl Program {
         let recursions = self.recursions(&graph)?;
         let recursion = recursions.iter().find(|recursion| recursion.members.contains(method)).cloned();
         let (mut reads, mut uses_entry_state, mut quantifies) = (BTreeSet::new(), false, false);
+        let mut undefined = Vec::new();
         for member in graph.keys() {
             self.logic(member)?.value.visit(&mut |part| match &part.op {
                 Op::Read(region) => reads.extend([self.narrowest(method, member, recursion.as_deref(), region, part)]),
@@ -154,6 +157,9 @@ impl Program {
                 _ => {}
             });
             for opaque in self.meanings_in(member)?.iter().flat_map(|meaning| meaning.opaque()) {
+                if !opaque.contract.is_shipped() && undefined.iter().all(|(known, _)| *known != opaque.method) {
+                    undefined.push((opaque.method.clone(), opaque.contract.clone()));
+                }
                 reads.extend(opaque.reads.iter().map(|read| match read {
                     Dependency::At(region, _) => Dependency::Whole(region.clone()),
                     other => other.clone(),
@@ -172,6 +178,7 @@ impl Program {
             recursions,
             is_logic_only: uses_entry_state || quantifies,
             uses_entry_state,
+            undefined,
             reached: graph.into_keys().collect(),
             depends_on_boxing: OnceLock::new(),
             returns: OnceLock::new(),

@@ -277,3 +277,24 @@ fn purity_attached_frames_and_what_a_lambda_inherits_count_too() {
     let trusted = report.0["Promises.usesAttached"]["trusted"].as_array().unwrap();
     assert!(trusted.contains(&json!("java.lang.Runnable.run()")), "{trusted:?}");
 }
+
+#[test]
+fn a_pure_method_that_is_only_compared_with_itself_is_still_relied_on() {
+    const DICE: &str = r#"import static byteback.annotations.Contract.*;
+
+    class Dice {
+        static int throwsSoFar;
+        interface Face { @Pure int get(); }
+        static Face loaded() { return () -> throwsSoFar++; }
+        @Pure static boolean isSteady(Face face) { return face.get() == face.get(); }
+        static void directly(Face face) { assertion(face.get() == face.get()); }
+        static void throughAnother(Face face) { assertion(isSteady(face)); }
+    }
+    "#;
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Dice.java", DICE)]);
+    let report = Report::of(&project, "--exclude Dice.loaded classes");
+    for method in ["Dice.directly", "Dice.throughAnother"] {
+        assert!(report.0[method]["trusted"].to_string().contains("Dice.loaded"), "{}", report.0[method]);
+    }
+}

@@ -33,11 +33,7 @@ impl Debtor {
     /// For a call that starts now.
     fn new(logic: &mut Logic, name: String, method: &MethodId, contract: &Contract, args: &[Expr]) -> Result<Debtor> {
         for predicate in contract.declarations().flat_map(|declaration| declaration.predicates()) {
-            logic
-                .program
-                .definitions_behind(&predicate_callee(predicate))?
-                .iter()
-                .for_each(|each| logic.depend_on(each));
+            logic.depend_on_call(&predicate_callee(predicate))?;
         }
         logic.state.ledger.has_obligations |= contract.has_clauses();
         let invocation = logic.invocation(method, args);

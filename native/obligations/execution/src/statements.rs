@@ -210,10 +210,8 @@ impl Execution<'_> {
         self.logic.state.ledger.has_obligations |= self.program.semantics.java_asserts
             && body.statements().any(|statement| matches!(statement.action, Action::AssertFails));
         for call in &body.ghost_calls {
-            let definitions = self.program.check_comparison(call).and(self.program.definitions_behind(&call.callee));
-            for definition in definitions.map_err(|obstacle| obstacle.at(walk.position_of(call.line)))? {
-                self.logic.depend_on(&definition);
-            }
+            let is_logic = self.program.check_comparison(call).and_then(|()| self.logic.depend_on_call(&call.callee));
+            is_logic.map_err(|obstacle| obstacle.at(walk.position_of(call.line)))?;
         }
         for statement in body.statements().chain(body.loops.iter().flat_map(Loop::stated)) {
             if let Action::Ghost(_, condition) = &statement.action {

@@ -87,8 +87,18 @@ impl Logic<'_> {
         Ok(Expr::either(tests.collect::<Result<Vec<_>>>()?).not())
     }
 
-    /// Makes the proof depend on the recursions that a definition may enter.
+    /// For a call in a specification. It counts even if it is never evaluated, as in `f() == f()`.
+    pub fn depend_on_call(&mut self, callee: &Callee) -> Result<()> {
+        self.program.definitions_behind(callee)?.iter().for_each(|definition| self.depend_on(definition));
+        for opaque in self.program.meaning(callee)?.opaque().filter(|opaque| !opaque.contract.is_shipped()) {
+            self.record_use(&opaque.method, &opaque.contract);
+        }
+        Ok(())
+    }
+
+    /// Makes the proof depend on the recursions that a definition may enter, and on the purity of what it calls.
     pub fn depend_on(&mut self, definition: &Definition) {
+        definition.undefined.iter().for_each(|(method, contract)| _ = self.record_use(method, contract));
         for recursion in definition.recursions.iter().filter(|recursion| !recursion.is_tail()) {
             if self.state.ledger.recursions.iter().all(|known| known.members != recursion.members) {
                 self.state.ledger.recursions.push(recursion.clone());
