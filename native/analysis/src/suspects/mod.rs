@@ -3,6 +3,7 @@
 //!
 //! Virtual methods are told apart only by name and descriptor, and the order of statements is ignored.
 
+mod flow;
 mod search;
 
 use crate::Program;

@@ -4,11 +4,11 @@ use super::{COLLECTION, Family, Holder, LIST, MAP, Suspects, Target};
 use crate::Program;
 use crate::mentions::methods_named;
 use byteback_classfile::{ArrayKind, Instruction, MethodRef, Name, Signature, Type};
-use byteback_contracts::{Declaration, Keeps};
+use byteback_contracts::Declaration;
 use byteback_hierarchy::{MethodId, OBJECT, Result};
 use byteback_languages::instructions;
-use byteback_vimp::{Action, Body, Callee, End, Expr, Lambda, Op, Region, Sort, Var};
-use rustc_hash::{FxHashMap, FxHashSet};
+use byteback_vimp::Lambda;
+use rustc_hash::FxHashMap;
 
 pub(super) fn suspects(program: &Program, family: Family) -> Suspects {
     let mut search = Search { program, family, found: Suspects::default(), sources: FxHashMap::default() };
@@ -16,10 +16,10 @@ pub(super) fn suspects(program: &Program, family: Family) -> Suspects {
     search.found
 }
 
-struct Search<'a> {
-    program: &'a Program,
+pub(super) struct Search<'a> {
+    pub program: &'a Program,
     family: Family,
-    found: Suspects,
+    pub found: Suspects,
     sources: FxHashMap<(Name, Name, Name), bool>,
 }
 
@@ -47,7 +47,7 @@ impl Search<'_> {
     }
 
     /// Whether a suspect of the family, or a view of one, can have the type.
-    fn fits(&self, ty: &Type) -> bool {
+    pub fn fits(&self, ty: &Type) -> bool {
         let is = |ancestor| matches!(ty, Type::Class(name) if self.program.is_below(name, ancestor));
         let is_other = if self.family == Family::Lists { is(MAP) || is("java/util/Set") } else { is(LIST) };
         self.program.is_container_type(ty) && !is_other
@@ -80,17 +80,17 @@ impl Search<'_> {
         answer
     }
 
-    fn holds(&self, holder: &Holder) -> bool {
+    pub fn holds(&self, holder: &Holder) -> bool {
         self.found.holders.contains(holder)
     }
 
     /// `None` for a call that does not link, and so runs nothing.
-    fn target(&self, named: &MethodRef) -> Option<Target> {
+    pub fn target(&self, named: &MethodRef) -> Option<Target> {
         let hierarchy = &self.program.hierarchy;
         Some(Target::of(&hierarchy.resolve_method(&hierarchy.class(&named.class).ok()?, named).ok()?))
     }
 
-    fn gives(&mut self, named: &MethodRef) -> bool {
+    pub fn gives(&mut self, named: &MethodRef) -> bool {
         let may_give = !self.found.holders.is_empty() && named.signature.result.is_some();
         self.is_source(named) || may_give && self.target(named).is_some_and(|it| self.holds(&Holder::Result(it)))
     }
@@ -100,12 +100,12 @@ impl Search<'_> {
             && (0..=parameters).any(|index| self.holds(&Holder::Parameter(target.clone(), index)))
     }
 
-    fn is_called_with_one(&self, lambda: &Lambda) -> bool {
+    pub fn is_called_with_one(&self, lambda: &Lambda) -> bool {
         Target::all_of(lambda).any(|each| self.is_given(&each, lambda.instantiated.parameters.len()))
     }
 
     /// Whether the instruction may turn a plain `Object` into a suspect.
-    fn uncovers(&self, instruction: &Instruction) -> bool {
+    pub fn uncovers(&self, instruction: &Instruction) -> bool {
         self.holds(&Holder::Anywhere)
             && match instruction {
                 Instruction::CheckCast(ty) => self.fits(ty),
@@ -123,13 +123,13 @@ impl Search<'_> {
     }
 
     /// Whether the lambda gives as a collection what its code gives as a plain `Object`, with no instruction for that.
-    fn casts_result(&self, lambda: &Lambda) -> bool {
+    pub fn casts_result(&self, lambda: &Lambda) -> bool {
         lambda.instantiated.result.as_ref().is_some_and(|ty| self.fits(ty))
             && lambda.implementation.signature.result.as_ref().is_some_and(|ty| self.hides(ty))
     }
 
     /// Whether a library's method may give a view of a suspect that it is handed, or a copy with the same faults.
-    fn may_show(&self, class: &str, name: &str, signature: &Signature) -> bool {
+    pub fn may_show(&self, class: &str, name: &str, signature: &Signature) -> bool {
         !self.program.hierarchy.is_subject(class)
             && (name == "clone" || signature.result.as_ref().is_some_and(|ty| self.fits(ty)))
     }
@@ -165,7 +165,7 @@ impl Search<'_> {
             })
     }
 
-    fn store(&mut self, holder: Holder, ty: &Type) {
+    pub fn store(&mut self, holder: Holder, ty: &Type) {
         if self.fits(ty) {
             self.found.holders.insert(holder);
         } else if self.hides(ty) {
@@ -174,133 +174,9 @@ impl Search<'_> {
     }
 
     /// Whether the type can hold a collection without saying so, as `Object` and `Serializable` can.
-    fn hides(&self, ty: &Type) -> bool {
+    pub fn hides(&self, ty: &Type) -> bool {
         let is_interface = |name| self.program.hierarchy.class(name).is_ok_and(|it| it.access.is_interface());
         matches!(ty, Type::Class(name) if &**name == OBJECT || is_interface(name))
             && !self.program.is_container_type(ty)
     }
-
-    fn follow(&mut self, method: &MethodId, body: &Body) {
-        self.found.methods.insert(method.clone());
-        let is_given = |index: &usize| self.holds(&Holder::Parameter(Target::of(method), *index));
-        let mut held: FxHashSet<Var> = (0..body.parameters).filter(is_given).map(|index| Var(index as u32)).collect();
-        if instructions(method).iter().any(|instruction| self.uncovers(instruction)) {
-            // Which variable is cast is not looked into, so only the parameters of collection types are spared.
-            let types = method.argument_types();
-            let is_open = |index: &usize| types.get(*index).is_none_or(|ty| !self.program.is_container_type(ty));
-            let cast = (0..body.variables.len()).filter(is_open).map(|index| Var(index as u32));
-            let uncovered: Vec<Var> = cast.filter(|var| is_untyped(body, *var)).collect();
-            held.extend(uncovered);
-        }
-        let mut size = None;
-        while size.replace(held.len()) != Some(held.len()) {
-            body.statements().for_each(|statement| self.step(method, body, &statement.action, &mut held));
-        }
-        for block in &body.blocks {
-            if let (End::Return(Some(value)), Some(ty)) = (&block.end, &method.signature.result)
-                && self.is_suspect(value, &held)
-            {
-                self.store(Holder::Result(Target::of(method)), ty);
-            }
-        }
-    }
-
-    fn is_suspect(&self, value: &Expr, held: &FxHashSet<Var>) -> bool {
-        value.sort == Sort::Ref
-            && match &value.op {
-                Op::Var(var) => held.contains(var),
-                Op::Read(region) => {
-                    self.found.may_be_in(region) || self.holds(&Holder::Anywhere) && self.hides(region.ty())
-                }
-                _ => value.args.iter().any(|arg| self.is_suspect(arg, held)),
-            }
-    }
-
-    fn step(&mut self, method: &MethodId, body: &Body, action: &Action, held: &mut FxHashSet<Var>) {
-        let is_handed = action.operands().into_iter().any(|operand| self.is_suspect(operand, held));
-        match action {
-            Action::Assign(var, _) if is_handed => _ = held.insert(*var),
-            Action::Write(region, _, value) if self.is_suspect(value, held) => match region {
-                Region::Field(field) | Region::Static(field) => self.store(Holder::Field(field.clone()), &field.ty),
-                Region::Elements(_) => _ = self.found.holders.insert(Holder::Anywhere),
-            },
-            Action::Call(var, callee, args) => {
-                let called = &callee.method;
-                let (name, signature) = (called.name.clone(), called.signature.clone());
-                let is_made = self.gives(&MethodRef { class: callee.class.clone(), name, signature });
-                if is_made && called.is_constructor() {
-                    let made = origins(body, &args[0]);
-                    let may_be_own = method.is_constructor() && method.class.superclass.as_ref() == Some(&callee.class);
-                    // A subclass's instances are not followed.
-                    self.found.is_everywhere |= made.is_empty() || may_be_own && made.contains(&Var(0));
-                    held.extend(made);
-                }
-                let is_shown = is_handed && self.hand_over(callee, args, held);
-                held.extend(var.filter(|_| is_made || is_shown));
-            }
-            Action::Lambda(_, lambda, _) => self.connect(lambda, is_handed),
-            Action::Opaque { result, .. } if is_handed => held.extend(result.as_ref().map(|result| result.0)),
-            _ => {}
-        }
-    }
-
-    /// Gives whether the result may be a view of the suspects among the arguments.
-    fn hand_over(&mut self, callee: &Callee, args: &[Expr], held: &FxHashSet<Var>) -> bool {
-        let (program, called) = (self.program, &callee.method);
-        let plan = program.plan(callee, None).ok();
-        let keeps = plan.and_then(|plan| plan.contract.declarations().find_map(|each| each.keeps));
-        let is_view = keeps.is_some_and(|keeps| keeps != Keeps::Elements);
-        for (index, (arg, ty)) in args.iter().zip(called.argument_types()).enumerate() {
-            let is_kept = index >= usize::from(called.has_receiver() || is_view);
-            if is_kept && self.is_suspect(arg, held) {
-                self.store(Holder::Parameter(Target::of(called), index), &ty);
-            }
-        }
-        is_view || keeps.is_none() && self.may_show(&called.class.name, &called.name, &called.signature)
-    }
-
-    fn connect(&mut self, lambda: &Lambda, has_captured: bool) {
-        let code = &lambda.implementation;
-        let is_given = has_captured
-            || self.is_called_with_one(lambda)
-            || self.holds(&Holder::Anywhere) && lambda.instantiated.parameters.iter().any(|ty| self.fits(ty));
-        let Some(target) = self.target(code) else { return };
-        for (index, ty) in code.signature.parameters.iter().enumerate().filter(|_| is_given) {
-            // The implementation may or may not have a receiver.
-            (index..=index + 1).for_each(|index| self.store(Holder::Parameter(target.clone(), index), ty));
-        }
-        let is_shown = is_given && self.may_show(&code.class, &code.name, &code.signature);
-        if self.gives(code) || is_shown || self.holds(&Holder::Anywhere) && self.casts_result(lambda) {
-            self.found.holders.insert(Holder::Anywhere);
-            self.found.holders.extend(Target::all_of(lambda).map(Holder::Result));
-        }
-    }
-}
-
-/// The variable and all that it may be a copy of. A branch among a constructor's arguments copies the new object.
-fn origins(body: &Body, value: &Expr) -> FxHashSet<Var> {
-    let (mut found, mut size) = (FxHashSet::from_iter(value.as_var()), None);
-    while size.replace(found.len()) != Some(found.len()) {
-        for statement in body.statements() {
-            if let Action::Assign(copy, from) = &statement.action
-                && found.contains(copy)
-            {
-                found.extend(from.as_var());
-            }
-        }
-    }
-    found
-}
-
-/// Whether the variable is a parameter or the result of a call, of a type that says too little.
-fn is_untyped(body: &Body, var: Var) -> bool {
-    let is_its_call = |action: &Action| match action {
-        Action::Call(Some(result), callee, _) if *result == var => {
-            let says_enough = |name: &str| name.starts_with("java/util/") && name != "java/util/RandomAccess";
-            !matches!(&callee.method.signature.result, Some(Type::Class(name)) if says_enough(name))
-        }
-        _ => false,
-    };
-    body.variables[var.0 as usize].sort == Sort::Ref
-        && ((var.0 as usize) < body.parameters || body.statements().any(|statement| is_its_call(&statement.action)))
 }
