@@ -57,6 +57,9 @@ use byteback_model::Semantics;
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
 use std::sync::Arc;
 
+/// Expressions are walked recursively. Only the part of a stack that is used takes memory.
+pub const STACK_BYTES: usize = 128 << 20;
+
 /// The one place to ask. Each analysis adds its questions in its own module, and keeps its answers in `Tables` whose
 /// fields no other analysis can see.
 pub struct Program {

@@ -61,7 +61,7 @@ fn vimp(program: &Program, task: &Task, is_first_of_class: bool) -> Result<Strin
     let lambdas = MethodId::all(&task.class).filter(|method| is_first_of_class && is_lambda_body(method));
     own.chain(lambdas)
         .filter(MethodId::has_body)
-        .map(|method| Ok(format!("method {method}\n{}\n", program.body(&method)?)))
+        .map(|method| Ok(format!("method {method}\n{}\n", program.lift(&method)?)))
         .collect()
 }
 

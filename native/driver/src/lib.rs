@@ -25,9 +25,6 @@ use grounds::Grounds;
 use recall::Record;
 use std::io::Write;
 
-/// Expressions are walked recursively. Only the part of a stack that is used takes memory.
-const STACK_BYTES: usize = 128 << 20;
-
 /// The run cannot be made. Names the cause and the remedy.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
@@ -118,7 +115,8 @@ fn in_pool(
     settings: &Settings,
     work: impl FnOnce(&Program) -> Result<RunResult, Error> + Send,
 ) -> Result<RunResult, Error> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(settings.jobs).stack_size(STACK_BYTES).build();
+    let pool =
+        rayon::ThreadPoolBuilder::new().num_threads(settings.jobs).stack_size(byteback_analysis::STACK_BYTES).build();
     let pool =
         pool.map_err(|error| Error(format!("cannot start {} threads: {error}; lower `--jobs`", settings.jobs)))?;
     pool.install(|| work(&selection::open(settings)?))

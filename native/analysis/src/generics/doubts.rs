@@ -60,6 +60,8 @@ pub(super) struct Doubts {
     spoiling: FxHashSet<Slot>,
     exposed: FxHashMap<Name, Vec<Name>>,
     writers: FxHashSet<Name>,
+    /// The classes from which a doubt of their instances has been passed on.
+    spread: FxHashSet<Name>,
 }
 
 impl Doubts {
@@ -84,6 +86,9 @@ impl Doubts {
         match doubt {
             // The instance may be of a subclass, and a caller may hold it by any of its supertypes.
             Doubt::Polluted(Slot::Instances(name)) => {
+                if !self.spread.insert(name.clone()) {
+                    return Vec::new();
+                }
                 let below = program.hierarchy.class(&name).and_then(|class| program.hierarchy.subtypes(&class));
                 let below = below.iter().flat_map(|all| all.iter()).map(|class| &class.name);
                 let shapes = below.chain([&name]).filter_map(|name| program.shape(name));

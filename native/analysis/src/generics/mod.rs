@@ -12,6 +12,7 @@ mod items;
 mod members;
 mod settling;
 mod shapes;
+mod units;
 mod untyped;
 mod variance;
 mod walk;

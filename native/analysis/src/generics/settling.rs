@@ -2,11 +2,10 @@
 
 use super::doubts::{Doubt, Doubts, Slot};
 use super::facts::{Facts, Known};
-use super::graph::{Graph, JUNK, NOTHING};
-use super::inference::Inference;
+use super::units::{Unit, check_all, nest_of};
 use crate::mentions::methods_named;
 use crate::{Program, constrains_outcome};
-use byteback_classfile::{Class, Instruction, Language, Name};
+use byteback_classfile::{Class, Instruction, Name};
 use byteback_contracts::is_marked_pure;
 use byteback_hierarchy::{MethodId, OBJECT};
 use byteback_languages::instructions;
@@ -15,28 +14,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-const FIRST_WITH_NESTS: u16 = 55;
-
-fn nest_of(class: &Class) -> Name {
-    let name = class.nest_host.as_ref().unwrap_or(&class.name);
-    // Other class files tell it only by their names.
-    if class.language == Language::Java && class.major_version >= FIRST_WITH_NESTS {
-        return name.clone();
-    }
-    let simple = name.rfind('/').map_or(0, |slash| slash + 1);
-    let end = name[simple..].match_indices('$').map(|(at, _)| simple + at).find(|at| *at > simple);
-    end.map_or_else(|| name.clone(), |end| name[..end].into())
-}
-
-/// What is checked in one graph.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Unit {
-    Method(MethodId),
-    /// In a class: a declaration, and the method that runs in its place.
-    Override(Name, MethodId, MethodId),
-    /// A lambda's body or a helper, as code that is not understood may call it.
-    Abandoned(MethodId),
-}
+/// How many units are checked against the same doubts. It is fixed, so that no result depends on the number of threads.
+const BATCH: usize = 2048;
 
 struct Settling<'a> {
     program: &'a Program,
@@ -45,7 +24,7 @@ struct Settling<'a> {
     numbers: FxHashMap<Unit, usize>,
     /// Those of each unit's last check, for each run through a body.
     facts: Vec<Vec<(MethodId, Known)>>,
-    dependents: FxHashMap<Slot, Vec<usize>>,
+    dependents: FxHashMap<Slot, FxHashSet<usize>>,
     pending: BTreeSet<usize>,
     lost: FxHashSet<MethodId>,
 }
@@ -56,10 +35,10 @@ pub(super) fn settle(program: &Program) -> Facts {
     program.hierarchy.subjects.iter().for_each(|class| settling.add_class(class));
     // In sweeps, so that a unit is checked once for many new doubts.
     let mut next = 0;
-    while let Some(number) = settling.pending.range(next..).next().or(settling.pending.first()).copied() {
-        settling.pending.remove(&number);
-        settling.check(number);
-        next = number + 1;
+    while let Some(first) = settling.pending.range(next..).next().or(settling.pending.first()).copied() {
+        let batch: Vec<usize> = settling.pending.range(first..).take(BATCH).copied().collect();
+        next = batch.last().map_or(0, |last| last + 1);
+        settling.check(&batch);
     }
     let mut all = Facts::default();
     for (method, facts) in settling.facts.into_iter().flatten() {
@@ -115,47 +94,22 @@ impl Settling<'_> {
         }
     }
 
-    fn check(&mut self, number: usize) {
-        let (program, unit) = (self.program, self.units[number].clone());
-        let class = match &unit {
-            Unit::Method(method) | Unit::Abandoned(method) => Some(method.class.clone()),
-            Unit::Override(name, ..) => program.hierarchy.class(name).ok(),
-        };
-        let Some((class, graph)) =
-            class.and_then(|class| Some((class.clone(), Graph::new(program, &self.doubts, nest_of(&class))?)))
-        else {
-            return self.give_up(&unit);
-        };
-        let mut inference = Inference::new(graph);
-        match &unit {
-            Unit::Method(method) => inference.check_method(method),
-            Unit::Override(_, declared, own) => inference.check_override(&class, declared, own),
-            Unit::Abandoned(method) => {
-                let result = inference.run(method, &vec![JUNK; method.argument_types().len()]);
-                inference.graph.flow(result, NOTHING);
+    fn check(&mut self, batch: &[usize]) {
+        let units: Vec<&Unit> = batch.iter().map(|number| &self.units[*number]).collect();
+        let (results, mut raised, mut lost) = (check_all(self.program, &self.doubts, &units), Vec::new(), Vec::new());
+        for (&number, checked) in batch.iter().zip(results) {
+            self.pending.remove(&number);
+            lost.extend(checked.is_none().then(|| self.units[number].clone()));
+            let checked = checked.unwrap_or_default();
+            self.facts[number] = checked.facts;
+            raised.extend(checked.raised);
+            for slot in checked.asked {
+                self.dependents.entry(slot).or_default().insert(number);
             }
         }
-        let Inference { mut graph, questions, entries, .. } = inference;
-        graph.solve();
-        let mut answers = |questions: Vec<_>| {
-            questions.iter().filter_map(|(site, question)| Some((*site, graph.answer(question)?))).collect()
-        };
-        self.facts[number] = questions.into_iter().map(|(method, questions)| (method, answers(questions))).collect();
-        let Graph { asked, mut raised, is_lost, writes, nest, is_irregular, served, .. } = graph;
-        if is_lost {
-            self.facts[number].clear();
-            return self.give_up(&unit);
-        }
-        raised.extend(served.into_iter().filter(|_| is_irregular).map(|class| Doubt::Polluted(Slot::Clients(class))));
-        if writes {
-            raised.extend(entries.into_iter().map(|entry| Doubt::Polluted(Slot::Writes(entry))));
-            raised.extend([Doubt::Writer(nest), Doubt::Polluted(Slot::AnyWrite)]);
-        }
-        for slot in asked {
-            let dependents = self.dependents.entry(slot).or_default();
-            dependents.extend((dependents.last() != Some(&number)).then_some(number));
-        }
+        // Only now, since a doubt may concern any unit of the batch.
         raised.into_iter().for_each(|doubt| self.raise(doubt));
+        lost.iter().for_each(|unit| self.give_up(unit));
     }
 
     /// Doubts all that the code could touch, going by its instructions.

@@ -86,7 +86,7 @@ pub(crate) struct Tables {
 impl Program {
     pub(crate) fn logic(&self, method: &MethodId) -> Result<Arc<Logic>> {
         self.logic.values.get_or(method, || {
-            let logic = aggregate(&method.class, &*self.unspliced(method)?, &format!("`{}`", method.name))?;
+            let logic = aggregate(&method.class, &*self.lifted(method)?, &format!("`{}`", method.name))?;
             check_binders(&logic.value).map_err(|obstacle| obstacle.at(method.position()))?;
             Ok(Arc::new(logic))
         })
