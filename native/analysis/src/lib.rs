@@ -44,7 +44,7 @@ pub use frames::{Begun, Effects, Frame, Place};
 pub use keys::Equality;
 pub use logic::{
     Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, RecursiveCall, Subscripts,
-    check_binders, constrains_outcome, predicate_callee,
+    check_binders, constrains_outcome, predicate_call, predicate_callee,
 };
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use suspects::{COLLECTION, Family, LIST, MAP, Suspects};

@@ -24,6 +24,21 @@ impl Predicate {
         self.method.clause().is_some()
     }
 
+    /// What it takes of a call's receiver and arguments, and of the outcome. `companion` is the value of that field.
+    pub fn arguments<T: Clone>(
+        &self,
+        companion: Option<T>,
+        has_receiver: bool,
+        args: &[T],
+        result: Option<&T>,
+        exception: &T,
+    ) -> Vec<T> {
+        let receiver = companion.or_else(|| self.method.has_receiver().then(|| args[0].clone()));
+        let outcome = result.filter(|_| self.takes_result).into_iter().chain(self.takes_exception.then_some(exception));
+        let given = args[usize::from(has_receiver)..][self.parameters.clone()].iter().chain(outcome);
+        receiver.into_iter().chain(given.cloned()).collect()
+    }
+
     /// How messages name it, after a word such as "precondition".
     pub fn mention(&self) -> String {
         match self.is_from_header().then(|| self.method.position().line).flatten() {

@@ -59,7 +59,7 @@ impl<'a> Conditions<'a> {
     /// Returns `otherwise` if a parameter that the compiler tests is null.
     fn unless_null(&self, line: u32, otherwise: Instruction) -> Piece {
         use Instruction::{IfZero, Load, Return};
-        self.placement.tested.iter().fold(Piece::default(), |tests, slot| {
+        self.placement.preamble.tested.iter().fold(Piece::default(), |tests, slot| {
             let test = IfZero(Relation::NotEqual, Kind::Reference, 4);
             tests.then(Piece::on_line(
                 line,
@@ -159,7 +159,7 @@ impl<'a> Conditions<'a> {
         let tangled =
             || self.fault(clause.call, "is mixed with the code around it", "make the call a statement of its own");
         let piece = Piece::of(self.code, clause.start..end).ok_or_else(tangled)?;
-        let is_copy = |slot: u16| self.placement.receiver_copy == Some(slot);
+        let is_copy = |slot: u16| self.placement.preamble.receiver_copy == Some(slot);
         let writes = |code: &[Instruction], slot: u16| code.iter().any(|it| written_slots(it).contains(&slot));
         let is_given = |slot: u16| slot < self.arguments && !writes(&self.code.instructions[..clause.start], slot);
         for (at, instruction) in piece.instructions.iter().enumerate() {

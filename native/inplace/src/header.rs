@@ -50,7 +50,7 @@ fn read(conditions: &mut Conditions, placement: &Placement) -> Result<Clauses, F
         }
     }
     clauses.may_raise.extend(conditions.method.throws.iter().map(|class| (class.clone(), None)));
-    if let Some(first) = placement.clauses.first().filter(|_| !placement.tested.is_empty()) {
+    if let Some(first) = placement.clauses.first().filter(|_| !placement.preamble.tested.is_empty()) {
         clauses.may_raise.push((NULL_POINTER.into(), Some(conditions.is_any_null(first.call))));
     }
     Ok(clauses)
@@ -99,10 +99,10 @@ fn tail_call(class: &Class, method: &Method, placement: &Placement) -> Piece {
     use Instruction::{Goto, IfZero, Load};
     let receiver = (!method.access.is_static()).then_some(0);
     let mut code = Piece::default();
-    for slot in receiver.iter().chain(&placement.tested) {
+    for slot in receiver.iter().chain(&placement.preamble.tested) {
         let test = [Load(Kind::Reference, *slot), IfZero(Relation::Equal, Kind::Reference, 4), TRUE, Goto(5), FALSE];
         code = code.then(Piece::on_line(0, test.into_iter().chain([static_call(SPEC, "assertion", "(Z)V")])));
     }
     let code = code.then(Piece::on_line(0, call_of_itself(class, method)));
-    code.with_slots(|slot| placement.receiver_copy.filter(|_| slot == 0).unwrap_or(slot))
+    code.with_slots(|slot| placement.preamble.receiver_copy.filter(|_| slot == 0).unwrap_or(slot))
 }

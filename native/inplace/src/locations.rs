@@ -2,9 +2,8 @@
 
 use crate::conditions::Conditions;
 use crate::lambdas::slots;
-use byteback_classfile::{
-    Constant, Dispatch, Fault, GhostStatement, Instruction, Kind, MethodRef, Name, Operator, SPEC, Type,
-};
+use byteback_classfile::{Constant, Dispatch, Fault, GhostStatement, Instruction, Kind, Name, Operator, SPEC, Type};
+use byteback_languages::in_any_language;
 
 /// What is on the stack.
 struct Operand {
@@ -30,7 +29,9 @@ fn step(conditions: &Conditions, instruction: &Instruction, stack: &mut Vec<Oper
     let mut pop = || stack.pop().map(|operand| operand.text);
     let (text, is_location) = match instruction {
         Instruction::Nop | Instruction::CheckCast(_) => return Some(()),
-        Instruction::Invoke(Dispatch::Static, callee) if is_boxing(callee) => return Some(()),
+        Instruction::Invoke(Dispatch::Static, callee) if in_any_language(|marks| (marks.is_boxing)(callee)) => {
+            return Some(());
+        }
         Instruction::Load(_, slot) => (argument(conditions, *slot)?, false),
         Instruction::Constant(Constant::Int(number @ 0..)) => (number.to_string(), false),
         Instruction::GetField(field) => (format!("{}.{}", pop()?, field.name), true),
@@ -68,15 +69,6 @@ fn argument(conditions: &Conditions, slot: u16) -> Option<String> {
     let kinds: Vec<Kind> = method.signature.parameters.iter().map(Type::kind).collect();
     let index = slots(&kinds).position(|(_, each)| each == slot)?;
     Some(method.parameter_names[index].as_ref().map_or(format!("arg{index}"), Name::to_string))
-}
-
-fn is_boxing(callee: &MethodRef) -> bool {
-    let takes_primitive = matches!(&callee.signature.parameters[..], [only] if only.kind() != Kind::Reference);
-    takes_primitive
-        && (&*callee.name == "valueOf"
-            && callee.class.starts_with("java/lang/")
-            && &*callee.class != "java/lang/String"
-            || &*callee.class == "scala/runtime/BoxesRunTime")
 }
 
 /// The field behind a getter, by its name: `count` for `getCount` and for `count`.

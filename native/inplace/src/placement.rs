@@ -2,10 +2,10 @@
 
 use crate::spec_call;
 use byteback_classfile::{
-    Class, Code, Constant, Dispatch, GhostKind, GhostStatement, Index, Instruction, Kind, Language, Method,
-    ghost_statements, live_before, read_slots, written_slots,
+    Class, Code, GhostKind, GhostStatement, Index, Instruction, Method, ghost_statements, live_before, read_slots,
+    written_slots,
 };
-use byteback_languages::Dialect;
+use byteback_languages::{Dialect, Preamble};
 
 #[derive(Default)]
 pub(crate) struct Placement {
@@ -15,10 +15,7 @@ pub(crate) struct Placement {
     pub leading: usize,
     /// The first call that belongs in a header and is not there.
     pub misplaced: Option<Index>,
-    /// The parameters that the compiler tests for null before the header.
-    pub tested: Vec<u16>,
-    /// Where a method with tail calls keeps its receiver.
-    pub receiver_copy: Option<u16>,
+    pub preamble: Preamble,
     /// Whether tail calls jump to the header.
     pub is_looped: bool,
 }
@@ -28,6 +25,7 @@ pub(crate) fn find(class: &Class, method: &Method, code: &Code) -> Placement {
     let (mut placement, dialect) = (Placement::default(), Dialect::of(class));
     // Nothing proves the contract of such a method by itself.
     if !method.access.is_synthetic() && !(dialect.has_lambda_name)(method) && &*method.name != "<clinit>" {
+        placement.preamble = (dialect.preamble)(method, code);
         let finder = Finder { class, method, code };
         finder.leading(&ghosts, &mut placement);
         finder.trailing(&ghosts, &mut placement);
@@ -46,7 +44,7 @@ struct Finder<'a> {
 
 impl Finder<'_> {
     fn leading(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
-        let mut next = self.preamble(placement);
+        let mut next = placement.preamble.length;
         let may_loop = Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor();
         for ghost in ghosts.iter().take_while(|ghost| matches!(ghost.kind, GhostKind::Clause | GhostKind::Decreases)) {
             let start = self.with_temporaries(ghost, next);
@@ -90,65 +88,24 @@ impl Finder<'_> {
         placement.clauses.extend(found.into_iter().rev());
     }
 
-    /// Passes over what compilers put before a body, and gives where that ends.
-    fn preamble(&self, placement: &mut Placement) -> Index {
-        use Instruction::{Invoke, Load, Store};
-        let tests_outer = |code: &[Instruction]| {
-            matches!(code, [Load(_, 1), Instruction::Dup, Invoke(Dispatch::Static, test)]
-                if &*test.class == "java/util/Objects" && &*test.name == "requireNonNull")
-        };
-        // From version 25 on, javac tests an inner class's outer instance before it calls `super(...)`.
-        if self.is_constructor() && self.code.instructions.windows(3).take(2).any(tests_outer) {
-            placement.tested.push(1);
-        }
-        let mut at = 0;
-        loop {
-            at += match &self.code.instructions[at..] {
-                [
-                    Load(Kind::Reference, slot),
-                    Instruction::Constant(Constant::String(_)),
-                    Invoke(Dispatch::Static, test),
-                    ..,
-                ] if &*test.class == "kotlin/jvm/internal/Intrinsics"
-                    && test.name.starts_with("checkNotNullParameter") =>
-                {
-                    placement.tested.push(*slot);
-                    3
-                }
-                [Load(Kind::Reference, 0), Store(Kind::Reference, copy), ..]
-                    if self.class.language == Language::Kotlin
-                        && !self.method.access.is_static()
-                        && self.is_unnamed(*copy, at + 2)
-                        && !self.code.instructions[at + 2..].contains(&Load(Kind::Reference, 0)) =>
-                {
-                    placement.receiver_copy = Some(*copy);
-                    return at + 2;
-                }
-                _ => return at,
-            };
-        }
-    }
-
     /// Kotlin's `x in a..b` starts by storing `x`, which looks like a statement of its own.
     fn with_temporaries(&self, ghost: &GhostStatement, earliest: Index) -> Index {
-        let before = self.code.instructions.get(earliest..ghost.start).unwrap_or_default();
-        let is_read =
-            |slot: u16| self.code.instructions[ghost.start..ghost.call].iter().any(|it| read_slots(it).contains(&slot));
-        let is_temporary =
-            |slot: u16| self.is_unnamed(slot, ghost.start) && !live_before(self.code, slot)[ghost.call + 1];
-        let only_computes = |instruction: &Instruction| match instruction {
-            Instruction::PutField(_) | Instruction::PutStatic(_) | Instruction::ArrayStore(_) => false,
-            Instruction::Invoke(_, callee) => callee.signature.result.is_some(),
-            other => other.falls_through() && written_slots(other).all(is_temporary),
+        use Instruction::{ArrayStore, Invoke, MonitorEnter, MonitorExit, Pop, Pop2, PutField, PutStatic, Store};
+        let instructions = &self.code.instructions;
+        let is_temporary = |slot: u16, at: Index| {
+            instructions[at..ghost.call].iter().any(|it| read_slots(it).contains(&slot))
+                && !self.code.local_names.iter().any(|local| local.slot == slot && local.range.contains(&ghost.start))
+                && !live_before(self.code, slot)[ghost.call + 1]
+        };
+        let only_computes = |at: &Index| match &instructions[*at] {
+            PutField(_) | PutStatic(_) | ArrayStore(_) | Pop | Pop2 | MonitorEnter | MonitorExit => false,
+            Invoke(_, callee) => callee.signature.result.is_some(),
+            other => other.falls_through() && written_slots(other).all(|slot| is_temporary(slot, *at)),
         };
         // In a constructor, what sets up the object may come first.
-        let start = before.iter().rposition(|it| !only_computes(it)).map_or(0, |other| other + 1);
-        match before[start..] {
-            [.., Instruction::Store(_, slot)] if is_read(slot) && self.class.language != Language::Java => {
-                earliest + start
-            }
-            _ => ghost.start,
-        }
+        let start = (earliest..ghost.start).rev().take_while(only_computes).last().unwrap_or(ghost.start);
+        let ends_in_store = matches!(instructions[start..ghost.start], [.., Store(..)]);
+        if ends_in_store && Dialect::of(self.class).reshapes_loops { start } else { ghost.start }
     }
 
     /// Whether the code is no statement of the constructor, but `super(...)` or a field's initialiser.
@@ -165,9 +122,9 @@ impl Finder<'_> {
             unconstructed < 0
         });
         let Some(chained) = chained.filter(|chained| *chained < to) else { return false };
-        // Only their lines tell Java's initialisers from the body. Kotlin and Scala mix the two in the source as well.
+        // Only their lines tell the initialisers from the body.
         let body = lines[chained].max(1)..=lines[to];
-        self.class.language != Language::Java
+        Dialect::of(self.class).mixes_initialisers
             || !lines[from.max(chained + 1)..to].iter().any(|line| body.contains(line))
     }
 
@@ -190,11 +147,6 @@ impl Finder<'_> {
 
     fn is_blank(&self, from: Index, to: Index) -> bool {
         self.code.instructions.get(from..to).is_some_and(|between| between.iter().all(|it| *it == Instruction::Nop))
-    }
-
-    fn is_unnamed(&self, slot: u16, at: Index) -> bool {
-        let is_it = |local: &&byteback_classfile::LocalName| local.slot == slot && local.range.contains(&at);
-        self.code.local_names.iter().find(is_it).is_none_or(|local| &*local.name == "this")
     }
 
     fn is_constructor(&self) -> bool {

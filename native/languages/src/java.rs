@@ -1,7 +1,8 @@
 //! What is special to `javac` and the Eclipse compiler.
 
 use crate::code::only_reads_field;
-use crate::{Dialect, Marks};
+use crate::{Dialect, Marks, Preamble};
+use byteback_classfile::{Code, Dispatch, Instruction, Kind, Method};
 use std::borrow::Cow;
 
 pub(crate) static JAVA: Dialect = Dialect {
@@ -14,6 +15,8 @@ pub(crate) static JAVA: Dialect = Dialect {
         class.superclass.as_deref() == Some("java/lang/Record") && only_reads_field(method)
     },
     is_boilerplate: |_, _| false,
+    preamble,
+    mixes_initialisers: false,
     companion: |_| None,
     has_objects: false,
     leaves_sealed_unmarked: false,
@@ -34,6 +37,11 @@ pub(crate) static JAVA: Dialect = Dialect {
         is_outer_field: |name| name.starts_with("this$"),
         is_accessor: |name| name.starts_with("access$"),
         supplies_defaults: |_| false,
+        is_boxing: |method| {
+            let takes_primitive = matches!(&method.signature.parameters[..], [only] if only.kind() != Kind::Reference);
+            let is_box = method.class.starts_with("java/lang/") && &*method.class != "java/lang/String";
+            takes_primitive && is_box && &*method.name == "valueOf"
+        },
         is_assertion_flag: |field| &*field.name == "$assertionsDisabled",
         is_null_test: |class, method| {
             (&*class.name, &*method.name, method.signature.parameters.len())
@@ -41,3 +49,13 @@ pub(crate) static JAVA: Dialect = Dialect {
         },
     },
 };
+
+/// From version 25 on, javac tests an inner class's outer instance before it calls `super(...)`.
+fn preamble(method: &Method, code: &Code) -> Preamble {
+    let tests_outer = |code: &[Instruction]| {
+        matches!(code, [Instruction::Load(_, 1), Instruction::Dup, Instruction::Invoke(Dispatch::Static, test)]
+            if &*test.class == "java/util/Objects" && &*test.name == "requireNonNull")
+    };
+    let is_tested = &*method.name == "<init>" && code.instructions.windows(3).take(2).any(tests_outer);
+    Preamble { tested: Vec::from_iter(is_tested.then_some(1)), ..Preamble::default() }
+}

@@ -33,6 +33,17 @@ pub struct Companion {
     pub fields: &'static [&'static str],
 }
 
+/// What a compiler puts before the first statement of a body.
+#[derive(Default)]
+pub struct Preamble {
+    /// How many instructions that is, unless it is part of setting up a constructor's object.
+    pub length: usize,
+    /// The slots of the parameters that it tests for null.
+    pub tested: Vec<u16>,
+    /// Where a method with tail calls keeps its receiver.
+    pub receiver_copy: Option<u16>,
+}
+
 pub struct Dialect {
     pub file_extension: &'static str,
     /// A method's name without the compiler's encoding.
@@ -47,6 +58,9 @@ pub struct Dialect {
     pub is_generated_getter: fn(&Class, &Method) -> bool,
     /// Whether a method has no source, beyond those that all languages have for enums, switches and lambdas.
     pub is_boilerplate: fn(&Class, &Method) -> bool,
+    pub preamble: fn(&Method, &Code) -> Preamble,
+    /// Whether the source has a constructor's statements among the initialisers of fields.
+    pub mixes_initialisers: bool,
     pub companion: fn(&Class) -> Option<Companion>,
     /// Whether it has `object`s, each of which is the only instance of its class.
     pub has_objects: bool,
@@ -58,7 +72,7 @@ pub struct Dialect {
     pub loops_on_tail_calls: bool,
     /// The code with loops and handlers in the place of the library calls that stand for them.
     without_idioms: for<'a> fn(&Class, &'a Code) -> Cow<'a, Code>,
-    /// Whether its loops may store temporaries before an invariant, or test for the last round at their end.
+    /// Whether it may store temporaries before an invariant or a clause, and test for a loop's last round at its end.
     pub reshapes_loops: bool,
     /// Whether it catches everything to match a pattern, and throws on what does not match.
     pub catches_to_match: bool,
@@ -88,6 +102,8 @@ pub struct Marks {
     pub is_accessor: fn(&str) -> bool,
     /// Whether a synthetic method of this name works out default arguments, and passes them on.
     pub supplies_defaults: fn(&str) -> bool,
+    /// Whether a static method only puts a number or a `boolean` into a box.
+    pub is_boxing: fn(&MethodRef) -> bool,
     /// Whether a static field says if assertions are enabled.
     pub is_assertion_flag: fn(&FieldRef) -> bool,
     /// Whether a method of this class only tests its first argument for null, and gives that or nothing.

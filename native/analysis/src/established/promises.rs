@@ -1,6 +1,6 @@
 //! The parts of contracts that stay true for ever, since they read no field or element.
 
-use crate::{CallPlan, Leaf, Program, predicate_callee};
+use crate::{CallPlan, Leaf, Program, predicate_call};
 use byteback_contracts::{Precondition, Predicate};
 use byteback_hierarchy::{MethodId, is_value_class};
 use byteback_vimp::{Callee, Expr, Op, Region, Sort};
@@ -60,10 +60,10 @@ impl Program {
                 continue;
             }
             for when in case.declaration.raises.iter().filter_map(|(_, when)| when.as_ref()) {
-                facts.push(self.weakened(&applied(when, method, args, None).not(), true));
+                facts.push(self.weakened(&predicate_call(when, method, args, None).not(), true));
             }
             for predicate in &case.declaration.ensures {
-                facts.push(self.weakened(&applied(predicate, method, args, result), true));
+                facts.push(self.weakened(&predicate_call(predicate, method, args, result), true));
             }
         }
         facts
@@ -71,7 +71,7 @@ impl Program {
 
     pub(super) fn required(&self, precondition: &Precondition, method: &MethodId, args: &[Expr]) -> Expr {
         let all = |clauses: &Vec<(Predicate, MethodId)>| {
-            Expr::all(clauses.iter().map(|(predicate, _)| applied(predicate, method, args, None)))
+            Expr::all(clauses.iter().map(|(predicate, _)| predicate_call(predicate, method, args, None)))
         };
         self.weakened(&Expr::either(precondition.0.iter().map(all)), true)
     }
@@ -125,17 +125,4 @@ impl Program {
         (!method.is("byteback/specs/Values", "keepsContracts")).then_some(())?;
         Some(definition.logic.value.replace(&mut |part| call.args.get(part.as_var()?.0 as usize).cloned()))
     }
-}
-
-/// A predicate of a method's contract, for a call that throws nothing.
-fn applied(predicate: &Predicate, method: &MethodId, args: &[Expr], result: Option<&Expr>) -> Expr {
-    let receiver = match &predicate.companion {
-        Some(field) => Some(Expr::read(Region::Static(field.clone()), Vec::new())),
-        None => predicate.method.has_receiver().then(|| args[0].clone()),
-    };
-    let mut all = Vec::from_iter(receiver);
-    all.extend_from_slice(&args[usize::from(method.has_receiver())..][predicate.parameters.clone()]);
-    all.extend(result.filter(|_| predicate.takes_result).cloned());
-    all.extend(predicate.takes_exception.then(Expr::null));
-    Expr::new(Op::Call(predicate_callee(predicate)), all, Sort::Bool)
 }

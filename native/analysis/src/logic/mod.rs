@@ -208,6 +208,13 @@ pub fn predicate_callee(predicate: &Predicate) -> Callee {
     if predicate.method.has_body() { Callee::direct(&predicate.method) } else { Callee::dispatched(&predicate.method) }
 }
 
+/// A predicate of a method's contract, applied to the arguments and the result of a call that throws nothing.
+pub fn predicate_call(predicate: &Predicate, method: &MethodId, args: &[Expr], result: Option<&Expr>) -> Expr {
+    let companion = predicate.companion.clone().map(|field| Expr::read(Region::Static(field), Vec::new()));
+    let args = predicate.arguments(companion, method.has_receiver(), args, result, &Expr::null());
+    Expr::new(Op::Call(predicate_callee(predicate)), args, Sort::Bool)
+}
+
 /// Each quantifier must bind a `Binding`, and each `Binding` must be bound.
 pub fn check_binders(expr: &Expr) -> Result<()> {
     let is_binder = |part: &Expr| matches!(part.op, Op::Binder(..));

@@ -3,11 +3,12 @@
 mod resources;
 
 use crate::code::{Forwarding, declared, forwarding, instructions, names, only_reads_field};
-use crate::{Cell, Companion, Dialect, Marks};
-use byteback_classfile::{Class, Dispatch, ElementValue, Method, MethodRef, Type};
+use crate::{Cell, Companion, Dialect, Marks, Preamble};
+use byteback_classfile::{Class, Code, Constant, Dispatch, ElementValue, Instruction, Kind, Method, MethodRef, Type};
 
 /// Of the hash that Kotlin appends to a function that takes or gives a value class.
 const HASH_LENGTH: usize = 7;
+const INTRINSICS: &str = "kotlin/jvm/internal/Intrinsics";
 
 pub(crate) static KOTLIN: Dialect = Dialect {
     file_extension: "kt",
@@ -17,6 +18,8 @@ pub(crate) static KOTLIN: Dialect = Dialect {
     is_inside_constructor,
     is_generated_getter: |_, method| only_reads_field(method),
     is_boilerplate: is_generated_hash,
+    preamble,
+    mixes_initialisers: true,
     companion: |class| Some(Companion { holder: class.name.clone(), fields: &["Companion", "INSTANCE"] }),
     has_objects: true,
     // For targets before JVM 17.
@@ -41,11 +44,10 @@ pub(crate) static KOTLIN: Dialect = Dialect {
         is_outer_field: |name| name.starts_with("this$"),
         is_accessor: |name| name.starts_with("access$"),
         supplies_defaults: |name| name.ends_with("$default"),
+        is_boxing: |_| false,
         is_assertion_flag: |field| &*field.class == "kotlin/_Assertions",
         is_null_test: |class, method| {
-            &*class.name == "kotlin/jvm/internal/Intrinsics"
-                && method.name.starts_with("check")
-                && method.signature.result.is_none()
+            &*class.name == INTRINSICS && method.name.starts_with("check") && method.signature.result.is_none()
         },
     },
 };
@@ -101,6 +103,28 @@ fn supplies_defaults(class: &Class, method: &Method, target: &MethodRef) -> bool
 fn is_generated_hash(class: &Class, method: &Method) -> bool {
     let has_source = |method: &Method| first_line(method).is_some_and(|line| class.source_line(line) != 0);
     matches!(&*method.name, "hashCode" | "hashCode-impl") && !has_source(method) && class.methods.iter().any(has_source)
+}
+
+fn preamble(method: &Method, code: &Code) -> Preamble {
+    use Instruction::{Invoke, Load, Store};
+    let (mut preamble, mut rest) = (Preamble::default(), &code.instructions[..]);
+    while let [Load(_, slot), Instruction::Constant(Constant::String(_)), Invoke(Dispatch::Static, test), after @ ..] =
+        rest
+        && &*test.class == INTRINSICS
+        && test.name.starts_with("checkNotNullParameter")
+    {
+        preamble.tested.push(*slot);
+        rest = after;
+    }
+    let is_users = |slot: u16| code.local_names.iter().any(|local| local.slot == slot && &*local.name != "this");
+    if let [this @ Load(Kind::Reference, 0), Store(_, copy), after @ ..] = rest
+        && !method.access.is_static()
+        && !is_users(*copy)
+        && !after.contains(this)
+    {
+        (preamble.receiver_copy, rest) = (Some(*copy), after);
+    }
+    Preamble { length: code.instructions.len() - rest.len(), ..preamble }
 }
 
 fn first_line(method: &Method) -> Option<u32> {

@@ -5,7 +5,7 @@ mod ranges;
 mod spelling;
 
 use crate::code::{Forwarding, forwarding, instructions, names, only_reads_field};
-use crate::{Cell, Companion, Dialect, Marks};
+use crate::{Cell, Companion, Dialect, Marks, Preamble};
 use byteback_classfile::{Class, Dispatch, FieldRef, Instruction, Method, MethodRef, Type};
 
 const OBJECT_FIELDS: &[&str] = &["MODULE$"];
@@ -18,6 +18,8 @@ pub(crate) static SCALA: Dialect = Dialect {
     is_inside_constructor: |_, _| false,
     is_generated_getter: |_, method| only_reads_field(method) || takes_case_class_apart(method),
     is_boilerplate: |_, _| false,
+    preamble: |_, _| Preamble::default(),
+    mixes_initialisers: true,
     companion: |class| Some(Companion { holder: object_class(class).into(), fields: OBJECT_FIELDS }),
     has_objects: true,
     leaves_sealed_unmarked: true,
@@ -41,6 +43,7 @@ pub(crate) static SCALA: Dialect = Dialect {
         is_outer_field: |name| name == "$outer",
         is_accessor: |_| false,
         supplies_defaults: |_| false,
+        is_boxing: |method| &*method.class == "scala/runtime/BoxesRunTime" && method.name.starts_with("boxTo"),
         is_assertion_flag: |_| false,
         is_null_test: |_, _| false,
     },

@@ -1,7 +1,7 @@
 //! What contracts and calls say, as expressions in a method's own variables.
 
 use crate::terms::{applied, conjuncts, mentions, parts_where};
-use byteback_analysis::{Definition, Program};
+use byteback_analysis::{Definition, Program, predicate_call};
 use byteback_contracts::Predicate;
 use byteback_hierarchy::MethodId;
 use byteback_vimp::{Callee, Expr, Op, Sort, Var};
@@ -35,17 +35,9 @@ pub fn preconditions(program: &Program, method: &MethodId) -> Vec<Expr> {
 }
 
 fn clause(program: &Program, method: &MethodId, predicate: &Predicate) -> Option<Expr> {
-    let (parameters, mut args) = (parameters_of(method), Vec::new());
-    match &predicate.companion {
-        Some(field) => args.push(Expr::read(byteback_vimp::Region::Static(field.clone()), Vec::new())),
-        None if predicate.method.has_receiver() => args.push(parameters.first()?.clone()),
-        None => {}
-    }
-    args.extend_from_slice(parameters[usize::from(method.has_receiver())..].get(predicate.parameters.clone())?);
-    args.extend(result_of(method).filter(|_| predicate.takes_result));
-    args.extend(predicate.takes_exception.then(Expr::null));
+    let call = predicate_call(predicate, method, &parameters_of(method), result_of(method).as_ref());
     let definition = program.definition(&predicate.method).ok()?;
-    Some(spelt_out(program, &applied(&definition.logic.value, &args), 1))
+    Some(spelt_out(program, &applied(&definition.logic.value, &call.args), 1))
 }
 
 /// With the bodies of a user's pure methods in place of their calls, so that their quantifiers can be got at.

@@ -51,17 +51,10 @@ impl Logic<'_> {
         let variables = Variables::default();
         let heap = outcome.map_or(invocation.entry, |outcome| outcome.heap);
         let scope = Scope { budget: invocation.budget, ..Scope::new(&variables, heap, invocation.entry) };
-        let mut args = Vec::new();
-        match &predicate.companion {
-            Some(field) => args.push(self.read(&Region::Static(field.clone()), Vec::new(), &scope)?),
-            None if predicate.method.has_receiver() => args.push(invocation.args[0].clone()),
-            None => {}
-        }
-        args.extend_from_slice(&invocation.args[usize::from(invocation.has_receiver)..][predicate.parameters.clone()]);
-        if let Some(outcome) = outcome {
-            args.extend(outcome.result.clone().filter(|_| predicate.takes_result));
-            args.extend(predicate.takes_exception.then(|| outcome.exception.clone()));
-        }
+        let companion = predicate.companion.clone().map(|field| self.read(&Region::Static(field), Vec::new(), &scope));
+        let (result, exception) = outcome.map_or((None, Expr::null()), |it| (it.result.as_ref(), it.exception.clone()));
+        let args =
+            predicate.arguments(companion.transpose()?, invocation.has_receiver, &invocation.args, result, &exception);
         let value = self.call_logic(&predicate_callee(predicate), args, &scope)?;
         Ok(if thrown.is_false() { value } else { thrown.or(&value) })
     }
