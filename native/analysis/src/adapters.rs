@@ -164,6 +164,7 @@ impl Program {
             arguments,
             has_receiver: true,
             result,
+            is_location: false,
             casts_succeed: true,
             checked_arithmetic: false,
         };

@@ -32,6 +32,7 @@ impl Program {
             arguments: method.argument_types(),
             has_receiver: method.has_receiver(),
             result: method.signature.result.clone(),
+            is_location: method.clause() == Some("modifies"),
             casts_succeed: method.access.is_bridge(),
             checked_arithmetic: self.checks_overflow(method),
         };

@@ -20,8 +20,8 @@ pub struct Clauses {
     pub raises: Vec<(Name, Condition)>,
     /// What may be thrown besides, perhaps only on a condition.
     pub may_raise: Vec<(Name, Option<Condition>)>,
-    /// As the entries of `@Modifies` are written.
-    pub modifies: Option<Vec<Name>>,
+    /// Each reads one location.
+    pub modifies: Option<Vec<Condition>>,
     /// The parts of `decreases`. Each gives a `long`.
     pub measure: Vec<Condition>,
     pub fault: Option<Fault>,
@@ -39,7 +39,8 @@ impl Clauses {
     pub fn conditions_mut(&mut self) -> impl Iterator<Item = &mut Condition> {
         let raises = self.raises.iter_mut().map(|(_, when)| when);
         let may_raise = self.may_raise.iter_mut().flat_map(|(_, when)| when);
-        self.requires.iter_mut().chain(&mut self.ensures).chain(raises).chain(may_raise).chain(&mut self.measure)
+        let listed = [&mut self.requires, &mut self.ensures, &mut self.measure].into_iter().chain(&mut self.modifies);
+        listed.flatten().chain(raises).chain(may_raise)
     }
 }
 

@@ -48,7 +48,7 @@ pub(crate) fn stack_effect(instruction: &Instruction) -> (u32, u32) {
 }
 
 /// The depth of the stack before each reachable instruction; `None` if the JVM would reject the depths.
-pub(crate) fn stack_depths(code: &Code) -> Option<Vec<Option<u32>>> {
+pub fn stack_depths(code: &Code) -> Option<Vec<Option<u32>>> {
     let mut depths = vec![None; code.instructions.len()];
     let mut pending: Vec<(Index, u32)> = vec![(0, 0)];
     let mut handlers: Vec<_> = code.handlers.iter().collect();

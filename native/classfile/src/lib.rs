@@ -23,7 +23,7 @@ pub use annotation::{CONTRACTS_FORMAT, GENERATED, HEADERS_FORMAT, MEMBER_CONTRAC
 pub use class::*;
 pub use clauses::*;
 pub use code::*;
-pub use flow::{live_before, pushes_first_argument, read_slots, written_slots};
+pub use flow::{live_before, pushes_first_argument, read_slots, stack_depths, written_slots};
 pub use generics::*;
 pub use ghost::*;
 pub use header::Header;

@@ -143,7 +143,7 @@ impl Body {
             ("Special" | "Spec", "old", [_]) => body.end(&give(0)),
             ("Special", "conditional", [_, _, _]) => body.unless(&load(0), IFEQ, &give(1)).end(&give(2)),
             ("Special" | "Spec", "isFresh", [_]) => body.test(&load(0), IFNONNULL),
-            ("Spec", "forall" | "exists" | "sum" | "count" | "isPermutationOfOld", _) => {
+            ("Spec", "forall" | "exists" | "sum" | "count" | "isPermutationOfOld" | "elementsOf" | "contentsOf", _) => {
                 body.end(&[default_value(result.as_ref()?.kind()), leave])
             }
             ("Operator", "isVoid", [_]) => body.test(&load(0), IFNULL),

@@ -10,7 +10,15 @@ use byteback_model::Promise;
 #[derive(Clone, Debug)]
 pub struct Modifies {
     pub entries: Vec<Name>,
+    /// From a header. Each method reads one.
+    pub locations: Vec<MethodId>,
     pub when: Option<Predicate>,
+}
+
+impl Modifies {
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty() && self.locations.is_empty()
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -70,7 +78,11 @@ impl Declaration {
             _ => Err(Obstacle::invalid("`@Raise` names no exception").help("write `@Raise(exception = E.class)`")),
         };
         let modifies = |annotation: &&Annotation| {
-            Ok(Modifies { entries: list(annotation, "value"), when: when("Modifies", annotation)? })
+            Ok(Modifies {
+                entries: list(annotation, "value"),
+                locations: Vec::new(),
+                when: when("Modifies", annotation)?,
+            })
         };
         let returns = all(annotations, "Return").into_iter().map(|annotation| when("Return", annotation));
         let mut fault = None;
@@ -124,7 +136,7 @@ impl Declaration {
 
     /// Whether it states an empty frame, which may have a condition.
     pub fn writes_nothing(&self) -> bool {
-        self.modifies.as_ref().is_some_and(|modifies| modifies.entries.is_empty())
+        self.modifies.as_ref().is_some_and(Modifies::is_empty)
     }
 
     pub fn has_outcomes(&self) -> bool {

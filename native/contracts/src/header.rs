@@ -36,7 +36,10 @@ impl Declaration {
                 .help("name all locations in one of them")
                 .at(source.position()));
             }
-            (Some(entries), None) => self.modifies = Some(Modifies { entries: entries.clone(), when: None }),
+            (Some(locations), None) => {
+                let locations = locations.iter().map(|index| MethodId::at(&source.class, *index)).collect();
+                self.modifies = Some(Modifies { entries: Vec::new(), locations, when: None });
+            }
             (None, _) => {}
         }
         Ok(())
@@ -45,7 +48,12 @@ impl Declaration {
     /// A method with a header throws only what that allows, or what a contract that it inherits speaks of.
     pub(crate) fn limit_exceptions<'a>(&mut self, inherited: impl Iterator<Item = &'a Declaration>) {
         let mut allowed: Vec<_> = self.raises.iter().chain(&self.may_raise).cloned().collect();
-        for other in inherited.filter(|other| !other.is_shipped()) {
+        let inherited: Vec<_> = inherited.filter(|other| !other.is_shipped()).collect();
+        // A clause that had to be left out may have allowed an exception.
+        if self.fault.is_some() || inherited.iter().any(|other| other.fault.is_some()) {
+            return;
+        }
+        for other in inherited {
             // What a `throws` clause allows, an override allows again or not at all.
             let is_thrown = |class: &Type| other.source.throws.iter().any(|name| *class == Type::Class(name.clone()));
             allowed.extend(

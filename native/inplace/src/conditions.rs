@@ -14,11 +14,11 @@ use std::sync::Arc;
 /// Private and synthetic.
 const ACCESS: u16 = 0x1002;
 const STATIC: u16 = 0x8;
-/// For the result, or for the parts of a measure. They come right after the parameters.
+/// For the result, or for the arguments of `decreases` or `modifies`. They come right after the parameters.
 const OWN_SLOTS: u16 = 6;
 
 pub(crate) struct Conditions<'a> {
-    pub class: &'a Class,
+    class: &'a Class,
     pub method: &'a Method,
     pub code: &'a Code,
     placement: &'a Placement,
@@ -68,17 +68,28 @@ impl<'a> Conditions<'a> {
         })
     }
 
-    pub fn measure(&mut self, clause: &GhostStatement, parts: &[Type]) -> Result<Vec<Condition>, Fault> {
-        let (line, all) = (self.code.lines[clause.call], self.entry_arguments(clause)?);
-        let kinds: Vec<Kind> = parts.iter().map(Type::kind).take(usize::from(OWN_SLOTS / 2)).collect();
-        let places: Vec<_> = slots(&kinds).map(|(kind, slot)| (kind, self.arguments + slot)).collect();
-        let mut part = |&(kind, slot): &(Kind, u16)| {
+    /// One method for each part of a measure, which gives it as a `long`, or for each location of a frame.
+    pub fn each_argument(&mut self, clause: &GhostStatement, types: &[Type]) -> Result<Vec<Condition>, Fault> {
+        let (line, name) = (self.code.lines[clause.call], self.name(clause.call));
+        // A constructor's frame may name its own fields.
+        let all =
+            if name == "modifies" { self.arguments_of(clause, clause.call)? } else { self.entry_arguments(clause)? };
+        let kinds: Vec<Kind> = types.iter().map(Type::kind).collect();
+        let places: Vec<_> = slots(&kinds).map(|(kind, slot)| (kind, self.arguments.saturating_add(slot))).collect();
+        if kinds.iter().map(|kind| kind.slots()).sum::<u16>() > OWN_SLOTS {
+            return Err(self.fault(
+                clause.call,
+                "has too many arguments",
+                "use the same version of BBlib and ByteBack",
+            ));
+        }
+        let mut argument = |(&(kind, slot), ty): (&(Kind, u16), &Type)| {
             let stores = places.iter().rev().map(|(kind, slot)| Instruction::Store(*kind, *slot));
             let widened = (kind == Kind::Int).then_some(Instruction::Convert(Kind::Int, Type::Long));
             let chosen = Piece::on_line(line, stores.chain([Instruction::Load(kind, slot)]).chain(widened));
-            self.add("decreases", all.clone().then(chosen), Type::Long, line)
+            self.add(name, all.clone().then(chosen), if kind == Kind::Int { Type::Long } else { ty.clone() }, line)
         };
-        Ok(places.iter().map(&mut part).collect())
+        Ok(places.iter().zip(types).map(&mut argument).collect())
     }
 
     pub fn on_return(&mut self, clause: &GhostStatement) -> Result<Condition, Fault> {
@@ -91,7 +102,16 @@ impl<'a> Conditions<'a> {
         let mut copier = Copier::new(self.class, self.max_locals());
         let argument = Piece::on_line(line, load.chain(widened));
         let body = copier.applied(&lambda, argument, Some(&Type::Boolean), line).ok_or_else(no_lambda)?;
-        let code = self.arguments_of(clause, call - 1)?.then(body);
+        let captured = self.arguments_of(clause, call - 1)?;
+        // Java evaluates the receiver on entry, and a condition would on return.
+        let is_parameter = matches!(
+            captured.instructions[..],
+            [] | [Instruction::Load(..)] | [Instruction::Load(..), Instruction::Dup, ..]
+        );
+        if lambda.body(self.class).is_none() && !is_parameter {
+            return Err(self.fault(call, "is given a method of a computed object", "write a lambda instead"));
+        }
+        let code = captured.then(body);
         let code = code.then(Piece::on_line(line, [Instruction::Return(Some(Kind::Int))])).into_code(copier.max_locals);
         Ok(self.add_code("ensures", code, result, Type::Boolean))
     }
@@ -113,7 +133,7 @@ impl<'a> Conditions<'a> {
     }
 
     /// The code of a clause's arguments, as they are on entry. A constructor's object has no state yet.
-    pub fn entry_arguments(&self, clause: &GhostStatement) -> Result<Piece, Fault> {
+    fn entry_arguments(&self, clause: &GhostStatement) -> Result<Piece, Fault> {
         let mut piece = self.arguments_of(clause, clause.call)?;
         for at in (0..piece.instructions.len()).filter(|_| &*self.method.name == "<init>") {
             if piece.instructions[at] != Instruction::Load(Kind::Reference, 0) {
@@ -155,7 +175,7 @@ impl<'a> Conditions<'a> {
     }
 
     /// The clause's code up to `end`, which may read only what the method was given.
-    pub fn arguments_of(&self, clause: &GhostStatement, end: Index) -> Result<Piece, Fault> {
+    fn arguments_of(&self, clause: &GhostStatement, end: Index) -> Result<Piece, Fault> {
         let tangled =
             || self.fault(clause.call, "is mixed with the code around it", "make the call a statement of its own");
         let piece = Piece::of(self.code, clause.start..end).ok_or_else(tangled)?;

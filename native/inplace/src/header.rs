@@ -3,10 +3,10 @@
 use crate::conditions::Conditions;
 use crate::draft::{FALSE, Piece, TRUE, edited, static_call};
 use crate::placement::{self, Placement};
-use crate::{Rewritten, locations, spec_call};
+use crate::{Rewritten, spec_call};
 use byteback_classfile::{
-    Class, Clauses, Code, Constant, Fault, GhostStatement, Index, Instruction, Kind, Method, Name, Relation, SPEC,
-    Type, pushes_first_argument,
+    Class, Clauses, Code, Constant, Fault, GhostKind, GhostStatement, Index, Instruction, Kind, Method, Name, Relation,
+    SPEC, Type, ghost_statements, pushes_first_argument,
 };
 use byteback_languages::{call_of_itself, retarget};
 
@@ -14,6 +14,15 @@ const NULL_POINTER: &str = "java/lang/NullPointerException";
 
 pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
     let placement = placement::find(class, method, code);
+    if let Err(tangle) = ghost_statements(code)
+        && code.instructions.iter().any(|instruction| GhostKind::of(instruction) == Some(GhostKind::Clause))
+    {
+        let (line, remedy) =
+            (class.source_line(code.lines[tangle.call]), "its header cannot be read until then".into());
+        let header =
+            Clauses { line, fault: Some(Fault { line, problem: tangle.reason, remedy }), ..Clauses::default() };
+        return Rewritten { code: code.clone(), header: Some(header), conditions: Vec::new() };
+    }
     let Some(first) = placement.clauses.first().map(|clause| clause.call).or(placement.misplaced) else {
         return Rewritten { code: code.clone(), header: None, conditions: Vec::new() };
     };
@@ -42,9 +51,12 @@ fn read(conditions: &mut Conditions, placement: &Placement) -> Result<Clauses, F
             "ensures" => clauses.ensures.push(conditions.on_return(clause)?),
             "raises" => clauses.raises.push((exception(conditions, clause)?, conditions.on_entry(clause, true)?)),
             "mayRaise" => clauses.may_raise.push((exception(conditions, clause)?, None)),
-            "modifies" => clauses.modifies.get_or_insert_default().extend(locations::named(conditions, clause)?),
+            "modifies" => clauses
+                .modifies
+                .get_or_insert_default()
+                .extend(conditions.each_argument(clause, &call.signature.parameters)?),
             _ if clauses.measure.is_empty() => {
-                clauses.measure = conditions.measure(clause, &call.signature.parameters)?
+                clauses.measure = conditions.each_argument(clause, &call.signature.parameters)?
             }
             _ => return Err(conditions.fault(clause.call, "comes twice", "pass all parts of the measure to one call")),
         }

@@ -46,7 +46,7 @@ impl<'a> Lambda<'a> {
     }
 
     /// The index of its body, unless it is a method reference.
-    fn body(&self, class: &Class) -> Option<usize> {
+    pub fn body(&self, class: &Class) -> Option<usize> {
         let target = Some(self.target).filter(|target| target.class == class.name)?;
         let index = class.methods.iter().position(|it| it.name == target.name && it.signature == target.signature)?;
         let body = &class.methods[index];

@@ -8,7 +8,6 @@ mod draft;
 mod erased;
 mod header;
 mod lambdas;
-mod locations;
 mod placement;
 
 pub use erased::Erasure;

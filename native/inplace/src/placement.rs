@@ -3,7 +3,7 @@
 use crate::spec_call;
 use byteback_classfile::{
     Class, Code, GhostKind, GhostStatement, Index, Instruction, Method, ghost_statements, live_before, read_slots,
-    written_slots,
+    stack_depths, written_slots,
 };
 use byteback_languages::{Dialect, Preamble};
 
@@ -103,7 +103,9 @@ impl Finder<'_> {
             other => other.falls_through() && written_slots(other).all(|slot| is_temporary(slot, *at)),
         };
         // In a constructor, what sets up the object may come first.
-        let start = (earliest..ghost.start).rev().take_while(only_computes).last().unwrap_or(ghost.start);
+        let depths = stack_depths(self.code).unwrap_or_default();
+        let starts = (earliest..ghost.start).rev().take_while(only_computes);
+        let start = starts.filter(|at| depths.get(*at) == Some(&Some(0))).last().unwrap_or(ghost.start);
         let ends_in_store = matches!(instructions[start..ghost.start], [.., Store(..)]);
         if ends_in_store && Dialect::of(self.class).reshapes_loops { start } else { ghost.start }
     }

@@ -37,9 +37,9 @@ pub(crate) static JAVA: Dialect = Dialect {
         is_outer_field: |name| name.starts_with("this$"),
         is_accessor: |name| name.starts_with("access$"),
         supplies_defaults: |_| false,
-        is_boxing: |method| {
+        is_boxing: |class, method| {
             let takes_primitive = matches!(&method.signature.parameters[..], [only] if only.kind() != Kind::Reference);
-            let is_box = method.class.starts_with("java/lang/") && &*method.class != "java/lang/String";
+            let is_box = class.name.starts_with("java/lang/") && &*class.name != "java/lang/String";
             takes_primitive && is_box && &*method.name == "valueOf"
         },
         is_assertion_flag: |field| &*field.name == "$assertionsDisabled",

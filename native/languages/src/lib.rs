@@ -103,7 +103,7 @@ pub struct Marks {
     /// Whether a synthetic method of this name works out default arguments, and passes them on.
     pub supplies_defaults: fn(&str) -> bool,
     /// Whether a static method only puts a number or a `boolean` into a box.
-    pub is_boxing: fn(&MethodRef) -> bool,
+    pub is_boxing: fn(&Class, &Method) -> bool,
     /// Whether a static field says if assertions are enabled.
     pub is_assertion_flag: fn(&FieldRef) -> bool,
     /// Whether a method of this class only tests its first argument for null, and gives that or nothing.

@@ -70,6 +70,57 @@ public class Frames {
         count = 0;
     }
 
+    static void okRow(int[][] rows, int[] order) {
+        requires(rows != null && rows.length > 0 && rows[0] != null && order != null && order.length > 0);
+        requires(0 <= order[0] && order[0] < rows[0].length);
+        modifies(rows[0][order[0]]);
+        rows[0][order[0]] = 1;
+    }
+
+    static final class Pile extends Frames {
+        boolean isOpen;
+        int count;
+        private final int[] slots = new int[4];
+
+        int getTop() {
+            return count - 1;
+        }
+
+        void okThroughGetter() {
+            requires(0 < count && count < 4);
+            modifies(slots[getTop()], isOpen);
+            slots[count - 1] = 7;
+            isOpen = true;
+        }
+
+        void badThroughGetter() {
+            requires(0 < count && count < 4);
+            modifies(slots[getTop()]);
+            slots[count] = 7;
+        }
+
+        int[] okKeepsItsArray() {
+            modifies(elementsOf(slots));
+            slots[3] = 1;
+            return null;
+        }
+
+        void okHiddenField() {
+            modifies(super.count);
+            super.count = 1;
+        }
+
+        void badHiddenField() {
+            modifies(super.count);
+            count = 1;
+        }
+    }
+
+    Object illElementsInCode() {
+        requires(data != null);
+        return elementsOf(data);
+    }
+
     void illValue(int x) {
         modifies(x);
     }

@@ -102,6 +102,36 @@ public class Lambdas {
         }
     }
 
+    static void badOldCopy(int n) {
+        while (n > 0) {
+            int copy = n;
+            invariant(forall(0, 1, k -> old(copy) == copy));
+            n--;
+        }
+    }
+
+    Lambdas next;
+
+    @Pure
+    final boolean isSmall(int k) {
+        return k < 9;
+    }
+
+    int illBoundToField() {
+        ensures((IntPredicate) next::isSmall);
+        return 0;
+    }
+
+    int okBoundToThis() {
+        ensures((IntPredicate) this::isSmall);
+        return 0;
+    }
+
+    static void illEntangled(int x) {
+        requires((x = x + 1) > 1);
+        calls = x;
+    }
+
     static void illComputesInLoop(int[] a) {
         for (int i = 0; i < a.length; i++) {
             int next = i + 1;

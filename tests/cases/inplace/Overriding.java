@@ -119,6 +119,17 @@ public class Overriding {
         return okBothWays(10); // finding: precondition
     }
 
+    @Raise(exception = Error.class, when = "misspelt")
+    static void illRaise(int x) {
+        requires(true);
+        if (x < 0) throw new Error();
+    }
+
+    static void badCountsOnIllRaise() {
+        requires(true);
+        illRaise(-1);
+    }
+
     /** `ensures` says nothing where the callee throws. */
     static int neverReturns() {
         mayRaise(IllegalStateException.class);

@@ -22,6 +22,12 @@ fun okFirst(a: IntArray): Int {
     return a[0]
 }
 
+fun illAfterStatement(a: IntArray): Int {
+    a[3]
+    requires(a.size in 1..2) // finding: specification
+    return 0
+}
+
 fun okPassesOn(a: IntArray): Int {
     requires(a.size == 2 && forall(0, a.size) { a[it] > 0 })
     ensures { r: Int -> r > 0 }
@@ -101,7 +107,7 @@ class Meter(val limit: Int) {
 
     fun illLate() {
         count++
-        requires(count > 0)
+        requires(count > 0) // finding: specification
     }
 }
 

@@ -79,7 +79,7 @@ final class Meter(val limit: Int) {
 
   def illLate(): Unit = {
     count += 1
-    requires(count > 0)
+    requires(count > 0) // finding: specification
   }
 }
 

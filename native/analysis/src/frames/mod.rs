@@ -2,6 +2,7 @@
 
 mod flow;
 mod initialisers;
+mod locations;
 mod origins;
 mod stated;
 

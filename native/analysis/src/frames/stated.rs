@@ -20,7 +20,9 @@ impl Program {
         self.frames.stated.frames.get_or(&declaration.source, || {
             let entries = declaration.modifies.iter().flat_map(|modifies| &modifies.entries);
             let scope = Scope::of(self, &declaration.source)?;
-            let named = entries.map(|entry| scope.entry("Modifies", entry)).collect::<Result<Vec<_>>>()?;
+            let locations = declaration.modifies.iter().flat_map(|modifies| &modifies.locations);
+            let named = entries.map(|entry| scope.entry("Modifies", entry));
+            let named = named.chain(locations.map(|location| self.location(location))).collect::<Result<Vec<_>>>()?;
             let mut places = named.clone();
             for place in named {
                 let Region::Field(field) = &place.region else { continue };

@@ -30,6 +30,16 @@ fun sum(values: IntArray, name: String?): Int {
     return if (lt(sum, 3)) 0 else sum
 }
 
+class Listed(values: IntArray) {
+    val list = ArrayList<Any>()
+
+    init {
+        list.add(Any())
+        requires(values.size in 1..5)
+    }
+}
+
 fun main() {
+    println(Listed(IntArray(1)).list.size)
     println("${sum(intArrayOf(1, 2), null)} $effects")
 }

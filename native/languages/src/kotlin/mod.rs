@@ -44,7 +44,7 @@ pub(crate) static KOTLIN: Dialect = Dialect {
         is_outer_field: |name| name.starts_with("this$"),
         is_accessor: |name| name.starts_with("access$"),
         supplies_defaults: |name| name.ends_with("$default"),
-        is_boxing: |_| false,
+        is_boxing: |_, _| false,
         is_assertion_flag: |field| &*field.class == "kotlin/_Assertions",
         is_null_test: |class, method| {
             &*class.name == INTRINSICS && method.name.starts_with("check") && method.signature.result.is_none()

@@ -43,7 +43,7 @@ pub(crate) static SCALA: Dialect = Dialect {
         is_outer_field: |name| name == "$outer",
         is_accessor: |_| false,
         supplies_defaults: |_| false,
-        is_boxing: |method| &*method.class == "scala/runtime/BoxesRunTime" && method.name.starts_with("boxTo"),
+        is_boxing: |class, method| &*class.name == "scala/runtime/BoxesRunTime" && method.name.starts_with("boxTo"),
         is_assertion_flag: |_| false,
         is_null_test: |_, _| false,
     },

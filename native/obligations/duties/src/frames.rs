@@ -105,7 +105,9 @@ impl Frames {
     }
 
     fn assert(&self, logic: &mut Logic, frame: &StatedFrame, permitted: &Expr, what: &str, writer: &Writer) {
-        let message = || format!("{} may write {what}, beyond what `@Modifies` allows", self.debtor.name);
+        let is_in_header = frame.source.header.as_ref().is_some_and(|header| header.modifies.is_some());
+        let clause = if is_in_header { "modifies" } else { "@Modifies" };
+        let message = || format!("{} may write {what}, beyond what `{clause}` allows", self.debtor.name);
         logic.state.assert_aside(&frame.applies.implies(permitted), Vec::new(), || Finding {
             subject: what.replace('`', ""),
             within: writer.within.clone(),

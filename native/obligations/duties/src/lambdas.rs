@@ -140,8 +140,7 @@ fn refusal(adapter: &Adapter, duty: &str, reason: Obstacle) -> Obstacle {
 
 /// A caller knows only the frames of the interface that it names. Without one, it takes a pure method to write nothing.
 fn is_framed_for_all_callers(program: &Program, contract: &Contract) -> bool {
-    let is_empty =
-        |each: &Declaration| each.modifies.iter().any(|frame| frame.entries.is_empty() && frame.when.is_none());
+    let is_empty = |each: &Declaration| each.modifies.iter().any(|frame| frame.is_empty() && frame.when.is_none());
     let has_frame = |pure: &Declaration| {
         let method = program.contracts.stub_target(&pure.source).ok().flatten();
         let known = program.contracts.of(method.as_ref().unwrap_or(&pure.source));

@@ -171,6 +171,9 @@ pub enum Op {
     // The following speak of the state that they stand in. Building a proof replaces them.
     /// With the object and the index, as far as the region has them.
     Read(Region),
+    /// In a frame: the elements of an array with this element type, perhaps between two indices, or else the contents of
+    /// a collection.
+    Span(Option<Type>),
     Old,
     IsFresh,
     Call(Callee),

@@ -14,6 +14,9 @@ impl Lifter<'_> {
         else {
             return Ok(false);
         };
+        if class == "Spec" && matches!(&*method.name, "elementsOf" | "contentsOf") {
+            return self.span(method).map(|()| true);
+        }
         let args = self.pop_arguments(&method.signature.parameters)?;
         if takes_lambda(method) {
             return Err(Obstacle::invalid(format!("`{}` is not given a lambda, or is not in a header", method.name))
@@ -57,6 +60,21 @@ impl Lifter<'_> {
         }
         self.push(Value::typed(result, ty));
         Ok(true)
+    }
+
+    fn span(&mut self, method: &MethodRef) -> Result<()> {
+        let holder = self.stack.iter().rev().nth(method.signature.parameters.len().saturating_sub(1));
+        let element = holder.and_then(|holder| holder.known.element.as_deref().cloned());
+        if element.is_some() != (&*method.name == "elementsOf") {
+            return Err(Obstacle::invalid(format!("`{}` is given the wrong kind of object", method.name))
+                .help("pass an array to `elementsOf`, and a collection to `contentsOf`"));
+        }
+        if !self.source.is_location {
+            return Err(Obstacle::invalid(format!("`{}` has no value", method.name)).help("pass it to `modifies`"));
+        }
+        let args = self.pop_arguments(&method.signature.parameters)?;
+        self.push(Value::of(Expr::new(Op::Span(element), args, Sort::Ref)));
+        Ok(())
     }
 }
 

@@ -37,6 +37,8 @@ pub struct Source<'a> {
     /// Its [`argument_casts`] succeed, since each call answers for them.
     pub casts_succeed: bool,
     pub checked_arithmetic: bool,
+    /// Whether it is made from an argument of `modifies`.
+    pub is_location: bool,
 }
 
 pub fn lift(hierarchy: &Hierarchy, source: &Source) -> Result<Body> {

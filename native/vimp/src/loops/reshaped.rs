@@ -45,6 +45,14 @@ pub(super) fn without_temporaries(
         }
     }
     body.ghost_calls.extend(calls);
+    // A copy of a parameter stands for the parameter under `old` too.
+    let on_entry = |part: &Expr| {
+        body.blocks[0].statements.iter().find_map(|statement| match &statement.action {
+            Action::Assign(var, value) if part.as_var() == Some(*var) => Some(value.clone()),
+            _ => None,
+        })
+    };
+    let condition = condition.replace(&mut |part| (part.op == Op::Old).then(|| part.replace(&mut |it| on_entry(it))));
     Statement { action: Action::Ghost(kind, condition), ..invariant }
 }
 
