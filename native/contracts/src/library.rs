@@ -122,6 +122,7 @@ pub struct Library {
     /// The classes that can be keys, each with whether its natural order can be used too.
     plain_values: Vec<(Name, bool)>,
     self_contained: Vec<Name>,
+    recalling: Vec<Name>,
 }
 
 impl Library {
@@ -141,6 +142,7 @@ impl Library {
                 .flat_map(|each| [list(each, "value"), list(each, "methods")].concat())
                 .map(internal)
                 .collect(),
+            recalling: contained.iter().flat_map(|each| list(each, "recalling")).map(internal).collect(),
             is_set_aside,
             stateful: stateful.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             interwoven: (hierarchy.shipped.iter().filter(|each| !is_set_aside && has_fact(each, "Interwoven")))
@@ -203,7 +205,13 @@ impl Library {
         self.self_contained.iter().any(|name| **name == member) || self.is_self_contained_class(&method.class.name)
     }
 
-    /// Whether that goes for all the methods of a class.
+    /// Whether a self-contained method may give an object that other code has handed to the library.
+    pub fn recalls(&self, method: &MethodId) -> bool {
+        let member = format!("{}/{}", method.class.name, method.name);
+        self.recalling.iter().any(|name| **name == member)
+    }
+
+    /// Whether all the methods of a class are self-contained.
     pub fn is_self_contained_class(&self, class: &str) -> bool {
         let outermost = class.split('$').next().unwrap_or(class);
         self.self_contained.iter().any(|name| &**name == outermost) || is_within(class, &self.self_contained)

@@ -43,6 +43,10 @@ impl Program {
             None => self.is_logic(&plan).then(Arc::default),
         };
         if self.contracts.library.is_self_contained(method) {
+            if !self.contracts.library.is_self_contained_class(&method.class.name) && self.may_give_users_object(method)
+            {
+                return LibraryCall::Shares;
+            }
             return if frame.is_some() || takes_only_values { LibraryCall::Inert } else { LibraryCall::CallsBack };
         }
         let Some(frame) = frame else { return LibraryCall::Unknown };
@@ -52,6 +56,12 @@ impl Program {
             .all(|place| place.object.as_ref().is_some_and(|object| matches!(object.op, Op::Var(_))));
         let gives_value = method.signature.result.as_ref().is_none_or(|ty| self.immutable_classes(ty).is_some());
         if writes_arguments && gives_value { LibraryCall::Inert } else { LibraryCall::Shares }
+    }
+
+    /// As a logger may be one of a user's subclass that was registered earlier.
+    fn may_give_users_object(&self, method: &MethodId) -> bool {
+        let Some(Type::Class(result)) = &method.signature.result else { return false };
+        self.hierarchy.subjects.iter().any(|class| self.hierarchy.is_subclass(class, result).unwrap_or(false))
     }
 
     /// Whether a static field holds a library's constant through which an initialiser can change nothing unnoticed.

@@ -32,6 +32,7 @@ pub(crate) enum Extent {
 pub(crate) struct Tables {
     reaches: Memo<Name, Arc<Reach>>,
     extents: Memo<Name, Extent>,
+    recalling: Memo<Name, bool>,
     interns_strings: OnceLock<bool>,
     adopted: OnceLock<Vec<(Name, MethodId)>>,
     lambdas: lambdas::Tables,
@@ -52,19 +53,23 @@ impl Program {
 
     pub(crate) fn extent(&self, initialiser: &MethodId) -> Extent {
         self.initialisers.extents.get_or(&initialiser.class.name, || {
-            let (mut pending, mut seen) = (vec![initialiser.clone()], FxHashSet::default());
-            let mut extent = Extent::Own;
-            while let Some(next) = pending.pop() {
-                let reach = self.reach_of(&next);
-                if reach.is_open {
-                    return Extent::Open;
-                }
-                if !reach.writes.is_empty() {
-                    extent = Extent::Counters;
-                }
-                pending.extend(reach.started.iter().filter(|started| seen.insert((*started).clone())).cloned());
+            if self.reaches_from(initialiser).any(|reach| reach.is_open) {
+                Extent::Open
+            } else if self.reaches_from(initialiser).any(|reach| !reach.writes.is_empty()) {
+                Extent::Counters
+            } else {
+                Extent::Own
             }
-            extent
+        })
+    }
+
+    /// Its own, and those of the initialisers that it may start.
+    fn reaches_from(&self, initialiser: &MethodId) -> impl Iterator<Item = Arc<Reach>> {
+        let (mut pending, mut seen) = (vec![initialiser.clone()], FxHashSet::default());
+        std::iter::from_fn(move || {
+            let reach = self.reach_of(&pending.pop()?);
+            pending.extend(reach.started.iter().filter(|started| seen.insert((*started).clone())).cloned());
+            Some(reach)
         })
     }
 
@@ -76,7 +81,8 @@ impl Program {
 
     /// Whether the initialiser may leave in the field, or behind it, an object that was made just before it ran.
     /// Until it has run, the field's value then cannot pass for one that has always been there.
-    pub fn may_hold_younger(&self, field: &FieldId) -> bool {
+    /// `root` is the method under proof. If that is an initialiser too, it may have put the object into a constant.
+    pub fn may_hold_younger(&self, field: &FieldId, root: &MethodId) -> bool {
         let holds_no_references = |constant: Constant| match constant {
             Constant::Made { ty: Some(Type::Array(element)), .. } => Sort::of(&element) != Sort::Ref,
             Constant::Made { ty: Some(Type::Class(class)), .. } => self
@@ -86,9 +92,17 @@ impl Program {
             Constant::Made { .. } => false,
             Constant::Value(_) | Constant::NonNull | Constant::SwitchTable(_) => true,
         };
-        let is_open = |initialiser: &MethodId| self.extent(initialiser) == Extent::Open;
+        let recalls = |first: &MethodId| {
+            self.initialisers.recalling.get_or(&first.class.name, || self.reaches_from(first).any(|it| it.recalls))
+        };
+        let leads_back = |first: &MethodId| {
+            root.is_initialiser()
+                && root.class.name != field.class.name
+                && self.reaches_from(first).any(|reach| reach.started.contains(root))
+        };
+        let may_get_one = |first: &MethodId| self.extent(first) == Extent::Open || recalls(first) || leads_back(first);
         Sort::of(&field.ty) == Sort::Ref
-            && (self.initialisers_of(&field.class).iter().any(is_open) || self.interns_strings())
+            && (self.initialisers_of(&field.class).iter().any(may_get_one) || self.interns_strings())
             && !self.constant(field).is_some_and(holds_no_references)
     }
 

@@ -65,3 +65,22 @@ fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
     let run = project.check("--classpath lib classes").exits(1);
     run.prints("the initialiser of `Part` may run on the way").prints("`User.TABLE` may not be set yet");
 }
+
+#[test]
+fn a_logger_that_an_initialiser_gets_may_be_of_a_verified_class() {
+    const LOGS: &str = r#"import static byteback.annotations.Contract.*;
+    import java.util.logging.*;
+
+    class Logs {
+        static class Own extends Logger { int count; Own() { super("own", null); } }
+        static class Lazy {
+            static { if (Logger.getLogger("own") instanceof Own own) own.count = 5; }
+            static void touch() {}
+        }
+        static void keeps(Own own) { own.count = 0; Lazy.touch(); assertion(own.count == 0); }
+    }
+    "#;
+    let project = Project::empty();
+    compile(&project, "classes", &[], &[("Logs.java", LOGS)]);
+    assert_eq!(Report::of(&project, "classes").with_verdict("failed"), ["Logs.keeps"]);
+}

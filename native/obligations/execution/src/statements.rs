@@ -21,7 +21,8 @@ impl Execution<'_> {
                     self.logic.state.let_time_pass();
                     self.logic.state.assume_exists(&value);
                 }
-                if matches!(&expr.op, Op::Read(Region::Static(field)) if self.program.may_hold_younger(field)) {
+                if matches!(&expr.op, Op::Read(Region::Static(field)) if self.program.may_hold_younger(field, self.logic.state.root()))
+                {
                     self.logic.state.assume_exists(&value);
                 }
                 let value = match &expr.op {

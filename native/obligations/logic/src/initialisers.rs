@@ -68,7 +68,7 @@ impl Logic<'_> {
         let Region::Static(field) = region else { return false };
         let is_in_own_class = root.initialised_class().is_some_and(|own| program.begins_with(&field.class, own));
         !is_in_own_class
-            && program.may_hold_younger(field)
+            && program.may_hold_younger(field, root)
             && !program.initialiser(&field.class).is_some_and(|own| self.has_begun(&own, heap))
     }
 

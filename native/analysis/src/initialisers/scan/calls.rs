@@ -104,6 +104,7 @@ impl Scan<'_> {
     }
 
     pub(super) fn call_library(&mut self, callee: &Callee) {
+        self.reach.recalls |= self.program.contracts.library.recalls(&callee.method);
         match self.program.library_call(callee) {
             LibraryCall::Inert => {}
             LibraryCall::Shares => self.open(),

@@ -29,6 +29,8 @@ pub(super) struct Reach {
     /// The statics of other classes that it may write.
     pub writes: BTreeSet<FieldId>,
     pub is_open: bool,
+    /// Whether a library may give it an immutable object that other code has made.
+    pub recalls: bool,
     /// From when on unknown code may have run.
     pub unknown_from: Option<Moment>,
 }

@@ -44,6 +44,9 @@ public final class Facts {
 
         /** Methods of other classes, each as the class's name, a dot and its own. */
         String[] methods();
+
+        /** Those among all of these that may give an object which other code has handed to the library. */
+        String[] recalling();
     }
 
     /**

@@ -42,6 +42,9 @@ import byteback.specs.Facts.Stateful;
     "java.lang.Class.getName", "java.lang.Class.getSimpleName", "java.lang.System.getLogger",
     "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger",
     "org.apache.logging.log4j.LogManager.getLogger", "org.slf4j.LoggerFactory.getLogger"
+}, recalling = {
+    "java.lang.System.getProperty", "java.text.DecimalFormatSymbols.getLocale", "java.text.MessageFormat.getLocale",
+    "java.time.format.DateTimeFormatter.getLocale", "java.util.Locale.getDefault"
 })
 @Stateful({
     "java.lang.StringBuffer", "java.lang.System$Logger", "java.lang.Thread", "java.lang.ThreadLocal",
