@@ -1,4 +1,4 @@
-//! One snapshot for each kind of finding, from the program of its name in `tests/findings`.
+//! One snapshot for each kind of finding, from the program of its name in `tests/findings`, and their notes.
 
 use crate::project::{Project, Run, distributed};
 use byteback_model::FindingKind;
@@ -46,4 +46,18 @@ fn a_class_without_debug_information_or_source_still_makes_sense() {
     .exits(0);
     let run = project.check("--source-path nowhere bare").exits(1);
     run.prints("--> bank/Money.java\n").prints("in `bank.Money.abs(int)`").prints("arg0 = -2147483648");
+}
+
+#[test]
+fn a_model_is_blamed_only_where_it_gave_up() {
+    let project = Project::empty();
+    let source = r#"import static byteback.annotations.Contract.*;
+        class Walks {
+            static void claim(java.util.List<String> all, int n) { all.forEach(each -> {}); assertion(n > 0); }
+            @Return static void sift(java.util.List<String> all) { all.removeIf(each -> true); }
+        }"#;
+    project.write("src/Walks.java", source);
+    project.compile(&["src/Walks.java"]);
+    project.check("--include *.claim classes").exits(1).omits("not understood");
+    project.check("--include *.sift classes").exits(1).prints("`Collection.removeIf` is used in a way");
 }
