@@ -6,7 +6,7 @@ use crate::{CallPlan, Frame, Place, Program, Targets, holds_no_objects};
 use byteback_classfile::Type;
 use byteback_contracts::{Declaration, Keeps};
 use byteback_hierarchy::{OBJECT, Result, is_value_class};
-use byteback_vimp::{Callee, Expr, Sort};
+use byteback_vimp::{Callee, Expr, Region, Sort};
 
 /// The parameter from which the place is reached.
 fn root_of(place: &Place) -> Option<usize> {
@@ -66,7 +66,11 @@ impl Program {
         let followed = (0..types.len()).filter(|index| may_lead_on(&types[*index])).collect();
         let callee = Unseen { plan, frame, types, followed, is_conditional };
         let mut summary = keeps.map_or_else(|| callee.by_frame(), |keeps| callee.as_stated(keeps));
-        for place in frame.places.iter().filter(|place| self.is_owned(&place.region)) {
+        // A list may be a view of an array.
+        let shows_owned = |region: &Region| {
+            Some(region) == self.contents().as_ref() && self.is_owned(&Region::elements(&Type::class(OBJECT)))
+        };
+        for place in frame.places.iter().filter(|place| self.is_owned(&place.region) || shows_owned(&place.region)) {
             let written = root_of(place).map_or_else(|| callee.followed.clone(), |root| vec![root]);
             summary.uses.extend(written.into_iter().map(|index| (Argument::itself(index), Use::Written)));
         }
@@ -135,16 +139,17 @@ impl Unseen<'_> {
     }
 
     /// Outside its frame, a library method may run the code of the objects that it is given, and show them one
-    /// another. It never shows them its receiver. One that states what it keeps writes no other argument.
+    /// another. Only `equals` shows them its receiver. One that states what it keeps writes no other argument.
     fn add_risks(&self, summary: &mut Summary, is_stated: bool, is_on_new: bool) {
         let may_be_users = |index: usize| !holds_no_objects(&self.types[index]) && (index > 0 || !is_on_new);
         for &index in &self.followed {
             let (argument, is_receiver) = (Argument::itself(index), index == 0 && self.plan.method().has_receiver());
             let is_item = self.types[index] == Type::class(OBJECT) && self.followed.len() > 1;
             let has_company = is_item || self.followed.iter().any(|other| *other != index && may_be_users(*other));
-            if has_company && !is_receiver {
+            if has_company && (!is_receiver || &*self.plan.method().name == "equals") {
                 summary.uses.insert((argument, Use::HandedOn));
-            } else {
+            }
+            if !has_company || is_receiver {
                 let usage = if is_receiver || !is_stated { Use::Disturbed } else { Use::Asked };
                 summary.uses.extend([(argument, usage), (argument.elements(), Use::HandedOn)]);
             }

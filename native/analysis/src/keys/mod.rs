@@ -72,7 +72,13 @@ impl Program {
 
     fn object_method(&self, class: &Arc<Class>, name: &str) -> Option<MethodId> {
         let declared = MethodId::find(&self.hierarchy.class(OBJECT).ok()?, |method| &*method.name == name)?;
-        self.hierarchy.select(class, &declared).ok()?
+        self.hierarchy.select(class, &declared).ok()?.filter(|method| self.may_run_at_any_time(method))
+    }
+
+    /// A library runs the method while instances are being changed, so its contract must not rest on class invariants.
+    fn may_run_at_any_time(&self, method: &MethodId) -> bool {
+        self.contracts.invariants.is_empty()
+            || self.contracts.of(method).is_ok_and(|contract| !contract.without_shipped().has_clauses())
     }
 
     /// For a library's class that no verified one extends: whether it is a plain value, and if so, an ordered one.

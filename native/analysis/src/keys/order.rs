@@ -36,7 +36,8 @@ impl Program {
         let declared = MethodId::find(&hierarchy.class(COMPARABLE).ok()?, |method| &*method.name == "compareTo")?;
         let bridge = hierarchy.select(class, &declared).ok()??;
         let method = hierarchy.select(class, &hierarchy.bridge_target(&bridge).ok()??).ok()??;
-        let body = self.has_visible_body(&method).then(|| self.lifted(&method).ok())??;
+        let body = (self.has_visible_body(&method) && self.may_run_at_any_time(&method))
+            .then(|| self.lifted(&method).ok())??;
         let fields = fields_read(&body);
         let choices = |field: &FieldId| {
             let is_ordered = match &field.ty {
