@@ -76,7 +76,8 @@ pub struct Attempt {
 impl Attempt {
     pub fn new(proof: Proof) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
-        let sieve = (proof.ledger.has_inferred && proof.guesses > 0).then(|| Sieve::new(proof.guesses));
+        let sieve =
+            (proof.ledger.has_inferred && proof.guesses > 0).then(|| Sieve::new(proof.guesses, proof.ledger.is_heavy));
         let stage = match &sieve {
             _ if is_plain => Stage::Done,
             Some(_) => Stage::Sift,
@@ -131,7 +132,9 @@ impl Attempt {
             Stage::Explain => Purpose::Explain(&self.answer.failed[..self.answer.failed.len().min(MAX_EXPLAINED)]),
             Stage::Done | Stage::Explained => return Ok(None),
         };
-        self.encoded(program, dropped, purpose).map(Some)
+        let mut question = self.encoded(program, dropped, purpose)?;
+        question.unit.is_tentative &= !self.sieve.as_ref().is_some_and(Sieve::is_patient);
+        Ok(Some(question))
     }
 
     /// The whole proof, with only some of its guesses.

@@ -12,11 +12,25 @@ pub struct Sieve {
     groups: Vec<Vec<GuessId>>,
     /// How many groups in a row have passed, up to the last. The first is the next to be asked about.
     passed: usize,
+    patience: Patience,
+}
+
+/// Whether the solver gets its full limits. Halving a group is no help if it runs out while it reads the proof.
+#[derive(Clone, Copy, PartialEq)]
+enum Patience {
+    Never,
+    InReserve,
+    Now,
 }
 
 impl Sieve {
-    pub fn new(count: usize) -> Sieve {
-        Sieve { dropped: BTreeSet::new(), groups: vec![(0..count).map(GuessId).collect()], passed: 0 }
+    pub fn new(count: usize, is_heavy: bool) -> Sieve {
+        let patience = if is_heavy { Patience::InReserve } else { Patience::Never };
+        Sieve { dropped: BTreeSet::new(), groups: vec![(0..count).map(GuessId).collect()], passed: 0, patience }
+    }
+
+    pub fn is_patient(&self) -> bool {
+        self.patience == Patience::Now
     }
 
     /// The guesses to check next, with all that are not dropped assumed. `None` once those are proved.
@@ -26,6 +40,12 @@ impl Sieve {
 
     /// `is_decided` says that the rest of the group passed.
     pub fn accept(&mut self, mut failed: BTreeSet<GuessId>, is_decided: bool) {
+        if failed.is_empty() && !is_decided && self.patience != Patience::Never {
+            self.patience = if self.is_patient() { Patience::Never } else { Patience::Now };
+            if self.is_patient() {
+                return;
+            }
+        }
         let mut group = self.groups.remove(0);
         if failed.is_empty() && !is_decided {
             if group.len() > 1 && self.groups.len() + 1 < MAX_GROUPS {

@@ -42,7 +42,10 @@ impl Encoder<'_> {
                 let unspecified = self.uninterpreted(&format!("{operator:?} by zero {bits}"), &[(left, &ty)], &ty);
                 choose(&equal(right, &literal(0, bits)), &unspecified, &self.on_bits(*operator, left, right, bits))
             }
-            (Op::Arithmetic(operator), [left, right]) => self.on_bits(*operator, left, right, bits),
+            (Op::Arithmetic(operator) | Op::Exact(operator), [left, right]) => {
+                self.on_bits(*operator, left, right, bits)
+            }
+            (Op::Wrapped, [value]) => value.clone(),
             (Op::Overflows(Operator::Divide), [left, right]) => {
                 all([equal(left, &literal(1 << (bits - 1), bits)), equal(right, &literal(-1, bits))])
             }

@@ -90,6 +90,7 @@ impl Encoder<'_> {
                 self.uninterpreted(&format!("{}#{index}", function.name), &args, &self.scalar_type(function.result))
             }
             (Op::Length, [array]) => self.uninterpreted("length", &[(array, &Type::Int)], &self.scalar_type(Sort::Int)),
+            (Op::IsExact, _) => truth(self.query.numbers == Numbers::Integers),
             (Op::Next, [object]) => add(object, &number(1)),
             (Op::ClassNumber, [object]) => self.class_of(object),
             (Op::NumberOf(ty), _) => number(self.result.lattice.number_of(ty)),

@@ -48,6 +48,10 @@ impl Encoder<'_> {
             (Op::Convert(JavaType::Long), [value]) => value.clone(),
             (Op::Convert(ty), [value]) => self.wrapped(value, ty),
             (Op::Arithmetic(operator), [left, right]) => self.arithmetic(*operator, expr, left, right),
+            (Op::Exact(Operator::Add), [left, right]) => add(left, right),
+            (Op::Exact(Operator::Subtract), [left, right]) => subtract(left, right),
+            (Op::Exact(Operator::Multiply), [left, right]) => multiply(left, right),
+            (Op::Wrapped, [value]) => self.wrapped(value, &expr.sort.widest()),
             (Op::Overflows(operator), [left, right]) => {
                 let (least, greatest) = bounds(&expr.args[0].sort.widest());
                 match operator {

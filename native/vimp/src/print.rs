@@ -94,6 +94,7 @@ impl Display for Expr {
             (Op::Concatenation(_), [whole, parts @ ..]) => write!(f, "{whole} joins {}", List(parts)),
             (Op::Measure, [starts, parts @ ..]) => write!(f, "{} while {starts}", List(parts)),
             (Op::Old, args) => write!(f, "old({})", List(args)),
+            (Op::Fold(fold), args) => write!(f, "{}({})", format!("{fold:?}").to_lowercase(), List(args)),
             (Op::Quantifier { universal }, args) => {
                 write!(f, "{}({})", if *universal { "forall" } else { "exists" }, List(args))
             }

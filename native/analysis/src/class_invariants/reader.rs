@@ -81,6 +81,10 @@ impl Reader<'_> {
         if let (true, [held @ Relation::Held(_)]) = (callee.method.is("byteback/specs/Views", "behind"), args) {
             return Ok(held.clone());
         }
+        // What an instance owns is of a library class, which the model covers.
+        if let (true, [Relation::Held(places)]) = (callee.method.is("byteback/specs/Elements", "unmodelled"), args) {
+            return self.own(places).map(|()| Relation::Other);
+        }
         let mut results = Vec::new();
         let outer = self.asked.clone();
         self.asked = outer.clone().or(self

@@ -110,7 +110,7 @@ impl Program {
             Op::Read(Region::Static(field)) => {
                 !self.hierarchy.is_system(&field.class.name) || self.constant(field).is_none()
             }
-            Op::Read(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } => true,
+            Op::Read(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } | Op::Fold(_) => true,
             _ => false,
         }
     }

@@ -153,7 +153,7 @@ impl Program {
                 Op::Read(region) => reads.extend([self.narrowest(method, member, recursion.as_deref(), region, part)]),
                 Op::Old | Op::IsFresh => uses_entry_state = true,
                 Op::Binder(..) if part.sort == Sort::Ref => reads.extend([Dependency::Objects]),
-                Op::Quantifier { .. } => quantifies = true,
+                Op::Quantifier { .. } | Op::Fold(_) => quantifies = true,
                 _ => {}
             });
             for opaque in self.meanings_in(member)?.iter().flat_map(|meaning| meaning.opaque()) {
@@ -218,7 +218,7 @@ pub fn predicate_call(predicate: &Predicate, method: &MethodId, args: &[Expr], r
 /// Each quantifier must bind a `Binding`, and each `Binding` must be bound.
 pub fn check_binders(expr: &Expr) -> Result<()> {
     let is_binder = |part: &Expr| matches!(part.op, Op::Binder(..));
-    if expr.any(|part| matches!(part.op, Op::Quantifier { .. }) && !is_binder(&part.args[0])) {
+    if expr.any(|part| part.op.binds() && !is_binder(&part.args[0])) {
         return Err(Obstacle::invalid("the first argument of a quantifier does not come from `Binding`")
             .help("write `int k = Binding.integer();`, then `forall(k, ...)`"));
     }
@@ -237,7 +237,7 @@ fn free_binders(expr: &Expr, known: &mut FxHashMap<Expr, BTreeSet<usize>>) -> BT
         return free.clone();
     }
     let mut free: BTreeSet<usize> = expr.args.iter().flat_map(|arg| free_binders(arg, known)).collect();
-    if let (Op::Quantifier { .. }, Some(Op::Binder(id, _))) = (&expr.op, expr.args.first().map(|binder| &binder.op)) {
+    if let (true, Some(Op::Binder(id, _))) = (expr.op.binds(), expr.args.first().map(|binder| &binder.op)) {
         free.remove(id);
     }
     known.insert(expr.clone(), free.clone());

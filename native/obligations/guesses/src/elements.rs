@@ -22,11 +22,11 @@ fn between(index: &Expr, from: &Expr, to: &Expr, stride: i64) -> Expr {
 
 impl Round<'_> {
     /// No binder of the source has such a number.
-    fn binder(&self) -> Expr {
+    pub(crate) fn binder(&self) -> Expr {
         Expr::leaf(Op::Binder(usize::MAX - self.id, None), Sort::Int)
     }
 
-    fn indices(&self) -> impl Iterator<Item = (&Expr, i64)> {
+    pub(crate) fn indices(&self) -> impl Iterator<Item = (&Expr, i64)> {
         self.counters().filter(|(counter, stride)| counter.sort == Sort::Int && stride.unsigned_abs() <= MAX_STRIDE)
     }
 
@@ -82,7 +82,7 @@ impl Round<'_> {
     }
 
     /// The expression as it was in the round in which the counter had the binder's value.
-    fn in_round(&self, expr: &Expr, counter: &Expr, stride: i64) -> Expr {
+    pub(crate) fn in_round(&self, expr: &Expr, counter: &Expr, stride: i64) -> Expr {
         let index = self.binder();
         expr.replace(&mut |part| {
             let (other, rate) = self.counters().find(|(other, _)| *other == part && part.sort == Sort::Int)?;

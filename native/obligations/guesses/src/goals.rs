@@ -17,8 +17,17 @@ impl Round<'_> {
     pub(crate) fn of_goals(&self) -> Vec<Expr> {
         let goals: Vec<Expr> =
             self.goals.iter().flat_map(|goal| self.parts_of(goal)).filter(|goal| self.is_at_head(goal)).collect();
+        let (folding, goals): (Vec<_>, Vec<_>) =
+            goals.into_iter().partition(|goal| goal.any(|part| matches!(part.op, Op::Fold(_))));
         let so_far = goals.iter().flat_map(|goal| [self.up_to_counters(goal), self.on_done_part(goal)].concat());
-        goals.iter().cloned().chain(so_far).chain(self.given.iter().map(|given| self.of_copies(given))).collect()
+        let folded = folding.iter().flat_map(|goal| self.with_part_folded(goal));
+        goals
+            .iter()
+            .cloned()
+            .chain(so_far)
+            .chain(folded)
+            .chain(self.given.iter().map(|given| self.of_copies(given)))
+            .collect()
     }
 
     /// Its conjuncts, each also without the alternatives that the loop has no part in.
@@ -33,7 +42,7 @@ impl Round<'_> {
     }
 
     /// With a counter in place of the limit that it runs to.
-    fn up_to_counters(&self, goal: &Expr) -> Vec<Expr> {
+    pub(crate) fn up_to_counters(&self, goal: &Expr) -> Vec<Expr> {
         let mut guesses = Vec::new();
         for (counter, stride) in self.counters() {
             let Some((end, limit)) = self.end_of(counter, stride) else {
@@ -57,7 +66,7 @@ impl Round<'_> {
     }
 
     /// With a quantifier kept to one side of an index.
-    fn on_done_part(&self, goal: &Expr) -> Vec<Expr> {
+    pub(crate) fn on_done_part(&self, goal: &Expr) -> Vec<Expr> {
         let mut guesses = Vec::new();
         let is_tested = |term: &Expr| self.sketch.back.conditions.iter().any(|test| test.args.contains(term));
         for binder in parts_where([goal], |part| matches!(part.op, Op::Binder(..)) && part.sort == Sort::Int) {

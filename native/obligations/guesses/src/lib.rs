@@ -6,6 +6,7 @@ mod clauses;
 mod collections;
 mod courses;
 mod elements;
+mod folds;
 mod goals;
 mod java;
 mod listing;
@@ -62,7 +63,8 @@ impl Guess {
 impl Round<'_> {
     /// The likeliest come first.
     pub fn guesses(&self) -> Vec<Guess> {
-        let of_code = [self.of_collections(), self.of_values(), self.of_numbers(), self.of_elements()].concat();
+        let of_code =
+            [self.of_folds(), self.of_collections(), self.of_values(), self.of_numbers(), self.of_elements()].concat();
         let of_goals = self.of_goals().into_iter().map(|condition| Guess { condition, since: Since::MethodEntry });
         let all = of_goals.chain(of_code.into_iter().map(|condition| Guess { condition, since: Since::LoopEntry }));
         let mut all = terms::distinct(all.filter(|guess| self.is_statable(&guess.condition)));

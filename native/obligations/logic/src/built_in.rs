@@ -7,11 +7,13 @@ use byteback_vimp::{Expr, MathFunction, Op, Sort};
 impl Logic<'_> {
     pub(crate) fn built_in(&mut self, method: &MethodId, args: &[Expr]) -> Result<Option<Expr>> {
         let Some(class) = method.class.name.strip_prefix(SHIPPED) else { return Ok(None) };
+        self.state.ledger.is_heavy |= class == "Elements" && &*method.name == "isModelled";
         let (program, math) = (self.program, |function| Expr::new(Op::Math(function), args.to_vec(), Sort::Double));
         Ok(Some(match (class, &*method.name, args) {
             ("Values", "keepsContracts", [object]) => {
                 self.is_none_of(object, &program.overriders(&program.hierarchy.class(OBJECT)?)?)?
             }
+            ("Elements", "areAsked", []) => Expr::bool(self.state.ledger.is_heavy),
             ("logging/LogModel", "exceptionsPrintPlainly", []) => Expr::bool(!program.overrides_exceptions()),
             ("lang/FloatingModel", "floorOf", [_]) => math(MathFunction::Floor),
             ("lang/FloatingModel", "ceilOf", [_]) => math(MathFunction::Ceil),

@@ -36,6 +36,7 @@ impl Logic<'_> {
         let value = match &expr.op {
             Op::Old => self.evaluate(&expr.args[0], &Scope { heap: scope.entry, in_old: true, ..scope.clone() })?,
             Op::Quantifier { universal } => self.quantify(*universal, &expr.args[0], &expr.args[1], scope)?,
+            Op::Fold(kind) => self.fold(*kind, &expr.args, scope)?,
             _ => self.operate(expr, scope, done)?,
         };
         // A conditional inside a trigger would make the solver reject the trigger.

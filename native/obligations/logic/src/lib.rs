@@ -15,6 +15,7 @@ mod established;
 mod evaluate;
 mod facts;
 mod fences;
+mod folds;
 mod functions;
 mod initialisers;
 mod instances;
@@ -61,6 +62,7 @@ pub struct Logic<'a> {
     applications: unread::Applications,
     exposure: containers::Exposure,
     met: keys::Met,
+    folds: folds::Families,
 }
 
 /// What may be assumed in one piece of code under proof: a method, or a lambda within it.
@@ -100,6 +102,7 @@ impl<'a> Logic<'a> {
             applications: Default::default(),
             exposure: Default::default(),
             met: Default::default(),
+            folds: Default::default(),
         }
     }
 
@@ -124,6 +127,9 @@ impl<'a> Logic<'a> {
         self.tabulate_literals();
         self.describe_literals()?;
         self.settle_details();
-        Ok(self.state.finish())
+        let is_thorough = self.state.infers();
+        let mut proof = self.state.finish();
+        self.folds.add_facts(&mut proof, is_thorough);
+        Ok(proof)
     }
 }

@@ -79,7 +79,7 @@ fn renamed(term: &Expr, renamings: &[Renaming]) -> Expr {
     })
 }
 
-fn substituted(term: &Expr, values: &[(u8, Expr)]) -> Expr {
+pub(crate) fn substituted(term: &Expr, values: &[(u8, Expr)]) -> Expr {
     term.replace(&mut |part| match values.iter().find(|(level, _)| part.mentions(*level)) {
         Some((_, value)) => matches!(part.op, Op::Bound(_)).then(|| value.clone()),
         None => Some(part.clone()),

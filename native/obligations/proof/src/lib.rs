@@ -67,6 +67,16 @@ pub enum Command {
     Reach(Milestone),
 }
 
+impl Command {
+    pub fn term(&self) -> Option<&Expr> {
+        match self {
+            Command::Assign(_, term) | Command::Assume(term) | Command::Assert(_, term) => Some(term),
+            Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
+            Command::IfDropped(_) | Command::Reach(_) => None,
+        }
+    }
+}
+
 #[derive(Default)]
 pub struct Block {
     pub commands: Vec<Command>,
@@ -156,6 +166,8 @@ pub struct Ledger {
     pub warnings: Vec<Finding>,
     /// Whether it knows anything that a plain proof does not.
     pub has_inferred: bool,
+    /// Whether it has folds or ranges over a collection, so that even reading it may take a solver long.
+    pub is_heavy: bool,
     /// The efforts that would know more still.
     pub would_gain: BTreeSet<Effort>,
 }
@@ -208,11 +220,7 @@ impl Proof {
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &Expr> + Clone {
-        self.commands().filter_map(|command| match command {
-            Command::Assign(_, term) | Command::Assume(term) | Command::Assert(_, term) => Some(term),
-            Command::AssumeGuess(_, term) | Command::CheckGuess(_, term) => Some(term),
-            Command::IfDropped(_) | Command::Reach(_) => None,
-        })
+        self.commands().filter_map(Command::term)
     }
 }
 

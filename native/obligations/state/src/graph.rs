@@ -129,6 +129,15 @@ impl Graph {
         Expr::var(Var(self.variables.len() as u32 - 1), sort)
     }
 
+    pub fn shape(&self, term: &Expr) -> Shape {
+        match term.op {
+            Op::Var(var) => self.variables[var.0 as usize].shape,
+            Op::Store => self.shape(&term.args[0]),
+            Op::Select if self.shape(&term.args[0]) == Shape::PerElement => Shape::PerIndex,
+            _ => Shape::Scalar,
+        }
+    }
+
     /// A new variable that holds the value.
     pub fn copy(&mut self, name: &str, value: Expr, shape: Shape) -> Expr {
         self.phi(name, vec![(self.current, value)], shape)

@@ -33,6 +33,10 @@ impl State<'_> {
         self.graph.phi(name, values, Shape::Scalar)
     }
 
+    pub fn shape(&self, term: &Expr) -> Shape {
+        self.graph.shape(term)
+    }
+
     /// A small term for a scalar value: the same one for the same value.
     pub fn named(&mut self, name: &str, value: Expr) -> Expr {
         self.graph.named(name, value)

@@ -1,6 +1,6 @@
 //! Constructors of constants, conditions and references, which simplify as they go.
 
-use super::{Expr, Op, Region, Sort};
+use super::{Expr, Fold, Op, Region, Sort};
 use byteback_classfile::Type;
 use byteback_hierarchy::OBJECT;
 
@@ -192,6 +192,11 @@ impl Expr {
             return self.clone();
         }
         Expr::test(Op::Quantified { universal: true, bound, weight: 1 }, &[self, trigger])
+    }
+
+    pub fn fold(kind: Fold, binder: &Expr, from: &Expr, to: &Expr, term: &Expr) -> Expr {
+        let sort = if kind == Fold::Count { Sort::Int } else { Sort::Long };
+        Expr::new(Op::Fold(kind), [binder, from, to, term].map(Expr::clone).into(), sort)
     }
 
     /// The same operation on other operands.

@@ -104,6 +104,17 @@ pub enum MathFunction {
     Sqrt,
 }
 
+/// What is made of the terms over a range of indices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fold {
+    /// Of `long`s, added as `long`s are.
+    Sum,
+    /// Of conditions, added as `int`s are.
+    Count,
+    /// A token that two ranges of one length share just if each value is a term of both equally often.
+    Bag,
+}
+
 /// Whom a call goes to.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Callee {
@@ -186,6 +197,8 @@ pub enum Op {
     /// A condition without which no round of the loop starts, then the parts of its measure. It is only ever the whole
     /// of a `decreases` statement.
     Measure,
+    /// binder, from, to, term
+    Fold(Fold),
 
     // The following occur only in proofs.
     /// A quantified variable, numbered below 64.
@@ -210,4 +223,18 @@ pub enum Op {
     Next,
     /// a, b, c, d: as mathematical integers, `a - b` is below `c - d`, and that is above a fixed bound.
     Decreases,
+    /// A sum, difference or product that may leave its type, so that only `Exact`, `Wrapped` and comparisons take it.
+    /// Bit-vectors wrap it all the same.
+    Exact(Operator),
+    /// An `Exact` value, brought into its type.
+    Wrapped,
+    /// Whether numbers are represented so that `Exact` never wraps.
+    IsExact,
+}
+
+impl Op {
+    /// Whether its first operand is a [`Op::Binder`] that it binds.
+    pub fn binds(&self) -> bool {
+        matches!(self, Op::Quantifier { .. } | Op::Fold(_))
+    }
 }

@@ -29,7 +29,7 @@ impl Lifter<'_> {
 
     pub(super) fn invoke(&mut self, dispatch: Dispatch, method: &MethodRef) -> Result<()> {
         let is_static = dispatch == Dispatch::Static;
-        if is_static && self.bblib_call(method)? {
+        if is_static && (self.fold_call(method)? || self.bblib_call(method)?) {
             return Ok(());
         }
         if is_static == (&*method.name == "arraycopy") && self.array_intrinsic(method)? {

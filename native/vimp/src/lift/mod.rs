@@ -7,6 +7,7 @@ mod casts;
 mod concatenation;
 mod control;
 mod dynamic;
+mod folds;
 mod frame;
 mod idioms;
 mod instructions;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import oracle.claims.Differential;
+import oracle.folds.Folds;
 import oracle.mutants.Breeder;
 import oracle.mutants.Mutants;
 import oracle.replay.Replay;
@@ -38,6 +39,7 @@ public final class Main {
             "programs --scenes callbacks --programs 10 --percent 30",
             "programs --scenes headed --programs 60 --percent 50",
             "programs --scenes inferred --programs 40 --percent 50",
+            "folds --programs 4",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
@@ -55,6 +57,7 @@ public final class Main {
             "programs --scenes headed --programs 60 --percent 50",
             "programs --scenes headed --programs 1000 --batch 500 --percent 20",
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
+            "folds --programs 100",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",
@@ -96,13 +99,15 @@ public final class Main {
             case "contracts" -> new Differential(verifier, javac, tally).run(campaign);
             case "programs" -> new Programs(verifier, javac, tally, number("--percent"), number("--rejected"))
                     .run(campaign, scenes());
+            case "folds" -> new Folds(verifier, tally).run(campaign);
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
                 replay.ofClasses(breeder(verifier, javac));
                 replay.ofPrograms(campaign);
             }
-            default -> refuse("`" + arguments[0] + "` is none of contracts, programs, mutants, replay and teeth");
+            default -> refuse("`" + arguments[0]
+                    + "` is none of contracts, programs, folds, mutants, replay and teeth");
         }
         if (tally.passed() + tally.failed() == before) {
             tally.fail("runs that decided nothing", "no verdict could be held against the JVM");

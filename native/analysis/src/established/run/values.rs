@@ -75,7 +75,7 @@ impl Run<'_> {
             }
             // To pass over a check is to allow more runs, and a handler is reached from every statement anyway.
             Op::Storable => Expr::bool(true),
-            Op::Call(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } => {
+            Op::Call(_) | Op::Old | Op::IsFresh | Op::Binder(..) | Op::Quantifier { .. } | Op::Fold(_) => {
                 args.iter().for_each(|arg| self.release(path, arg));
                 self.symbol(expr.sort)
             }

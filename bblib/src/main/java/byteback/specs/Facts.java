@@ -103,7 +103,7 @@ public final class Facts {
     public @interface Anew {}
 
     /**
-     * On a predicate: this postcondition is costly arithmetic, which is assumed only where a plain proof has failed.
+     * On a predicate: this postcondition is costly, and is assumed only where a plain proof has failed.
      */
     @Retention(RetentionPolicy.RUNTIME)
     @Target(ElementType.METHOD)

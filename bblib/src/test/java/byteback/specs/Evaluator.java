@@ -16,6 +16,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.objectweb.asm.Type;
@@ -76,6 +77,9 @@ final class Evaluator {
         Arrays.setAll(arguments, i -> Arithmetic.narrow(operands[offset + i], types[i]));
         if (method.getName().equals("isFresh")) {
             return before.isNew(arguments[0]) ? 1 : 0;
+        }
+        if (method.getName().equals("isPermutationOfOld")) {
+            return Objects.equals(before.bagOf(arguments[0]), state.bagOf(arguments[0])) ? 1 : 0;
         }
         if (offset == 1 && !method.getDeclaringClass().isInstance(operands[0])) {
             return unspecified(method.getReturnType());

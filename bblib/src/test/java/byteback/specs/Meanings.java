@@ -102,7 +102,7 @@ final class Meanings {
         return wide ? longOf(key) : isBox(key) ? intOf(key) : 0;
     }
 
-    private static boolean isBox(Object o) { return o != null && BOXES.contains(o.getClass()); }
+    static boolean isBox(Object o) { return o != null && BOXES.contains(o.getClass()); }
 
     public static int count(Object contents) { return ((Snapshot) contents).items.size(); }
     public static Object at(Object contents, int index) { return ((Snapshot) contents).items.get(index); }
@@ -117,6 +117,14 @@ final class Meanings {
 
     public boolean has(Object contents, long key) {
         return ((Snapshot) contents).items.stream().anyMatch(item -> world.keyOf(item) == key);
+    }
+
+    public static boolean areAsked() { return true; }
+    public static int listed(Object contents, boolean isKeyed) { return count(contents); }
+    public Object unmodelled(Object collection) { return state.snapshotOf(collection); }
+
+    public int placeOf(Object contents, long key) {
+        return ((Snapshot) contents).items.stream().map(world::keyOf).toList().indexOf(key);
     }
 
     public Object valueAt(Object contents, long key) {

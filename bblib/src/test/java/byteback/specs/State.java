@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -105,6 +106,21 @@ final class State {
 
     Object elements(Object array) {
         return arrays.get(array);
+    }
+
+    /** How often an array or a list has each element. Boxes count by their values, and other objects by identity. */
+    Map<Object, Long> bagOf(Object whole) {
+        Object array = elements(whole);
+        Stream<Object> items = array != null
+            ? IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i))
+            : snapshotOf(whole) != null ? snapshotOf(whole).items.stream() : Stream.empty();
+        return items.collect(Collectors.groupingBy(item -> Meanings.isBox(item) ? item : new Identity(item),
+            Collectors.counting()));
+    }
+
+    private record Identity(Object object) {
+        @Override public boolean equals(Object other) { return other instanceof Identity it && it.object == object; }
+        @Override public int hashCode() { return System.identityHashCode(object); }
     }
 
     Cursor cursor(Object iterator) {

@@ -56,6 +56,8 @@ final class ListModels {
         InPlace sorting = new InPlace(list, order);
         if (sorting.compareFreely(sorting.size)) {
             sorting.scramble();
+            assumption(contentsOf(list) == sorting.before);
+            Rearranging.rearrange(list);
             assumption(CollectionModels.isDrawnFrom(list, sorting.before, sorting.size));
         }
     }

@@ -97,7 +97,8 @@ abstract class CollectionSpec extends SizedModel {
     }
     @Predicate boolean included(Object item, boolean result) {
         return implies(takesKey(this, item),
-            result != has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), true));
+            result != has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), true)
+                & keepsObjects(contents, old(contents), result, item));
     }
     @Predicate boolean queued(Object item, boolean result) {
         return implies(HeapModel.takes(this, item), result & HeapModel.isPush(contents, old(contents), item));
@@ -119,7 +120,8 @@ abstract class CollectionSpec extends SizedModel {
     }
     @Predicate boolean excluded(Object item, boolean result) {
         return implies(isTable(this) & canLookUp(this, item),
-            result == has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), false));
+            result == has(old(contents), key(item)) & changesKey(contents, old(contents), key(item), false)
+                & keepsObjects(contents, old(contents), false, null));
     }
 
     @Keeps(ELEMENTS) @Return(when = "addable") @Modifies(value = "contents", when = "addable")

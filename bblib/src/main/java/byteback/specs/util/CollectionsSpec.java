@@ -1,5 +1,6 @@
 package byteback.specs.util;
 
+import static byteback.Spec.isPermutationOfOld;
 import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Binding.longInteger;
 import static byteback.annotations.Operator.implies;
@@ -34,6 +35,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Exact;
 import byteback.specs.Facts.Keeps;
 import java.util.Collection;
 import java.util.Collections;
@@ -126,7 +128,11 @@ abstract class CollectionsSpec extends TableFactoryModel {
     @Predicate static boolean least(Collection<?> items, Object result) { return isExtreme(items, result, false); }
 
     @Keeps(ELEMENTS) @Return(when = "sortable") @Modifies(value = "arg0.contents", when = "sortable") @Ensure("sorted")
+    @Ensure("ordered")
     static native void sort(List<?> list);
+    @Exact @Predicate static boolean ordered(List<?> list) {
+        return implies(old(sortable(list)), isPermutationOfOld(list));
+    }
     @Predicate static boolean sortable(List<?> list) { return isEditable(list) & isComparable(list); }
     @Predicate static boolean sorted(List<?> list) {
         int i = integer();
@@ -137,7 +143,11 @@ abstract class CollectionsSpec extends TableFactoryModel {
     }
 
     @Keeps(ELEMENTS) @Return(when = "editable") @Modifies(value = "arg0.contents", when = "editable") @Ensure("mixed")
+    @Ensure("rearranged")
     static native void shuffle(List<?> list);
+    @Exact @Predicate static boolean rearranged(List<?> list) {
+        return implies(isEditable(list), isPermutationOfOld(list));
+    }
     @Predicate static boolean mixed(List<?> list) {
         return implies(isEditable(list),
             sizeOf(list) == old(sizeOf(list)) & isDrawnFrom(contentsOf(list), old(contentsOf(list))));
@@ -164,7 +174,11 @@ abstract class CollectionsSpec extends TableFactoryModel {
     @Pure static boolean isEditable(Object list) { return isGrowableList(list) & !isOverridden(list); }
 
     @Return(when = "swappable") @Modifies(value = "arg0.contents", when = "swappable") @Ensure("swapped")
+    @Ensure("exchanged")
     static native void swap(List<?> list, int i, int j);
+    @Exact @Predicate static boolean exchanged(List<?> list, int i, int j) {
+        return implies(old(swappable(list, i, j)), isPermutationOfOld(list));
+    }
     @Predicate static boolean swappable(List<?> list, int i, int j) {
         return isEditable(list) & 0 <= i & i < sizeOf(list) & 0 <= j & j < sizeOf(list);
     }
@@ -178,6 +192,7 @@ abstract class CollectionsSpec extends TableFactoryModel {
     }
 
     @Return(when = "editable") @Modifies(value = "arg0.contents", when = "editable") @Ensure("reversed")
+    @Ensure("rearranged")
     static native void reverse(List<?> list);
     @Predicate static boolean editable(List<?> list) { return isEditable(list); }
     @Predicate static boolean reversed(List<?> list) {

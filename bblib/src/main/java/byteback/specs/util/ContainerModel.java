@@ -25,6 +25,7 @@ import static byteback.specs.Views.stateOf;
 import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Reads;
+import byteback.specs.Elements;
 import byteback.specs.Model;
 import java.util.Set;
 
@@ -114,6 +115,14 @@ abstract class ContainerModel extends Model {
         int from = originOf(now, before, k);
         return forall(k, implies(0 <= k & k < count(now),
             0 <= from & from < count(before) & at(now, k) == at(before, from)));
+    }
+
+    /** Whether each element of a set is the very object that it had, or else the item, if that was added. */
+    @Pure static boolean keepsObjects(Object now, Object before, boolean isAdded, Object item) {
+        int k = integer();
+        int from = originOf(now, before, k);
+        return implies(Elements.areAsked(), forall(k, implies(0 <= k & k < count(now),
+            isAdded & at(now, k) == item | 0 <= from & from < count(before) & at(now, k) == at(before, from))));
     }
 
     /** Where an element stood before. */

@@ -97,6 +97,6 @@ abstract class IteratorSpec extends IteratorModel {
                 & implies(isMutableSequence(source), isRemoval(now, before, position))
                 & implies(isTable(source), count(now) == count(before) - 1 & !has(now, gone)
                     & forall(k, implies(k != gone, has(now, k) == has(before, k)))
-                    & keepsOtherValues(now, before, gone)));
+                    & keepsOtherValues(now, before, gone) & keepsObjects(now, before, false, null)));
     }
 }
