@@ -11,6 +11,8 @@ from pathlib import Path
 
 WORK = Path("target/teeth")
 MOST_PROGRAMS = 1000
+# In the place of a scene, for what `ci/oracle measures` shows.
+MEASURES = "measures"
 
 
 @dataclass(frozen=True)
@@ -148,11 +150,34 @@ BREAKAGES = [
         "",
         "generics",
     ),
+    Breakage(
+        "measures-may-be-negative",
+        "obligations/execution/src/measures.rs",
+        "Expr::integer(0, earlier.sort).at_most(&earlier).and(&later.less(&earlier))",
+        "later.less(&earlier)",
+        MEASURES,
+    ),
+    Breakage(
+        "numbers-may-turn-back",
+        "obligations/execution/src/measures.rs",
+        "&counts.implies(&is_steady)",
+        "&counts.implies(&is_steady).or(&Expr::bool(true))",
+        MEASURES,
+    ),
+    Breakage(
+        "lemmas-may-loop",
+        "analysis/src/ending/lemmas.rs",
+        "unmeasured_line(&body, true)",
+        "unmeasured_line(&body, true).filter(|_| false)",
+        MEASURES,
+    ),
 ]
 
 
 def oracle(breakage: Breakage, dist: Path, *options: str) -> subprocess.CompletedProcess[str]:
     kind = ["programs", "--scenes", breakage.scenes, "--percent", "0"] if breakage.scenes else ["contracts"]
+    if breakage.scenes == MEASURES:
+        kind = [MEASURES]
     command = ["ci/oracle", *kind, "--dist", str(dist), "--shrink", "0", *options]
     return subprocess.run(command, capture_output=True, text=True, check=False)
 

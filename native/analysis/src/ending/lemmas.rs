@@ -98,7 +98,7 @@ impl Program {
             }
             self.check_proof_is_whole(&method, &body)?;
             let is_recursive = !self.cycle_of(&method).is_empty();
-            match self.stated_measure(&method) {
+            match self.proved_measure(&method) {
                 None if is_recursive && self.is_ending_definition(&method) => {
                     lemma.definitions.push(self.definition(&method)?)
                 }

@@ -72,8 +72,15 @@ impl Program {
         self.cycle_of(method).iter().any(|other| other != method && self.has_contract(other))
     }
 
+    /// The method's `decreases`, if a proof holds it to every way back. A dependency's proof knew of none
+    /// through the verified classes.
+    pub fn proved_measure(&self, method: &MethodId) -> Option<Vec<Predicate>> {
+        let is_own = |each: &MethodId| self.hierarchy.is_subject(&each.class.name);
+        self.stated_measure(method).filter(|_| is_own(method) || !self.cycle_of(method).iter().any(is_own))
+    }
+
     pub fn measure_of(&self, method: &MethodId) -> Option<Measure> {
-        self.stated_measure(method).map(Measure::Stated).or_else(|| {
+        self.proved_measure(method).map(Measure::Stated).or_else(|| {
             let first = method.argument_types().iter().position(|ty| Sort::of(ty).is_integer())?;
             (self.must_end(method) && self.shares_recursion(method)).then_some(Measure::Argument(first))
         })

@@ -65,3 +65,21 @@ fn a_lemma_that_is_not_proved_is_assumed() {
         assert_eq!(report.0["Work.usesLemma"]["trusted"], json!(["Work.wrong(int)"]));
     }
 }
+
+#[test]
+fn a_dependencys_measure_counts_unless_an_override_leads_back_into_it() {
+    let project = Project::empty();
+    let library = "import static byteback.Spec.*; public class Base { \
+        public static void down(int n) { decreases(n); if (n > 0) down(n - 1); } \
+        public void run(int n) { decreases(n); hook(n); } public void hook(int n) { requires(true); } }";
+    compile(&project, "lib", &[], &[("Base.java", library)]);
+    let user = "import static byteback.Spec.*; class User extends Base { \
+        public void hook(int n) { decreases(n); if (n > 0) run(n - 1); } \
+        static void usesDown(int n) { lemma(() -> down(n)); } \
+        void usesRun(int n) { lemma(() -> run(n)); } }";
+    compile(&project, "classes", &["lib"], &[("User.java", user)]);
+    let report = Report::of(&project, "--classpath lib classes");
+    assert_eq!(report.with_verdict("verified"), ["User.usesDown"]);
+    assert_eq!(report.with_verdict("invalid"), ["User.usesRun"]);
+    assert_eq!(report.finding("User.hook")["kind"], "termination");
+}

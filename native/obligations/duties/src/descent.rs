@@ -31,7 +31,7 @@ impl Duty for Descent {
             Event::Invoke { plan, args, is_inlined, at } if self.start.is_some() => {
                 let program = execution.logic.program;
                 let answers = |target: &MethodId| {
-                    self.cycle.contains(target) && program.stated_measure(target).is_some()
+                    self.cycle.contains(target) && program.proved_measure(target).is_some()
                         || program.has_visible_body(target) && !program.effects(target).frame.everything
                 };
                 self.is_answered_for = !is_inlined && plan.targets.known().is_some_and(|all| all.iter().all(answers));

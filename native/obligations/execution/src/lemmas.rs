@@ -143,6 +143,7 @@ impl Execution<'_> {
         });
         let are_usable = self.are_usable(method, &invocation.args)?;
         let pure_value = self.pure_value(walk, plan, invocation)?;
+        self.logic.state.let_time_pass();
         let result = method.signature.result.as_ref().map(|ty| self.logic.arbitrary(&method.name, ty)).transpose()?;
         if let Some((result, (is_defined, value))) = result.as_ref().zip(pure_value) {
             self.logic.state.assume(is_defined.implies(&result.same(&value)));

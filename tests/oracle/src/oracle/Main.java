@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import oracle.claims.Differential;
 import oracle.folds.Folds;
+import oracle.measures.Measures;
 import oracle.mutants.Breeder;
 import oracle.mutants.Mutants;
 import oracle.replay.Replay;
@@ -40,6 +41,7 @@ public final class Main {
             "programs --scenes headed --programs 60 --percent 50",
             "programs --scenes inferred --programs 40 --percent 50",
             "folds --programs 4",
+            "measures --programs 60",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
@@ -58,6 +60,7 @@ public final class Main {
             "programs --scenes headed --programs 1000 --batch 500 --percent 20",
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "folds --programs 100",
+            "measures --programs 1000 --batch 250",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",
@@ -100,6 +103,7 @@ public final class Main {
             case "programs" -> new Programs(verifier, javac, tally, number("--percent"), number("--rejected"))
                     .run(campaign, scenes());
             case "folds" -> new Folds(verifier, tally).run(campaign);
+            case "measures" -> new Measures(verifier, javac, tally, number("--rejected")).run(campaign);
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
@@ -107,7 +111,7 @@ public final class Main {
                 replay.ofPrograms(campaign);
             }
             default -> refuse("`" + arguments[0]
-                    + "` is none of contracts, programs, folds, mutants, replay and teeth");
+                    + "` is none of contracts, programs, folds, measures, mutants, replay and teeth");
         }
         if (tally.passed() + tally.failed() == before) {
             tally.fail("runs that decided nothing", "no verdict could be held against the JVM");

@@ -32,7 +32,11 @@ public final class Javac {
     private final List<String> options;
 
     public Javac(Path bblib) {
-        options = List.of("-g", "-parameters", "-nowarn", "-proc:none", "-cp", bblib.toString());
+        this(bblib.toString());
+    }
+
+    public Javac(String classPath) {
+        options = List.of("-g", "-parameters", "-nowarn", "-proc:none", "-cp", classPath);
     }
 
     /** From sources by the name of their class to class files by binary name. */

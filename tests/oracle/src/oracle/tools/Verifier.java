@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -31,12 +32,16 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
 
     /** The verdicts of the methods that match one of the globs. */
     public List<Verdict> check(Map<String, byte[]> classes, String... includes) {
+        return check(Stream.of(includes).map(glob -> "--include=" + glob).toList(), classes);
+    }
+
+    public List<Verdict> check(List<String> options, Map<String, byte[]> classes) {
         if (classes.isEmpty()) {
             return List.of();
         }
         try {
             pack(classes, Scratch.FOLDER.resolve("classes.jar"));
-            return run(Scratch.FOLDER, includes);
+            return run(Scratch.FOLDER, options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -54,11 +59,11 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         }
     }
 
-    private List<Verdict> run(Path work, String[] includes) throws IOException, InterruptedException {
+    private List<Verdict> run(Path work, List<String> options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
         command.addAll(List.of("check", "--classpath", bblib().toString()));
         command.add(keepsProofs ? "--cache-dir=proofs" : "--no-cache");
-        List.of(includes).forEach(glob -> command.add("--include=" + glob));
+        command.addAll(options);
         command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
         command.addAll(List.of("--json", "report.json", "classes.jar"));
         Files.deleteIfExists(work.resolve("report.json"));

@@ -1,0 +1,69 @@
+package cases
+
+import byteback.Spec.*
+import byteback.annotations.Contract.Pure
+
+fun okHalves(from: Int) {
+    var n = from
+    while (n > 0) {
+        decreases(n)
+        n /= 2
+    }
+}
+
+fun badHalves(from: Int) {
+    var n = from
+    while (n > 0) {
+        decreases(n) // finding: termination
+        n = (n + 1) / 2
+    }
+}
+
+fun okOverClosedRange(last: Int) {
+    for (i in 0..last) {
+        decreases(last - i)
+    }
+}
+
+tailrec fun okEuclid(a: Int, b: Int): Int {
+    requires(a > 0 && b >= 0)
+    decreases(b)
+    return if (b == 0) a else okEuclid(b, a % b)
+}
+
+tailrec fun badEuclid(a: Int, b: Int): Int {
+    requires(a >= 0 && b >= 0)
+    decreases(b)
+    return if (b == 0) a else badEuclid(b, a)
+}
+
+@Pure
+fun doubled(n: Int): Long = if (n <= 0) 0 else 2 + doubled(n - 1)
+
+fun okIsTwice(n: Int) {
+    requires(n >= 0)
+    ensures { -> doubled(n) == 2L * n }
+    decreases(n)
+    if (n > 0) okIsTwice(n - 1)
+}
+
+fun okUsesLemma(n: Int) {
+    requires(n >= 0)
+    lemma { okIsTwice(n) }
+    assertion(doubled(n) == 2L * n)
+}
+
+fun badUsesLemma(n: Int) {
+    lemma { okIsTwice(n) } // finding: precondition
+}
+
+object Facts {
+    fun okHasLength(text: String) {
+        ensures { -> text.length >= 0 }
+        modifies()
+    }
+}
+
+fun okUsesLemmaOfObject(text: String) {
+    lemma { Facts.okHasLength(text) }
+}

@@ -1,0 +1,53 @@
+package cases
+
+import byteback.Spec._
+import byteback.annotations.Contract.Pure
+
+object Measures {
+  def okHalves(from: Int): Unit = {
+    var n = from
+    while (n > 0) {
+      decreases(n)
+      n /= 2
+    }
+  }
+
+  def badHalves(from: Int): Unit = {
+    var n = from
+    while (n > 0) {
+      decreases(n) // finding: termination
+      n = (n + 1) / 2
+    }
+  }
+
+  def okEuclid(a: Int, b: Int): Int = {
+    requires(a > 0 && b >= 0)
+    decreases(b)
+    if (b == 0) a else okEuclid(b, a % b)
+  }
+
+  def badEuclid(a: Int, b: Int): Int = {
+    requires(a >= 0 && b >= 0)
+    decreases(b)
+    if (b == 0) a else badEuclid(b, a)
+  }
+
+  @Pure def doubled(n: Int): Long = if (n <= 0) 0 else 2 + doubled(n - 1)
+
+  def okIsTwice(n: Int): Unit = {
+    requires(n >= 0)
+    ensures(() => doubled(n) == 2L * n)
+    decreases(n)
+    if (n > 0) okIsTwice(n - 1)
+  }
+
+  def okUsesLemma(n: Int): Unit = {
+    requires(n >= 0)
+    lemma(() => okIsTwice(n))
+    assertion(doubled(n) == 2L * n)
+  }
+
+  def badUsesLemma(n: Int): Unit = {
+    lemma(() => okIsTwice(n)) // finding: precondition
+  }
+}
