@@ -111,6 +111,32 @@ public class Lemmas {
         }
     }
 
+    @Pure
+    static boolean isSorted(int[] a) {
+        return forall(0, a.length - 1, k -> a[k] <= a[k + 1]);
+    }
+
+    private static void okAreInOrder(int[] a, int i, int j) {
+        requires(a != null && isSorted(a) && 0 <= i && i <= j && j < a.length);
+        ensures(() -> a[i] <= a[j]);
+        decreases(j - i);
+        if (i < j) okAreInOrder(a, i + 1, j);
+    }
+
+    static void okAboutTheHeap(int[] a) {
+        requires(a != null && a.length > 0 && isSorted(a));
+        lemma(() -> okAreInOrder(a, 0, a.length - 1));
+        assertion(a[0] <= a[a.length - 1]);
+    }
+
+    // a = {0, 0} is out of order after the write.
+    static void badAboutAnEarlierHeap(int[] a) {
+        requires(a != null && a.length > 0 && isSorted(a));
+        lemma(() -> okAreInOrder(a, 0, a.length - 1));
+        a[0] = 9;
+        assertion(a[0] <= a[a.length - 1]);
+    }
+
     static int okGivesResult(int n) {
         requires(n >= 0);
         ensures((int r) -> tripled(n) == 3L * r && r == n);

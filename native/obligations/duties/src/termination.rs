@@ -9,6 +9,9 @@ use byteback_model::{Arithmetic, Finding, FindingKind, Promise};
 use byteback_proof::Proof;
 use byteback_vimp::{Callee, Expr, Op, Sort};
 
+const UNAIDED: &str = "a pure method's measure must decrease by its precondition and its own tests alone, without class \
+                       invariants and whatever its recursive calls give";
+
 /// The argument at the first index minus that at the second. A missing one counts as zero.
 type Measure = (Option<usize>, Option<usize>);
 
@@ -122,7 +125,7 @@ pub fn unfounded(program: &Program, recursion: &Recursion, member: &MethodId) ->
         promise: program
             .stated_measure(member)
             .map(|parts| Promise::in_header(parts[0].method.position(), "decreases")),
-        notes: vec!["a pure method's measure must decrease whatever its own calls give".to_owned()],
+        notes: vec![UNAIDED.to_owned()],
         ..Finding::new(FindingKind::Termination, at, message)
     }
 }

@@ -118,8 +118,9 @@ class GradleTest extends GradleBuilds {
         project.write("accepted.txt", "");
         project.gradle("verify").fails("Reusing configuration cache", "overflow");
 
-        project.append("build.gradle", "byteback { arithmetic = 'jvm' }");
+        project.append("build.gradle", "byteback { arithmetic = 'jvm'; termination = true }");
         project.gradle("verify").passes();
+        assertTrue(project.read("build/reports/byteback/report.json").contains("\"termination\": true"));
     }
 
     @Test

@@ -136,7 +136,8 @@ class MavenTest {
 
         project.edit("pom.xml", "</extensions>",
                 "</extensions><configuration><arithmetic>jvm</arithmetic></configuration>");
-        project.mvn("verify").passes("byteback:");
+        project.mvn("verify", "-Dbyteback.termination=true").passes("byteback:");
+        assertTrue(project.read("target/byteback/report.json").contains("\"termination\": true"));
     }
 
     @Full
