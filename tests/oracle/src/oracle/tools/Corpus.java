@@ -14,8 +14,8 @@ public final class Corpus {
     private Corpus() {}
 
     /**
-     * Sources by name. Those that need options are left out, since these change what a contract means. So are those
-     * with headers, which a run does not check.
+     * Sources by name. Those that need options or unbounded arithmetic are left out, since these change what a contract
+     * means. So are those with headers, which a run does not check.
      */
     public static Map<String, String> sources(List<Path> roots) {
         Map<String, String> sources = new TreeMap<>();
@@ -23,7 +23,7 @@ public final class Corpus {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Corpus::isProgram).toList()) {
                     String text = Files.readString(file);
-                    if (Stream.of("// flags:", "// needs:", "byteback.Spec").noneMatch(text::contains)) {
+                    if (Stream.of("// flags:", "// needs:", "UNBOUNDED", "byteback.Spec").noneMatch(text::contains)) {
                         String name = file.getFileName().toString().replace(".java", "");
                         sources.put(file.getParent().getFileName() + "/" + name, text);
                     }
