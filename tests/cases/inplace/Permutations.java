@@ -79,6 +79,19 @@ public class Permutations {
         Arrays.sort(a);
     }
 
+    static void okSortStrings(String[] a) {
+        requires(a != null && forall(0, a.length, k -> a[k] != null));
+        ensures(() -> isPermutationOfOld(a) && forall(0, a.length, k -> a[k] != null));
+        Arrays.sort(a);
+    }
+
+    // A null throws.
+    static void badSortStrings(String[] a) {
+        requires(a != null);
+        ensures(() -> isPermutationOfOld(a));
+        Arrays.sort(a);
+    }
+
     static void okMix(int[] a) {
         requires(a != null);
         ensures(() -> isPermutationOfOld(a));

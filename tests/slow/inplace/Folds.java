@@ -26,6 +26,16 @@ public class Folds {
         return total;
     }
 
+    static long okGuessedMatrix(int[][] m) {
+        requires(m != null && forall(0, m.length, r -> m[r] != null));
+        ensures((long t) -> t == sum(0, m.length, r -> sum(0, m[r].length, c -> m[r][c])));
+        long total = 0;
+        for (int i = 0; i < m.length; i++) {
+            for (int j = 0; j < m[i].length; j++) total += m[i][j];
+        }
+        return total;
+    }
+
     // It leaves out the first column.
     static long badMatrix(int[][] m) {
         requires(m != null && forall(0, m.length, r -> m[r] != null));

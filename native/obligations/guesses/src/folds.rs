@@ -1,5 +1,6 @@
 //! Guesses about sums, counts and permutations, for a method that is to prove something of one.
 
+use crate::clauses::postconditions;
 use crate::round::Round;
 use crate::terms::{distinct, mentions, old, parts_where, plus, substituted, wide};
 use byteback_analysis::is_model_field;
@@ -12,7 +13,9 @@ impl Round<'_> {
         let around =
             self.body.loops_around(self.body.loops[self.id].head).flat_map(|id| &self.body.loops[id].invariants);
         let stated = around.flat_map(|invariant| invariant.action.operands()).map(|each| self.sketch.head.value(each));
-        let all: Vec<Expr> = self.goals.iter().cloned().chain(stated).collect();
+        // An inner loop leads to no result, so its goals lack the promises about one.
+        let promised = self.method.iter().flat_map(|method| postconditions(self.program, method));
+        let all: Vec<Expr> = self.goals.iter().cloned().chain(promised).chain(stated).collect();
         let folds = parts_where(&all, |part| matches!(part.op, Op::Fold(kind) if kinds.contains(&kind)));
         distinct(folds.iter().map(|fold| substituted(fold, &fold.args[0], &self.binder())))
     }

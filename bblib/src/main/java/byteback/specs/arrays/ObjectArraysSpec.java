@@ -1,10 +1,12 @@
 package byteback.specs.arrays;
 
+import static byteback.Spec.isPermutationOfOld;
 import static byteback.annotations.Binding.integer;
 import static byteback.annotations.Operator.implies;
 import static byteback.annotations.Operator.isVoid;
 import static byteback.annotations.Quantifier.forall;
 import static byteback.annotations.Special.isFresh;
+import static byteback.annotations.Special.old;
 import static byteback.specs.Containers.elementOf;
 import static byteback.specs.Containers.ownsContents;
 import static byteback.specs.Containers.sizeOf;
@@ -25,6 +27,7 @@ import byteback.annotations.Contract.Predicate;
 import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Raise;
 import byteback.annotations.Contract.Return;
+import byteback.specs.Facts.Exact;
 import byteback.specs.Facts.Keeps;
 import java.util.Arrays;
 import java.util.List;
@@ -94,6 +97,15 @@ abstract class ObjectArraysSpec {
             & forall(k, implies(0 <= k & k < to - from,
                 result[k] == (k < a.length - from ? a[from + k] : null))));
     }
+
+    @Keeps(ELEMENTS) @Return(when = "sortable") @Modifies(value = "arg0[*]", when = "sortable") @Ensure("rearranged")
+    static native void sort(Object[] a);
+    @Predicate static boolean sortable(Object[] a) {
+        int k = integer();
+        return (a instanceof String[] | a instanceof Integer[] | a instanceof Long[])
+            & forall(k, implies(0 <= k & k < a.length, a[k] != null));
+    }
+    @Exact @Predicate static boolean rearranged(Object[] a) { return implies(old(sortable(a)), isPermutationOfOld(a)); }
 
     @Return(when = "printable") @Modifies(value = {}, when = "printable") @Ensure("text")
     static native String toString(Object[] a);
