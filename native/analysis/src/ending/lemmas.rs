@@ -5,11 +5,12 @@
 use super::unmeasured_line;
 use crate::logic::{CallGraph, cycles};
 use crate::{CallPlan, Definition, Dependency, Program, is_generated, predicate_callee};
-use byteback_classfile::Kind;
+use byteback_classfile::{Kind, Type};
 use byteback_contracts::{Declaration, implicit_checks};
-use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE, is_value_class};
+use byteback_hierarchy::{MethodId, OBJECT, Obstacle, Result, THROWABLE, is_value_class};
+use byteback_languages::in_any_language;
 use byteback_model::Check;
-use byteback_vimp::{Action, Body};
+use byteback_vimp::{Action, Body, Op, Statement};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -25,6 +26,8 @@ pub struct Lemma {
     pub guarantors: Vec<MethodId>,
     /// The pure recursions that it runs, and that have no `decreases`.
     pub definitions: Vec<Arc<Definition>>,
+    /// The class initialisers that those proofs may take to have succeeded.
+    pub initialisers: BTreeSet<MethodId>,
     makes_objects: bool,
 }
 
@@ -96,7 +99,21 @@ impl Program {
                 let problem = format!("`{name}` calls `{}`, which is not known to end", callee.qualified_name());
                 return refuse(problem, "call only methods whose code is known, and pure methods of the library");
             }
+            let joins =
+                |it: &Statement| matches!(&it.action, Action::Known(fact) if matches!(fact.op, Op::Concatenation(_)));
+            let growing = calls.unseen.iter().find(|callee| !self.grows_nothing(callee));
+            if growing.is_some() || body.real_statements().any(joins) {
+                let deed = growing.map_or("joins strings".to_owned(), |it| format!("calls `{}`", it.qualified_name()));
+                return refuse(
+                    format!("`{name}` {deed}, which a proof assumes to stay within the JDK's limits"),
+                    "a lemma is never run, so it may not build strings, collections or big numbers",
+                );
+            }
             self.check_proof_is_whole(&method, &body)?;
+            lemma.initialisers.extend(self.initialisers_of(&method.class).iter().cloned());
+            for statement in body.statements() {
+                lemma.initialisers.extend(self.started_by(&body, &statement.action)?);
+            }
             let is_recursive = !self.cycle_of(&method).is_empty();
             match self.proved_measure(&method) {
                 None if is_recursive && self.is_ending_definition(&method) => {
@@ -137,6 +154,26 @@ impl Program {
             || method.is_constructor() && self.is_below(class, THROWABLE);
         let contract = self.contracts.at_call(method, &method.class).unwrap_or_default();
         contract.is_shipped() && (is_prompt || contract.is_pure())
+    }
+
+    /// Whether a library method is known to make no string, collection or number that is larger than its operands.
+    fn grows_nothing(&self, method: &MethodId) -> bool {
+        let contract = self.contracts.at_call(method, &method.class).unwrap_or_default();
+        let only_reads = contract.is_pure() || contract.declarations().any(Declaration::writes_nothing);
+        // An `Object` is an element or an argument.
+        let gives_nothing_new = method
+            .signature
+            .result
+            .as_ref()
+            .is_none_or(|ty| ty.kind() != Kind::Reference || *ty == Type::class(OBJECT));
+        if method.is_constructor() {
+            return [THROWABLE, "java/lang/Enum", "java/lang/Record"]
+                .iter()
+                .any(|it| self.is_below(&method.class.name, it));
+        }
+        only_reads && gives_nothing_new
+            || in_any_language(|marks| (marks.is_boxing)(&method.class, method))
+            || matches!(&*method.name, "iterator" | "next")
     }
 
     fn may_make_objects(&self, body: &Body) -> bool {

@@ -124,7 +124,14 @@ impl Descent {
                 } else {
                     ""
                 };
-                (is_below(&next, own), message, help.to_owned())
+                // A call can go on to a supertype's method only so often, as from a compiler's forwarder.
+                let own_class = &self.debtor.method.class;
+                let is_upward = own_class.name != callee.class.name
+                    && next.iter().map(|part| part.sort).eq(own.iter().map(|part| part.sort))
+                    && program.hierarchy.is_subclass(own_class, &callee.class.name)?;
+                let same_parts = next.iter().zip(own).filter(|_| is_upward).map(|(later, earlier)| later.same(earlier));
+                let is_passed_on = Expr::bool(is_upward).and(&Expr::all(same_parts));
+                (is_below(&next, own).or(&is_passed_on), message, help.to_owned())
             }
             (Some(Progress::Guessed(courses)), _)
                 if *callee == self.debtor.method || program.measure_of(callee).is_some() =>

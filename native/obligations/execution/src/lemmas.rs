@@ -37,6 +37,7 @@ impl Execution<'_> {
     fn rest_on_lemma(&mut self, plan: &CallPlan) -> Result<()> {
         let (program, lemma) = (self.program, self.program.lemma(plan)?);
         self.logic.state.ledger.has_obligations = true;
+        self.logic.state.ledger.initialisers.extend(lemma.initialisers.iter().cloned());
         lemma.definitions.iter().for_each(|definition| self.logic.depend_on(definition));
         for method in &lemma.guarantors {
             let contract = program.contracts.of(method)?;

@@ -5,7 +5,7 @@
 
 use crate::clauses::{is_plain_logic, parameters_of, size_of};
 use crate::round::Round;
-use crate::terms::{alike, distinct, is_comparison, minus, parts_where};
+use crate::terms::{alike, distinct, is_comparison, mentions, minus, parts_where};
 use byteback_analysis::{Frame, Program};
 use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
@@ -55,22 +55,37 @@ impl Trend {
 
 /// `numbers` come with the least and the most that a step adds, where that is known. `gaps` are between pairs.
 fn courses(numbers: Vec<(Expr, Option<(i64, i64)>)>, gaps: &[(Expr, Expr)], arithmetic: Arithmetic) -> Vec<Course> {
+    // What grows would stop only when memory runs out, and so would a counter that chases it.
+    let changing: Vec<Expr> = numbers.iter().map(|(term, _)| term.clone()).filter(is_size).collect();
+    let is_chased = |term: &Expr| {
+        let meet = |one: &Expr, other: &Expr| mentions(one, term) && changing.iter().any(|size| mentions(other, size));
+        gaps.iter().any(|(left, right)| meet(left, right) || meet(right, left))
+    };
     let mut all = Vec::new();
     for (term, steps) in numbers {
         let trends: &[Trend] = match steps {
             _ if arithmetic == Arithmetic::Unbounded => &[Trend::DownToZero, Trend::TowardsZero],
             Some((0, 0)) => &[],
+            _ if is_size(&term) || is_chased(&term) => &[Trend::DownToZero],
             Some((0.., _)) => &[Trend::Up],
             Some((_, ..=0)) => &[Trend::Down],
             _ => &[Trend::Up, Trend::Down, Trend::TowardsZero, Trend::DownUnsigned],
         };
         all.extend(trends.iter().map(|trend| Course { term: term.clone(), trend: *trend }));
     }
-    for (left, right) in gaps.iter().filter(|_| arithmetic == Arithmetic::Unbounded) {
+    let has_size = |side: &Expr| changing.iter().any(|size| mentions(side, size));
+    for (left, right) in gaps {
+        if arithmetic != Arithmetic::Unbounded && !has_size(left) && !has_size(right) {
+            continue;
+        }
         let (left, right) = alike(left, right);
         all.extend([minus(&right, &left), minus(&left, &right)].map(|term| Course { term, trend: Trend::DownToZero }));
     }
     distinct(all).into_iter().take(MAX_COURSES).collect()
+}
+
+fn is_size(term: &Expr) -> bool {
+    matches!(&term.op, Op::Call(callee) if callee.method.is_shipped() || matches!(&*callee.method.name, "size" | "length"))
 }
 
 fn is_plain(program: &Program, term: &Expr) -> bool {
