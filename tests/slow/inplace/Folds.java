@@ -3,7 +3,6 @@ package inplace;
 import static byteback.Spec.*;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +73,7 @@ public class Folds {
         return total;
     }
 
-    static boolean okSearch(Collection<Integer> numbers) {
+    static boolean okSearch(List<Integer> numbers) {
         requires(numbers != null && forall(numbers, x -> x != null));
         ensures((boolean r) -> r == exists(numbers, x -> x < 0));
         for (int each : numbers) {
