@@ -2,10 +2,11 @@
 
 use crate::annotations::{all_within, list, text};
 use byteback_classfile::{Annotation, Class, ElementValue, MethodRef, Name, Type};
-use byteback_hierarchy::{Attaching, Hierarchy, MethodId, Result};
+use byteback_hierarchy::{Attaching, Hierarchy, MethodId, Result, STRING};
 use std::sync::Arc;
 
 const PREFIX: &str = "byteback/specs/Facts$";
+const LOCALE: &str = "java/util/Locale";
 const MODEL: &str = "byteback/specs/Model";
 /// Raise it, here and on `Model`, when contracts and verifiers from before and after a change must not be mixed.
 /// The first edition has no mark.
@@ -122,7 +123,7 @@ pub struct Library {
     /// The classes that can be keys, each with whether its natural order can be used too.
     plain_values: Vec<(Name, bool)>,
     self_contained: Vec<Name>,
-    recalling: Vec<Name>,
+    forgetful: Vec<Name>,
 }
 
 impl Library {
@@ -142,7 +143,7 @@ impl Library {
                 .flat_map(|each| [list(each, "value"), list(each, "methods")].concat())
                 .map(internal)
                 .collect(),
-            recalling: contained.iter().flat_map(|each| list(each, "recalling")).map(internal).collect(),
+            forgetful: contained.iter().flat_map(|each| list(each, "forgetful")).map(internal).collect(),
             is_set_aside,
             stateful: stateful.iter().flat_map(|each| list(each, "value")).map(internal).collect(),
             interwoven: (hierarchy.shipped.iter().filter(|each| !is_set_aside && has_fact(each, "Interwoven")))
@@ -205,10 +206,12 @@ impl Library {
         self.self_contained.iter().any(|name| **name == member) || self.is_self_contained_class(&method.class.name)
     }
 
-    /// Whether a self-contained method may give an object that other code has handed to the library.
+    /// Whether the method may give a string or a locale that other code has handed to the library.
     pub fn recalls(&self, method: &MethodId) -> bool {
-        let member = format!("{}/{}", method.class.name, method.name);
-        self.recalling.iter().any(|name| **name == member)
+        let class = &*method.class.name;
+        matches!(&method.signature.result, Some(Type::Class(result)) if [STRING, LOCALE].contains(&&**result))
+            && !self.forgetful.iter().any(|name| &**name == class)
+            && !is_within(class, &self.forgetful)
     }
 
     /// Whether all the methods of a class are self-contained.

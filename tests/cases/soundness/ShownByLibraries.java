@@ -86,6 +86,24 @@ public class ShownByLibraries {
         }
     }
 
+    static final class Groups {
+        private final Map<String, Collection<String>> groups = new ConcurrentHashMap<>();
+
+        void fill() {
+            groups.put("a", new HashSet<>());
+        }
+
+        Map<String, Collection<String>> view() {
+            return Collections.unmodifiableMap(groups);
+        }
+
+        // verdict: Groups.badClass failed
+        void badClass() {
+            Collection<String> group = groups.get("a");
+            assertion(group == null || group instanceof HashSet);
+        }
+    }
+
     @Invariant("isFilled")
     static final class Table {
         Map<String, String> entries;
@@ -93,6 +111,11 @@ public class ShownByLibraries {
         @Predicate
         boolean isFilled() {
             return entries == null || entries.size() > 0;
+        }
+
+        // verdict: Table.badCompare failed
+        void badCompare() {
+            Collections.unmodifiableMap(entries).keySet().equals(new Keeper());
         }
 
         // verdict: Table.badLoad failed

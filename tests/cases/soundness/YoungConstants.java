@@ -34,6 +34,17 @@ public class YoungConstants {
         static final String NAME = System.getProperty("name");
     }
 
+    static class Named {
+        static final String NAME = java.util.logging.Logger.getLogger("x").getName();
+    }
+
+    static void badLoggersName() {
+        String made = new String("x");
+        java.util.logging.Logger.getLogger(made);
+        String read = Named.NAME;
+        assertion(read != made);
+    }
+
     static void badProperty() {
         String made = new String("x");
         System.setProperty("name", made);

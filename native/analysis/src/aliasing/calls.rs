@@ -150,7 +150,7 @@ impl Flow<'_, '_> {
         let levels: Vec<Origins> = summary.result.iter().map(|level| self.substituted(level, args)).collect();
         levels.iter().skip(1).zip(0..).for_each(|(held, level)| self.now.put((self.spot, level), held));
         let shown = |value: Origin| match &value {
-            Origin::Owned(part) if summary.is_read_only && self.program.rows_of(part).is_none() => Origin::Other,
+            Origin::Owned(part) if summary.is_read_only && self.program.is_safe_behind_view(part) => Origin::Other,
             _ => value,
         };
         levels.into_iter().next().unwrap_or_default().into_iter().map(shown).collect()

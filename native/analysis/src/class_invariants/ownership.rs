@@ -1,7 +1,7 @@
 //! The fields whose arrays and collections belong to their instances.
 
-use crate::{Part, Program};
-use byteback_classfile::{Class, Method};
+use crate::{LIST, Part, Program};
+use byteback_classfile::{Class, Method, Type};
 use byteback_hierarchy::{FieldId, MethodId, Result};
 use byteback_vimp::{Callee, Region};
 use std::collections::BTreeMap;
@@ -61,6 +61,23 @@ impl Program {
     /// The part's elements, if they are owned too.
     pub(crate) fn rows_of(&self, part: &Part) -> Option<Part> {
         (self.levels_below(part) > 0).then(|| Part { level: part.level + 1, ..part.clone() })
+    }
+
+    /// Whether nothing can be written through a read-only view of the part. A concurrent set hands itself to the
+    /// `containsAll` of the set that it is compared with, also from behind such a view.
+    pub(crate) fn is_safe_behind_view(&self, part: &Part) -> bool {
+        let may_be_shown = || {
+            let is_compared = |class: &Arc<Class>| {
+                let is_own = |above: &Arc<Class>| {
+                    self.hierarchy.is_subject(&above.name) && above.methods.iter().any(|it| &*it.name == "containsAll")
+                };
+                self.is_below(&class.name, "java/util/Set")
+                    && self.hierarchy.supertypes(class).map_or(true, |all| all.iter().any(is_own))
+            };
+            self.hierarchy.subjects.iter().any(is_compared)
+        };
+        let is_list = part.level == 0 && matches!(&part.field.ty, Type::Class(name) if self.is_below(name, LIST));
+        self.rows_of(part).is_none() && (is_list || !*self.class_invariants.has_own_sets.get_or_init(may_be_shown))
     }
 
     /// Whether one part can take another's place, and still be written under its old name.

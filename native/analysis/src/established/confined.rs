@@ -51,6 +51,7 @@ struct Survey<'a> {
     found: Confined,
     /// Of each value that is put in.
     classes: Vec<Option<Name>>,
+    is_concurrent: bool,
 }
 
 impl Program {
@@ -59,7 +60,7 @@ impl Program {
             let is_candidate = field.access.is_private() && self.is_container_type(&field.ty);
             let nest = self.nest(&field.class).filter(|_| is_candidate && self.is_hidden(field))?;
             let found = Confined { is_map: false, has_no_null: true, class: None, is_unseen: true };
-            let mut survey = Survey { program: self, field, found, classes: Vec::new() };
+            let mut survey = Survey { program: self, field, found, classes: Vec::new(), is_concurrent: false };
             let names_it = |instruction: &Instruction| match instruction {
                 Instruction::GetField(named)
                 | Instruction::PutField(named)
@@ -70,6 +71,8 @@ impl Program {
             for user in nest.iter().filter(|user| instructions(user).iter().any(names_it)) {
                 survey.look_at(user, &*self.lifted(user).ok()?)?;
             }
+            // A concurrent set hands itself to the argument of `equals`, also from behind a read-only view.
+            (survey.found.is_unseen || !survey.is_concurrent).then_some(())?;
             let class = survey.classes.first().cloned().flatten();
             Some(Confined {
                 class: class.filter(|_| survey.classes.windows(2).all(|two| two[0] == two[1])),
@@ -137,6 +140,7 @@ impl Survey<'_> {
                     if body.ghost_calls.iter().all(|it| program.definitions_behind(&it.callee).is_ok()) => {}
                 Action::Write(region, _, value) if self.is_field(region) => {
                     let class = new_class(body, site, value).filter(|class| class.starts_with("java/util/"))?;
+                    self.is_concurrent |= class.starts_with("java/util/concurrent/");
                     self.found.is_map = program.is_below(&class, MAP);
                 }
                 Action::Call(_, callee, args) => {

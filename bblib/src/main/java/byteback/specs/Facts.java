@@ -45,8 +45,11 @@ public final class Facts {
         /** Methods of other classes, each as the class's name, a dot and its own. */
         String[] methods();
 
-        /** Those among all of these that may give an object which other code has handed to the library. */
-        String[] recalling();
+        /**
+         * The classes and packages, as in {@link #value}, that remember no string or locale of their callers'. Any other
+         * library method that gives one may give the very object that other code has made.
+         */
+        String[] forgetful();
     }
 
     /**

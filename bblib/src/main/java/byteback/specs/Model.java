@@ -42,9 +42,12 @@ import byteback.specs.Facts.Stateful;
     "java.lang.Class.getName", "java.lang.Class.getSimpleName", "java.lang.System.getLogger",
     "java.lang.System.getProperty", "java.lang.System.getenv", "java.util.logging.Logger.getLogger",
     "org.apache.logging.log4j.LogManager.getLogger", "org.slf4j.LoggerFactory.getLogger"
-}, recalling = {
-    "java.lang.System.getProperty", "java.text.DecimalFormatSymbols.getLocale", "java.text.MessageFormat.getLocale",
-    "java.time.format.DateTimeFormatter.getLocale", "java.util.Locale.getDefault"
+}, forgetful = {
+    "java.lang.AbstractStringBuilder", "java.lang.Boolean", "java.lang.CharSequence", "java.lang.Character",
+    "java.lang.Class", "java.lang.Double", "java.lang.Enum", "java.lang.Integer", "java.lang.Long", "java.lang.Object",
+    "java.lang.String", "java.lang.StringBuffer", "java.lang.StringBuilder", "java.math", "java.util.Arrays",
+    "java.util.Objects", "java.util.StringJoiner", "java.util.UUID", "java.util.regex", "kotlin.jvm.internal",
+    "kotlin.text", "scala.collection", "scala.runtime"
 })
 @Stateful({
     "java.lang.StringBuffer", "java.lang.System$Logger", "java.lang.Thread", "java.lang.ThreadLocal",
