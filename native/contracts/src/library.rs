@@ -10,7 +10,7 @@ const LOCALE: &str = "java/util/Locale";
 const MODEL: &str = "byteback/specs/Model";
 /// Raise it, here and on `Model`, when contracts and verifiers from before and after a change must not be mixed.
 /// The first edition has no mark.
-const EDITION: &str = "3";
+const EDITION: &str = "4";
 
 pub(crate) fn facts<'a>(annotations: &'a [Annotation], name: &str) -> Vec<&'a Annotation> {
     all_within(PREFIX, annotations, name)

@@ -8,7 +8,7 @@ import byteback.specs.Facts.SelfContained;
 import byteback.specs.Facts.Stateful;
 
 /** The state that the verifier keeps for library objects, in place of their private fields. */
-@Edition("3")
+@Edition("4")
 @Models("java.util")
 @PlainValues(value = {
     "java.lang.Class", "java.math.BigDecimal", "java.time.Period", "java.util.Currency", "java.util.Locale"
