@@ -1,40 +1,9 @@
 //! A method's whole contract: what is written on it, attached to it and inherited by it.
 
-use crate::{Contracts, Declaration, Predicate};
+use crate::{Contracts, Declaration, Precondition, Predicate};
 use byteback_classfile::{Class, Name};
 use byteback_hierarchy::{MethodId, OBJECT, Result};
 use std::sync::Arc;
-
-/// Holds if all predicates of one alternative do. Each comes with the method that names it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Precondition(pub Vec<Vec<(Predicate, MethodId)>>);
-
-impl Default for Precondition {
-    fn default() -> Self {
-        Precondition(vec![Vec::new()])
-    }
-}
-
-impl Precondition {
-    pub fn is_trivial(&self) -> bool {
-        self.0.iter().any(Vec::is_empty)
-    }
-
-    fn of(declarations: &[Arc<Declaration>]) -> Precondition {
-        let clauses = declarations.iter().flat_map(|d| d.requires.iter().map(|p| (p.clone(), d.source.clone())));
-        Precondition(vec![clauses.collect()])
-    }
-
-    fn any<'a>(preconditions: impl Iterator<Item = &'a Precondition>) -> Precondition {
-        let mut either = Precondition(Vec::new());
-        for alternative in preconditions.flat_map(|precondition| &precondition.0) {
-            if !either.0.contains(alternative) {
-                either.0.push(alternative.clone());
-            }
-        }
-        if either.0.is_empty() || either.is_trivial() { Precondition::default() } else { either }
-    }
-}
 
 /// One declaration's promises, which hold if its precondition did.
 #[derive(Clone, Debug)]

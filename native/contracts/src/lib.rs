@@ -7,6 +7,7 @@ mod header;
 mod inheritance;
 mod library;
 mod models;
+mod precondition;
 mod predicates;
 mod restated;
 mod shipped;
@@ -15,8 +16,9 @@ pub use annotations::{
     checks_in_place, chosen_arithmetic, implicit_checks, is_ignored, is_marked, is_marked_pure, is_model_class,
 };
 pub use declaration::{Declaration, Modifies, promise};
-pub use inheritance::{Case, Contract, Inherited, Precondition};
+pub use inheritance::{Case, Contract, Inherited};
 pub use library::{Deviant, Keeps, Library, is_by_text, is_detail, is_exact, is_of_runs};
+pub use precondition::Precondition;
 pub use predicates::{Predicate, did_you_mean};
 
 use attachments::Attachments;

@@ -15,6 +15,6 @@ mod rebuild;
 pub use aggregate::{Executed, Logic, LogicCall, aggregate};
 pub use body::*;
 pub use expr::*;
-pub use lift::{ArgumentCast, Source, argument_casts, enums_in_labels, lift};
+pub use lift::{ArgumentCast, ELEMENTS, Source, argument_casts, enums_in_labels, lift};
 pub use loops::{LastRound, Loop, may_repeat};
 pub use rebuild::rebuild;

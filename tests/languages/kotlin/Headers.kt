@@ -59,6 +59,18 @@ fun okCapturesVariable(a: IntArray): Int {
     return best
 }
 
+fun okTotal(a: IntArray): Long {
+    ensures { r: Long -> r == sum(0, a.size) { a[it].toLong() } }
+    var total = 0L
+    for (i in a.indices) total += a[i]
+    return total
+}
+
+fun okFirstLength(names: List<String?>): Int {
+    requires(names.size > 0 && forall(names) { it != null })
+    return names[0]!!.length
+}
+
 fun okName(name: String?): String {
     ensures { r: String -> name == null || r === name }
     return name ?: "nobody"

@@ -36,6 +36,17 @@ object Headers {
     best
   }
 
+  def okTotal(a: Array[Int]): Long = {
+    requires(a != null)
+    ensures((r: Long) => r == sum(0, a.length, k => a(k).toLong))
+    var total = 0L
+    for (i <- a.indices) {
+      invariant(total == sum(0, i, k => a(k).toLong))
+      total += a(i)
+    }
+    total
+  }
+
   def okName(name: String): String = {
     ensures((r: String) => r != null)
     if (name == null) "nobody" else name

@@ -79,7 +79,7 @@ pub fn prove_termination(program: &Program, recursion: &Recursion, arithmetic: A
             if let Op::Binder(id, _) = part.op {
                 let value = logic.state.scalar("bound", part.sort);
                 reached = reached.and(&value.in_range(&part.sort.widest()));
-                scope.binders.push((id, value));
+                scope.bind(id, value);
             }
         });
         for condition in &call.conditions {

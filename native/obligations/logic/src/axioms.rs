@@ -1,9 +1,10 @@
-//! When specifications may use the contract of a pure method. `docs/pure-methods.md` has the argument.
+//! When, and how, specifications may use the contract of a pure method. `docs/pure-methods.md` has the argument.
 
-use crate::Logic;
+use crate::functions::result_type;
+use crate::{Budget, Invocation, Logic, Outcome, Scope};
 use byteback_analysis::{Definition, bridge_casts};
 use byteback_classfile::Type;
-use byteback_contracts::Contract;
+use byteback_contracts::{Contract, is_of_runs};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_proof::Blur;
 use byteback_state::HeapId;
@@ -81,5 +82,45 @@ impl Logic<'_> {
     ) -> Result<Expr> {
         let passes = casts.into_iter().map(|(index, ty)| self.typed(&args[*index], ty, heap));
         Ok(Expr::all(passes.collect::<Result<Vec<_>>>()?))
+    }
+
+    pub(crate) fn contract_as_axiom(
+        &mut self,
+        method: &MethodId,
+        contract: &Contract,
+        args: &[Expr],
+        value: &Expr,
+        scope: &Scope,
+    ) -> Result<Expr> {
+        self.record_trust(method, contract);
+        let budget = Budget { unfoldings: 0, contracts: scope.budget.contracts - 1 };
+        let invocation =
+            Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
+        let mut callable = if method.has_receiver() { args[0].non_null() } else { Expr::bool(true) };
+        for (arg, ty) in args.iter().zip(method.argument_types()).chain([(value, result_type(method))]) {
+            callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
+        }
+        callable = callable.and(&self.is_vouched_for(method, contract, args, scope.heap)?);
+        callable = callable.and(&self.may_carry_invariants(method, args));
+        let (program, mut applicable) = (self.program, Vec::new());
+        let mut returns = Expr::bool(false);
+        for case in &contract.cases {
+            let applies = self.case_applies(case, &invocation)?;
+            returns = returns.or(&applies.and(&self.must_return(&case.declaration, &invocation)?));
+            applicable.push((applies, &case.declaration));
+        }
+        let outcome = Outcome { heap: scope.heap, result: Some(value.clone()), exception: Expr::null() };
+        let mut facts = Vec::new();
+        for (applies, declaration) in applicable {
+            // One that ignores the exception holds of every result when the method throws.
+            for predicate in declaration.ensures.iter().filter(|predicate| program.is_usable(predicate)) {
+                let tells_exits_apart = predicate.takes_exception || predicate.is_from_header();
+                let applies = if tells_exits_apart { applies.and(&returns) } else { applies.clone() };
+                if !applies.is_false() && !is_of_runs(&predicate.method) {
+                    facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));
+                }
+            }
+        }
+        Ok(callable.implies(&Expr::all(facts)))
     }
 }

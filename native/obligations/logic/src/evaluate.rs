@@ -3,7 +3,7 @@
 use crate::{Logic, Scope};
 use byteback_hierarchy::Result;
 use byteback_proof::class_number;
-use byteback_vimp::{Expr, Op, Sort};
+use byteback_vimp::{ELEMENTS, Expr, Op, Sort};
 use rustc_hash::FxHashMap;
 
 impl Logic<'_> {
@@ -18,9 +18,16 @@ impl Logic<'_> {
             Op::Var(var) => {
                 return Ok(scope.variables.get(var).cloned().unwrap_or_else(|| self.state.scalar("unset", expr.sort)));
             }
-            Op::Binder(id, _) => {
-                let bound = scope.binders.iter().rfind(|(bound, _)| bound == id);
-                return Ok(bound.map_or_else(|| Expr::default_of(expr.sort), |(_, value)| value.clone()));
+            Op::Binder(..) => {
+                return Ok(scope.binder(expr).map_or_else(|| Expr::default_of(expr.sort), |bound| bound.value.clone()));
+            }
+            // The `x` of `forall(c, x -> ...)` is the same object under `old`.
+            Op::Call(callee)
+                if callee.method.is(ELEMENTS, "element")
+                    && let Some((heap, in_old)) = scope.binder(&expr.args[1]).map(|binder| binder.place)
+                    && in_old != scope.in_old =>
+            {
+                return self.evaluate(expr, &Scope { heap, in_old, ..scope.clone() });
             }
             Op::Text(text) => return Ok(self.literal(text)),
             Op::ClassLiteral(ty) => {

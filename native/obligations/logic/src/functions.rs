@@ -2,10 +2,10 @@
 
 use crate::containers::VIEWS;
 use crate::keys::VALUES;
-use crate::{Budget, Invocation, Logic, Outcome, Scope, as_parameters};
+use crate::{Budget, Invocation, Logic, Scope, as_parameters};
 use byteback_analysis::{Definition, Dependency, Leaf, Opaque};
 use byteback_classfile::{Name, Type};
-use byteback_contracts::{Contract, is_of_runs};
+use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, OBJECT, Result, STRING};
 use byteback_proof::{Shape, class_number};
 use byteback_state::{Cell, HeapId, shape_of};
@@ -23,7 +23,7 @@ pub(crate) fn key_of(opaque: &Opaque) -> String {
     format!("{}{} {class} {:?} {}", method.name, method.signature.descriptor, opaque.reads, opaque.is_override())
 }
 
-fn result_type(method: &MethodId) -> Type {
+pub(crate) fn result_type(method: &MethodId) -> Type {
     method.signature.result.clone().unwrap_or(Type::Boolean)
 }
 
@@ -284,45 +284,5 @@ impl Logic<'_> {
             Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
         let contract = self.program.contracts.of(method)?;
         Ok(in_range.and(&self.precondition(&contract.precondition, &invocation)?))
-    }
-
-    fn contract_as_axiom(
-        &mut self,
-        method: &MethodId,
-        contract: &Contract,
-        args: &[Expr],
-        value: &Expr,
-        scope: &Scope,
-    ) -> Result<Expr> {
-        self.record_trust(method, contract);
-        let budget = Budget { unfoldings: 0, contracts: scope.budget.contracts - 1 };
-        let invocation =
-            Invocation { has_receiver: method.has_receiver(), args: args.to_vec(), entry: scope.heap, budget };
-        let mut callable = if method.has_receiver() { args[0].non_null() } else { Expr::bool(true) };
-        for (arg, ty) in args.iter().zip(method.argument_types()).chain([(value, result_type(method))]) {
-            callable = callable.and(&self.typed(arg, &ty, scope.heap)?);
-        }
-        callable = callable.and(&self.is_vouched_for(method, contract, args, scope.heap)?);
-        callable = callable.and(&self.may_carry_invariants(method, args));
-        let (program, mut applicable) = (self.program, Vec::new());
-        let mut returns = Expr::bool(false);
-        for case in &contract.cases {
-            let applies = self.case_applies(case, &invocation)?;
-            returns = returns.or(&applies.and(&self.must_return(&case.declaration, &invocation)?));
-            applicable.push((applies, &case.declaration));
-        }
-        let outcome = Outcome { heap: scope.heap, result: Some(value.clone()), exception: Expr::null() };
-        let mut facts = Vec::new();
-        for (applies, declaration) in applicable {
-            // One that ignores the exception holds of every result when the method throws.
-            for predicate in declaration.ensures.iter().filter(|predicate| program.is_usable(predicate)) {
-                let tells_exits_apart = predicate.takes_exception || predicate.is_from_header();
-                let applies = if tells_exits_apart { applies.and(&returns) } else { applies.clone() };
-                if !applies.is_false() && !is_of_runs(&predicate.method) {
-                    facts.push(applies.implies(&self.ensured(predicate, &invocation, &outcome)?));
-                }
-            }
-        }
-        Ok(callable.implies(&Expr::all(facts)))
     }
 }

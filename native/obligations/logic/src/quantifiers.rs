@@ -47,7 +47,7 @@ impl Logic<'_> {
             range = range.and(&variable.at_most(&self.state.newest(scope.heap)));
         }
         let mut inner = Scope { depth: scope.depth + 1, ..scope.clone() };
-        inner.binders.push((*id, variable));
+        inner.bind(*id, variable);
         let mut body = self.evaluate(body, &inner)?;
         if binder.sort == Sort::Bool {
             let with = |value: bool| {

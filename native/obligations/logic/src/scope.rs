@@ -1,7 +1,7 @@
 //! What an expression is evaluated in.
 
 use byteback_state::HeapId;
-use byteback_vimp::{Expr, Var};
+use byteback_vimp::{Expr, Op, Var};
 use rustc_hash::FxHashMap;
 
 pub type Variables = FxHashMap<Var, Expr>;
@@ -13,10 +13,19 @@ pub struct Scope<'a> {
     /// What `old` refers to.
     pub entry: HeapId,
     pub in_old: bool,
-    /// The values of the `Binding`s that are bound here, and how many quantifiers are around.
-    pub binders: Vec<(usize, Expr)>,
+    pub binders: Vec<Binder>,
+    /// How many quantifiers are around.
     pub depth: u8,
     pub budget: Budget,
+}
+
+/// A `Binding` that is bound here.
+#[derive(Clone)]
+pub struct Binder {
+    pub id: usize,
+    pub value: Expr,
+    /// The heap in which it was bound, and whether that was under `old`.
+    pub(crate) place: (HeapId, bool),
 }
 
 /// How far facts about the functions in an expression may lead to facts about further ones.
@@ -34,6 +43,14 @@ impl Budget {
 impl<'a> Scope<'a> {
     pub fn new(variables: &'a Variables, heap: HeapId, entry: HeapId) -> Scope<'a> {
         Scope { variables, heap, entry, in_old: false, binders: Vec::new(), depth: 0, budget: Budget::FULL }
+    }
+
+    pub fn bind(&mut self, id: usize, value: Expr) {
+        self.binders.push(Binder { id, value, place: (self.heap, self.in_old) });
+    }
+
+    pub(crate) fn binder(&self, expr: &Expr) -> Option<&Binder> {
+        self.binders.iter().rfind(|binder| matches!(expr.op, Op::Binder(id, _) if id == binder.id))
     }
 }
 

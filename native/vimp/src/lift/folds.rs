@@ -6,7 +6,7 @@ use crate::{Action, Callee, Expr, Fold, Op, Region, Sort};
 use byteback_classfile::{MethodRef, SPEC, Type};
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 
-const ELEMENTS: &str = "byteback/specs/Elements";
+pub const ELEMENTS: &str = "byteback/specs/Elements";
 
 impl Lifter<'_> {
     /// Says whether the call was one of these.

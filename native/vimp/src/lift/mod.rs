@@ -23,6 +23,7 @@ use std::sync::Arc;
 
 pub use casts::{ArgumentCast, argument_casts};
 pub use dynamic::enums_in_labels;
+pub use folds::ELEMENTS;
 
 /// Subroutines are copied for each caller, which nesting can make exponential.
 const MAX_BLOCKS: usize = 100_000;

@@ -5,15 +5,15 @@ use super::{Families, Family};
 use crate::quantifiers::FIRST_GENERAL_LEVEL;
 use byteback_proof::{Command, Function, Proof, Shape};
 use byteback_vimp::{Expr, Op, Sort, Var};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Finder {
     /// By the index of its function, each family with that of its prefixes.
     families: FxHashMap<usize, (Rc<Family>, usize)>,
-    /// The functions that terms apply to their index.
-    accessors: FxHashSet<usize>,
+    /// The functions that terms apply to their index, each with the shapes of its parameters.
+    accessors: FxHashMap<usize, Vec<Shape>>,
     /// For a variable, the first that is likely to have the same value.
     firsts: FxHashMap<Var, Expr>,
 }
@@ -29,7 +29,8 @@ impl Finder {
             }
             family.term.visit(&mut |part| {
                 if let (Op::Apply(function), true) = (&part.op, part.args.contains(&Expr::var(Var(0), Sort::Int))) {
-                    finder.accessors.insert(*function);
+                    let parameters = &proof.functions[*function].parameters;
+                    finder.accessors.insert(*function, parameters.iter().map(|(_, shape)| *shape).collect());
                 }
             });
         }
@@ -92,11 +93,17 @@ impl Finder {
         let mut found = Vec::new();
         term.visit(&mut |part| {
             let keys = match &part.op {
-                Op::Select | Op::Store => &part.args[1..2],
-                Op::Apply(function) if self.accessors.contains(function) => &part.args[..],
-                _ => &[],
+                Op::Select | Op::Store => vec![&part.args[1]],
+                Op::Apply(function) if let Some(shapes) = self.accessors.get(function) => part
+                    .args
+                    .iter()
+                    .zip(shapes)
+                    .filter(|(_, shape)| **shape == Shape::Scalar)
+                    .map(|(arg, _)| arg)
+                    .collect(),
+                _ => Vec::new(),
             };
-            let indices = keys.iter().filter(|key| key.sort == Sort::Int && key.is_closed());
+            let indices = keys.into_iter().filter(|key| key.sort == Sort::Int && key.is_closed());
             found.extend(indices.map(|index| (index.clone(), part.op == Op::Store)));
         });
         found

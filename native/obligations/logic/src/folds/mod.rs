@@ -62,7 +62,7 @@ impl Logic<'_> {
             range.push(self.state.named("end", self.state.pinned(end)));
         }
         let mut inner = Scope { depth: scope.depth + 1, ..scope.clone() };
-        inner.binders.push((*id, Expr::leaf(Op::Bound(scope.depth), Sort::Int)));
+        inner.bind(*id, Expr::leaf(Op::Bound(scope.depth), Sort::Int));
         let (term, leaves) = abstracted(&self.evaluate(term, &inner)?, scope.depth);
         let args: Vec<_> = leaves.iter().chain(&range).map(|arg| (arg.clone(), self.state.shape(arg))).collect();
         let leaves = args[..leaves.len()].iter().map(|(leaf, shape)| (leaf.sort, *shape)).collect();
