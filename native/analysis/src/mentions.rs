@@ -1,7 +1,7 @@
 //! Where the subjects name a member or make a lambda, going by their instructions alone.
 
 use crate::Program;
-use byteback_classfile::{Constant, Handle, Instruction, MethodRef, Name};
+use byteback_classfile::{Constant, Handle, Instruction, MethodRef, Name, Type};
 use byteback_hierarchy::MethodId;
 use byteback_languages::instructions;
 use byteback_vimp::{Callee, Lambda};
@@ -50,6 +50,18 @@ impl Program {
             index
         });
         index.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether the subjects may call `toArray(generator)` on the entries of a read-only map, which gives the real ones.
+    pub(crate) fn may_unwrap_entries(&self) -> bool {
+        let unwraps = |named: &MethodRef| {
+            &*named.name == "toArray"
+                && named.signature.parameters == [Type::class("java/util/function/IntFunction")]
+                && !self.is_below(&named.class, "java/util/List")
+                && !named.class.starts_with("java/util/stream/")
+        };
+        let calls_it = |user: &MethodId| instructions(user).iter().flat_map(methods_named).any(unwraps);
+        !self.users_of("entrySet").is_empty() && self.users_of("toArray").iter().any(calls_it)
     }
 
     /// Whether a call of `named` may run the method. What cannot be looked up may.

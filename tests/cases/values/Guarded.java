@@ -58,4 +58,23 @@ class Guarded {
 
     @Return static char okFirst(String text) { return Strings.isNullOrEmpty(text) ? ' ' : text.charAt(0); }
     @Return static char badFirst(String text) { return Strings.nullToEmpty(text).charAt(0); }
+
+    static final class Touchy {
+        @Override
+        public boolean equals(Object other) {
+            throw new IllegalStateException();
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+
+    /** A map of one entry asks its own value. */
+    @Return
+    static boolean badContainsValue() {
+        java.util.Map<String, Object> one = ImmutableMap.of("k", new Touchy());
+        return one.containsValue("v");
+    }
 }

@@ -66,11 +66,6 @@ fun okTotal(a: IntArray): Long {
     return total
 }
 
-fun okFirstLength(names: List<String?>): Int {
-    requires(names.size > 0 && forall(names) { it != null })
-    return names[0]!!.length
-}
-
 fun okName(name: String?): String {
     ensures { r: String -> name == null || r === name }
     return name ?: "nobody"
@@ -129,3 +124,10 @@ fun okMakesMeter(): Int {
 }
 
 fun badMakesMeter() = Meter(0) // finding: precondition
+
+object NameLists {
+    fun okFirstLength(names: List<String?>): Int {
+        requires(names.size > 0 && forall(names) { it != null })
+        return names[0]!!.length
+    }
+}

@@ -55,7 +55,7 @@ impl ClassInvariant {
 pub(crate) struct Tables {
     analysed: OnceLock<Vec<ClassInvariant>>,
     ownership: OnceLock<BTreeMap<FieldId, ownership::Ownership>>,
-    has_own_sets: OnceLock<bool>,
+    views_may_leak: OnceLock<bool>,
     reliance: Memo<Callee, Arc<reliance::Reliance>>,
     called_when_made: Memo<Name, Result<Arc<[MethodId]>>>,
 }

@@ -77,7 +77,8 @@ impl Program {
             self.hierarchy.subjects.iter().any(is_compared)
         };
         let is_list = part.level == 0 && matches!(&part.field.ty, Type::Class(name) if self.is_below(name, LIST));
-        self.rows_of(part).is_none() && (is_list || !*self.class_invariants.has_own_sets.get_or_init(may_be_shown))
+        let may_get_out = || may_be_shown() || self.may_unwrap_entries();
+        self.rows_of(part).is_none() && (is_list || !*self.class_invariants.views_may_leak.get_or_init(may_get_out))
     }
 
     /// Whether one part can take another's place, and still be written under its old name.

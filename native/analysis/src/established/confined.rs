@@ -1,7 +1,7 @@
 //! What holds of a collection that a private field keeps to itself, going by all that its nest does with it.
 
 use super::stored::{Site, new_class, sites};
-use crate::{MAP, Program};
+use crate::{CallPlan, MAP, Program, holds_no_objects};
 use byteback_classfile::{Instruction, Name, Type};
 use byteback_contracts::Keeps;
 use byteback_hierarchy::{FieldId, MethodId};
@@ -18,6 +18,8 @@ const PASSIVE: &str = "ceiling ceilingKey clear contains containsAll containsKey
 const STORING: &str = "add addFirst addLast offer offerFirst offerLast push put putIfAbsent replace set";
 /// These put in what a function gives, unless that is null.
 const COMPUTING: &str = "compute computeIfAbsent computeIfPresent merge";
+/// These move elements about between calls of a comparator or of `equals`.
+const REARRANGING: &str = "removeAll retainAll sort";
 /// The static methods that only read, or rearrange, their first argument.
 const READING: &str = "copyOf frequency max min reverse shuffle sort swap";
 
@@ -52,6 +54,12 @@ struct Survey<'a> {
     /// Of each value that is put in.
     classes: Vec<Option<Name>>,
     is_concurrent: bool,
+    /// Whether the method at hand is ever run.
+    is_run: bool,
+    /// The methods that take elements out.
+    removers: Vec<MethodId>,
+    /// Whether it is rearranged in a way that calls back, and whether a parameter may be what is called.
+    rearranging: Option<bool>,
 }
 
 impl Program {
@@ -60,7 +68,16 @@ impl Program {
             let is_candidate = field.access.is_private() && self.is_container_type(&field.ty);
             let nest = self.nest(&field.class).filter(|_| is_candidate && self.is_hidden(field))?;
             let found = Confined { is_map: false, has_no_null: true, class: None, is_unseen: true };
-            let mut survey = Survey { program: self, field, found, classes: Vec::new(), is_concurrent: false };
+            let mut survey = Survey {
+                program: self,
+                field,
+                found,
+                classes: Vec::new(),
+                is_concurrent: false,
+                is_run: true,
+                removers: Vec::new(),
+                rearranging: None,
+            };
             let names_it = |instruction: &Instruction| match instruction {
                 Instruction::GetField(named)
                 | Instruction::PutField(named)
@@ -73,6 +90,13 @@ impl Program {
             }
             // A concurrent set hands itself to the argument of `equals`, also from behind a read-only view.
             (survey.found.is_unseen || !survey.is_concurrent).then_some(())?;
+            (survey.found.is_unseen || !survey.found.is_map || !self.may_unwrap_entries()).then_some(())?;
+            // A callback that empties an `ArrayList` while it is rearranged leaves null among the elements.
+            if let Some(is_by_parameter) = survey.rearranging
+                && survey.removers.iter().any(|remover| is_by_parameter || self.may_be_called_back(remover))
+            {
+                survey.found.has_no_null = false;
+            }
             let class = survey.classes.first().cloned().flatten();
             Some(Confined {
                 class: class.filter(|_| survey.classes.windows(2).all(|two| two[0] == two[1])),
@@ -132,6 +156,7 @@ impl Survey<'_> {
     /// `None` if the collection may get to code that can change it.
     fn look_at(&mut self, method: &MethodId, body: &Body) -> Option<()> {
         let (program, roles) = (self.program, &self.roles(body)?);
+        self.is_run = !program.is_only_logic(method);
         for (site, action) in sites(body) {
             match action {
                 Action::Assign(..) | Action::Check(..) | Action::Known(_) | Action::Overflow(_) => {}
@@ -148,6 +173,9 @@ impl Survey<'_> {
                         && callee.method.is_constructor()
                         && new_class(body, site, &args[0]).is_none();
                     self.call(body, site, callee, args, roles, is_on_this)?;
+                    if args.first().is_some_and(|first| self.role(first, roles).is_some()) {
+                        self.note_moves(method, &callee.method);
+                    }
                 }
                 other => {
                     other.operands().into_iter().all(|operand| self.role(operand, roles).is_none()).then_some(())?
@@ -156,6 +184,16 @@ impl Survey<'_> {
         }
         let stays = |end: &End| end.operand().is_none_or(|value| self.role(value, roles).is_none());
         body.order.iter().all(|block| stays(&body.blocks[*block].end)).then_some(())
+    }
+
+    fn note_moves(&mut self, caller: &MethodId, callee: &MethodId) {
+        if ["clear", "poll", "pop", "remove", "retain"].iter().any(|verb| callee.name.starts_with(verb)) {
+            self.removers.push(caller.clone());
+        }
+        if is_among(REARRANGING, callee) && !self.program.is_below(&callee.class.name, "java/util/Set") {
+            let is_by_parameter = !caller.signature.parameters.iter().all(holds_no_objects);
+            *self.rearranging.get_or_insert(false) |= is_by_parameter;
+        }
     }
 
     fn call(
@@ -172,7 +210,9 @@ impl Survey<'_> {
         let is_library = method.class.name.starts_with("java/util/") || method.class.name.starts_with("java/lang/");
         let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);
         let is_alone = held.iter().flatten().count() == 1;
-        let is_logic = || program.plan(callee, None).is_ok_and(|plan| program.is_logic(&plan));
+        // Running logic may still call back, and so show the collection to a user's `equals`.
+        let is_harmless = |plan: &CallPlan| program.is_logic(plan) && (!self.is_run || program.is_always_framed(plan));
+        let is_logic = || program.plan(callee, None).is_ok_and(|plan| is_harmless(&plan));
         match held[..] {
             _ if held.iter().all(Option::is_none) => {}
             _ if !is_library => (!gives_object && is_logic()).then_some(())?,

@@ -36,6 +36,8 @@ impl Program {
         let declared = MethodId::find(&hierarchy.class(COMPARABLE).ok()?, |method| &*method.name == "compareTo")?;
         let bridge = hierarchy.select(class, &declared).ok()??;
         let method = hierarchy.select(class, &hierarchy.bridge_target(&bridge).ok()??).ok()??;
+        // A run takes the method's class for that of the instances.
+        (method.class.name == class.name).then_some(())?;
         let body = (self.has_visible_body(&method) && self.may_run_at_any_time(&method))
             .then(|| self.lifted(&method).ok())??;
         let fields = fields_read(&body);

@@ -113,7 +113,9 @@ abstract class MapSpec extends SizedModel {
         return value == null ? holdsNullValue(this) : foreignHoldsValue(this, value);
     }
     @Predicate boolean scannable(Object value) {
-        return isPlain(value) & (isHashTable(this) | value != null & ownsContents(this));
+        // Guava's map of one entry asks its own value.
+        return isPlain(value)
+            & (isHashTable(this) | value != null & ownsContents(this) & (!isFrozen(this) | count(contents) != 1));
     }
     @Predicate boolean occupied(Object value, boolean result) {
         return implies(scannable(value), implies(result, count(contents) > 0)
