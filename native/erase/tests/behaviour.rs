@@ -237,7 +237,7 @@ fn moved_contracts_keep_every_kind_of_value_and_damage_to_them_never_panics() {
     // The format's byte comes before the count of annotations, and the tag and the length of the first one's name.
     let name = b"Lbyteback/annotations/Rich;";
     let mut newer = erased.clone();
-    newer[erased.windows(name.len()).rposition(|window| window == name).unwrap() - 6] += 1;
+    newer[erased.windows(name.len()).rposition(|window| window == name).unwrap() - 6] = 99;
     assert!(Class::parse(newer).unwrap_err().0.contains("a newer ByteBack erased the class"));
     support::fuzz::survives(2000, |random| Class::parse(support::fuzz::mutate(&erased, random)).is_ok());
 }

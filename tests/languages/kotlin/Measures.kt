@@ -34,7 +34,7 @@ tailrec fun okEuclid(a: Int, b: Int): Int {
 tailrec fun badEuclid(a: Int, b: Int): Int {
     requires(a >= 0 && b >= 0)
     decreases(b)
-    return if (b == 0) a else badEuclid(b, a)
+    return if (b == 0) a else badEuclid(b, a) // finding: termination
 }
 
 @Pure

@@ -29,7 +29,7 @@ object Measures {
   def badEuclid(a: Int, b: Int): Int = {
     requires(a >= 0 && b >= 0)
     decreases(b)
-    if (b == 0) a else badEuclid(b, a)
+    if (b == 0) a else badEuclid(b, a) // finding: termination
   }
 
   @Pure def doubled(n: Int): Long = if (n <= 0) 0 else 2 + doubled(n - 1)
