@@ -116,9 +116,9 @@ public class Frames {
         }
     }
 
-    Object illElementsInCode() {
+    void illElementsInCode() {
         requires(data != null);
-        return elementsOf(data);
+        elementsOf(data);
     }
 
     void illValue(int x) {
