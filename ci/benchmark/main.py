@@ -20,6 +20,8 @@ from timing import Command, median, run
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 UNUSED_JARS = 200
+# The other groups grow with each feature, and most of their time goes to proofs that are meant to fail.
+CASE_GROUPS = ("core", "jvm", "objects", "specs")
 JAVA_SAMPLES = ("library", "maven", "gradle", "paper/java8", "paper/java17")
 
 
@@ -52,9 +54,9 @@ def within(measure: str, subject: str, ours: float, theirs: float, target: float
 
 
 def examples() -> list[Path]:
-    """The Java samples, and the test cases that need no options, jars or newer JDK."""
-    cases = [case for case in (ROOT / "tests/cases").rglob("*.java")
-             if case.parent.name != "java25" and not re.search("// (flags|needs):", case.read_text("utf-8"))]
+    """The Java samples, and the basic test cases that need no options, jars or run of their own."""
+    cases = [case for group in CASE_GROUPS for case in (ROOT / "tests/cases" / group).glob("*.java")
+             if not re.search("// (flags|needs|expect):", case.read_text("utf-8"))]
     samples = [file for name in JAVA_SAMPLES for file in (ROOT / "samples" / name).rglob("*.java")]
     return sorted(cases + [file for file in samples if "main" in file.relative_to(ROOT).parts])
 

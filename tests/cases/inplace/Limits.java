@@ -2,6 +2,7 @@ package inplace;
 
 import static byteback.Spec.*;
 
+import byteback.annotations.Contract.Pure;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,6 +32,19 @@ public class Limits {
     static void illUsesConcatenation(String text) {
         requires(text != null);
         lemma(() -> joins(text));
+    }
+
+    @Pure
+    static int doubledLength(String text) {
+        requires(text != null);
+        ensures((int r) -> r >= 0 && text.length() <= 1 << 29);
+        return text.concat(text).concat(text).concat(text).length();
+    }
+
+    static void badUsesPureConcatenation(String text) {
+        requires(text != null);
+        ensures(() -> text.length() <= 1 << 29);
+        assertion(doubledLength(text) >= 0);
     }
 
     static void isFilled(List<String> names) {

@@ -6,7 +6,7 @@
 use super::{Definition, Recursion};
 use crate::{Program, is_lambda_body};
 use byteback_classfile::{Dispatch, GhostKind, Name};
-use byteback_contracts::{Contract, implicit_checks};
+use byteback_contracts::{Contract, implicit_checks, is_of_runs};
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_model::Check;
 use byteback_vimp::{Action, Body, Callee, Expr, Lambda, Op};
@@ -135,6 +135,15 @@ impl Program {
                 Action::Ghost(GhostKind::Assumption, _) => {
                     return doubt(format!("{name} has an `assumption`"), "make that a `@Require`");
                 }
+                Action::Call(_, callee, _) if self.assumes_a_limit(&callee.method) => {
+                    return doubt(
+                        format!(
+                            "{name} calls `{:?}`, whose result is assumed to stay within the JDK's limits",
+                            callee.method
+                        ),
+                        "state the fact in a method that is not pure, and call that",
+                    );
+                }
                 Action::Check(check, _) => ignored.contains(check),
                 Action::Call(_, callee, _) if ignored.contains(&Check::Cast) => {
                     self.hidden_casts(callee)?.all().next().is_some()
@@ -149,6 +158,11 @@ impl Program {
             }
         }
         Ok(())
+    }
+
+    fn assumes_a_limit(&self, method: &MethodId) -> bool {
+        let contract = self.contracts.of(method).unwrap_or_default();
+        contract.declarations().flat_map(|each| &each.ensures).any(|predicate| is_of_runs(&predicate.method))
     }
 
     /// The types below an abstract method's that have a body for it. Its contract speaks for the other receivers only.
