@@ -76,6 +76,12 @@ pub fn ghost_statements(code: &Code) -> Result<Vec<GhostStatement>, EntangledGho
     Ok(statements)
 }
 
+/// Where the code for the arguments of a call starts, if it stands by itself.
+pub fn arguments_start(code: &Code, call: Index) -> Option<Index> {
+    let depths = flow::stack_depths(code)?;
+    Finder { sources: sources(code, &depths), code, depths }.start(call, call).ok()
+}
+
 enum Tangle {
     Nested,
     Entered,

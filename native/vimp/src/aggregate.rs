@@ -2,7 +2,7 @@
 
 use crate::ghosts::without_shadows;
 use crate::loops::{depth_first_order, predecessors};
-use crate::{Action, Block, BlockId, Body, Callee, End, Expr, Op, Sort, Statement, Var};
+use crate::{Action, Block, BlockId, Body, Callee, ELEMENTS, End, Expr, Op, Sort, Statement, Var};
 use byteback_classfile::{Class, Type};
 use byteback_hierarchy::{Obstacle, Result, THROWABLE, position};
 use byteback_languages::in_any_language;
@@ -258,6 +258,13 @@ impl Aggregator<'_> {
                 }
                 return Ok(());
             }
+            Action::Known(mark) if mark.op == Op::UnderOld && reads_state(&substitute(&mark.args[0], values)) => {
+                return Err(self.refuse(
+                    "uses a local variable under `old`, whose value it has read from the present state",
+                    statement.line,
+                    "move the variable out of `old(...)`, or write its expression there to mean the earlier value",
+                ));
+            }
             Action::Check(..) | Action::Overflow(_) | Action::Known(_) | Action::Ghost(..) => return Ok(()),
             Action::Write(region, ..) => format!("writes {region}"),
             Action::CopyArray(..) => "writes an array".to_owned(),
@@ -267,6 +274,16 @@ impl Aggregator<'_> {
         };
         Err(self.refuse(&effect, statement.line, "a specification may only read; move the effect into ordinary code"))
     }
+}
+
+/// Whether `old` may change the value. The `x` of `forall(c, x -> ...)` is the same object there.
+fn reads_state(value: &Expr) -> bool {
+    let is_fixed = |part: &Expr| match &part.op {
+        Op::Call(callee) => callee.method.is(ELEMENTS, "element") && matches!(part.args[1].op, Op::Binder(..)),
+        op => *op == Op::Old,
+    };
+    let rest = value.replace(&mut |part| is_fixed(part).then(|| Expr::leaf(Op::UnderOld, part.sort)));
+    rest.any(|part| matches!(part.op, Op::Read(_) | Op::Call(_) | Op::IsFresh))
 }
 
 fn is_no_case_error(class: &str) -> bool {

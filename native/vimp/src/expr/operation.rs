@@ -186,6 +186,8 @@ pub enum Op {
     /// a collection.
     Span(Option<Type>),
     Old,
+    /// A local that the argument of an `old` reads. It is only ever the whole of a `Known`, until aggregation.
+    UnderOld,
     IsFresh,
     Call(Callee),
     /// What a call of `Binding` gives, named by the instruction, with the class that it was cast to.

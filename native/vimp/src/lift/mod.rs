@@ -11,10 +11,11 @@ mod folds;
 mod frame;
 mod idioms;
 mod instructions;
+mod olds;
 mod stack;
 
 use crate::{Action, Block, BlockId, Body, End, Expr, Sort, Statement, Var, Variable, ghosts, loops};
-use byteback_classfile::{Class, Code, GhostStatement, Index, Instruction, Type, ghost_statements};
+use byteback_classfile::{Class, Code, GhostStatement, Index, Instruction, Kind, Type, ghost_statements};
 use byteback_hierarchy::{Hierarchy, Obstacle, Result, position};
 use frame::{Abstract, Frame, Value};
 use rustc_hash::FxHashMap;
@@ -77,6 +78,7 @@ struct Lifter<'a> {
     source: &'a Source<'a>,
     code: &'a Code,
     ghosts: Vec<GhostStatement>,
+    under_old: Vec<(Index, Kind, u16)>,
     leaders: Vec<bool>,
     first_line: u32,
     body: Body,
@@ -124,6 +126,7 @@ impl<'a> Lifter<'a> {
             source,
             code,
             ghosts,
+            under_old: olds::locals_under_old(code),
             leaders,
             first_line: code.lines.iter().copied().find(|line| *line != 0).unwrap_or(0),
             body,
@@ -191,6 +194,7 @@ impl<'a> Lifter<'a> {
             self.ghost_entries.insert(id);
         }
         self.block.end = loop {
+            self.mark_locals_under_old();
             if let Some(end) = self.lift_instruction(&self.code.instructions[self.index])? {
                 break end;
             }
