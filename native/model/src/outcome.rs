@@ -161,6 +161,29 @@ pub struct Finding {
     pub notes: Vec<String>,
     /// May run to several lines.
     pub help: Vec<String>,
+    /// Set if a real run is known to break the contract in this way. `counterexample` is then that run's.
+    pub confirmation: Option<Confirmation>,
+}
+
+/// A real run that breaks a contract.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Confirmation {
+    /// Java statements that build the input and make the call.
+    pub run: Vec<String>,
+    /// The branches and calls that lead to the finding, each with a few words: "the condition is false".
+    pub path: Vec<(Position, String)>,
+    /// What goes wrong, where the message cannot say it: "`order.customer` is null".
+    pub cause: Option<String>,
+    /// `None` unless they are asked for, and if erased classes cannot show what is broken.
+    pub reproducer: Option<Reproducer>,
+}
+
+/// A JUnit test that fails while the finding stands.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reproducer {
+    /// The package's folders and the file's name.
+    pub file: String,
+    pub source: String,
 }
 
 impl Finding {
@@ -177,6 +200,7 @@ impl Finding {
             counterexample: Vec::new(),
             notes: Vec::new(),
             help: Vec::new(),
+            confirmation: None,
         }
     }
 }
