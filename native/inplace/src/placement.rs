@@ -2,7 +2,7 @@
 
 use crate::spec_call;
 use byteback_classfile::{
-    Class, Code, GhostKind, GhostStatement, Index, Instruction, Method, ghost_statements, live_before, read_slots,
+    Class, Code, GhostKind, GhostStatement, Index, Instruction, Kind, Method, Operator, ghost_statements, live_before,
     stack_depths, written_slots,
 };
 use byteback_languages::{Dialect, Preamble};
@@ -93,12 +93,15 @@ impl Finder<'_> {
         use Instruction::{ArrayStore, Invoke, MonitorEnter, MonitorExit, Pop, Pop2, PutField, PutStatic, Store};
         let instructions = &self.code.instructions;
         let is_temporary = |slot: u16, at: Index| {
-            instructions[at..ghost.call].iter().any(|it| read_slots(it).contains(&slot))
+            let is_live = live_before(self.code, slot);
+            is_live[at + 1]
+                && !is_live[ghost.call + 1]
+                && !instructions[at + 1..ghost.start].iter().any(|it| written_slots(it).contains(&slot))
                 && !self.code.local_names.iter().any(|local| local.slot == slot && local.range.contains(&ghost.start))
-                && !live_before(self.code, slot)[ghost.call + 1]
         };
         let only_computes = |at: &Index| match &instructions[*at] {
             PutField(_) | PutStatic(_) | ArrayStore(_) | Pop | Pop2 | MonitorEnter | MonitorExit => false,
+            _ if !Dialect::of(self.class).names_what_is_read && !self.is_harmless(*at) => false,
             Invoke(_, callee) => callee.signature.result.is_some(),
             other => other.falls_through() && written_slots(other).all(|slot| is_temporary(slot, *at)),
         };
@@ -108,6 +111,18 @@ impl Finder<'_> {
         let start = starts.filter(|at| depths.get(*at) == Some(&Some(0))).last().unwrap_or(ghost.start);
         let ends_in_store = matches!(instructions[start..ghost.start], [.., Store(..)]);
         if ends_in_store && Dialect::of(self.class).reshapes_loops { start } else { ghost.start }
+    }
+
+    /// Whether the instruction cannot throw or have an effect, so that erasing it loses nothing if it is the user's.
+    fn is_harmless(&self, at: Index) -> bool {
+        use Instruction::{Arithmetic, Constant, Convert, GetField, Load, Negate, Nop, Store};
+        match &self.code.instructions[..=at] {
+            [.., Load(_, 0), GetField(_)] => !self.method.access.is_static(),
+            [.., Arithmetic(operator, _)] => !matches!(operator, Operator::Divide | Operator::Remainder),
+            [.., Constant(constant)] => constant.kind() != Kind::Reference,
+            [.., last] => matches!(last, Load(..) | Store(..) | Convert(..) | Negate(_) | Nop),
+            [] => false,
+        }
     }
 
     /// Whether the code is no statement of the constructor, but `super(...)` or a field's initialiser.

@@ -24,6 +24,7 @@ pub(crate) static JAVA: Dialect = Dialect {
     loops_on_tail_calls: false,
     without_idioms: |_, code| Cow::Borrowed(code),
     reshapes_loops: false,
+    names_what_is_read: false,
     catches_to_match: false,
     compares_by_equals: false,
     calls_through_supertype: |_, _| false,

@@ -74,6 +74,8 @@ pub struct Dialect {
     without_idioms: for<'a> fn(&Class, &'a Code) -> Cow<'a, Code>,
     /// Whether it may store temporaries before an invariant or a clause, and test for a loop's last round at its end.
     pub reshapes_loops: bool,
+    /// Whether each variable of the source that is ever read has its name in the class file, whatever the options.
+    pub names_what_is_read: bool,
     /// Whether it catches everything to match a pattern, and throws on what does not match.
     pub catches_to_match: bool,
     /// Whether `==` calls `equals`.

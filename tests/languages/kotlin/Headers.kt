@@ -131,3 +131,19 @@ object NameLists {
         return names[0]!!.length
     }
 }
+
+object EarlierStatements {
+    // The compiler reuses the dead variable's slot for the subject of `in`.
+    fun illDividesFirst(n: Int) {
+        requires(n >= 0)
+        if (true) {
+            val unused = 10 / n
+        }
+        requires(n + 1 in 0..5) // finding: specification
+    }
+
+    fun okSubjectOfRange(name: String) {
+        requires(name.length + 1 in 2..5)
+        assertion(name.length > 0)
+    }
+}

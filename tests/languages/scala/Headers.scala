@@ -107,3 +107,9 @@ final class Zero extends Natural {
     value
   }
 }
+
+object EarlierStatements {
+  def illDividesFirst(n: Int): Unit = (10 / n) match {
+    case share => requires(share >= 0) // finding: specification
+  }
+}

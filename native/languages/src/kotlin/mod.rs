@@ -28,6 +28,7 @@ pub(crate) static KOTLIN: Dialect = Dialect {
     loops_on_tail_calls: true,
     without_idioms: |_, code| resources::closed_in_place(code),
     reshapes_loops: true,
+    names_what_is_read: true,
     catches_to_match: false,
     compares_by_equals: true,
     // In `use`.

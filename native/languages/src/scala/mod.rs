@@ -27,6 +27,7 @@ pub(crate) static SCALA: Dialect = Dialect {
     loops_on_tail_calls: true,
     without_idioms: ranges::as_loops,
     reshapes_loops: true,
+    names_what_is_read: false,
     catches_to_match: true,
     compares_by_equals: true,
     // In `==`.
