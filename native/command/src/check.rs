@@ -3,9 +3,10 @@
 use crate::baseline_file::BaselineFile;
 use crate::files::OutputFile;
 use crate::options::{CheckOptions, OutputOptions};
+use crate::reproducers::ReproducerFolder;
 use crate::{Console, Error, Request, Status, settings, unless_cancelled};
 use byteback_driver::check;
-use byteback_model::{Cancellation, Selection};
+use byteback_model::{Cancellation, RunResult, Selection, Semantics, Verdict};
 use byteback_reports::{Report, Sources, github, html, json, junit, sarif, terminal};
 use clap::ColorChoice;
 use std::collections::HashMap;
@@ -29,12 +30,20 @@ pub fn run(
     let reports = report_files(output, request);
     reports.iter().try_for_each(|(file, _)| file.prepare())?;
     refuse_shared_files(reports.iter().map(|(file, _)| file).chain(baseline.iter().map(|baseline| &baseline.file)))?;
+    let reproducers = output.reproducers.as_ref().map(|folder| request.resolve(folder));
+    let folder = reproducers.clone().map(ReproducerFolder::open).transpose()?;
+    settings.reproducers = folder.is_some();
 
     let mut run = check(&settings, console.progress, cancellation).map_err(|error| Error(error.0))?;
     unless_cancelled(cancellation)?;
     warnings.extend(run.methods.is_empty().then(|| nothing_selected(&settings.selection)));
+    warnings.extend(nothing_proved(&run, &settings.semantics));
     run.warnings.extend(warnings);
+    let reproduced = folder.map_or(Ok(()), |folder| folder.fill(&mut run));
     let mut report = Report::new(run, settings.semantics.clone());
+    if let Some(folder) = reproducers.filter(|_| reproduced.is_ok()) {
+        report.place_reproducers(folder.strip_prefix(&request.directory).unwrap_or(&folder));
+    }
     if let Some(baseline) = &baseline {
         baseline.apply(&mut report, &settings.selection)?;
     }
@@ -42,7 +51,7 @@ pub fn run(
     let sources = settings::sources(code, &settings, request);
     let printed = print(&report, &sources, output, console);
     let written: Vec<_> = reports.iter().map(|(file, format)| file.write(&format(&report, &sources))).collect();
-    written.into_iter().chain([printed]).collect::<Result<(), _>>()?;
+    written.into_iter().chain([reproduced, printed]).collect::<Result<(), _>>()?;
     Ok(if report.passes() { Status::Success } else { Status::Findings })
 }
 
@@ -79,6 +88,18 @@ fn nothing_selected(selection: &Selection) -> String {
         "the inputs have none outside the system packages; are they compiled?"
     };
     format!("no method was selected, so nothing is proved: {cause}")
+}
+
+fn nothing_proved(run: &RunResult, semantics: &Semantics) -> Option<String> {
+    let is_idle = !run.methods.is_empty() && run.methods.iter().all(|method| method.verdict == Verdict::Trivial);
+    let strict = ", or try `--strict`, which needs no contract and finds null dereferences, bad indices and the like";
+    is_idle.then(|| {
+        format!(
+            "nothing was proved, since no selected method has a contract or an assertion; put `@Return` on a method \
+             to prove that it never throws{}",
+            if semantics.strict { "" } else { strict }
+        )
+    })
 }
 
 fn print(report: &Report, sources: &Sources, output: &OutputOptions, console: &mut Console) -> Result<(), Error> {

@@ -12,6 +12,7 @@ mod erase;
 mod explain;
 mod files;
 mod options;
+mod reproducers;
 mod request;
 mod settings;
 mod values;

@@ -181,6 +181,9 @@ pub struct OutputOptions {
     /// Write a self-contained HTML page
     #[arg(long, value_name = "FILE")]
     pub html: Option<PathBuf>,
+    /// Write a failing JUnit 5 test for each confirmed finding
+    #[arg(long, value_name = "FOLDER")]
+    pub reproducers: Option<PathBuf>,
     /// Also print findings as annotations for GitHub Actions [default: when run there]
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(hide_possible_values = true)]

@@ -42,7 +42,8 @@ pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Res
         cache_dir: None,
     };
     let jobs = code.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
-    Ok(Settings { selection, semantics, engine, jobs, index_cache: user_cache().map(|cache| cache.join("indexes")) })
+    let index_cache = user_cache().map(|cache| cache.join("indexes"));
+    Ok(Settings { selection, semantics, engine, jobs, index_cache, reproducers: false })
 }
 
 pub fn sources(code: &CodeOptions, settings: &Settings, request: &Request) -> Sources {

@@ -1,5 +1,6 @@
 //! What a run found.
 
+use crate::Cause;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -161,6 +162,10 @@ pub struct Finding {
     pub notes: Vec<String>,
     /// May run to several lines.
     pub help: Vec<String>,
+    /// What the failed proof lacked. Reports leave them out once the finding is confirmed.
+    pub causes: Vec<Cause>,
+    /// A Java condition that is proved to rule the finding out, if the method requires it.
+    pub precondition: Option<String>,
     /// Set if a real run is known to break the contract in this way. `counterexample` is then that run's.
     pub confirmation: Option<Confirmation>,
 }
@@ -200,6 +205,8 @@ impl Finding {
             counterexample: Vec::new(),
             notes: Vec::new(),
             help: Vec::new(),
+            causes: Vec::new(),
+            precondition: None,
             confirmation: None,
         }
     }

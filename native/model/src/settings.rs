@@ -141,6 +141,8 @@ pub struct Settings {
     pub jobs: usize,
     /// Where the indexes of dependency jars are kept between runs.
     pub index_cache: Option<PathBuf>,
+    /// Whether confirmed findings are to come with a test.
+    pub reproducers: bool,
 }
 
 /// Set from another thread to stop a run and its workers.

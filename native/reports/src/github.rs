@@ -2,6 +2,7 @@
 
 use crate::report::Standing;
 use crate::text::printable;
+use crate::wording::Certainty;
 use crate::{Report, Sources, message, names};
 use std::io::{self, Write};
 
@@ -15,8 +16,10 @@ pub fn annotations(report: &Report, sources: &Sources, out: &mut dyn Write) -> i
         let position = &item.finding.position;
         let file = property(&sources.repository_path(&position.file));
         let line = position.line.map(|line| format!(",line={line}")).unwrap_or_default();
-        let title = property(&format!("ByteBack: {} in {}", item.finding.kind.name(), names::qualified(item.method)));
-        writeln!(out, "::{level} file={file}{line},title={title}::{}", data(&message::without_excerpts(item.finding)))?;
+        let certainty = Certainty::of(item.finding).name().map(|name| format!(" ({name})")).unwrap_or_default();
+        let (kind, method) = (item.finding.kind.name(), names::qualified(item.method));
+        let title = property(&format!("ByteBack: {kind} in {method}{certainty}"));
+        writeln!(out, "::{level} file={file}{line},title={title}::{}", data(&message::without_excerpts(item)))?;
     }
     Ok(())
 }

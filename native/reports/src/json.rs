@@ -2,8 +2,8 @@
 
 use crate::report::{Item, Standing};
 use crate::unproved::Unproved;
-use crate::{Report, summary};
-use byteback_model::{FindingKind, Verdict};
+use crate::{Report, summary, wording};
+use byteback_model::{FindingKind, Position, Verdict};
 use serde::{Serialize, Serializer};
 use std::collections::BTreeSet;
 
@@ -52,16 +52,39 @@ struct Finding<'a> {
     kind: FindingKind,
     file: &'a str,
     line: Option<u32>,
-    message: &'a str,
+    message: String,
     subject: &'a str,
+    confirmed: bool,
     #[serde(serialize_with = "as_object", skip_serializing_if = "Vec::is_empty")]
     counterexample: Vec<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     related: Option<Related<'a>>,
-    notes: &'a [String],
-    help: &'a [String],
+    #[serde(flatten)]
+    confirmation: Option<Confirmation<'a>>,
+    causes: Vec<Cause<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    precondition: Option<&'a str>,
+    notes: Vec<&'a str>,
+    help: Vec<String>,
     fingerprint: String,
     baselined: bool,
+}
+
+#[derive(Serialize)]
+struct Confirmation<'a> {
+    run: &'a [String],
+    path: Vec<Related<'a>>,
+    cause: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reproducer: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Cause<'a> {
+    kind: &'a str,
+    subject: &'a str,
+    message: &'a str,
+    remedy: &'a str,
 }
 
 #[derive(Serialize)]
@@ -114,20 +137,38 @@ fn method(report: &Report, index: usize) -> Method<'_> {
 }
 
 fn finding(item: Item<'_>) -> Finding<'_> {
-    let finding = item.finding;
+    let (finding, causes) = (item.finding, wording::causes(item.finding));
+    let help = item.details().into_iter().filter(|(heading, _)| *heading == "help");
     Finding {
         kind: finding.kind,
         file: &finding.position.file,
         line: finding.position.line,
-        message: &finding.message,
+        message: wording::headline(finding),
         subject: &finding.subject,
+        confirmed: item.is_confirmed(),
         counterexample: finding.counterexample.clone(),
-        related: finding.related.as_ref().map(|(at, message)| Related { file: &at.file, line: at.line, message }),
-        notes: &finding.notes,
-        help: &finding.help,
+        related: finding.related.as_ref().map(related),
+        confirmation: finding.confirmation.as_ref().map(|confirmation| Confirmation {
+            run: &confirmation.run,
+            path: confirmation.path.iter().map(related).collect(),
+            cause: confirmation.cause.as_deref(),
+            reproducer: item.reproducer(),
+        }),
+        causes: causes.iter().map(cause).collect(),
+        precondition: finding.precondition.as_deref(),
+        notes: finding.notes.iter().chain(causes.iter().map(|cause| &cause.message)).map(String::as_str).collect(),
+        help: help.map(|(_, text)| text).collect(),
         fingerprint: item.fingerprint(),
         baselined: item.standing == Standing::Baselined,
     }
+}
+
+fn related((at, message): &(Position, String)) -> Related<'_> {
+    Related { file: &at.file, line: at.line, message }
+}
+
+fn cause(cause: &byteback_model::Cause) -> Cause<'_> {
+    Cause { kind: cause.kind.name(), subject: &cause.subject, message: &cause.message, remedy: &cause.remedy }
 }
 
 fn as_object<K: Serialize, V: Serialize, S: Serializer>(pairs: &[(K, V)], serializer: S) -> Result<S::Ok, S::Error> {

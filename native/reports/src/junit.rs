@@ -2,7 +2,7 @@
 
 use crate::markup::escape;
 use crate::report::Standing;
-use crate::{Report, Sources, message, names};
+use crate::{Report, Sources, message, names, wording};
 use byteback_model::Verdict;
 use std::time::Duration;
 
@@ -67,12 +67,13 @@ fn case<'a>(report: &'a Report, index: usize, sources: &Sources) -> Option<Case<
 fn problem(element: &str, report: &Report, index: usize, sources: &Sources) -> String {
     let new: Vec<_> = report.items_of(index).filter(|item| item.standing == Standing::New).collect();
     let verdict = report.run.methods[index].verdict.name();
-    let (kind, headline) =
-        new.first().map_or((verdict, verdict), |item| (item.finding.kind.name(), &item.finding.message));
+    let (kind, headline) = new
+        .first()
+        .map_or((verdict, verdict.into()), |item| (item.finding.kind.name(), wording::headline(item.finding)));
     let messages: Vec<_> = new.iter().map(|&item| message::render(item, sources, false)).collect();
     format!(
         "<{element} type=\"{kind}\" message=\"{}\">{}</{element}>",
-        escape(headline),
+        escape(&headline),
         escape(&messages.join("\n\n"))
     )
 }

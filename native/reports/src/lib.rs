@@ -17,7 +17,9 @@ mod sources;
 mod summary;
 pub mod terminal;
 pub mod text;
+mod totals;
 mod unproved;
+mod wording;
 
 pub use report::Report;
 pub use sources::Sources;

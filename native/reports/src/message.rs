@@ -3,7 +3,7 @@
 use crate::report::{Item, Standing};
 use crate::source::Source;
 use crate::text::printable;
-use crate::{Sources, annotations, names};
+use crate::{Sources, annotations, names, wording};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use byteback_model::{Finding, FindingKind, Position, Promise};
 use std::ops::Range;
@@ -13,12 +13,12 @@ use std::rc::Rc;
 pub(crate) struct Place<'a> {
     pub position: &'a Position,
     pub excerpt: Option<(Rc<Source>, Range<usize>)>,
-    pub label: &'a str,
+    pub label: String,
 }
 
 impl<'a> Place<'a> {
     pub fn of(finding: &'a Finding, sources: &Sources) -> Place<'a> {
-        Place::on_line(&finding.position, &finding.label, sources)
+        Place::on_line(&finding.position, &wording::label(finding), sources)
     }
 
     /// The other places that matter: the contract, if its annotation is found, and the related line.
@@ -28,10 +28,10 @@ impl<'a> Place<'a> {
         promise.into_iter().chain(related).collect()
     }
 
-    fn on_line(position: &'a Position, label: &'a str, sources: &Sources) -> Place<'a> {
+    pub fn on_line(position: &'a Position, label: &str, sources: &Sources) -> Place<'a> {
         let source = sources.get(&position.file);
         let span = source.as_ref().zip(position.line).and_then(|(source, line)| source.code_on(line));
-        Place { position, excerpt: source.zip(span), label }
+        Place { position, excerpt: source.zip(span), label: label.to_owned() }
     }
 
     fn of_promise(promise: &'a Promise, kind: FindingKind, sources: &Sources) -> Option<Place<'a>> {
@@ -42,7 +42,7 @@ impl<'a> Place<'a> {
             (_, "Require") => "required here",
             _ => "promised here",
         };
-        Some(Place { position: &promise.near, excerpt: Some((source, span)), label })
+        Some(Place { position: &promise.near, excerpt: Some((source, span)), label: label.to_owned() })
     }
 
     pub fn line_in_source(&self) -> Option<usize> {
@@ -58,13 +58,18 @@ impl<'a> Place<'a> {
 }
 
 pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
+    render_with(item, item.details(), sources, colour)
+}
+
+pub(crate) fn render_with(item: Item, details: Vec<(&'static str, String)>, sources: &Sources, colour: bool) -> String {
     let Item { method, finding, standing, .. } = item;
     let level = match standing {
         Standing::New => Level::ERROR,
         Standing::Warning => Level::WARNING,
         Standing::Baselined => Level::WARNING.with_name("baselined"),
     };
-    let mut group = Group::with_title(level.primary_title(printable(after_kind(finding))).id(finding.kind.name()));
+    let headline = wording::after_kind(finding);
+    let mut group = Group::with_title(level.primary_title(printable(&headline)).id(finding.kind.name()));
     let mut footers = Vec::new();
     let (primary, others) = (Place::of(finding, sources), Place::others_of(finding, sources));
     if primary.excerpt.is_none() {
@@ -76,17 +81,11 @@ pub(crate) fn render(item: Item, sources: &Sources, colour: bool) -> String {
     }
     let unseen = others.iter().filter(|place| place.excerpt.is_none());
     footers.extend(unseen.map(|place| ("note", format!("{}: {}", place.in_words(), place.label))));
-    footers.extend(details(finding));
+    footers.extend(details);
     let footers = footers.iter().map(|(name, text)| Level::NOTE.with_name(*name).message(printable(text)));
     let group = group.elements(snippets(&primary, &others, sources)).elements(footers);
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group])
-}
-
-/// The message for a place that has just named the kind.
-pub(crate) fn after_kind(finding: &Finding) -> &str {
-    let shortened = finding.message.strip_prefix(finding.kind.name()).filter(|rest| rest.starts_with(" `"));
-    shortened.map_or(&finding.message, str::trim_start)
 }
 
 /// One for each file, that of the finding first.
@@ -99,7 +98,7 @@ fn snippets<'a>(
     let mut files: Vec<(&Rc<Source>, Vec<_>)> = Vec::new();
     for (place, kind) in [(primary, AnnotationKind::Primary)].into_iter().chain(places) {
         let Some((source, span)) = &place.excerpt else { continue };
-        let label = (!place.label.is_empty()).then(|| printable(place.label).into_owned());
+        let label = (!place.label.is_empty()).then(|| printable(&place.label).into_owned());
         let annotation = kind.span(span.clone()).label(label);
         match files.iter_mut().find(|(known, _)| Rc::ptr_eq(known, source)) {
             Some((_, annotations)) => annotations.push(annotation),
@@ -110,17 +109,8 @@ fn snippets<'a>(
     files.into_iter().map(|(source, annotations)| snippet(source).annotations(annotations)).collect()
 }
 
-/// The counterexample, notes and help, each with its heading.
-pub(crate) fn details(finding: &Finding) -> Vec<(&'static str, String)> {
-    let values: Vec<_> = finding.counterexample.iter().map(|(name, value)| format!("{name} = {value}")).collect();
-    let counterexample = (!values.is_empty()).then(|| ("counterexample", values.join(", ")));
-    let notes = finding.notes.iter().map(|note| ("note", note.clone()));
-    let help = finding.help.iter().map(|help| ("help", help.clone()));
-    counterexample.into_iter().chain(notes).chain(help).collect()
-}
-
 /// For viewers that show the source themselves.
-pub(crate) fn without_excerpts(finding: &Finding) -> String {
-    let details = details(finding).into_iter().map(|(heading, text)| format!("\n{heading}: {text}"));
-    [finding.message.clone()].into_iter().chain(details).collect()
+pub(crate) fn without_excerpts(item: Item) -> String {
+    let details = item.details().into_iter().map(|(heading, text)| format!("\n{heading}: {text}"));
+    [wording::headline(item.finding)].into_iter().chain(details).collect()
 }

@@ -1,8 +1,10 @@
 //! A run's result after the baseline is applied: what every format is written from.
 
 use crate::unproved::{Reason, Unproved};
+use crate::wording;
 use byteback_model::{Finding, MethodResult, Presence, RunResult, Semantics, Verdict};
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::path::{Path, PathBuf};
 
 pub struct Report {
     pub(crate) run: RunResult,
@@ -14,6 +16,8 @@ pub struct Report {
     pub(crate) has_baseline: bool,
     /// By the index of the method that assumes them.
     pub(crate) unproved: BTreeMap<usize, BTreeSet<Unproved>>,
+    /// The folder that has them, if they were written.
+    reproducers: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,9 +35,24 @@ pub(crate) struct Item<'a> {
     pub standing: Standing,
     /// How many findings of the method with this kind and subject come before it.
     repeat: usize,
+    reproducers: Option<&'a Path>,
 }
 
 impl Item<'_> {
+    pub fn is_confirmed(&self) -> bool {
+        self.finding.confirmation.is_some()
+    }
+
+    /// The file that has its test.
+    pub fn reproducer(&self) -> Option<String> {
+        let file = &self.finding.confirmation.as_ref()?.reproducer.as_ref()?.file;
+        Some(self.reproducers?.join(file).display().to_string())
+    }
+
+    pub fn details(&self) -> Vec<(&'static str, String)> {
+        wording::details(self.finding, self.reproducer())
+    }
+
     /// Holds no position, so that it survives moved lines and files.
     pub fn fingerprint(&self) -> String {
         let MethodResult { class, name, descriptor, .. } = self.method;
@@ -46,9 +65,14 @@ impl Item<'_> {
 impl Report {
     pub fn new(run: RunResult, semantics: Semantics) -> Report {
         let (accepted, fixed, unproved) = Default::default();
-        let mut report = Report { run, semantics, accepted, fixed, has_baseline: false, unproved };
+        let mut report = Report { run, semantics, accepted, fixed, has_baseline: false, unproved, reproducers: None };
         report.assume(Reason::Excluded, |guarantor| guarantor.presence == Presence::Excluded);
         report
+    }
+
+    /// Has the reports name each reproducer's file, under this folder.
+    pub fn place_reproducers(&mut self, folder: &Path) {
+        self.reproducers = Some(folder.to_owned());
     }
 
     /// Whether the build may go on.
@@ -62,7 +86,7 @@ impl Report {
         count > 0 && (0..count).all(|finding| self.accepted.contains(&(method, finding)))
     }
 
-    /// A method's findings, then its warnings.
+    /// A method's confirmed findings, its other findings, and then its warnings.
     pub(crate) fn items_of(&self, index: usize) -> impl Iterator<Item = Item<'_>> {
         let method = &self.run.methods[index];
         let findings = method.findings.iter().enumerate().map(move |(place, finding)| {
@@ -70,16 +94,20 @@ impl Report {
         });
         let warnings = method.warnings.iter().map(|warning| (warning, Standing::Warning));
         let mut seen = HashMap::new();
-        findings.chain(warnings).map(move |(finding, standing)| {
+        let items = findings.chain(warnings).map(move |(finding, standing)| {
             let repeat = *seen.entry((finding.kind, &finding.subject)).and_modify(|count| *count += 1).or_insert(0);
-            Item { method, finding, standing, repeat }
-        })
+            Item { method, finding, standing, repeat, reproducers: self.reproducers.as_deref() }
+        });
+        // Sorted only now, so that confirming a finding changes no fingerprint.
+        let mut items: Vec<_> = items.collect();
+        items.sort_by_key(|item| !item.is_confirmed());
+        items.into_iter()
     }
 
-    /// All findings and warnings, in the order of the source.
+    /// All findings and warnings, the confirmed first and else in the order of the source.
     pub(crate) fn items(&self) -> Vec<Item<'_>> {
         let mut items: Vec<_> = (0..self.run.methods.len()).flat_map(|index| self.items_of(index)).collect();
-        items.sort_by_key(|item| &item.finding.position);
+        items.sort_by_key(|item| (!item.is_confirmed(), &item.finding.position));
         items
     }
 

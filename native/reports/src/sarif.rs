@@ -56,11 +56,18 @@ fn result(item: Item, report: &Report, sources: &Sources) -> Value {
     let mut result = json!({
         "ruleId": finding.kind.name(),
         "level": level,
-        "message": plain(&message::without_excerpts(finding)),
+        "message": plain(&message::without_excerpts(item)),
         "locations": [primary],
         "relatedLocations": Value::from_iter(related),
         "partialFingerprints": {"byteback/v1": item.fingerprint()},
+        "properties": {"confirmed": item.is_confirmed()},
     });
+    if let Some(confirmation) = &finding.confirmation {
+        let steps = confirmation.path.iter().map(|(position, words)| Place::on_line(position, words, sources));
+        let steps =
+            steps.chain([Place::of(finding, sources)]).map(|step| json!({"location": location(&step, sources)}));
+        result["codeFlows"] = json!([{"threadFlows": [{"locations": Value::from_iter(steps)}]}]);
+    }
     if report.has_baseline {
         let is_accepted = standing == Standing::Baselined;
         result["baselineState"] = json!(if is_accepted { "unchanged" } else { "new" });
@@ -81,7 +88,7 @@ fn location(place: &Place, sources: &Sources) -> Value {
         location["physicalLocation"]["region"] = json!({"startLine": line});
     }
     if !place.label.is_empty() {
-        location["message"] = plain(place.label);
+        location["message"] = plain(&place.label);
     }
     location
 }

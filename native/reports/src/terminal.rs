@@ -1,14 +1,35 @@
 //! What a run prints: its warnings, its new findings and the summary.
 
-use crate::report::Standing;
+use crate::report::{Item, Standing};
 use crate::text::{counted, printable};
-use crate::{Report, Sources, message, names, summary};
+use crate::wording::Certainty;
+use crate::{Report, Sources, message, names, summary, totals};
+use std::collections::HashSet;
 use std::io::{self, Write};
 
-/// Every finding and warning that the baseline does not accept.
+/// How many findings are shown in full.
+const MAX_SHOWN: usize = 25;
+/// How many classes the others are listed by.
+const MAX_CLASSES: usize = 20;
+
+/// The findings and warnings that the baseline does not accept: the confirmed first, and those of a file together.
 pub fn findings(report: &Report, sources: &Sources, colour: bool, out: &mut dyn Write) -> io::Result<()> {
-    for item in report.items().into_iter().filter(|item| item.standing != Standing::Baselined) {
-        writeln!(out, "{}\n", message::render(item, sources, colour))?;
+    let mut items = report.items();
+    items.retain(|item| item.standing != Standing::Baselined);
+    items.sort_by_key(|item| (item.standing == Standing::Warning, Certainty::of(item.finding)));
+    let (shown, others) = items.split_at(items.len().min(MAX_SHOWN));
+    let mut advised = HashSet::new();
+    for &item in shown {
+        let mut details = item.details();
+        for (_, help) in details.iter_mut().filter(|(heading, text)| *heading == "help" && text.contains('\n')) {
+            if !advised.insert(help.clone()) {
+                *help = "as shown above".to_owned();
+            }
+        }
+        writeln!(out, "{}\n", message::render_with(item, details, sources, colour))?;
+    }
+    if !others.is_empty() {
+        by_class(others, out)?;
     }
     for method in report.run.methods.iter().filter(|method| !method.verdict.passes() && method.findings.is_empty()) {
         writeln!(out, "error: `{}` is {}\n", printable(&names::qualified(method)), method.verdict.name())?;
@@ -23,13 +44,33 @@ pub fn findings(report: &Report, sources: &Sources, colour: bool, out: &mut dyn 
     Ok(())
 }
 
+fn by_class(items: &[Item], out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{} not shown:", counted(items.len(), "more finding"))?;
+    let mut classes = totals::tally(items.iter().map(|item| &item.method.class));
+    let with_bugs: HashSet<_> =
+        items.iter().filter(|item| item.is_confirmed()).map(|item| &item.method.class).collect();
+    classes.sort_by_key(|(class, _)| !with_bugs.contains(class));
+    for (class, _) in classes.iter().take(MAX_CLASSES) {
+        let own = items.iter().filter(|item| item.method.class == **class);
+        let confirmed = own.clone().filter(|item| item.is_confirmed()).count();
+        let confirmed = if confirmed > 0 { format!(" ({confirmed} confirmed)") } else { String::new() };
+        let kinds = totals::listed(own.map(|item| item.finding.kind.name()));
+        writeln!(out, "    {}: {kinds}{confirmed}", printable(class))?;
+    }
+    if classes.len() > MAX_CLASSES {
+        writeln!(out, "    and in {} more", classes.len() - MAX_CLASSES)?;
+    }
+    writeln!(out, "The reports (`--html`, `--json`, `--sarif`) have them all; `--include` selects a class.\n")
+}
+
 pub fn summary(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "byteback: {}", summary::verdicts(report))?;
     let assumptions = summary::assumptions(report);
     if !assumptions.is_empty() {
         writeln!(out, "byteback: assumed: {}", assumptions.join("; "))?;
     }
-    summary::baseline(report).into_iter().try_for_each(|line| writeln!(out, "byteback: baseline: {line}"))
+    summary::baseline(report).into_iter().try_for_each(|line| writeln!(out, "byteback: baseline: {line}"))?;
+    totals::lines(report).into_iter().try_for_each(|line| writeln!(out, "byteback: {line}"))
 }
 
 /// Closes `emit`, if some methods could not be taken as far as the stage asked for.

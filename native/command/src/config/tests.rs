@@ -63,7 +63,7 @@ no-cache = true
 #[test]
 fn keys_reach_the_settings_with_paths_relative_to_their_file() {
     let project = Project::with("etc/b.toml", KEYS);
-    let Settings { selection, semantics, engine, jobs, index_cache } =
+    let Settings { selection, semantics, engine, jobs, index_cache, .. } =
         project.settings("check --config etc/b.toml").unwrap();
     assert_eq!(selection.inputs, [project.path("etc/classes")]);
     assert_eq!(selection.classpath, [project.path("etc/a.jar"), project.path("etc/é b.jar")]);

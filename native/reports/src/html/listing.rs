@@ -2,11 +2,12 @@
 
 use super::{badge, code, prose};
 use crate::markup::escape;
-use crate::message::{self, Place};
+use crate::message::Place;
 use crate::report::{Item, Standing};
 use crate::source::Source;
 use crate::text::counted;
-use crate::{Sources, names};
+use crate::wording::Certainty;
+use crate::{Sources, names, wording};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// How many lines stay in view on each side of one that matters.
@@ -59,6 +60,7 @@ fn lines(source: &Source, cards: &BTreeMap<usize, String>, related: &BTreeSet<us
 fn card(item: Item, sources: &Sources) -> String {
     let Item { method, finding, standing, .. } = item;
     let (class, prefix) = match standing {
+        Standing::New if Certainty::of(finding) == Certainty::NotProved => ("unproved", ""),
         Standing::New => ("failed", ""),
         Standing::Warning => ("warning", "warning: "),
         Standing::Baselined => ("baselined", "baselined: "),
@@ -66,14 +68,12 @@ fn card(item: Item, sources: &Sources) -> String {
     let line = finding.position.line.map(|line| format!(", line {line}")).unwrap_or_default();
     let mut details = vec![("in", code(&names::qualified(method)) + &line)];
     let others = Place::others_of(finding, sources).into_iter();
-    details.extend(others.map(|place| ("see", format!("{}: {}", escape(&place.in_words()), prose(place.label)))));
-    details.extend(
-        message::details(finding)
-            .into_iter()
-            .map(|(heading, text)| (heading, if heading == "counterexample" { code(&text) } else { prose(&text) })),
-    );
+    details.extend(others.map(|place| ("see", format!("{}: {}", escape(&place.in_words()), prose(&place.label)))));
+    details.extend(item.details().into_iter().map(|(heading, text)| {
+        (heading, if matches!(heading, "counterexample" | "run" | "reproducer") { code(&text) } else { prose(&text) })
+    }));
     let details: String = details.iter().map(|(heading, html)| format!("<dt>{heading}</dt><dd>{html}</dd>")).collect();
     let (id, kind) = (item.fingerprint(), badge(class, &format!("{prefix}{}", finding.kind.name())));
-    let headline = prose(message::after_kind(finding));
+    let headline = prose(&wording::after_kind(finding));
     format!("<div class=\"notice {class}\" id=\"{id}\">{kind} {headline}<dl>{details}</dl></div>\n")
 }

@@ -5,7 +5,7 @@ mod listing;
 use crate::markup::escape;
 use crate::report::Item;
 use crate::text::counted;
-use crate::{Report, Sources, names, summary};
+use crate::{Report, Sources, names, summary, totals, wording};
 use byteback_model::{MethodResult, Verdict};
 use std::cmp::Reverse;
 
@@ -13,10 +13,13 @@ const STYLE: &str = include_str!("style.css");
 const SLOWEST_SHOWN: usize = 10;
 
 pub fn render(report: &Report, sources: &Sources) -> String {
-    let items = report.items();
-    let files = items.chunk_by(|a, b| a.finding.position.file == b.finding.position.file);
+    let mut items = report.items();
+    items.sort_by_key(|item| &item.finding.position);
+    let mut files: Vec<_> = items.chunk_by(|a, b| a.finding.position.file == b.finding.position.file).collect();
+    files.sort_by_key(|items| !items.iter().any(Item::is_confirmed));
     let sections = [
-        ("findings", "Findings", files.map(|items| listing::render(items, sources)).collect()),
+        ("confirmed", "Confirmed bugs", confirmed(&items)),
+        ("findings", "Findings", files.into_iter().map(|items| listing::render(items, sources)).collect()),
         ("classes", "Verdicts by class", classes(report)),
         ("slowest", "Slowest proofs", slowest(report)),
         ("trusted", "What was trusted", trusted(report)),
@@ -51,6 +54,7 @@ pub fn render(report: &Report, sources: &Sources) -> String {
 
 fn overview(report: &Report) -> String {
     let mut html = format!("<p>{}.</p>\n", summary::verdicts(report));
+    html.extend(totals::lines(report).iter().map(|line| format!("<p>{}.</p>\n", escape(line))));
     html.extend(summary::baseline(report).map(|line| format!("<p>Baseline: {line}.</p>\n")));
     html.extend(report.run.warnings.iter().map(|text| format!("<p class=\"notice warning\">{}</p>\n", prose(text))));
     if !report.fixed.is_empty() {
@@ -58,6 +62,13 @@ fn overview(report: &Report) -> String {
         html += &format!("<div class=\"notice warning\">Fixed, but still in the baseline:{fixed}</div>\n");
     }
     html
+}
+
+fn confirmed(items: &[Item]) -> String {
+    list(items.iter().filter(|item| item.is_confirmed()).map(|item| {
+        let (id, method) = (item.fingerprint(), code(&names::qualified(item.method)));
+        format!("<a href=\"#{id}\">{method}</a>: {}", prose(&wording::headline(item.finding)))
+    }))
 }
 
 fn classes(report: &Report) -> String {

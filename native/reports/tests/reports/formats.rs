@@ -133,7 +133,7 @@ fn annotations_are_one_line_each_and_leave_out_the_baselined() {
     assert!(lines[0].ends_with("100%25"));
     assert_eq!(
         lines[3],
-        "::error file=my%2C café/src/bank/Money.java,line=8,title=ByteBack%3A postcondition in bank.Money.abs(int)::\
+        "::error file=my%2C café/src/bank/Money.java,line=8,title=ByteBack%3A postcondition in bank.Money.abs(int) (not proved)::not proved: \
          postcondition `nonNegative` may not hold when `abs` returns%0A\
          counterexample: x = -2147483648, result = -2147483648%0A\
          help: negation wraps around for Integer.MIN_VALUE"

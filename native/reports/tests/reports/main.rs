@@ -1,12 +1,17 @@
 //! Every format, written from results that are made up here, so that no solver is needed.
 
 mod baseline;
+mod certainty;
 mod formats;
 #[path = "../../../classfile/tests/support/fuzz.rs"]
 mod fuzz;
 mod messages;
+mod volume;
 
-use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, RunResult, Semantics, Verdict};
+use byteback_model::{
+    Cause, CauseKind, Confirmation, Finding, FindingKind, MethodResult, Position, Promise, Reproducer, RunResult,
+    Semantics, Verdict,
+};
 use byteback_reports::{Report, Sources, terminal};
 use std::path::Path;
 use std::time::Duration;
@@ -45,6 +50,26 @@ fn broken_postcondition() -> Finding {
         help: vec!["negation wraps around for Integer.MIN_VALUE".into()],
         ..Finding::new(FindingKind::Postcondition, at(8), "postcondition `nonNegative` may not hold when `abs` returns")
     }
+}
+
+fn unproved(line: u32) -> Finding {
+    let cause = Cause {
+        kind: CauseKind::NoContract,
+        subject: "Rates.today".into(),
+        message: "`Rates.today` has no contract".into(),
+        remedy: "attach one:\nnative int today();".into(),
+    };
+    Finding { position: at(line), causes: vec![cause], ..broken_postcondition() }
+}
+
+fn confirmed(line: u32) -> Finding {
+    let confirmation = Confirmation {
+        run: vec!["Money.abs(-2147483648);".into()],
+        path: vec![(at(7), "the condition is true".into())],
+        cause: Some("`-x` wraps around".into()),
+        reproducer: Some(Reproducer { file: "bank/AbsReproducer.java".into(), source: String::new() }),
+    };
+    Finding { confirmation: Some(confirmation), ..unproved(line) }
 }
 
 fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult {

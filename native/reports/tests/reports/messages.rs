@@ -2,7 +2,7 @@ use crate::*;
 use byteback_model::{Arithmetic, Check};
 
 const IN_MAVEN: &str = "src/main/java/bank/Money.java";
-const MESSAGE: &str = r#"error[postcondition]: `nonNegative` may not hold when `abs` returns
+const MESSAGE: &str = r#"error[postcondition]: not proved: `nonNegative` may not hold when `abs` returns
  --> src/main/java/bank/Money.java:8:9
   |
 4 |     @Ensure("nonNegative")

@@ -60,7 +60,7 @@ public abstract class VerifierTask extends CoreTask {
                 .map(jdk -> jdk.getMetadata().getVendor() + " " + jdk.getMetadata().getJavaRuntimeVersion());
     }
 
-    /** Where the JSON, SARIF, JUnit and HTML reports go. */
+    /** Where the JSON, SARIF, JUnit and HTML reports go, and the folder of reproducers. */
     @OutputDirectory
     public abstract DirectoryProperty getReportsDir();
 

@@ -36,7 +36,7 @@ public abstract class VerifierMojo extends CoreMojo {
     @Parameter(property = "byteback.baseline")
     private File baseline;
 
-    /** Where the JSON, SARIF, JUnit and HTML reports go. */
+    /** Where the JSON, SARIF, JUnit and HTML reports go, and the folder of reproducers. */
     @Parameter(defaultValue = "${project.build.directory}/byteback")
     private File reportsDir;
 

@@ -36,6 +36,8 @@ public final class Check {
         this.module = module;
         this.config = new ConfigFile(configFile);
         option("config", configFile);
+        // Never where the configuration says: that may be among the sources, or be shared by modules.
+        option("reproducers", reportFolder.resolve("reproducers"));
         REPORTS.forEach((name, file) -> reports.put(name, config.path(name).orElse(reportFolder.resolve(file))));
     }
 

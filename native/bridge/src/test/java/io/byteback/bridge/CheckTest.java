@@ -62,6 +62,13 @@ class CheckTest {
     }
 
     @Test
+    void keepsReproducersBesideTheReports() throws IOException {
+        Path config = Files.writeString(root.resolve("byteback.toml"), "reproducers = 'src/test/java'");
+
+        assertEquals(root.resolve("reports/reproducers").toString(), value(check(config), "reproducers"));
+    }
+
+    @Test
     void looksForTheConfigurationUpToTheRoot() {
         assertEquals(files("/r/a/b", "/r/a", "/r"), ConfigFile.candidates(Path.of("/r/a/b"), Path.of("/r")));
         assertEquals(files("/beside", "/r"), ConfigFile.candidates(Path.of("/beside"), Path.of("/r")));
