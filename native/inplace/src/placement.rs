@@ -88,10 +88,15 @@ impl Finder<'_> {
         placement.clauses.extend(found.into_iter().rev());
     }
 
-    /// Kotlin's `x in a..b` starts by storing `x`, which looks like a statement of its own.
+    /// Kotlin's `x in a..b` starts by storing `x`, which looks like a statement of its own. Only straight code is taken
+    /// for that, all of whose values go into variables that have no name and that the clause alone reads.
     fn with_temporaries(&self, ghost: &GhostStatement, earliest: Index) -> Index {
         use Instruction::{ArrayStore, Invoke, MonitorEnter, MonitorExit, Pop, Pop2, PutField, PutStatic, Store};
         let instructions = &self.code.instructions;
+        // The other clauses are not evaluated on entry.
+        if !spec_call(&instructions[ghost.call]).is_some_and(|call| matches!(&*call.name, "requires" | "decreases")) {
+            return ghost.start;
+        }
         let is_temporary = |slot: u16, at: Index| {
             let is_live = live_before(self.code, slot);
             is_live[at + 1]
@@ -103,7 +108,11 @@ impl Finder<'_> {
             PutField(_) | PutStatic(_) | ArrayStore(_) | Pop | Pop2 | MonitorEnter | MonitorExit => false,
             _ if !Dialect::of(self.class).names_what_is_read && !self.is_harmless(*at) => false,
             Invoke(_, callee) => callee.signature.result.is_some(),
-            other => other.falls_through() && written_slots(other).all(|slot| is_temporary(slot, *at)),
+            other => {
+                other.falls_through()
+                    && other.jump_targets().is_empty()
+                    && written_slots(other).all(|slot| is_temporary(slot, *at))
+            }
         };
         // In a constructor, what sets up the object may come first.
         let depths = stack_depths(self.code).unwrap_or_default();

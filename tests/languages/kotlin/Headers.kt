@@ -142,6 +142,12 @@ object EarlierStatements {
         requires(n + 1 in 0..5) // finding: specification
     }
 
+    fun illBranchesFirst(n: Int) {
+        if (10 / n > 0) {
+        }
+        requires(n + 1 in 0..5) // finding: specification
+    }
+
     fun okSubjectOfRange(name: String) {
         requires(name.length + 1 in 2..5)
         assertion(name.length > 0)

@@ -113,3 +113,14 @@ object EarlierStatements {
     case share => requires(share >= 0) // finding: specification
   }
 }
+
+final class CapturesOnEntry {
+  private[this] var level = 0
+
+  def illKeepsLevel(): Unit = {
+    level match {
+      case before => ensures(() => level == before) // finding: specification
+    }
+    level = 1
+  }
+}
