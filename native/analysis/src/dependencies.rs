@@ -95,7 +95,7 @@ impl Program {
         let plan = self.plan(&Callee::direct(method), None)?;
         let frame = self.call_effects(&plan, self.is_always_framed(&plan))?.frame;
         if !self.states_frame(source)? && frame != Frame::default() {
-            let help = "remove them, prove that there are none with `@Modifies({})`, or add `@Trusted` to that";
+            let help = "remove them, or prove that there are none with `@Modifies({})`";
             return Ok(Some(("may have effects", help)));
         }
         let gives_object = method.signature.result.as_ref().is_some_and(|ty| Sort::of(ty) == Sort::Ref);

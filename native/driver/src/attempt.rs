@@ -109,7 +109,7 @@ impl Attempt {
             matches!(obligation.finding.kind, FindingKind::ClassInvariant | FindingKind::Frame)
                 || self.proof.blurs_before(obligation).any(is_open)
         };
-        self.proof.blurs.iter().any(|(_, blur)| is_open(blur)) && self.answer.failed.iter().all(follows_one)
+        self.proof.losses.iter().any(|loss| is_open(&loss.blur)) && self.answer.failed.iter().all(follows_one)
     }
 
     /// Once it is done, has it ask for counterexamples to what failed.
@@ -140,6 +140,13 @@ impl Attempt {
     /// The whole proof, with only some of its guesses.
     pub fn without(&self, program: &Program, dropped: &BTreeSet<GuessId>) -> Result<Encoded> {
         self.encoded(program, dropped, Purpose::Prove)
+    }
+
+    /// A proof that was derived from its own, with the guesses and the numbers that it has settled on.
+    pub fn about(&self, program: &Program, derived: &Proof) -> Result<Encoded> {
+        let (numbers, dropped) = (self.answer.numbers, self.dropped());
+        let query = Query { arithmetic: derived.arithmetic, numbers, dropped, purpose: Purpose::ProveSifted };
+        encode(&program.hierarchy, derived, &Survey::of(derived), &query)
     }
 
     fn encoded(&self, program: &Program, dropped: &BTreeSet<GuessId>, purpose: Purpose) -> Result<Encoded> {

@@ -1,5 +1,6 @@
-//! All that is asked about one piece of code: its own proofs, those in its callers, and then counterexamples.
+//! All that is asked about one piece of code: its own proofs, those in its callers, counterexamples, and advice.
 
+use crate::advice::Advice;
 use crate::allowance::Allowance;
 use crate::callers::InCallers;
 use crate::ladder::Ladder;
@@ -23,6 +24,7 @@ pub struct Inquiry<'a> {
     /// Whether what it inferred is wanted, and not its findings.
     is_for_listing: bool,
     paring: Option<Paring>,
+    advice: Option<Advice>,
     /// Whether its own proofs are over.
     has_climbed: bool,
     /// `None` until an engine has been asked.
@@ -49,6 +51,7 @@ impl<'a> Inquiry<'a> {
             allowance,
             is_for_listing,
             paring: None,
+            advice: None,
             has_climbed: false,
             cached: None,
             time: Duration::ZERO,
@@ -85,12 +88,19 @@ impl<'a> Inquiry<'a> {
         }
         self.in_callers.take().into_iter().for_each(|each| each.settle(&mut self.own.best));
         self.own.best.explain();
-        self.own.best.question(program)
+        let (best, explaining) = (&self.own.best, self.own.best.question(program)?);
+        if let (None, Part::Method(method)) = (&explaining, self.part) {
+            return Ok(self.advice.get_or_insert_with(|| Advice::new(program, method, best)).question(program, best));
+        }
+        Ok(explaining)
     }
 
     pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
         self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
         self.time += outcome.time;
+        if let Some(advice) = &mut self.advice {
+            return advice.accept(&mut self.own.best, question, outcome);
+        }
         if self.own.is_climbing() || self.in_callers.is_some() {
             self.allowance.spend(&question.unit, outcome);
         }

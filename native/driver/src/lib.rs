@@ -1,5 +1,6 @@
 //! Selects methods and schedules their proofs. Knows no output format.
 
+mod advice;
 mod allowance;
 mod attempt;
 mod callers;

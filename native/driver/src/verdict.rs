@@ -4,7 +4,7 @@ use crate::Error;
 use crate::inquiry::Inquiry;
 use crate::selection::Task;
 use byteback_hierarchy::{Cause, Obstacle, position};
-use byteback_model::{Finding, FindingKind, MethodResult, Position, Promise, Verdict};
+use byteback_model::{CauseKind, Finding, FindingKind, MethodResult, Position, Promise, Verdict};
 use byteback_proof::Milestone;
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -98,7 +98,12 @@ impl Entry {
                 } else {
                     "bit operations on unbounded integers are"
                 };
-                finding.notes.push(format!("{operation} known only within bounds, so no run may show this"));
+                finding.causes.push(byteback_model::Cause {
+                    kind: CauseKind::Approximation,
+                    subject: String::new(),
+                    message: format!("{operation} known only within bounds"),
+                    remedy: "compute it another way, or test the result in the code".to_owned(),
+                });
             }
             self.report(Verdict::Failed, finding);
         }

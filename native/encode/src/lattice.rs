@@ -141,12 +141,15 @@ impl Lattice {
         class.or_else(|| Some((PRIMITIVES.get(usize::try_from(number).ok()?)?.clone(), true)))
     }
 
-    /// That the number is that of a class which can be written after `new`.
-    pub(crate) fn is_nameable(&self, class: &Expr) -> Expr {
-        let concrete =
-            self.entries.values().filter(|entry| !entry.class.access.is_abstract()).map(|entry| entry.number);
+    /// That the number is that of a class which can be written after `new`, unless none fits the declared type.
+    pub(crate) fn is_nameable(&self, class: &Expr, declared: &JavaType) -> Option<Expr> {
+        let concrete = self.entries.values().filter(|entry| !entry.class.access.is_abstract());
+        if let JavaType::Class(name) = declared {
+            concrete.clone().find(|entry| entry.class.name == *name || entry.above.contains(name))?;
+        }
+        let concrete = concrete.map(|entry| entry.number);
         let elements = self.elements.iter().map(|element| self.number_of(element) + DIMENSION);
-        any(concrete.chain(elements).map(|each| equal(class, &number(each))))
+        Some(any(concrete.chain(elements).map(|each| equal(class, &number(each)))))
     }
 }
 

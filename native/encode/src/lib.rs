@@ -114,6 +114,7 @@ pub fn encode(hierarchy: &Hierarchy, proof: &Proof, survey: &Survey, query: &Que
         encoder.result.unit.blocks.push(boogie::Block { commands, successors });
     }
     if explains {
+        encoder.observe_path();
         encoder.observe_inputs();
     }
     Ok(encoder.result)

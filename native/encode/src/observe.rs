@@ -4,15 +4,36 @@ use crate::{Encoder, Lattice, Survey, terms};
 use byteback_boogie as boogie;
 use byteback_classfile::Type as JavaType;
 use byteback_hierarchy::{Hierarchy, OBJECT, Result, STRING};
-use byteback_proof::{Proof, Shape};
-use byteback_vimp::{Expr, Op};
+use byteback_proof::{Input, Proof, Shape, Step, class_number};
+use byteback_vimp::{Expr, Sort};
+
+/// Beyond so many blocks, a counterexample comes without its path.
+const MAX_TRACED: usize = 4000;
+/// A plain class for each of the library's common interfaces.
+const IMPLEMENTATIONS: [(&str, &str); 9] = [
+    ("java/lang/CharSequence", STRING),
+    ("java/lang/Comparable", STRING),
+    ("java/lang/Iterable", "java/util/ArrayList"),
+    ("java/util/Collection", "java/util/ArrayList"),
+    ("java/util/List", "java/util/ArrayList"),
+    ("java/util/Set", "java/util/HashSet"),
+    ("java/util/Map", "java/util/HashMap"),
+    ("java/util/Queue", "java/util/ArrayDeque"),
+    ("java/util/Deque", "java/util/ArrayDeque"),
+];
 
 /// The classes of the proof and of its inputs.
 pub(crate) fn lattice(hierarchy: &Hierarchy, proof: &Proof, survey: &Survey) -> Result<Lattice> {
     let mut survey = survey.clone();
     proof.inputs.facts().iter().chain(&proof.inputs.probes()).for_each(|term| survey.add(term));
+    proof.further_probes().iter().for_each(|term| survey.add(term));
     let witnesses: Vec<_> = proof.inputs.types().flat_map(|ty| witnesses(hierarchy, ty)).collect();
     Lattice::new(hierarchy, &survey, &witnesses)
+}
+
+fn plain_class(ty: &JavaType) -> Option<JavaType> {
+    let JavaType::Class(name) = ty else { return None };
+    IMPLEMENTATIONS.iter().find(|(interface, _)| *interface == &**name).map(|(_, class)| JavaType::class(class))
 }
 
 /// The type, and a few of its subtypes.
@@ -23,6 +44,7 @@ fn witnesses(hierarchy: &Hierarchy, ty: &JavaType) -> Vec<JavaType> {
             witnesses(hierarchy, element).into_iter().map(|each| JavaType::Array(each.into())).collect()
         }
         JavaType::Class(name) if &**name == OBJECT => vec![JavaType::class(STRING)],
+        _ if let Some(plain) = plain_class(ty) => vec![plain],
         JavaType::Class(name) if hierarchy.is_subject(name) => {
             let subtypes = hierarchy.class(name).and_then(|class| hierarchy.subtypes(&class)).unwrap_or_default();
             subtypes.iter().take(MOST).map(|class| JavaType::Class(class.name.clone())).collect()
@@ -45,18 +67,41 @@ impl Encoder<'_> {
         boogie::Command::Assume(terms::equal(&variable, &self.expr(term)))
     }
 
+    /// Ties each choice between blocks to a variable, so that a model tells its path.
+    pub(crate) fn observe_path(&mut self) {
+        let proof = self.proof;
+        let mut ways_in = vec![0; proof.blocks.len()];
+        proof.blocks.iter().flat_map(|block| &block.successors).for_each(|next| ways_in[*next] += 1);
+        let is_fork = |nexts: &[usize]| nexts.len() > 1 && nexts.iter().all(|next| ways_in[*next] == 1);
+        let forks = proof.blocks.iter().enumerate().filter(|(_, block)| is_fork(&block.successors));
+        for (index, block) in forks.filter(|_| proof.blocks.len() <= MAX_TRACED) {
+            let id = self.declare("turn", Sort::Ref, Shape::Scalar);
+            self.result.unit.observed.push(id);
+            self.result.observed.insert(id, proof.turn_after(index));
+            for (next, turn) in block.successors.iter().zip(0..) {
+                let is_taken = terms::equal(&boogie::Expr::new(boogie::Term::Variable(id)), &terms::number(turn));
+                self.result.unit.blocks[*next].commands.insert(0, boogie::Command::Assume(is_taken));
+            }
+        }
+    }
+
     pub(crate) fn observe_inputs(&mut self) {
         let mut commands: Vec<_> = self.proof.inputs.probes().iter().map(|probe| self.observe(probe)).collect();
+        commands.extend(self.proof.further_probes().iter().map(|probe| self.observe(probe)));
         commands.extend(self.proof.inputs.facts().iter().map(|fact| boogie::Command::Assume(self.expr(fact))));
         self.result.unit.blocks[0].commands.extend(commands);
         self.done = self.probes.clone();
-        let small: Vec<_> = self.proof.inputs.preferences().iter().map(|preference| self.expr(preference)).collect();
+        let contents = Vec::from_iter(self.proof.contents());
+        let small: Vec<_> =
+            self.proof.inputs.preferences(&contents).iter().map(|preference| self.expr(preference)).collect();
         // A class that the program has beats any size, since the reader can then try the counterexample.
-        let classes = self.proof.inputs.probes().into_iter().filter(|probe| probe.op == Op::ClassNumber);
-        let nameable: Vec<_> = classes
-            .map(|class| {
-                let is_null = terms::equal(&self.probes[&class.args[0]], &terms::number(0));
-                terms::any([is_null, self.result.lattice.is_nameable(&self.probes[&class])])
+        let references = self.proof.inputs.all.iter().filter(|input| input.value.sort == Sort::Ref);
+        let nameable: Vec<_> = references
+            .filter_map(|input| {
+                let is_null = terms::equal(&self.probes[&input.value], &terms::number(0));
+                let declared = if matches!(input.step, Step::Cast(..)) { None } else { Some(&input.ty) };
+                let class = &self.probes[&class_number(&input.value)];
+                Some(terms::any([is_null, self.result.lattice.is_nameable(class, declared?)?]))
             })
             .collect();
         let nameable = (!nameable.is_empty()).then(|| terms::all(nameable));
@@ -64,6 +109,22 @@ impl Encoder<'_> {
             .iter()
             .flat_map(|nameable| small.iter().map(|small| terms::all([nameable.clone(), small.clone()])));
         let unsized_or_unnamed = nameable.iter().filter(|_| small.is_empty()).chain(&small).cloned();
-        self.result.unit.preferences = both.chain(unsized_or_unnamed).collect();
+        let plain = self
+            .are_plain()
+            .into_iter()
+            .flat_map(|plain| both.clone().step_by(2).take(2).map(move |each| terms::all([plain.clone(), each])));
+        self.result.unit.preferences = plain.chain(both.clone()).chain(unsized_or_unnamed).collect();
+    }
+
+    /// That each input which has one of the common interfaces is of its plain class. `None` if there is none.
+    fn are_plain(&self) -> Option<boogie::Expr> {
+        let is_plain = |input: &Input| {
+            let number = terms::number(self.result.lattice.number_of(&plain_class(&input.ty)?));
+            let is_null = terms::equal(&self.probes[&input.value], &terms::number(0));
+            Some(terms::any([is_null, terms::equal(&self.probes[&class_number(&input.value)], &number)]))
+        };
+        let inputs = self.proof.inputs.all.iter().filter(|input| !matches!(input.step, Step::Cast(..)));
+        let each: Vec<_> = inputs.filter_map(is_plain).collect();
+        (!each.is_empty()).then(|| terms::all(each))
     }
 }

@@ -38,7 +38,9 @@ pub fn findings(report: &Report, sources: &Sources, colour: bool, out: &mut dyn 
         writeln!(out, "warning: {}", printable(warning))?;
     }
     if !report.fixed.is_empty() {
-        writeln!(out, "warning: the baseline accepts findings that are fixed; drop them with --write-baseline:")?;
+        // Writing it now would accept the new findings too.
+        let when = if report.passes() { "" } else { "once the new ones are fixed too, " };
+        writeln!(out, "warning: the baseline accepts findings that are fixed; {when}drop them with --write-baseline:")?;
         report.fixed.iter().try_for_each(|line| writeln!(out, "    {line}"))?;
     }
     Ok(())

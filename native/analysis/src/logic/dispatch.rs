@@ -107,7 +107,7 @@ impl Program {
             return Ok(contract);
         }
         let help = if self.hierarchy.is_system(&method.class.name) {
-            "if it has no effects, say so on a `@Pure` stub in an `@Attach` class"
+            "if it has no effects, and gives the same result each time, say so on a `@Pure` stub in an `@Attach` class"
         } else if only_reads_field(method) {
             "it only returns a field, but an override may do more: annotate it with `@Pure`"
         } else {

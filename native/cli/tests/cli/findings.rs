@@ -61,3 +61,10 @@ fn a_model_is_blamed_only_where_it_gave_up() {
     project.check("--include *.claim classes").exits(1).omits("not understood");
     project.check("--include *.sift classes").exits(1).prints("`Collection.removeIf` is used in a way");
 }
+
+#[test]
+fn a_run_without_contracts_says_that_it_proved_nothing() {
+    let project = Project::money();
+    project.check("--include *.<init> classes").exits(0).prints("warning: nothing was proved").prints("`--strict`");
+    project.check("--include *.zero classes").exits(0).omits("nothing was proved");
+}

@@ -134,7 +134,7 @@ fn a_missing_class_is_named_with_the_method_that_needs_it() {
 }
 
 #[test]
-fn the_attachment_in_a_findings_help_can_be_pasted() {
+fn a_suggested_stub_proves_nothing_until_it_is_filled_in() {
     let calls = [
         ("staticMethod", "String word", "javax.lang.model.SourceVersion.isKeyword(word)"),
         ("instanceMethod", "java.util.zip.Deflater x", "if (x != null) x.getAdler()"),
@@ -154,7 +154,11 @@ fn the_attachment_in_a_findings_help_can_be_pasted() {
         let help = text(&before.finding(&format!("User.{name}"))["help"][0]);
         &help[help.find("@Attach").expect(help)..]
     });
-    compile(&project, "classes", &[], &[("Specs.java", &format!("{IMPORTS}\n{}", attachments.join("\n")))]);
+    let stubs = format!("{IMPORTS}\n{}", attachments.join("\n"));
+    compile(&project, "classes", &[], &[("Specs.java", &stubs)]);
+    assert_eq!(Report::of(&project, "--include User.* classes").with_verdict("failed"), before.names());
+
+    compile(&project, "classes", &[], &[("Specs.java", &stubs.replace("{\n    ", "{ @Return "))]);
     assert_eq!(Report::of(&project, "--include User.* classes").with_verdict("verified"), before.names());
     project.check("classes").exits(0);
 }

@@ -5,6 +5,7 @@ mod caching;
 mod dependencies;
 mod editions;
 mod erased;
+mod explanations;
 mod inference;
 mod initialisers;
 mod invariants;

@@ -6,7 +6,7 @@ use byteback_analysis::{CallPlan, Targets};
 use byteback_classfile::{Kind, Name, Type};
 use byteback_hierarchy::Result;
 use byteback_model::Check;
-use byteback_proof::Blur;
+use byteback_proof::{Blur, Lost};
 use byteback_vimp::{Callee, Expr, Sort};
 
 impl Execution<'_> {
@@ -36,10 +36,11 @@ impl Execution<'_> {
         if self.logic.state.simplified(&fit).is_true() {
             return Ok(true);
         }
-        self.logic.state.blur(Blur::Casts(callee.method.clone()));
         // Arguments that are not shown to fit may still do so.
-        let succeed = fit.or(&self.logic.state.scalar("fit", Sort::Bool));
-        self.check(walk, Check::Cast, &succeed)
+        let (mark, by_chance) = (self.logic.state.mark(), self.logic.state.scalar("fit", Sort::Bool));
+        self.logic.state.lose(&by_chance, Lost::Other);
+        self.logic.state.blur_since(mark, Blur::Casts(callee.method.clone()), None);
+        self.check(walk, Check::Cast, &fit.or(&by_chance))
     }
 
     /// Any other call may throw anything as it is. Shipped contracts leave out the classes that override them.

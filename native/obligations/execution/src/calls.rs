@@ -10,7 +10,7 @@ use byteback_contracts::{Predicate, promise};
 use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE};
 use byteback_logic::{Budget, Invocation, Outcome, Scope, Variables};
 use byteback_model::{Finding, FindingKind, Position};
-use byteback_proof::Blur;
+use byteback_proof::{Blur, Lost, Returned};
 use byteback_vimp::{Callee, Expr, Sort, Var};
 
 /// The finding for a call that may meet none of the alternatives.
@@ -28,13 +28,13 @@ fn unmet(callee: &MethodId, alternatives: &[&(Predicate, MethodId)], position: P
 }
 
 /// What is lost by knowing a call only from the outside.
-fn blur_of(program: &Program, plan: &CallPlan, is_pure: bool) -> Blur {
+fn blur_of(program: &Program, plan: &CallPlan) -> Blur {
     let method = plan.method().clone();
     match &plan.targets {
         _ if program.model_for(&plan.callee).is_some() => Blur::Unmodelled(method),
         _ if program.is_unspecified(plan) => Blur::Unspecified(method),
         _ if let Some(class) = plan.overriders.first() => Blur::Overridden(method, class.clone()),
-        _ if plan.contract.is_shipped() && (is_pure || method.is_constructor()) => Blur::Clear,
+        _ if plan.contract.is_shipped() => Blur::Shipped(method),
         _ if plan.contract.has_clauses() => Blur::Contract(method),
         Targets::One(_) if method.has_body() => Blur::NotInlined(method, "is not known by its body here"),
         _ => Blur::NotInlined(method, "has no one body that is certain to run"),
@@ -171,6 +171,7 @@ impl Execution<'_> {
             // Before the callee's writes, which may store what it makes.
             self.logic.state.mark_allocation();
         }
+        let mark = self.logic.state.mark();
         self.take_effect(walk, plan, invocation)?;
         self.logic.state.let_time_pass();
         let returns = self.logic.state.simplified(&returns);
@@ -180,6 +181,12 @@ impl Execution<'_> {
             self.logic.arbitrary("exception", &Type::class(THROWABLE))?
         };
         let value = result_type.map(|ty| self.logic.arbitrary(&method.name, ty)).transpose()?;
+        let has_definition = pure_value.is_some() && plan.targets.known().is_some() && method.has_body();
+        let is_defined = if contract.is_shipped() { contract.is_pure() } else { has_definition && is_users };
+        self.logic.state.lose(&exception, Lost::Exception);
+        value
+            .iter()
+            .for_each(|value| self.logic.state.lose(value, if is_defined { Lost::Defined } else { Lost::Result }));
         self.logic.state.assume(returns.implies(&exception.is_null()));
         if let Some((value, (is_defined, pure_value))) = value.as_ref().zip(pure_value.as_ref()) {
             self.logic.state.assume(is_defined.and(&exception.is_null()).implies(&value.same(pure_value)));
@@ -205,15 +212,20 @@ impl Execution<'_> {
                 ensured.push(self.logic.assume_ensured(&applies, predicate, invocation, &outcome)?);
             }
         }
-        self.logic.state.blur(match blur_of(self.program, plan, pure_value.is_some()) {
+        let blur = match blur_of(self.program, plan) {
             // The user never wrote this call.
-            Blur::Contract(_) if walk.modelled().is_some() => Blur::Clear,
+            Blur::Contract(_) | Blur::Shipped(_) if walk.modelled().is_some() => Blur::Clear,
             Blur::Unmodelled(_) if let Some(modelled) = walk.modelled() => Blur::FallsBack(modelled.method.clone()),
             blur => blur,
-        });
+        };
+        let returned = value.clone().zip(result_type.cloned()).filter(|_| walk.modelled().is_none());
+        let returned =
+            returned.map(|(value, ty)| Returned { method: method.clone(), args: invocation.args.to_vec(), ty, value });
+        self.logic.state.blur_since(mark, blur, returned);
         walk.variables.extend(result.zip(value));
         let from = self.logic.state.here();
         if self.logic.state.branch(from, &exception.non_null()) {
+            self.logic.state.guard(exception.non_null(), true);
             self.tell(&Event::Back { callee: method, args: &invocation.args, has_returned: false })?;
             let callee = walk.modelled_name().unwrap_or_else(|| format!("`{}`", method.qualified_name()));
             let site = Site { position: walk.position(), class: None, callee: Some(callee) };

@@ -6,7 +6,7 @@ use byteback_analysis::{CallPlan, Effects, Leaf};
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Result, THROWABLE};
 use byteback_logic::{Budget, Invocation, Scope, as_parameters};
-use byteback_proof::Blur;
+use byteback_proof::{Blur, Lost};
 use byteback_vimp::{Callee, Expr, Op};
 
 impl Execution<'_> {
@@ -144,12 +144,13 @@ impl Execution<'_> {
         let places = self.logic.places(&effects.frame, &as_parameters(args))?;
         let (callee, at) = (Some(plan.method()), &walk.position());
         self.tell(&Event::Call(&Call { callee, name: &name, args, effects, places: &places, at, is_lemma: false }))?;
+        let mark = self.logic.state.mark();
         self.logic.state.havoc_all(effects.frame.everything, &places);
         let (hierarchy, class) = (&self.program.hierarchy, &plan.method().class.name);
         if effects.frame.everything && !hierarchy.is_system(class) && plan.targets.known().is_none() {
             self.logic.state.mark_handed();
         }
-        self.account_for(effects);
+        self.account_for(effects, mark);
         Ok(())
     }
 
@@ -160,14 +161,21 @@ impl Execution<'_> {
             self.drop_frame_guesses();
             let (effects, at) = (&Effects::unknown(self.program), &walk.position());
             self.tell(&Event::Call(&Call { callee: None, name, args, effects, places: &[], at, is_lemma: false }))?;
+            self.logic.state.guard(when.clone(), false);
+            let mark = self.logic.state.mark();
             self.logic.state.forget_everything(false);
             self.logic.state.let_time_pass();
             let unmodelled = walk.modelled().map(|modelled| Blur::FallsBack(modelled.method.clone()));
-            self.logic.state.blur(unmodelled.unwrap_or_else(|| Blur::Opaque(name.to_owned())));
+            let blur = unmodelled.unwrap_or_else(|| Blur::Opaque(name.to_owned()));
+            self.logic.state.blur_since(mark, blur.clone(), None);
             let called = self.logic.state.here();
             self.logic.state.fork(called);
+            let mark = self.logic.state.mark();
             let exception = self.logic.arbitrary("exception", &Type::class(THROWABLE))?;
             self.logic.state.assume(exception.non_null());
+            self.logic.state.lose(&exception, Lost::Exception);
+            self.logic.state.blur_since(mark, blur, None);
+            self.logic.state.guard(exception.non_null(), true);
             let origins =
                 self.sites.add(Site { position: walk.position(), class: None, callee: Some(name.to_owned()) });
             self.raise(walk, exception, origins)?;

@@ -103,6 +103,7 @@ impl Execution<'_> {
         }
         let from = self.logic.state.here();
         if self.logic.state.branch(from, &holds.not()) {
+            self.logic.state.guard(holds.not(), true);
             // It need not be new: HotSpot throws one shared instance from hot code.
             self.logic.state.let_time_pass();
             let exception = self.logic.state.scalar("exception", Sort::Ref);

@@ -7,6 +7,7 @@ use byteback_classfile::GhostKind;
 use byteback_hierarchy::{MethodId, Obstacle, Result, simple_name};
 use byteback_logic::Variables;
 use byteback_proof::Blur;
+use byteback_state::Mark;
 use byteback_vimp::{Action, Callee, LoopId};
 
 impl Execution<'_> {
@@ -34,22 +35,27 @@ impl Execution<'_> {
                 at,
                 is_lemma: false,
             }))?;
+            let mark = self.logic.state.mark();
             self.logic.state.havoc_all(effects.frame.everything, places);
             self.logic.state.let_time_pass();
-            self.account_for(effects);
+            self.account_for(effects, mark);
         }
         used.iter().for_each(|class| self.logic.begin(class));
         Ok(())
     }
 
-    /// Notes whose stated frames the effects rest on, and which initialisers have a share in them.
-    pub(crate) fn account_for(&mut self, effects: &Effects) {
+    /// Notes whose stated frames the effects rest on, and which initialisers have a share in what was lost since the mark.
+    pub(crate) fn account_for(&mut self, effects: &Effects, mark: Mark) {
         for method in &effects.framed_by {
             self.logic.record_use(method, &self.program.contracts.of(method).unwrap_or_default());
         }
         let state = &mut self.logic.state;
         state.ledger.contracts.extend(effects.framed_by.iter().cloned());
-        effects.started.unframed.iter().for_each(|writer| state.blur(Blur::Initialiser(writer.clone())));
+        effects
+            .started
+            .unframed
+            .iter()
+            .for_each(|writer| state.blur_since(mark, Blur::Initialiser(writer.clone()), None));
     }
 
     /// Whether running a pure callee may change what its definition reads.

@@ -67,7 +67,7 @@ impl Execution<'_> {
         self.tell(&Event::Invoke { plan: &plan, args, is_inlined: false, at })?;
         let (callee, name) = (Some(plan.method()), &format!("the lemma `{}`", plan.method().qualified_name()));
         self.tell(&Event::Call(&Call { callee, name, args, effects, places: &[], at, is_lemma: true }))?;
-        self.account_for(effects);
+        self.account_for(effects, self.logic.state.mark());
         self.assume_returned(walk, &plan, &invocation)
     }
 
@@ -155,7 +155,7 @@ impl Execution<'_> {
                 self.logic.assume_ensured(&applies.and(&are_usable), predicate, invocation, &outcome)?;
             }
         }
-        self.logic.state.blur(Blur::Contract(method.clone()));
+        self.logic.state.blur(Blur::Lemma(method.clone()));
         Ok(())
     }
 }

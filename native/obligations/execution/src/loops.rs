@@ -3,11 +3,12 @@
 use crate::guessing::{Candidate, Guess};
 use crate::walk::Walk;
 use crate::{CutId, Event, Execution};
+use byteback_classfile::Name;
 use byteback_hierarchy::Result;
 use byteback_logic::{Scope, Variables};
 use byteback_model::{Finding, FindingKind};
-use byteback_proof::{Blur, GuessId};
-use byteback_vimp::{BlockId, Expr, LoopId, Statement};
+use byteback_proof::{Blur, GuessId, Lost};
+use byteback_vimp::{BlockId, End, Expr, LoopId, Statement, Var};
 
 pub struct Cut {
     pub candidates: Vec<Candidate>,
@@ -22,6 +23,27 @@ fn owed_invariants<'a>(walk: &Walk<'a>, id: LoopId) -> &'a [Statement] {
     if walk.activation.is_own { &walk.activation.body.loops[id].invariants } else { &[] }
 }
 
+impl<'a> Walk<'a> {
+    /// The variable's name in the source, at an instruction.
+    pub(crate) fn name_of(&self, var: Var, instruction: usize) -> Option<&'a Name> {
+        let slot = self.activation.body.variables[var.0 as usize].slot?;
+        let mut locals = self.activation.method?.code().ok()??.local_names.iter();
+        Some(&locals.find(|local| local.slot == slot && local.range.contains(&instruction))?.name)
+    }
+
+    /// Whether the edge from the present block tells more than that a loop goes on, or ends in the only way that it can.
+    pub(crate) fn is_decision(&self, target: BlockId) -> bool {
+        let body = self.activation.body;
+        let mut around = body.blocks[self.block].innermost_loop.map(|id| &body.loops[id]).into_iter();
+        let Some(this) = around.find(|this| this.head == self.block) else { return true };
+        let is_outside = |block: &BlockId| !this.blocks.contains(block);
+        let may_leave =
+            |block: &BlockId| matches!(&body.blocks[*block].end, End::If(_, a, b) if is_outside(a) || is_outside(b));
+        !may_leave(&self.block)
+            || is_outside(&target) && this.blocks.iter().filter(|block| may_leave(block)).count() > 1
+    }
+}
+
 impl Execution<'_> {
     pub(crate) fn enter_loop(&mut self, walk: &mut Walk, id: LoopId) -> Result<()> {
         let body = walk.activation.body;
@@ -30,18 +52,19 @@ impl Execution<'_> {
         self.prove_invariants(walk, id, &walk.variables, FindingKind::InvariantEntry)?;
 
         let begun = &self.logic.begun();
-        let narrow = self.program.loop_effects(begun, body, id, true)?;
-        let candidates = self.candidates(walk, id, &narrow.frame);
+        let effects = self.program.loop_effects(begun, body, id, true)?;
+        let candidates = self.candidates(walk, id, &effects.frame);
         let guesses = self.enter_guesses(walk, id, &candidates);
         self.check_guesses(&guesses, &walk.variables)?;
-        self.account_for(&narrow);
-        let (narrow, wide) = (narrow.frame, self.program.loop_effects(begun, body, id, false)?.frame);
+        let (narrow, wide) = (effects.frame.clone(), self.program.loop_effects(begun, body, id, false)?.frame);
         let (narrow_places, wide_places) =
             (self.logic.places(&narrow, &walk.variables)?, self.logic.places(&wide, &walk.variables)?);
         let (cut, places) = (CutId(self.cuts), &[narrow_places.clone(), wide_places.clone()].concat());
         self.cuts += 1;
         self.tell(&Event::LoopEntry { cut, activation: walk.activation, id, places })?;
+        let mark = self.logic.state.mark();
         self.logic.state.havoc_all(narrow.everything, &narrow_places);
+        self.account_for(&effects, mark);
         let framed = (narrow != wide).then(|| self.logic.state.new_guess());
         if let Some(guess) = framed {
             let from = self.logic.state.here();
@@ -53,8 +76,13 @@ impl Execution<'_> {
             self.logic.state.merge(&[within_frames, self.logic.state.here()]);
         }
         self.logic.state.let_time_pass();
+        let statements = this.blocks.iter().flat_map(|block| &body.blocks[*block].statements);
+        let start = statements.map(|statement| statement.instruction).min();
         for var in &this.assigned {
-            walk.variables.insert(*var, self.logic.arbitrary("local", &body.value(*var).sort.widest())?);
+            let value = self.logic.arbitrary("local", &body.value(*var).sort.widest())?;
+            let name = start.and_then(|start| walk.name_of(*var, start));
+            self.logic.state.lose(&value, name.cloned().map_or(Lost::Other, Lost::Local));
+            walk.variables.insert(*var, value);
         }
         self.tell(&Event::LoopHead(cut))?;
 
@@ -63,7 +91,7 @@ impl Execution<'_> {
             self.logic.state.assume(holds);
         }
         self.assume_guesses(&guesses, &walk.variables)?;
-        self.logic.state.blur(Blur::Loop(walk.position().line, !this.invariants.is_empty()));
+        self.logic.state.blur_since(mark, Blur::Loop(walk.position().line, !this.invariants.is_empty()), None);
         walk.loops[id] = Some(Cut { candidates, guesses, framed, id: cut });
         Ok(())
     }

@@ -123,7 +123,7 @@ impl Execution<'_> {
         let (method, places) = (&summary.method, self.logic.places(&effects.frame, &as_parameters(first))?);
         self.logic.state.havoc_all(effects.frame.everything, &places);
         self.logic.state.let_time_pass();
-        self.account_for(effects);
+        self.account_for(effects, self.logic.state.mark());
         let args = method
             .argument_types()
             .iter()

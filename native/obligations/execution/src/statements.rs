@@ -6,7 +6,7 @@ use byteback_analysis::{Place, check_binders};
 use byteback_classfile::{GhostKind, Operator, Type};
 use byteback_hierarchy::{Obstacle, Result, simple_name};
 use byteback_logic::Variables;
-use byteback_model::{Finding, FindingKind};
+use byteback_model::{Check, Finding, FindingKind};
 use byteback_proof::Shown;
 use byteback_vimp::{Action, Expr, Lambda, Loop, Op, Region, Sort};
 
@@ -32,6 +32,9 @@ impl Execution<'_> {
                 walk.variables.insert(*var, self.logic.state.named("local", value));
             }
             Action::Check(check, holds) => {
+                if *check == Check::Null && walk.activation.is_own {
+                    self.name_locals(walk, holds);
+                }
                 let holds = self.value(walk, holds)?;
                 return self.check(walk, *check, &holds);
             }
@@ -173,16 +176,13 @@ impl Execution<'_> {
 
     /// The source's variables that an expression reads, where they are no longer just the arguments.
     pub(crate) fn locals_in(&self, walk: &Walk, variables: &Variables, expr: &Expr, instruction: usize) -> Shown {
-        let code = walk.activation.method.and_then(|method| method.code().ok().flatten());
         let mut shown = Shown::new();
         expr.visit(&mut |part| {
             let local = part.as_var().and_then(|var| {
-                let slot = walk.activation.body.variables[var.0 as usize].slot?;
-                let named =
-                    code?.local_names.iter().find(|local| local.slot == slot && local.range.contains(&instruction))?;
+                let name = walk.name_of(var, instruction)?;
                 let value = variables.get(&var)?;
                 Some((
-                    named.name.to_string(),
+                    name.to_string(),
                     value.as_condition().filter(|_| value.op == Op::FromBool).unwrap_or(value.clone()),
                 ))
             });
@@ -194,6 +194,14 @@ impl Execution<'_> {
             }
         });
         shown
+    }
+
+    /// So that a finding can say which of them is null.
+    fn name_locals(&mut self, walk: &Walk, expr: &Expr) {
+        expr.visit(&mut |part| {
+            let local = part.as_var().and_then(|var| walk.name_of(var, walk.instruction).zip(walk.variables.get(&var)));
+            local.into_iter().for_each(|(name, value)| self.logic.state.name_local(name, value));
+        });
     }
 
     /// Ghost code must be well-formed even where no path leads to it.

@@ -226,6 +226,9 @@ impl Execution<'_> {
             self.logic.state.resume(from);
             self.inlined.note_branch(self.logic.state.simplified(&condition).as_bool().is_some());
             if self.logic.state.branch(from, &condition) {
+                if walk.is_decision(target) {
+                    self.logic.state.guard(condition, false);
+                }
                 self.follow(walk, target, None)?;
             }
         }

@@ -1,69 +1,27 @@
 //! A solver's model, in source names and Java values.
 
+use crate::contents::Reader;
+use crate::names::{self, type_name};
+use crate::slice::Way;
+use crate::values::{Model, Sample, integer, primitive_sample};
 use byteback_classfile::Type;
-use byteback_hierarchy::{OBJECT, simple_name};
-use byteback_proof::{Input, Inputs, SHOWN_ELEMENTS, Shown, Step, class_number};
+use byteback_hierarchy::OBJECT;
+use byteback_proof::{Input, Inputs, Proof, Returned, SHOWN_ELEMENTS, Shown, Step, class_number};
 use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Sample {
-    Bool(bool),
-    /// A number or a reference.
-    Integer(i128),
-    Floating(f64),
-    /// What a class's number stands for: the class, or with `false` some subclass that the proof does not mention.
-    Class(Type, bool),
-}
-
+/// How many results of calls are shown.
+const MAX_RETURNED: usize = 4;
+/// What these give can be seen in the contents of their receiver.
+const MEASURES: [&str; 4] = ["length", "size", "isEmpty", "charAt"];
+/// What the library's methods of these names give is of no interest.
+const PLAIN_CALLS: [&str; 6] = ["iterator", "valueOf", "intValue", "longValue", "append", "requireNonNull"];
 const DEFAULTS: [&str; 7] = ["null", "false", "0", "0L", "'\\0'", "0.0f", "0.0"];
 
-pub type Model = FxHashMap<Expr, Sample>;
-
-fn integer(model: &Model, term: &Expr) -> Option<i128> {
-    match model.get(term) {
-        Some(Sample::Integer(value)) => Some(*value),
-        _ => term.as_integer().map(i128::from),
-    }
-}
-
-fn type_name(ty: &Type) -> String {
-    match ty {
-        Type::Class(name) => simple_name(name).to_owned(),
-        Type::Array(element) => format!("{}[]", type_name(element)),
-        primitive => primitive.to_string(),
-    }
-}
-
-fn primitive(sample: &Sample, ty: &Type) -> Option<String> {
-    Some(match (sample, ty) {
-        (Sample::Bool(value), _) => value.to_string(),
-        (Sample::Integer(value), Type::Long) => format!("{value}L"),
-        (Sample::Integer(value @ (0x27 | 0x5c)), Type::Char) => format!("'\\{}'", *value as u8 as char),
-        (Sample::Integer(value @ 0x20..0x7f), Type::Char) => format!("'{}'", *value as u8 as char),
-        // A Unicode escape for a line break would end the line in Java source.
-        (Sample::Integer(value @ 0..0x20), Type::Char) => format!("'\\{value:o}'"),
-        (Sample::Integer(value), Type::Char) => format!("'\\u{value:04x}'"),
-        (Sample::Integer(value), _) => value.to_string(),
-        (Sample::Floating(value), _) if !value.is_finite() => {
-            let class = if *ty == Type::Float { "Float" } else { "Double" };
-            let name = if value.is_nan() {
-                "NaN"
-            } else if *value > 0.0 {
-                "POSITIVE_INFINITY"
-            } else {
-                "NEGATIVE_INFINITY"
-            };
-            format!("{class}.{name}")
-        }
-        (Sample::Floating(value), Type::Float) => format!("{:?}f", *value as f32),
-        (Sample::Floating(value), _) => format!("{value:?}"),
-        (Sample::Class(..), _) => return None,
-    })
-}
-
 struct Writer<'a> {
+    proof: &'a Proof,
     inputs: &'a Inputs,
+    reader: Reader<'a>,
     model: &'a Model,
     /// The name under which each object was first shown.
     objects: FxHashMap<i128, String>,
@@ -74,12 +32,28 @@ struct Writer<'a> {
     lines: Vec<(String, String)>,
 }
 
-pub fn counterexample(inputs: &Inputs, shown: &Shown, model: &Model) -> Vec<(String, String)> {
+pub fn counterexample(proof: &Proof, shown: &Shown, way: &Way, model: &Model) -> Vec<(String, String)> {
+    let slice = way.slice(true);
+    let calls =
+        slice.losses.iter().filter(|(loss, _)| !way.ends_in(loss)).filter_map(|(loss, _)| loss.returned.as_ref());
+    let mut calls: Vec<_> = calls.filter(|call| slice.has_all_of(&call.value)).collect();
+    calls.reverse();
+    let (inputs, reader) = (&proof.inputs, Reader::new(proof, model, calls.clone()));
     let constants = inputs.constants.iter().filter_map(|(name, value)| Some((integer(model, value)?, name.clone())));
     let objects = constants.chain([(0, "null".to_owned())]).collect();
-    let mut writer =
-        Writer { inputs, model, objects, types: FxHashMap::default(), paths: Vec::new(), lines: Vec::new() };
+    let mut writer = Writer {
+        proof,
+        inputs,
+        reader,
+        model,
+        objects,
+        types: FxHashMap::default(),
+        paths: Vec::new(),
+        lines: Vec::new(),
+    };
     (0..inputs.all.len()).for_each(|index| writer.input(index));
+    calls.retain(|call| !PLAIN_CALLS.contains(&&*call.method.name) || !call.method.class.name.starts_with("java/"));
+    calls[calls.len().saturating_sub(MAX_RETURNED)..].iter().for_each(|call| writer.call(call));
     for (name, ty, term) in shown {
         let is_taken = writer.lines.iter().any(|(known, _)| known == name);
         let name = if is_taken { format!("{name} (now)") } else { name.clone() };
@@ -146,6 +120,39 @@ impl Writer<'_> {
         }
     }
 
+    fn call(&mut self, call: &Returned) {
+        let receiver = call.args.first().and_then(|receiver| self.objects.get(&integer(self.model, receiver)?));
+        let shown = self.lines.iter().find(|(name, _)| Some(name) == receiver).map(|(_, text)| text);
+        if MEASURES.contains(&&*call.method.name) && shown.is_some_and(|text| text.contains('"') || text.contains("<>"))
+        {
+            return;
+        }
+        let name = names::of_call(self.proof, call);
+        let earlier = self.lines.iter().filter(|(known, _)| known.starts_with(&name)).count();
+        let name = if earlier == 0 { name } else { format!("{name} #{}", earlier + 1) };
+        let value = self.value(&name, &call.ty, &call.value, None);
+        self.lines.extend(value.map(|value| (name, value)));
+    }
+
+    /// Nothing has tied it to a constant, so any that is not in use will do.
+    fn constant_of(&mut self, ty: &Type, reference: i128) -> Option<String> {
+        let constants = self.inputs.enums.get(ty)?;
+        let unused = constants.iter().find(|name| self.objects.values().all(|known| known != *name));
+        let name = unused.or(constants.first())?.clone();
+        self.objects.insert(reference, name.clone());
+        Some(name)
+    }
+
+    /// What stands for a class that the proof does not mention. Any such class may implement the declared interface.
+    fn nearest<'t>(&self, above: &'t Type, declared: &'t Type, term: &Expr) -> &'t Type {
+        let test = term.instance_of(above);
+        let is_library = matches!(above, Type::Class(name) if name.starts_with("java/"));
+        let is_tested = || !is_library && self.proof.terms().any(|each| each.any(|part| *part == test));
+        let is_input = self.inputs.types().any(|ty| ty == declared);
+        let is_by_chance = (!is_input || self.inputs.interfaces.contains(declared)) && !is_tested();
+        if *above == Type::class(OBJECT) || is_by_chance { declared } else { above }
+    }
+
     /// Only the inputs that are declared as arrays have their lengths observed.
     fn length(&self, array: i128) -> i128 {
         let aliases =
@@ -161,18 +168,22 @@ impl Writer<'_> {
         if let Some(known) = self.objects.get(&reference).filter(|known| *known != name) {
             return Some(known.clone());
         }
+        if let Some(constant) = self.constant_of(ty, reference) {
+            return Some(constant);
+        }
         self.objects.insert(reference, name.to_owned());
         let class = match self.model.get(&class_number(term)) {
             Some(Sample::Class(class, true)) => class,
             Some(Sample::Class(class @ Type::Array(_), false)) => class,
             Some(Sample::Class(class, false)) => {
-                // An unmentioned class may implement the declared interface.
-                let class = if *class == Type::class(OBJECT) { ty } else { class };
-                return Some(format!("new {}() {{}}", type_name(class)));
+                return Some(format!("new {}() {{}}", type_name(self.nearest(class, ty, term))));
             }
             _ => ty,
         };
-        let Type::Array(element) = class else { return Some(format!("new {}()", type_name(class))) };
+        let Type::Array(element) = class else {
+            let held = self.reader.object(term, class, input.is_some(), &self.objects);
+            return Some(held.unwrap_or_else(|| format!("new {}()", type_name(class))));
+        };
         let length = self.length(reference);
         let element_at = |at: i128| {
             let step = Step::Element(input?, Expr::int(at as i32));
@@ -185,8 +196,4 @@ impl Writer<'_> {
             None => format!("new {}", type_name(class).replacen("[]", &format!("[{length}]"), 1)),
         })
     }
-}
-
-fn primitive_sample(model: &Model, ty: &Type, term: &Expr) -> Option<String> {
-    primitive(model.get(term).filter(|_| !matches!(ty, Type::Class(_) | Type::Array(_)))?, ty)
 }

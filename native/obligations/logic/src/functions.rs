@@ -29,6 +29,13 @@ pub(crate) fn result_type(method: &MethodId) -> Type {
 
 impl Logic<'_> {
     pub fn call_logic(&mut self, callee: &Callee, args: Vec<Expr>, scope: &Scope) -> Result<Expr> {
+        let list = args.first().filter(|_| callee.method.is("byteback/specs/Containers", "sizeOf")).cloned();
+        let value = self.value_of_call(callee, args, scope)?;
+        list.iter().for_each(|list| self.state.track_size(list, &value, scope.heap));
+        Ok(value)
+    }
+
+    fn value_of_call(&mut self, callee: &Callee, args: Vec<Expr>, scope: &Scope) -> Result<Expr> {
         if let Some(value) = self.built_in(&callee.method, &args)? {
             return Ok(value);
         }

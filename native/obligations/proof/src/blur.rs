@@ -1,13 +1,19 @@
 //! The places at which a proof knows less than a run would.
 
-use byteback_classfile::Name;
+use crate::BlockId;
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{FieldId, MethodId};
+use byteback_vimp::{Expr, Region, Var};
 
 /// A loop or a call across which knowledge is lost.
+#[derive(Clone)]
 pub enum Blur {
     /// With its line, and whether it has an invariant.
     Loop(Option<u32>, bool),
     Contract(MethodId),
+    Lemma(MethodId),
+    /// A library method that is known by the contract that ByteBack ships.
+    Shipped(MethodId),
     /// A library method without a contract.
     Unspecified(MethodId),
     /// A library method whose model does not take the place of this call.
@@ -29,4 +35,44 @@ pub enum Blur {
     Unset(FieldId),
     /// A call that hides nothing worth a hint.
     Clear,
+}
+
+/// What an unknown of the proof stands for.
+#[derive(Clone)]
+pub enum Lost {
+    Result,
+    /// A result that a definition gives, or that only reads an object of the library.
+    Defined,
+    Exception,
+    Local(Name),
+    /// With the object, if only one is written.
+    Written(Region, Option<Expr>),
+    /// It is lost along with the whole heap.
+    Swept(Region),
+    Other,
+}
+
+/// A call that gave a value.
+pub struct Returned {
+    pub method: MethodId,
+    pub args: Vec<Expr>,
+    pub ty: Type,
+    pub value: Expr,
+}
+
+/// A blur, with its place and the unknowns that it brings into the proof.
+pub struct Loss {
+    pub blur: Blur,
+    pub block: BlockId,
+    /// How many of the block's commands come before it.
+    pub commands: usize,
+    pub unknowns: Vec<(Var, Lost)>,
+    pub returned: Option<Returned>,
+}
+
+/// A block that is entered by a decision of the code, or because something throws.
+pub struct Guard {
+    pub block: BlockId,
+    pub condition: Expr,
+    pub throws: bool,
 }

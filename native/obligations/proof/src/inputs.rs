@@ -1,9 +1,10 @@
 //! The parts of the state on entry that the code or its contract looks at.
 
-use crate::class_number;
-use byteback_classfile::Type;
+use crate::{Contents, Observers, class_number};
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::FieldId;
-use byteback_vimp::{Expr, Op, Sort};
+use byteback_vimp::{Expr, Op, Region, Sort};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Most have their default value, and are not shown.
 pub const MAX_INPUTS: usize = 200;
@@ -36,6 +37,17 @@ pub struct Inputs {
     pub constants: Vec<(String, Expr)>,
     /// The findings go to a method of a superclass, so the receiver's class is news.
     pub is_for_subclass: bool,
+    pub observers: Observers,
+    /// The size on entry of each list that is asked for it, by its index among the inputs.
+    pub sizes: Vec<(usize, Expr)>,
+    /// Those of the declared types that are interfaces.
+    pub interfaces: BTreeSet<Type>,
+    /// Those that are enums, each with the names of its constants.
+    pub enums: BTreeMap<Type, Vec<String>>,
+    /// The values that were read from the heap, each with its region and keys.
+    pub reads: Vec<(Expr, Region, Vec<Expr>)>,
+    /// The references that were dereferenced as local variables.
+    pub locals: Vec<(Expr, Name)>,
 }
 
 impl Inputs {
@@ -95,9 +107,10 @@ impl Inputs {
     }
 
     /// Conditions for a small counterexample, the best first.
-    pub fn preferences(&self) -> Vec<Expr> {
+    pub fn preferences(&self, contents: &[Contents]) -> Vec<Expr> {
         let bounded = |length: i32, size: Option<i64>| {
-            Expr::all(self.all.iter().map(|input| {
+            let held = Expr::all(contents.iter().map(|each| each.is_small(length, size)));
+            held.and(&Expr::all(self.all.iter().map(|input| {
                 match (&input.ty, size) {
                     (Type::Array(_), _) => input.value.length().at_most(&Expr::int(length)),
                     (_, Some(size)) if input.value.sort.is_integer() => input
@@ -105,7 +118,7 @@ impl Inputs {
                         .within(&Expr::integer(-size, input.value.sort), &Expr::integer(size + 1, input.value.sort)),
                     _ => Expr::bool(true),
                 }
-            }))
+            })))
         };
         let mut preferences = vec![
             bounded(2, Some(2)).and(&self.are_guesses_blank()),

@@ -3,9 +3,11 @@
 //! Knows neither how it was built, nor Boogie, nor how numbers are represented.
 
 mod blur;
+mod contents;
 mod inputs;
 
-pub use blur::Blur;
+pub use blur::{Blur, Guard, Loss, Lost, Returned};
+pub use contents::{Contents, Observers};
 pub use inputs::{Input, Inputs, MAX_INPUTS, SHOWN_ELEMENTS, Step};
 
 use byteback_analysis::Recursion;
@@ -36,6 +38,7 @@ pub enum Shape {
     PerElement,
 }
 
+#[derive(Clone)]
 pub struct Variable {
     pub name: String,
     pub sort: Sort,
@@ -43,6 +46,7 @@ pub struct Variable {
 }
 
 /// Uninterpreted.
+#[derive(Clone)]
 pub struct Function {
     pub name: String,
     pub parameters: Vec<(Sort, Shape)>,
@@ -56,6 +60,7 @@ pub enum Milestone {
     Exit,
 }
 
+#[derive(Clone)]
 pub enum Command {
     Assign(Var, Expr),
     Assume(Expr),
@@ -92,8 +97,8 @@ pub struct Obligation {
     /// The result or the locals that a counterexample shows beside the inputs.
     pub shown: Shown,
     pub block: BlockId,
-    /// How many of the proof's blurs came before it.
-    pub blurs: usize,
+    /// How many of the proof's losses came before it.
+    pub losses: usize,
     /// Whether it is about a later call of a lambda, and not about the method's own run.
     pub is_deferred: bool,
 }
@@ -187,6 +192,7 @@ impl Ledger {
     }
 }
 
+#[derive(Default)]
 pub struct Proof {
     pub name: String,
     pub arithmetic: Arithmetic,
@@ -200,7 +206,8 @@ pub struct Proof {
     pub conjectures: Vec<Conjecture>,
     pub ledger: Ledger,
     pub inputs: Inputs,
-    pub blurs: Vec<(BlockId, Blur)>,
+    pub losses: Vec<Loss>,
+    pub guards: Vec<Guard>,
 }
 
 impl Proof {
@@ -208,15 +215,50 @@ impl Proof {
         self.blocks.iter().flat_map(|block| &block.commands)
     }
 
+    /// For each block up to this one, whether it is on some way there.
+    pub fn leading_to(&self, block: BlockId) -> Vec<bool> {
+        let mut leads_here = vec![false; block + 1];
+        for earlier in (0..=block).rev() {
+            let mut next = self.blocks[earlier].successors.iter();
+            leads_here[earlier] = earlier == block || next.any(|next| leads_here.get(*next) == Some(&true));
+        }
+        leads_here
+    }
+
     /// The places on some way to the obligation at which knowledge was lost, the nearest first.
     pub fn blurs_before(&self, obligation: &Obligation) -> impl Iterator<Item = &Blur> {
-        let mut leads_here = vec![false; obligation.block + 1];
-        for earlier in (0..=obligation.block).rev() {
-            let mut next = self.blocks[earlier].successors.iter();
-            leads_here[earlier] = earlier == obligation.block || next.any(|next| leads_here.get(*next) == Some(&true));
+        let leads_here = self.leading_to(obligation.block);
+        let earlier = self.losses[..obligation.losses].iter().rev();
+        earlier.filter(move |loss| leads_here.get(loss.block) == Some(&true)).map(|loss| &loss.blur)
+    }
+
+    /// What stands, in a counterexample alone, for the index of the successor that its run takes after the block.
+    pub fn turn_after(&self, block: BlockId) -> Expr {
+        Expr::var(Var((self.variables.len() + block) as u32), Sort::Ref)
+    }
+
+    /// The calls whose results a counterexample may show.
+    pub fn returned(&self) -> impl Iterator<Item = &Returned> {
+        self.losses.iter().filter_map(|loss| loss.returned.as_ref()).take(MAX_INPUTS)
+    }
+
+    /// The terms that a counterexample needs besides [`Inputs::probes`]: results of calls, and what objects hold.
+    pub fn further_probes(&self) -> Vec<Expr> {
+        let mut probes = Vec::from_iter(self.inputs.sizes.iter().map(|(_, size)| size.clone()));
+        for Returned { ty, value, .. } in self.returned() {
+            probes.push(value.clone());
+            probes.extend((value.sort == Sort::Ref).then(|| class_number(value)));
+            probes.extend(matches!(ty, Type::Array(_)).then(|| value.length()));
         }
-        let earlier = self.blurs[..obligation.blurs].iter().rev();
-        earlier.filter(move |(at, _)| leads_here.get(*at) == Some(&true)).map(|(_, blur)| blur)
+        probes.extend(self.contents().flat_map(Contents::into_terms));
+        probes
+    }
+
+    /// What the inputs and the results of calls hold.
+    pub fn contents(&self) -> impl Iterator<Item = Contents> {
+        let inputs = self.inputs.all.iter().map(|input| (&input.value, &input.ty, true));
+        let objects = inputs.chain(self.returned().map(|call| (&call.value, &call.ty, false)));
+        objects.flat_map(|(value, ty, is_input)| self.inputs.observers.possible_contents(value, ty, is_input))
     }
 
     pub fn terms(&self) -> impl Iterator<Item = &Expr> + Clone {

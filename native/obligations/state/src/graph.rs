@@ -68,6 +68,10 @@ impl Graph {
         (self.variables, self.blocks)
     }
 
+    pub fn blocks(&self) -> &[Block] {
+        &self.blocks
+    }
+
     pub fn current(&self) -> BlockId {
         self.current
     }

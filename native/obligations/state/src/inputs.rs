@@ -2,7 +2,7 @@
 
 use crate::{HeapId, State};
 use byteback_analysis::is_model_field;
-use byteback_classfile::Type;
+use byteback_classfile::{Name, Type};
 use byteback_proof::{Inputs, MAX_INPUTS, SHOWN_ELEMENTS, Step};
 use byteback_vimp::{Expr, Region, Sort};
 use rustc_hash::FxHashMap;
@@ -35,6 +35,22 @@ impl State<'_> {
         self.inputs.found.name_constant(name, value);
     }
 
+    pub fn name_local(&mut self, name: &Name, value: &Expr) {
+        let locals = &mut self.inputs.found.locals;
+        if locals.last().is_none_or(|(last, _)| last != value) {
+            locals.push((value.clone(), name.clone()));
+        }
+    }
+
+    /// Notes a list's size in a heap, if that is an input's on entry.
+    pub fn track_size(&mut self, list: &Expr, size: &Expr, heap: HeapId) {
+        let Some((input, contents)) = self.inputs.terms.get(list).copied().zip(self.program.contents()) else { return };
+        let is_new = size.is_closed() && self.inputs.found.sizes.iter().all(|(known, _)| *known != input);
+        if is_new && self.heaps.is_as_on_entry(heap, contents) {
+            self.inputs.found.sizes.push((input, size.clone()));
+        }
+    }
+
     pub fn track_input(&mut self, region: &Region, keys: &[Expr], value: &Expr, heap: HeapId) {
         let is_hidden = match region {
             Region::Static(field) => field.access.is_synthetic(),
@@ -46,6 +62,9 @@ impl State<'_> {
             return;
         }
         let inputs = &mut self.inputs;
+        if value.as_var().is_some() && inputs.found.reads.len() < MAX_INPUTS {
+            inputs.found.reads.push((value.clone(), region.clone(), keys.to_vec()));
+        }
         let owner = keys.first().and_then(|object| inputs.terms.get(object).copied());
         let found = match (region, owner) {
             (Region::Static(field), _) => {

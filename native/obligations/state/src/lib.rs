@@ -5,7 +5,9 @@
 mod graph;
 mod heap;
 mod inputs;
+mod losses;
 mod obligations;
+mod observers;
 mod paths;
 mod terms;
 mod typing;
@@ -13,6 +15,7 @@ mod writes;
 
 pub use graph::Scoped;
 pub use heap::{Cell, Flag, HeapId, shape_of};
+pub use losses::Mark;
 pub use paths::{Point, Span};
 pub use typing::{has_class, same_class};
 
@@ -43,6 +46,7 @@ pub struct State<'a> {
     stores: writes::Stores,
     functions: terms::Functions,
     owed: obligations::Owed,
+    losses: losses::Losses,
     inputs: inputs::Tracker,
     work: usize,
 }
@@ -63,6 +67,7 @@ impl<'a> State<'a> {
             stores: Default::default(),
             functions: Default::default(),
             owed: Default::default(),
+            losses: Default::default(),
             inputs: Default::default(),
             work: 0,
         }
@@ -94,8 +99,10 @@ impl<'a> State<'a> {
     }
 
     pub fn finish(mut self) -> Proof {
-        let inputs = self.complete_inputs();
-        let ((variables, blocks), (obligations, guesses, blurs)) = (self.graph.into_parts(), self.owed.into_parts());
+        let mut inputs = self.complete_inputs();
+        self.describe_inputs(&mut inputs);
+        let (losses, guards) = self.losses.into_parts();
+        let ((variables, blocks), (obligations, guesses)) = (self.graph.into_parts(), self.owed.into_parts());
         let (name, functions, ledger) = (self.root.to_string(), self.functions.into_list(), self.ledger);
         Proof {
             name,
@@ -108,7 +115,8 @@ impl<'a> State<'a> {
             conjectures: self.conjectures,
             ledger,
             inputs,
-            blurs,
+            losses,
+            guards,
         }
     }
 }

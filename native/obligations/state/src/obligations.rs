@@ -2,24 +2,23 @@
 
 use crate::State;
 use byteback_model::{Finding, FindingKind};
-use byteback_proof::{BlockId, Blur, Command, GuessId, Obligation, ObligationId, Shown};
+use byteback_proof::{BlockId, Command, GuessId, Obligation, ObligationId, Shown};
 use byteback_vimp::Expr;
 
 #[derive(Default)]
 pub struct Owed {
     obligations: Vec<Obligation>,
     guesses: usize,
-    blurs: Vec<(BlockId, Blur)>,
     defers: bool,
 }
 
 impl Owed {
-    pub fn into_parts(self) -> (Vec<Obligation>, usize, Vec<(BlockId, Blur)>) {
-        (self.obligations, self.guesses, self.blurs)
+    pub fn into_parts(self) -> (Vec<Obligation>, usize) {
+        (self.obligations, self.guesses)
     }
 
-    fn add(&mut self, block: BlockId, shown: Shown, finding: Finding) -> ObligationId {
-        self.obligations.push(Obligation { finding, shown, block, blurs: self.blurs.len(), is_deferred: self.defers });
+    fn add(&mut self, block: BlockId, losses: usize, shown: Shown, finding: Finding) -> ObligationId {
+        self.obligations.push(Obligation { finding, shown, block, losses, is_deferred: self.defers });
         ObligationId(self.obligations.len() - 1)
     }
 }
@@ -30,7 +29,7 @@ impl State<'_> {
         self.ledger.has_obligations = true;
         let condition = self.simplified(condition);
         if !condition.is_true() {
-            let id = self.owed.add(self.block(), shown, finding());
+            let id = self.owed.add(self.block(), self.losses.count(), shown, finding());
             self.graph.learn(&condition);
             self.graph.emit(Command::Assert(id, condition));
         }
@@ -46,7 +45,7 @@ impl State<'_> {
 
     /// An obligation that the engine answers for even if it is plain, so that answers can be counted.
     pub fn ask(&mut self, condition: Expr, finding: Finding) {
-        let id = self.owed.add(self.block(), Shown::new(), finding);
+        let id = self.owed.add(self.block(), self.losses.count(), Shown::new(), finding);
         self.aside(|side| side.graph.emit(Command::Assert(id, condition)));
     }
 
@@ -55,7 +54,7 @@ impl State<'_> {
         if self.ledger.has_obligations && self.owed.obligations.is_empty() {
             let message = "the engine does not accept `true`";
             let id =
-                self.owed.add(0, Shown::new(), Finding::new(FindingKind::Assertion, self.root.position(), message));
+                self.owed.add(0, 0, Shown::new(), Finding::new(FindingKind::Assertion, self.root.position(), message));
             self.graph.emit_in(0, Command::Assert(id, Expr::bool(true)));
         }
     }
@@ -63,11 +62,6 @@ impl State<'_> {
     /// Whether the obligations that follow are about a later call of a lambda. Gives the earlier setting.
     pub fn defer(&mut self, defers: bool) -> bool {
         std::mem::replace(&mut self.owed.defers, defers)
-    }
-
-    /// Notes, for the findings that follow, that knowledge is lost here.
-    pub fn blur(&mut self, blur: Blur) {
-        self.owed.blurs.push((self.block(), blur));
     }
 
     /// How many have been made.

@@ -13,6 +13,12 @@ pub struct Functions {
 }
 
 impl Functions {
+    /// The first whose key starts so, and that takes so many values.
+    pub fn find(&self, prefix: &str, arity: usize) -> Option<usize> {
+        let named = self.by_key.iter().filter(|(key, _)| key.starts_with(prefix)).map(|(_, index)| *index);
+        named.filter(|index| self.list[*index].parameters.len() == arity).min()
+    }
+
     pub fn into_list(self) -> Vec<Function> {
         self.list
     }

@@ -2,7 +2,7 @@
 
 use crate::{Cell, State};
 use byteback_analysis::Place;
-use byteback_proof::Shape;
+use byteback_proof::{Lost, Shape};
 use byteback_vimp::{Expr, Op, Region, Sort};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -64,5 +64,7 @@ impl State<'_> {
             self.assume(index.within(from, to).or(&is_kept).for_all(vec![(0, Sort::Int)], &value.select(&index)));
         }
         self.set(cell, map.store(object, &value));
+        let changed = self.region_in(self.heap, &place.region);
+        self.lose(&changed, Lost::Written(place.region.clone(), Some(object.clone())));
     }
 }

@@ -30,9 +30,10 @@ pub fn report_loss(logic: &mut Logic, part: &Part, route: &Route, at: &Position)
     let (label, remedy) = match route {
         Route::Stored => ("it is stored here".to_owned(), "store a copy"),
         Route::Captured => ("it is captured here".to_owned(), "capture its owner, or a copy"),
-        Route::Kept(callee) => {
-            (format!("{callee} may keep it"), "give it a contract with `@Modifies` if it has none, or pass a copy")
-        }
+        Route::Kept(callee) => (
+            format!("{callee} may keep it"),
+            "pass a copy; or, if it keeps nothing, give it a contract with `@Modifies`",
+        ),
         Route::Filled(callee) => {
             (format!("{callee} may put anyone's rows into it"), "set the rows here, or pass a copy")
         }

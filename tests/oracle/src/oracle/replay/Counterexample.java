@@ -17,6 +17,7 @@ import oracle.run.Members;
 final class Counterexample {
     private static final Pattern ELEMENT = Pattern.compile("(.*)\\[(\\d+)]");
     private static final Pattern CAST = Pattern.compile("\\(\\(([\\w.$]+(?:\\[])*)\\) (.*)\\)");
+    private static final Pattern RETURNED = Pattern.compile(".*\\)( #\\d+)?");
 
     private record Value(Object value, Class<?> type) {}
 
@@ -47,14 +48,14 @@ final class Counterexample {
         return inputs.call;
     }
 
-    /** Names that are no inputs, such as the result and local variables, are passed over. */
+    /** Names that are no inputs, such as the result, local variables and calls, are passed over. */
     private void assign(String name, String text) {
         int parameter = call.parameter(name);
         if (parameter >= 0) {
             call.arguments()[parameter] = values.read(text, call.method().getParameterTypes()[parameter]);
         } else if (name.equals("this")) {
             call = new Call(call.method(), values.read(text, owner), call.arguments());
-        } else {
+        } else if (!RETURNED.matcher(name).matches()) {
             location(name).ifPresent(at -> store(at, values.read(text, at.type())));
         }
     }

@@ -20,6 +20,7 @@ import oracle.run.Undecided;
  */
 record Values(Class<?> host, Function<String, Object> named) {
     private static final Pattern OBJECT = Pattern.compile("new ([\\w.$]+)\\(\\)( \\{})?");
+    private static final Pattern HELD = Pattern.compile("(new String|Integer\\.valueOf|Long\\.valueOf)\\((.+)\\)");
     private static final Pattern SIZED = Pattern.compile("new ([\\w.$]+)\\[(\\d+)]((?:\\[])*)");
     private static final Pattern LISTED = Pattern.compile("new ([\\w.$]+)\\[] \\{(.*)}");
     private static final Pattern ELEMENT = Pattern.compile("'(?:\\\\.[^']*|.)'|[^, ]+");
@@ -31,6 +32,11 @@ record Values(Class<?> host, Function<String, Object> named) {
     Object read(String text, Class<?> type) {
         if (type.isPrimitive()) {
             return primitive(text, type);
+        }
+        Matcher held = HELD.matcher(text);
+        if (held.matches()) {
+            return held.group(1).equals("new String") ? new String((String) read(held.group(2), type))
+                    : primitive(held.group(2), held.group(1).startsWith("Long") ? long.class : int.class);
         }
         Matcher object = OBJECT.matcher(text);
         Matcher sized = SIZED.matcher(text);

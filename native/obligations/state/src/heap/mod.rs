@@ -4,14 +4,12 @@
 //! exist yet is never constrained, so it can stand for what that object will hold when it is first seen. That is why
 //! code which writes only the objects it makes changes no map.
 
-use crate::{Point, State};
-use byteback_proof::{BlockId, Command, Shape};
-use byteback_vimp::{Expr, Op, Region, Sort};
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeSet;
+mod closure;
 
-/// Each costs the solver a quantifier, and leaving one out only loses knowledge.
-const MAX_CLOSURE_FACTS: usize = 48;
+use crate::{Point, State};
+use byteback_proof::{BlockId, Lost, Shape};
+use byteback_vimp::{Expr, Region, Sort};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A heap comes after those that it was made from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -98,6 +96,21 @@ impl Heaps {
         HeapId(self.changes.len() - 1)
     }
 
+    pub fn next(&self) -> HeapId {
+        HeapId(self.changes.len())
+    }
+
+    /// Makes no variable.
+    pub fn on_entry(&self, region: Region) -> Option<&Expr> {
+        self.values.get(&(HeapId::ENTRY, Cell::Region(region)))
+    }
+
+    /// Only for a heap in which the region has been read.
+    pub fn is_as_on_entry(&self, heap: HeapId, region: Region) -> bool {
+        let now = self.values.get(&(heap, Cell::Region(region.clone())));
+        now.is_some() && now == self.on_entry(region)
+    }
+
     pub fn join(&mut self, points: &[Point]) -> HeapId {
         if points.iter().all(|point| point.heap == points[0].heap) {
             points[0].heap
@@ -116,9 +129,9 @@ impl State<'_> {
             }
             key.0 = match &self.heaps.changes[key.0.0] {
                 Change::Set(_, changed, value) if changed == cell => break value.clone(),
-                Change::Set(_, Cell::Region(_), _) if *cell == Cell::World => break self.unknown(cell),
+                Change::Set(_, Cell::Region(_), _) if *cell == Cell::World => break self.lost_in(key.0, cell),
                 Change::Forget { final_fields_too, .. } if self.is_forgotten(cell, *final_fields_too) => {
-                    break self.unknown(cell);
+                    break self.lost_in(key.0, cell);
                 }
                 Change::Handed(before) if let Cell::Handed(region) = cell => break self.region_in(*before, region),
                 Change::Entry if let Cell::Handed(region) = cell => break self.region_in(HeapId::ENTRY, region),
@@ -155,6 +168,13 @@ impl State<'_> {
     fn unknown(&mut self, cell: &Cell) -> Expr {
         let (name, sort, shape) = describe(cell);
         self.graph.variable(&name, sort, shape)
+    }
+
+    fn lost_in(&mut self, heap: HeapId, cell: &Cell) -> Expr {
+        let unknown = self.unknown(cell);
+        let lost = if let Cell::Region(region) = cell { Lost::Swept(region.clone()) } else { Lost::Other };
+        self.losses.add_late(heap, &unknown, lost);
+        unknown
     }
 
     fn joined(&mut self, points: Vec<Point>, cell: &Cell) -> Expr {
@@ -208,6 +228,9 @@ impl State<'_> {
 
     pub fn forget(&mut self, cell: Cell) {
         let value = self.unknown(&cell);
+        if let Cell::Region(region) = &cell {
+            self.lose(&value, Lost::Written(region.clone(), None));
+        }
         self.set(cell, value);
     }
 
@@ -231,60 +254,5 @@ impl State<'_> {
     /// Nothing that may store a new object must come between the last passing of time and this.
     pub fn mark_allocation(&mut self) {
         self.heap = self.heaps.add(Change::Allocation(self.heap, self.block()));
-    }
-
-    /// Assumes, at each allocation on the way to `heap`, that the region held only objects that existed.
-    pub fn close_region(&mut self, heap: HeapId, region: &Region) {
-        let mut pending = vec![heap];
-        while let Some(heap) = pending.pop().filter(|_| self.heaps.closure_facts < MAX_CLOSURE_FACTS) {
-            if !self.heaps.closed.insert((heap, region.clone())) {
-                continue;
-            }
-            match self.heaps.changes[heap.0] {
-                Change::Entry => {}
-                Change::Set(before, ..) | Change::Forget { before, .. } | Change::Handed(before) => {
-                    pending.push(before)
-                }
-                Change::Join(ref points) => pending.extend(points.iter().map(|point| point.heap)),
-                Change::Allocation(before, block) => {
-                    let fact = self.holds_only_existing(before, region);
-                    self.graph.emit_in(block, Command::Assume(fact));
-                    self.heaps.closure_facts += 1;
-                    pending.push(before);
-                }
-            }
-        }
-    }
-
-    /// The heaps just before the allocations on the way to `heap`, the latest first.
-    pub fn before_allocations(&self, heap: HeapId) -> Vec<HeapId> {
-        let (mut pending, mut found) = (BTreeSet::from([heap]), Vec::new());
-        while let Some(heap) = pending.pop_last() {
-            match &self.heaps.changes[heap.0] {
-                Change::Entry => {}
-                Change::Set(before, ..) | Change::Forget { before, .. } | Change::Handed(before) => {
-                    pending.extend([*before])
-                }
-                Change::Join(points) => pending.extend(points.iter().map(|point| point.heap)),
-                Change::Allocation(before, _) => {
-                    found.push(*before);
-                    pending.insert(*before);
-                }
-            }
-        }
-        found
-    }
-
-    pub fn holds_only_existing(&mut self, heap: HeapId, region: &Region) -> Expr {
-        let (map, newest) = (self.region_in(heap, region), self.newest(heap));
-        let bound = match region {
-            Region::Static(_) => vec![],
-            Region::Field(_) => vec![(0, Sort::Ref)],
-            Region::Elements(_) => vec![(0, Sort::Ref), (1, Sort::Int)],
-        };
-        let keys: Vec<Expr> = bound.iter().map(|(level, sort)| Expr::leaf(Op::Bound(*level), *sort)).collect();
-        let value = keys.iter().fold(map, |map, key| map.select(key));
-        let exists = keys.first().map_or(Expr::bool(true), |object| object.at_most(&newest));
-        exists.implies(&value.at_most(&newest)).for_all(bound, &value)
     }
 }
