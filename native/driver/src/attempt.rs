@@ -102,7 +102,7 @@ impl Attempt {
 
     /// Whether a loop or a callee without a contract comes before all that it did not prove.
     pub fn may_gain_by_guessing(&self) -> bool {
-        let is_open = |blur: &Blur| matches!(blur, Blur::Loop(..) | Blur::NotInlined(..));
+        let is_open = |blur: &Blur| matches!(blur, Blur::Loop(..) | Blur::LoopIn(_) | Blur::NotInlined(..));
         let follows_one = |id: &ObligationId| {
             let obligation = &self.proof.obligations[id.0];
             // A call owes these before it takes effect.

@@ -9,8 +9,9 @@ use byteback_vimp::{Expr, Sort};
 
 /// Beyond so many blocks, a counterexample comes without its path.
 const MAX_TRACED: usize = 4000;
-/// A plain class for each of the library's common interfaces.
-const IMPLEMENTATIONS: [(&str, &str); 9] = [
+/// A plain class for `Object` and each of the library's common interfaces.
+const IMPLEMENTATIONS: [(&str, &str); 10] = [
+    (OBJECT, STRING),
     ("java/lang/CharSequence", STRING),
     ("java/lang/Comparable", STRING),
     ("java/lang/Iterable", "java/util/ArrayList"),
@@ -43,7 +44,6 @@ fn witnesses(hierarchy: &Hierarchy, ty: &JavaType) -> Vec<JavaType> {
         JavaType::Array(element) => {
             witnesses(hierarchy, element).into_iter().map(|each| JavaType::Array(each.into())).collect()
         }
-        JavaType::Class(name) if &**name == OBJECT => vec![JavaType::class(STRING)],
         _ if let Some(plain) = plain_class(ty) => vec![plain],
         JavaType::Class(name) if hierarchy.is_subject(name) => {
             let subtypes = hierarchy.class(name).and_then(|class| hierarchy.subtypes(&class)).unwrap_or_default();
@@ -104,19 +104,17 @@ impl Encoder<'_> {
                 Some(terms::any([is_null, self.result.lattice.is_nameable(class, declared?)?]))
             })
             .collect();
-        let nameable = (!nameable.is_empty()).then(|| terms::all(nameable));
-        let both = nameable
-            .iter()
-            .flat_map(|nameable| small.iter().map(|small| terms::all([nameable.clone(), small.clone()])));
-        let unsized_or_unnamed = nameable.iter().filter(|_| small.is_empty()).chain(&small).cloned();
-        let plain = self
-            .are_plain()
-            .into_iter()
-            .flat_map(|plain| both.clone().step_by(2).take(2).map(move |each| terms::all([plain.clone(), each])));
-        self.result.unit.preferences = plain.chain(both.clone()).chain(unsized_or_unnamed).collect();
+        let with_sizes = |classes: boogie::Expr| -> Vec<_> {
+            let sized = small.iter().map(|small| terms::all([classes.clone(), small.clone()]));
+            if small.is_empty() { vec![classes] } else { sized.collect() }
+        };
+        // Each preference that cannot be met costs a search.
+        let plain = self.are_plain().into_iter().flat_map(with_sizes).step_by(2).take(2);
+        let nameable = (!nameable.is_empty()).then(|| terms::all(nameable)).into_iter().flat_map(with_sizes);
+        self.result.unit.preferences = plain.chain(nameable).chain(small.iter().cloned()).collect();
     }
 
-    /// That each input which has one of the common interfaces is of its plain class. `None` if there is none.
+    /// That each input which has one of those types is of its plain class. `None` if there is none.
     fn are_plain(&self) -> Option<boogie::Expr> {
         let is_plain = |input: &Input| {
             let number = terms::number(self.result.lattice.number_of(&plain_class(&input.ty)?));

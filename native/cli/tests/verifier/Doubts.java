@@ -6,7 +6,11 @@ import java.util.zip.Deflater;
 
 /** Unknown code comes before each failure, so that no run can confirm it. */
 class Doubts {
-    enum Plan { FREE, PRO }
+    enum Plan {
+        FREE, PRO;
+
+        final int seats = new Deflater().getAdler();
+    }
 
     interface Rates {
         @Return @Modifies({}) int today();
@@ -46,6 +50,10 @@ class Doubts {
     static void weak(Rates rates) {
         int rate = rates.today();
         assertion(rate != 7);
+    }
+
+    static void constant() {
+        assertion(Plan.FREE.seats > 0);
     }
 
     @Modifies({})

@@ -16,6 +16,7 @@ fn an_unproved_finding_has_only_its_own_causes_and_readable_values() {
         ("oneCallOfThree", "no-contract", "Rates.unknown"),
         ("branch", "no-contract", "Deflater.finished"),
         ("weak", "weak-contract", "Rates.today"),
+        ("constant", "initialiser", "Plan.FREE.seats"),
         ("frame", "no-contract", "Deflater.reset"),
     ] {
         let causes = finding(method)["causes"].as_array().unwrap().iter();

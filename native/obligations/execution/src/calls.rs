@@ -7,7 +7,7 @@ use crate::{Event, Execution, Site};
 use byteback_analysis::{CallPlan, Program, Targets};
 use byteback_classfile::{Name, Type};
 use byteback_contracts::{Predicate, promise};
-use byteback_hierarchy::{MethodId, Obstacle, Result, THROWABLE};
+use byteback_hierarchy::{MethodId, Obstacle, Result, STRING, THROWABLE};
 use byteback_logic::{Budget, Invocation, Outcome, Scope, Variables};
 use byteback_model::{Finding, FindingKind, Position};
 use byteback_proof::{Blur, Lost, Returned};
@@ -182,7 +182,9 @@ impl Execution<'_> {
         };
         let value = result_type.map(|ty| self.logic.arbitrary(&method.name, ty)).transpose()?;
         let has_definition = pure_value.is_some() && plan.targets.known().is_some() && method.has_body();
-        let is_defined = if contract.is_shipped() { contract.is_pure() } else { has_definition && is_users };
+        let only_reads = || result_type.is_some_and(|ty| *ty != Type::class(STRING) && !Sort::of(ty).is_floating());
+        let is_defined =
+            if contract.is_shipped() { contract.is_pure() && only_reads() } else { has_definition && is_users };
         self.logic.state.lose(&exception, Lost::Exception);
         value
             .iter()

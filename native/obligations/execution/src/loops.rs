@@ -91,7 +91,12 @@ impl Execution<'_> {
             self.logic.state.assume(holds);
         }
         self.assume_guesses(&guesses, &walk.variables)?;
-        self.logic.state.blur_since(mark, Blur::Loop(walk.position().line, !this.invariants.is_empty()), None);
+        let inlined = walk.activation.method.filter(|method| *method != self.logic.state.root());
+        let blur = match walk.modelled().map(|modelled| &modelled.method).or(inlined) {
+            Some(callee) if !callee.access.is_synthetic() => Blur::LoopIn(callee.clone()),
+            _ => Blur::Loop(walk.position().line, !this.invariants.is_empty()),
+        };
+        self.logic.state.blur_since(mark, blur, None);
         walk.loops[id] = Some(Cut { candidates, guesses, framed, id: cut });
         Ok(())
     }

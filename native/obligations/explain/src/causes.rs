@@ -3,9 +3,11 @@
 use crate::attachment::attachment;
 use crate::names;
 use crate::slice::{Slice, Way};
+use crate::values::{Model, integer};
 use byteback_hierarchy::{MethodId, dotted, simple_name};
 use byteback_model::{Cause, CauseKind, Finding, FindingKind};
 use byteback_proof::{Blur, Loss, Lost, Obligation, Proof};
+use byteback_vimp::{Expr, Region};
 
 /// Only the nearest few are worth reading.
 const MAX_CAUSES: usize = 3;
@@ -16,7 +18,13 @@ const FITTING_A_MODEL: &str = "a collection that is changed must be known to all
                                collection that it is called for, nor call a method without `@Modifies` that could; a \
                                comparator must fit an order; a stream must be made, and used once, in one method";
 
-pub fn causes(proof: &Proof, obligation: &Obligation, way: &Way, finding: &Finding) -> Vec<Cause> {
+pub fn causes(
+    proof: &Proof,
+    obligation: &Obligation,
+    way: &Way,
+    model: Option<&Model>,
+    finding: &Finding,
+) -> Vec<Cause> {
     // A call owes these before it takes effect.
     let is_before_call = matches!(finding.kind, FindingKind::Frame | FindingKind::ClassInvariant);
     let is_named = |method: &MethodId| {
@@ -43,9 +51,29 @@ pub fn causes(proof: &Proof, obligation: &Obligation, way: &Way, finding: &Findi
     if causes.iter().all(|cause| cause.kind != CauseKind::NoContract) {
         causes.extend(way.losses().filter(is_in_doubt).filter_map(|loss| cause(proof, &loss.blur, &[])));
     }
+    if causes.is_empty() {
+        causes.extend(model.and_then(|model| of_constant(proof, way, model)));
+    }
     let mut distinct = distinct(causes.into_iter());
     distinct.truncate(MAX_CAUSES);
     distinct
+}
+
+/// A field of a constant, to which the counterexample gives a value that its initialiser may never have put there.
+fn of_constant(proof: &Proof, way: &Way, model: &Model) -> Option<Cause> {
+    let (inputs, slice) = (&proof.inputs, way.slice(true));
+    let subject = inputs.reads.iter().find_map(|(value, region, keys)| {
+        let (Region::Field(field), [owner]) = (region, &keys[..]) else { return None };
+        let is_owner = |constant: &Expr| integer(model, constant).is_some_and(|it| Some(it) == integer(model, owner));
+        let (constant, _) = inputs.constants.iter().find(|(_, constant)| is_owner(constant))?;
+        slice.has_all_of(value).then(|| format!("{constant}.{}", field.name))
+    })?;
+    Some(Cause {
+        kind: CauseKind::Initialiser,
+        message: format!("what the initialiser leaves in `{subject}` is not known, or may have changed"),
+        remedy: "make the field final and set it from constants, or state a class `@Invariant` about it".to_owned(),
+        subject,
+    })
 }
 
 fn distinct<T: PartialEq>(all: impl Iterator<Item = T>) -> Vec<T> {
@@ -121,6 +149,11 @@ fn cause(proof: &Proof, blur: &Blur, lost: &[&Lost]) -> Option<Cause> {
     };
     Some(match blur {
         Blur::Loop(line, has_invariant) => of_loop(proof, *line, *has_invariant, lost),
+        Blur::LoopIn(method) => {
+            let message = "too little is inferred of the loop in {}";
+            let remedy = "test what is needed afterwards, or use a loop or a method of your own with an `invariant` and a contract";
+            of(NoInvariant, method, message, remedy)
+        }
         Blur::Contract(method) => {
             let (open, clause) = gap(proof, lost)?;
             let message = format!("{{}} is known only by its contract, which may say too little about {open}");

@@ -130,8 +130,12 @@ impl Writer<'_> {
         let name = names::of_call(self.proof, call);
         let earlier = self.lines.iter().filter(|(known, _)| known.starts_with(&name)).count();
         let name = if earlier == 0 { name } else { format!("{name} #{}", earlier + 1) };
-        let value = self.value(&name, &call.ty, &call.value, None);
-        self.lines.extend(value.map(|value| (name, value)));
+        let Some(value) = self.value(&name, &call.ty, &call.value, None) else { return };
+        // Of most of the library's objects there is nothing to see but the class.
+        let is_blank = value.starts_with("new ") && (value.ends_with("()") || value.ends_with("{}"));
+        if !(is_blank && call.method.class.name.starts_with("java/")) {
+            self.lines.push((name, value));
+        }
     }
 
     /// Nothing has tied it to a constant, so any that is not in use will do.

@@ -24,6 +24,6 @@ pub fn finding(proof: &Proof, id: ObligationId, model: Option<&Model>) -> Findin
     }
     finding.notes.extend(hints::null_reference(proof, &way, &finding));
     finding.help.extend(hints::wrap_around(&finding));
-    finding.causes = causes::causes(proof, obligation, &way, &finding);
+    finding.causes = causes::causes(proof, obligation, &way, model, &finding);
     finding
 }

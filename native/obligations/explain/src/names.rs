@@ -3,7 +3,7 @@
 use byteback_classfile::Type;
 use byteback_hierarchy::simple_name;
 use byteback_proof::{Inputs, Proof, Returned, Step};
-use byteback_vimp::{Expr, Region};
+use byteback_vimp::{Expr, Op, Region};
 
 /// How many calls and reads deep a name goes.
 const MAX_DEPTH: usize = 3;
@@ -57,7 +57,13 @@ fn origin(proof: &Proof, term: &Expr, depth: usize) -> Option<String> {
 }
 
 fn operand(proof: &Proof, term: &Expr, depth: usize) -> Option<String> {
-    of_local(proof, term).or_else(|| origin(proof, term, depth)).or(term.as_integer().map(|value| value.to_string()))
+    match term.op {
+        Op::Null => Some("null".to_owned()),
+        Op::Bool(value) => Some(value.to_string()),
+        Op::Integer(value) => Some(value.to_string()),
+        Op::Floating(bits) => Some(format!("{:?}", f64::from_bits(bits))),
+        _ => of_local(proof, term).or_else(|| origin(proof, term, depth)),
+    }
 }
 
 /// `prices.get(key)`.

@@ -10,6 +10,8 @@ use byteback_vimp::{Expr, Region, Var};
 pub enum Blur {
     /// With its line, and whether it has an invariant.
     Loop(Option<u32>, bool),
+    /// A loop of a callee that is run in place, or of its model.
+    LoopIn(MethodId),
     Contract(MethodId),
     Lemma(MethodId),
     /// A library method that is known by the contract that ByteBack ships.
