@@ -30,6 +30,7 @@ class GradleTest extends GradleBuilds {
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.gradle("build").fails("Reusing configuration cache", ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
+        assertTrue(Files.isDirectory(project.file("build/reports/byteback/reproducers")));
         project.gradle("verify", "-Pbyteback.timeout=1m").fails("whole numbers, not `1m`");
         project.gradle("verify", "--quiet").fails(ASSERTION_PLACE);
         project.gradle("verify", "-Pbyteback.ignoreFailures", "-Pbyteback.binary=" + Project.BINARY)

@@ -40,6 +40,7 @@ class MavenTest {
 
         project.edit(ACCOUNT_FILE, TRUE_ASSERTION, FALSE_ASSERTION);
         project.mvn("byteback:check").fails(ASSERTION_PLACE, FALSE_ASSERTION, "report.html");
+        assertTrue(Files.isDirectory(project.file("target/byteback/reproducers")));
     }
 
     @Test
