@@ -16,7 +16,7 @@ pub(crate) struct Tables {
 impl Program {
     /// A method's Vimp, which is kept for those who ask next.
     pub fn body(&self, method: &MethodId) -> Result<Arc<Body>> {
-        self.bodies.spliced.get_or(method, || self.spliced(method, self.unspliced(method)?))
+        self.bodies.spliced.get_or(method, || self.spliced(method, self.with_nullness(method)?))
     }
 
     /// The body with one statement for each step of the bytecode, and nothing from other methods.

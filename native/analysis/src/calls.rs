@@ -160,7 +160,7 @@ impl Program {
         Ok(())
     }
 
-    fn targets(&self, callee: &Callee, receiver: &Arc<Class>, is_exact: bool) -> Result<Targets> {
+    pub(crate) fn targets(&self, callee: &Callee, receiver: &Arc<Class>, is_exact: bool) -> Result<Targets> {
         let hierarchy = &self.hierarchy;
         if !callee.dispatched || callee.method.access.is_final() {
             return Ok(Targets::One(callee.method.clone()));

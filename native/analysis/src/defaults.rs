@@ -43,7 +43,9 @@ impl Program {
     pub fn are_defaults_still(&self, body: &Body, last: &Statement) -> Result<bool> {
         for Statement { action, .. } in body.statements().filter(|each| !std::ptr::eq(*each, last)) {
             let is_still = match action {
-                Action::Assign(..) | Action::Check(..) | Action::Known(_) | Action::Overflow(_) => true,
+                Action::Assign(..) | Action::Check(..) | Action::Known(_) | Action::Overflow(_) | Action::Owed(..) => {
+                    true
+                }
                 Action::New(..) | Action::Arbitrary(..) | Action::Ghost(..) | Action::AssertFails => true,
                 Action::Call(_, callee, _) => {
                     // The stub of an open method makes one to refuse `super` calls.

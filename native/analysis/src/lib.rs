@@ -23,6 +23,7 @@ mod keys;
 mod lambda_objects;
 mod logic;
 mod mentions;
+mod nullness;
 mod overriders;
 mod roles;
 mod singletons;
@@ -46,6 +47,7 @@ pub use logic::{
     Definition, Dependency, Footprint, Guarded, Leaf, Meaning, Opaque, Origin, Recursion, RecursiveCall, Subscripts,
     check_binders, constrains_outcome, predicate_call, predicate_callee,
 };
+pub use nullness::Nullness;
 pub use roles::{is_boilerplate, is_compiler_helper, is_generated, is_helper, is_lambda_body};
 pub use suspects::{COLLECTION, Family, LIST, MAP, Suspects};
 pub use switch_tables::SwitchTable;
@@ -80,6 +82,7 @@ pub struct Program {
     keys: keys::Tables,
     logic: logic::Tables,
     mentions: mentions::Tables,
+    nullness: nullness::Tables,
     overriders: overriders::Tables,
     splicing: splicing::Tables,
     suspects: suspects::Tables,
@@ -90,6 +93,7 @@ impl Program {
         let hierarchy = Arc::new(hierarchy);
         Ok(Program {
             contracts: Contracts::new(hierarchy.clone())?,
+            nullness: nullness::Tables::new(&hierarchy, &semantics),
             hierarchy,
             semantics,
             aliasing: Default::default(),

@@ -11,14 +11,28 @@ use std::sync::Arc;
 /// Lambdas and helpers nest far less deeply than this, unless they are recursive.
 const MAX_DEPTH: usize = 32;
 
+#[derive(Clone, Copy)]
+struct Search {
+    depth: usize,
+    counts_nullness: bool,
+}
+
+impl Search {
+    /// Nothing else tells of the nullness that a helper owes.
+    fn deeper(self, is_helper: bool) -> Search {
+        Search { depth: self.depth - 1, counts_nullness: self.counts_nullness || is_helper }
+    }
+}
+
 impl Program {
-    /// Whether a body has obligations apart from its method's contract and class invariants.
+    /// Whether a body has obligations apart from its method's contract and class invariants, and from what
+    /// [`Self::nullness`] leaves open.
     pub fn has_obligations(&self, class: &Arc<Class>, body: &Body) -> Result<bool> {
-        self.has_obligations_within(class, body, MAX_DEPTH)
+        self.has_obligations_within(class, body, Search { depth: MAX_DEPTH, counts_nullness: false })
     }
 
-    fn has_obligations_within(&self, class: &Arc<Class>, body: &Body, depth: usize) -> Result<bool> {
-        if depth == 0
+    fn has_obligations_within(&self, class: &Arc<Class>, body: &Body, search: Search) -> Result<bool> {
+        if search.depth == 0
             || self.semantics.strict && body.has_checks
             || body.logic_only.is_some()
             || body.loops.iter().any(|each| each.stated().next().is_some())
@@ -28,6 +42,7 @@ impl Program {
         for statement in body.statements() {
             let found = match &statement.action {
                 Action::Ghost(..) | Action::Overflow(_) => Ok(true),
+                Action::Owed(..) => Ok(search.counts_nullness),
                 Action::AssertFails => Ok(self.semantics.java_asserts),
                 Action::Call(_, callee, _) => self.plan(callee, None).and_then(|plan| match &plan.targets {
                     _ if !plan.precondition.is_trivial() => Ok(true),
@@ -36,11 +51,15 @@ impl Program {
                     Targets::One(own)
                         if self.has_visible_body(own) && (is_compiler_helper(own) || is_lambda_body(own)) =>
                     {
-                        self.has_obligations_within(&own.class, &*self.body(own)?, depth - 1)
+                        self.has_obligations_within(
+                            &own.class,
+                            &*self.body(own)?,
+                            search.deeper(is_compiler_helper(own)),
+                        )
                     }
                     _ => Ok(false),
                 }),
-                Action::Lambda(_, lambda, _) => self.lambda_has_obligations(class, statement.line, lambda, depth),
+                Action::Lambda(_, lambda, _) => self.lambda_has_obligations(class, statement.line, lambda, search),
                 _ => Ok(false),
             };
             if found.map_err(|obstacle| obstacle.at(position(class, statement.line)))? {
@@ -51,13 +70,13 @@ impl Program {
     }
 
     pub fn lambda_needs_proof(&self, class: &Arc<Class>, line: u32, lambda: &Lambda) -> Result<bool> {
-        self.lambda_has_obligations(class, line, lambda, MAX_DEPTH)
+        self.lambda_has_obligations(class, line, lambda, Search { depth: MAX_DEPTH, counts_nullness: true })
     }
 
-    fn lambda_has_obligations(&self, class: &Arc<Class>, line: u32, lambda: &Lambda, depth: usize) -> Result<bool> {
+    fn lambda_has_obligations(&self, class: &Arc<Class>, line: u32, lambda: &Lambda, search: Search) -> Result<bool> {
         for adapter in self.lambda_adapters(class, line, lambda)? {
             if !adapter.contract.cases.is_empty()
-                || self.has_obligations_within(class, &adapter.body, depth - 1)?
+                || self.has_obligations_within(class, &adapter.body, search.deeper(false))?
                 || self.may_break_invariants(Subject { class, method: None, body: &adapter.body })?
             {
                 return Ok(true);

@@ -45,6 +45,10 @@ pub(crate) fn parse_all(pool: &Pool, attributes: &[Attribute]) -> Result<Vec<Ann
     Ok(annotations)
 }
 
+pub(crate) fn parse_one<'a>(pool: &'a Pool, reader: &mut Reader<'a>) -> Result<Annotation> {
+    Constants::In(pool).annotation(reader, 1)
+}
+
 /// Where an annotation keeps its names and values.
 #[derive(Clone, Copy)]
 enum Constants<'a> {
@@ -67,7 +71,8 @@ impl<'a> Constants<'a> {
         }
         Ok(match reader.u8()? {
             b'I' => self.int(reader)?.map_or(ElementValue::Other, ElementValue::Int),
-            b'B' | b'C' | b'D' | b'F' | b'J' | b'S' | b'Z' => self.skip(reader).map(|()| ElementValue::Other)?,
+            b'Z' => self.int(reader)?.map_or(ElementValue::Other, |value| ElementValue::Bool(value != 0)),
+            b'B' | b'C' | b'D' | b'F' | b'J' | b'S' => self.skip(reader).map(|()| ElementValue::Other)?,
             b's' => {
                 let bytes = self.utf8(&mut reader.clone())?;
                 ElementValue::String(match self.text(reader) {

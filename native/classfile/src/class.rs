@@ -1,6 +1,7 @@
 //! Classes, their members and their annotations.
 
 use crate::decode::LazyCode;
+use crate::details::Origin;
 use crate::raw::{File, Layout};
 use crate::source_map::SourceMap;
 use crate::{Clauses, Code, Constant, FormatError, Name, Result, Signature, Type, parse};
@@ -65,6 +66,7 @@ pub struct Class {
     /// What the eraser kept of its headers. See [`HEADERS_FORMAT`](crate::HEADERS_FORMAT).
     pub erased_headers: Option<Vec<u8>>,
     pub(crate) source_map: SourceMap,
+    pub(crate) origin: Origin,
 }
 
 impl Class {
@@ -168,6 +170,7 @@ pub enum ElementValue {
     Annotation(Annotation),
     Array(Vec<ElementValue>),
     Int(i32),
-    /// Another number, a `boolean` or `void.class`, which no contract uses.
+    Bool(bool),
+    /// Another number or `void.class`, which no contract uses.
     Other,
 }

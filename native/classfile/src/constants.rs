@@ -131,7 +131,7 @@ impl Pool {
     }
 
     /// The name, and the index of the descriptor.
-    fn name_and_type(&self, index: u16) -> Result<(Name, u16)> {
+    pub fn name_and_type(&self, index: u16) -> Result<(Name, u16)> {
         let mut entry = self.file.expect(index, &[tag::NAME_AND_TYPE])?;
         Ok((self.text(entry.u16()?)?, entry.u16()?))
     }

@@ -6,6 +6,7 @@ mod clauses;
 mod code;
 mod constants;
 mod decode;
+mod details;
 mod flow;
 mod generics;
 mod ghost;
@@ -23,6 +24,7 @@ pub use annotation::{CONTRACTS_FORMAT, GENERATED, HEADERS_FORMAT, MEMBER_CONTRAC
 pub use class::*;
 pub use clauses::*;
 pub use code::*;
+pub use details::{Details, MemberDetails, Nesting, PathStep, Target, TypeAnnotation};
 pub use flow::{live_before, pushes_first_argument, read_slots, stack_depths, written_slots};
 pub use generics::*;
 pub use ghost::*;

@@ -2,6 +2,7 @@
 
 use crate::constants::Pool;
 use crate::decode::{LazyCode, local_variables};
+use crate::details::Origin;
 use crate::raw::{Attribute, File, Layout, Member};
 use crate::source_map::SourceMap;
 use crate::{
@@ -57,6 +58,7 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
         source_map: attribute("SourceDebugExtension")
             .map(|body| SourceMap::parse(&String::from_utf8_lossy(&file.bytes[body.clone()])))
             .unwrap_or_default(),
+        origin: Origin(pool.clone()),
     })
 }
 

@@ -72,6 +72,12 @@ impl Container {
         }
     }
 
+    /// The bytes of its `module-info.class`, if it has one.
+    pub fn module_descriptor(&self) -> Result<Option<Vec<u8>>> {
+        let exists = |path: &String| !matches!(self, Self::Folder(root) if !root.join(path).is_file());
+        self.entry_of("module-info").filter(exists).map(|path| self.read(&path)).transpose()
+    }
+
     pub fn load(&self, path: &str, class: &str) -> Result<Class> {
         self.parse(path, class, self.read(path)?)
     }

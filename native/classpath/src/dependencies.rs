@@ -101,6 +101,13 @@ impl Dependencies {
         container.load(&container.entry_of(name).ok_or_else(gone)?, name).map(Some)
     }
 
+    /// The bytes of the `module-info.class` beside a class.
+    pub fn module_descriptor(&self, name: &str) -> Result<Option<Vec<u8>>> {
+        let Some(dependency) = self.owner(name).map(|owner| &self.all[owner]) else { return Ok(None) };
+        let container = dependency.container.get_or_init(|| Container::open(&dependency.path, self.release));
+        container.as_ref().map_err(Error::clone)?.module_descriptor()
+    }
+
     /// `None` if one has changed since it was indexed.
     pub fn fingerprint(&self) -> Option<blake3::Hash> {
         let content = |dependency: &Dependency| {

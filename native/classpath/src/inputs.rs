@@ -19,6 +19,8 @@ pub(crate) struct Inputs {
     /// Each class, and the file that it is from.
     by_name: HashMap<Name, (Arc<Class>, String)>,
     subtypes: HashMap<Name, Vec<Name>>,
+    /// For each class that has one beside it, the bytes of the `module-info.class`.
+    pub modules: HashMap<Name, Arc<[u8]>>,
     /// What the manifests of the inputs add to the class path.
     pub referenced: Vec<PathBuf>,
     /// Of each class file as it was parsed, in the order of the search.
@@ -35,6 +37,7 @@ struct Parsed {
 struct Contents {
     classes: Vec<Parsed>,
     referenced: Vec<PathBuf>,
+    module: Option<Arc<[u8]>>,
 }
 
 impl Inputs {
@@ -44,6 +47,7 @@ impl Inputs {
         let mut inputs = Inputs::default();
         for contents in in_order(paths.par_iter().map(|path| read(path, jdk.release, warnings)))? {
             inputs.referenced.extend(contents.referenced);
+            inputs.hashes.extend(contents.module.as_ref().map(|bytes| fingerprint::of_class("module-info", bytes)));
             if let Some(Parsed { file, .. }) = contents.classes.iter().find(|parsed| parsed.class.is_erased) {
                 warnings.add(format!(
                     "{file} has been erased, so its assertions and loop invariants are gone; verify the classes as \
@@ -56,6 +60,7 @@ impl Inputs {
                     _ if jdk.contains(&class.name) => "the JDK".into(),
                     Entry::Occupied(first) => first.get().1.clone(),
                     Entry::Vacant(entry) => {
+                        inputs.modules.extend(contents.module.clone().map(|module| (class.name.clone(), module)));
                         inputs.classes.push(entry.insert((Arc::new(class), file)).0.clone());
                         continue;
                     }
@@ -116,7 +121,9 @@ fn read(path: &Path, release: u16, warnings: &Warnings) -> Result<Contents> {
                 Ok(Parsed { class: container.parse(&entry.path, &entry.class, bytes)?, file, hash })
             });
             let referenced = manifest::referenced_paths(&search_path::canonical(path), container.class_path());
-            Ok(Contents { classes: in_order(classes)?, referenced })
+            // An unreadable one fails only the runs that ask for it.
+            let module = container.module_descriptor().unwrap_or(Some(Vec::new())).map(Arc::from);
+            Ok(Contents { classes: in_order(classes)?, referenced, module })
         }
     }
 }

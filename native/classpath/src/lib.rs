@@ -151,6 +151,17 @@ impl ClassPath {
         self.dependencies.owner(name).is_some()
     }
 
+    /// The `module-info` in the folder or jar that a class comes from. It is read anew each time.
+    pub fn module_of(&self, name: &str) -> Result<Option<Class>, Error> {
+        let bytes = match self.inputs.get(name) {
+            Some(_) => self.inputs.modules.get(name).map(|bytes| bytes.to_vec()),
+            None if self.jdk.contains(name) => None,
+            None => self.dependencies.module_descriptor(name)?,
+        };
+        let file = || format!("the module-info.class beside {}", self.file_of(name).unwrap_or_default());
+        bytes.map(|bytes| Class::parse_of_any_version(bytes, &file()).map_err(|error| Error(error.0))).transpose()
+    }
+
     /// The file that a class comes from, for messages.
     pub fn file_of(&self, name: &str) -> Option<String> {
         if self.jdk.contains(name) {

@@ -134,6 +134,16 @@ pub struct CodeOptions {
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(hide_possible_values = true, help_heading = "Meaning")]
     pub termination: Option<bool>,
+    /// Prove the nullness that annotations and Kotlin's types declare
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[arg(hide_possible_values = true, help_heading = "Meaning")]
+    pub nullness: Option<bool>,
+    /// With --nullness, take this package and those below it as @NullMarked (repeatable)
+    #[arg(long, value_name = "PACKAGE", value_parser = values::qualified_name, help_heading = "Meaning")]
+    pub null_marked: Vec<String>,
+    /// With --nullness, assume that a framework sets the fields with this annotation (repeatable)
+    #[arg(long, value_name = "ANNOTATION", value_parser = values::qualified_name, help_heading = "Meaning")]
+    pub injected_by: Vec<String>,
 }
 
 #[derive(Debug, Default, Args)]

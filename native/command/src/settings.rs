@@ -31,6 +31,9 @@ pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Res
         strict: code.strict == Some(true),
         java_asserts: code.java_asserts == Some(true),
         termination: code.termination == Some(true),
+        nullness: code.nullness == Some(true),
+        null_marked: code.null_marked.clone(),
+        injected_by: code.injected_by.clone(),
         system_packages: code.system_package.clone(),
     };
     let engine = EngineSettings {

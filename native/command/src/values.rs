@@ -72,3 +72,11 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse().ok().filter(|seconds| (0.001..=LONGEST_TIMEOUT).contains(seconds));
     seconds.map(Duration::from_secs_f64).ok_or(format!("write a number of seconds from 0.001 to {LONGEST_TIMEOUT}"))
 }
+
+/// The name of a package or a class, with dots. A package's may end in `.*`.
+pub fn qualified_name(text: &str) -> Result<String, String> {
+    let name = text.strip_suffix(".*").unwrap_or(text);
+    let is_part =
+        |part: &str| !part.is_empty() && part.chars().all(|each| each.is_alphanumeric() || "_$".contains(each));
+    if name.split('.').all(is_part) { Ok(name.to_owned()) } else { Err("write one name, such as `com.example`".into()) }
+}

@@ -13,9 +13,9 @@ use std::collections::BTreeSet;
 const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
 
 /// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line, `assumptions`, `ignores_implicit`,
-/// `is_unbounded` and `trusted`, and last `rests_on`, `initialisers` and `assumed_to_end`.
+/// `is_unbounded` and `trusted`, and last `rests_on`, `initialisers` and the three `assumed_` sets.
 #[derive(Clone, Serialize, Deserialize)]
-struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, [BTreeSet<String>; 3]);
+struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, [BTreeSet<String>; 5]);
 
 #[derive(Default, Serialize, Deserialize)]
 pub struct Record {
@@ -39,7 +39,8 @@ impl Record {
                 PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
             let MethodResult { assumptions, ignores_implicit, is_unbounded, .. } = *method;
             let (line, trusted) = (method.position.line, method.trusted.clone());
-            let names = [&method.rests_on, &method.initialisers, &method.assumed_to_end].map(BTreeSet::clone);
+            let MethodResult { rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set, .. } = method;
+            let names = [rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set].map(BTreeSet::clone);
             Some(Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names))
         };
         Record {
@@ -61,7 +62,7 @@ impl Record {
     pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
         let Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names) =
             self.passes.get(index)?.clone()?;
-        let [rests_on, initialisers, assumed_to_end] = names;
+        let [rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set] = names;
         let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
         let verdict = *PASSING.get(verdict)?;
         let cached = verdict == Verdict::Verified;
@@ -75,6 +76,8 @@ impl Record {
             rests_on,
             initialisers,
             assumed_to_end,
+            assumed_non_null,
+            assumed_set,
             ..blank
         }))
     }

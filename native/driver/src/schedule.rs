@@ -111,6 +111,7 @@ impl<'a> Run<'a> {
             match triage::needs(self.program, part) {
                 Ok(needs) => {
                     entry.reach(needs.verdict);
+                    entry.note_nullness(&needs);
                     parts.extend((!needs.is_solver_free()).then_some((part, needs)));
                 }
                 Err(obstacle) => entry.obstruct(obstacle)?,

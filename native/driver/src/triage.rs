@@ -1,7 +1,7 @@
 //! Decides what each piece of code needs: nothing, trust, or a proof.
 
 use crate::selection::{Part, Task};
-use byteback_analysis::{Program, Recursion, Subject, is_boilerplate};
+use byteback_analysis::{Nullness, Program, Recursion, Subject, is_boilerplate};
 use byteback_contracts::{is_marked, is_marked_pure, is_model_class};
 use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
@@ -15,6 +15,9 @@ pub struct Needs {
     pub has_proof: bool,
     /// Recursions that must come to an end for a pure method to be accepted.
     pub recursions: Vec<Arc<Recursion>>,
+    pub nullness: Nullness,
+    /// Whether the proof is only for what `nullness` leaves open.
+    pub is_for_nullness: bool,
 }
 
 impl Needs {
@@ -24,7 +27,28 @@ impl Needs {
 }
 
 pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
-    let only = |verdict: Verdict, has_proof: bool| Needs { verdict, has_proof, recursions: Vec::new() };
+    let mut needs = needs_for_contracts(program, part)?;
+    let Part::Method(method) = part else { return Ok(needs) };
+    needs.nullness = program.nullness(method)?;
+    // A compiler's helper is proved as part of its callers.
+    if !needs.nullness.open.is_empty() && !is_boilerplate(method) && !needs.has_proof {
+        (needs.has_proof, needs.is_for_nullness) = (true, true);
+    }
+    if needs.nullness.is_concerned && needs.verdict == Verdict::Trivial && method.has_body() && !is_boilerplate(method)
+    {
+        needs.verdict = Verdict::Verified;
+    }
+    Ok(needs)
+}
+
+fn needs_for_contracts(program: &Program, part: &Part) -> Result<Needs> {
+    let only = |verdict: Verdict, has_proof: bool| Needs {
+        verdict,
+        has_proof,
+        recursions: Vec::new(),
+        nullness: Nullness::default(),
+        is_for_nullness: false,
+    };
     let method = match part {
         Part::Method(method) => method,
         Part::Adopted(promised, inherited) => {

@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::inquiry::Inquiry;
 use crate::selection::Task;
+use crate::triage::Needs;
 use byteback_hierarchy::{Cause, Obstacle, position};
 use byteback_model::{CauseKind, Finding, FindingKind, MethodResult, Position, Promise, Verdict};
 use byteback_proof::Milestone;
@@ -47,6 +48,8 @@ impl Entry {
             rests_on: BTreeSet::new(),
             initialisers: BTreeSet::new(),
             assumed_to_end: BTreeSet::new(),
+            assumed_non_null: BTreeSet::new(),
+            assumed_set: BTreeSet::new(),
         })
     }
 
@@ -64,6 +67,16 @@ impl Entry {
             (known.kind, &known.position, &known.message) == (finding.kind, &finding.position, &finding.message)
         }) {
             findings.insert(findings.partition_point(|known| known.position <= finding.position), finding);
+        }
+    }
+
+    /// Enters what needs no proof.
+    pub fn note_nullness(&mut self, needs: &Needs) {
+        let nullness = &needs.nullness;
+        nullness.findings.iter().for_each(|finding| self.report(Verdict::Failed, finding.clone()));
+        if nullness.is_concerned || needs.has_proof {
+            self.0.assumed_non_null.extend(nullness.assumed_non_null.iter().cloned());
+            self.0.assumed_set.extend(nullness.assumed_set.iter().cloned());
         }
     }
 

@@ -61,6 +61,7 @@ pub enum FindingKind {
     Frame,
     Overflow,
     ImplicitException,
+    Nullness,
     Vacuous,
     Specification,
     Unsupported,
@@ -68,7 +69,7 @@ pub enum FindingKind {
 }
 
 impl FindingKind {
-    pub const ALL: [FindingKind; 17] = [
+    pub const ALL: [FindingKind; 18] = [
         FindingKind::Precondition,
         FindingKind::Postcondition,
         FindingKind::Raise,
@@ -82,6 +83,7 @@ impl FindingKind {
         FindingKind::Frame,
         FindingKind::Overflow,
         FindingKind::ImplicitException,
+        FindingKind::Nullness,
         FindingKind::Vacuous,
         FindingKind::Specification,
         FindingKind::Unsupported,
@@ -103,6 +105,7 @@ impl FindingKind {
             FindingKind::Frame => "frame",
             FindingKind::Overflow => "overflow",
             FindingKind::ImplicitException => "implicit-exception",
+            FindingKind::Nullness => "nullness",
             FindingKind::Vacuous => "vacuous",
             FindingKind::Specification => "specification",
             FindingKind::Unsupported => "unsupported",
@@ -240,6 +243,10 @@ pub struct MethodResult {
     pub initialisers: BTreeSet<String>,
     /// Under `--termination`, the callees that nothing shows to end.
     pub assumed_to_end: BTreeSet<String>,
+    /// Under `--nullness`, the library's methods and fields that it takes to give no null, although nothing says so.
+    pub assumed_non_null: BTreeSet<String>,
+    /// Under `--nullness`, the fields that it takes a framework to have set.
+    pub assumed_set: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

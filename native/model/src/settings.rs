@@ -68,6 +68,12 @@ pub struct Semantics {
     pub java_asserts: bool,
     /// Whether the methods that have contracts must end.
     pub termination: bool,
+    /// Whether declared nullness is part of each contract.
+    pub nullness: bool,
+    /// The packages that count as `@NullMarked`, with those below them.
+    pub null_marked: Vec<String>,
+    /// Further annotations that make a framework set a field, by their qualified names.
+    pub injected_by: Vec<String>,
     /// Beside the built-in ones, as written: `com.example` or `com.example.`.
     pub system_packages: Vec<String>,
 }
@@ -80,6 +86,9 @@ impl Default for Semantics {
             strict: false,
             java_asserts: false,
             termination: false,
+            nullness: false,
+            null_marked: Vec::new(),
+            injected_by: Vec::new(),
             system_packages: Vec::new(),
         }
     }

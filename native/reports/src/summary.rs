@@ -62,6 +62,8 @@ pub(crate) fn assumptions(report: &Report) -> Vec<String> {
     chosen.extend((elsewhere > 0).then(|| format!("the proofs of {} in other shards", counted(elsewhere, "method"))));
     chosen.extend(named("the success", "class initialiser", report.initialisers()));
     chosen.extend(named("the end", "callee", report.assumed_to_end()));
+    chosen.extend(named("the setting", "injected field", report.assumed_set()));
+    chosen.extend(named("the non-null result", "unannotated library member", report.assumed_non_null()));
     chosen
 }
 

@@ -58,6 +58,16 @@ impl Report {
         self.run.methods.iter().flat_map(|method| &method.assumed_to_end).map(String::as_str).collect()
     }
 
+    /// Under `--nullness`, the library's members that are taken to give no null.
+    pub(crate) fn assumed_non_null(&self) -> BTreeSet<&str> {
+        self.run.methods.iter().flat_map(|method| &method.assumed_non_null).map(String::as_str).collect()
+    }
+
+    /// Under `--nullness`, the fields that a framework is taken to set.
+    pub(crate) fn assumed_set(&self) -> BTreeSet<&str> {
+        self.run.methods.iter().flat_map(|method| &method.assumed_set).map(String::as_str).collect()
+    }
+
     /// The classes whose initialisers some proof counted on, and that are not shown to succeed.
     pub(crate) fn initialisers(&self) -> BTreeSet<&str> {
         self.run.methods.iter().flat_map(|method| &method.initialisers).map(String::as_str).collect()

@@ -265,7 +265,9 @@ impl Aggregator<'_> {
                     "move the variable out of `old(...)`, or write its expression there to mean the earlier value",
                 ));
             }
-            Action::Check(..) | Action::Overflow(_) | Action::Known(_) | Action::Ghost(..) => return Ok(()),
+            Action::Check(..) | Action::Overflow(_) | Action::Owed(..) | Action::Known(_) | Action::Ghost(..) => {
+                return Ok(());
+            }
             Action::Write(region, ..) => format!("writes {region}"),
             Action::CopyArray(..) => "writes an array".to_owned(),
             Action::Opaque { name, .. } => format!("calls {name}"),

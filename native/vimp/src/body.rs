@@ -3,7 +3,7 @@
 use crate::{Callee, Expr, LogicCall, Loop, Region, Sort, Var};
 use byteback_classfile::{Class, Dispatch, GhostKind, MethodRef, Name, Signature, Type};
 use byteback_hierarchy::MethodId;
-use byteback_model::Check;
+use byteback_model::{Check, Finding};
 use std::sync::Arc;
 
 pub type BlockId = usize;
@@ -177,6 +177,8 @@ pub enum Action {
     Check(Check, Expr),
     /// An obligation of `checked` arithmetic: the condition says that an operation wraps around.
     Overflow(Expr),
+    /// An obligation of `--nullness`, with what to report if the condition may be false.
+    Owed(Expr, Arc<Finding>),
     /// What the JVM or the compiler guarantees.
     Known(Expr),
     /// With the object and the index, as far as the region has them, and the value.
@@ -238,6 +240,7 @@ impl Action {
             Action::Assign(_, operand)
             | Action::Check(_, operand)
             | Action::Overflow(operand)
+            | Action::Owed(operand, _)
             | Action::Known(operand)
             | Action::CloneArray(_, _, operand)
             | Action::Ghost(_, operand) => vec![operand],
@@ -257,6 +260,7 @@ impl Action {
             Action::Assign(_, operand)
             | Action::Check(_, operand)
             | Action::Overflow(operand)
+            | Action::Owed(operand, _)
             | Action::Known(operand)
             | Action::CloneArray(_, _, operand)
             | Action::Ghost(_, operand) => vec![operand],

@@ -112,6 +112,7 @@ impl Display for Action {
             Action::Assign(_, value) => value.fmt(f),
             Action::Check(check, holds) => write!(f, "check {check:?} {holds}"),
             Action::Overflow(wraps) => write!(f, "assert !{wraps}"),
+            Action::Owed(holds, _) => write!(f, "assert {holds}"),
             Action::Known(fact) => write!(f, "known {fact}"),
             Action::Write(region, keys, value) => location(f, region, keys).and_then(|()| write!(f, " = {value}")),
             Action::New(_, ty, lengths) => write!(f, "new {ty}({})", List(lengths)),

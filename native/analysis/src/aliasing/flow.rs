@@ -132,7 +132,7 @@ impl Flow<'_, '_> {
             Action::Lambda(_, _, captured) => {
                 captured.iter().for_each(|value| self.keep(&self.origins(value), &Route::Captured));
             }
-            Action::Arbitrary(..) | Action::Check(..) | Action::Overflow(_) | Action::Known(_) => {}
+            Action::Arbitrary(..) | Action::Check(..) | Action::Overflow(_) | Action::Owed(..) | Action::Known(_) => {}
             Action::Ghost(..) | Action::AssertFails => {}
         }
         Ok(only(Origin::Other))

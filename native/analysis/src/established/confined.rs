@@ -159,7 +159,7 @@ impl Survey<'_> {
         self.is_run = !program.is_only_logic(method);
         for (site, action) in sites(body) {
             match action {
-                Action::Assign(..) | Action::Check(..) | Action::Known(_) | Action::Overflow(_) => {}
+                Action::Assign(..) | Action::Check(..) | Action::Known(_) | Action::Overflow(_) | Action::Owed(..) => {}
                 // It runs unless it is erased, and only logic has no effects.
                 Action::Ghost(..)
                     if body.ghost_calls.iter().all(|it| program.definitions_behind(&it.callee).is_ok()) => {}

@@ -82,7 +82,12 @@ impl Table<'_> {
         self.spread(&body, &mut depths);
         let depth = |value: &Expr| self.depth_of(value, &depths);
         let is_harmless = |action: &Action| match action {
-            Action::Assign(..) | Action::Check(..) | Action::Overflow(_) | Action::Known(_) | Action::Ghost(..) => true,
+            Action::Assign(..)
+            | Action::Check(..)
+            | Action::Overflow(_)
+            | Action::Owed(..)
+            | Action::Known(_)
+            | Action::Ghost(..) => true,
             Action::CloneArray(_, _, array) => depth(array) <= 1,
             Action::CopyArray(_, args) => depth(&args[0]) <= 1 && depth(&args[2]) == 0,
             Action::Call(_, callee, args) => self.is_only_read_in(callee, args.iter().map(depth).collect(), calls),

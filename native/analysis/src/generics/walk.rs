@@ -237,7 +237,7 @@ impl Inference<'_> {
                 walk.questions.push((site, Question::Arguments(lambda.interfaces[0].clone(), arguments)));
                 return object;
             }
-            Action::Write(..) | Action::Overflow(_) | Action::Ghost(..) | Action::AssertFails => {}
+            Action::Write(..) | Action::Overflow(_) | Action::Owed(..) | Action::Ghost(..) | Action::AssertFails => {}
         }
         NOTHING
     }

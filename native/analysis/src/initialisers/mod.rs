@@ -8,6 +8,8 @@ mod order;
 mod scan;
 mod triggers;
 
+pub(crate) use order::Earliness;
+
 use crate::{Constant, Program};
 use byteback_classfile::{Class, Handle, Instruction, MethodRef, Name, Type};
 use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, STRING, is_value_class};

@@ -19,6 +19,16 @@ struct Order {
     reach: Reach,
 }
 
+/// Whether a method may read a static field before its class's initialiser has set it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Earliness {
+    Never,
+    /// Only if unknown code calls it back.
+    Perhaps,
+    /// The initialiser's own calls may lead to it, or nothing sets the field.
+    Surely,
+}
+
 #[derive(Default)]
 pub(super) struct Tables {
     orders: Memo<Name, Option<Arc<Order>>>,
@@ -65,6 +75,30 @@ impl Program {
             return true;
         };
         order.set.get(&field.name).is_some_and(|set| self.may_run_by(method, &order, *set))
+    }
+
+    /// For the method's own code, and a static field that need not be final.
+    pub(crate) fn earliness(&self, method: &MethodId, field: &FieldId) -> Earliness {
+        let Some(initialiser) = self.initialiser(&field.class) else { return Earliness::Surely };
+        let (tables, is_final) = (&self.initialisers.order, field.access.is_final());
+        let orders = if is_final { &tables.orders } else { &tables.whole };
+        let order = orders.get_or(&field.class.name, || self.order(&initialiser, !is_final));
+        let (Some(order), Ok(Some(code))) = (order, initialiser.code()) else { return Earliness::Surely };
+        let writes = |each: &Instruction| matches!(each, Instruction::PutStatic(to) if to.name == field.name);
+        let set =
+            order.set.get(&field.name).copied().unwrap_or_else(|| match code.instructions.iter().rposition(writes) {
+                Some(index) => last_before(code, index).max(last_without(code, index)) + 1,
+                None => code.instructions.len(),
+            });
+        if order.reach.methods.get(method).is_some_and(|first| *first <= set) {
+            return Earliness::Surely;
+        }
+        let calls_unknown_code = order.reach.unknown_from.is_some_and(|first| first <= set);
+        if calls_unknown_code && self.behind_unknown().methods.contains_key(method) {
+            Earliness::Perhaps
+        } else {
+            Earliness::Never
+        }
     }
 
     /// Fails if a pattern switch of the method may look an enum's constants up before `values()` works. The JDK then

@@ -162,7 +162,7 @@ impl Splicer<'_> {
             let made = program.model_for(maker).and_then(|model| model.signature.result.clone());
             maker.method.signature.result == method.signature.result && made.is_some_and(|ty| self.is_model_type(&ty))
         };
-        let body = program.unspliced(method)?;
+        let body = program.with_nullness(method)?;
         let is_plain = body.loops.is_empty() && body.logic_only.is_none() && body.stray_invariants.is_empty();
         Ok((is_plain && body.statements().any(gives_one) && program.check_switches_link(method).is_ok())
             .then_some(body))

@@ -52,6 +52,9 @@ implicit = ["bounds", "null"]
 strict = true
 java-asserts = true
 termination = true
+nullness = true
+null-marked = ["bank.*"]
+injected-by = "bank.Wired"
 engine = "builtin"
 boogie = "boogie"
 z3 = "tools/z3"
@@ -73,6 +76,8 @@ fn keys_reach_the_settings_with_paths_relative_to_their_file() {
     assert_eq!((selection.shard, jobs, engine.timeout), (Some((2, 3)), 3, Duration::from_millis(2500)));
     assert_eq!((semantics.arithmetic, semantics.strict, semantics.java_asserts), (Arithmetic::Checked, true, true));
     assert_eq!((&semantics.implicit[..], semantics.termination), (&[Check::Null, Check::Bounds][..], true));
+    assert!(semantics.nullness);
+    assert_eq!([semantics.null_marked, semantics.injected_by], [["bank"], ["bank.Wired"]]);
     assert_eq!((engine.boogie, engine.z3), (Some("boogie".into()), Some(project.path("etc/tools/z3"))));
     assert_eq!((engine.choice, engine.cache_dir), (EngineChoice::Builtin, None));
     assert_eq!(index_cache, settings::user_cache().map(|cache| cache.join("indexes")));

@@ -80,6 +80,11 @@ impl Execution<'_> {
                 walk.variables.insert(*var, object);
             }
             Action::Overflow(wraps) if is_own => self.prohibit_overflow(walk, wraps)?,
+            Action::Owed(holds, finding) if is_own => {
+                let holds = self.value(walk, holds)?;
+                let finding = || Finding { position: walk.position(), ..Finding::clone(finding) };
+                self.logic.state.assert(&holds, Vec::new(), finding);
+            }
             Action::Ghost(GhostKind::Lemma, call) => self.use_lemma(walk, call)?,
             Action::Ghost(kind, condition) if is_own => self.ghost(walk, *kind, condition)?,
             // Those of the caller under proof narrow the calls that the method in focus gets.
@@ -96,7 +101,7 @@ impl Execution<'_> {
                 });
                 return Ok(false);
             }
-            Action::Overflow(_) | Action::Ghost(..) | Action::AssertFails => {}
+            Action::Overflow(_) | Action::Owed(..) | Action::Ghost(..) | Action::AssertFails => {}
         }
         Ok(true)
     }

@@ -118,7 +118,10 @@ fn trusted(report: &Report) -> String {
     let initialisers =
         report.initialisers().into_iter().map(|class| row([code(class), "its initialiser succeeds".to_owned()]));
     let callees = report.assumed_to_end().into_iter().map(|callee| row([code(callee), "its calls end".to_owned()]));
-    list(summary::assumptions(report).iter().map(|text| prose(text))) + &table(rows.chain(initialisers).chain(callees))
+    let fields = report.assumed_set().into_iter().map(|field| row([code(field), "a framework sets it".to_owned()]));
+    let members = report.assumed_non_null().into_iter().map(|it| row([code(it), "it gives no null".to_owned()]));
+    list(summary::assumptions(report).iter().map(|text| prose(text)))
+        + &table(rows.chain(initialisers).chain(callees).chain(fields).chain(members))
 }
 
 fn badge(class: &str, text: &str) -> String {

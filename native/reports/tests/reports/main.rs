@@ -91,6 +91,8 @@ fn method(name: &str, verdict: Verdict, findings: Vec<Finding>) -> MethodResult 
         rests_on: Default::default(),
         initialisers: Default::default(),
         assumed_to_end: Default::default(),
+        assumed_non_null: Default::default(),
+        assumed_set: Default::default(),
     }
 }
 

@@ -64,8 +64,10 @@ impl Search<'_> {
         // Another class's static field may start its initialiser.
         let may_start =
             |part: &Expr| matches!(&part.op, Op::Read(Region::Static(field)) if field.class.name != self.class.name);
-        let is_still =
-            matches!(action, Action::Assign(..) | Action::Check(..) | Action::Overflow(_) | Action::Known(_));
+        let is_still = matches!(
+            action,
+            Action::Assign(..) | Action::Check(..) | Action::Overflow(_) | Action::Owed(..) | Action::Known(_)
+        );
         path.has_left_heap |= !is_still || action.operands().iter().any(|operand| operand.any(may_start));
         let value = if let Action::Assign(_, value) = action { path.value(value) } else { None };
         path.values.extend(action.assigned().map(|var| (var, value)));

@@ -14,7 +14,7 @@ const MAX_ROWS: i32 = 64;
 impl Run<'_> {
     /// Gives the value that the statement assigns, if any. `site` is where it stands.
     pub(super) fn step(&mut self, path: &mut Path, variables: &Variables, action: &Action, site: Site) -> Option<Expr> {
-        if matches!(action, Action::Ghost(..) | Action::Overflow(_))
+        if matches!(action, Action::Ghost(..) | Action::Overflow(_) | Action::Owed(..))
             || matches!(action, Action::Known(fact) if matches!(fact.op, Op::Concatenation(_)))
         {
             return None;
@@ -50,7 +50,7 @@ impl Run<'_> {
                 operands.iter().for_each(|arg| self.release(path, arg));
                 return result.as_ref().map(|(_, ty)| self.any(path, ty));
             }
-            Action::Call(..) | Action::Ghost(..) | Action::Overflow(_) | Action::AssertFails => {}
+            Action::Call(..) | Action::Ghost(..) | Action::Overflow(_) | Action::Owed(..) | Action::AssertFails => {}
         }
         None
     }

@@ -58,6 +58,19 @@ public interface ByteBackExtension {
     @Optional
     Property<Boolean> getTermination();
 
+    /** The core's {@code --nullness}. */
+    @Input
+    @Optional
+    Property<Boolean> getNullness();
+
+    /** The core's {@code --null-marked}: packages. */
+    @Input
+    ListProperty<String> getNullMarked();
+
+    /** The core's {@code --injected-by}: annotations. */
+    @Input
+    ListProperty<String> getInjectedBy();
+
     /** The core's {@code --engine}. */
     @Input
     @Optional

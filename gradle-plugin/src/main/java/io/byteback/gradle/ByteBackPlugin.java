@@ -83,6 +83,7 @@ public final class ByteBackPlugin implements Plugin<Project> {
         settings.getArithmetic().convention(property.apply("arithmetic"));
         settings.getStrict().convention(property.apply("strict").map(ByteBackPlugin::isOn));
         settings.getTermination().convention(property.apply("termination").map(ByteBackPlugin::isOn));
+        settings.getNullness().convention(property.apply("nullness").map(ByteBackPlugin::isOn));
         settings.getEngine().convention(property.apply("engine"));
         settings.getTimeout().convention(property.apply("timeout").map(ByteBackPlugin::number));
         settings.getJobs().convention(property.apply("jobs").map(ByteBackPlugin::number));

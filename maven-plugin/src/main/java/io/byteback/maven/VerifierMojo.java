@@ -52,6 +52,18 @@ public abstract class VerifierMojo extends CoreMojo {
     @Parameter(property = "byteback.termination")
     private Boolean termination;
 
+    /** The core's --nullness. */
+    @Parameter(property = "byteback.nullness")
+    private Boolean nullness;
+
+    /** The core's --null-marked: packages. */
+    @Parameter(property = "byteback.nullMarked")
+    private List<String> nullMarked = new ArrayList<>();
+
+    /** The core's --injected-by: annotations. */
+    @Parameter(property = "byteback.injectedBy")
+    private List<String> injectedBy = new ArrayList<>();
+
     /** The core's --engine. */
     @Parameter(property = "byteback.engine")
     private String engine;
@@ -113,6 +125,9 @@ public abstract class VerifierMojo extends CoreMojo {
                 .option("arithmetic", arithmetic)
                 .option("strict", strict)
                 .option("termination", termination)
+                .option("nullness", nullness)
+                .repeated("null-marked", nullMarked)
+                .repeated("injected-by", injectedBy)
                 .option("engine", engine)
                 .option("timeout", timeout)
                 .option("jobs", jobs)
