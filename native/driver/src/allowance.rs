@@ -20,6 +20,9 @@ fn size(unit: &Unit) -> usize {
 }
 
 impl Allowance {
+    /// For a proof that is only for nullness.
+    pub const BRIEF: Allowance = Allowance(4_000);
+
     pub fn new(timeout: Duration) -> Allowance {
         Allowance((timeout.max(LEAST).as_secs_f64() * PER_SECOND) as usize)
     }

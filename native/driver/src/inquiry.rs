@@ -14,6 +14,10 @@ use byteback_hierarchy::Result;
 use byteback_proof::{Effort, Proof};
 use std::time::Duration;
 
+/// The most commands that a brief inquiry's proof may have to be tried at all, and to be taken further if it fails.
+pub const MAX_BRIEF_SIZE: usize = 4_000;
+const MAX_PURSUED_SIZE: usize = 600;
+
 pub struct Inquiry<'a> {
     program: &'a Program,
     task: &'a Task,
@@ -23,6 +27,8 @@ pub struct Inquiry<'a> {
     allowance: Allowance,
     /// Whether what it inferred is wanted, and not its findings.
     is_for_listing: bool,
+    /// Whether it is only for nullness. A code base has many such, so each gets little of the solver's time.
+    is_brief: bool,
     paring: Option<Paring>,
     advice: Option<Advice>,
     /// Whether its own proofs are over.
@@ -50,6 +56,7 @@ impl<'a> Inquiry<'a> {
             in_callers: None,
             allowance,
             is_for_listing,
+            is_brief: false,
             paring: None,
             advice: None,
             has_climbed: false,
@@ -58,8 +65,25 @@ impl<'a> Inquiry<'a> {
         }
     }
 
+    pub fn keep_brief(&mut self) {
+        (self.is_brief, self.allowance) = (true, Allowance::BRIEF);
+        if self.is_long() {
+            self.own.stop();
+        }
+    }
+
+    fn is_long(&self) -> bool {
+        self.is_brief && self.own.best.proof.commands().count() > MAX_PURSUED_SIZE
+    }
+
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
     pub fn question(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<Encoded>> {
+        let mut question = self.next_question(is_founded)?;
+        question.iter_mut().for_each(|question| question.unit.is_tentative |= self.is_brief);
+        Ok(question)
+    }
+
+    fn next_question(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<Encoded>> {
         let (program, allowance) = (self.program, self.allowance);
         let is_covered = |question: &Encoded| allowance.covers(&question.unit, question.claims.len());
         if !self.has_climbed {
@@ -87,9 +111,11 @@ impl<'a> Inquiry<'a> {
             in_callers.stop();
         }
         self.in_callers.take().into_iter().for_each(|each| each.settle(&mut self.own.best));
-        self.own.best.explain();
+        if !self.is_long() {
+            self.own.best.explain();
+        }
         let (best, explaining) = (&self.own.best, self.own.best.question(program)?);
-        if let (None, Part::Method(method)) = (&explaining, self.part) {
+        if let (None, Part::Method(method), false) = (&explaining, self.part, self.is_brief) {
             return Ok(self.advice.get_or_insert_with(|| Advice::new(program, method, best)).question(program, best));
         }
         Ok(explaining)

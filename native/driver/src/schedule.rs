@@ -2,7 +2,7 @@
 
 use crate::allowance::Allowance;
 use crate::grounds::Grounds;
-use crate::inquiry::Inquiry;
+use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
 use crate::recall::Record;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
@@ -131,20 +131,26 @@ impl<'a> Run<'a> {
     fn prove_batch(&self, batch: &mut [Job]) -> Result<(), Error> {
         let mut inquiries = Vec::new();
         for (index, Job { task, entry, parts }) in batch.iter_mut().enumerate() {
-            for (part, needs) in parts.iter() {
+            for (at, (part, needs)) in parts.iter().enumerate() {
                 self.go_on()?;
                 let arithmetic = self.program.arithmetic_of(&task.method);
                 if !self.all_end(task, &needs.recursions, arithmetic, entry)? || !needs.has_proof {
                     continue;
                 }
                 match triage::proof(self.program, task, part, Effort::Plain) {
-                    Ok(proof) if self.all_end(task, &proof.ledger.recursions, proof.arithmetic, entry)? => inquiries
-                        .push((
-                            index,
-                            Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some()),
-                        )),
+                    Ok(proof) if needs.is_for_nullness && proof.commands().count() > MAX_BRIEF_SIZE => {
+                        entry.leave_open(needs)
+                    }
+                    Ok(proof) if self.all_end(task, &proof.ledger.recursions, proof.arithmetic, entry)? => {
+                        let mut inquiry =
+                            Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some());
+                        if needs.is_for_nullness {
+                            inquiry.keep_brief();
+                        }
+                        inquiries.push(((index, at), inquiry));
+                    }
                     Ok(_) => {}
-                    Err(obstacle) => entry.obstruct(obstacle)?,
+                    Err(obstacle) => entry.miss_proof(needs, obstacle)?,
                 }
             }
         }
@@ -153,17 +159,19 @@ impl<'a> Run<'a> {
         };
         while !inquiries.is_empty() {
             let mut asking = Vec::new();
-            for (index, mut inquiry) in inquiries.drain(..) {
+            for ((index, at), mut inquiry) in inquiries.drain(..) {
+                let Job { task, entry, parts } = &mut batch[index];
+                let needs = &parts[at].1;
                 match inquiry.question(&is_founded) {
-                    Ok(Some(question)) => asking.push((index, inquiry, question)),
+                    Ok(Some(question)) => asking.push(((index, at), inquiry, question)),
                     Ok(None) => {
                         if let Some(listings) = &self.listings {
-                            listings.insert(batch[index].task.method.clone(), inquiry.listing());
+                            listings.insert(task.method.clone(), inquiry.listing());
                         }
-                        self.grounds.note(&inquiry.own.best.proof.ledger, &mut batch[index].entry.0);
-                        batch[index].entry.conclude(inquiry);
+                        self.grounds.note(&inquiry.own.best.proof.ledger, &mut entry.0);
+                        entry.conclude(needs, inquiry);
                     }
-                    Err(obstacle) => batch[index].entry.obstruct(obstacle)?,
+                    Err(obstacle) => entry.miss_proof(needs, obstacle)?,
                 }
             }
             if asking.is_empty() {

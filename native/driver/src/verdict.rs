@@ -80,6 +80,23 @@ impl Entry {
         }
     }
 
+    /// Reports all that a proof for nullness was to rule out.
+    pub fn leave_open(&mut self, needs: &Needs) {
+        for open in &needs.nullness.open {
+            let notes =
+                vec!["no proof of this method was finished; in a smaller one, a proof may rule this out".into()];
+            self.report(Verdict::Failed, Finding { notes, ..open.clone() });
+        }
+    }
+
+    pub fn miss_proof(&mut self, needs: &Needs, obstacle: Obstacle) -> Result<(), Error> {
+        if !needs.is_for_nullness || obstacle.cause != Cause::Unsupported {
+            return self.obstruct(obstacle);
+        }
+        self.leave_open(needs);
+        Ok(())
+    }
+
     pub fn obstruct(&mut self, obstacle: Obstacle) -> Result<(), Error> {
         let verdict = match obstacle.cause {
             Cause::Unsupported => Verdict::Unsupported,
@@ -99,7 +116,7 @@ impl Entry {
         );
     }
 
-    pub fn conclude(&mut self, inquiry: Inquiry) {
+    pub fn conclude(&mut self, needs: &Needs, inquiry: Inquiry) {
         let (attempt, cached, time) = (inquiry.own.best, inquiry.cached, inquiry.time);
         let (proof, answer) = (&attempt.proof, &attempt.answer);
         self.reach(if proof.ledger.has_obligations { Verdict::Verified } else { Verdict::Trivial });
@@ -120,8 +137,10 @@ impl Entry {
             }
             self.report(Verdict::Failed, finding);
         }
-        if let Some(reason) = &answer.undecided {
-            self.give_up(reason);
+        match &answer.undecided {
+            Some(_) if needs.is_for_nullness => self.leave_open(needs),
+            Some(reason) => self.give_up(reason),
+            None => {}
         }
         if let Some(milestone) = attempt.unreached {
             self.report(Verdict::Failed, self.vacuity(milestone, proof.ledger.precondition.clone()));

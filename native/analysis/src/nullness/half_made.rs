@@ -67,6 +67,9 @@ impl Program {
             fields.extend(((is_promised || field.access.is_enum()) && !is_set).then_some(field));
         }
         early.has_fields = fields.iter().any(|field| !field.access.is_enum());
+        if method.is_constructor() {
+            self.check_subclasses(method, trace, &mut early)?;
+        }
         let this = Vec::from_iter(method.has_receiver().then(|| trace.body.value(Var(0))));
         for fields in fields.chunks(Fields::BITS as usize) {
             for (index, unset, reader) in Walk::from_root(self, method, fields, trace) {
@@ -93,6 +96,35 @@ impl Program {
             }
         }
         Ok(early)
+    }
+}
+
+impl Program {
+    /// A constructor that lets `this` out answers for that once, and not each of its subclasses.
+    fn check_subclasses(&self, constructor: &MethodId, trace: &Trace, early: &mut Early) -> Result<()> {
+        let Some(declarations) = &self.nullness.declarations else { return Ok(()) };
+        let (class, mut fields) = (&constructor.class, Vec::new());
+        let below = self.hierarchy.subtypes(class)?;
+        for field in below
+            .iter()
+            .filter(|it| it.name != class.name && self.hierarchy.is_subject(&it.name))
+            .flat_map(FieldId::all)
+        {
+            let is_promised = matches!(declarations.field(&field)?.mark, Mark::NonNull | Mark::Parametric);
+            let is_set = field.access.is_static() || field.is_outer_instance() || declarations.is_injected(&field);
+            fields.extend((is_promised && !is_set).then_some(field));
+        }
+        for fields in fields.chunks(Fields::BITS as usize) {
+            let hazards = Walk::from_root(self, constructor, fields, trace);
+            let escape = hazards.iter().find(|(at, _, reader)| reader.is_none() && !trace.is_return(&trace.steps[*at]));
+            if let Some((index, unset, _)) = escape {
+                let (spot, field) = (trace.steps[*index].spot, &fields[unset.trailing_zeros() as usize]);
+                let finding = places::unset(position(class, trace.line(spot)), field, "when `this` gets out");
+                early.owed.push((spot, Expr::bool(false), finding));
+                break;
+            }
+        }
+        Ok(())
     }
 }
 
@@ -224,7 +256,12 @@ impl Walk<'_> {
                         .for_each(|made| holds[made.value] = Hold::Near);
                     args[0] = Hold::Wrapper;
                 }
-                let outcome = self.call(callee, &args, *unset);
+                let mut outcome = self.call(callee, &args, *unset);
+                // A verified superclass answers for letting it out.
+                let is_super_call = callee.method.is_constructor() && first == Hold::This;
+                if is_super_call && self.program.hierarchy.is_subject(&callee.method.class.name) {
+                    outcome.hazards.retain(|(.., reader)| reader.is_some());
+                }
                 hazards.extend(outcome.hazards.into_iter().map(|(_, fields, reader)| (fields, reader)));
                 (*unset, result) = (outcome.unset, outcome.result);
             }
@@ -247,7 +284,7 @@ impl Walk<'_> {
         let method = &callee.method;
         // That constructor has its own verdict.
         if args.first() == Some(&Hold::This) && method.is_constructor() && method.class.name == self.root.class.name {
-            return Outcome { unset: self.injected() & unset, result: Hold::None, hazards: Vec::new() };
+            return Outcome { unset: self.left_by_constructors() & unset, result: Hold::None, hazards: Vec::new() };
         }
         let class = if callee.dispatched && args[0] == Hold::This {
             Ok(self.root.class.clone())
@@ -278,6 +315,11 @@ impl Walk<'_> {
                 hazards: [all.hazards, own.hazards].concat(),
             }
         })
+    }
+
+    fn left_by_constructors(&self) -> Fields {
+        let of_subclasses = self.fields.iter().filter(|field| field.class.name != self.root.class.name);
+        self.injected() | of_subclasses.map(|field| self.bit(field)).sum::<Fields>()
     }
 
     fn injected(&self) -> Fields {

@@ -80,7 +80,7 @@ pub(super) fn breach(at: Position, origin: &Place, is_unspecified: bool, demand:
         (Place::Literal, Place::Dereference) => ("`null` may be dereferenced".to_owned(), "this may be null"),
         (_, Place::Dereference) => (format!("{origin} may be null, and is dereferenced"), "this may be null"),
         (Place::Literal, _) => {
-            (format!("`null` may get to {demand}, which does not allow it"), "null is not allowed here")
+            (format!("this may pass `null` to {demand}, which does not allow it"), "null is not allowed here")
         }
         _ => (format!("{origin} may be null, which {demand} does not allow"), "null is not allowed here"),
     };
@@ -92,12 +92,12 @@ pub(super) fn breach(at: Position, origin: &Place, is_unspecified: bool, demand:
     }
 }
 
-/// `when` goes on from "may still be null".
+/// `when` goes on from "may be null".
 pub(super) fn unset(at: Position, field: &FieldId, when: &str) -> Finding {
     Finding {
         subject: format!("{field:?} unset"),
         label: "it is not set here".to_owned(),
         help: vec!["set it earlier, make it `@Nullable`, or name what injects it with `--injected-by`".to_owned()],
-        ..Finding::new(FindingKind::Nullness, at, format!("the non-null field `{field:?}` may still be null {when}"))
+        ..Finding::new(FindingKind::Nullness, at, format!("the non-null field `{field:?}` may be null {when}"))
     }
 }

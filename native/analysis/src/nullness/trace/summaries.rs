@@ -64,11 +64,12 @@ impl Program {
             _ => None,
         });
         let is_object = |(path, result): (_, Option<&Expr>)| tracer.use_of(path, result?).filter(|it| it.is_non_null);
+        let besides = |facts: Option<FxHashSet<Expr>>| stated(facts.zip(always.as_ref()).map(|(own, all)| &own - all));
         Some(Summary {
-            always: stated(always),
+            always: stated(always.clone()),
             cases: results
                 .filter(|_| method.signature.result == Some(Type::Boolean))
-                .map(|all| tracer.cases(all).map(stated)),
+                .map(|all| tracer.cases(all).map(besides)),
             gives_object: returns().all(|each| is_object(each).is_some()),
             getter_of: read.filter(|_| only_reads_field(method)).cloned(),
             has_effects: returns().any(|(path, _)| path.has_effects),
