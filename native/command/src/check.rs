@@ -92,7 +92,7 @@ fn nothing_selected(selection: &Selection) -> String {
 
 fn nothing_proved(run: &RunResult, semantics: &Semantics) -> Option<String> {
     let is_idle = !run.methods.is_empty() && run.methods.iter().all(|method| method.verdict == Verdict::Trivial);
-    let strict = ", or try `--strict`, which needs no contract and finds null dereferences, bad indices and the like";
+    let strict = ", or try `--strict` or `--nullness`, which need no contract and find null dereferences and the like";
     is_idle.then(|| {
         format!(
             "nothing was proved, since no selected method has a contract or an assertion; put `@Return` on a method \
