@@ -179,8 +179,9 @@ impl<'a> Conditions<'a> {
         let tangled =
             || self.fault(clause.call, "is mixed with the code around it", "make the call a statement of its own");
         let piece = Piece::of(self.code, clause.start..end).ok_or_else(tangled)?;
-        let is_copy = |slot: u16| self.placement.preamble.receiver_copy == Some(slot);
         let writes = |code: &[Instruction], slot: u16| code.iter().any(|it| written_slots(it).contains(&slot));
+        let copy = self.placement.preamble.receiver_copy.filter(|slot| !writes(&piece.instructions, *slot));
+        let is_copy = |slot: u16| copy == Some(slot);
         let is_given = |slot: u16| slot < self.arguments && !writes(&self.code.instructions[..clause.start], slot);
         for (at, instruction) in piece.instructions.iter().enumerate() {
             if !read_slots(instruction)

@@ -50,7 +50,9 @@ impl Finder<'_> {
             let start = self.with_temporaries(ghost, next);
             let is_looped = self.is_jumped_back_to(start, ghost.call);
             let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
-            if !is_next || !self.is_always_reached(start) || is_looped && !(may_loop && placement.clauses.is_empty()) {
+            let is_in_loop = is_looped && !(may_loop && placement.clauses.is_empty())
+                || self.is_constructor() && self.jumps_after(ghost.call).any(|target| target <= start);
+            if !is_next || !self.is_always_reached(start) || is_in_loop || self.is_inlined(ghost.call) {
                 break;
             }
             placement.is_looped |= is_looped;
@@ -79,6 +81,7 @@ impl Finder<'_> {
                 || !self.is_blank(ghost.call + 1, end)
                 || instructions.iter().any(skips)
                 || self.is_in_try(ghost.start)
+                || self.is_inlined(ghost.call)
             {
                 break;
             }
@@ -161,10 +164,16 @@ impl Finder<'_> {
     }
 
     fn is_jumped_back_to(&self, start: Index, call: Index) -> bool {
-        self.code.instructions[call..]
-            .iter()
-            .flat_map(Instruction::jump_targets)
-            .any(|target| target <= start && self.is_blank(target, start))
+        self.jumps_after(call).any(|target| target <= start && self.is_blank(target, start))
+    }
+
+    fn jumps_after(&self, at: Index) -> impl Iterator<Item = Index> {
+        self.code.instructions[at..].iter().flat_map(Instruction::jump_targets)
+    }
+
+    /// Whether the compiler says that it has copied the instruction from another function.
+    fn is_inlined(&self, at: Index) -> bool {
+        self.class.source_line(self.code.lines[at]) != self.code.lines[at]
     }
 
     fn is_in_try(&self, at: Index) -> bool {

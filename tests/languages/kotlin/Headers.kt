@@ -153,3 +153,15 @@ object EarlierStatements {
         assertion(name.length > 0)
     }
 }
+
+// verdict: Spinning.<init> failed
+class Spinning(n: Int) {
+    @JvmField var rounds = 0
+
+    init {
+        do {
+            rounds = 1
+            decreases(n) // finding: termination
+        } while (n == 0)
+    }
+}
