@@ -51,6 +51,8 @@ pub struct Class {
     /// The class that lists those which share this one's private members, unless that is this one.
     pub nest_host: Option<Name>,
     pub nest_members: Vec<Name>,
+    /// Set unless it is a top-level class.
+    pub inner: Option<Inner>,
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
     /// The `Signature` attribute, here and on members. [`Class::generics`] parses it.
@@ -67,6 +69,14 @@ pub struct Class {
     pub erased_headers: Option<Vec<u8>>,
     pub(crate) source_map: SourceMap,
     pub(crate) origin: Origin,
+}
+
+/// How the source declares a nested class. The JVM checks none of it.
+#[derive(Debug)]
+pub struct Inner {
+    /// The class of which it is a member, and its simple name. `None` for a local or anonymous class.
+    pub member: Option<(Name, Name)>,
+    pub access: Access,
 }
 
 impl Class {

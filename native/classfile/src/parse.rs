@@ -6,10 +6,11 @@ use crate::details::Origin;
 use crate::raw::{Attribute, File, Layout, Member};
 use crate::source_map::SourceMap;
 use crate::{
-    Access, Annotation, Class, ERASED_MARK, Field, HEADERS_FORMAT, Language, MEMBER_CONTRACTS, Method, Name, Result,
-    Signature, annotation, damaged,
+    Access, Annotation, Class, ERASED_MARK, Field, HEADERS_FORMAT, Inner, Language, MEMBER_CONTRACTS, Method, Name,
+    Result, Signature, annotation, damaged,
 };
 use std::collections::HashSet;
+use std::ops::Range;
 use std::sync::Arc;
 
 pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> Result<Layout>) -> Result<Class> {
@@ -29,6 +30,7 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
     }
     let annotations = annotation::parse_all(&pool, &layout.attributes)?;
     Ok(Class {
+        inner: attribute("InnerClasses").and_then(|body| inner(&pool, body, layout.this)),
         name,
         major_version: file.major_version,
         access: Access(layout.access),
@@ -60,6 +62,13 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
             .unwrap_or_default(),
         origin: Origin(pool.clone()),
     })
+}
+
+fn inner(pool: &Pool, inner_classes: &Range<usize>, this: u16) -> Option<Inner> {
+    let entries = pool.file.bytes.get(inner_classes.clone())?.get(2..)?.chunks_exact(8);
+    let mut entries = entries.map(|entry| [0, 2, 4, 6].map(|at| u16::from_be_bytes([entry[at], entry[at + 1]])));
+    let [_, outer, name, access] = entries.find(|entry| entry[0] == this)?;
+    Some(Inner { member: pool.class(outer).ok().zip(pool.text(name).ok()), access: Access(access) })
 }
 
 fn check_distinct(pool: &Pool, members: &[Member]) -> Result<()> {

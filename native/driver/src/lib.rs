@@ -4,6 +4,7 @@ mod advice;
 mod allowance;
 mod attempt;
 mod callers;
+mod confirming;
 mod emit;
 mod grounds;
 mod inquiry;
@@ -22,6 +23,7 @@ pub use emit::Stage;
 use byteback_analysis::Program;
 use byteback_hierarchy::Obstacle;
 use byteback_model::{Cancellation, Guarantors, RunResult, Settings, Verdict};
+use confirming::Confirmer;
 use grounds::Grounds;
 use recall::Record;
 use std::io::Write;
@@ -48,8 +50,17 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.selected.len()));
         let grounds =
             Grounds::new(program, &tasks, record.iter().flat_map(|record| record.guarantors.clone()).collect());
-        let run = schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, progress, cancellation);
+        let confirmed_key = key.map(|key| recall::key_of_confirmed(&key, engine.name(), settings));
+        let confirmed = confirmed_key.and_then(|key| engine.recall(&key));
+        let (is_known, confirmer) = (confirmed.is_some(), Confirmer::new(settings.reproducers, confirmed));
+        let mut run = schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, progress, cancellation);
+        run.confirmer = Some(&confirmer);
         let methods = run.check(&tasks.selected, record.as_ref().unwrap_or(&Record::default()))?;
+        // Dependencies are read during the run, so they must still be what the key was made of.
+        let is_unchanged = || recall::key(program, settings) == key;
+        if let Some((key, bytes)) = confirmed_key.zip(confirmer.encode()).filter(|_| !is_known && is_unchanged()) {
+            engine.remember(&key, &bytes);
+        }
         let guarantors = grounds.table(&methods);
         let result = |methods, guarantors, mut warnings: Vec<String>| {
             warnings.extend(engine.warning());
@@ -59,8 +70,7 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
             return Ok(result(methods, guarantors, record.warnings));
         }
         let warnings = warnings(program);
-        // Dependencies are read during the run, so they must still be what the key was made of.
-        if let Some(key) = key.filter(|key| recall::key(program, settings) == Some(*key)) {
+        if let Some(key) = key.filter(|_| is_unchanged()) {
             engine.remember(&key, &Record::of(&methods, &guarantors, &warnings).encode());
         }
         Ok(result(methods, guarantors, warnings))

@@ -32,6 +32,12 @@ pub fn key(program: &Program, settings: &Settings) -> Option<[u8; 32]> {
     Some(blake3::hash(format!("{tool} {classes} {:?} {:?}", settings.selection, settings.semantics).as_bytes()).into())
 }
 
+/// The key under which the run's confirmed findings are kept.
+pub fn key_of_confirmed(run: &[u8; 32], engine: &str, settings: &Settings) -> [u8; 32] {
+    let about = format!("confirmed {engine} {:?} {}", settings.engine.timeout, settings.reproducers);
+    blake3::keyed_hash(run, about.as_bytes()).into()
+}
+
 impl Record {
     pub fn of(methods: &[MethodResult], guarantors: &Guarantors, warnings: &[String]) -> Record {
         let pass = |method: &MethodResult| {

@@ -1,6 +1,7 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
 use crate::allowance::Allowance;
+use crate::confirming::Confirmer;
 use crate::grounds::Grounds;
 use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
 use crate::recall::Record;
@@ -9,6 +10,7 @@ use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
+use byteback_confirm::Seed;
 use byteback_duties::{prove_termination, unfounded};
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
@@ -38,6 +40,8 @@ struct Job<'a> {
     task: &'a Task,
     entry: &'a mut Entry,
     parts: Vec<(&'a Part, Needs)>,
+    /// The solver's counterexamples.
+    seeds: Vec<Seed>,
 }
 
 pub struct Run<'a> {
@@ -51,6 +55,7 @@ pub struct Run<'a> {
     recursions: Memo<(MethodId, Arithmetic), Result<Option<Rejection>, Error>>,
     /// Where it is set, the run is for what each proof infers, as Java.
     pub listings: Option<Memo<MethodId, String>>,
+    pub confirmer: Option<&'a Confirmer>,
 }
 
 impl<'a> Run<'a> {
@@ -71,6 +76,7 @@ impl<'a> Run<'a> {
             cancellation,
             recursions: Memo::default(),
             listings: None,
+            confirmer: None,
         }
     }
 
@@ -93,10 +99,19 @@ impl<'a> Run<'a> {
         let size = jobs.len().div_ceil(batches.max(1)).max(1);
         jobs.par_chunks_mut(size).with_max_len(1).try_for_each(|batch| {
             self.prove_batch(batch)?;
+            batch.par_iter_mut().try_for_each(|job| self.confirm(job))?;
             (self.progress)(done.fetch_add(batch.len(), Ordering::Relaxed) + batch.len(), tasks.len());
             Ok::<(), Error>(())
         })?;
         Ok(entries.into_iter().map(|(entry, _)| entry.0).collect())
+    }
+
+    fn confirm(&self, Job { task, entry, seeds, .. }: &mut Job) -> Result<(), Error> {
+        if let Some(confirmer) = self.confirmer.filter(|_| entry.0.verdict == Verdict::Failed) {
+            self.go_on()?;
+            confirmer.confirm(self.program, task, &mut entry.0.findings, seeds);
+        }
+        Ok(())
     }
 
     fn go_on(&self) -> Result<(), Error> {
@@ -117,7 +132,7 @@ impl<'a> Run<'a> {
                 Err(obstacle) => entry.obstruct(obstacle)?,
             }
         }
-        Ok(Job { task, entry, parts })
+        Ok(Job { task, entry, parts, seeds: Vec::new() })
     }
 
     fn ask(&self, questions: &[&Encoded]) -> Result<Vec<Outcome>, Error> {
@@ -130,7 +145,7 @@ impl<'a> Run<'a> {
 
     fn prove_batch(&self, batch: &mut [Job]) -> Result<(), Error> {
         let mut inquiries = Vec::new();
-        for (index, Job { task, entry, parts }) in batch.iter_mut().enumerate() {
+        for (index, Job { task, entry, parts, .. }) in batch.iter_mut().enumerate() {
             for (at, (part, needs)) in parts.iter().enumerate() {
                 self.go_on()?;
                 let arithmetic = self.program.arithmetic_of(&task.method);
@@ -160,7 +175,7 @@ impl<'a> Run<'a> {
         while !inquiries.is_empty() {
             let mut asking = Vec::new();
             for ((index, at), mut inquiry) in inquiries.drain(..) {
-                let Job { task, entry, parts } = &mut batch[index];
+                let Job { task, entry, parts, seeds } = &mut batch[index];
                 let needs = &parts[at].1;
                 match inquiry.question(&is_founded) {
                     Ok(Some(question)) => asking.push(((index, at), inquiry, question)),
@@ -169,6 +184,8 @@ impl<'a> Run<'a> {
                             listings.insert(task.method.clone(), inquiry.listing());
                         }
                         self.grounds.note(&inquiry.own.best.proof.ledger, &mut entry.0);
+                        let best = &inquiry.own.best;
+                        seeds.extend(best.models.values().map(|model| Seed::new(&best.proof.inputs, model)));
                         entry.conclude(needs, inquiry);
                     }
                     Err(obstacle) => entry.miss_proof(needs, obstacle)?,

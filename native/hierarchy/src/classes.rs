@@ -98,7 +98,7 @@ impl Hierarchy {
         is_standard() || is_added() || self.in_jdk(name)
     }
 
-    fn in_jdk(&self, name: &str) -> bool {
+    pub fn in_jdk(&self, name: &str) -> bool {
         matches!(self.class_path.load(name), Ok(Some((_, Origin::Jdk))))
     }
 

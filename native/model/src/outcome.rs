@@ -118,7 +118,7 @@ impl FindingKind {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Position {
     /// The package's folders and the source file's name: `bank/Account.java`. Guessed without debug information.
     pub file: String,
@@ -174,7 +174,7 @@ pub struct Finding {
 }
 
 /// A real run that breaks a contract.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Confirmation {
     /// Java statements that build the input and make the call.
     pub run: Vec<String>,
@@ -187,7 +187,7 @@ pub struct Confirmation {
 }
 
 /// A JUnit test that fails while the finding stands.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reproducer {
     /// The package's folders and the file's name.
     pub file: String,

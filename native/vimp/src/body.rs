@@ -290,6 +290,7 @@ pub struct Lambda {
     pub implementation: Arc<MethodRef>,
     /// `None` for a constructor reference.
     pub dispatch: Option<Dispatch>,
+    pub is_serializable: bool,
     /// The library calls it only with arguments of its `instantiated` types.
     pub is_well_typed: bool,
 }

@@ -73,6 +73,11 @@ pub struct Nullness {
 }
 
 impl Program {
+    /// `None` without `--nullness`.
+    pub fn declared_nullness(&self) -> Option<&Declarations> {
+        self.nullness.declarations.as_ref()
+    }
+
     pub fn nullness(&self, method: &MethodId) -> Result<Nullness> {
         let mut all = Nullness::default();
         for record in
@@ -88,7 +93,7 @@ impl Program {
     }
 
     /// The body with every call as the code has it, and with what it owes and may count on under `--nullness`.
-    pub(crate) fn with_nullness(&self, method: &MethodId) -> Result<Arc<Body>> {
+    pub fn with_nullness(&self, method: &MethodId) -> Result<Arc<Body>> {
         let plain = self.unspliced(method)?;
         // A method that cannot be typed is reported for that, and its callers go by its code.
         let units = self.units_with(method, Depth::Deep).unwrap_or_default();

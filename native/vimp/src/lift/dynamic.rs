@@ -233,6 +233,7 @@ fn lambda(site: &CallSite) -> Option<Lambda> {
         captured: site.signature.parameters.clone(),
         implementation,
         dispatch,
+        is_serializable: matches!(extra.first(), Some(Constant::Int(flags)) if flags & 1 == 1),
         is_well_typed: false,
     };
     for argument in extra {

@@ -1,0 +1,162 @@
+//! The value of an expression. One that is undefined, as a field of null is in a specification, is `Unknown`.
+
+use crate::classes::Nature;
+use crate::feedback::keep;
+use crate::{Machine, Mark, NULL, Object, Run, Value, operators};
+use byteback_classfile::Type;
+use byteback_vimp::{Expr, Op, Region, Sort};
+
+/// What an expression is evaluated in.
+#[derive(Clone, Copy)]
+pub struct Scope<'a> {
+    pub variables: &'a [Value],
+    /// What `old` refers to.
+    pub entry: Mark,
+    pub(crate) binders: &'a [Binder],
+    pub(crate) is_library: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Binder {
+    pub id: usize,
+    pub value: Value,
+    /// The element at this index of the collection that it ranges over, which is the same one under `old`.
+    pub element: Option<Value>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(variables: &'a [Value], entry: Mark) -> Scope<'a> {
+        Scope { variables, entry, binders: &[], is_library: false }
+    }
+
+    pub(crate) fn binder(&self, expr: &Expr) -> Option<&Binder> {
+        self.binders.iter().rfind(|binder| matches!(expr.op, Op::Binder(id, _) if id == binder.id))
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn evaluate(&mut self, expr: &Expr, scope: &Scope) -> Run<Value> {
+        if let Op::Var(var) = expr.op {
+            return Ok(scope.variables.get(var.0 as usize).copied().unwrap_or(Value::Unknown));
+        }
+        self.spend(1)?;
+        let args = &expr.args;
+        Ok(match &expr.op {
+            Op::Bool(value) => Value::from(*value),
+            Op::Integer(value) if expr.sort == Sort::Long => Value::Long(*value),
+            Op::Integer(value) => Value::Int(*value as i32),
+            Op::Floating(bits) if expr.sort == Sort::Float => Value::Float(f64::from_bits(*bits) as f32),
+            Op::Floating(bits) => Value::Double(f64::from_bits(*bits)),
+            Op::Null => NULL,
+            Op::Text(text) => {
+                if !scope.is_library {
+                    keep(&mut self.feedback.texts, text);
+                }
+                self.literal(text)?
+            }
+            Op::ClassLiteral(ty) => self.mirror(ty)?,
+            Op::Binder(..) => scope.binder(expr).map_or(Value::Unknown, |binder| binder.value),
+            Op::And | Op::Or => {
+                let (decisive, first) = (Some(expr.op == Op::Or), self.evaluate(&args[0], scope)?.truth());
+                let second = if first == decisive { first } else { self.evaluate(&args[1], scope)?.truth() };
+                Value::from(if second == decisive { second } else { first.and(second) })
+            }
+            Op::IfThenElse => match self.evaluate(&args[0], scope)?.truth() {
+                Some(holds) => self.evaluate(&args[if holds { 1 } else { 2 }], scope)?,
+                None => Value::Unknown,
+            },
+            Op::Read(Region::Static(field)) => {
+                if !scope.is_library {
+                    keep(&mut self.feedback.fields, field);
+                }
+                self.load_static(field)?
+            }
+            Op::Old | Op::Quantifier { .. } | Op::Fold(_) | Op::Call(_) => self.evaluate_logic(expr, scope)?,
+            _ => match &args[..] {
+                [operand] => {
+                    let operand = self.evaluate(operand, scope)?;
+                    self.unary(expr, operand, scope)?
+                }
+                [left, right] => {
+                    let (left, right) = (self.evaluate(left, scope)?, self.evaluate(right, scope)?);
+                    self.binary(expr, left, right, scope)?
+                }
+                _ => Value::Unknown,
+            },
+        })
+    }
+
+    fn unary(&mut self, expr: &Expr, operand: Value, scope: &Scope) -> Run<Value> {
+        Ok(match &expr.op {
+            Op::Read(Region::Field(field)) => {
+                if !scope.is_library {
+                    keep(&mut self.feedback.fields, field);
+                }
+                self.load_field(operand, field)?
+            }
+            Op::Length => self.elements(operand).map_or(Value::Unknown, |all| Value::Int(all.len() as i32)),
+            Op::InstanceOf(ty) => {
+                let is_one = self.is_instance(operand, ty)?;
+                if !scope.is_library {
+                    keep(&mut self.feedback.types, ty);
+                    self.feedback.cover(&**expr, usize::from(is_one == Some(true)));
+                }
+                is_one.into()
+            }
+            Op::ClassOf => match operand.object().filter(|object| self.is_plain(*object)) {
+                Some(object) => self.mirror(&self.type_of(object).clone())?,
+                None => Value::Unknown,
+            },
+            Op::IsFresh => match operand.object() {
+                // The JVM may have made a lambda or a literal at any time.
+                Some(object) if !self.is_plain(object) || self.is_shared(object) => Value::Unknown,
+                Some(object) => Value::from(!scope.entry.knows(object)),
+                None => Value::from(operand.bits().map(|_| false)),
+            },
+            Op::Convert(_) if self.is_unbounded && !scope.is_library && expr.sort.is_floating() => Value::Unknown,
+            op => operators::unary(op, operand).unwrap_or(Value::Unknown),
+        })
+    }
+
+    fn binary(&mut self, expr: &Expr, left: Value, right: Value, scope: &Scope) -> Run<Value> {
+        let is_comparison =
+            matches!(expr.op, Op::Same | Op::NumericEqual | Op::Less | Op::LessOrEqual | Op::ThreeWay(_));
+        if is_comparison && !scope.is_library {
+            self.feedback.compare(&**expr, left, right);
+        }
+        Ok(match &expr.op {
+            Op::Read(region @ Region::Elements(_)) => {
+                let fits = |ty: &Type| matches!(ty, Type::Array(element) if *element.as_ref() == *region.ty() || expr.sort == Sort::Ref && Sort::of(element) == Sort::Ref);
+                let place = self.element_at(left, right).filter(|(it, _)| fits(self.type_of(*it)) && self.exists(*it));
+                place.map_or(Value::Unknown, |(array, index)| self.heap.slots(array)[index])
+            }
+            Op::Storable => match left.object().map(|array| self.type_of(array).clone()) {
+                _ if right == NULL => Value::from(true),
+                Some(Type::Array(element)) => self.is_instance(right, &element)?.into(),
+                _ => Value::Unknown,
+            },
+            // The JVM may keep one instance of a lambda, and one logger for each name.
+            Op::Same if left != right && self.is_made_by_jvm(left) && self.is_made_by_jvm(right) => Value::Unknown,
+            Op::Arithmetic(operator)
+                if self.is_unbounded && !scope.is_library && !operators::is_exact(*operator, left, right) =>
+            {
+                Value::Unknown
+            }
+            op => operators::binary(op, left, right).unwrap_or(Value::Unknown),
+        })
+    }
+
+    fn is_made_by_jvm(&self, value: Value) -> bool {
+        value.object().is_some_and(|it| matches!(self.runtime_class(it).nature, Nature::Lambda(..) | Nature::Sink))
+    }
+
+    pub(crate) fn is_sink(&self, object: Object) -> bool {
+        matches!(self.runtime_class(object).nature, Nature::Sink)
+    }
+
+    /// Unless it is out of bounds.
+    pub(crate) fn element_at(&self, array: Value, index: Value) -> Option<(Object, usize)> {
+        let index = usize::try_from(index.integer()?).ok()?;
+        (index < self.elements(array)?.len()).then_some((array.object()?, index))
+    }
+}
