@@ -86,7 +86,7 @@ impl<'a> Java<'a> {
 
     /// What has effects or an identity gets a variable, so that it is made once, and in its turn.
     pub fn input(&mut self, input: &Input, name: &str) -> Term {
-        let is_telling = name != "this" && !name.strip_prefix("arg").is_some_and(|rest| rest.parse::<u8>().is_ok());
+        let is_telling = name != "this" && name.strip_prefix("arg").is_none_or(|rest| rest.parse::<u8>().is_err());
         let name = |ty: &str| if is_telling && name.len() > 1 { name.to_owned() } else { simple_name(ty).to_owned() };
         let term = match &input.form {
             Form::Null => Term::null(),
