@@ -11,6 +11,7 @@ fn options_for(kind: FindingKind) -> &'static str {
     match kind {
         FindingKind::Overflow => "--arithmetic checked",
         FindingKind::ImplicitException => "--strict",
+        FindingKind::Nullness => "--nullness",
         FindingKind::Timeout => "--timeout 0.001",
         _ => "",
     }
@@ -54,7 +55,10 @@ fn a_model_is_blamed_only_where_it_gave_up() {
     let source = r#"import static byteback.annotations.Contract.*;
         class Walks {
             static void claim(java.util.List<String> all, int n) { all.forEach(each -> {}); assertion(n > 0); }
-            @Return static void sift(java.util.List<String> all) { all.removeIf(each -> true); }
+            @Return static void sift(java.util.List<String> all) {
+                new java.util.zip.Deflater().reset(); // so that no run confirms it
+                all.removeIf(each -> true);
+            }
         }"#;
     project.write("src/Walks.java", source);
     project.compile(&["src/Walks.java"]);
@@ -67,4 +71,22 @@ fn a_run_without_contracts_says_that_it_proved_nothing() {
     let project = Project::money();
     project.check("--include *.<init> classes").exits(0).prints("warning: nothing was proved").prints("`--strict`");
     project.check("--include *.zero classes").exits(0).omits("nothing was proved");
+}
+
+#[test]
+fn a_reproducer_is_named_in_the_reports_and_goes_once_the_bug_is_fixed() {
+    let project = Project::money();
+    project.write("byteback.toml", "reproducers = 'tests'\njson = 'report.json'");
+    let run = project.check("classes").exits(1);
+    let report = project.json("report.json");
+    let abs = report["methods"].as_array().unwrap().iter().find(|method| method["name"] == "abs").unwrap();
+    let file = abs["findings"][0]["reproducer"].as_str().unwrap();
+    assert!(file.starts_with("tests/bank/") && project.read(file).contains("@Test"), "{file}");
+    run.prints(&format!("= reproducer: {file}\n"));
+
+    project.write("src/bank/Money.java", project.read("src/bank/Money.java").replace("-x : x", "0 : x"));
+    project.compile(&["src/bank/Money.java"]);
+    project.check("classes").exits(0);
+    assert!(!project.path(file).exists());
+    project.check("--reproducers report.json/tests classes").exits(2);
 }

@@ -48,6 +48,7 @@ class Doubts {
     }
 
     static void weak(Rates rates) {
+        new Deflater().reset();
         int rate = rates.today();
         assertion(rate != 7);
     }
@@ -75,6 +76,11 @@ class Doubts {
 
     @Return
     static int missing(Map<String, Integer> prices, String key) {
+        try {
+            new Deflater().reset();
+        } catch (Throwable unknown) {
+            return 0;
+        }
         return prices == null || key == null || current == null || current.today() != 1 ? 0 : prices.get(key);
     }
 }

@@ -59,7 +59,7 @@ fn a_dependencys_initialiser_counts_and_the_finding_says_so() {
     compile(&project, "lib", &[], &[("Lib.java", library)]);
     let user = "import static byteback.annotations.Contract.*; class User { \
                 static final int EARLY = early(); static final int[] TABLE = {1}; \
-                @Return static int early() { return TABLE.length; } \
+                @Return static int early() { new java.util.zip.Deflater(); return TABLE.length; } \
                 static void first() { Lib.uses = 0; Lib.Part.touch(); assertion(Lib.uses == 0); } }";
     compile(&project, "classes", &["lib"], &[("User.java", user)]);
     let run = project.check("--classpath lib classes").exits(1);
