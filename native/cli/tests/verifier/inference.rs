@@ -120,7 +120,7 @@ fn a_private_method_keeps_only_the_finding_that_a_caller_bears_out() {
     assert_eq!(report.0["Shares.share"]["findings"].as_array().unwrap().len(), 1);
     let finding = report.finding("Shares.share");
     assert_eq!(finding["line"], 6);
-    assert!(finding["notes"].to_string().contains("Shares.perVisitor"), "{finding}");
+    assert!(finding["run"].to_string().contains("Shares.perVisitor"), "{finding}");
 }
 
 #[test]
