@@ -3,7 +3,7 @@
 
 use crate::selection::{Part, Tasks};
 use crate::triage;
-use byteback_analysis::{Program, is_boilerplate, is_generated, is_lambda_body};
+use byteback_analysis::{Nullness, Program, is_boilerplate, is_generated, is_lambda_body};
 use byteback_classfile::Class;
 use byteback_duties::succeeds_with;
 use byteback_hierarchy::{Memo, MethodId, Result, dotted};
@@ -41,32 +41,28 @@ impl<'a> Grounds<'a> {
 
     /// Enters in a method's result what one of its proofs counted on.
     pub fn note(&self, ledger: &Ledger, result: &mut MethodResult) {
-        let mut rest_on = |claim: String, find: &dyn Fn() -> Vec<Guarantor>| {
-            let sorted = || BTreeSet::from_iter(find()).into_iter().collect();
-            if !self.guarantors.get_or(&claim, sorted).is_empty() {
-                result.rests_on.insert(claim);
-            }
-        };
         for method in &ledger.contracts {
-            rest_on(format!("the contract of {method}"), &|| self.implementers(method));
+            self.rest_on(result, format!("the contract of {method}"), &|| self.implementers(method));
         }
         for method in ledger.dispatched.difference(&ledger.contracts) {
-            rest_on(format!("the precondition of {method}"), &|| self.narrowers(method));
+            self.rest_on(result, format!("the precondition of {method}"), &|| self.narrowers(method));
         }
         for method in &ledger.called_rightly {
-            rest_on(format!("the calls of {method}"), &|| self.callers(method));
+            self.rest_on(result, format!("the calls of {method}"), &|| self.callers(method));
         }
         for method in &ledger.endings {
-            rest_on(format!("the end of {method}"), &|| {
+            self.rest_on(result, format!("the end of {method}"), &|| {
                 self.tasks.guarantor(&method.class, method).into_iter().collect()
             });
         }
         result.assumed_to_end.extend(ledger.assumed_to_end.iter().cloned());
         for &index in &ledger.invariants {
             let invariant = &self.program.invariants()[index];
-            rest_on(format!("the invariant {} of {}", invariant.name, dotted(&invariant.class.name)), &|| {
-                self.writers(index)
-            });
+            self.rest_on(
+                result,
+                format!("the invariant {} of {}", invariant.name, dotted(&invariant.class.name)),
+                &|| self.writers(index),
+            );
         }
         result.trusted.extend(ledger.contracts.iter().flat_map(|method| self.trusted_for(method).to_vec()));
         result.trusted.sort();
@@ -84,6 +80,31 @@ impl<'a> Grounds<'a> {
                 Some(others) => pending.extend(others.into_iter().filter(|other| seen.insert(other.clone()))),
                 None => drop(result.initialisers.insert(dotted(&initialiser.class.name))),
             }
+        }
+    }
+
+    /// The same for declared nullness.
+    pub fn note_nullness(&self, nullness: &Nullness, result: &mut MethodResult) {
+        for method in &nullness.reliance.parameters {
+            self.rest_on(result, format!("the calls of {method}"), &|| self.callers(method));
+        }
+        for method in &nullness.reliance.results {
+            self.rest_on(result, format!("the contract of {method}"), &|| self.implementers(method));
+        }
+        for field in &nullness.reliance.fields {
+            self.rest_on(result, format!("the nullness of {}.{}", dotted(&field.class.name), field.name), &|| {
+                let is_maker =
+                    |it: &MethodId| if field.access.is_static() { it.is_initialiser() } else { it.is_constructor() };
+                let makers = MethodId::all(&field.class).filter(is_maker);
+                self.entries_of(self.program.writers_of_field(field).into_iter().chain(makers).collect())
+            });
+        }
+    }
+
+    fn rest_on(&self, result: &mut MethodResult, claim: String, find: &dyn Fn() -> Vec<Guarantor>) {
+        let sorted = || BTreeSet::from_iter(find()).into_iter().collect();
+        if !self.guarantors.get_or(&claim, sorted).is_empty() {
+            result.rests_on.insert(claim);
         }
     }
 
@@ -179,7 +200,10 @@ impl<'a> Grounds<'a> {
 
     /// The entries that prove the method's precondition where they call it.
     fn callers(&self, method: &MethodId) -> Vec<Guarantor> {
-        let mut callers = self.program.callers_by_name(method);
+        self.entries_of(self.program.callers_by_name(method))
+    }
+
+    fn entries_of(&self, mut callers: Vec<MethodId>) -> Vec<Guarantor> {
         let mut followed = 0;
         // A compiler's method is proved as part of those that use it.
         while let Some(caller) = callers.get(followed).cloned() {

@@ -127,6 +127,7 @@ impl<'a> Run<'a> {
                 Ok(needs) => {
                     entry.reach(needs.verdict);
                     entry.note_nullness(&needs);
+                    self.grounds.note_nullness(&needs.nullness, &mut entry.0);
                     parts.extend((!needs.is_solver_free()).then_some((part, needs)));
                 }
                 Err(obstacle) => entry.obstruct(obstacle)?,

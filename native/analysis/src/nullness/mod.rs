@@ -49,6 +49,7 @@ pub(crate) struct Tables {
     behind: Memo<MethodId, Option<Arc<helpers::Behind>>>,
     only_read: Memo<(MethodId, usize, usize), bool>,
     never_cleared: Memo<FieldId, bool>,
+    has_map: OnceLock<bool>,
 }
 
 impl Tables {
@@ -70,6 +71,7 @@ pub struct Nullness {
     pub open: Vec<Finding>,
     pub assumed_non_null: BTreeSet<String>,
     pub assumed_set: BTreeSet<String>,
+    pub reliance: notes::Reliance,
 }
 
 impl Program {
@@ -88,6 +90,9 @@ impl Program {
             all.open.extend(record.owed.iter().map(|(.., finding)| finding.clone()));
             all.assumed_non_null.extend(record.assumed_non_null.iter().cloned());
             all.assumed_set.extend(record.assumed_set.iter().cloned());
+            all.reliance.parameters.extend(record.reliance.parameters.iter().cloned());
+            all.reliance.results.extend(record.reliance.results.iter().cloned());
+            all.reliance.fields.extend(record.reliance.fields.iter().cloned());
         }
         Ok(all)
     }
@@ -188,20 +193,27 @@ impl Program {
         self.holds_of(method, |record| record.gives_no_null)
     }
 
+    /// The subjects' methods that write the field.
+    pub fn writers_of_field(&self, field: &FieldId) -> Vec<MethodId> {
+        let writes = |each: &Instruction| {
+            matches!(each, Instruction::PutField(to) | Instruction::PutStatic(to)
+                if to.name == field.name && self.hierarchy.resolve_field(to).map_or(true, |to| to == *field))
+        };
+        self.users_of(&field.name).iter().filter(|user| instructions(user).iter().any(writes)).cloned().collect()
+    }
+
     /// Whether the field is given null only while its object or class is made, so that a test of it stays true.
     fn is_never_cleared(&self, field: &FieldId) -> bool {
         self.nullness.never_cleared.get_or(field, || {
-            let writes = |each: &Instruction| {
-                matches!(each, Instruction::PutField(to) | Instruction::PutStatic(to)
-                    if to.name == field.name && self.hierarchy.resolve_field(to).map_or(true, |to| to == *field))
-            };
             let declared = self.nullness.declarations.as_ref().and_then(|it| it.field(field).ok());
-            let mut writers = self.users_of(&field.name).iter().filter(|user| instructions(user).iter().any(writes));
             // A volatile field may have an updater.
             !(field.access.is_public() || field.access.is_protected() || field.access.is_volatile())
                 && self.hierarchy.is_subject(&field.class.name)
                 && declared.is_some_and(|declared| declared.mark != Mark::NonNull)
-                && writers.all(|writer| self.holds_of(writer, |record| !record.clears.contains(field)))
+                && self
+                    .writers_of_field(field)
+                    .iter()
+                    .all(|writer| self.holds_of(writer, |record| !record.clears.contains(field)))
         })
     }
 }

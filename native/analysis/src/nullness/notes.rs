@@ -18,6 +18,14 @@ pub(super) enum Fact {
     Found(Presence),
 }
 
+/// The declarations that other methods prove, and that this one counts on.
+#[derive(Clone, Default)]
+pub struct Reliance {
+    pub parameters: BTreeSet<MethodId>,
+    pub results: BTreeSet<MethodId>,
+    pub fields: BTreeSet<FieldId>,
+}
+
 pub(super) struct Record {
     pub method: MethodId,
     /// The method in whose report it goes: itself, unless it is the body of a lambda.
@@ -31,6 +39,7 @@ pub(super) struct Record {
     pub is_concerned: bool,
     pub assumed_non_null: BTreeSet<String>,
     pub assumed_set: BTreeSet<String>,
+    pub reliance: Reliance,
     pub gives_no_null: bool,
     /// The fields into which it may put null.
     pub clears: Vec<FieldId>,
@@ -38,7 +47,7 @@ pub(super) struct Record {
 
 impl Record {
     pub fn new(method: &MethodId, owner: &MethodId) -> Record {
-        let (known, owed, findings, is_concerned, assumed_non_null, assumed_set, gives_no_null, clears) =
+        let (known, owed, findings, is_concerned, assumed_non_null, assumed_set, reliance, gives_no_null, clears) =
             Default::default();
         let (method, owner) = (method.clone(), owner.clone());
         Record {
@@ -50,6 +59,7 @@ impl Record {
             is_concerned,
             assumed_non_null,
             assumed_set,
+            reliance,
             gives_no_null,
             clears,
         }

@@ -36,6 +36,12 @@ impl Program {
         })
     }
 
+    /// Whether no verified class is a map, so that each keeps the documented contract.
+    pub(super) fn has_no_map_of_its_own(&self) -> bool {
+        let is_map = |class: &Arc<Class>| self.hierarchy.is_subclass(class, "java/util/Map").unwrap_or(true);
+        !*self.nullness.has_map.get_or_init(|| self.hierarchy.subjects.iter().any(is_map))
+    }
+
     /// The methods of its interfaces that a lambda implements.
     pub(super) fn methods_of_lambda(&self, lambda: &Lambda) -> Result<Vec<MethodId>> {
         let mut found = Vec::new();

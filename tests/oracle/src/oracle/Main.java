@@ -13,6 +13,7 @@ import oracle.folds.Folds;
 import oracle.measures.Measures;
 import oracle.mutants.Breeder;
 import oracle.mutants.Mutants;
+import oracle.nulls.Nulls;
 import oracle.replay.Replay;
 import oracle.scenes.Script;
 import oracle.tools.Campaign;
@@ -42,6 +43,7 @@ public final class Main {
             "programs --scenes inferred --programs 40 --percent 50",
             "folds --programs 4",
             "measures --programs 60",
+            "nulls --programs 40",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
@@ -61,6 +63,7 @@ public final class Main {
             "programs --scenes inferred --programs 400 --batch 400 --percent 25",
             "folds --programs 100",
             "measures --programs 1000 --batch 250",
+            "nulls --programs 1000 --batch 250",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",
@@ -104,6 +107,7 @@ public final class Main {
                     .run(campaign, scenes());
             case "folds" -> new Folds(verifier, tally).run(campaign);
             case "measures" -> new Measures(verifier, javac, tally, number("--rejected")).run(campaign);
+            case "nulls" -> new Nulls(verifier, tally, number("--rejected")).run(campaign);
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
@@ -111,7 +115,7 @@ public final class Main {
                 replay.ofPrograms(campaign);
             }
             default -> refuse("`" + arguments[0]
-                    + "` is none of contracts, programs, folds, measures, mutants, replay and teeth");
+                    + "` is none of contracts, programs, folds, measures, nulls, mutants, replay and teeth");
         }
         if (tally.passed() + tally.failed() == before) {
             tally.fail("runs that decided nothing", "no verdict could be held against the JVM");

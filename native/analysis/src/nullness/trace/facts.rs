@@ -27,6 +27,7 @@ pub(super) struct Path {
     pub fields: BTreeMap<(FieldId, Option<ValueId>), Held>,
     /// For a new array, the index below which each element has been set.
     pub filled: BTreeMap<ValueId, Expr>,
+    pub keys: Vec<super::keys::Entry>,
     /// Whether anything may have been written.
     pub has_effects: bool,
 }
@@ -101,6 +102,7 @@ impl Tracer<'_> {
     /// Forgets what unknown code may change.
     pub(super) fn let_anything_happen(&self, path: &mut Path) {
         path.has_effects = true;
+        path.keys.clear();
         path.fields.retain(|(field, _), held| {
             let is_fixed = field.access.is_final() && self.program.is_fixed(field);
             held.is_same &= is_fixed;

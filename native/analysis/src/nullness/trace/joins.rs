@@ -1,6 +1,7 @@
 //! Where paths meet.
 
 use super::facts::{Held, Path};
+use super::keys::join_keys;
 use super::{Source, Tracer};
 use byteback_vimp::{Action, BlockId, Expr, Loop, Region, Sort, Var};
 use rustc_hash::FxHashSet;
@@ -78,6 +79,7 @@ impl Tracer<'_> {
             joined.fields.insert(key.clone(), Held { value, is_same });
         }
         joined.filled = self.join_fills(&arrivals);
+        joined.keys = join_keys(&arrivals);
         joined.has_effects = arrivals.iter().any(|path| path.has_effects);
         joined.facts = common(arrivals.iter()).unwrap_or_default();
         for (flag, conditions) in flags {

@@ -5,6 +5,7 @@
 mod arrays;
 mod facts;
 mod joins;
+mod keys;
 mod statements;
 mod summaries;
 
@@ -58,6 +59,8 @@ pub(super) struct Step {
     pub recalled: Option<Use>,
     /// For a call that is given an array and a length or a collection: the result has no room to spare.
     pub is_snug: bool,
+    /// For a call on a map: it holds the key.
+    pub finds_key: bool,
 }
 
 pub(super) struct Trace {
@@ -85,6 +88,8 @@ struct Tracer<'a> {
     /// For each loop's head, its variables with their values there.
     heads: FxHashMap<BlockId, Vec<(Var, Expr)>>,
     arrays: arrays::Arrays,
+    /// For a string literal or a box, what makes it equal to others.
+    equal_to: FxHashMap<ValueId, Expr>,
     returns: Vec<(Path, Option<Expr>)>,
 }
 
@@ -138,10 +143,22 @@ impl<'a> Tracer<'a> {
     fn run(program: &'a Program, body: &'a Body, keeps: Keeps<'a>, depth: usize) -> Tracer<'a> {
         let mut refuted = FxHashSet::default();
         loop {
-            let (values, steps, implied, heads, returns) = Default::default();
+            let (values, steps, implied, heads, equal_to, returns) = Default::default();
             let (arrivals, arrays) = (vec![Vec::new(); body.blocks.len()], arrays::Arrays::new(refuted));
-            let mut tracer =
-                Tracer { program, keeps, depth, body, values, steps, arrivals, implied, heads, arrays, returns };
+            let mut tracer = Tracer {
+                program,
+                keeps,
+                depth,
+                body,
+                values,
+                steps,
+                arrivals,
+                implied,
+                heads,
+                arrays,
+                equal_to,
+                returns,
+            };
             let mut start = Path::default();
             for var in (0..body.parameters as u32).map(Var) {
                 start.variables.insert(var, tracer.add(Source::Parameter(var.0 as usize), body.value(var).sort));
@@ -172,7 +189,10 @@ impl<'a> Tracer<'a> {
         match &value.op {
             Op::Var(_) => value,
             Op::Null => self.add(Source::Null, Sort::Ref),
-            Op::Text(_) | Op::ClassLiteral(_) | Op::ClassOf => self.add(Source::Object, Sort::Ref),
+            Op::Text(_) | Op::ClassLiteral(_) | Op::ClassOf => {
+                self.equal_to.insert(self.values.len(), value.clone());
+                self.add(Source::Object, Sort::Ref)
+            }
             _ if value.sort == Sort::Ref || value.size() > facts::MAX_SIZE => self.add(Source::Unknown, value.sort),
             _ => value,
         }
@@ -207,6 +227,7 @@ impl<'a> Tracer<'a> {
             result: None,
             recalled: None,
             is_snug: false,
+            finds_key: false,
         });
         match (&block.end, operand) {
             (End::If(_, then, otherwise), Some(condition)) => {

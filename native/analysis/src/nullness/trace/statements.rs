@@ -43,10 +43,11 @@ impl Tracer<'_> {
         let args: Vec<Expr> = operands_of(action).iter().map(|operand| self.evaluate(path, operand)).collect();
         let operands = args.iter().map(|arg| self.use_of(path, arg)).collect();
         let is_snug = matches!(action, Action::Call(_, callee, _) if self.is_snug(path, &callee.method, &args));
+        let finds_key = matches!(action, Action::Call(_, callee, _) if self.finds_key(path, callee, &args));
         let mut result =
             action.assigned().map(|var| self.add(Source::Step(self.steps.len()), self.body.value(var).sort));
         let id = result.as_ref().filter(|it| it.sort == Sort::Ref).and_then(Expr::as_var).map(|var| var.0 as usize);
-        self.steps.push(Step { spot, operands, result: id, recalled: None, is_snug });
+        self.steps.push(Step { spot, operands, result: id, recalled: None, is_snug, finds_key });
         match (action, &mut result) {
             (Action::Check(..), _) => return self.learn(path, &args[0].non_null()),
             (Action::Assign(_, read), Some(result)) => {
@@ -55,14 +56,16 @@ impl Tracer<'_> {
                 }
             }
             (Action::Write(Region::Field(field) | Region::Static(field), ..), _) => self.write(path, field, &args),
-            (Action::Write(..), _) => self.note_stored(path, &args[0], &args[1], &Expr::int(1)),
-            (Action::CopyArray(..), _) => self.note_stored(path, &args[2], &args[3], &args[4]),
+            (Action::Write(..), _) => self.store(path, &args[0], &args[1], &Expr::int(1)),
+            (Action::CopyArray(..), _) => self.store(path, &args[2], &args[3], &args[4]),
             (Action::New(_, Type::Array(element), _), _) if element.kind() == Kind::Reference && args.len() == 1 => {
                 id.into_iter().for_each(|array| self.note_new_array(path, array, &args[0]));
             }
             (Action::New(_, Type::Class(class), _), _) => self.may_initialise(path, class),
             (Action::Call(_, callee, _), result) => {
+                let keys = path.keys.clone();
                 let returns = self.call(path, callee, &args, result.as_mut());
+                result.iter().for_each(|result| self.note_keys(path, keys.clone(), callee, &args, result));
                 path.variables.extend(action.assigned().zip(result.take()));
                 return returns;
             }
@@ -71,6 +74,12 @@ impl Tracer<'_> {
         }
         path.variables.extend(action.assigned().zip(result));
         true
+    }
+
+    /// A key may be compared by the elements of an array.
+    fn store(&self, path: &mut Path, array: &Expr, index: &Expr, count: &Expr) {
+        (path.keys, path.has_effects) = (Vec::new(), true);
+        self.note_stored(path, array, index, count);
     }
 
     fn may_initialise(&self, path: &mut Path, class: &str) {
@@ -118,6 +127,7 @@ impl Tracer<'_> {
             other != field || is_non_null
         });
         path.has_effects = true;
+        path.keys.clear();
         let key = (field.clone(), object.first().and_then(|object| self.identity(object)));
         if path.fields.len() < MAX_FIELDS || path.fields.contains_key(&key) {
             path.fields.insert(key, Held { value: value.clone(), is_same: true });

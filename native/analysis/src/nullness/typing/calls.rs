@@ -59,8 +59,11 @@ impl Typing<'_> {
         }
         let Some(declared) = header.result.as_ref().filter(|result| result.is_reference()) else { return Ok(NOTHING) };
         let mut result = self.graph.source(declared, &scope, Place::Result(method.clone()))?;
+        if declared.has(&|mark| mark == Mark::NonNull) && self.program.hierarchy.is_subject(&method.class.name) {
+            self.current().record.reliance.results.insert(method.clone());
+        }
         match header.behaviour {
-            Behaviour::Finds(presence) => self.note_presence(presence, declared, &scope, giver)?,
+            Behaviour::Finds(presence) => self.weigh_presence(presence, declared, &scope, &mut result, giver)?,
             Behaviour::PassesOn => result.qualifier = self.graph.either(result.qualifier, passed_on, Carrier::Value),
             Behaviour::Filters if self.rejects_null(parameters, giver) => {
                 return self.without_nulls(declared, &scope, method);

@@ -61,6 +61,9 @@ impl Typing<'_> {
         let mut ty = self.graph.source(&declared, &scope, Place::Field(field.clone()))?;
         let name = || format!("{}.{}", dotted(&field.class.name), field.name);
         let is_promised = matches!(declared.mark, Mark::NonNull | Mark::Parametric);
+        if is_promised && !field.is_outer_instance() && self.program.hierarchy.is_subject(&field.class.name) {
+            self.current().record.reliance.fields.insert(field.clone());
+        }
         let is_constant = field.access.is_enum() && field.access.is_final() || field.constant.is_some();
         let earliness = match is_early {
             true => Earliness::Surely,

@@ -19,7 +19,7 @@ use super::trace::{Source, Spot, Trace, Use};
 use crate::{Program, constrains_outcome, is_compiler_helper};
 use byteback_classfile::Name;
 use byteback_hierarchy::{FieldId, MethodId, Obstacle, Result, position};
-use byteback_nullness::{Declarations, Header, Presence};
+use byteback_nullness::{Declarations, Header, Mark, Presence};
 use byteback_vimp::Expr;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -126,6 +126,8 @@ impl<'a> Typing<'a> {
             // A specification may apply such a contract to anything.
             this.current().is_told =
                 !this.program.contracts.of(method).is_ok_and(|it| it.is_pure() && constrains_outcome(&it));
+            let asks = header.parameters.iter().any(|ty| ty.has(&|mark| mark == Mark::NonNull));
+            this.current().record.reliance.parameters.extend((asks && method.has_body()).then(|| method.clone()));
             let mut parameters = this.parameters(method, &header)?;
             let result = header.result.as_ref().map(|ty| this.graph.sink(ty, &[], Place::Result(method.clone())));
             let mut results = Vec::from_iter(result.transpose()?);

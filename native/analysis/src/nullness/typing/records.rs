@@ -7,23 +7,30 @@ use crate::nullness::declared::Scope;
 use crate::nullness::notes::{Fact, Record};
 use crate::nullness::places::{Place, breach};
 use crate::nullness::qualifiers::{NULL, Qualifiers};
-use crate::nullness::shapes::Site;
+use crate::nullness::shapes::{Site, Ty};
 use crate::nullness::trace::{Source, Trace, Use};
 use byteback_hierarchy::{Result, position};
 use byteback_nullness::{Declared, Mark, Presence};
 use byteback_vimp::{Action, Region, Sort, Var};
 
 impl Typing<'_> {
-    pub(super) fn note_presence(
+    /// For a call that gives null if there is nothing to find.
+    pub(super) fn weigh_presence(
         &mut self,
         presence: Presence,
         declared: &Declared,
         scope: &Scope,
+        result: &mut Ty,
         giver: Giver,
     ) -> Result<()> {
-        let Some((_, step)) = giver else { return Ok(()) };
-        let found = self.graph.source(&Declared { mark: Mark::Assumed, ..declared.clone() }, scope, Place::Unknown)?;
-        self.current().finds.push((step.spot, presence, found.qualifier));
+        let Some((trace, step)) = giver else { return Ok(()) };
+        let Some(Action::Call(_, callee, _)) = trace.action(step) else { return Ok(()) };
+        let place = Place::Result(callee.method.clone());
+        let found = self.graph.source(&Declared { mark: Mark::Assumed, ..declared.clone() }, scope, place)?.qualifier;
+        self.current().finds.push((step.spot, presence, found));
+        if step.finds_key {
+            (result.qualifier, self.current().record.is_concerned) = (found, true);
+        }
         Ok(())
     }
 
