@@ -31,7 +31,8 @@ MODULES = {
     "scala2": ("scala2/src/main/scala", ["scala", "scala2"]),
     "scala3": ("scala2/src/main/scala", ["scala", "scala3"]),
 }
-PACKAGES = ["paper", "seeded", "cases"]
+CASE_PACKAGES = ["cases", "nullness"]
+PACKAGES = ["paper", "seeded", *CASE_PACKAGES]
 ENGINES = ["builtin", "boogie"]
 
 
@@ -44,8 +45,10 @@ def experiments(module: str) -> list[tuple[Path, Bug]]:
     return [(source, Bug(**bugs[source.stem])) for source in sources]
 
 
-def cases(module: str) -> list[Path]:
-    return [source for folder in MODULES[module][1] for source in sorted((CASES / folder).iterdir())]
+def cases(module: str, package: str) -> list[Path]:
+    """Those of the package `nullness` are verified with that option."""
+    folders = MODULES[module][1] if package == "cases" else [f"{module}-{package}"]
+    return [source for folder in folders for source in sorted((CASES / folder).glob("*"))]
 
 
 def maven(modules: list[str], *arguments: str) -> Result:
@@ -72,8 +75,9 @@ def add_sources(module: str) -> None:
     for source, bug in experiments(module):
         shutil.copy(source, folder / "paper")
         (folder / "seeded" / source.name).write_text(bug.seed(source), encoding="utf-8")
-    for source in cases(module):
-        shutil.copy(source, folder / "cases")
+    for package in CASE_PACKAGES:
+        for source in cases(module, package):
+            shutil.copy(source, folder / package)
     pom = PROJECT / module / "pom.xml"
     pom.write_text(pom.read_text(encoding="utf-8").replace("../scala2/", ""), encoding="utf-8")
 
@@ -112,6 +116,7 @@ def check(module: str, package: str, engine: str) -> list[Method]:
         str(DIST / "bin/byteback"),
         "check",
         "--no-cache",
+        f"--nullness={str(package == 'nullness').lower()}",
         "--engine",
         engine,
         "--json",
@@ -130,11 +135,11 @@ def check(module: str, package: str, engine: str) -> list[Method]:
 
 
 def verdicts(module: str, package: str, engine: str) -> Iterator[Result]:
-    if package == "cases" and not cases(module):
+    if package in CASE_PACKAGES and not cases(module, package):
         return
     report = check(module, package, engine)
-    if package == "cases":
-        judged = [(source, expectations.case(source, report)) for source in cases(module)]
+    if package in CASE_PACKAGES:
+        judged = [(source, expectations.case(source, report)) for source in cases(module, package)]
     else:
         judge = expectations.experiment if package == "paper" else expectations.twin
         judged = [(source, judge(source, bug, report)) for source, bug in experiments(module)]

@@ -69,10 +69,11 @@ fn vimp(program: &Program, task: &Task, is_first_of_class: bool) -> Result<Strin
 fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
     let mut text = String::new();
     for (index, part) in task.parts.iter().enumerate() {
-        if !triage::needs(program, part)?.has_proof {
+        let needs = triage::needs(program, part)?;
+        if !needs.has_proof {
             continue;
         }
-        let proof = triage::proof(program, task, part, Effort::Plain)?;
+        let proof = triage::proof(program, task, part, Effort::Plain, needs.is_for_nullness)?;
         let (survey, arithmetic) = (Survey::of(&proof), proof.arithmetic);
         let numbers = survey.best_numbers(arithmetic);
         let query = Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };

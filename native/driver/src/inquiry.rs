@@ -87,7 +87,8 @@ impl<'a> Inquiry<'a> {
         let (program, allowance) = (self.program, self.allowance);
         let is_covered = |question: &Encoded| allowance.covers(&question.unit, question.claims.len());
         if !self.has_climbed {
-            let prove = |effort| triage::proof(program, self.task, self.part, effort).ok().filter(is_founded);
+            let prove =
+                |effort| triage::proof(program, self.task, self.part, effort, self.is_brief).ok().filter(is_founded);
             match self.own.question(program, &prove)? {
                 Some(question) if !self.own.is_climbing() || is_covered(&question) => return Ok(Some(question)),
                 _ => self.own.stop(),

@@ -136,8 +136,13 @@ fn in_pool(
 fn warnings(program: &Program) -> Vec<String> {
     let about_library =
         [Vec::from_iter(program.contracts.library.warning()), program.contracts.warnings_of_restated()].concat();
-    let about_contracts =
-        [about_library, program.contracts.unmatched_in_dependencies(), program.unseen_overrides()].concat();
+    let about_contracts = [
+        about_library,
+        program.contracts.unmatched_in_dependencies(),
+        program.unseen_overrides(),
+        program.nullness_warnings(),
+    ]
+    .concat();
     // Asked last, since the others may load classes that it has something to say about.
     [program.hierarchy.class_path.warnings(), about_contracts].concat()
 }

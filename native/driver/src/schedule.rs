@@ -153,7 +153,7 @@ impl<'a> Run<'a> {
                 if !self.all_end(task, &needs.recursions, arithmetic, entry)? || !needs.has_proof {
                     continue;
                 }
-                match triage::proof(self.program, task, part, Effort::Plain) {
+                match triage::proof(self.program, task, part, Effort::Plain, needs.is_for_nullness) {
                     Ok(proof) if needs.is_for_nullness && proof.commands().count() > MAX_BRIEF_SIZE => {
                         entry.leave_open(needs)
                     }

@@ -34,9 +34,12 @@ pub fn needs(program: &Program, part: &Part) -> Result<Needs> {
     if !needs.nullness.open.is_empty() && !is_boilerplate(method) && !needs.has_proof {
         (needs.has_proof, needs.is_for_nullness) = (true, true);
     }
-    if needs.nullness.is_concerned && needs.verdict == Verdict::Trivial && method.has_body() && !is_boilerplate(method)
-    {
-        needs.verdict = Verdict::Verified;
+    if needs.nullness.is_concerned && needs.verdict == Verdict::Trivial && !is_boilerplate(method) {
+        if method.has_body() {
+            needs.verdict = Verdict::Verified;
+        } else if method.access.is_native() {
+            needs.verdict = Verdict::Trusted;
+        }
     }
     Ok(needs)
 }
@@ -141,13 +144,13 @@ pub fn may_narrow(program: &Program, part: &Part) -> bool {
 }
 
 /// For a part that [`needs`] has accepted.
-pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort) -> Result<Proof> {
+pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort, is_brief: bool) -> Result<Proof> {
     match part {
         Part::Method(method) => {
             for index in program.invariants_of(&method.class)?.into_iter().filter(|_| answers_for_invariants(method)) {
                 program.invariants()[index].predicate.clone()?;
             }
-            prove_method(program, method, &program.contracts.of(method)?.without_shipped(), effort)
+            prove_method(program, method, &program.contracts.of(method)?.without_shipped(), effort, is_brief)
         }
         Part::Adopted(promised, inherited) => {
             prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?, effort)

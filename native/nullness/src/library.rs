@@ -61,7 +61,7 @@ const ENTRIES: &[Entry] = &[
     ("java/util/Map", "get put remove/1 replace/2", "r", BY_KEY),
     ("java/util/Map", "getOrDefault", "1", Behaviour::PassesOn),
     ("java/util/Map", "putIfAbsent", "r", PLAIN),
-    ("java/util/Map", "compute", "r 1.1 1.2", PLAIN),
+    ("java/util/Map", "compute", "1.1 1.2", Behaviour::PassesOn),
     ("java/util/Map", "computeIfPresent", "r 1.2", PLAIN),
     ("java/util/Map", "computeIfAbsent", "1.1", Behaviour::PassesOn),
     ("java/util/Map", "merge", "2.2", Behaviour::PassesOn),

@@ -29,6 +29,11 @@ impl Declarations {
         let mut ty =
             reader.read_with(&field.generic_type(), on_types, Target::Value, &field.annotations, Place::Field)?;
         self.overlay_field(field, &mut ty)?;
+        // A compiler fills these tables itself.
+        if field.access.is_synthetic() && ["$VALUES", "$ENTRIES", "$$delegatedProperties"].contains(&&*field.name) {
+            ty.mark = Mark::Refused;
+            ty.parts_mut().into_iter().for_each(|part| part.mark = Mark::Refused);
+        }
         if ty.is_reference() && !self.hierarchy.is_subject(&field.class.name) && field.access.is_enum() {
             ty.mark = Mark::Refused;
         }

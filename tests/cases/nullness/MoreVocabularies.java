@@ -3,7 +3,7 @@
 // needs: com.google.code.findbugs:jsr305:3.0.2
 // needs: jakarta.annotation:jakarta.annotation-api:2.1.1
 // needs: jakarta.validation:jakarta.validation-api:3.0.2
-// needs: org.checkerframework:checker-qual:3.43.0
+// needs: org.checkerframework:checker-qual:4.3.1
 // needs: org.springframework:spring-core:6.1.14
 package nullness;
 

@@ -97,6 +97,20 @@ impl Program {
         Ok(all)
     }
 
+    /// About options that have no effect.
+    pub fn nullness_warnings(&self) -> Vec<String> {
+        let Semantics { nullness, null_marked, injected_by, .. } = &self.semantics;
+        if !nullness && null_marked.len() + injected_by.len() > 0 {
+            return vec!["`--null-marked` and `--injected-by` have no effect without `--nullness`".to_owned()];
+        }
+        let has_class = |package: &str| {
+            let start = package.replace('.', "/") + "/";
+            self.hierarchy.subjects.iter().any(|class| class.name.starts_with(&start))
+        };
+        let unmatched = null_marked.iter().filter(|package| !has_class(package));
+        unmatched.map(|package| format!("no verified class is in `{package}`, which `--null-marked` names")).collect()
+    }
+
     /// The body with every call as the code has it, and with what it owes and may count on under `--nullness`.
     pub fn with_nullness(&self, method: &MethodId) -> Result<Arc<Body>> {
         let plain = self.unspliced(method)?;

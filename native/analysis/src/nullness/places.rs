@@ -32,7 +32,7 @@ impl fmt::Display for Place {
             },
             Place::Result(method) => write!(f, "the result of `{}`", method.qualified_name()),
             Place::Field(field) => write!(f, "the field `{field:?}`"),
-            Place::Unset(field) => write!(f, "the field `{field:?}`, which may not be set yet,"),
+            Place::Unset(field) => write!(f, "the field `{field:?}` (which may not be set yet)"),
             Place::Part(whole) => write!(f, "an element or type argument of {whole}"),
             Place::Supertype(class) => write!(f, "a supertype of `{class}`"),
             Place::NewArray => f.write_str("an element of a new array"),
@@ -45,7 +45,7 @@ impl fmt::Display for Place {
 
 impl Place {
     /// With no wording, and nothing that a compiler's options change.
-    fn subject(&self) -> String {
+    pub fn subject(&self) -> String {
         match self {
             Place::Literal => "null".to_owned(),
             Place::Parameter(method, index) => format!("{method:?}#{index}"),

@@ -9,6 +9,7 @@ mod explanations;
 mod inference;
 mod initialisers;
 mod invariants;
+mod nullness;
 #[expect(dead_code, reason = "the tests of the command line use the rest")]
 #[path = "../cli/project.rs"]
 mod project;

@@ -62,6 +62,8 @@ pub struct Metadata {
     pub functions: FxHashMap<(String, String), Function>,
     /// By name, with whether it is `lateinit`.
     pub fields: FxHashMap<String, (Type, bool)>,
+    /// For the field that holds a property's delegate, the name of the getter.
+    pub delegates: FxHashMap<String, String>,
 }
 
 /// Each with its index among the predefined names, if it is one.
@@ -130,10 +132,14 @@ impl Metadata {
 
     fn add_property(&mut self, strings: &Strings, own: &Message) -> Option<()> {
         let (ty, on_jvm, receiver) = (strings.one(own, 3)?, own.one(ON_JVM)?, strings.one(own, 5));
-        // The field of a delegated property has a name of its own, and holds the delegate.
-        if on_jvm.one(1).is_some_and(|field| strings.at(&field, 1).is_none_or(|name| !name.contains("$delegate"))) {
-            let name = strings.at(&on_jvm.one(1)?, 1).or(strings.at(own, 2))?;
-            self.fields.insert(name, (ty.clone(), own.number(11).is_some_and(|flags| flags & LATEINIT != 0)));
+        match on_jvm.one(1).and_then(|field| strings.at(&field, 1).or(strings.at(own, 2))) {
+            Some(name) if name.contains("$delegate") => {
+                self.delegates.extend(on_jvm.one(3).and_then(|getter| Some((name, strings.at(&getter, 1)?))));
+            }
+            Some(name) => {
+                _ = self.fields.insert(name, (ty.clone(), own.number(11).is_some_and(|flags| flags & LATEINIT != 0)))
+            }
+            None => {}
         }
         for (accessor, value, result) in [(3, None, Some(ty.clone())), (4, Some(ty), None)] {
             let (variables, parameters) = (strings.variables(own, 4), receiver.iter().cloned().chain(value).collect());

@@ -12,6 +12,10 @@ use metadata::{Function, Type, TypeParameter};
 use std::ops::Range;
 use std::sync::Arc;
 
+/// Their fields have no signature. The last type argument is the property's type.
+const DELEGATES: [&str; 3] =
+    ["kotlin/Lazy", "kotlin/properties/ReadOnlyProperty", "kotlin/properties/ReadWriteProperty"];
+
 fn function_for<'a>(metadata: &'a Metadata, method: &MethodId) -> Option<&'a Function> {
     metadata.functions.get(&(method.name.to_string(), method.signature.descriptor.to_string()))
 }
@@ -68,14 +72,14 @@ impl Declarations {
     }
 
     /// A companion keeps its properties in static fields of the class around it.
+    fn companion_with(&self, field: &FieldId) -> Option<Arc<Class>> {
+        let name = format!("{}${}", field.class.name, self.metadata_of(&field.class)?.companion.as_ref()?);
+        self.hierarchy.find(&name).ok()?.filter(|_| field.access.is_static())
+    }
+
     fn property(&self, field: &FieldId) -> Option<(Type, bool)> {
-        let metadata = self.metadata_of(&field.class)?;
-        let in_companion = || {
-            let name = format!("{}${}", field.class.name, metadata.companion.as_ref()?);
-            let companion = self.hierarchy.find(&name).ok()?.filter(|_| field.access.is_static())?;
-            self.metadata_of(&companion)?.fields.get(&*field.name).cloned()
-        };
-        metadata.fields.get(&*field.name).cloned().or_else(in_companion)
+        let find = |class: &Class| self.metadata_of(class)?.fields.get(&*field.name).cloned();
+        find(&field.class).or_else(|| find(&*self.companion_with(field)?))
     }
 
     pub(crate) fn is_lateinit(&self, field: &FieldId) -> bool {
@@ -83,7 +87,26 @@ impl Declarations {
     }
 
     pub(crate) fn overlay_field(&self, field: &FieldId, own: &mut Declared) -> Result<()> {
+        if let Some(getter) = self.getter_behind(field) {
+            own.mark = Mark::NonNull;
+            if let Form::Class(class, arguments) = &mut own.form
+                && DELEGATES.contains(&&**class)
+                && let Some((last, result)) = arguments.last_mut().zip(self.as_written(&getter)?.result.clone())
+                && result.is_reference()
+            {
+                last.ty = result;
+            }
+        }
         self.property(field).map_or(Ok(()), |(kotlin, _)| self.overlay(own, &kotlin))
+    }
+
+    /// The getter of the property whose delegate the field holds.
+    fn getter_behind(&self, field: &FieldId) -> Option<MethodId> {
+        let (companion, own) = (self.companion_with(field), Some(field.class.clone()));
+        own.into_iter().chain(companion).find_map(|class| {
+            let name = self.metadata_of(&class)?.delegates.get(&*field.name)?.clone();
+            MethodId::find(&class, |each| *each.name == name && each.signature.parameters.is_empty())
+        })
     }
 
     pub(crate) fn overlay_supertype(&self, class: &Class, own: &mut Declared) -> Result<()> {

@@ -59,14 +59,21 @@ fn quoted(method: &MethodId) -> String {
     format!("`{}`", method.short_name())
 }
 
-/// `contract` is the method's own, without shipped cases, and well-formed.
-pub fn prove_method(program: &Program, method: &MethodId, contract: &Contract, effort: Effort) -> Result<Proof> {
+/// `contract` is the method's own, without shipped cases, and well-formed. A brief proof looks less far into callees.
+pub fn prove_method(
+    program: &Program,
+    method: &MethodId,
+    contract: &Contract,
+    effort: Effort,
+    is_brief: bool,
+) -> Result<Proof> {
     let mut logic = Logic::new(program, method, Context::new(contract.is_pure()));
     (logic.state.effort, logic.state.arithmetic) = (effort, program.arithmetic_of(method));
     logic.state.ledger.is_unbounded = program.is_unbounded_by_choice(method);
     let args = arguments(&mut logic, method, &method.argument_types())?;
     let debtor = Debtor::new(&mut logic, quoted(method), method, contract, &args)?;
     let mut execution = Execution::new(logic);
+    execution.is_brief = is_brief;
     execution.must_end = program.must_end(method) && method.has_body();
     if execution.must_end {
         let (reliance, ledger) = (program.reliance_for_ending(method), &mut execution.logic.state.ledger);

@@ -16,6 +16,8 @@ const MAX_INLINED_STATEMENTS: usize = 1_500;
 /// The same once the plain proof has failed. Unrolled rounds count too.
 const MAX_INFERRED_DEPTH: usize = 48;
 const MAX_INFERRED_STATEMENTS: usize = 4_000;
+/// Either of those limits on statements, in a brief proof.
+const MAX_BRIEF_STATEMENTS: usize = 200;
 /// An inlined callee's exceptions are followed one by one, for their classes, if there are no more than this.
 const MAX_SEPARATE_THROWS: usize = 6;
 
@@ -69,8 +71,9 @@ impl Execution<'_> {
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.
         let is_logic = |definition: Arc<Definition>| definition.recursion.is_some() || definition.is_logic_only;
         let is_defined = plan.contract.is_pure() && self.program.definition(target).is_ok_and(is_logic);
+        let room = if self.is_brief { MAX_BRIEF_STATEMENTS } else { MAX_INLINED_STATEMENTS };
         let Inlined { active, statements, inferred } = &mut self.inlined;
-        let has_room = active.len() < MAX_DEPTH && *statements - *inferred < MAX_INLINED_STATEMENTS;
+        let has_room = active.len() < MAX_DEPTH && *statements - *inferred < room;
         if let Some(body) = self.program.inlinable(plan).filter(|_| has_room && !is_recursive && !is_defined) {
             *statements += body.statements().count();
             return Ok(Treatment::Inlined(body));
@@ -132,7 +135,8 @@ impl Execution<'_> {
     /// Whether the proof can take in so many more statements, which it then does.
     pub(crate) fn take_room(&mut self, count: usize) -> bool {
         let Inlined { active, statements, inferred } = &mut self.inlined;
-        let has_room = active.len() < MAX_INFERRED_DEPTH && *inferred + count <= MAX_INFERRED_STATEMENTS;
+        let room = if self.is_brief { MAX_BRIEF_STATEMENTS } else { MAX_INFERRED_STATEMENTS };
+        let has_room = active.len() < MAX_INFERRED_DEPTH && *inferred + count <= room;
         if has_room {
             (*statements, *inferred) = (*statements + count, *inferred + count);
         }

@@ -155,7 +155,9 @@ impl Tracer<'_> {
                 self.read(path, field, args.first().filter(|_| !field.access.is_static()), result);
             } else if let Some((flag, cases)) = result.as_var().zip(summary.cases.as_ref()) {
                 let cases = cases.clone().map(|facts| Some(facts?.iter().map(given).collect::<Vec<_>>()));
-                cases.iter().flatten().flatten().for_each(|fact| self.note_tested(fact));
+                // Only a static method is likely to be there for the sake of the test.
+                let tests = cases.iter().flatten().flatten().filter(|_| !method.has_receiver());
+                tests.for_each(|fact| self.note_tested(fact));
                 self.implied.insert(flag, cases);
             } else if summary.gives_object {
                 self.learn(path, &result.non_null());

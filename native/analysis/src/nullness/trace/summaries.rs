@@ -71,7 +71,10 @@ impl Program {
                 .filter(|_| method.signature.result == Some(Type::Boolean))
                 .map(|all| tracer.cases(all).map(besides)),
             gives_object: returns().all(|each| is_object(each).is_some()),
-            getter_of: read.filter(|_| only_reads_field(method)).cloned(),
+            // The collector clears a weak reference at any time.
+            getter_of: read
+                .filter(|_| only_reads_field(method) && !method.class.name.starts_with("java/lang/ref/"))
+                .cloned(),
             has_effects: returns().any(|(path, _)| path.has_effects),
         })
     }

@@ -11,7 +11,7 @@ use crate::nullness::shapes::{NOTHING, Ty};
 use crate::nullness::trace::Source;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Result};
-use byteback_nullness::{Behaviour, Declared, Form, Header, Mark};
+use byteback_nullness::{Behaviour, Declared, Form, Header, Mark, Owner};
 use byteback_vimp::{Callee, Expr};
 use std::rc::Rc;
 
@@ -140,17 +140,19 @@ impl Typing<'_> {
     fn weigh_result(&mut self, callee: &Callee, declared: &Declared, result: &mut Ty, giver: Giver) -> Result<()> {
         let (program, method, is_deep) = (self.program, &callee.method, self.depth == Depth::Deep);
         let place = || Place::Result(method.clone());
-        let is_variable = matches!(declared.form, Form::Variable(_));
+        // What a class's variable stands for, its subclasses and lambdas are held to.
+        let is_variable = matches!(&declared.form, Form::Variable(it) if matches!(it.owner, Owner::Class(_)));
         if !matches!(declared.mark, Mark::Assumed | Mark::Unspecified) {
             return Ok(());
         }
-        let mut is_open = declared.mark == Mark::Assumed && program.has_users_stub(method);
+        let mut is_open = program.has_users_stub(method) || !is_variable && !program.lambdas_behind(callee).is_empty();
         for other in program.overrides_behind(callee).iter().filter(|_| !is_variable) {
             match self.declarations.header(other)?.result.as_ref().map(|result| result.mark) {
-                Some(Mark::Nullable | Mark::Parametric) => {
+                Some(Mark::Nullable) => {
                     result.qualifier = self.graph.nullable(NULL, Place::Result(other.clone()));
                     return Ok(());
                 }
+                Some(Mark::Parametric) => is_open |= !matches!(declared.form, Form::Variable(_)),
                 Some(Mark::Unspecified) => is_open |= !(is_deep && program.gives_no_null(other)),
                 _ => {}
             }

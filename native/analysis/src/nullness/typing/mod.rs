@@ -182,7 +182,7 @@ impl<'a> Typing<'a> {
         let types = trace.values.iter().map(|value| &value.source).map(type_of).collect();
         self.current().types = types;
         self.current().trace = Some(trace.clone());
-        let early = program.half_made(method, &trace)?;
+        let early = program.half_made(self.declarations, method, &trace)?;
         for (index, step) in trace.steps.iter().enumerate() {
             self.graph.site.spot = step.spot;
             let typed = self.step(&trace, step, early.reads.contains(&index), results);
@@ -193,7 +193,7 @@ impl<'a> Typing<'a> {
         early
             .owed
             .into_iter()
-            .for_each(|(spot, holds, finding)| self.current().record.owe(&trace.body, spot, Some(holds), finding));
+            .for_each(|(spot, holds, finding)| self.current().record.owe(&trace.body, spot, holds, finding));
         self.join_values(&trace)
     }
 

@@ -12,6 +12,7 @@ use crate::nullness::trace::{Source, Trace, Use};
 use byteback_hierarchy::{Result, position};
 use byteback_nullness::{Declared, Mark, Presence};
 use byteback_vimp::{Action, Region, Sort, Var};
+use rustc_hash::FxHashSet;
 
 impl Typing<'_> {
     /// For a call that gives null if there is nothing to find.
@@ -36,9 +37,15 @@ impl Typing<'_> {
 
     pub(super) fn into_records(mut self) -> Vec<Record> {
         let qualifiers = &self.graph.qualifiers;
+        let mut seen = FxHashSet::default();
         for found in qualifiers.breaches() {
             let Site { activation, spot, unless } = found.label.clone();
             let Activation { trace, record, .. } = &mut self.activations[activation];
+            // Several overridden methods, or several parts of one type, may all say the same.
+            let about = if trace.is_some() { &found.origin } else { &found.demand };
+            if unless.is_none() && !seen.insert((activation, spot, about.subject().replace("<>", ""))) {
+                continue;
+            }
             let at = trace
                 .as_ref()
                 .map_or_else(|| record.method.position(), |it| position(&record.method.class, it.line(spot)));

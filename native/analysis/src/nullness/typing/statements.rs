@@ -68,8 +68,15 @@ impl Typing<'_> {
                 return self.call(callee, &operands, Some((trace, step)));
             }
             (Some(Action::Lambda(_, lambda, _)), _) => return self.lambda(lambda, &operands),
-            (Some(Action::Opaque { .. }), _) => {
+            (Some(Action::Opaque { name, .. }), _) => {
                 operands.iter().flatten().try_for_each(|operand| self.release(operand))?;
+                // A method of a handle is the library's like any other.
+                let mut result = OPAQUE;
+                if name.starts_with("`java.lang.invoke.") && step.result.is_some() {
+                    let is_assumed = self.assume(&mut result, Some((trace, step)), Place::Unknown);
+                    self.current().record.assumed_non_null.extend(is_assumed.then(|| name.replace('`', "")));
+                    return Ok(result);
+                }
                 return Ok(self.unspecified(Place::Unknown));
             }
             (Some(Action::Arbitrary(..)), _) => return Ok(self.unspecified(Place::Unknown)),

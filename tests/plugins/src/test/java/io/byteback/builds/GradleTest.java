@@ -125,6 +125,14 @@ class GradleTest extends GradleBuilds {
     }
 
     @Test
+    void theSettingsForNullnessReachTheCore() throws Exception {
+        project.write(Sources.NAMES_FILE, Sources.NAMES);
+        project.append("build.gradle",
+                "byteback { nullness = true; nullMarked = ['bank']; injectedBy = ['bank.Names.Wired'] }");
+        project.gradle("verify").fails("[nullness]", "Names.java:9").omits("Names.host");
+    }
+
+    @Test
     void isolatedProjectsHaveABaselineEach() throws Exception {
         project.write("gradle.properties", "org.gradle.unsafe.isolated-projects=true");
         List<String> names = List.of("accounts", "shop", "empty", "descriptor");

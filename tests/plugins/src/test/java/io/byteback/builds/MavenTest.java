@@ -127,6 +127,15 @@ class MavenTest {
         assertTrue(project.read("placed.xml").contains("<failure"));
     }
 
+    @Test
+    void theSettingsForNullnessReachTheCore() throws Exception {
+        MavenProject project = new MavenProject(temporary);
+        project.write(Sources.NAMES_FILE, Sources.NAMES);
+        project.mvn("process-classes", "byteback:check-no-fork", "-Dbyteback.nullness=true",
+                        "-Dbyteback.nullMarked=bank", "-Dbyteback.injectedBy=bank.Names.Wired")
+                .fails("[nullness]", "Names.java:9").omits("Names.host");
+    }
+
     @Full
     @Test
     void settingsWinOverTheConfiguration() throws Exception {

@@ -113,6 +113,23 @@ final class Sources {
             }
             """;
 
+    static final String NAMES_FILE = "src/main/java/bank/Names.java";
+
+    /** Null-marked, it gives null on line 9, and leaves a field to a framework. */
+    static final String NAMES = """
+            package bank;
+
+            class Names {
+                @interface Wired {}
+
+                @Wired String host;
+
+                String none() {
+                    return null;
+                }
+            }
+            """;
+
     static final String QUEUE_FILE = "src/main/java/bank/Queue.java";
 
     /** Verifies only against a JDK that has this interface, which 17 does not. */

@@ -1,15 +1,10 @@
-//! Holds a constructor, or a class's initialiser, to setting each non-null field before anything can read it.
-//!
-//! It follows `this` into each callee that gets it. All other code may then count on those fields.
+//! Follows an object under construction through its constructor and all that gets hold of it there.
 
-use super::places;
-use super::trace::{Source, Spot, Step, Trace};
-use crate::{Program, Targets, holds_no_objects, is_compiler_helper};
+use crate::nullness::trace::{Source, Step, Trace};
+use crate::{Program, Targets, holds_no_objects};
 use byteback_classfile::Type;
-use byteback_hierarchy::{FieldId, MethodId, Result, position};
-use byteback_model::Finding;
-use byteback_nullness::Mark;
-use byteback_vimp::{Action, Callee, Expr, Lambda, Op, Region, Var};
+use byteback_hierarchy::{FieldId, MethodId};
+use byteback_vimp::{Action, Callee, Lambda, Op, Region};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Past these, the object counts as having got out.
@@ -17,15 +12,10 @@ const MAX_DEPTH: usize = 12;
 const MAX_VISITS: usize = 400;
 
 /// One bit for each field.
-type Fields = u128;
+pub(super) type Fields = u128;
 
-#[derive(Default)]
-pub(super) struct Early {
-    pub has_fields: bool,
-    /// The steps that read a field which may not be set yet.
-    pub reads: FxHashSet<usize>,
-    pub owed: Vec<(Spot, Expr, Finding)>,
-}
+/// A step, the fields that it may get at too early, and the method that reads them. Without one, any code may.
+pub(super) type Hazard = (usize, Fields, Option<MethodId>);
 
 /// What a value has to do with the object under construction.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -42,11 +32,10 @@ enum Hold {
 struct Outcome {
     unset: Fields,
     result: Hold,
-    /// Each with the step, the fields that it may get at too early, and the method that reads them if that is known.
-    hazards: Vec<(usize, Fields, Option<MethodId>)>,
+    hazards: Vec<Hazard>,
 }
 
-struct Walk<'a> {
+pub(super) struct Walk<'a> {
     program: &'a Program,
     root: &'a MethodId,
     fields: &'a [FieldId],
@@ -54,89 +43,22 @@ struct Walk<'a> {
     holding: FxHashSet<FieldId>,
     seen: FxHashMap<(MethodId, Vec<Hold>, Fields), Outcome>,
     depth: usize,
-}
-
-impl Program {
-    pub(super) fn half_made(&self, method: &MethodId, trace: &Trace) -> Result<Early> {
-        let (mut early, mut fields) = (Early::default(), Vec::new());
-        let is_maker = method.is_constructor() && !is_compiler_helper(method) || method.is_initialiser();
-        let Some(declarations) = self.nullness.declarations.as_ref().filter(|_| is_maker) else { return Ok(early) };
-        for field in FieldId::all(&method.class).filter(|field| field.access.is_static() == method.is_initialiser()) {
-            let is_promised = matches!(declarations.field(&field)?.mark, Mark::NonNull | Mark::Parametric);
-            let is_set = field.constant.is_some() || field.is_outer_instance();
-            fields.extend(((is_promised || field.access.is_enum()) && !is_set).then_some(field));
-        }
-        early.has_fields = fields.iter().any(|field| !field.access.is_enum());
-        if method.is_constructor() {
-            self.check_subclasses(method, trace, &mut early)?;
-        }
-        let this = Vec::from_iter(method.has_receiver().then(|| trace.body.value(Var(0))));
-        for fields in fields.chunks(Fields::BITS as usize) {
-            for (index, unset, reader) in Walk::from_root(self, method, fields, trace) {
-                let step = &trace.steps[index];
-                if reader.as_ref() == Some(method) && matches!(trace.action(step), Some(Action::Assign(..))) {
-                    early.reads.insert(index);
-                    continue;
-                }
-                let when = match &reader {
-                    Some(reader) => format!("when `{}` reads it", reader.qualified_name()),
-                    None if !trace.is_return(step) => "when `this` gets out".to_owned(),
-                    None if method.is_initialiser() => "when its class has been initialised".to_owned(),
-                    None => "when the constructor returns".to_owned(),
-                };
-                let is_owed = |(bit, field): &(usize, &FieldId)| {
-                    unset >> bit & 1 == 1 && (reader.is_some() || !declarations.is_injected(field))
-                };
-                for (_, field) in fields.iter().enumerate().filter(is_owed) {
-                    // A field that allows null only for some type arguments must be set too.
-                    let is_set = Expr::read(Region::of_field(field.clone()), this.clone()).non_null();
-                    let at = position(&method.class, trace.line(step.spot));
-                    early.owed.push((step.spot, is_set, places::unset(at, field, &when)));
-                }
-            }
-        }
-        Ok(early)
-    }
-}
-
-impl Program {
-    /// A constructor that lets `this` out answers for that once, and not each of its subclasses.
-    fn check_subclasses(&self, constructor: &MethodId, trace: &Trace, early: &mut Early) -> Result<()> {
-        let Some(declarations) = &self.nullness.declarations else { return Ok(()) };
-        let (class, mut fields) = (&constructor.class, Vec::new());
-        let below = self.hierarchy.subtypes(class)?;
-        for field in below
-            .iter()
-            .filter(|it| it.name != class.name && self.hierarchy.is_subject(&it.name))
-            .flat_map(FieldId::all)
-        {
-            let is_promised = matches!(declarations.field(&field)?.mark, Mark::NonNull | Mark::Parametric);
-            let is_set = field.access.is_static() || field.is_outer_instance() || declarations.is_injected(&field);
-            fields.extend((is_promised && !is_set).then_some(field));
-        }
-        for fields in fields.chunks(Fields::BITS as usize) {
-            let hazards = Walk::from_root(self, constructor, fields, trace);
-            let escape = hazards.iter().find(|(at, _, reader)| reader.is_none() && !trace.is_return(&trace.steps[*at]));
-            if let Some((index, unset, _)) = escape {
-                let (spot, field) = (trace.steps[*index].spot, &fields[unset.trailing_zeros() as usize]);
-                let finding = places::unset(position(class, trace.line(spot)), field, "when `this` gets out");
-                early.owed.push((spot, Expr::bool(false), finding));
-                break;
-            }
-        }
-        Ok(())
-    }
+    /// The root's step that is under way.
+    step: usize,
+    first_writes: Vec<Option<usize>>,
 }
 
 impl Walk<'_> {
-    fn from_root(
+    /// Also gives, for each field, the first step that may write it.
+    pub fn from_root(
         program: &Program,
         root: &MethodId,
         fields: &[FieldId],
         trace: &Trace,
-    ) -> Vec<(usize, Fields, Option<MethodId>)> {
+    ) -> (Vec<Hazard>, Vec<Option<usize>>) {
         let (holding, seen) = Default::default();
-        let mut walk = Walk { program, root, fields, holding, seen, depth: 0 };
+        let mut walk =
+            Walk { program, root, fields, holding, seen, depth: 0, step: 0, first_writes: vec![None; fields.len()] };
         let (args, all) =
             (Vec::from_iter(root.has_receiver().then_some(Hold::This)), Fields::MAX >> (128 - fields.len()));
         loop {
@@ -148,7 +70,7 @@ impl Walk<'_> {
                 hazards.extend(walk.enter(&finalizer, &args, all).hazards.into_iter().map(|(_, it, by)| (0, it, by)));
             }
             if walk.holding.len() == holding {
-                return hazards;
+                return (hazards, walk.first_writes);
             }
             walk.seen.clear();
         }
@@ -191,6 +113,12 @@ impl Walk<'_> {
             for (index, step) in trace.steps.iter().enumerate() {
                 let (block, mut now) = (&trace.body.blocks[step.spot.0], entries[step.spot.0]);
                 block.handlers.iter().for_each(|handler| entries[handler.target] |= now);
+                self.step = if self.depth == 0 { index } else { self.step };
+                if let Some(Action::Write(Region::Field(field) | Region::Static(field), ..)) = trace.action(step)
+                    && let Some(at) = self.fields.iter().position(|each| each == field)
+                {
+                    self.first_writes[at].get_or_insert(self.step);
+                }
                 let hazards = self.step(method, trace, step, &mut holds, &mut now);
                 outcome.hazards.extend(hazards.into_iter().filter(|(it, _)| *it != 0).map(|(it, by)| (index, it, by)));
                 entries[step.spot.0] = now;
