@@ -96,6 +96,10 @@ impl Attempt {
         }
     }
 
+    pub fn has_floats(&self) -> bool {
+        self.survey.computes_floats
+    }
+
     pub fn failures(&self) -> impl Iterator<Item = (ObligationId, &Finding)> {
         self.answer.failed.iter().map(|id| (*id, &self.proof.obligations[id.0].finding))
     }

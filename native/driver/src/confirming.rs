@@ -1,5 +1,6 @@
 //! Looks for real runs behind a failed method's findings, and puts what it finds into them.
 
+use crate::inquiry::Inquiry;
 use crate::selection::{Part, Task};
 use byteback_analysis::Program;
 use byteback_confirm::{Seed, Witness, search};
@@ -10,6 +11,21 @@ use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
 const NO_REPRODUCER: &str = "there is no reproducer, since a test of the erased classes cannot observe this";
+
+/// What a method's proofs leave for the search.
+#[derive(Default)]
+pub struct Leads {
+    seeds: Vec<Seed>,
+    was_glanced: bool,
+}
+
+impl Leads {
+    pub fn add(&mut self, inquiry: &Inquiry) {
+        let best = &inquiry.own.best;
+        self.seeds.extend(best.models.values().map(|model| Seed::new(&best.proof.inputs, model)));
+        self.was_glanced |= inquiry.glance.has_looked();
+    }
+}
 
 pub struct Confirmer {
     wants_tests: bool,
@@ -29,13 +45,13 @@ impl Confirmer {
         serde_json::to_vec(&known).ok()
     }
 
-    pub fn confirm(&self, program: &Program, task: &Task, findings: &mut [Finding], seeds: &[Seed]) {
+    pub fn confirm(&self, program: &Program, task: &Task, findings: &mut [Finding], leads: &Leads) {
         if !task.parts.iter().any(|part| matches!(part, Part::Method(method) if *method == task.method)) {
             return;
         }
         let (key, lock) = (format!("{:?}", task.key()), || self.known.lock().unwrap_or_else(PoisonError::into_inner));
         let known = lock().get(&key).cloned();
-        let all = known.unwrap_or_else(|| confirm(program, task, findings, seeds, self.wants_tests));
+        let all = known.unwrap_or_else(|| confirm(program, task, findings, leads, self.wants_tests));
         apply(&all, findings);
         lock().insert(key, all);
     }
@@ -67,7 +83,7 @@ fn test_name(method: &MethodId, number: usize) -> String {
     format!("{}{}_{}", capitalised(class), capitalised(name), &digest.to_hex()[..6])
 }
 
-fn confirm(program: &Program, task: &Task, findings: &[Finding], seeds: &[Seed], wants_tests: bool) -> Vec<Confirmed> {
+fn confirm(program: &Program, task: &Task, findings: &[Finding], leads: &Leads, wants_tests: bool) -> Vec<Confirmed> {
     let method = &task.method;
     let describe = |(number, (finding, witness)): (usize, (&Finding, Option<Witness>))| {
         let witness = witness?;
@@ -89,7 +105,12 @@ fn confirm(program: &Program, task: &Task, findings: &[Finding], seeds: &[Seed],
             },
         })
     };
-    findings.iter().zip(search(program, method, findings, seeds)).enumerate().filter_map(describe).collect()
+    findings
+        .iter()
+        .zip(search(program, method, findings, &leads.seeds, leads.was_glanced))
+        .enumerate()
+        .filter_map(describe)
+        .collect()
 }
 
 fn apply(all: &[Confirmed], findings: &mut [Finding]) {

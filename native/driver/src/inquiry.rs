@@ -3,6 +3,7 @@
 use crate::advice::Advice;
 use crate::allowance::Allowance;
 use crate::callers::InCallers;
+use crate::glance::Glance;
 use crate::ladder::Ladder;
 use crate::paring::Paring;
 use crate::selection::{Part, Task};
@@ -29,6 +30,7 @@ pub struct Inquiry<'a> {
     is_for_listing: bool,
     /// Whether it is only for nullness. A code base has many such, so each gets little of the solver's time.
     is_brief: bool,
+    pub glance: Glance,
     paring: Option<Paring>,
     advice: Option<Advice>,
     /// Whether its own proofs are over.
@@ -57,6 +59,7 @@ impl<'a> Inquiry<'a> {
             allowance,
             is_for_listing,
             is_brief: false,
+            glance: Glance::default(),
             paring: None,
             advice: None,
             has_climbed: false,
@@ -70,6 +73,14 @@ impl<'a> Inquiry<'a> {
         if self.is_long() {
             self.own.stop();
         }
+    }
+
+    /// Whether real runs make the next question needless.
+    fn is_refuted(&mut self, next: &Encoded) -> bool {
+        if let (Part::Method(method), false) = (self.part, self.is_for_listing) {
+            self.glance.look(self.program, method, &self.own.best, next);
+        }
+        self.glance.settles(&self.own.best)
     }
 
     fn is_long(&self) -> bool {
@@ -90,7 +101,8 @@ impl<'a> Inquiry<'a> {
             let prove =
                 |effort| triage::proof(program, self.task, self.part, effort, self.is_brief).ok().filter(is_founded);
             match self.own.question(program, &prove)? {
-                Some(question) if !self.own.is_climbing() || is_covered(&question) => return Ok(Some(question)),
+                Some(question) if !self.own.is_climbing() => return Ok(Some(question)),
+                Some(question) if is_covered(&question) && !self.is_refuted(&question) => return Ok(Some(question)),
                 _ => self.own.stop(),
             }
             self.has_climbed = true;
@@ -106,16 +118,18 @@ impl<'a> Inquiry<'a> {
         if let Some(in_callers) = &mut self.in_callers
             && let Some(question) = in_callers.question(program, is_founded)
         {
-            if is_covered(&question) {
+            if is_covered(&question) && !self.is_refuted(&question) {
                 return Ok(Some(question));
             }
-            in_callers.stop();
+            self.in_callers.iter_mut().for_each(InCallers::stop);
         }
         self.in_callers.take().into_iter().for_each(|each| each.settle(&mut self.own.best));
         if !self.is_long() {
             self.own.best.explain();
         }
-        let (best, explaining) = (&self.own.best, self.own.best.question(program)?);
+        let (best, mut explaining) = (&self.own.best, self.own.best.question(program)?);
+        // Real runs take the place of its counterexamples, which then need not be small.
+        explaining.iter_mut().filter(|_| self.glance.settles(best)).for_each(|it| it.unit.preferences.clear());
         if let (None, Part::Method(method), false) = (&explaining, self.part, self.is_brief) {
             return Ok(self.advice.get_or_insert_with(|| Advice::new(program, method, best)).question(program, best));
         }

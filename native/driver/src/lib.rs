@@ -6,6 +6,7 @@ mod attempt;
 mod callers;
 mod confirming;
 mod emit;
+mod glance;
 mod grounds;
 mod inquiry;
 mod ladder;

@@ -1,7 +1,7 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
 use crate::allowance::Allowance;
-use crate::confirming::Confirmer;
+use crate::confirming::{Confirmer, Leads};
 use crate::grounds::Grounds;
 use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
 use crate::recall::Record;
@@ -10,7 +10,6 @@ use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
-use byteback_confirm::Seed;
 use byteback_duties::{prove_termination, unfounded};
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
@@ -40,8 +39,7 @@ struct Job<'a> {
     task: &'a Task,
     entry: &'a mut Entry,
     parts: Vec<(&'a Part, Needs)>,
-    /// The solver's counterexamples.
-    seeds: Vec<Seed>,
+    leads: Leads,
 }
 
 pub struct Run<'a> {
@@ -106,10 +104,10 @@ impl<'a> Run<'a> {
         Ok(entries.into_iter().map(|(entry, _)| entry.0).collect())
     }
 
-    fn confirm(&self, Job { task, entry, seeds, .. }: &mut Job) -> Result<(), Error> {
+    fn confirm(&self, Job { task, entry, leads, .. }: &mut Job) -> Result<(), Error> {
         if let Some(confirmer) = self.confirmer.filter(|_| entry.0.verdict == Verdict::Failed) {
             self.go_on()?;
-            confirmer.confirm(self.program, task, &mut entry.0.findings, seeds);
+            confirmer.confirm(self.program, task, &mut entry.0.findings, leads);
         }
         Ok(())
     }
@@ -133,7 +131,7 @@ impl<'a> Run<'a> {
                 Err(obstacle) => entry.obstruct(obstacle)?,
             }
         }
-        Ok(Job { task, entry, parts, seeds: Vec::new() })
+        Ok(Job { task, entry, parts, leads: Leads::default() })
     }
 
     fn ask(&self, questions: &[&Encoded]) -> Result<Vec<Outcome>, Error> {
@@ -176,7 +174,7 @@ impl<'a> Run<'a> {
         while !inquiries.is_empty() {
             let mut asking = Vec::new();
             for ((index, at), mut inquiry) in inquiries.drain(..) {
-                let Job { task, entry, parts, seeds } = &mut batch[index];
+                let Job { task, entry, parts, leads } = &mut batch[index];
                 let needs = &parts[at].1;
                 match inquiry.question(&is_founded) {
                     Ok(Some(question)) => asking.push(((index, at), inquiry, question)),
@@ -185,8 +183,7 @@ impl<'a> Run<'a> {
                             listings.insert(task.method.clone(), inquiry.listing());
                         }
                         self.grounds.note(&inquiry.own.best.proof.ledger, &mut entry.0);
-                        let best = &inquiry.own.best;
-                        seeds.extend(best.models.values().map(|model| Seed::new(&best.proof.inputs, model)));
+                        leads.add(&inquiry);
                         entry.conclude(needs, inquiry);
                     }
                     Err(obstacle) => entry.miss_proof(needs, obstacle)?,

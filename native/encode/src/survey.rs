@@ -13,7 +13,7 @@ pub struct Survey {
     pub(crate) stores_references: bool,
     mixes_bits: bool,
     quantifies: bool,
-    computes_floats: bool,
+    pub computes_floats: bool,
 }
 
 impl Survey {

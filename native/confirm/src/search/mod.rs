@@ -16,6 +16,7 @@ use std::rc::Rc;
 
 /// For the search, and again for making the plans that it finds simple.
 const FUEL: usize = 600_000;
+const FUEL_OF_GLANCE: usize = 100_000;
 /// For one run at first. Each run that has too little doubles it.
 const FUEL_OF_RUN: (usize, usize) = (4_000, 64_000);
 /// What a run costs besides its steps, and each input that is made for it.
@@ -59,16 +60,46 @@ fn can_be_run(finding: &Finding) -> bool {
     )
 }
 
-/// For each of the method's findings, a run that bears it out if one is found.
-pub fn search(program: &Program, method: &MethodId, findings: &[Finding], seeds: &[Seed]) -> Vec<Option<Witness>> {
+/// For each finding, a plan and whether a test can see what that breaks.
+type Found = Vec<Option<(Plan, bool)>>;
+
+/// Starts a search, with a short one that has no seeds if it `glances`.
+fn start<'a>(
+    program: &'a Program,
+    method: &MethodId,
+    findings: &[Finding],
+    glances: bool,
+) -> (Runner<'a>, Generator<'a>, Found) {
     let monitor = Rc::new(Monitor::new(program, method, findings));
     let mut machine = Machine::new(program);
     machine.watcher = Some(monitor.clone());
     machine.is_unbounded = program.arithmetic_of(method) == Arithmetic::Unbounded;
-    let mut runner = Runner { machine, monitor, fuel: FUEL, fuel_of_run: FUEL_OF_RUN.0 };
-    let mut generator = Generator::new(program);
+    let mut runner = Runner { machine, monitor, fuel: FUEL_OF_GLANCE, fuel_of_run: FUEL_OF_RUN.0 };
+    let (mut generator, mut found) = (Generator::new(program), vec![None; findings.len()]);
+    if glances {
+        explore(&mut runner, &mut generator, method, findings, &[], &mut found);
+    }
+    (runner, generator, found)
+}
+
+/// Which of the findings a short search bears out.
+pub fn glance(program: &Program, method: &MethodId, findings: &[Finding]) -> Vec<bool> {
+    start(program, method, findings, true).2.iter().map(Option::is_some).collect()
+}
+
+/// For each of the method's findings, a run that bears it out if one is found. `was_glanced` has it find again what
+/// [`glance`] did.
+pub fn search(
+    program: &Program,
+    method: &MethodId,
+    findings: &[Finding],
+    seeds: &[Seed],
+    was_glanced: bool,
+) -> Vec<Option<Witness>> {
+    let (mut runner, mut generator, mut found) = start(program, method, findings, was_glanced);
+    runner.fuel = FUEL;
     generator.known.numbers.extend(seeds.iter().flat_map(|seed| &seed.numbers).take(MAX_NUMBERS / 4));
-    let found = explore(&mut runner, &mut generator, method, findings, seeds);
+    explore(&mut runner, &mut generator, method, findings, seeds, &mut found);
     let share = FUEL / found.iter().flatten().count().max(1);
     let finish = |(index, found): (usize, Option<(Plan, bool)>)| {
         let (plan, has_check) = found?;
@@ -82,22 +113,22 @@ pub fn search(program: &Program, method: &MethodId, findings: &[Finding], seeds:
     found.into_iter().enumerate().map(finish).collect()
 }
 
-/// For each finding, a plan and whether a test can see what that breaks.
 fn explore<'a>(
     runner: &mut Runner,
     generator: &mut Generator<'a>,
     method: &MethodId,
     findings: &[Finding],
     seeds: &'a [Seed],
-) -> Vec<Option<(Plan, bool)>> {
-    let (entries, mut found) = (entries::entries_of(generator.program, method), vec![None; findings.len()]);
+    found: &mut Found,
+) {
+    let entries = entries::entries_of(generator.program, method);
     let (mut corpus, mut last_news, mut last_hit): (Vec<Promising>, _, _) = (Vec::new(), 0, 0);
     for round in (0..).take_while(|_| !entries.is_empty()) {
         let is_open = |(finding, found): (&Finding, &Option<(Plan, bool)>)| match found {
             Some((_, has_check)) => !has_check && round < last_hit + RUNS_FOR_A_CHECK,
             None => can_be_run(finding),
         };
-        if round > last_news + PATIENCE || !findings.iter().zip(&found).any(is_open) {
+        if round > last_news + PATIENCE || !findings.iter().zip(&*found).any(is_open) {
             break;
         }
         // Each seed comes twice, since only a run tells which static fields to set.
@@ -135,7 +166,6 @@ fn explore<'a>(
             last_news = round;
         }
     }
-    found
 }
 
 fn learn(generator: &mut Generator, machine: &Machine) {
