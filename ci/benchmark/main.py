@@ -11,6 +11,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import project
@@ -83,6 +84,14 @@ def builtin_rows(subjects: list[Subject]) -> Iterator[Row]:
     yield Row("Memory of the largest process", large.title, "", f"{peak:.0f} MB", "under 500 MB", peak < 500)
 
 
+def confirm_rows(proved: Subject, work: Path) -> Iterator[Row]:
+    sources = project.write(work / "src", proved.proved or 0, half_fail=True)
+    failing = Subject(f"{proved.title}, half of which fail", work, sources, proved.dist, proved.budget)
+    for subject, target in ((proved, 1.05), (failing, 2)):
+        without = median(partial(subject.seconds, "--no-confirm"), subject.budget)
+        yield within("Cold, against `--no-confirm`", subject.title, subject.cold, without, target)
+
+
 def boogie_rows(subjects: list[Subject]) -> Iterator[Row]:
     for subject in subjects:
         yield faster("Cold `builtin` against one Boogie", subject.title, subject.cold, subject.boogie_alone(), 10)
@@ -130,7 +139,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="ci/bench", description=__doc__)
     parser.add_argument("--methods", type=int, default=1000, help="in the small project; the large has ten times more")
     parser.add_argument("--repeat", type=float, default=4, metavar="SECONDS", help="for repeats of each measurement")
-    parser.add_argument("--only", choices=["builtin", "boogie", "jars", "size"], help="one group of measures")
+    parser.add_argument("--only", choices=["builtin", "confirm", "boogie", "jars", "size"], help="one group of measures")
     parser.add_argument("--generate", type=Path, metavar="FOLDER", help="only write the small project's sources")
     options = parser.parse_args()
     if options.generate:
@@ -150,6 +159,7 @@ def main() -> None:
             sources = project.write(work / f"{size}/src", size)
             subjects.append(Subject(f"{size:,} methods", work / str(size), sources, dist, options.repeat, size))
         groups = {"builtin": builtin_rows(subjects), "boogie": boogie_rows(subjects[:2]),
+                  "confirm": confirm_rows(subjects[1], work / "failing"),
                   "jars": jar_rows(subjects[1], work), "size": size_rows(dist, work / "size", options.repeat)}
         print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, {run(['javac', '-version']).output}")
         print("| Measure | On | Times | Result | Target | Met |\n|---|---|---|---|---|---|", flush=True)

@@ -157,18 +157,29 @@ KINDS = [
 """,
 ]
 
+# Each makes one kind of method fail. The last is no bug, so the search for a real run goes on until it gives up.
+FAULTS = [
+    ("? $limit : x", "? $limit + 1 : x"),
+    ("return -1;", "return 0;"),
+    ("sum += 3;", "sum += 2;"),
+    ("            a[i] = $limit;", "            a[i] = i;"),
+    ("return (word ^ $limit) >>> 24", "return Integer.reverseBytes(Integer.reverseBytes((word ^ $limit) >>> 24))"),
+]
+
 METHODS_PER_CLASS = 2 * len(KINDS)
 CLASSES_PER_PACKAGE = 25
 
 
-def write(folder: Path, methods: int) -> list[Path]:
+def write(folder: Path, methods: int, half_fail: bool = False) -> list[Path]:
     """Gives the source files. `methods` counts those with a contract, not their predicates."""
-    files = []
+    files, kinds = [], KINDS
+    for right, wrong in FAULTS if half_fail else []:
+        kinds = [kind.replace(right, wrong) for kind in kinds]
     for index, first in enumerate(range(0, methods, METHODS_PER_CLASS)):
         package, name = f"part{index // CLASSES_PER_PACKAGE}", f"Unit{index}"
         text = Template(HEADER).substitute(package=package, name=name)
         for n in range(first, min(first + METHODS_PER_CLASS, methods)):
-            text += Template(KINDS[n % len(KINDS)]).substitute(n=n, previous=n - 1, before=n - 2, limit=1000 + n)
+            text += Template(kinds[n % len(KINDS)]).substitute(n=n, previous=n - 1, before=n - 2, limit=1000 + n)
         file = folder / package / f"{name}.java"
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(text + "}\n", encoding="utf-8")

@@ -61,6 +61,9 @@ class Subject:
         variables = {"BYTEBACK_SMT_LOG": str(log)} if log else {}
         return run([*command, *options, self.classes], statuses=self.statuses, variables=variables)
 
+    def seconds(self, *options: str) -> float:
+        return self.check(*options).seconds
+
     @cached_property
     def queries(self) -> list[Path]:
         """What each Z3 worker was asked in an untimed run, which also makes sure that there is work to time."""
@@ -77,7 +80,7 @@ class Subject:
 
     @cached_property
     def cold(self) -> float:
-        return median(lambda: self.check().seconds, self.budget)
+        return median(self.seconds, self.budget)
 
     @cached_property
     def warm(self) -> float:

@@ -168,6 +168,10 @@ pub struct ProofOptions {
     #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     #[arg(hide_possible_values = true)]
     pub no_cache: Option<bool>,
+    /// Search for no real run behind a finding
+    #[arg(long, value_name = "BOOL", num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    #[arg(hide_possible_values = true)]
+    pub no_confirm: Option<bool>,
 }
 
 #[derive(Debug, Args)]

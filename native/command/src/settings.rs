@@ -46,7 +46,15 @@ pub fn build(code: &CodeOptions, proof: &ProofOptions, request: &Request) -> Res
     };
     let jobs = code.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from);
     let index_cache = user_cache().map(|cache| cache.join("indexes"));
-    Ok(Settings { selection, semantics, engine, jobs, index_cache, reproducers: false })
+    Ok(Settings {
+        selection,
+        semantics,
+        engine,
+        jobs,
+        index_cache,
+        confirms: proof.no_confirm != Some(true),
+        reproducers: false,
+    })
 }
 
 pub fn sources(code: &CodeOptions, settings: &Settings, request: &Request) -> Sources {

@@ -9,8 +9,8 @@ use byteback_model::Finding;
 /// The solver answers a question with fewer commands for each claim sooner than a search ends.
 const COSTLY: usize = 600;
 
-#[derive(Default)]
 pub struct Glance {
+    is_allowed: bool,
     /// The findings that runs bear out. `None` until it has looked.
     real: Option<Vec<Finding>>,
 }
@@ -20,6 +20,10 @@ fn are_one(one: &Finding, other: &Finding) -> bool {
 }
 
 impl Glance {
+    pub fn new(is_allowed: bool) -> Glance {
+        Glance { is_allowed, real: None }
+    }
+
     pub fn has_looked(&self) -> bool {
         self.real.is_some()
     }
@@ -28,7 +32,7 @@ impl Glance {
     pub fn look(&mut self, program: &Program, method: &MethodId, attempt: &Attempt, next: &Encoded) {
         let size: usize = next.unit.blocks.iter().map(|block| block.commands.len()).sum();
         let is_costly = size * (1 + next.claims.len() / 3) > COSTLY || attempt.has_floats();
-        if self.real.is_none() && is_costly && attempt.answer.undecided.is_none() {
+        if self.is_allowed && self.real.is_none() && is_costly && attempt.answer.undecided.is_none() {
             let findings: Vec<Finding> = attempt.failures().map(|(_, finding)| finding.clone()).collect();
             let are_real = byteback_confirm::glance(program, method, &findings);
             self.real =

@@ -59,7 +59,7 @@ impl<'a> Inquiry<'a> {
             allowance,
             is_for_listing,
             is_brief: false,
-            glance: Glance::default(),
+            glance: Glance::new(false),
             paring: None,
             advice: None,
             has_climbed: false,
@@ -77,7 +77,7 @@ impl<'a> Inquiry<'a> {
 
     /// Whether real runs make the next question needless.
     fn is_refuted(&mut self, next: &Encoded) -> bool {
-        if let (Part::Method(method), false) = (self.part, self.is_for_listing) {
+        if let Part::Method(method) = self.part {
             self.glance.look(self.program, method, &self.own.best, next);
         }
         self.glance.settles(&self.own.best)

@@ -55,7 +55,7 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
         let confirmed = confirmed_key.and_then(|key| engine.recall(&key));
         let (is_known, confirmer) = (confirmed.is_some(), Confirmer::new(settings.reproducers, confirmed));
         let mut run = schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, progress, cancellation);
-        run.confirmer = Some(&confirmer);
+        run.confirmer = settings.confirms.then_some(&confirmer);
         let methods = run.check(&tasks.selected, record.as_ref().unwrap_or(&Record::default()))?;
         // Dependencies are read during the run, so they must still be what the key was made of.
         let is_unchanged = || recall::key(program, settings) == key;

@@ -2,6 +2,7 @@
 
 use crate::allowance::Allowance;
 use crate::confirming::{Confirmer, Leads};
+use crate::glance::Glance;
 use crate::grounds::Grounds;
 use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
 use crate::recall::Record;
@@ -158,6 +159,7 @@ impl<'a> Run<'a> {
                     Ok(proof) if self.all_end(task, &proof.ledger.recursions, proof.arithmetic, entry)? => {
                         let mut inquiry =
                             Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some());
+                        inquiry.glance = Glance::new(self.confirmer.is_some());
                         if needs.is_for_nullness {
                             inquiry.keep_brief();
                         }

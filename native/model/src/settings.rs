@@ -150,6 +150,8 @@ pub struct Settings {
     pub jobs: usize,
     /// Where the indexes of dependency jars are kept between runs.
     pub index_cache: Option<PathBuf>,
+    /// Whether to search for real runs behind the findings.
+    pub confirms: bool,
     /// Whether confirmed findings are to come with a test.
     pub reproducers: bool,
 }

@@ -90,3 +90,18 @@ fn a_reproducer_is_named_in_the_reports_and_goes_once_the_bug_is_fixed() {
     assert!(!project.path(file).exists());
     project.check("--reproducers report.json/tests classes").exits(2);
 }
+
+#[test]
+fn confirming_can_be_turned_off_and_an_unchanged_run_confirms_the_same() {
+    let project = Project::money();
+    let findings = |options: &str| {
+        project.check(&format!("--json report.json {options} classes")).exits(1);
+        let report = project.json("report.json");
+        let abs = report["methods"].as_array().unwrap().iter().find(|method| method["name"] == "abs").unwrap();
+        abs["findings"].clone()
+    };
+    let first = findings("");
+    assert_eq!(first[0]["confirmed"], true);
+    assert_eq!(findings("--no-confirm")[0]["confirmed"], false);
+    assert_eq!(findings(""), first);
+}
