@@ -109,7 +109,9 @@ impl Machine<'_> {
             },
             Op::IsFresh => match operand.object() {
                 // The JVM may have made a lambda or a literal at any time.
-                Some(object) if !self.is_plain(object) || self.is_shared(object) => Value::Unknown,
+                Some(object) if !self.is_plain(object) || self.is_shared(object) || self.is_doubtful(operand) => {
+                    Value::Unknown
+                }
                 Some(object) => Value::from(!scope.entry.knows(object)),
                 None => Value::from(operand.bits().map(|_| false)),
             },
@@ -137,6 +139,7 @@ impl Machine<'_> {
             },
             // The JVM may keep one instance of a lambda, and one logger for each name.
             Op::Same if left != right && self.is_made_by_jvm(left) && self.is_made_by_jvm(right) => Value::Unknown,
+            Op::Same if left != right && self.may_be_one_string(left, right) => Value::Unknown,
             Op::Arithmetic(operator)
                 if self.is_unbounded && !scope.is_library && !operators::is_exact(*operator, left, right) =>
             {

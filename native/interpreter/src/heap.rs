@@ -82,6 +82,11 @@ impl Heap {
         self.objects[object as usize].slots[slot] = value;
     }
 
+    /// Whether an object of that time has been written since.
+    pub fn has_changed(&self, mark: Mark) -> bool {
+        self.journal[mark.writes..].iter().any(|write| mark.knows(write.object))
+    }
+
     fn toggle(&mut self, index: usize) {
         let Write { object, slot, other } = &mut self.journal[index];
         std::mem::swap(&mut self.objects[*object as usize].slots[*slot], other);

@@ -6,7 +6,7 @@
 use crate::heap::STATICS;
 use crate::value::Known;
 use crate::{Machine, NULL, Run, Stop, Value, library};
-use byteback_classfile::{Class, Constant};
+use byteback_classfile::{Class, Constant, Name};
 use byteback_hierarchy::{FieldId, MethodId};
 use std::sync::Arc;
 
@@ -61,7 +61,7 @@ impl Machine<'_> {
         let hierarchy = &self.program.hierarchy;
         if !class.access.is_interface() {
             class.superclass.iter().try_for_each(|above| self.initialise(&hierarchy.class(above)?))?;
-            self.initialise_interfaces(class)?;
+            self.initialise_interfaces(&class.interfaces)?;
         }
         let Some(initialiser) = initialiser(class) else { return Ok(()) };
         // A specification leaves no trace, and the objects that it compares must be those of the run.
@@ -76,10 +76,10 @@ impl Machine<'_> {
     }
 
     /// Those with default methods, each after its own.
-    fn initialise_interfaces(&mut self, class: &Class) -> Run<()> {
-        for name in &class.interfaces {
+    pub(crate) fn initialise_interfaces(&mut self, names: &[Name]) -> Run<()> {
+        for name in names {
             let interface = self.program.hierarchy.class(name)?;
-            self.initialise_interfaces(&interface)?;
+            self.initialise_interfaces(&interface.interfaces)?;
             if MethodId::all(&interface).any(|method| method.has_receiver() && method.has_body()) {
                 self.initialise(&interface)?;
             }

@@ -52,6 +52,14 @@ impl Machine<'_> {
         }
     }
 
+    /// For what the JDK may do any number of times. It gives `Unknown` if the work has an effect, or throws.
+    pub(crate) fn without_effects(&mut self, work: impl FnOnce(&mut Self) -> Run<Value>) -> Run<Value> {
+        let start = self.heap.mark();
+        self.aside(|machine| {
+            work(machine).map(|value| if machine.heap.has_changed(start) { Value::Unknown } else { value })
+        })
+    }
+
     pub fn specified(&mut self, expr: &Expr, scope: &Scope) -> Run<Value> {
         self.aside(|machine| machine.evaluate(expr, scope))
     }

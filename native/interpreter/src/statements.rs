@@ -136,7 +136,10 @@ impl Machine<'_> {
                 return if wraps { self.tell(frame, Event::Overflow) } else { Ok(()) };
             }
             Action::Owed(holds, finding) => {
-                let is_broken = self.value(frame, holds)?.truth() == Some(false);
+                // Other conditions only rule out that a null might turn up later.
+                let is_of_value =
+                    holds.op == Op::Not && holds.args[0].op == Op::Same && holds.args[0].args[1].op == Op::Null;
+                let is_broken = is_of_value && self.value(frame, holds)?.truth() == Some(false);
                 return if is_broken { self.tell(frame, Event::Null(finding)) } else { Ok(()) };
             }
             Action::Known(fact) if let Op::Concatenation(types) = &fact.op => {
@@ -187,6 +190,9 @@ impl Machine<'_> {
             Action::Opaque { .. } | Action::Arbitrary(..) => Value::Unknown,
             Action::Lambda(_, lambda, captured) => {
                 let captured = self.values(frame, captured)?;
+                if !frame.routine.is_library {
+                    self.initialise_interfaces(&lambda.interfaces)?;
+                }
                 self.new_lambda(lambda, &frame.routine.method, frame.line, captured)
             }
             Action::Ghost(kind, condition) => return self.tell(frame, Event::Ghost(*kind, condition)),

@@ -11,11 +11,14 @@ pub(crate) struct Literals {
     by_text: FxHashMap<Arc<[u16]>, Object>,
     /// The literals and their arrays.
     objects: FxHashSet<Object>,
+    /// The strings that a JVM may or may not share with others.
+    doubtful: FxHashSet<Object>,
 }
 
 impl Literals {
     pub fn forget_from(&mut self, mark: Mark) {
         self.by_text.retain(|_, literal| mark.knows(*literal));
+        self.doubtful.retain(|string| mark.knows(*string));
         self.objects.retain(|object| mark.knows(*object));
     }
 }
@@ -80,9 +83,31 @@ impl Machine<'_> {
                 Type::Class(_) => self.text_of(*part),
                 _ => part.integer().map(|it| units(it.to_string())),
             };
-            let Some(text) = text else { return self.opaque(STRING) };
+            let Some(text) = text else { return self.some_text() };
             whole.extend(text);
         }
-        self.new_string(&whole)
+        let string = self.new_string(&whole)?;
+        self.strings.doubtful.extend(string.object().filter(|_| parts.len() < 2 || whole.is_empty()));
+        Ok(string)
+    }
+
+    /// A string of which nothing is known.
+    pub(crate) fn some_text(&mut self) -> Run<Value> {
+        let string = self.opaque(STRING)?;
+        self.strings.doubtful.extend(string.object());
+        Ok(string)
+    }
+
+    pub(crate) fn is_doubtful(&self, value: Value) -> bool {
+        value.object().is_some_and(|string| self.strings.doubtful.contains(&string))
+    }
+
+    /// Whether two objects of the interpreter's may be one string in a JVM.
+    pub(crate) fn may_be_one_string(&mut self, one: Value, other: Value) -> bool {
+        let is_string = |value: Value| value.object().is_some_and(|it| *self.type_of(it) == Type::class(STRING));
+        (self.is_doubtful(one) || self.is_doubtful(other))
+            && is_string(one)
+            && is_string(other)
+            && self.text_of(one).zip(self.text_of(other)).is_none_or(|(one, other)| one == other)
     }
 }

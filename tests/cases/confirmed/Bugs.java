@@ -101,14 +101,16 @@ public class Bugs {
         }
     }
 
+    static Hidden hidden() {
+        return new Hidden();
+    }
+
     private static final class Hidden {
         int level;
 
-        Hidden() {}
-
         private void badLower() {
             ensures(() -> level < old(level));
-            level--;
+            level++;
         } // confirmed: postcondition
     }
 

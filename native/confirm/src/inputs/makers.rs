@@ -83,9 +83,17 @@ pub struct Changes {
 
 /// Whether a plan may use the member. A test in its package could.
 pub fn is_open(hierarchy: &Hierarchy, class: &Class, access: Access) -> bool {
-    let is_named = class.inner.as_ref().is_none_or(|nesting| nesting.member.is_some());
+    let is_named = class.inner.as_ref().is_none_or(|inner| {
+        let outer = inner.member.as_ref().and_then(|(outer, _)| hierarchy.class(outer).ok());
+        outer.is_some_and(|outer| outer.name.len() < class.name.len() && is_open(hierarchy, &outer, inner.access))
+    });
     let is_shared = access.is_public() && class.access.is_public() && !hierarchy.is_system(&class.name);
     is_named && !access.is_synthetic() && (is_shared || hierarchy.is_subject(&class.name) && !access.is_private())
+}
+
+/// Kotlin hides a function from Java with a hyphen if it takes a value class, whose checks a plain value has not passed.
+pub fn is_open_method(hierarchy: &Hierarchy, method: &MethodId) -> bool {
+    is_open(hierarchy, &method.class, method.access) && !method.name.contains('-')
 }
 
 fn listed<'a>(class: &'a Arc<Class>, members: &'a [&str]) -> impl Iterator<Item = MethodId> + 'a {
@@ -151,8 +159,8 @@ fn add_own_makers(hierarchy: &Hierarchy, class: &Arc<Class>, makers: &mut Vec<Ma
         let is_factory = |it: &MethodId| {
             it.signature.result.as_ref() == Some(&own) && (!it.has_receiver() || holder.name != class.name)
         };
-        let factories = MethodId::all(&holder)
-            .filter(|it| is_factory(it) && it.has_body() && is_open(hierarchy, &holder, it.access));
+        let factories =
+            MethodId::all(&holder).filter(|it| is_factory(it) && it.has_body() && is_open_method(hierarchy, it));
         makers.extend(factories.filter(|_| !class.access.is_enum()).map(Maker::Method));
         let is_constant = |it: &FieldId| it.ty == own && it.access.is_static() && it.access.is_final();
         makers.extend(
@@ -170,7 +178,10 @@ fn abstract_methods(hierarchy: &Hierarchy, interface: &Arc<Class>) -> Option<Vec
         true => &*class.name == OBJECT || LAWLESS.iter().any(|start| class.name.starts_with(start)),
         false => class.name != interface.name || !hierarchy.is_closed(class) && !hierarchy.is_declared_sealed(class),
     };
-    supertypes.iter().all(is_free).then_some(())?;
+    // JVMs differ in when an implementation initialises them.
+    let is_inert =
+        |class: &Arc<Class>| hierarchy.is_system(&class.name) || !MethodId::all(class).any(|it| it.is_initialiser());
+    supertypes.iter().all(|class| is_free(class) && is_inert(class)).then_some(())?;
     let mut methods: Vec<MethodId> = Vec::new();
     for method in supertypes.iter().flat_map(MethodId::all).filter(|it| it.access.is_abstract()) {
         let is_known = methods.iter().any(|it| it.name == method.name && it.signature == method.signature);
@@ -186,7 +197,7 @@ pub fn may_change(hierarchy: &Hierarchy, method: &MethodId) -> bool {
     use Instruction::{ArrayStore, Invoke, PutField, PutStatic};
     let acts = |it: &Instruction| matches!(it, ArrayStore(_) | Invoke(..) | PutField(_) | PutStatic(_));
     !method.name.starts_with('<')
-        && is_open(hierarchy, &method.class, method.access)
+        && is_open_method(hierarchy, method)
         && !is_marked_pure(method)
         && !is_generated(method)
         && !matches!(&*method.name, "equals" | "hashCode" | "toString" | "finalize" | "main")

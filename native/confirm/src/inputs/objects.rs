@@ -5,7 +5,7 @@ use super::makers::{Changes, Maker, changes_of, makers_of};
 use super::nulls::Nulls;
 use super::plan::{Answer, Form, Input, InputId, Made, Plan, Reply, Step};
 use super::seeds::{Hint, Sketch};
-use super::types::{Bindings, is_assignable, is_closed, view_as, with_own_variables};
+use super::types::{Bindings, is_assignable, is_closed, view_as, with_own_variables, without_wildcards};
 use byteback_classfile::{ClassType, Generic};
 use byteback_hierarchy::{FieldId, MethodId};
 use std::rc::Rc;
@@ -35,6 +35,7 @@ impl Generator<'_> {
                     fits.then(|| Form::Constant(field.clone()))
                 }
                 Maker::StandIn(methods) => {
+                    let wanted = &without_wildcards(&program.hierarchy, wanted)?;
                     let answers =
                         methods.iter().take(MAX_ANSWERS).filter_map(|method| self.answer(method, wanted, methods));
                     Some(Form::StandIn(wanted.name.clone(), answers.collect()))

@@ -25,17 +25,39 @@ fn fitting(argument: &TypeArgument) -> Option<&Generic> {
     }
 }
 
+/// A type that is not known, and so has no value but null.
+fn unresolved() -> Generic {
+    Generic::Variable("?".into())
+}
+
+pub fn has_wildcards(ty: &ClassType) -> bool {
+    ty.arguments.iter().any(|it| !matches!(it, TypeArgument::Exactly(_)))
+}
+
+/// A type that fits the given one, with an argument for each variable that is within its bounds.
+pub fn without_wildcards(hierarchy: &Hierarchy, ty: &ClassType) -> Option<ClassType> {
+    let class = hierarchy.class(&ty.name).ok()?;
+    let variables = class.generics().variables;
+    let given = variables
+        .iter()
+        .zip(&ty.arguments)
+        .filter_map(|(it, argument)| Some((it.name.clone(), fitting(argument)?.clone())));
+    let mut bindings = Bindings(given.collect());
+    bindings.complete(hierarchy, &variables).then(|| bindings.apply_to_class(&with_own_variables(&class)))
+}
+
 impl Bindings {
-    /// Of the variables of a class, as far as the type has arguments for them.
+    /// Of the variables of a class. Nothing is known of one that has a wildcard, or no argument.
     pub fn of(hierarchy: &Hierarchy, ty: &ClassType) -> Bindings {
         let variables = hierarchy.class(&ty.name).map(|class| class.generics().variables).unwrap_or_default();
-        let given = variables
-            .iter()
-            .zip(&ty.arguments)
-            .filter_map(|(it, argument)| Some((it.name.clone(), fitting(argument)?.clone())));
-        let mut bindings = Bindings(given.collect());
-        bindings.complete(hierarchy, &variables);
-        bindings
+        let argument = |index| {
+            if let Some(TypeArgument::Exactly(ty)) = ty.arguments.get(index) {
+                Generic::clone(ty)
+            } else {
+                unresolved()
+            }
+        };
+        Bindings(variables.into_iter().enumerate().map(|(index, it)| (it.name, argument(index))).collect())
     }
 
     fn get(&self, variable: &Name) -> Option<&Generic> {
@@ -70,36 +92,53 @@ impl Bindings {
     pub fn apply(&self, ty: &Generic) -> Generic {
         match ty {
             Generic::Primitive(_) => ty.clone(),
-            Generic::Class(class) => Generic::Class(self.apply_to_class(class)),
+            Generic::Class(class) if self.fits_any_outer(class) => Generic::Class(self.apply_to_class(class)),
+            Generic::Class(_) => unresolved(),
             Generic::Array(element) => Generic::Array(Box::new(self.apply(element))),
             Generic::Variable(name) => self.get(name).unwrap_or(ty).clone(),
         }
     }
 
     pub fn apply_to_class(&self, class: &ClassType) -> ClassType {
-        let argument = |each| fitting(each).map_or(TypeArgument::Any, |ty| TypeArgument::Exactly(self.apply(ty)));
+        let argument = |each: &TypeArgument| match each {
+            TypeArgument::Any => TypeArgument::Any,
+            TypeArgument::Exactly(ty) => TypeArgument::Exactly(self.apply(ty)),
+            TypeArgument::Extends(ty) => TypeArgument::Extends(self.apply(ty)),
+            TypeArgument::Super(ty) => TypeArgument::Super(self.apply(ty)),
+        };
         ClassType { arguments: class.arguments.iter().map(argument).collect(), ..ClassType::raw(&class.name) }
     }
 
-    /// Binds the `open` variables of the pattern so that it has the wanted type arguments, if that can be done.
+    /// An outer instance is made without regard to its type arguments, so they must ask nothing of it.
+    fn fits_any_outer(&self, class: &ClassType) -> bool {
+        let is_object = |it: &TypeArgument| fitting(it).is_none_or(|ty| self.apply(ty) == class_named(OBJECT));
+        class.outer.as_ref().is_none_or(|outer| outer.arguments.iter().all(is_object) && self.fits_any_outer(outer))
+    }
+
+    /// Binds the `open` variables of the pattern so that it fits the wanted type, if that can be done.
     pub fn unify(&mut self, pattern: &ClassType, wanted: &ClassType, open: &[TypeParameter]) -> bool {
-        let is_known = wanted.arguments.iter().all(|it| *it == TypeArgument::Any)
-            || pattern.arguments.len() == wanted.arguments.len();
-        is_known
-            && pattern.arguments.iter().zip(&wanted.arguments).all(|(own, wanted)| match (own, fitting(wanted)) {
+        wanted.arguments.iter().enumerate().all(|(index, wanted)| {
+            match (pattern.arguments.get(index), fitting(wanted)) {
                 (_, None) => true,
-                (TypeArgument::Exactly(Generic::Variable(name)), Some(wanted))
-                    if self.get(name).is_none() && open.iter().any(|each| each.name == *name) =>
-                {
-                    self.0.push((name.clone(), wanted.clone()));
-                    true
-                }
-                (TypeArgument::Exactly(Generic::Class(own)), Some(Generic::Class(wanted))) => {
-                    own.name == wanted.name && self.unify(own, wanted, open)
-                }
-                (TypeArgument::Exactly(own), Some(wanted)) => self.apply(own) == *wanted,
+                (Some(TypeArgument::Exactly(own)), Some(wanted)) => self.equate(own, wanted, open),
                 _ => false,
-            })
+            }
+        })
+    }
+
+    /// Inside a type argument, a wildcard fits only itself.
+    fn equate(&mut self, own: &Generic, wanted: &Generic, open: &[TypeParameter]) -> bool {
+        match (own, wanted) {
+            (Generic::Variable(name), _) if self.get(name).is_none() && open.iter().any(|each| each.name == *name) => {
+                self.0.push((name.clone(), wanted.clone()));
+                true
+            }
+            (Generic::Class(own), Generic::Class(wanted)) if !has_wildcards(own) && !has_wildcards(wanted) => {
+                (&own.name, own.arguments.len()) == (&wanted.name, wanted.arguments.len())
+                    && self.unify(own, wanted, open)
+            }
+            _ => self.apply(own) == *wanted && is_closed(wanted),
+        }
     }
 
     /// The types of a method's parameters. Those that a compiler has added come first, and have no generic type.
@@ -133,7 +172,7 @@ pub fn view_as(hierarchy: &Hierarchy, ty: &ClassType, ancestor: &str) -> Option<
 
 pub fn is_assignable(hierarchy: &Hierarchy, ty: &Generic, to: &Generic) -> bool {
     match (ty, to) {
-        _ if ty == to => true,
+        _ if ty == to => is_closed(ty) || matches!(ty, Generic::Class(_)),
         (Generic::Primitive(_), _) => false,
         (_, Generic::Class(to)) if &*to.name == OBJECT => true,
         (Generic::Class(ty), Generic::Class(to)) => {

@@ -73,7 +73,10 @@ impl Monitor {
             Event::AssertFails => {
                 self.note_thrower(self.find(FindingKind::Assertion, &place, |it| it.subject == "assert"), None)
             }
-            Event::Null(owed) => self.note_thrower(self.find(owed.kind, &place, |it| it.message == owed.message), None),
+            // What a type argument allows is inferred from uses that this run may never get to.
+            Event::Null(owed) if !owed.subject.ends_with("<>") => {
+                self.note_thrower(self.find(owed.kind, &place, |it| it.message == owed.message), None)
+            }
             Event::Implicit(check, holds) => {
                 let finding = self.find(FindingKind::ImplicitException, &place, |it| it.subject == exception_of(check));
                 let cause = self.is_telling.get().then(|| story::why(machine, frame, check, holds));

@@ -2,9 +2,9 @@
 
 use crate::Plan;
 use crate::inputs::generate::Generator;
-use crate::inputs::makers::{is_open, makers_of};
+use crate::inputs::makers::{is_open_method, makers_of};
 use byteback_analysis::{Program, is_generated};
-use byteback_classfile::{Access, Type};
+use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
 use byteback_vimp::Action;
 
@@ -31,17 +31,15 @@ impl Entry {
 pub fn entries_of(program: &Program, method: &MethodId) -> Vec<Entry> {
     let hierarchy = &program.hierarchy;
     let is_callable = |it: &MethodId| {
-        !it.is_initialiser() && !(it.is_constructor() && (it.class.access.is_abstract() || it.class.access.is_enum()))
+        let is_local = it.class.inner.as_ref().is_some_and(|inner| inner.member.is_none());
+        !it.is_initialiser()
+            && !(it.is_constructor() && (it.class.access.is_abstract() || it.class.access.is_enum() || is_local))
     };
     let has_contract = program.contracts.of(method).is_ok_and(|it| it.without_shipped().has_clauses());
     let is_entry = |it: &MethodId| {
-        let is_stated =
-            it == method && has_contract && it.access.is_private() && is_open(hierarchy, &it.class, Access(0));
+        let is_stated = it == method && has_contract && !it.access.is_synthetic() && !it.name.contains('-');
         let has_instances = || !it.has_receiver() || it.is_constructor() || !makers_of(program, &it.class).is_empty();
-        is_callable(it)
-            && has_instances()
-            && !is_generated(it)
-            && (is_stated || is_open(hierarchy, &it.class, it.access))
+        is_callable(it) && has_instances() && !is_generated(it) && (is_stated || is_open_method(hierarchy, it))
     };
     let (mut met, mut entries, mut next) = (vec![method.clone()], Vec::new(), 0);
     while let Some(each) = met.get(next).cloned().filter(|_| next < MAX_CALLERS) {

@@ -2,7 +2,7 @@
 
 use super::Native;
 use crate::value::Known;
-use crate::{Machine, NULL, Run, Value};
+use crate::{Machine, NULL, Run, Stop, Value};
 use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
 use byteback_vimp::Sort;
@@ -16,19 +16,40 @@ pub(super) fn find(method: &MethodId) -> Option<Native> {
             |machine, _, args| new_instance(machine, args)
         }
         (super::memory::UNSAFE, "allocateUninitializedArray") => |machine, _, args| new_instance(machine, &args[1..]),
-        // It says how many elements it leaves to its caller's plain loop, which may be all.
-        ("jdk/internal/util/ArraysSupport", "vectorizedMismatch") => {
-            |_, _, args| Ok(Value::Int(!args[4].integer().known()? as i32))
-        }
+        ("jdk/internal/util/ArraysSupport", "mismatch") => |machine, _, args| mismatch(machine, args),
+        // It reads several elements as one.
+        ("jdk/internal/util/ArraysSupport", "vectorizedMismatch") => |_, _, _| Err(Stop::Unknown),
         _ => return None,
     })
 }
 
 fn new_instance(machine: &mut Machine, args: &[Value]) -> Run<Value> {
+    let element = machine.mirrored(args[0])?;
     if args[1].integer().known()? < 0 {
         return machine.throw("java/lang/NegativeArraySizeException");
     }
-    machine.new_array(&Type::Array(machine.mirrored(args[0])?.into()), &args[1..])
+    machine.new_array(&Type::Array(element.into()), &args[1..])
+}
+
+/// The first place at which two ranges differ, or -1. Their bounds have been checked.
+fn mismatch(machine: &mut Machine, args: &[Value]) -> Run<Value> {
+    let zero = Value::Int(0);
+    let [one, from, other, to, length] = match *args {
+        [one, other, length] => [one, zero, other, zero, length],
+        _ => args.try_into().ok().known()?,
+    };
+    let length = usize::try_from(length.integer().known()?).ok().known()?;
+    machine.spend(length / 2)?;
+    let range = |array: Value, start: Value| {
+        let elements = machine.elements(array).filter(|_| array.object().is_some_and(|it| machine.exists(it)))?;
+        elements.get(usize::try_from(start.integer()?).ok()?..)?.get(..length)
+    };
+    for (index, (one, other)) in (0..).zip(range(one, from).known()?.iter().zip(range(other, to).known()?)) {
+        if one.bits().known()? != other.bits().known()? {
+            return Ok(Value::Int(index));
+        }
+    }
+    Ok(Value::Int(-1))
 }
 
 /// `System.arraycopy`.

@@ -18,7 +18,7 @@ pub(crate) use output::sink;
 use crate::initialisers::Progress;
 use crate::{Machine, NULL, Run, Value};
 use byteback_classfile::Name;
-use byteback_hierarchy::{FieldId, Hierarchy, MethodId, STRING};
+use byteback_hierarchy::{FieldId, Hierarchy, MethodId};
 use rustc_hash::FxHashMap;
 
 pub(crate) type Native = fn(&mut Machine, &MethodId, &[Value]) -> Run<Value>;
@@ -32,7 +32,7 @@ pub(crate) struct State {
 
 /// Returns, and has no effect that a program can see. Its result, if it has one, differs between runs.
 const UNKNOWN: Native = |_, _, _| Ok(Value::Unknown);
-const SOME_TEXT: Native = |machine, _, _| machine.opaque(STRING);
+const SOME_TEXT: Native = |machine, _, _| machine.some_text();
 const FIRST_ARGUMENT: Native = |_, _, args| Ok(args[0]);
 
 pub(crate) fn native_for(hierarchy: &Hierarchy, method: &MethodId) -> Option<Native> {

@@ -1,10 +1,10 @@
 //! The methods of `Object`, of exceptions and of records that have no bytecode.
 
-use super::{FIRST_ARGUMENT, Native, SOME_TEXT, UNKNOWN};
+use super::{Native, SOME_TEXT, UNKNOWN};
 use crate::value::Known;
 use crate::{Machine, NULL, Run, Value};
 use byteback_classfile::{Constant, Handle, Instruction, Type};
-use byteback_hierarchy::{FieldId, MethodId, OBJECT, STRING, THROWABLE};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, THROWABLE};
 use byteback_vimp::Sort;
 
 const OBJECTS: &str = "java/util/Objects";
@@ -17,7 +17,9 @@ pub(super) fn find(method: &MethodId) -> Option<Native> {
             machine.call_named(OBJECT, "hashCode", "()I", args)?;
             SOME_TEXT(machine, method, args)
         },
-        (THROWABLE | "java/lang/NullPointerException", "fillInStackTrace") => FIRST_ARGUMENT,
+        (THROWABLE, "fillInStackTrace") if method.access.is_native() => |machine, _, args| {
+            machine.store(args[0], &machine.field_named(THROWABLE, "backtrace")?, Value::Unknown).map(|()| args[0])
+        },
         ("java/lang/NullPointerException", "getExtendedNPEMessage") => UNKNOWN,
         _ => return None,
     })
@@ -66,13 +68,16 @@ pub(super) fn record_method(method: &MethodId) -> Option<Native> {
 
 fn record_equals(machine: &mut Machine, method: &MethodId, args: &[Value]) -> Run<Value> {
     let mut is_equal = machine.is_instance(args[1], &Type::Class(method.class.name.clone()))?.known()?;
-    // JDKs differ in their order, so all are compared, and none may throw.
+    // JDKs differ in their order, so all are compared, and none may throw or have an effect.
     for field in components(method).known()?.iter().filter(move |_| is_equal) {
         let both = [machine.load_field(args[0], field)?, machine.load_field(args[1], field)?];
         is_equal &= match Sort::of(&field.ty) {
             Sort::Ref => {
                 let descriptor = "(Ljava/lang/Object;Ljava/lang/Object;)Z";
-                machine.aside(|machine| machine.call_named(OBJECTS, "equals", descriptor, &both))?.truth().known()?
+                machine
+                    .without_effects(|machine| machine.call_named(OBJECTS, "equals", descriptor, &both))?
+                    .truth()
+                    .known()?
             }
             _ => both[0].bits().known()? == both[1].bits().known()?,
         };
@@ -105,5 +110,5 @@ fn record_text(machine: &mut Machine, method: &MethodId, args: &[Value]) -> Run<
             machine.call_named(OBJECT, "toString", "()Ljava/lang/String;", &[component])?;
         }
     }
-    machine.opaque(STRING)
+    machine.some_text()
 }

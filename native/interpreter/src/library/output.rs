@@ -72,14 +72,15 @@ fn format(machine: &mut Machine, args: &[Value]) -> Run<Value> {
         let is_fitting = match demand.checked_sub(1) {
             Some(kind) => FORMATTED[kind].iter().any(|name| class.strip_prefix("java.lang.") == Some(name)),
             None => {
-                let text = machine.aside(|it| it.call_named(OBJECT, "toString", "()Ljava/lang/String;", &[arg]))?;
+                let text =
+                    machine.without_effects(|it| it.call_named(OBJECT, "toString", "()Ljava/lang/String;", &[arg]))?;
                 text.object().is_some()
                     && machine.is_instance(arg, &Type::class("java/util/Formattable"))? == Some(false)
             }
         };
         is_fitting.then_some(()).known()?;
     }
-    machine.opaque(STRING)
+    machine.some_text()
 }
 
 /// Of ASCII text. Only the letter I depends on the locale there.
@@ -88,7 +89,7 @@ fn change_case(machine: &mut Machine, method: &MethodId, args: &[Value]) -> Run<
     let (changed, special) =
         if &*method.name == "toLowerCase" { (text.to_lowercase(), 'I') } else { (text.to_uppercase(), 'i') };
     match text.contains(special) {
-        true => machine.opaque(STRING),
+        true => machine.some_text(),
         false if changed == text => Ok(args[0]),
         false => machine.new_string(&changed.encode_utf16().collect::<Vec<_>>()),
     }
