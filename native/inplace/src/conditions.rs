@@ -8,7 +8,7 @@ use byteback_classfile::{
     Access, Annotation, CONDITION_MARK, Class, Code, Condition, Fault, FieldRef, GhostStatement, Index, Instruction,
     Kind, LocalName, Method, Relation, Signature, Type, read_slots, written_slots,
 };
-use byteback_languages::{instructions, only_reads_field};
+use byteback_languages::{declared, instructions, only_reads_field};
 use std::sync::Arc;
 
 /// Private and synthetic.
@@ -166,8 +166,7 @@ impl<'a> Conditions<'a> {
         match read {
             Instruction::GetField(field) => Some(field),
             Instruction::Invoke(_, callee) if callee.class == self.class.name => {
-                let getter =
-                    self.class.methods.iter().find(|it| it.name == callee.name && it.signature == callee.signature)?;
+                let getter = declared(self.class, callee)?;
                 self.field_read_by(instructions(getter).get(1).filter(|_| only_reads_field(getter))?)
             }
             _ => None,

@@ -22,7 +22,8 @@ impl Erasure {
         for method in &class.methods {
             let code = method.code()?;
             let mut ghosts = code.map_or(Ok(Vec::new()), ghost_statements);
-            let placement = code.filter(|_| class.uses_spec).map(|code| placement::find(class, method, code));
+            let found = ghosts.as_deref().unwrap_or_default();
+            let placement = code.filter(|_| class.uses_spec).map(|code| placement::find(class, method, code, found));
             let placement = placement.unwrap_or_default();
             for ghost in ghosts.iter_mut().flatten() {
                 *ghost = *placement.clauses.iter().find(|clause| clause.call == ghost.call).unwrap_or(ghost);

@@ -8,13 +8,14 @@ use byteback_classfile::{
     Class, Clauses, Code, Constant, Fault, GhostKind, GhostStatement, Index, Instruction, Kind, Method, Name, Relation,
     SPEC, Type, ghost_statements, pushes_first_argument,
 };
-use byteback_languages::{call_of_itself, retarget};
+use byteback_languages::{append, call_of_itself, retarget};
 
 const NULL_POINTER: &str = "java/lang/NullPointerException";
 
 pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
-    let placement = placement::find(class, method, code);
-    if let Err(tangle) = ghost_statements(code)
+    let ghosts = ghost_statements(code);
+    let placement = placement::find(class, method, code, ghosts.as_deref().unwrap_or_default());
+    if let Err(tangle) = ghosts
         && code.instructions.iter().any(|instruction| GhostKind::of(instruction) == Some(GhostKind::Clause))
     {
         let (line, remedy) =
@@ -97,8 +98,7 @@ fn without_header(class: &Class, method: &Method, code: &Code, placement: &Place
                 retarget(&mut code.instructions[jump], |target| if target <= first.start { call } else { target });
                 let mut tail = tail_call(class, method, placement).instructions;
                 tail.iter_mut().for_each(|instruction| retarget(instruction, |target| call + target));
-                code.instructions.extend(tail);
-                code.lines.resize(code.instructions.len(), line);
+                append(&mut code, line, tail);
             }
         }
     }

@@ -2,8 +2,8 @@
 
 use crate::spec_call;
 use byteback_classfile::{
-    Class, Code, GhostKind, GhostStatement, Index, Instruction, Kind, Method, Operator, ghost_statements, live_before,
-    stack_depths, written_slots,
+    Class, Code, GhostKind, GhostStatement, Index, Instruction, Kind, Method, Operator, live_before, stack_depths,
+    written_slots,
 };
 use byteback_languages::{Dialect, Preamble};
 
@@ -20,15 +20,14 @@ pub(crate) struct Placement {
     pub is_looped: bool,
 }
 
-pub(crate) fn find(class: &Class, method: &Method, code: &Code) -> Placement {
-    let ghosts = ghost_statements(code).unwrap_or_default();
+pub(crate) fn find(class: &Class, method: &Method, code: &Code, ghosts: &[GhostStatement]) -> Placement {
     let (mut placement, dialect) = (Placement::default(), Dialect::of(class));
     // Nothing proves the contract of such a method by itself.
     if !method.access.is_synthetic() && !(dialect.has_lambda_name)(method) && &*method.name != "<clinit>" {
         placement.preamble = (dialect.preamble)(method, code);
         let finder = Finder { class, method, code };
-        finder.leading(&ghosts, &mut placement);
-        finder.trailing(&ghosts, &mut placement);
+        finder.leading(ghosts, &mut placement);
+        finder.trailing(ghosts, &mut placement);
     }
     let is_placed = |ghost: &&GhostStatement| placement.clauses.iter().any(|clause| clause.call == ghost.call);
     let mut clauses = ghosts.iter().filter(|ghost| ghost.kind == GhostKind::Clause);
@@ -97,7 +96,9 @@ impl Finder<'_> {
         use Instruction::{ArrayStore, Invoke, MonitorEnter, MonitorExit, Pop, Pop2, PutField, PutStatic, Store};
         let instructions = &self.code.instructions;
         // The other clauses are not evaluated on entry.
-        if !spec_call(&instructions[ghost.call]).is_some_and(|call| matches!(&*call.name, "requires" | "decreases")) {
+        let is_on_entry =
+            spec_call(&instructions[ghost.call]).is_some_and(|call| matches!(&*call.name, "requires" | "decreases"));
+        if !is_on_entry || !Dialect::of(self.class).reshapes_loops {
             return ghost.start;
         }
         let is_temporary = |slot: u16, at: Index| {
@@ -122,7 +123,7 @@ impl Finder<'_> {
         let starts = (earliest..ghost.start).rev().take_while(only_computes);
         let start = starts.filter(|at| depths.get(*at) == Some(&Some(0))).last().unwrap_or(ghost.start);
         let ends_in_store = matches!(instructions[start..ghost.start], [.., Store(..)]);
-        if ends_in_store && Dialect::of(self.class).reshapes_loops { start } else { ghost.start }
+        if ends_in_store { start } else { ghost.start }
     }
 
     /// Whether the instruction cannot throw or have an effect, so that erasing it loses nothing if it is the user's.

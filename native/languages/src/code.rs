@@ -12,7 +12,7 @@ pub(crate) fn names(reference: &MethodRef, method: &Method) -> bool {
     (&reference.name, &reference.signature) == (&method.name, &method.signature)
 }
 
-pub(crate) fn declared<'a>(class: &'a Class, reference: &MethodRef) -> Option<&'a Method> {
+pub fn declared<'a>(class: &'a Class, reference: &MethodRef) -> Option<&'a Method> {
     class.methods.iter().find(|method| names(reference, method))
 }
 

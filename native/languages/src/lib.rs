@@ -10,9 +10,9 @@ mod rewriting;
 mod scala;
 mod tail_calls;
 
-pub use code::{instructions, only_reads_field};
+pub use code::{declared, instructions, only_reads_field};
 pub use lambdas::{is_lambda_body, makes_lambda};
-pub use rewriting::retarget;
+pub use rewriting::{append, retarget};
 pub use tail_calls::call_of_itself;
 
 use byteback_classfile::{Class, Code, Dispatch, FieldRef, Language, Method, MethodRef, Name};

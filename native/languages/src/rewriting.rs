@@ -4,7 +4,7 @@
 
 use byteback_classfile::{Code, Handler, Index, Instruction};
 
-pub(crate) fn append(code: &mut Code, line: u32, instructions: impl IntoIterator<Item = Instruction>) {
+pub fn append(code: &mut Code, line: u32, instructions: impl IntoIterator<Item = Instruction>) {
     code.instructions.extend(instructions);
     code.lines.resize(code.instructions.len(), line);
 }
