@@ -1,4 +1,4 @@
-"""Compares `--nullness` with NullAway, and prints the tables of docs/nullness.md. Needs Maven, and JDK 25 for NullAway."""
+"""Compares `--nullness` with NullAway, and prints the tables of docs/nullness.md. Needs Maven and JDK 25."""
 
 from __future__ import annotations
 
@@ -43,14 +43,14 @@ class Complaint:
 def fetch(name: str, artifacts: list[str]) -> list[Path]:
     """The jars of the artifacts and of all that they need."""
     folder, fields = WORK / name, ("groupId", "artifactId", "version", "classifier")
-    listed = "".join(
-        "<dependency>" + "".join(f"<{field}>{part}</{field}>" for field, part in zip(fields, each.split(":"), strict=False))
-        + "</dependency>" for each in artifacts)
+    parts = [zip(fields, each.split(":"), strict=False) for each in artifacts]
+    listed = "".join(f"<dependency>{''.join(f'<{tag}>{it}</{tag}>' for tag, it in own)}</dependency>" for own in parts)
     folder.mkdir(parents=True)
     (folder / "pom.xml").write_text(
         "<project><modelVersion>4.0.0</modelVersion><groupId>io.byteback</groupId><artifactId>jars</artifactId>"
         f"<version>0</version><dependencies>{listed}</dependencies></project>", "utf-8")
-    run(["mvn", "--batch-mode", "--quiet", "--file", folder, "dependency:copy-dependencies", f"-DoutputDirectory={folder}"])
+    run(["mvn", "--batch-mode", "--quiet", "--file", folder, "dependency:copy-dependencies",
+         f"-DoutputDirectory={folder}"])
     return sorted(folder.glob("*.jar"))
 
 
@@ -66,7 +66,8 @@ def jdk() -> Path:
 def compile_checked(sources: Path, jars: list[Path], checker: list[Path]) -> tuple[float, list[Complaint]]:
     """Compiles into a folder beside the sources, with NullAway as Error Prone's only check."""
     settings = "-XepDisableAllChecks -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true " \
-        "-XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract"
+        "-XepOpt:NullAway:JSpecifyMode=true " \
+        "-XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract"
     command: Command = [
         jdk() / "bin/javac", *(f"-J--add-opens=jdk.compiler/com.sun.tools.javac.{it}=ALL-UNNAMED" for it in INTERNALS),
         "-g", "-proc:none", "-Xmaxwarns", "100000", "-XDcompilePolicy=simple", "--should-stop=ifError=FLOW",
@@ -80,7 +81,7 @@ def compile_checked(sources: Path, jars: list[Path], checker: list[Path]) -> tup
 
 def verify(classes: Path, jars: list[Path]) -> tuple[float, list[Method]]:
     report = classes.with_name("report.json")
-    done = run([os.environ.get("BYTEBACK", ROOT / "target/dist/bin/byteback"), "check", "--nullness", "--no-cache", "--engine", "builtin",
+    done = run([ROOT / "target/dist/bin/byteback", "check", "--nullness", "--no-cache", "--engine", "builtin",
                 "--jdk", jdk(), "--classpath", path_list(jars), "--json", report, classes], statuses=(0, 1))
     return done.seconds, json.loads(report.read_text("utf-8"))["methods"]
 
@@ -145,8 +146,8 @@ def main() -> None:
     shutil.rmtree(WORK, ignore_errors=True)
     checker = fetch("checker", CHECKER)
     print("| Cases | Methods | NullAway rejects | ByteBack rejects |\n|---|---|---|---|", *cases(checker), "", sep="\n")
-    print("| Library | Methods | NullAway, unsuppressed | ByteBack | Ours alone | For 1,000 methods | Compiling with NullAway "
-          "| ByteBack's run |\n|---|---|---|---|---|---|---|---|")
+    print("| Library | Methods | NullAway, unsuppressed | ByteBack | Ours alone | For 1,000 methods "
+          "| Compiling with NullAway | ByteBack's run |\n|---|---|---|---|---|---|---|---|")
     for artifact, needed in LIBRARIES.items():
         print(library(artifact, needed, checker), flush=True)
 

@@ -44,7 +44,11 @@ impl Program {
     /// The subjects' methods with a call of the method, or a handle on it.
     pub fn callers_by_name(&self, method: &MethodId) -> Vec<MethodId> {
         let uses = |user: &&MethodId| instructions(user).iter().any(|each| self.names(each, method));
-        self.users_of(&method.name).iter().filter(uses).cloned().collect()
+        self.users_of(if method.is_constructor() { &method.class.name } else { &method.name })
+            .iter()
+            .filter(uses)
+            .cloned()
+            .collect()
     }
 
     fn names(&self, instruction: &Instruction, method: &MethodId) -> bool {

@@ -31,7 +31,7 @@ pub(crate) fn methods_named(instruction: &Instruction) -> Vec<&MethodRef> {
 }
 
 impl Program {
-    /// The subjects' methods that name a method, or write a field, of this name.
+    /// The subjects' methods that name a method, or write a field, of this name, or name a constructor of the class.
     pub(crate) fn users_of(&self, name: &str) -> &[MethodId] {
         let index = self.mentions.users.get_or_init(|| {
             let mut index: FxHashMap<Name, Vec<MethodId>> = FxHashMap::default();
@@ -39,7 +39,11 @@ impl Program {
                 for instruction in instructions(&user) {
                     let names = match instruction {
                         Instruction::PutField(field) | Instruction::PutStatic(field) => vec![&field.name],
-                        _ => methods_named(instruction).into_iter().map(|method| &method.name).collect(),
+                        _ => {
+                            let named = methods_named(instruction);
+                            let made = named.iter().filter(|it| &*it.name == "<init>").map(|it| &it.class);
+                            made.chain(named.iter().map(|method| &method.name)).collect()
+                        }
                     };
                     for name in names {
                         let users = index.entry(name.clone()).or_default();

@@ -16,7 +16,7 @@ use byteback_proof::{Effort, Proof};
 use std::time::Duration;
 
 /// The most commands that a brief inquiry's proof may have to be tried at all, and to be taken further if it fails.
-pub const MAX_BRIEF_SIZE: usize = 4_000;
+pub const MAX_BRIEF_SIZE: usize = 2_000;
 const MAX_PURSUED_SIZE: usize = 600;
 
 pub struct Inquiry<'a> {

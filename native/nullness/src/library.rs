@@ -12,7 +12,7 @@ pub enum Behaviour {
     Finds(Presence),
     /// Its result may be its last argument.
     PassesOn,
-    /// A constructor that leaves null in the place of its class's first type argument.
+    /// It leaves null in the place of its class's first type argument.
     StartsEmpty,
     /// It gives its receiver's elements in an array, which may be its argument.
     Lists,
@@ -32,8 +32,10 @@ pub enum Presence {
 
 /// The class, the names of its methods, and the parts of their types that may be null.
 ///
-/// `r` is the result, `0` the first parameter, and `1.2` the third type argument of the second parameter. A `!` in front
-/// says that the library refuses null there, and a `~` that it takes anything and gives nothing. An entry also covers the overrides in unverified code.
+/// `r` is the result, `0` the first parameter, and `1.2` the third type argument of the second parameter. A `!` in
+/// front
+/// says that the library refuses null there, and a `~` that it takes anything and gives nothing. An entry also covers
+/// the overrides in unverified code.
 type Entry = (&'static str, &'static str, &'static str, Behaviour);
 
 const BY_KEY: Behaviour = Behaviour::Finds(Presence::ContainsKey);
@@ -53,7 +55,7 @@ const ENTRIES: &[Entry] = &[
     ("java/lang/Throwable", "getCause getLocalizedMessage getMessage", "r", PLAIN),
     ("java/lang/ref/Reference", "get", "r", PLAIN),
     ("java/lang/ref/Reference", "<init> refersTo", "0", PLAIN),
-    ("java/util/Arrays", "copyOf/2 copyOfRange/3", "", Behaviour::Pads),
+    ("java/util/Arrays", "copyOf copyOfRange", "", Behaviour::Pads),
     ("java/util/Collection", "toArray", "", Behaviour::Lists),
     ("java/util/Comparator", "nullsFirst nullsLast", "~r.0", PLAIN),
     ("java/util/Deque", "peekFirst peekLast pollFirst/0 pollLast/0", "r", BY_SIZE),
@@ -81,12 +83,17 @@ const ENTRIES: &[Entry] = &[
     ("java/util/Optional", "orElseGet", "0.0", Behaviour::PassesOn),
     ("java/util/Queue", "peek poll/0", "r", BY_SIZE),
     ("java/util/Set", "of", "!0 !1 !2 !3 !4 !5 !6 !7 !8 !9", PLAIN),
+    ("java/util/Vector", "copyInto", "0.0", PLAIN),
+    ("java/util/Vector", "setSize", "", Behaviour::StartsEmpty),
+    ("java/util/concurrent/CompletionStage", "handle handleAsync whenComplete whenCompleteAsync", "0.1", PLAIN),
+    ("java/util/concurrent/atomic/AtomicReferenceArray", "<init>", "", Behaviour::StartsEmpty),
     ("java/util/concurrent/atomic/AtomicReference", "<init>/0", "", Behaviour::StartsEmpty),
     ("java/util/concurrent/atomic/AtomicReference", "compareAndSet", "0", PLAIN),
     ("java/util/logging/Logger", "getName", "r", PLAIN),
     ("java/util/regex/Matcher", "group/1", "r", PLAIN),
     ("java/util/stream/Stream", "filter", "", Behaviour::Filters),
     ("java/util/stream/Stream", "flatMap", "0.1", PLAIN),
+    ("java/util/stream/Stream", "toArray", "", Behaviour::Lists),
     ("java/util/stream/Stream", "ofNullable", "0", PLAIN),
 ];
 
@@ -131,6 +138,14 @@ fn part<'a>(header: &'a mut Header, path: &str) -> Option<&'a mut Declared> {
 }
 
 pub(crate) fn amend(hierarchy: &Hierarchy, method: &MethodId, header: &mut Header) {
+    // A sorted collection hands what is looked for to its comparator.
+    let is_sorted = |class: &&str| hierarchy.is_subclass(&method.class, class).unwrap_or(false);
+    if ["contains", "containsKey", "get", "getOrDefault", "remove"].contains(&&*method.name)
+        && ["java/util/SortedMap", "java/util/SortedSet"].iter().any(is_sorted)
+        && let Some(key) = header.parameters.first_mut().filter(|key| key.mark == Mark::Assumed)
+    {
+        key.mark = Mark::Refused;
+    }
     let is_named = |name: &str| match name.split_once('/') {
         Some((name, count)) => name == &*method.name && count.parse() == Ok(header.parameters.len()),
         None => name == &*method.name,

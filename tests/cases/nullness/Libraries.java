@@ -14,6 +14,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public class Libraries {
         String line = reader.readLine();
         while (line != null) line = reader.readLine();
         return line; // finding: nullness
+    }
+
+    static CompletableFuture<String> okHandled(CompletableFuture<String> task) {
+        return task.handle((value, error) -> error == null ? "done" : error.toString());
+    }
+
+    static CompletableFuture<String> badHandled(CompletableFuture<String> task) {
+        return task.handle((value, error) -> error == null ? null : "failed"); // finding: nullness
     }
 
     static String okDefault(Map<String, String> names) { return names.getOrDefault("x", "y"); }

@@ -103,6 +103,27 @@ public class NewArrays {
 
     static String[] badListed(List<String> names) { return names.toArray(new String[3]); } // finding: nullness
 
+    static String[] okStreamed(List<String> names) { return names.stream().toArray(String[]::new); }
+
+    static String[] badStreamed(List<@Nullable String> names) { return names.stream().toArray(String[]::new); }
+
+    static String[] okTrimmed(@Nullable String[] names) {
+        String[] present = new String[names.length];
+        int count = 0;
+        for (String name : names) if (name != null) present[count++] = name;
+        return Arrays.copyOf(present, count);
+    }
+
+    static String[] badTrimmed(@Nullable String[] names) {
+        String[] present = new String[names.length];
+        int count = 0;
+        for (String name : names) {
+            if (name != null) present[count] = name;
+            count++;
+        }
+        return Arrays.copyOf(present, count); // finding: nullness
+    }
+
     static int okRows() { return (new int[2][3])[0].length; }
 
     static int badRows() { return (new int[2][])[0].length; } // finding: nullness

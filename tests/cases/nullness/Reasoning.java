@@ -144,7 +144,8 @@ public class Reasoning {
         return names.get(key).length(); // finding: nullness
     }
 
-    static int okAnyKey(Map<Object, String> names, Object key) { return names.containsKey(key) ? names.get(key).length() : 0; }
+    // Its `hashCode` may change from one call to the next.
+    static int badAnyKey(Map<Object, String> names, Object key) { return names.containsKey(key) ? names.get(key).length() : 0; }
 
     static int badChangedKey(Map<List<String>, String> names, List<String> key) {
         if (!names.containsKey(key)) return 0;

@@ -2,12 +2,12 @@
 
 use super::lambdas::makes_lambdas;
 use super::scan::{Moment, Reach, Scan};
-use crate::Program;
 use crate::switch_tables::holds_switch_table;
+use crate::{Program, holds_no_objects};
 use byteback_classfile::{Code, Instruction, Name};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Result, simple_name};
-use byteback_languages::instructions;
+use byteback_languages::{instructions, makes_lambda};
 use byteback_vimp::enums_in_labels;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
@@ -23,7 +23,7 @@ struct Order {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Earliness {
     Never,
-    /// Only if unknown code calls it back.
+    /// Only if unknown code calls it back, to which the initialiser has no verified object to give.
     Perhaps,
     /// The initialiser's own calls may lead to it, or nothing sets the field.
     Surely,
@@ -94,11 +94,19 @@ impl Program {
             return Earliness::Surely;
         }
         let calls_unknown_code = order.reach.unknown_from.is_some_and(|first| first <= set);
-        if calls_unknown_code && self.behind_unknown().methods.contains_key(method) {
-            Earliness::Perhaps
-        } else {
-            Earliness::Never
+        if !calls_unknown_code || !self.behind_unknown().methods.contains_key(method) {
+            return Earliness::Never;
         }
+        let is_others = |class: &Name| self.hierarchy.is_subject(class) && *class != field.class.name;
+        let gets_object = |each: &Instruction| match each {
+            Instruction::New(class) => is_others(class) || *class == field.class.name && !field.class.access.is_enum(),
+            Instruction::GetStatic(read) => is_others(&read.class) && !holds_no_objects(&read.ty),
+            Instruction::InvokeDynamic(site) => makes_lambda(site),
+            _ => false,
+        };
+        let reached = order.reach.methods.iter().filter(|(each, first)| **first <= set && **each != initialiser);
+        let mut early = code.instructions.iter().take(set).chain(reached.flat_map(|(each, _)| instructions(each)));
+        if early.any(gets_object) { Earliness::Surely } else { Earliness::Perhaps }
     }
 
     /// Fails if a pattern switch of the method may look an enum's constants up before `values()` works. The JDK then

@@ -2,6 +2,7 @@
 
 use super::trace::{Source, Trace, Use};
 use crate::{Program, is_compiler_helper};
+use byteback_classfile::Type;
 use byteback_hierarchy::{FieldId, MethodId};
 use byteback_vimp::{Action, Callee, Op, Region};
 use std::sync::Arc;
@@ -27,6 +28,20 @@ const READING: [&str; 17] = [
     "size",
     "stream",
     "toArray",
+    "toString",
+];
+
+const READING_ARRAYS: [&str; 11] = [
+    "binarySearch",
+    "copyOf",
+    "copyOfRange",
+    "deepEquals",
+    "deepHashCode",
+    "deepToString",
+    "equals",
+    "hashCode",
+    "sort",
+    "stream",
     "toString",
 ];
 
@@ -102,9 +117,10 @@ impl Program {
         let overrides = self.overrides_behind(callee);
         let is_harmless = |method: &MethodId| {
             let find = || depth > 0 && self.body_only_reads(method, argument, depth - 1);
-            !method.has_body()
-                || !self.hierarchy.is_subject(&method.class.name)
-                || self.nullness.only_read.get_or(&(method.clone(), argument, depth), find)
+            if method.class.name.starts_with("java/") || method.class.name.starts_with("kotlin/jvm/") {
+                return only_copies(method, argument);
+            }
+            method.access.is_abstract() || self.nullness.only_read.get_or(&(method.clone(), argument, depth), find)
         };
         let lambdas = self.lambdas_behind(callee);
         let is_harmless_lambda = |lambda: &&byteback_vimp::Lambda| {
@@ -121,7 +137,15 @@ impl Program {
         let Ok(body) = self.lifted(method) else { return false };
         let trace = self.trace(body, &|_| false);
         let mut is_it: Vec<bool> = (0..trace.values.len()).map(|value| value == argument).collect();
-        let joins_it = |is_it: &[bool], value: usize| matches!(&trace.values[value].source, Source::Join(parts) if parts.iter().any(|part| is_it[part.value]));
+        let joins_it = |is_it: &[bool], value: usize| match &trace.values[value].source {
+            Source::Join(parts) => parts.iter().any(|part| is_it[part.value]),
+            Source::Step(step) => {
+                let step = &trace.steps[*step];
+                matches!(trace.action(step), Some(Action::Call(_, callee, _)) if &*callee.method.name == "requireNonNull")
+                    && step.operands.iter().flatten().any(|operand| is_it[operand.value])
+            }
+            _ => false,
+        };
         while let Some(joined) = (0..is_it.len()).find(|value| !is_it[*value] && joins_it(&is_it, *value)) {
             is_it[joined] = true;
         }
@@ -134,21 +158,30 @@ impl Program {
                 Some(Action::Call(_, callee, _)) if at == 0 && callee.method.has_receiver() => {
                     callee.method.class.name.starts_with("java/") && READING.contains(&&*callee.method.name)
                 }
-                Some(Action::Call(_, callee, _)) => {
-                    !may_fill(&callee.method) && self.only_reads_within(callee, at, depth)
-                }
+                Some(Action::Call(_, callee, _)) => self.only_reads_within(callee, at, depth),
                 _ => false,
             })
         })
     }
 }
 
-/// Whether the library may write to an array or collection that it is given, or gives a view that does.
-fn may_fill(method: &MethodId) -> bool {
+/// Whether a method of the platform neither writes to an array or collection that it is given, nor keeps it.
+fn only_copies(method: &MethodId, argument: usize) -> bool {
+    let (name, parameter) = (&*method.name, method.argument_types().into_iter().nth(argument));
+    let is_collection = matches!(&parameter, Some(Type::Class(class)) if class.starts_with("java/util/"));
+    let is_array = matches!(parameter, Some(Type::Array(_)));
     match &*method.class.name {
-        "java/util/Arrays" => ["asList", "fill", "parallelPrefix", "parallelSetAll", "setAll"].contains(&&*method.name),
-        "java/util/Collections" => !["unmodifiable", "max", "min", "sort"].iter().any(|it| method.name.starts_with(it)),
-        "java/lang/reflect/Array" => &*method.name == "set",
-        _ => ["arraycopy", "drainTo", "requireNonNullElse", "toArray"].contains(&&*method.name),
+        "java/lang/String" | "java/lang/StringBuilder" | "java/io/PrintStream" | "java/text/MessageFormat" => true,
+        "java/lang/reflect/Constructor" | "java/lang/reflect/Method" => is_array,
+        "java/lang/reflect/Array" => ["get", "getLength"].contains(&name),
+        "java/util/Objects" => ["equals", "hash", "isNull", "nonNull", "requireNonNull"].contains(&name),
+        "java/util/Arrays" => READING_ARRAYS.contains(&name),
+        "java/util/Collections" => ["max", "min", "sort"].contains(&name) || name.starts_with("unmodifiable"),
+        "kotlin/jvm/internal/Intrinsics" => name.starts_with("check"),
+        class if class.starts_with("java/util/") => {
+            is_collection && ["<init>", "addAll", "containsAll", "copyOf", "putAll", "removeAll"].contains(&name)
+                || is_array && name == "of"
+        }
+        _ => false,
     }
 }

@@ -49,7 +49,7 @@ pub(crate) struct Tables {
     behind: Memo<MethodId, Option<Arc<helpers::Behind>>>,
     only_read: Memo<(MethodId, usize, usize), bool>,
     never_cleared: Memo<FieldId, bool>,
-    has_map: OnceLock<bool>,
+    has_unusual_map: OnceLock<bool>,
 }
 
 impl Tables {
@@ -223,6 +223,7 @@ impl Program {
             // A volatile field may have an updater.
             !(field.access.is_public() || field.access.is_protected() || field.access.is_volatile())
                 && self.hierarchy.is_subject(&field.class.name)
+                && !self.may_have_handle(field)
                 && declared.is_some_and(|declared| declared.mark != Mark::NonNull)
                 && self
                     .writers_of_field(field)

@@ -1,4 +1,5 @@
-//! Whether each value, and each inferred type argument, may be null: a graph from where nulls arise to where they may not go.
+//! Whether each value, and each inferred type argument, may be null: a graph from where nulls arise to where they may
+//! not go.
 //!
 //! Demands run backwards along the edges between types, and nulls run forwards. A value's edge passes no demand back,
 //! since a proof may show that this one value is not null.

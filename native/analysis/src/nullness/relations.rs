@@ -1,8 +1,10 @@
 //! Which methods a call or a lambda has to do with.
 
+use crate::mentions::methods_named;
 use crate::{Program, Targets};
 use byteback_classfile::Class;
-use byteback_hierarchy::{MethodId, OBJECT, Result};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Result};
+use byteback_languages::instructions;
 use byteback_vimp::{Callee, Lambda};
 use std::sync::Arc;
 
@@ -36,10 +38,25 @@ impl Program {
         })
     }
 
-    /// Whether no verified class is a map, so that each keeps the documented contract.
-    pub(super) fn has_no_map_of_its_own(&self) -> bool {
+    /// Whether verified code neither is nor makes a map that may lose a key, or tell equal keys apart.
+    pub(super) fn has_only_ordinary_maps(&self) -> bool {
         let is_map = |class: &Arc<Class>| self.hierarchy.is_subclass(class, "java/util/Map").unwrap_or(true);
-        !*self.nullness.has_map.get_or_init(|| self.hierarchy.subjects.iter().any(is_map))
+        let makes_one = |user: &MethodId| {
+            let mut named = instructions(user).iter().flat_map(methods_named);
+            named.any(|it| {
+                ["java/util/IdentityHashMap", "java/util/WeakHashMap"].contains(&&*it.class)
+                    || it.class.ends_with("Map") && &*it.signature.descriptor == "(Ljava/util/Comparator;)V"
+            })
+        };
+        let has_any = || self.hierarchy.subjects.iter().any(is_map) || self.users_of("<init>").iter().any(makes_one);
+        !*self.nullness.has_unusual_map.get_or_init(has_any)
+    }
+
+    /// Whether code in the field's package makes handles through which a field can be written.
+    pub(super) fn may_have_handle(&self, field: &FieldId) -> bool {
+        let package = |class: &Class| class.name[..class.name.rfind('/').unwrap_or(0)].to_owned();
+        let finders = ["findSetter", "findStaticSetter", "findStaticVarHandle", "findVarHandle"];
+        finders.iter().flat_map(|name| self.users_of(name)).any(|user| package(&user.class) == package(&field.class))
     }
 
     /// The methods of its interfaces that a lambda implements.
@@ -59,7 +76,7 @@ impl Program {
     /// Whether verified code calls the method that the lambda implements.
     pub(super) fn is_called_by_subjects(&self, lambda: &Lambda) -> bool {
         let calls_it = |user: &MethodId| {
-            let named = byteback_languages::instructions(user).iter().flat_map(crate::mentions::methods_named);
+            let named = instructions(user).iter().flat_map(methods_named);
             named.filter(|it| it.name == lambda.name).any(|it| lambda.signatures.contains(&it.signature))
         };
         self.users_of(&lambda.name).iter().any(calls_it)

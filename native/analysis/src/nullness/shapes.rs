@@ -50,6 +50,8 @@ pub(super) struct Site {
     pub activation: usize,
     pub spot: Spot,
     pub unless: Option<Expr>,
+    /// Set while a parameter is compared with those that it overrides.
+    pub parameter: Option<usize>,
 }
 
 pub(super) struct Graph<'a> {
@@ -210,7 +212,8 @@ impl<'a> Graph<'a> {
         self.hierarchy.class(name).and_then(|class| self.hierarchy.is_subclass(&class, ancestor)).unwrap_or(false)
     }
 
-    /// What a cast makes up. Nothing is known of what comes out, and what is put in may get to a type that forbids null.
+    /// What a cast makes up. Nothing is known of what comes out, and what is put in may get to a type that forbids
+    /// null.
     fn lost(&mut self) -> Range {
         let place = Rc::new(Place::Cast);
         let (source, sink) =

@@ -117,7 +117,8 @@ impl Declarations {
     pub(crate) fn overlay_method(&self, method: &MethodId, written: Range<usize>, own: &mut Header) -> Result<()> {
         let Some(metadata) = self.metadata_of(&method.class) else { return Ok(()) };
         let Some(kotlin) = function_for(&metadata, method) else { return Ok(()) };
-        // A coroutine is resumed by a call with null for each parameter, and may give a token in the place of its result.
+        // A coroutine is resumed by a call with null for each parameter, and may give a token in the place of its
+        // result.
         if kotlin.is_suspend {
             own.parameters.iter_mut().chain(&mut own.result).for_each(|ty| ty.mark = Mark::Unspecified);
         } else if written.len() == kotlin.parameters.len() {

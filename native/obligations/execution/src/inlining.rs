@@ -66,6 +66,10 @@ impl Execution<'_> {
         {
             return Ok(Treatment::Inlined(body));
         }
+        // What a constructor leaves in its fields is declared.
+        if self.is_brief && target.is_constructor() && !self.logic.state.looks_deeper() {
+            return self.leave_out(target);
+        }
         let is_recursive =
             self.inlined.active.iter().any(|active| active.method == *target) || target == self.logic.state.root();
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.

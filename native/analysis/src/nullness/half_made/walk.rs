@@ -175,7 +175,8 @@ impl Walk<'_> {
                 *unset &= !self.bit(field);
                 self.holding.extend((args[1] != Hold::None).then(|| field.clone()));
             }
-            Some(Action::Write(..)) if first == Hold::Wrapper || args.last() == Some(&Hold::None) => {}
+            Some(Action::Write(Region::Field(_), ..)) if first == Hold::Wrapper => {}
+            Some(Action::Write(..)) if args.last() == Some(&Hold::None) => {}
             Some(Action::Call(_, callee, _)) if *unset != 0 && (is_held || self.may_set_statics(callee)) => {
                 if callee.method.is_constructor() && first != Hold::This && is_held {
                     step.operands[0]
@@ -210,8 +211,9 @@ impl Walk<'_> {
 
     fn call(&mut self, callee: &Callee, args: &[Hold], unset: Fields) -> Outcome {
         let method = &callee.method;
-        // That constructor has its own verdict.
+        // That constructor has its own verdict, but may leave a way to the object in its fields.
         if args.first() == Some(&Hold::This) && method.is_constructor() && method.class.name == self.root.class.name {
+            self.enter(method, args, unset);
             return Outcome { unset: self.left_by_constructors() & unset, result: Hold::None, hazards: Vec::new() };
         }
         let class = if callee.dispatched && args[0] == Hold::This {

@@ -78,10 +78,31 @@ impl Tracer<'_> {
         }
     }
 
+    /// A copy that is made longer by a constant is a new array, which is filled as far as the old one goes.
+    pub(super) fn note_longer_copy(&mut self, path: &mut Path, method: &MethodId, args: &[Expr], copy: ValueId) {
+        if let [array, length] = args
+            && method.is("java/util/Arrays", "copyOf")
+            && method.generic_signature.is_some()
+            && length.op == Op::Arithmetic(Operator::Add)
+            && length.args[0] == array.length()
+            && length.args[1].as_integer().is_some()
+            && array.as_var().is_some_and(|old| !self.has_holes(path, old.0 as usize))
+        {
+            self.arrays.lengths.insert(copy, length.clone());
+            path.filled.insert(copy, array.length());
+            self.steps.last_mut().into_iter().for_each(|step| step.is_snug = true);
+        }
+    }
+
     /// For `copyOf`, `copyOfRange` and `toArray`: whether the result is no longer than what there is to put into it.
     pub(super) fn is_snug(&self, path: &Path, method: &MethodId, args: &[Expr]) -> bool {
         match (&*method.name, args) {
-            ("copyOf", [array, end]) | ("copyOfRange", [array, _, end]) => is_at_most(path, end, &array.length()),
+            ("copyOf", [array, end, ..]) | ("copyOfRange", [array, _, end, ..]) => {
+                match array.as_var().map(|var| var.0 as usize) {
+                    Some(id) if self.has_holes(path, id) => path.filled.get(&id) == Some(end),
+                    _ => is_at_most(path, end, &array.length()),
+                }
+            }
             ("toArray", [collection, array]) => {
                 let length = array.as_var().and_then(|var| self.arrays.lengths.get(&(var.0 as usize)));
                 length.is_some_and(|length| length.as_integer() == Some(0) || self.is_present_size(length, collection))
@@ -130,12 +151,15 @@ impl Tracer<'_> {
         }
     }
 
-    pub(super) fn join_fills(&self, arrivals: &[Path]) -> BTreeMap<ValueId, Expr> {
+    pub(super) fn join_fills(&self, arrivals: &[Path], variables: &BTreeMap<Var, Expr>) -> BTreeMap<ValueId, Expr> {
         let joined = arrivals[0].filled.iter().filter_map(|(array, end)| {
             if arrivals.iter().all(|path| !self.has_holes(path, *array)) {
                 return Some((*array, self.length_of(*array)[1].clone()));
             }
-            arrivals.iter().all(|path| path.filled.get(array) == Some(end)).then(|| (*array, end.clone()))
+            let counts = |var: &Var| arrivals.iter().all(|path| path.filled.get(array) == path.variables.get(var));
+            let is_same = arrivals.iter().all(|path| path.filled.get(array) == Some(end));
+            let end = if is_same { end } else { variables.iter().find(|(var, _)| counts(var))?.1 };
+            Some((*array, end.clone()))
         });
         joined.collect()
     }

@@ -78,7 +78,7 @@ impl Tracer<'_> {
             let value = self.join_values(&mut arrivals, all.into_iter().map(|held| held.value).collect(), &mut flags);
             joined.fields.insert(key.clone(), Held { value, is_same });
         }
-        joined.filled = self.join_fills(&arrivals);
+        joined.filled = self.join_fills(&arrivals, &joined.variables);
         joined.keys = join_keys(&arrivals);
         joined.has_effects = arrivals.iter().any(|path| path.has_effects);
         joined.facts = common(arrivals.iter()).unwrap_or_default();

@@ -38,7 +38,7 @@ impl Tracer<'_> {
         let is_map = ["containsKey", "get", "put", "putIfAbsent"].contains(&&*method.name)
             && method.class.name.starts_with("java/util/")
             && program.hierarchy.is_subclass(&method.class, "java/util/Map").unwrap_or(false)
-            && program.has_no_map_of_its_own();
+            && program.has_only_ordinary_maps();
         let key = self.identity(args.get(1).filter(|_| is_map)?)?;
         let own = || Expr::var(Var(key as u32), Sort::Ref);
         Some((self.identity(&args[0])?, self.equal_to.get(&key).cloned().unwrap_or_else(own)))
@@ -66,6 +66,8 @@ impl Tracer<'_> {
             self.equal_to.insert(var.0 as usize, Expr::new(Op::Call(callee.clone()), args.to_vec(), Sort::Ref));
         }
         let Some((map, key)) = self.lookup(callee, args) else { return };
+        // Another key's `hashCode` may do anything.
+        let before: Vec<Entry> = before.into_iter().filter(|entry| entry.key == key).collect();
         match &*method.name {
             "get" => path.keys = before,
             "containsKey" => path.keys = [before, vec![Entry { map, key, condition: result.clone() }]].concat(),

@@ -63,12 +63,14 @@ impl Tracer<'_> {
             }
             (Action::New(_, Type::Class(class), _), _) => self.may_initialise(path, class),
             (Action::Call(_, callee, _), result) => {
+                id.into_iter().for_each(|copy| self.note_longer_copy(path, &callee.method, &args, copy));
                 let keys = path.keys.clone();
                 let returns = self.call(path, callee, &args, result.as_mut());
                 result.iter().for_each(|result| self.note_keys(path, keys.clone(), callee, &args, result));
                 path.variables.extend(action.assigned().zip(result.take()));
                 return returns;
             }
+            (Action::Lambda(_, lambda, _), _) => lambda.interfaces.iter().for_each(|it| self.may_initialise(path, it)),
             (Action::Opaque { .. }, _) => self.let_anything_happen(path),
             _ => {}
         }

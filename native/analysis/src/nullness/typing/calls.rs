@@ -11,12 +11,13 @@ use crate::nullness::shapes::{NOTHING, Ty};
 use crate::nullness::trace::Source;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Result};
-use byteback_nullness::{Behaviour, Declared, Form, Header, Mark, Owner};
-use byteback_vimp::{Callee, Expr};
+use byteback_nullness::{Behaviour, Declared, Form, Mark, Owner};
+use byteback_vimp::Callee;
 use std::rc::Rc;
 
 impl Typing<'_> {
-    /// `args` has the receiver, if there is one. An argument that is missing is no reference, or is left to its default.
+    /// `args` has the receiver, if there is one. An argument that is missing is no reference, or is left to its
+    /// default.
     pub(super) fn call(&mut self, callee: &Callee, args: &[Option<Given>], giver: Giver) -> Result<Ty> {
         let bridged = self.program.hierarchy.plain_bridge_target(&callee.method)?;
         let method = bridged.as_ref().unwrap_or(&callee.method);
@@ -63,6 +64,9 @@ impl Typing<'_> {
             self.current().record.reliance.results.insert(method.clone());
         }
         match header.behaviour {
+            _ if method.is("java/lang/ThreadLocal", "initialValue") && !callee.dispatched => {
+                return Ok(Ty { qualifier: self.graph.nullable(NULL, Place::Result(method.clone())), ..result });
+            }
             Behaviour::Finds(presence) => self.weigh_presence(presence, declared, &scope, &mut result, giver)?,
             Behaviour::PassesOn => result.qualifier = self.graph.either(result.qualifier, passed_on, Carrier::Value),
             Behaviour::Filters if self.rejects_null(parameters, giver) => {
@@ -105,12 +109,14 @@ impl Typing<'_> {
         }
     }
 
-    /// A subclass of `ThreadLocal` that has an `initialValue` answers for that.
-    fn starts_empty(&mut self, constructor: &MethodId, receiver: Option<&Given>) -> bool {
+    /// A subclass of `ThreadLocal` that has an `initialValue` answers for that, and an array that is copied is full.
+    fn starts_empty(&mut self, method: &MethodId, receiver: Option<&Given>) -> bool {
         let own = self.current().record.method.clone();
         let is_on_this = own.is_constructor() && receiver.and_then(|it| it.used).is_some_and(|used| used.value == 0);
-        let is_thread_local = &*constructor.class.name == "java/lang/ThreadLocal";
-        !(is_on_this && is_thread_local && own.class.methods.iter().any(|each| &*each.name == "initialValue"))
+        let is_first_value = |each: &MethodId| &*each.name == "initialValue" && each.signature.parameters.is_empty();
+        let has_own =
+            &*method.class.name == "java/lang/ThreadLocal" && MethodId::all(&own.class).any(|it| is_first_value(&it));
+        !(is_on_this && has_own || matches!(method.signature.parameters[..], [Type::Array(_)]))
     }
 
     /// An override may forbid the null of which the method that is named says nothing.
@@ -146,7 +152,8 @@ impl Typing<'_> {
             return Ok(());
         }
         let mut is_open = program.has_users_stub(method) || !is_variable && !program.lambdas_behind(callee).is_empty();
-        for other in program.overrides_behind(callee).iter().filter(|_| !is_variable) {
+        let is_lenient = self.declarations.header(method)?.behaviour == Behaviour::PassesOn;
+        for other in program.overrides_behind(callee).iter().filter(|_| !is_variable || is_lenient) {
             match self.declarations.header(other)?.result.as_ref().map(|result| result.mark) {
                 Some(Mark::Nullable) => {
                     result.qualifier = self.graph.nullable(NULL, Place::Result(other.clone()));
@@ -168,58 +175,6 @@ impl Typing<'_> {
             self.current().record.assumed_non_null.insert(method.to_string());
         }
         Ok(())
-    }
-
-    /// The library's methods that move elements into arrays, which their signatures do not show.
-    fn call_on_arrays(
-        &mut self,
-        method: &MethodId,
-        header: &Header,
-        args: &[Option<Given>],
-        giver: Giver,
-    ) -> Result<Option<Ty>> {
-        let arg = |index: usize| args.get(index).and_then(Option::as_ref);
-        let Some(first) = arg(0) else { return Ok(None) };
-        let (is_snug, written) = giver.map_or((false, Vec::new()), |(trace, step)| (step.is_snug, trace.written(step)));
-        let written = |index: usize| written.get(index).filter(|_| written.len() == args.len());
-        let result = match (header.behaviour, arg(args.len() - 1)) {
-            _ if method.is("java/lang/System", "arraycopy") => self.copy_elements(arg(0), arg(2)).map(|()| NOTHING)?,
-            (_, Some(value)) if method.is("java/util/Arrays", "fill") => self.store(first, value).map(|()| NOTHING)?,
-            (_, Some(function)) if method.is("java/util/Arrays", "setAll") => {
-                let made = self.graph.view(function.ty.shape, &"java/util/function/IntFunction".into())?;
-                made.iter().try_for_each(|range| self.store(first, &Given::of(range.source))).map(|()| NOTHING)?
-            }
-            (Behaviour::Pads, _) if matches!(header.result.as_ref().and_then(|it| it.parts().next()), Some(it) if it.is_reference()) =>
-            {
-                let copy = self.copy_of(first)?;
-                let unless = written(0).zip(written(args.len() - 1)).map(|(array, end)| end.at_most(&array.length()));
-                if !is_snug {
-                    let elements = self.graph.elements(copy.shape)?;
-                    self.pad(elements, unless);
-                }
-                copy
-            }
-            (Behaviour::Lists, _) => {
-                let (held, elements) =
-                    (self.graph.view(first.ty.shape, &"java/util/Collection".into())?, self.graph.open());
-                held.iter().try_for_each(|held| self.graph.pass(held.source, elements.sink))?;
-                if let Some(array) =
-                    arg(1).filter(|_| !is_snug && matches!(method.signature.parameters[0], Type::Array(_)))
-                {
-                    // A longer array gets a null after the last element.
-                    let (given, unless) =
-                        (self.graph.elements(array.ty.shape)?, written(1).map(|it| it.length().same(&Expr::int(0))));
-                    [given, elements].into_iter().for_each(|each| self.pad(each, unless.clone()));
-                    self.graph.pass(elements.source, given.sink)?;
-                } else if let Some(array) = arg(1).filter(|_| is_snug) {
-                    let given = self.graph.elements(array.ty.shape)?;
-                    self.graph.pass(elements.source, given.sink)?;
-                }
-                self.array_of(elements)
-            }
-            _ => return Ok(None),
-        };
-        Ok(Some(result))
     }
 
     /// A compiler's helper has no types of its own, so a call of it is typed as what it does.

@@ -112,7 +112,8 @@ impl Typing<'_> {
         }
     }
 
-    /// Takes a value not to be null, unless the code tests it: that branch must not pass for dead. Gives whether it does.
+    /// Takes a value not to be null, unless the code tests it: that branch must not pass for dead. Gives whether it
+    /// does.
     pub(super) fn assume(&mut self, ty: &mut Ty, giver: Giver, place: Place) -> bool {
         let Some((trace, value)) = giver.and_then(|(trace, step)| Some((trace, step.result?))) else { return true };
         if trace.values[value].is_tested {

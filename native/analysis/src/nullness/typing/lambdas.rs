@@ -4,8 +4,8 @@ use super::fields::Giver;
 use super::{Given, Typing};
 use crate::nullness::declared::{Scope, USED};
 use crate::nullness::places::Place;
-use crate::nullness::qualifiers::{CLEAN, Carrier};
-use crate::nullness::shapes::{NOTHING, Range, Ty};
+use crate::nullness::qualifiers::Carrier;
+use crate::nullness::shapes::{NOTHING, Ty};
 use crate::nullness::trace::Source;
 use crate::{constrains_outcome, is_lambda_body};
 use byteback_classfile::{Dispatch, Kind, Type};
@@ -58,7 +58,13 @@ impl Typing<'_> {
                 );
             }
             if let Some(declared) = header.result.as_ref().filter(|it| it.is_reference()) {
-                results.push(self.graph.sink(declared, &scope, Place::Result(method.clone()))?);
+                // Its verified callers dereference such a result freely.
+                let is_used = declared.mark == Mark::Assumed
+                    && !matches!(declared.form, Form::Variable(_))
+                    && self.program.is_called_by_subjects(lambda);
+                let declared =
+                    Declared { mark: if is_used { Mark::Refused } else { declared.mark }, ..declared.clone() };
+                results.push(self.graph.sink(&declared, &scope, Place::Result(method.clone()))?);
             }
         }
         // Verified code may pass null through a library's interface that says nothing of it.
@@ -98,8 +104,10 @@ impl Typing<'_> {
         if is_lambda_body(method) {
             let (owner, is_told) = (self.current().record.owner.clone(), is_told && self.current().is_told);
             let arguments: Vec<Ty> = args.iter().map(|arg| arg.as_ref().map_or(NOTHING, |arg| arg.ty)).collect();
+            let is_librarys = !self.program.hierarchy.is_subject(&lambda.interfaces[0]);
             return self.within(method, &owner, |this| {
                 this.current().is_told = is_told;
+                this.current().from_library = lambda.captured.len()..if is_librarys { arguments.len() } else { 0 };
                 this.body(method, &arguments, results)
             });
         }
@@ -107,20 +115,28 @@ impl Typing<'_> {
         results.iter().try_for_each(|sink| self.give(&Given::of(made.unwrap_or(result)), *sink))
     }
 
-    /// Whether the argument is a predicate that is made in place, and holds of no null.
-    pub(super) fn rejects_null(&self, args: &[Option<Given>], giver: Giver) -> bool {
-        let made = giver.zip(args.first().and_then(|arg| arg.as_ref()?.used)).and_then(|((trace, _), used)| {
-            let Source::Step(step) = trace.values[used.value].source else { return None };
-            if let Action::Lambda(_, lambda, _) = trace.action(&trace.steps[step])? { Some(lambda) } else { None }
-        });
-        let Some(callee) = made.and_then(|lambda| self.implementation(lambda).ok()) else { return false };
-        callee.method.is("java/lang/Class", "isInstance") || self.program.is_false_of_null(&callee)
+    /// What a function runs, if it is a lambda or method reference of the same body.
+    pub(super) fn made_in_place(&self, function: &Given, giver: Giver) -> Option<Callee> {
+        let (trace, _) = giver?;
+        let Source::Step(step) = trace.values[function.used?.value].source else { return None };
+        let Action::Lambda(_, lambda, _) = trace.action(&trace.steps[step])? else { return None };
+        self.implementation(lambda).ok()
     }
 
-    /// The declared type, with no null for its class's variables.
+    /// Whether the argument is a predicate that holds of no null.
+    pub(super) fn rejects_null(&self, args: &[Option<Given>], giver: Giver) -> bool {
+        let predicate = args.first().and_then(|arg| self.made_in_place(arg.as_ref()?, giver));
+        predicate.is_some_and(|it| it.method.is("java/lang/Class", "isInstance") || self.program.is_false_of_null(&it))
+    }
+
+    /// The declared type, with new arguments for its class's variables that get no null from the old.
     pub(super) fn without_nulls(&mut self, declared: &Declared, scope: &Scope, method: &MethodId) -> Result<Ty> {
-        let clean = |range: &Range| Range { source: Ty { qualifier: CLEAN, ..range.source }, sink: NOTHING };
-        let scope: Vec<_> = scope.iter().map(|(variable, range)| (variable.clone(), clean(range))).collect();
-        self.graph.source(declared, &scope, Place::Result(method.clone()))
+        let mut cleaned = Vec::new();
+        for (variable, old) in scope {
+            let new = self.graph.open();
+            self.graph.flow(old.source.shape, new.sink.shape)?;
+            cleaned.push((variable.clone(), new));
+        }
+        self.graph.source(declared, &cleaned, Place::Result(method.clone()))
     }
 }

@@ -3,6 +3,7 @@
 //! Lambdas and local classes have no declared types for what they capture, so they are typed with the code that makes
 //! them. That is a *unit*, and each body in it an *activation*.
 
+mod arrays;
 mod calls;
 mod fields;
 mod lambdas;
@@ -35,6 +36,8 @@ struct Activation {
     assumed: FxHashSet<usize>,
     /// Whether a proof of it may count on what is found here.
     is_told: bool,
+    /// The parameters of a lambda's body that a library passes to it.
+    from_library: std::ops::Range<usize>,
     /// The calls that give what they find, with the test for that and the qualifier of what there is to find.
     finds: Vec<(Spot, Presence, Qualifier)>,
     record: Record,
@@ -105,7 +108,16 @@ impl<'a> Typing<'a> {
         }
         let (types, doubted, assumed, finds) = Default::default();
         let record = Record::new(method, owner);
-        self.activations.push(Activation { trace: None, types, doubted, assumed, is_told: true, finds, record });
+        self.activations.push(Activation {
+            trace: None,
+            types,
+            doubted,
+            assumed,
+            is_told: true,
+            from_library: 0..0,
+            finds,
+            record,
+        });
         let site = Site { activation: self.activations.len() - 1, ..Site::default() };
         let outer = std::mem::replace(&mut self.graph.site, site);
         self.nesting += 1;
@@ -181,6 +193,12 @@ impl<'a> Typing<'a> {
         };
         let types = trace.values.iter().map(|value| &value.source).map(type_of).collect();
         self.current().types = types;
+        // A library may pass null where its types do not say so, as `whenComplete` does. A test for it is not dead.
+        for index in self.current().from_library.clone().filter(|index| trace.values[*index].is_tested) {
+            let (own, unspecified) =
+                (self.current().types[index].qualifier, self.unspecified(Place::Unknown).qualifier);
+            self.current().types[index].qualifier = self.graph.either(own, unspecified, Carrier::Value);
+        }
         self.current().trace = Some(trace.clone());
         let early = program.half_made(self.declarations, method, &trace)?;
         for (index, step) in trace.steps.iter().enumerate() {

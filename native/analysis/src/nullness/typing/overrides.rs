@@ -43,6 +43,7 @@ impl Typing<'_> {
 
     fn check_parameters(&mut self, parent: &Parent, method: &MethodId, own: &Header) -> Result<()> {
         for (index, (above, own)) in parent.header.parameters.iter().zip(&own.parameters).enumerate() {
+            self.graph.site.parameter = Some(index);
             let mut given = self.graph.source(above, &[], Place::Parameter(parent.method.clone(), index))?;
             if above.mark == Mark::Unspecified {
                 given.qualifier = CLEAN;
@@ -50,6 +51,7 @@ impl Typing<'_> {
             let taken = self.graph.sink(own, &[], Place::Parameter(method.clone(), index))?;
             self.graph.pass(given, taken)?;
         }
+        self.graph.site.parameter = None;
         Ok(())
     }
 

@@ -9,9 +9,10 @@ use crate::nullness::places::{Place, breach};
 use crate::nullness::qualifiers::{NULL, Qualifiers};
 use crate::nullness::shapes::{Site, Ty};
 use crate::nullness::trace::{Source, Trace, Use};
-use byteback_hierarchy::{Result, position};
+use byteback_classfile::Type;
+use byteback_hierarchy::{Result, is_value_class, position};
 use byteback_nullness::{Declared, Mark, Presence};
-use byteback_vimp::{Action, Region, Sort, Var};
+use byteback_vimp::{Action, Op, Region, Sort, Var};
 use rustc_hash::FxHashSet;
 
 impl Typing<'_> {
@@ -29,21 +30,39 @@ impl Typing<'_> {
         let place = Place::Result(callee.method.clone());
         let found = self.graph.source(&Declared { mark: Mark::Assumed, ..declared.clone() }, scope, place)?.qualifier;
         self.current().finds.push((step.spot, presence, found));
-        if step.finds_key {
+        let key = step.operands.get(1).copied().flatten();
+        if step.finds_key && key.is_some_and(|key| self.is_plain_key(trace, key)) {
             (result.qualifier, self.current().record.is_concerned) = (found, true);
         }
         Ok(())
+    }
+
+    /// Whether comparing the value runs no verified code. Other keys are left to a proof.
+    fn is_plain_key(&mut self, trace: &Trace, key: Use) -> bool {
+        let ty = match trace.values[key.value].source {
+            // Without a handler, it is a constant and no exception.
+            Source::Object => return trace.body.blocks.iter().all(|block| block.handlers.is_empty()),
+            Source::Parameter(index) => self.current().record.method.argument_types().into_iter().nth(index),
+            Source::Step(step) => match trace.action(&trace.steps[step]) {
+                Some(Action::Call(_, callee, _)) => callee.method.signature.result.clone(),
+                Some(Action::Assign(_, read)) if let Op::Read(region) = &read.op => Some(region.ty().clone()),
+                _ => None,
+            },
+            _ => None,
+        };
+        let is_enum = |name: &str| self.program.hierarchy.class(name).is_ok_and(|class| class.access.is_enum());
+        matches!(ty, Some(Type::Class(name)) if is_value_class(&name) || is_enum(&name))
     }
 
     pub(super) fn into_records(mut self) -> Vec<Record> {
         let qualifiers = &self.graph.qualifiers;
         let mut seen = FxHashSet::default();
         for found in qualifiers.breaches() {
-            let Site { activation, spot, unless } = found.label.clone();
+            let Site { activation, spot, unless, parameter } = found.label.clone();
             let Activation { trace, record, .. } = &mut self.activations[activation];
             // Several overridden methods, or several parts of one type, may all say the same.
-            let about = if trace.is_some() { &found.origin } else { &found.demand };
-            if unless.is_none() && !seen.insert((activation, spot, about.subject().replace("<>", ""))) {
+            let about = parameter.ok_or_else(|| found.origin.subject().replace("<>", ""));
+            if unless.is_none() && !seen.insert((activation, spot, about)) {
                 continue;
             }
             let at = trace

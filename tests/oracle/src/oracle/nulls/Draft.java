@@ -38,7 +38,8 @@ record Draft(String name, String source) {
                 static void clear(@Nullable Object[] things) { if (things.length > 0) things[0] = null; }
                 static int count(@Nullable Object[] things) { return things.length; }
                 static <T extends @Nullable Object> T same(T value) { return value; }
-                static <T extends @Nullable Object> void move(List<? extends T> from, List<? super T> to) { to.addAll(from); }
+                static <T extends @Nullable Object> void move(List<? extends T> from, List<? super T> to) {
+                        to.addAll(from); }
 
                 public String run(int n, String sure, @Nullable String maybe, List<String> names,
                         List<@Nullable String> sparse, String[] words, Map<String, String> table) {
@@ -52,7 +53,8 @@ record Draft(String name, String source) {
     static Draft of(long seed) {
         Parts parts = new Parts(new SplittableRandom(seed));
         String name = "Nulls" + seed;
-        return new Draft(name, FRAME.formatted(name, parts.construction(), parts.first(), parts.body(), parts.result()));
+        return new Draft(name, FRAME.formatted(name, parts.construction(), parts.first(),
+                parts.body(), parts.result()));
     }
 
     private static final class Parts {
@@ -72,7 +74,8 @@ record Draft(String name, String source) {
         }
 
         private String sure() {
-            return one("sure", "\"x\"", "name", "same(sure)", "names.get(0)", "words[0]", "table.getOrDefault(sure, sure)");
+            return one("sure", "\"x\"", "name", "same(sure)", "names.get(0)", "words[0]",
+                    "table.getOrDefault(sure, sure)");
         }
 
         private String doubtful() {
@@ -117,7 +120,8 @@ record Draft(String name, String source) {
         }
 
         private String use(String value) {
-            return one("%s.length();", "name = %s;", "rename(%s);", "names.add(%s);", "words[0] = %s;", "table.put(sure, %s);")
+            return one("%s.length();", "name = %s;", "rename(%s);", "names.add(%s);", "words[0] = %s;",
+                    "table.put(sure, %s);")
                     .formatted(value);
         }
 
@@ -142,17 +146,21 @@ record Draft(String name, String source) {
                     "boolean %2$s = %1$s != null || n > 1; if (%2$s) { %3$s }",
                     "int %2$s = %1$s == null ? n - 2 : 1; if (%2$s > " + one("0", "n") + ") { %3$s }",
                     "if (%1$s != null) for (int i = 0; i < n; i++) { " + use(value) + between() + " }",
-                    "if (%1$s != null) try { " + between() + " check(n > 0); } catch (IllegalStateException e) { %3$s }")
+                    "if (%1$s != null) try { " + between()
+                            + " check(n > 0); } catch (IllegalStateException e) { %3$s }")
                     .formatted(tested, flag, then);
         }
 
         private String array() {
             String fill = one(
-                    "for (int i = 0; i < %1$s.length; i++) %1$s[i] = %2$s;", "for (int i = 0; i < n; i++) %1$s[i] = %2$s;",
+                    "for (int i = 0; i < %1$s.length; i++) %1$s[i] = %2$s;",
+                    "for (int i = 0; i < n; i++) %1$s[i] = %2$s;",
                     "for (int i = 1; i <= n; i++) %1$s[i] = %2$s;", "Arrays.fill(%1$s, %2$s);", "%1$s[0] = %2$s;",
                     "for (int i = 0; i <= n; i++) { if (i == 1) " + one("continue", "break") + "; %1$s[i] = %2$s; }",
-                    "for (int i = 0; i <= n; i += " + one("1", "2") + ") %1$s[i] = %2$s;", "%1$s = names.toArray(%1$s);",
-                    "%1$s = Arrays.copyOf(words, words.length" + one("", " + 1") + ");", "%1$s = new String[] {sure, %2$s};");
+                    "for (int i = 0; i <= n; i += " + one("1", "2") + ") %1$s[i] = %2$s;",
+                    "%1$s = names.toArray(%1$s);",
+                    "%1$s = Arrays.copyOf(words, words.length" + one("", " + 1") + ");",
+                    "%1$s = new String[] {sure, %2$s};");
             String after = one("", "", "", "count(%1$s);", "clear(%1$s);", "clear(words);");
             String use = one("for (String each : %1$s) each.length();", "%1$s[n].length();",
                     "names.addAll(Arrays.asList(%1$s));", "System.arraycopy(%1$s, n, words, 0, 1);");
@@ -166,8 +174,10 @@ record Draft(String name, String source) {
                     "List<String> %1$s = new ArrayList<>(%4$s); %1$s.add(%2$s); names.addAll(%1$s);",
                     "List<String> %1$s = n > 0 ? %4$s : new ArrayList<>(); %1$s.add(%2$s);",
                     "move(%4$s, " + one("names", "sparse") + ");", "for (String %1$s : %4$s) " + use("%1$s"),
-                    "Object %1$s = %4$s; ((List<String>) %1$s).add(%2$s);", use("Optional.ofNullable(%2$s).orElse(%3$s)"),
-                    "names.addAll(%4$s.stream().filter(" + one("Objects::nonNull", "Objects::isNull", "x -> !isBlank(x)",
+                    "Object %1$s =
+                    %4$s; ((List<String>) %1$s).add(%2$s);", use("Optional.ofNullable(%2$s).orElse(%3$s)"),
+                    "names.addAll(%4$s.stream().filter(" + one("Objects::nonNull", "Objects::isNull",
+                    "x -> !isBlank(x)",
                             "x -> isLong(x)") + ").toList());").formatted("v" + variables++, any(), any(), list);
         }
 

@@ -41,7 +41,8 @@ public final class Nulls {
     public void run(Campaign campaign) {
         campaign.forEachBatch(tally, seeds -> {
             List<Draft> drafts = seeds.stream().map(Draft::of).toList();
-            Map<String, byte[]> classes = javac.compile(drafts.stream().collect(Collectors.toMap(Draft::name, Draft::source)));
+            Map<String, byte[]> classes =
+                    javac.compile(drafts.stream().collect(Collectors.toMap(Draft::name, Draft::source)));
             Map<String, List<Verdict>> verdicts = verifier.check(List.of("--nullness"), classes).stream()
                     .collect(Collectors.groupingBy(verdict -> verdict.owner().split("\\$")[0]));
             ClassLoader loader = loader(classes);
@@ -63,7 +64,8 @@ public final class Nulls {
             verified++;
             tally.pass("verified, and broken by no run");
         } else if (toShow-- > 0) {
-            List<String> messages = verdicts.stream().flatMap(it -> it.findings().stream()).map(it -> it.message()).toList();
+            List<String> messages =
+                    verdicts.stream().flatMap(it -> it.findings().stream()).map(it -> it.message()).toList();
             tally.note("rejected, but broken by no run", messages + "\n" + draft.source());
         } else {
             tally.note("rejected, but broken by no run");
@@ -74,7 +76,8 @@ public final class Nulls {
         return new ClassLoader(Nulls.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
-                byte[] bytes = Optional.ofNullable(classes.get(name)).orElseThrow(() -> new ClassNotFoundException(name));
+                byte[] bytes =
+                        Optional.ofNullable(classes.get(name)).orElseThrow(() -> new ClassNotFoundException(name));
                 return defineClass(name, bytes, 0, bytes.length);
             }
         };
