@@ -50,7 +50,8 @@ impl Finder<'_> {
             let is_looped = self.is_jumped_back_to(start, ghost.call);
             let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
             let is_in_loop = is_looped && !(may_loop && placement.clauses.is_empty())
-                || self.is_constructor() && self.jumps_after(ghost.call).any(|target| target <= start);
+                || self.is_constructor() && self.jumps_after(ghost.call).any(|target| target <= start)
+                || ghost.kind == GhostKind::Decreases && self.has_loop_before(start);
             if !is_next || !self.is_always_reached(start) || is_in_loop || self.is_inlined(ghost.call) {
                 break;
             }
@@ -110,6 +111,7 @@ impl Finder<'_> {
         };
         let only_computes = |at: &Index| match &instructions[*at] {
             PutField(_) | PutStatic(_) | ArrayStore(_) | Pop | Pop2 | MonitorEnter | MonitorExit => false,
+            _ if self.jumps_after(0).any(|target| target == at + 1) => false,
             _ if !Dialect::of(self.class).names_what_is_read && !self.is_harmless(*at) => false,
             Invoke(_, callee) => callee.signature.result.is_some(),
             other => {
@@ -166,6 +168,12 @@ impl Finder<'_> {
 
     fn is_jumped_back_to(&self, start: Index, call: Index) -> bool {
         self.jumps_after(call).any(|target| target <= start && self.is_blank(target, start))
+    }
+
+    /// A statement just before a `break` comes after all of its loop's code.
+    fn has_loop_before(&self, end: Index) -> bool {
+        let mut earlier = self.code.instructions[..end].iter().enumerate();
+        earlier.any(|(at, instruction)| instruction.jump_targets().iter().any(|target| *target <= at))
     }
 
     fn jumps_after(&self, at: Index) -> impl Iterator<Item = Index> {

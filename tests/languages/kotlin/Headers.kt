@@ -165,3 +165,14 @@ class Spinning(n: Int) {
         } while (n == 0)
     }
 }
+
+// verdict: Retrying.<init> invalid
+class Retrying(n: Int) {
+    init {
+        while (true) {
+            if (n == 0) continue
+            decreases(n) // finding: specification
+            break
+        }
+    }
+}
