@@ -1,7 +1,8 @@
 //! A real run that breaks a contract, as reports and reproducers need it.
 
 use crate::{InputId, Plan};
-use byteback_classfile::Type;
+use byteback_analysis::Program;
+use byteback_classfile::{Name, Type};
 use byteback_hierarchy::{FieldId, MethodId};
 use byteback_interpreter::Value;
 use byteback_model::Position;
@@ -57,4 +58,11 @@ pub enum Operand {
     /// Also the object that a constructor makes.
     Result,
     Exception,
+}
+
+/// Whether the class has another field of that name, so that only a cast tells them apart.
+pub fn has_namesake(program: &Program, class: &Name, field: &FieldId) -> bool {
+    let is_rival = |it: FieldId| it.name == field.name && it.class.name != field.class.name;
+    let supertypes = program.hierarchy.class(class).and_then(|class| program.hierarchy.supertypes(&class));
+    supertypes.is_ok_and(|all| all.iter().flat_map(FieldId::all).any(is_rival))
 }

@@ -4,6 +4,7 @@ use crate::helpers::Helper;
 use crate::literals::quoted;
 use crate::statements::Java;
 use byteback_classfile::Type;
+use byteback_confirm::has_namesake;
 use byteback_hierarchy::{FieldId, MethodId, OBJECT};
 use byteback_vimp::Sort;
 
@@ -64,7 +65,7 @@ impl Java<'_> {
     fn owner(&mut self, object: Term, class: &byteback_classfile::Class, is_exact: bool) -> String {
         let ty = Type::Class(class.name.clone());
         let needs_cast =
-            !self.names.is_for_reader && (is_exact || !class.generics().variables.is_empty()) || object.ty.is_none();
+            is_exact || !self.names.is_for_reader && !class.generics().variables.is_empty() || object.ty.is_none();
         if needs_cast { self.cast(object, &ty) } else { self.assignable(object, &ty) }.operand()
     }
 
@@ -85,7 +86,11 @@ impl Java<'_> {
     fn direct_field(&mut self, object: &Option<Term>, field: &FieldId) -> Option<String> {
         (self.names.can_use(&field.class, field.access, &field.name) && self.names.can_name(&field.ty)).then_some(())?;
         let owner = match object {
-            Some(object) => self.owner(object.clone(), &field.class, true),
+            Some(object) => {
+                let is_exact = !self.names.is_for_reader
+                    || matches!(&object.ty, Some(Type::Class(own)) if has_namesake(self.names.program, own, field));
+                self.owner(object.clone(), &field.class, is_exact)
+            }
             None => self.names.of_class(&field.class.name),
         };
         Some(format!("{owner}.{}", field.name))
@@ -153,7 +158,7 @@ impl Java<'_> {
             );
             return self.reflected(text, result);
         }
-        let is_overloaded = !self.names.is_for_reader && self.is_overloaded(method, receiver.as_ref());
+        let is_overloaded = self.is_overloaded(method, receiver.as_ref());
         let fitted = args.into_iter().zip(parameters).map(|(arg, ty)| {
             let is_open =
                 is_overloaded && (arg.ty.is_none() || !self.names.program.hierarchy.in_jdk(&method.class.name));

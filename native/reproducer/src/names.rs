@@ -1,5 +1,6 @@
 //! How the text names classes and variables, and which members it may use without reflection.
 
+use crate::helpers::Helper;
 use byteback_analysis::Program;
 use byteback_classfile::{Access, Class, Name, Type};
 use byteback_hierarchy::OBJECT;
@@ -38,7 +39,9 @@ impl<'a> Names<'a> {
         let package = Some(package_of(&class.name)).filter(|it| it.split('/').all(is_identifier)).unwrap_or("");
         let first_part = package.split('/').next().unwrap_or("");
         let variables = RESERVED.into_iter().chain([first_part]).map(str::to_owned).collect();
-        Names { program, package: package.to_owned(), is_for_reader: false, simple: BTreeMap::new(), variables }
+        // The test's own nested class hides one of the user's.
+        let simple = BTreeMap::from([(Helper::Snapshot.name().to_owned(), Name::from(OBJECT))]);
+        Names { program, package: package.to_owned(), is_for_reader: false, simple, variables }
     }
 
     pub fn for_reader(program: &'a Program, class: &Class) -> Names<'a> {

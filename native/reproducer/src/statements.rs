@@ -4,11 +4,13 @@ use crate::helpers::Helper;
 use crate::literals::{primitive, quoted, string};
 use crate::members::{Term, list};
 use crate::names::Names;
-use byteback_classfile::{Name, Type};
+use byteback_classfile::{Class, Instruction, Name, Type};
 use byteback_confirm::{Answer, Call, Form, Input, InputId, Plan, Reply, Step};
-use byteback_hierarchy::{MethodId, OBJECT, STRING, simple_name};
+use byteback_hierarchy::{Hierarchy, MethodId, OBJECT, STRING, simple_name};
 use byteback_interpreter::Value;
+use byteback_languages::instructions;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 /// A longer array gets only the elements that are not 0 or null.
 const MAX_LISTED: usize = 12;
@@ -52,9 +54,13 @@ impl<'a> Java<'a> {
     pub fn prepare(&mut self, plan: &Plan) {
         self.shared
             .extend(plan.inputs().iter().filter_map(|it| if let Form::Same(id) = it.form { Some(id) } else { None }));
-        for class in plan.initialised.iter().filter(|class| !self.names.is_for_reader && !class.access.is_enum()) {
-            let name = quoted(&class.name.replace('/', "."));
-            self.lines.push(format!("java.lang.Class.forName({name});"));
+        let (hierarchy, is_for_reader) = (&self.names.program.hierarchy, self.names.is_for_reader);
+        self.lines.extend((is_for_reader && !plan.has_asserts).then(|| "// with assertions disabled".to_owned()));
+        for class in &plan.initialised {
+            if !is_for_reader && !class.access.is_enum() || initialiser_looks_out(hierarchy, class) {
+                let (name, loader) = (quoted(&class.name.replace('/', ".")), self.names.of_class("java/lang/Class"));
+                self.lines.push(format!("{loader}.forName({name});"));
+            }
         }
         plan.steps.iter().for_each(|step| self.step(None, step));
     }
@@ -164,7 +170,7 @@ impl<'a> Java<'a> {
             parts.push((method, reply));
         }
         if self.names.is_for_reader {
-            let each: Vec<String> = parts.iter().map(|(method, reply)| told(method, reply.as_ref())).collect();
+            let each: Vec<String> = parts.iter().map(|(method, reply)| told(method, reply.as_ref(), answers)).collect();
             return Term::tight(format!("new {}() {{ {} }}", self.names.of(&ty), each.join(" ")), &ty);
         }
         let mut args = vec![self.class_of(&ty)];
@@ -180,9 +186,23 @@ impl<'a> Java<'a> {
     }
 }
 
-/// A method of a stand-in, in short.
-fn told(method: &MethodId, reply: Option<&Term>) -> String {
-    let head = format!("{}({})", method.name, if method.signature.parameters.is_empty() { "" } else { "..." });
+/// Whether it names another class of the users', so that the moment at which it runs may matter.
+fn initialiser_looks_out(hierarchy: &Hierarchy, class: &Arc<Class>) -> bool {
+    let is_other = |name: &Name| *name != class.name && !hierarchy.is_system(name);
+    let looks_out = |instruction: &Instruction| match instruction {
+        Instruction::GetStatic(field) | Instruction::PutStatic(field) => is_other(&field.class),
+        Instruction::Invoke(_, callee) => is_other(&callee.class),
+        _ => false,
+    };
+    MethodId::all(class).filter(|it| it.is_initialiser()).any(|it| instructions(&it).iter().any(looks_out))
+}
+
+/// A method of a stand-in, in short. Overloads differ in their numbers of parameters.
+fn told(method: &MethodId, reply: Option<&Term>, all: &[Answer]) -> String {
+    let count = method.signature.parameters.len();
+    let is_overloaded = all.iter().any(|it| it.method.name == method.name && it.method != *method);
+    let parameters = if is_overloaded || count == 0 { vec!["_"; count].join(", ") } else { "...".to_owned() };
+    let head = format!("{}({parameters})", method.name);
     match reply {
         None => format!("{head} {{ throw new RuntimeException(); }}"),
         Some(_) if method.signature.result.is_none() => format!("{head} {{}}"),

@@ -1,6 +1,7 @@
 //! Runs a plan once more, to say what its input is.
 
 use super::{FUEL_OF_RUN, Runner};
+use crate::has_namesake;
 use crate::monitor::Monitor;
 use crate::{Form, Plan, Shown, Witness};
 use byteback_classfile::Type;
@@ -99,7 +100,13 @@ impl Painter<'_> {
             };
             for field in self.read.iter().filter(|it| !it.access.is_static()) {
                 let value = machine.load_field(Value::Ref(object), field)?;
-                roots.extend(value.bits().map(|_| (format!("{name}.{}", field.name), field.ty.clone(), value)));
+                let path = || match machine.type_of(object) {
+                    Type::Class(own) if has_namesake(machine.program, own, field) => {
+                        format!("(({}) {name}).{}", simple_name(&field.class.name), field.name)
+                    }
+                    _ => format!("{name}.{}", field.name),
+                };
+                roots.extend(value.bits().map(|_| (path(), field.ty.clone(), value)));
             }
         }
     }
