@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import oracle.claims.Differential;
+import oracle.confirmed.Confirmations;
+import oracle.confirmed.Harvest;
 import oracle.folds.Folds;
 import oracle.measures.Measures;
 import oracle.mutants.Breeder;
@@ -29,7 +31,7 @@ public final class Main {
             entry("--dist", "target/dist"), entry("--engine", "builtin"), entry("--timeout", "1"), entry("--jobs", "2"),
             entry("--seed", "1"), entry("--programs", "200"), entry("--batch", "100"), entry("--shrink", "3"),
             entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"),
-            entry("--scenes", "stated"), entry("--rejected", "0"));
+            entry("--scenes", "stated"), entry("--rejected", "0"), entry("--findings", "10000"));
 
     private static final List<String> QUICK_RUN = List.of(
             "contracts --programs 20",
@@ -44,10 +46,12 @@ public final class Main {
             "folds --programs 4",
             "measures --programs 60",
             "nulls --programs 40",
+            "confirmed --findings 1 --batch 2",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
             "replay --programs 6 --percent 20 --sources tests/cases/jvm/ReferenceTypes.java,"
-                    + "tests/cases/objects/Aliasing.java,tests/cases/soundness/Constructors.java",
+                    + "tests/cases/objects/Aliasing.java,tests/cases/soundness/Constructors.java,"
+                    + "tests/cases/confirmed/Runs.java",
             "replay --programs 2 --percent 0 --sources tests/cases/core/NullAndBounds.java --engine boogie");
 
     private static final List<String> FULL_RUN = List.of(
@@ -64,6 +68,7 @@ public final class Main {
             "folds --programs 100",
             "measures --programs 1000 --batch 250",
             "nulls --programs 1000 --batch 250",
+            "confirmed --findings 1000 --batch 20 --seed 5001",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
             "replay --programs 20 --percent 25",
@@ -96,7 +101,9 @@ public final class Main {
         }
         System.out.println(String.join(" ", arguments));
         Path dist = Path.of(options.get("--dist"));
-        Verifier verifier = new Verifier(dist, options.get("--engine"), number("--timeout"), number("--jobs"), false);
+        Confirmations confirmations = new Confirmations(tally);
+        Verifier verifier = new Verifier(
+                dist, options.get("--engine"), number("--timeout"), number("--jobs"), false, confirmations::replay);
         Javac javac = new Javac(verifier.bblib());
         Campaign campaign = new Campaign(number("--seed"), number("--programs"), number("--batch"), number("--shrink"),
                 number("--most-failures"));
@@ -114,10 +121,12 @@ public final class Main {
                 replay.ofClasses(breeder(verifier, javac));
                 replay.ofPrograms(campaign);
             }
+            case "confirmed" -> new Harvest(verifier, javac, confirmations, tally).run(campaign, number("--findings"));
             default -> refuse("`" + arguments[0]
-                    + "` is none of contracts, programs, folds, measures, nulls, mutants, replay and teeth");
+                    + "` is none of contracts, programs, folds, measures, nulls, mutants, replay, confirmed and teeth");
         }
-        if (tally.passed() + tally.failed() == before) {
+        int replayed = arguments[0].equals("confirmed") ? 0 : confirmations.count();
+        if (tally.passed() + tally.failed() == before + replayed) {
             tally.fail("runs that decided nothing", "no verdict could be held against the JVM");
         }
         tally.printCounts();

@@ -38,6 +38,7 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         BREAKS("counterexamples that break the contract"),
         UNDECIDED("counterexamples that rest on an unspecified value, or cannot be run"),
         ABSENT("findings whose counterexample was not found in time"),
+        DESCRIBED("counterexamples that describe a confirmed run, and are replayed only by that"),
         UNKNOWN("methods unknown"),
         SPURIOUS("counterexamples that do not break the contract"),
         UNREADABLE("counterexamples that are no Java values"),
@@ -91,7 +92,7 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
     private void count(Outcome outcome, Supplier<String> details) {
         switch (outcome) {
             case BREAKS -> tally.pass(outcome.heading);
-            case UNDECIDED, ABSENT, UNKNOWN -> tally.note(outcome.heading);
+            case UNDECIDED, ABSENT, DESCRIBED, UNKNOWN -> tally.note(outcome.heading);
             default -> tally.fail(outcome.heading, details.get());
         }
     }
@@ -129,7 +130,8 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
                         : Outcome.SPURIOUS;
                 results.add(new Replayed(verdict, outcome, finding + " is " + result));
             } catch (RuntimeException e) {
-                results.add(new Replayed(verdict, Outcome.UNREADABLE, finding + ": " + e));
+                Outcome outcome = finding.confirmed() ? Outcome.DESCRIBED : Outcome.UNREADABLE;
+                results.add(new Replayed(verdict, outcome, finding + ": " + e));
             }
         }
         return results;

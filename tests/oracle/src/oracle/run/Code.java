@@ -2,9 +2,12 @@ package oracle.run;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import oracle.tools.Verdict;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -12,7 +15,10 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
@@ -73,23 +79,34 @@ public final class Code {
 
     /** The ghost statements, quantifiers and uses of {@code old}, inner ones first. */
     public static List<Ghost> ghosts(String owner, MethodNode method) {
+        return calls(owner, method, call ->
+                isBblib(call) && (GHOST_STATEMENTS.contains(call.name) || call.name.matches("old|forall|exists")));
+    }
+
+    /** The static calls that pass the test, inner ones first. */
+    static List<Ghost> calls(String owner, MethodNode method, Predicate<MethodInsnNode> isWanted) {
         List<Ghost> ghosts = new ArrayList<>();
         AbstractInsnNode[] code = method.instructions.toArray();
         Frame<BasicValue>[] frames = null;
         for (int end = 0; end < code.length; end++) {
-            if (code[end] instanceof MethodInsnNode call && isBblib(call)
-                    && (GHOST_STATEMENTS.contains(call.name) || call.name.matches("old|forall|exists"))) {
+            if (code[end] instanceof MethodInsnNode call && isWanted.test(call)) {
                 frames = frames == null ? frames(owner, method) : frames;
-                int depth = frames[end].getStackSize() - Type.getArgumentCount(call.desc);
-                int start = end - 1;
-                while (code[start].getOpcode() < 0 || frames[start].getStackSize() != depth
-                        || isEnteredMidway(method, start, end)) {
-                    start--;
-                }
+                int start = startOfValues(method, frames, end, Type.getArgumentCount(call.desc));
                 ghosts.add(new Ghost(List.of(code).subList(start, end), call));
             }
         }
         return ghosts;
+    }
+
+    /** The index of the first instruction that computes the last so many values before {@code end}. */
+    static int startOfValues(MethodNode method, Frame<BasicValue>[] frames, int end, int count) {
+        int depth = frames[end].getStackSize() - count;
+        int start = count == 0 ? end : end - 1;
+        while (method.instructions.get(start).getOpcode() < 0 || frames[start].getStackSize() != depth
+                || isEnteredMidway(method, start, end)) {
+            start--;
+        }
+        return start;
     }
 
     private static boolean isEnteredMidway(MethodNode method, int start, int end) {
@@ -104,7 +121,7 @@ public final class Code {
         return false;
     }
 
-    private static Frame<BasicValue>[] frames(String owner, MethodNode method) {
+    static Frame<BasicValue>[] frames(String owner, MethodNode method) {
         try {
             return new Analyzer<>(new BasicInterpreter()).analyze(owner, method);
         } catch (AnalyzerException e) {
@@ -114,6 +131,29 @@ public final class Code {
 
     static MethodInsnNode probe(String name, String descriptor) {
         return new MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(Probe.class), name, descriptor);
+    }
+
+    /** A copy with labels of its own, and without lines. */
+    static InsnList copy(List<AbstractInsnNode> instructions) {
+        Map<LabelNode, LabelNode> labels = new HashMap<>();
+        instructions.stream().filter(LabelNode.class::isInstance)
+                .forEach(label -> labels.put((LabelNode) label, new LabelNode()));
+        return list(instructions.stream().filter(each -> !(each instanceof LineNumberNode))
+                .map(each -> each.clone(labels)).toArray(AbstractInsnNode[]::new));
+    }
+
+    /** Its labels and lines stay, since they may be those of other code too. */
+    static void remove(MethodNode method, Ghost ghost) {
+        ghost.arguments().stream().filter(each -> each.getOpcode() >= 0).forEach(method.instructions::remove);
+        method.instructions.set(ghost.call(), new InsnNode(Opcodes.NOP));
+    }
+
+    static int lineOf(AbstractInsnNode instruction) {
+        AbstractInsnNode at = instruction;
+        while (at != null && !(at instanceof LineNumberNode)) {
+            at = at.getPrevious();
+        }
+        return at == null ? 0 : ((LineNumberNode) at).line;
     }
 
     public static InsnList list(AbstractInsnNode... instructions) {

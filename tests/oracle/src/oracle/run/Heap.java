@@ -41,7 +41,7 @@ public final class Heap {
         }
     }
 
-    private void keep(Location location) {
+    void keep(Location location) {
         values.put(location, location.get());
         if (!location.type().isPrimitive()) {
             reach(location.get());

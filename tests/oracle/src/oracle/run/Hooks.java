@@ -13,20 +13,21 @@ import oracle.run.Code.Ghost;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.*;
 
-/** Puts the calls of {@link Monitor} into one method. */
+/** Puts the calls of {@link Monitor}, or those of {@link Inspector}, into one method. */
 final class Hooks {
-    private static final Map<String, String> DESCRIPTORS = Arrays.stream(Monitor.class.getMethods())
-            .filter(hook -> hook.getDeclaringClass() == Monitor.class)
-            .collect(Collectors.toMap(hook -> hook.getName(), Type::getMethodDescriptor));
+    private static final Map<Class<?>, Map<String, String>> DESCRIPTORS =
+            Map.of(Monitor.class, descriptors(Monitor.class), Inspector.class, descriptors(Inspector.class));
     private static final List<Class<?>> PRIMITIVES = List.of(
             void.class, boolean.class, char.class, byte.class, short.class, int.class, float.class, long.class,
             double.class);
 
+    private final Class<?> watcher;
     private final String owner;
     private final MethodNode method;
     private final InsnList code;
 
-    Hooks(String owner, MethodNode method) {
+    Hooks(Class<?> watcher, String owner, MethodNode method) {
+        this.watcher = watcher;
         this.owner = owner;
         this.method = method;
         code = method.instructions;
@@ -41,15 +42,19 @@ final class Hooks {
                 moveToLoopHead(ghost);
                 call.name = "assertion";
             }
-            LabelNode start = new LabelNode();
-            LabelNode handler = new LabelNode();
-            LabelNode done = new LabelNode();
-            code.insertBefore(ghost.arguments().get(0), list(hook("beginGhost"), new JumpInsnNode(IFEQ, done), start));
-            code.insert(call, list(new LdcInsnNode(clause), type(owner), new LdcInsnNode(method.name), hook("endGhost"),
-                    new JumpInsnNode(GOTO, done), handler, new InsnNode(POP), hook("dropGhost"), done));
-            method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, handler, handler, null));
-            method.maxStack = Math.max(method.maxStack, 3);
+            guard(ghost, clause);
         }
+    }
+
+    void guard(Ghost ghost, String clause) {
+        LabelNode start = new LabelNode();
+        LabelNode handler = new LabelNode();
+        LabelNode done = new LabelNode();
+        code.insertBefore(ghost.arguments().get(0), list(hook("beginGhost"), new JumpInsnNode(IFEQ, done), start));
+        code.insert(ghost.call(), list(new LdcInsnNode(clause), type(owner), new LdcInsnNode(method.name),
+                hook("endGhost"), new JumpInsnNode(GOTO, done), handler, new InsnNode(POP), hook("dropGhost"), done));
+        method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, handler, handler, null));
+        method.maxStack = Math.max(method.maxStack, 3);
     }
 
     private void moveToLoopHead(Ghost invariant) {
@@ -73,7 +78,8 @@ final class Hooks {
                 .filter(jump -> !(jump.getPrevious() instanceof MethodInsnNode call && call.name.equals("continues")))
                 .forEach(jump -> code.insertBefore(jump, hook("step")));
         for (AbstractInsnNode instruction : original) {
-            if (instruction instanceof LineNumberNode line && method.name.equals(Monitor.DRIVER)) {
+            if (instruction instanceof LineNumberNode line && watcher == Monitor.class
+                    && method.name.equals(Monitor.DRIVER)) {
                 InsnList check = array(method.localVariables.stream().filter(local -> isInScope(local, line))
                         .map(local -> boxed(Type.getType(local.desc), local.index)).toList());
                 check.add(list(type(owner), hook("betweenStatements")));
@@ -197,7 +203,13 @@ final class Hooks {
         return new LdcInsnNode(Type.getObjectType(name));
     }
 
-    private static MethodInsnNode hook(String name) {
-        return new MethodInsnNode(INVOKESTATIC, Type.getInternalName(Monitor.class), name, DESCRIPTORS.get(name));
+    MethodInsnNode hook(String name) {
+        return new MethodInsnNode(
+                INVOKESTATIC, Type.getInternalName(watcher), name, DESCRIPTORS.get(watcher).get(name));
+    }
+
+    private static Map<String, String> descriptors(Class<?> watcher) {
+        return Arrays.stream(watcher.getMethods()).filter(hook -> hook.getDeclaringClass() == watcher)
+                .collect(Collectors.toMap(hook -> hook.getName(), Type::getMethodDescriptor));
     }
 }

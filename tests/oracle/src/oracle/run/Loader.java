@@ -74,10 +74,14 @@ public sealed class Loader extends ClassLoader permits MonitoredLoader {
         if (!classes.containsKey(name)) {
             throw new ClassNotFoundException(name);
         }
+        byte[] bytes = instrumented(name);
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
+    byte[] instrumented(String name) {
         ClassNode node = Code.read(classes.get(name));
         instrument(node);
-        byte[] bytes = write(node, classes);
-        return defineClass(name, bytes, 0, bytes.length);
+        return write(node, classes);
     }
 
     void instrument(ClassNode node) {

@@ -41,7 +41,8 @@ final class Logic {
         Code.ghosts(owner, method).stream().filter(ghost -> ghost.call().name.equals("invariant")).forEach(this::drop);
         ghosts = Code.ghosts(owner, method);
         for (AbstractInsnNode instruction : code) {
-            if (instruction instanceof VarInsnNode store && store.getOpcode() >= ISTORE) {
+            if (instruction instanceof VarInsnNode store && store.getOpcode() >= ISTORE
+                    && !(store instanceof Laziness.Keep)) {
                 boolean isBinding = store.getPrevious() instanceof MethodInsnNode call
                         && call.owner.endsWith("/Binding");
                 (isBinding ? bound : assigned).add(store.var);
@@ -128,15 +129,18 @@ final class Logic {
         for (int drop : drops) {
             before.add(new InsnNode(drop));
         }
-        int zero = switch (result.getSort()) {
+        before.add(list(zero(result), new JumpInsnNode(GOTO, done), run));
+        code.insertBefore(operation, before);
+        code.insert(operation, done);
+    }
+
+    static InsnNode zero(Type type) {
+        return new InsnNode(switch (type.getSort()) {
             case Type.LONG -> LCONST_0;
             case Type.FLOAT -> FCONST_0;
             case Type.DOUBLE -> DCONST_0;
             case Type.OBJECT, Type.ARRAY -> ACONST_NULL;
             default -> ICONST_0;
-        };
-        before.add(list(new InsnNode(zero), new JumpInsnNode(GOTO, done), run));
-        code.insertBefore(operation, before);
-        code.insert(operation, done);
+        });
     }
 }

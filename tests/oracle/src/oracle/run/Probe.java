@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** What instrumented classes call, and what they have told of the current trial. There is one trial at a time. */
 public final class Probe {
@@ -32,8 +33,19 @@ public final class Probe {
     private static final Set<Location> WRITES = new LinkedHashSet<>();
     private static final Deque<Heap> PRESENT = new ArrayDeque<>();
     private static final Deque<Range> RANGES = new ArrayDeque<>();
+    private static Consumer<Location> onWrite = WRITES::add;
 
     private Probe() {}
+
+    /** While the work runs, writes go to the listener. */
+    static void reportingWrites(Consumer<Location> listener, Runnable work) {
+        onWrite = listener;
+        try {
+            work.run();
+        } finally {
+            onWrite = WRITES::add;
+        }
+    }
 
     static void reset(Heap heap) {
         entry = heap;
@@ -106,13 +118,13 @@ public final class Probe {
 
     /** The store that was aimed did not throw. */
     public static void wrote() {
-        WRITES.add(target);
+        onWrite.accept(target);
     }
 
     public static void arraycopy(Object source, int from, Object destination, int to, int count) {
         System.arraycopy(source, from, destination, to, count);
         for (int i = 0; i < count; i++) {
-            WRITES.add(Location.of(destination, to + i));
+            onWrite.accept(Location.of(destination, to + i));
         }
     }
 

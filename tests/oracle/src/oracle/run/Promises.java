@@ -64,22 +64,36 @@ record Promises(Call call) {
         return !(level.getClassLoader() instanceof Loader)
                 || Members.supertypes(level).allMatch(type ->
                         Arrays.stream(type.getDeclaredAnnotationsByType(Contract.Invariant.class))
-                                .allMatch(each -> holds(find(type, each.value(), List::isEmpty), object)));
+                                .allMatch(each -> invariantHolds(object, type, each.value())));
     }
 
-    private <A extends Annotation> Stream<A> all(Class<A> kind) {
-        return Arrays.stream(call.method().getAnnotationsByType(kind));
+    static boolean invariantHolds(Object object, Class<?> type, String name) {
+        return holds(find(type, name, List::isEmpty), object);
     }
 
-    private boolean held(String name) {
+    <A extends Annotation> Stream<A> all(Class<A> kind) {
+        Stream<Annotation> listed = Arrays.stream(call.method().getAnnotations()).flatMap(Promises::listedIn);
+        return Stream.concat(Arrays.stream(call.method().getAnnotationsByType(kind)),
+                listed.filter(kind::isInstance).map(kind::cast));
+    }
+
+    /** The clauses in a container that reflection does not know to be one. */
+    private static Stream<Annotation> listedIn(Annotation container) {
+        return Arrays.stream(container instanceof Contract.Requires all ? all.value()
+                : container instanceof Contract.Ensures all ? all.value()
+                : container instanceof Contract.Raises all ? all.value()
+                : container instanceof Contract.Returns all ? all.value() : new Annotation[0]);
+    }
+
+    boolean held(String name) {
         List<Class<?>> parameters = List.of(call.method().getParameterTypes());
         return name.isEmpty() || holds(
                 find(call.method().getDeclaringClass(), name, parameters::equals), call.receiver(), call.arguments());
     }
 
-    private boolean ensured(String name, Call.Ending ending) {
+    boolean ensured(String name, Call.Ending ending) {
         Executable method = call.method();
-        if (call.constructs() && ending.thrown() != null) {
+        if (call.constructs() && ending.result() == null) {
             // The half-made object is out of reach.
             Probe.useUnspecified();
             return true;

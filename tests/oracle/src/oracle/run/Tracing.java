@@ -25,7 +25,14 @@ final class Tracing {
         for (AbstractInsnNode jump : original.stream().filter(each -> Code.jumpsBack(method, each)).toList()) {
             code.insertBefore(jump, probe("step", "()V"));
         }
-        for (AbstractInsnNode instruction : original) {
+        watchWrites(method);
+        code.insert(probe("step", "()V"));
+    }
+
+    /** It takes the two slots beyond the method's locals. */
+    static void watchWrites(MethodNode method) {
+        InsnList code = method.instructions;
+        for (AbstractInsnNode instruction : code.toArray()) {
             int opcode = instruction.getOpcode();
             // Synthetic fields are written before the superclass's constructor, when `this` cannot be passed on.
             if (instruction instanceof FieldInsnNode field && (opcode == PUTFIELD || opcode == PUTSTATIC)
@@ -44,7 +51,6 @@ final class Tracing {
                 code.set(call, probe(call.name, call.desc));
             }
         }
-        code.insert(probe("step", "()V"));
     }
 
     private static void trace(MethodNode method, AbstractInsnNode store, Type value, InsnList aim) {

@@ -9,21 +9,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** {@code byteback check}, as a user runs it. With {@code keepsProofs}, its cache lasts as long as this JVM. */
-public record Verifier(Path dist, String engine, double timeout, int jobs, boolean keepsProofs) {
+/**
+ * {@code byteback check}, as a user runs it. With {@code keepsProofs}, its cache lasts as long as this JVM.
+ *
+ * @param onReport gets the classes and the verdicts of every run
+ */
+public record Verifier(Path dist, String engine, double timeout, int jobs, boolean keepsProofs,
+        BiConsumer<Map<String, byte[]>, List<Verdict>> onReport) {
     private record Report(List<Verdict> methods) {}
 
     public Verifier keepingProofs() {
-        return new Verifier(dist, engine, timeout, jobs, true);
+        return new Verifier(dist, engine, timeout, jobs, true, onReport);
     }
 
     public Verifier withTimeout(double seconds) {
-        return new Verifier(dist, engine, seconds, jobs, keepsProofs);
+        return new Verifier(dist, engine, seconds, jobs, keepsProofs, onReport);
     }
 
     public Path bblib() {
@@ -41,7 +47,9 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         }
         try {
             pack(classes, Scratch.FOLDER.resolve("classes.jar"));
-            return run(Scratch.FOLDER, options);
+            List<Verdict> verdicts = run(Scratch.FOLDER, options);
+            onReport.accept(classes, verdicts);
+            return verdicts;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
