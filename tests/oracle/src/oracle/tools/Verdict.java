@@ -8,9 +8,9 @@ import java.util.Map;
 public record Verdict(
         @SerializedName("class") String owner, String name, String descriptor, String verdict, List<Finding> findings) {
 
-    /** {@code counterexample} is null if there is none, and {@code run} unless it is confirmed. */
-    public record Finding(String kind, String subject, int line, String message, Map<String, String> counterexample,
-            boolean confirmed, List<String> run) {}
+    /** {@code counterexample} and {@code line} may be null, and {@code run} is unless it is confirmed. */
+    public record Finding(String kind, String subject, Integer line, String message,
+            Map<String, String> counterexample, boolean confirmed, List<String> run) {}
 
     public boolean is(String expected) {
         return verdict.equals(expected);

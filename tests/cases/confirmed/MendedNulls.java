@@ -1,0 +1,23 @@
+// flags: --nullness
+// needs: org.jspecify:jspecify:1.0.0
+package confirmed;
+
+import java.util.Map;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+
+/** As {@link Mended}, for declared nullness. */
+@NullMarked
+public class MendedNulls {
+    static int badUse(@Nullable String name) {
+        return name.length(); // mended: name => String.valueOf(name)
+    }
+
+    static String badResult(@Nullable String name) {
+        return name; // mended: name => name == null ? "" : name
+    }
+
+    static int badUnboxes(Map<String, Integer> stock, String name) {
+        return stock.get(name); // mended: get(name) => getOrDefault(name, 0)
+    }
+}
