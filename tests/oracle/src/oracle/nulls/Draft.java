@@ -174,8 +174,8 @@ record Draft(String name, String source) {
                     "List<String> %1$s = new ArrayList<>(%4$s); %1$s.add(%2$s); names.addAll(%1$s);",
                     "List<String> %1$s = n > 0 ? %4$s : new ArrayList<>(); %1$s.add(%2$s);",
                     "move(%4$s, " + one("names", "sparse") + ");", "for (String %1$s : %4$s) " + use("%1$s"),
-                    "Object %1$s =
-                    %4$s; ((List<String>) %1$s).add(%2$s);", use("Optional.ofNullable(%2$s).orElse(%3$s)"),
+                    "Object %1$s = %4$s; ((List<String>) %1$s).add(%2$s);",
+                    use("Optional.ofNullable(%2$s).orElse(%3$s)"),
                     "names.addAll(%4$s.stream().filter(" + one("Objects::nonNull", "Objects::isNull",
                     "x -> !isBlank(x)",
                             "x -> isLong(x)") + ").toList());").formatted("v" + variables++, any(), any(), list);
