@@ -44,7 +44,8 @@ def fetch(name: str, artifacts: list[str]) -> list[Path]:
     """The jars of the artifacts and of all that they need."""
     folder, fields = WORK / name, ("groupId", "artifactId", "version", "classifier")
     parts = [zip(fields, each.split(":"), strict=False) for each in artifacts]
-    listed = "".join(f"<dependency>{''.join(f'<{tag}>{it}</{tag}>' for tag, it in own)}</dependency>" for own in parts)
+    elements = ["".join(f"<{tag}>{text}</{tag}>" for tag, text in own) for own in parts]
+    listed = "".join(f"<dependency>{each}</dependency>" for each in elements)
     folder.mkdir(parents=True)
     (folder / "pom.xml").write_text(
         "<project><modelVersion>4.0.0</modelVersion><groupId>io.byteback</groupId><artifactId>jars</artifactId>"
@@ -75,15 +76,16 @@ def compile_checked(sources: Path, jars: list[Path], checker: list[Path]) -> tup
         "-d", sources.with_name("classes"), *(it for it in sorted(sources.rglob("*.java")) if it.stem != "module-info")]
     done = run(command)
     found = re.findall(r"^(\S+\.java):(\d+): warning: \[NullAway\] (.*)", done.output, re.MULTILINE)
-    return done.seconds, [Complaint(Path(file).relative_to(sources).as_posix(), int(line), "initialized" in text)
-                          for file, line, text in found]
+    return done.processor_seconds, [
+        Complaint(Path(file).relative_to(sources).as_posix(), int(line), "initialized" in text)
+        for file, line, text in found]
 
 
 def verify(classes: Path, jars: list[Path]) -> tuple[float, list[Method]]:
     report = classes.with_name("report.json")
     done = run([ROOT / "target/dist/bin/byteback", "check", "--nullness", "--no-cache", "--engine", "builtin",
                 "--jdk", jdk(), "--classpath", path_list(jars), "--json", report, classes], statuses=(0, 1))
-    return done.seconds, json.loads(report.read_text("utf-8"))["methods"]
+    return done.processor_seconds, json.loads(report.read_text("utf-8"))["methods"]
 
 
 def flagged(methods: list[Method], complaints: list[Complaint]) -> set[int]:

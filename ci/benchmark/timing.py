@@ -21,6 +21,8 @@ class Run:
     megabytes: float
     """The peak resident size of the largest process."""
     output: str
+    processor_seconds: float
+    """With those of the processes that it started."""
 
 
 def run(command: Command, *, statuses: Sequence[int] = (0,), variables: Mapping[str, str] | None = None,
@@ -36,7 +38,8 @@ def run(command: Command, *, statuses: Sequence[int] = (0,), variables: Mapping[
         text = output.read().decode(errors="replace")
     if process.returncode not in statuses:
         sys.exit(f"{' '.join(map(str, command))[:500]}\nexited with {process.returncode}:\n{text[-3000:]}")
-    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), text)
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return Run(seconds, megabytes, text, usage.ru_utime + usage.ru_stime)
 
 
 def median(measure: Callable[[], float], budget: float) -> float:

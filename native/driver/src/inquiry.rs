@@ -30,6 +30,9 @@ pub struct Inquiry<'a> {
     is_for_listing: bool,
     /// Whether it is only for nullness. A code base has many such, so each gets little of the solver's time.
     is_brief: bool,
+    /// Whether its questions get only the quick limit, and whether the last did so for that reason alone.
+    is_hasty: bool,
+    was_hurried: bool,
     pub glance: Glance,
     paring: Option<Paring>,
     advice: Option<Advice>,
@@ -59,6 +62,8 @@ impl<'a> Inquiry<'a> {
             allowance,
             is_for_listing,
             is_brief: false,
+            is_hasty: false,
+            was_hurried: false,
             glance: Glance::new(false),
             paring: None,
             advice: None,
@@ -69,7 +74,7 @@ impl<'a> Inquiry<'a> {
     }
 
     pub fn keep_brief(&mut self) {
-        (self.is_brief, self.allowance) = (true, Allowance::BRIEF);
+        (self.is_brief, self.is_hasty, self.allowance) = (true, true, Allowance::BRIEF);
         if self.is_long() {
             self.own.stop();
         }
@@ -90,7 +95,10 @@ impl<'a> Inquiry<'a> {
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
     pub fn question(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<Encoded>> {
         let mut question = self.next_question(is_founded)?;
-        question.iter_mut().for_each(|question| question.unit.is_tentative |= self.is_brief);
+        if let Some(question) = &mut question {
+            self.was_hurried = self.is_hasty && !question.unit.is_tentative;
+            question.unit.is_tentative |= self.is_hasty;
+        }
         Ok(question)
     }
 
@@ -139,11 +147,18 @@ impl<'a> Inquiry<'a> {
     pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {
         self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
         self.time += outcome.time;
+        // Under the quick limit, Boogie stops at the first failure. A short proof is then asked about again in full.
+        let is_cut_short = self.is_brief && outcome.undecided.is_some() && !outcome.failures.is_empty();
+        if is_cut_short && self.was_hurried && !self.is_long() {
+            self.is_hasty = false;
+            return;
+        }
         if let Some(advice) = &mut self.advice {
             return advice.accept(&mut self.own.best, question, outcome);
         }
         if self.own.is_climbing() || self.in_callers.is_some() {
-            self.allowance.spend(&question.unit, outcome);
+            let undecided = outcome.undecided.clone().filter(|_| !is_cut_short);
+            self.allowance.spend(&question.unit, &Outcome { undecided, ..outcome.clone() });
         }
         match (&mut self.paring, &mut self.in_callers) {
             (Some(paring), _) => paring.accept(&self.own.best, question, outcome),
