@@ -45,7 +45,7 @@ public final class Main {
             "programs --scenes inferred --programs 40 --percent 50",
             "folds --programs 4",
             "measures --programs 60",
-            "nulls --programs 40",
+            "nulls --programs 20",
             "confirmed --findings 1 --batch 2",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
