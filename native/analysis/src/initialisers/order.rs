@@ -104,7 +104,7 @@ impl Program {
             Instruction::InvokeDynamic(site) => makes_lambda(site),
             _ => false,
         };
-        let reached = order.reach.methods.iter().filter(|(each, first)| **first <= set && **each != initialiser);
+        let reached = order.reach.methods.iter().filter(|(each, first)| **first <= set && !each.is_initialiser());
         let mut early = code.instructions.iter().take(set).chain(reached.flat_map(|(each, _)| instructions(each)));
         if early.any(gets_object) { Earliness::Surely } else { Earliness::Perhaps }
     }
