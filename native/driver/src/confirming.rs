@@ -5,7 +5,7 @@ use crate::selection::{Part, Task};
 use byteback_analysis::Program;
 use byteback_confirm::{Seed, Witness, search};
 use byteback_hierarchy::{MethodId, simple_name};
-use byteback_model::{Confirmation, Finding};
+use byteback_model::{Confirmation, Finding, as_fact};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
@@ -87,7 +87,7 @@ fn confirm(program: &Program, task: &Task, findings: &[Finding], leads: &Leads, 
     let method = &task.method;
     let describe = |(number, (finding, witness)): (usize, (&Finding, Option<Witness>))| {
         let witness = witness?;
-        let message = format!("{}: {}", simple_name(&method.class.name), finding.message);
+        let message = format!("{}: {}", simple_name(&method.class.name), as_fact(&finding.message));
         let test = || byteback_reproducer::reproducer(program, method, &witness, &test_name(method, number), &message);
         let reproducer = wants_tests.then(test).flatten();
         let stand_ins = witness.stood_in.iter().map(|callee| {

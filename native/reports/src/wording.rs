@@ -1,26 +1,7 @@
 //! What a finding says, which depends on whether a real run confirms it. Proofs word everything as a doubt.
 
-use byteback_model::{Cause, Finding, FindingKind, Position};
+use byteback_model::{Cause, Finding, FindingKind, Position, as_fact};
 
-/// Each doubt, and what it becomes once a run shows it. The first that fits is taken.
-const CERTAINTIES: [(&str, &str); 16] = [
-    ("may not be", "is not"),
-    ("may not", "does not"),
-    ("may be", "is"),
-    ("may throw", "throws"),
-    ("may return", "returns"),
-    ("may write", "writes"),
-    ("may fail", "fails"),
-    ("may overflow", "overflows"),
-    ("may wrap", "wraps"),
-    ("may break", "breaks"),
-    ("may make", "makes"),
-    ("may find", "finds"),
-    ("may pass", "passes"),
-    ("may store", "stores"),
-    ("may dereference", "dereferences"),
-    ("may never end", "never ends"),
-];
 /// Of a longer path, a message has the start and the end.
 const MAX_STEPS: usize = 12;
 
@@ -50,15 +31,6 @@ impl Certainty {
             Certainty::Other => None,
         }
     }
-}
-
-/// Names stand in backticks, and stay as they are.
-fn as_fact(text: &str) -> String {
-    let certain =
-        |part: &str| CERTAINTIES.iter().fold(part.to_owned(), |part, (doubt, fact)| part.replace(doubt, fact));
-    let parts =
-        text.split('`').enumerate().map(|(index, part)| if index % 2 == 0 { certain(part) } else { part.into() });
-    parts.collect::<Vec<_>>().join("`")
 }
 
 fn stated(finding: &Finding, message: &str) -> String {
@@ -126,19 +98,4 @@ pub(crate) fn details(finding: &Finding, reproducer: Option<String>) -> Vec<(&'s
     details.extend(reproducer.map(|file| ("reproducer", file)));
     details.retain(|(_, text)| !text.is_empty());
     details
-}
-
-#[cfg(test)]
-mod tests {
-    use super::as_fact;
-
-    #[test]
-    fn doubts_become_facts_and_names_stay() {
-        assert_eq!(
-            as_fact("`it may fail` may not hold when `f` returns"),
-            "`it may fail` does not hold when `f` returns"
-        );
-        assert_eq!(as_fact("`f` must return, but may throw `E`"), "`f` must return, but throws `E`");
-        assert_eq!(as_fact("a divisor here may be zero"), "a divisor here is zero");
-    }
 }

@@ -92,8 +92,10 @@ pub fn is_open(hierarchy: &Hierarchy, class: &Class, access: Access) -> bool {
 }
 
 /// Kotlin hides a function from Java with a hyphen if it takes a value class, whose checks a plain value has not passed.
+/// Scala opens what is private, and sets a trait's constants, under names with more dollar signs.
 pub fn is_open_method(hierarchy: &Hierarchy, method: &MethodId) -> bool {
-    is_open(hierarchy, &method.class, method.access) && !method.name.contains('-')
+    is_open(hierarchy, &method.class, method.access)
+        && !["-", "$$", "$_setter_$", "$init$"].iter().any(|it| method.name.contains(it))
 }
 
 fn listed<'a>(class: &'a Arc<Class>, members: &'a [&str]) -> impl Iterator<Item = MethodId> + 'a {

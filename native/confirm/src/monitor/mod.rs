@@ -61,6 +61,8 @@ struct Activation {
     /// Whether its findings are the subject's.
     is_own: bool,
     is_initialiser: bool,
+    /// Whether a compiler wrote it, perhaps to pass a plan's call on.
+    is_generated: bool,
     /// Where they go, for a compiler's helper.
     call_site: Option<Place>,
     /// Where it last made a call.
@@ -172,7 +174,10 @@ impl Monitor {
         let (is_outermost, caller) = {
             let state = self.state.borrow();
             let caller = state.stack.last().filter(|it| it.is_own);
-            (state.stack.is_empty(), caller.map(|it| it.call_site.clone().unwrap_or_else(|| it.place.clone())))
+            (
+                state.stack.iter().all(|it| it.is_generated),
+                caller.map(|it| it.call_site.clone().unwrap_or_else(|| it.place.clone())),
+            )
         };
         let is_written_here = *code == self.subject || is_lambda_body(code) && self.lambdas.contains(code);
         let call_site = caller.filter(|_| !is_written_here && is_generated(code));
@@ -187,6 +192,7 @@ impl Monitor {
         self.state.borrow_mut().stack.push(Activation {
             is_own,
             is_initialiser: code.is_initialiser(),
+            is_generated: is_generated(code) || code.access.is_bridge(),
             call_site,
             place,
             duties,

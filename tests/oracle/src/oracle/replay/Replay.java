@@ -118,7 +118,9 @@ public record Replay(Verifier verifier, Javac javac, Tally tally) {
         }
         List<Replayed> results = new ArrayList<>();
         for (Verdict.Finding finding : verdict.findings()) {
-            if (!KINDS.contains(finding.kind())) {
+            // That something owned gets out is a danger for later runs, which this one need not show.
+            boolean isLeak = finding.kind().equals("class-invariant") && !finding.message().contains("not hold when");
+            if (!KINDS.contains(finding.kind()) || isLeak) {
                 continue;
             }
             Map<String, String> lines = finding.counterexample() == null ? Map.of() : finding.counterexample();
