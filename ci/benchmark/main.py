@@ -7,11 +7,11 @@ import os
 import platform
 import re
 import shutil
+import statistics
 import sys
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 import project
@@ -88,8 +88,10 @@ def confirm_rows(proved: Subject, work: Path) -> Iterator[Row]:
     sources = project.write(work / "src", proved.proved or 0, half_fail=True)
     failing = Subject(f"{proved.title}, half of which fail", work, sources, proved.dist, proved.budget)
     for subject, target in ((proved, 1.05), (failing, 2)):
-        without = median(partial(subject.seconds, "--no-confirm"), subject.budget)
-        yield within("Cold, against `--no-confirm`", subject.title, subject.cold, without, target)
+        # In turns, since the machine's speed drifts by more than the difference.
+        pairs = [(subject.seconds(), subject.seconds("--no-confirm")) for _ in range(9 if subject is proved else 1)]
+        ours, without = map(statistics.median, zip(*pairs, strict=True))
+        yield within("Cold, against `--no-confirm`", subject.title, ours, without, target)
 
 
 def boogie_rows(subjects: list[Subject]) -> Iterator[Row]:
