@@ -55,8 +55,8 @@ public class Bugs {
     }
 
     static LocalDate badNextYear(LocalDate day) {
-        requires(day != null && day.getYear() == 4);
-        return LocalDate.of(5, day.getMonthValue(), day.getDayOfMonth()); // finding: return
+        requires(day != null && 0 < day.getYear() && day.getYear() < 3000);
+        return LocalDate.of(day.getYear() + 1, day.getMonthValue(), day.getDayOfMonth()); // confirmed: return
     }
 
     static BigDecimal badThird(int cents) {

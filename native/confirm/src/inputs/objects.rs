@@ -8,8 +8,11 @@ use super::seeds::{Hint, Sketch};
 use super::types::{Bindings, is_assignable, is_closed, view_as, with_own_variables, without_wildcards};
 use byteback_classfile::{ClassType, Generic};
 use byteback_hierarchy::{FieldId, MethodId};
+use byteback_interpreter::Value;
 use std::rc::Rc;
 
+/// Random numbers seldom make a date, and hardly ever one of these.
+const AWKWARD_DAYS: [[i32; 3]; 3] = [[2024, 2, 29], [2023, 12, 31], [2024, 1, 31]];
 const MAX_ANSWERS: usize = 24;
 /// How many makers are tried for one instance.
 const ATTEMPTS: usize = 3;
@@ -98,6 +101,10 @@ impl Generator<'_> {
         let mut wishes = self.wishes(maker, &bindings);
         for (index, wish) in wishes.iter_mut().enumerate() {
             wish.hint = sketch.and_then(|sketch| self.hint_for(sketch, maker, index));
+        }
+        if maker.is("java/time/LocalDate", "of") && self.one_in(2) {
+            let day = AWKWARD_DAYS[self.random.usize(..AWKWARD_DAYS.len())];
+            wishes.iter_mut().zip(day).for_each(|(wish, part)| wish.hint = Some(Hint::Number(Value::Int(part))));
         }
         if maker.has_receiver() && !maker.is_constructor() {
             wishes.insert(0, Wish::new(Generic::Class(bindings.apply_to_class(&own)), Nulls::NOWHERE));
