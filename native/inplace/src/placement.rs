@@ -59,8 +59,14 @@ impl Finder<'_> {
             placement.clauses.push(GhostStatement { start, ..*ghost });
             next = ghost.call + 1;
         }
-        // A measure alone serves as well for the loop, which may be a `while (true)`.
-        if placement.is_looped && placement.clauses.iter().all(|clause| clause.kind == GhostKind::Decreases) {
+        // A measure alone serves as well for the loop, which may be a `while (true)`. It would not cover a real call.
+        let calls_itself = self.code.instructions.iter().any(|instruction| {
+            matches!(instruction, Instruction::Invoke(_, callee) if callee.name == self.method.name && callee.signature == self.method.signature)
+        });
+        if placement.is_looped
+            && !calls_itself
+            && placement.clauses.iter().all(|clause| clause.kind == GhostKind::Decreases)
+        {
             placement.clauses.clear();
             placement.is_looped = false;
         }

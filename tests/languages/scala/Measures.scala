@@ -51,3 +51,10 @@ object Measures {
     lemma(() => okIsTwice(n)) // finding: precondition
   }
 }
+
+object MixedCalls {
+  def badAckermann(m: Int, n: Int): Int = {
+    decreases(m, n)
+    if (m <= 0) n + 1 else badAckermann(m - 1, badAckermann(m, n)) // finding: termination
+  }
+}
