@@ -35,6 +35,13 @@ pub(crate) fn find(class: &Class, method: &Method, code: &Code, ghosts: &[GhostS
     placement
 }
 
+enum Looping {
+    Not,
+    /// The loop starts where the header does, so each round is as good as a call.
+    ByTailCalls,
+    Otherwise,
+}
+
 struct Finder<'a> {
     class: &'a Class,
     method: &'a Method,
@@ -44,33 +51,51 @@ struct Finder<'a> {
 impl Finder<'_> {
     fn leading(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
         let mut next = placement.preamble.length;
-        let may_loop = Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor();
         for ghost in ghosts.iter().take_while(|ghost| matches!(ghost.kind, GhostKind::Clause | GhostKind::Decreases)) {
             let start = self.with_temporaries(ghost, next);
-            let is_looped = self.is_jumped_back_to(start, ghost.call);
             let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
-            let is_in_loop = is_looped && !(may_loop && placement.clauses.is_empty())
-                || self.is_constructor() && self.jumps_after(ghost.call).any(|target| target <= start)
-                || ghost.kind == GhostKind::Decreases && self.has_loop_before(start);
-            if !is_next || !self.is_always_reached(start) || is_in_loop || self.is_inlined(ghost.call) {
+            if !is_next || !self.is_always_reached(start) || self.is_inlined(ghost.call) {
                 break;
             }
-            placement.is_looped |= is_looped;
+            let first = placement.clauses.first().map_or(start, |first| first.start);
+            match self.looping(first, ghost) {
+                Looping::Not => {}
+                Looping::ByTailCalls => placement.is_looped = true,
+                Looping::Otherwise => break,
+            }
             placement.clauses.push(GhostStatement { start, ..*ghost });
             next = ghost.call + 1;
         }
-        // A measure alone serves as well for the loop, which may be a `while (true)`. It would not cover a real call.
-        let calls_itself = self.code.instructions.iter().any(|instruction| {
-            matches!(instruction, Instruction::Invoke(_, callee) if callee.name == self.method.name && callee.signature == self.method.signature)
-        });
+        // Only a loop has an invariant, so the measure beside it is that loop's.
+        let has_invariant = ghosts
+            .get(placement.clauses.len())
+            .is_some_and(|ghost| ghost.kind == GhostKind::Invariant && self.is_blank(next, ghost.start));
         if placement.is_looped
-            && !calls_itself
-            && placement.clauses.iter().all(|clause| clause.kind == GhostKind::Decreases)
+            && has_invariant
+            && matches!(&placement.clauses[..], [it] if it.kind == GhostKind::Decreases)
         {
             placement.clauses.clear();
             placement.is_looped = false;
         }
         placement.leading = placement.clauses.len();
+    }
+
+    /// Whether a clause of the header that starts at `first` is in a loop.
+    fn looping(&self, first: Index, clause: &GhostStatement) -> Looping {
+        // A statement just before a `break` comes after all of its loop's code.
+        let mut earlier = self.code.instructions[..first].iter().enumerate();
+        let has_loop_before = earlier.any(|(at, it)| it.jump_targets().iter().any(|target| *target <= at));
+        let heads: Vec<Index> = self.jumps_after(clause.call).filter(|target| *target <= clause.call).collect();
+        let has_tail_calls = Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor();
+        if has_loop_before && clause.kind == GhostKind::Decreases {
+            Looping::Otherwise
+        } else if heads.is_empty() {
+            Looping::Not
+        } else if has_tail_calls && heads.iter().all(|head| self.is_blank(*head, first)) {
+            Looping::ByTailCalls
+        } else {
+            Looping::Otherwise
+        }
     }
 
     fn trailing(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
@@ -170,16 +195,6 @@ impl Finder<'_> {
         let leaves =
             |it: &Instruction| matches!(it, Instruction::Return(_)) || it.jump_targets().iter().any(|to| *to > start);
         !self.code.instructions[..start].iter().any(leaves) && !self.is_in_try(start)
-    }
-
-    fn is_jumped_back_to(&self, start: Index, call: Index) -> bool {
-        self.jumps_after(call).any(|target| target <= start && self.is_blank(target, start))
-    }
-
-    /// A statement just before a `break` comes after all of its loop's code.
-    fn has_loop_before(&self, end: Index) -> bool {
-        let mut earlier = self.code.instructions[..end].iter().enumerate();
-        earlier.any(|(at, instruction)| instruction.jump_targets().iter().any(|target| *target <= at))
     }
 
     fn jumps_after(&self, at: Index) -> impl Iterator<Item = Index> {

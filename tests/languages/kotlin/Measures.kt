@@ -67,3 +67,24 @@ object Facts {
 fun okUsesLemmaOfObject(text: String) {
     lemma { Facts.okHasLength(text) }
 }
+
+tailrec fun okWithOnlyAMeasure(n: Int): Int {
+    decreases(n)
+    return if (n <= 0) 0 else okWithOnlyAMeasure(n - 1)
+}
+
+tailrec fun badWithOnlyAMeasure(n: Int): Int {
+    decreases(n)
+    return if (n <= 0) 1 / n else badWithOnlyAMeasure(n - 1) // finding: return
+}
+
+class Draining(var left: Int) {
+    fun okDrains() {
+        while (true) {
+            decreases(left)
+            invariant(true)
+            if (left <= 0) throw IllegalStateException()
+            left--
+        }
+    }
+}
