@@ -24,7 +24,9 @@ pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
             Clauses { line, fault: Some(Fault { line, problem: tangle.reason, remedy }), ..Clauses::default() };
         return Rewritten { code: code.clone(), header: Some(header), conditions: Vec::new() };
     }
-    let Some(first) = placement.clauses.first().map(|clause| clause.call).or(placement.misplaced) else {
+    let Some(first) =
+        placement.clauses.first().map(|clause| clause.call).or(placement.misplaced).or(placement.ambiguous)
+    else {
         return Rewritten { code: code.clone(), header: None, conditions: Vec::new() };
     };
     let mut conditions = Conditions::new(class, method, code, &placement);
@@ -42,6 +44,13 @@ fn read(conditions: &mut Conditions, placement: &Placement) -> Result<Clauses, F
             call,
             "is not in the header",
             "move it to the start of a method's body, before all other statements; in a constructor `ensures` may also come last",
+        ));
+    }
+    if let Some(call) = placement.ambiguous {
+        return Err(conditions.fault(
+            call,
+            "may be the measure of a loop or of tail calls",
+            "in a loop, put an `invariant` before it; a header cannot follow code that the compiler adds, as for a `lazy val`",
         ));
     }
     let (code, mut clauses) = (conditions.code, Clauses::default());

@@ -15,6 +15,8 @@ pub(crate) struct Placement {
     pub leading: usize,
     /// The first call that belongs in a header and is not there.
     pub misplaced: Option<Index>,
+    /// A measure that may be a header behind code of the compiler's, or a loop's behind code of the user's.
+    pub ambiguous: Option<Index>,
     pub preamble: Preamble,
     /// Whether tail calls jump to the header.
     pub is_looped: bool,
@@ -28,6 +30,8 @@ pub(crate) fn find(class: &Class, method: &Method, code: &Code, ghosts: &[GhostS
         let finder = Finder { class, method, code };
         finder.leading(ghosts, &mut placement);
         finder.trailing(ghosts, &mut placement);
+        let first = ghosts.first().filter(|_| placement.leading == 0);
+        placement.ambiguous = first.filter(|first| finder.may_measure_tail_calls(first)).map(|first| first.call);
     }
     let is_placed = |ghost: &&GhostStatement| placement.clauses.iter().any(|clause| clause.call == ghost.call);
     let mut clauses = ghosts.iter().filter(|ghost| ghost.kind == GhostKind::Clause);
@@ -54,7 +58,7 @@ impl Finder<'_> {
         for ghost in ghosts.iter().take_while(|ghost| matches!(ghost.kind, GhostKind::Clause | GhostKind::Decreases)) {
             let start = self.with_temporaries(ghost, next);
             let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
-            if !is_next || !self.is_always_reached(start) || self.is_inlined(ghost.call) {
+            if !is_next || self.may_be_passed(start) || self.is_in_try(start) || self.is_inlined(ghost.call) {
                 break;
             }
             let first = placement.clauses.first().map_or(start, |first| first.start);
@@ -66,36 +70,40 @@ impl Finder<'_> {
             placement.clauses.push(GhostStatement { start, ..*ghost });
             next = ghost.call + 1;
         }
-        // Only a loop has an invariant, so the measure beside it is that loop's.
-        let has_invariant = ghosts
-            .get(placement.clauses.len())
-            .is_some_and(|ghost| ghost.kind == GhostKind::Invariant && self.is_blank(next, ghost.start));
-        if placement.is_looped
-            && has_invariant
-            && matches!(&placement.clauses[..], [it] if it.kind == GhostKind::Decreases)
-        {
-            placement.clauses.clear();
-            placement.is_looped = false;
-        }
         placement.leading = placement.clauses.len();
     }
 
     /// Whether a clause of the header that starts at `first` is in a loop.
     fn looping(&self, first: Index, clause: &GhostStatement) -> Looping {
         // A statement just before a `break` comes after all of its loop's code.
-        let mut earlier = self.code.instructions[..first].iter().enumerate();
+        let mut earlier = self.code.instructions[..clause.start].iter().enumerate();
         let has_loop_before = earlier.any(|(at, it)| it.jump_targets().iter().any(|target| *target <= at));
         let heads: Vec<Index> = self.jumps_after(clause.call).filter(|target| *target <= clause.call).collect();
-        let has_tail_calls = Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor();
         if has_loop_before && clause.kind == GhostKind::Decreases {
             Looping::Otherwise
         } else if heads.is_empty() {
             Looping::Not
-        } else if has_tail_calls && heads.iter().all(|head| self.is_blank(*head, first)) {
+        } else if self.has_tail_calls() && heads.iter().all(|head| self.is_blank(*head, first)) {
             Looping::ByTailCalls
         } else {
             Looping::Otherwise
         }
+    }
+
+    /// A measure is known to be a loop's if a run can go past it, or it reads a variable that a header could not name.
+    fn may_measure_tail_calls(&self, ghost: &GhostStatement) -> bool {
+        let Code { instructions, local_names, .. } = self.code;
+        let is_parameter = |name: &str| local_names.iter().any(|it| it.range.start == 0 && &*it.name == name);
+        let declared = local_names.iter().filter(|local| {
+            local.range.contains(&(ghost.call + 1)) && !local.name.contains('$') && !is_parameter(&local.name)
+        });
+        let declared: Vec<u16> = declared.map(|local| local.slot).collect();
+        let reads_one = |it: &Instruction| matches!(it, Instruction::Load(_, slot) if declared.contains(slot));
+        ghost.kind == GhostKind::Decreases
+            && self.has_tail_calls()
+            && self.jumps_after(ghost.call).any(|target| target <= ghost.start)
+            && !self.may_be_passed(ghost.start)
+            && !instructions[ghost.start..ghost.call].iter().any(reads_one)
     }
 
     fn trailing(&self, ghosts: &[GhostStatement], placement: &mut Placement) {
@@ -191,10 +199,10 @@ impl Finder<'_> {
             || !lines[from.max(chained + 1)..to].iter().any(|line| body.contains(line))
     }
 
-    fn is_always_reached(&self, start: Index) -> bool {
+    fn may_be_passed(&self, start: Index) -> bool {
         let leaves =
             |it: &Instruction| matches!(it, Instruction::Return(_)) || it.jump_targets().iter().any(|to| *to > start);
-        !self.code.instructions[..start].iter().any(leaves) && !self.is_in_try(start)
+        self.code.instructions[..start].iter().any(leaves)
     }
 
     fn jumps_after(&self, at: Index) -> impl Iterator<Item = Index> {
@@ -212,6 +220,11 @@ impl Finder<'_> {
 
     fn is_blank(&self, from: Index, to: Index) -> bool {
         self.code.instructions.get(from..to).is_some_and(|between| between.iter().all(|it| *it == Instruction::Nop))
+    }
+
+    /// Whether a jump back may be a call in the source.
+    fn has_tail_calls(&self) -> bool {
+        Dialect::of(self.class).loops_on_tail_calls && !self.is_constructor()
     }
 
     fn is_constructor(&self) -> bool {

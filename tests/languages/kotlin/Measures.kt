@@ -81,10 +81,35 @@ tailrec fun badWithOnlyAMeasure(n: Int): Int {
 class Draining(var left: Int) {
     fun okDrains() {
         while (true) {
-            decreases(left)
             invariant(true)
+            decreases(left)
             if (left <= 0) throw IllegalStateException()
             left--
+        }
+    }
+}
+
+fun okHalvesInDoLoop(from: Int) {
+    var n = from
+    do {
+        decreases(n)
+        n /= 2
+    } while (n > 0)
+}
+
+tailrec fun illBehindInlinedCode(n: Int): Int {
+    decreases(n.let { it }) // finding: specification
+    return if (n <= 0) 1 / n else illBehindInlinedCode(n - 1)
+}
+
+// verdict: Stuck.<init> invalid
+class Stuck(n: Int) {
+    init {
+        requires(n >= 0)
+        while (true) {
+            if (n == 0) continue
+            decreases(n) // finding: specification
+            break
         }
     }
 }

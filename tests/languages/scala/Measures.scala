@@ -58,3 +58,11 @@ object MixedCalls {
     if (m <= 0) n + 1 else badAckermann(m - 1, badAckermann(m, n)) // finding: termination
   }
 }
+
+object Held {
+  def illBehindALazyValue(n: Int): Int = {
+    decreases(n) // finding: specification
+    lazy val next = n + 1
+    if (n <= 0) next / n else illBehindALazyValue(n - 1)
+  }
+}
