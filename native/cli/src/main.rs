@@ -4,7 +4,7 @@ mod progress;
 mod signals;
 
 use byteback_command::{Console, Request, Status, run};
-use byteback_engines::run_z3_worker;
+use byteback_engines::run_as_solver;
 use byteback_model::Cancellation;
 use std::ffi::OsString;
 use std::io::{IsTerminal, Write};
@@ -14,8 +14,8 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let arguments: Vec<OsString> = std::env::args_os().skip(1).collect();
-    if arguments.first().is_some_and(|first| first == "z3-worker") {
-        return run_z3_worker(&arguments[1..]);
+    if let Some(status) = run_as_solver(&arguments) {
+        return status;
     }
     let status = guarded(|| serve(arguments)).unwrap_or_else(|message| {
         // If even this cannot be written, the status still tells.

@@ -240,7 +240,11 @@ impl<'a> Run<'a> {
             Ok(question) => question,
             Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),
         };
-        let outcome = if question.claims.is_empty() { Outcome::default() } else { self.ask(&[&question])?.remove(0) };
+        let outcome = if question.claims.is_empty() {
+            Outcome::default()
+        } else {
+            self.engine.prove_one(&question.unit).map_err(|error| Error(error.0))?
+        };
         if outcome.failures.len() < question.claims.len() {
             return Ok(outcome
                 .undecided

@@ -1,20 +1,22 @@
 //! Proves Boogie units and says which assertions failed. Knows nothing of the JVM.
 
+mod auto;
 mod boogie;
 mod builtin;
 mod cache;
 #[cfg(test)]
 #[path = "../../classfile/tests/support/fuzz.rs"]
 mod fuzz;
+mod library;
 mod limits;
 mod process;
 mod tools;
 mod value;
 
-pub use builtin::run_z3_worker;
-
 use byteback_boogie::{AssertionId, Command, Unit, VariableId};
 use byteback_model::{Cancellation, EngineChoice, EngineSettings};
+use std::ffi::OsString;
+use std::process::ExitCode;
 
 /// The run cannot be made. Names the cause and the remedy.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -58,6 +60,10 @@ pub trait Engine: Send + Sync {
     fn batch_size(&self) -> usize;
     /// One outcome for each unit, in order.
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error>;
+    /// For a question that cannot wait for a batch.
+    fn prove_one(&self, unit: &Unit) -> Result<Outcome, Error> {
+        Ok(self.prove(&[unit])?.remove(0))
+    }
     /// What was remembered under the key with this solver and these limits, if there is a cache.
     fn recall(&self, _key: &[u8; 32]) -> Option<Vec<u8>> {
         None
@@ -70,20 +76,35 @@ pub trait Engine: Send + Sync {
 
 /// The engine that the settings ask for, behind the proof cache if there is one. No solver starts until it is needed.
 pub fn start(settings: &EngineSettings, cancellation: &Cancellation) -> Result<Box<dyn Engine>, Error> {
-    let use_boogie = match settings.choice {
-        EngineChoice::Auto => settings.boogie.is_some() || tools::on_path("boogie").is_some(),
-        EngineChoice::Boogie => true,
-        EngineChoice::Builtin => false,
+    let engine = |prover: Box<dyn Prover>| -> Result<Box<dyn Engine>, Error> {
+        Ok(match &settings.cache_dir {
+            Some(folder) => Box::new(cache::Cached::open(prover, folder)?),
+            None => Box::new(Uncached(prover)),
+        })
     };
-    let prover: Box<dyn Prover> = if use_boogie {
-        Box::new(boogie::Boogie::new(settings, cancellation)?)
-    } else {
-        Box::new(builtin::Builtin::new(settings, cancellation)?)
-    };
-    Ok(match &settings.cache_dir {
-        Some(folder) => Box::new(cache::Cached::open(prover, folder)?),
-        None => Box::new(Uncached(prover)),
-    })
+    let boogie = || engine(Box::new(boogie::Boogie::new(settings, cancellation)?));
+    let builtin = || engine(Box::new(builtin::Builtin::new(settings, cancellation)?));
+    match settings.choice {
+        EngineChoice::Builtin => builtin(),
+        EngineChoice::Boogie => boogie(),
+        EngineChoice::Auto if settings.boogie.is_none() && tools::on_path("boogie").is_none() => builtin(),
+        EngineChoice::Auto => {
+            let screen = boogie::Screen::new(settings, cancellation)?;
+            match builtin::location::Choice::search(settings)? {
+                Some(_) => Ok(Box::new(auto::Auto::new(engine(Box::new(screen))?, builtin()?, cancellation))),
+                // Boogie may have a Z3 of its own.
+                None => boogie(),
+            }
+        }
+    }
+}
+
+/// Serves as Z3, if an engine or Boogie started this process for that. The arguments are without the program's name.
+pub fn run_as_solver(arguments: &[OsString]) -> Option<ExitCode> {
+    match arguments.split_first() {
+        Some((first, rest)) if first == "z3-worker" => Some(builtin::run_z3_worker(rest)),
+        _ => boogie::run_as_z3(arguments),
+    }
 }
 
 /// An outcome, and whether it may be cached.

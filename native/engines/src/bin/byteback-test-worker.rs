@@ -1,8 +1,8 @@
-//! Stands in for `byteback z3-worker` in this crate's tests.
+//! Stands in for the `byteback` binary as a solver in this crate's tests.
 
-use byteback_engines::run_z3_worker;
+use byteback_engines::run_as_solver;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    run_z3_worker(&std::env::args_os().skip(2).collect::<Vec<_>>())
+    run_as_solver(&std::env::args_os().skip(1).collect::<Vec<_>>()).unwrap_or(ExitCode::FAILURE)
 }

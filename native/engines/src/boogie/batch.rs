@@ -12,6 +12,26 @@ const CANARY: &str = "procedure canary() { var x: int; assert x > 0; }\n";
 /// A report whose lines count from the start of its own procedure's text, or why there is none.
 pub type Reply = Result<Report, String>;
 
+pub type Verify = fn(&Program, &[Printed], Round) -> Result<Vec<Reply>, Error>;
+
+/// Makes no search for the procedure that broke a run, so that it costs them all.
+pub fn verify_once(program: &Program, procedures: &[Printed], round: Round) -> Result<Vec<Reply>, Error> {
+    let breakdown = match run(program, procedures, round)? {
+        Ok(replies) => return Ok(replies),
+        Err(breakdown) => breakdown,
+    };
+    match breakdown.reached {
+        None if breakdown.hung => return Err(program.broken("it does not answer")),
+        None => check_health(program, round)?,
+        Some(_) => {}
+    }
+    Ok(vec![Err(breakdown.reason); procedures.len()])
+}
+
+fn check_health(program: &Program, round: Round) -> Result<(), Error> {
+    run(program, &[], round)?.map(drop).map_err(|alone| program.broken(&alone.reason))
+}
+
 pub fn verify(program: &Program, procedures: &[Printed], round: Round) -> Result<Vec<Reply>, Error> {
     if procedures.is_empty() {
         return Ok(Vec::new());
@@ -20,10 +40,8 @@ pub fn verify(program: &Program, procedures: &[Printed], round: Round) -> Result
         Ok(replies) => return Ok(replies),
         Err(breakdown) => breakdown,
     };
-    if breakdown.reached.is_none()
-        && let Err(alone) = run(program, &[], round)?
-    {
-        return Err(program.broken(&alone.reason));
+    if breakdown.reached.is_none() {
+        check_health(program, round)?;
     }
     if procedures.len() == 1 {
         return Ok(vec![Err(breakdown.reason)]);

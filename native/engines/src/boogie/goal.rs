@@ -1,6 +1,6 @@
 //! A unit, and what the runs of Boogie have found out about it so far.
 
-use crate::limits::Tuning;
+use crate::limits::{Limits, Tuning};
 use crate::{Attempt, commands};
 use byteback_boogie::{AssertionId, Command, Printed, Type, Unit, Variant, print_variant};
 
@@ -11,7 +11,13 @@ pub struct Goal<'a> {
     pub has_new_failure: bool,
 }
 
-impl Goal<'_> {
+impl<'a> Goal<'a> {
+    pub fn new(unit: &'a Unit, limits: &Limits) -> Self {
+        let mut attempt = Attempt::default();
+        attempt.outcome.undecided = Some(limits.out_of_resources());
+        Goal { unit, attempt, has_new_failure: false }
+    }
+
     /// Once a guess has failed, the others are asked about again anyway.
     pub fn is_open(&self) -> bool {
         let Attempt { outcome, transient } = &self.attempt;

@@ -4,6 +4,12 @@ mod batch;
 mod goal;
 mod output;
 mod program;
+mod screen;
+mod version;
+mod z3_executable;
+
+pub use screen::Screen;
+pub use z3_executable::run_as_z3;
 
 use crate::limits::{Limits, Tuning};
 use crate::{Attempt, Error, Failure, Prover, has_cover, value};
@@ -26,8 +32,8 @@ impl Boogie {
         Program::find(settings, cancellation).map(Boogie)
     }
 
-    fn quick(&self) -> String {
-        format!("{{:rlimit {}}} ", self.0.limits.quick)
+    fn quick(&self) -> Result<String, Error> {
+        self.0.limit_attribute(self.0.limits.quick)
     }
 
     /// Boogie may report a goal that ran out of time as an ordinary error, so the clock decides.
@@ -39,14 +45,20 @@ impl Boogie {
 
     /// Asks whether the assertions that have not failed so far hold.
     fn verdicts(&self, goals: &mut [&mut Goal], tuning: Tuning, resources: u32) -> Result<(), Error> {
+        self.verdicts_by(batch::verify, goals, Round { tuning, resources, detail: Detail::FirstError })
+    }
+
+    fn verdicts_by(&self, verify: batch::Verify, goals: &mut [&mut Goal], round: Round) -> Result<(), Error> {
+        if goals.is_empty() {
+            return Ok(());
+        }
         let may_be_vacuous = |goal: &Goal| goal.attempt.outcome.failures.is_empty() && has_cover(goal.unit);
         let covered: Vec<_> = (0..goals.len()).filter(|index| may_be_vacuous(goals[*index])).collect();
-        let cover = Variant { only: Some(&[]), cover: true, attributes: &self.quick(), ..Variant::default() };
+        let cover = Variant { only: Some(&[]), cover: true, attributes: &self.quick()?, ..Variant::default() };
         let proofs = goals.iter().enumerate().map(|(index, goal)| goal.print_unrefuted(&format!("u{index}")));
         let covers = covered.iter().map(|index| print_variant(goals[*index].unit, &format!("c{index}"), cover));
         let procedures: Vec<_> = proofs.chain(covers).collect();
-        let round = Round { tuning, resources, detail: Detail::FirstError };
-        let mut replies = batch::verify(&self.0, &procedures, round)?.into_iter();
+        let mut replies = verify(&self.0, &procedures, round)?.into_iter();
 
         for (goal, (procedure, reply)) in goals.iter_mut().zip(procedures.iter().zip(&mut replies)) {
             let known = goal.attempt.outcome.failures.len();
@@ -68,10 +80,13 @@ impl Boogie {
 
     /// Looks for the other failures of units that have one, and for their models.
     fn details(&self, goals: &mut [&mut Goal], tuning: Tuning) -> Result<(), Error> {
+        if goals.is_empty() {
+            return Ok(());
+        }
         // For each goal, the assertions whose models meet a preference of an earlier stage.
         let mut settled = vec![BTreeSet::new(); goals.len()];
         for stage in PREFERENCE_STAGES {
-            let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick());
+            let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick()?);
             for (index, Goal { unit, attempt, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
                 let is_wanted = attempt.outcome.failures.iter().any(|each| !settled[index].contains(&each.assertion));
                 let preferences = (0..unit.preferences.len()).filter(|rank| is_wanted && stage.contains(rank));
@@ -170,11 +185,12 @@ impl Prover for Boogie {
         self.0.versions()
     }
 
+    fn warning(&self) -> Option<String> {
+        self.0.warning()
+    }
+
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
-        let mut open = Attempt::default();
-        open.outcome.undecided = Some(self.0.limits.out_of_resources());
-        let mut goals: Vec<_> =
-            units.iter().map(|unit| Goal { unit, attempt: open.clone(), has_new_failure: false }).collect();
+        let mut goals: Vec<_> = units.iter().map(|unit| Goal::new(unit, &self.0.limits)).collect();
         let Limits { quick, long, .. } = self.0.limits;
         let rounds = [
             (Tuning::Paths, quick, None),

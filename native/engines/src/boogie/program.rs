@@ -1,6 +1,9 @@
 //! Where Boogie is, its command line, and one run of it.
 
 use super::output::{INPUT, Output, VERSION};
+use super::version::Version;
+use super::z3_executable::LIBRARY_VARIABLE;
+use crate::builtin::location::{Choice, Location};
 use crate::limits::{Limits, Tuning};
 use crate::process::{End, Process};
 use crate::{Error, tools};
@@ -35,10 +38,12 @@ pub struct Round {
 
 pub struct Program {
     path: PathBuf,
-    z3: Option<PathBuf>,
+    /// Without one, Boogie looks for its own.
+    solver: Option<Choice>,
+    z3: OnceLock<Result<Option<Location>, Error>>,
     pub limits: Limits,
     cancellation: Cancellation,
-    version: OnceLock<Result<String, Error>>,
+    version: OnceLock<Result<Version, Error>>,
 }
 
 impl Program {
@@ -53,9 +58,9 @@ impl Program {
                 )
             })?,
         };
-        let z3 = settings.z3.as_deref().map(|z3| tools::named("z3", z3)).transpose()?;
-        let limits = Limits::new(settings.timeout);
-        Ok(Program { path, z3, limits, cancellation: cancellation.clone(), version: OnceLock::new() })
+        let (solver, limits) = (Choice::search(settings)?, Limits::new(settings.timeout));
+        let (z3, version) = Default::default();
+        Ok(Program { path, solver, z3, limits, cancellation: cancellation.clone(), version })
     }
 
     pub fn broken(&self, cause: &str) -> Error {
@@ -65,30 +70,39 @@ impl Program {
         ))
     }
 
-    /// The Z3 that Boogie will run, as far as that can be told from outside.
-    fn z3(&self) -> Option<PathBuf> {
-        self.z3.clone().or_else(|| tools::on_path("z3"))
+    fn z3(&self) -> Result<Option<&Location>, Error> {
+        let settle = || self.solver.as_ref().map(|solver| solver.settle(&self.cancellation).cloned()).transpose();
+        self.z3.get_or_init(settle).as_ref().map(Option::as_ref).map_err(Error::clone)
+    }
+
+    pub fn warning(&self) -> Option<String> {
+        self.solver.as_ref()?.warning()
     }
 
     pub fn installation(&self) -> String {
-        format!("{:?} {:?}", stamp(&self.path), self.z3().as_deref().map(stamp))
+        format!("{:?} {:?}", stamp(&self.path), self.solver.as_ref().map(Choice::stamp))
     }
 
     pub fn versions(&self) -> Result<String, Error> {
-        let z3 = self.z3().map(|z3| self.ask(&z3, "--version")).transpose()?;
+        let z3 = self.z3()?.map(|z3| self.ask(z3.program(), "--version")).transpose()?;
         Ok(format!("{} {z3:?}", self.version()?))
     }
 
-    fn version(&self) -> Result<String, Error> {
+    fn version(&self) -> Result<&Version, Error> {
         let ask = || {
             // Boogie 2.4.1 rejects the option, but gives its version first.
             let said = self.ask(&self.path, "/version")?;
             let version = said.split_once(VERSION).and_then(|(_, rest)| rest.split([',', '\n']).next());
             version
-                .map(String::from)
+                .and_then(Version::parse)
                 .ok_or_else(|| self.broken(&format!("it gave no version ({})", tools::excerpt(&said))))
         };
-        self.version.get_or_init(ask).clone()
+        self.version.get_or_init(ask).as_ref().map_err(Error::clone)
+    }
+
+    /// The attribute that gives one procedure so many of Z3's resources.
+    pub fn limit_attribute(&self, resources: u32) -> Result<String, Error> {
+        Ok(format!("{{:rlimit {}}} ", self.version()?.rlimit(resources)))
     }
 
     fn ask(&self, program: &Path, argument: &str) -> Result<String, Error> {
@@ -117,6 +131,9 @@ impl Program {
         let mut command = Command::new(program);
         // A crash of Mono is to leave no dump in the user's project.
         command.args(arguments).current_dir(std::env::temp_dir());
+        if let Some(Location::Library { library, .. }) = self.z3()? {
+            command.env(LIBRARY_VARIABLE, library);
+        }
         let process = Process::spawn(command, &self.cancellation);
         process.map_err(|error| self.broken(&format!("cannot start `{}`: {error}", program.display())))
     }
@@ -129,22 +146,22 @@ impl Program {
     fn arguments(&self, round: Round) -> Result<Vec<OsString>, Error> {
         let mut arguments: Vec<String> = ["/trace", "/errorTrace:0", "/typeEncoding:m"].map(String::from).into();
         let version = self.version()?;
-        if version.starts_with("2.") {
+        if version.is_before([3, 0, 0]) {
             arguments.push("/useArrayTheory".into());
         }
-        let old = version.starts_with("2.4.");
+        let old = version.is_before([2, 5, 0]);
         arguments.extend(old.then(|| "/noinfer".into()));
         arguments.push(format!("/timeLimit:{}", self.time_limit().as_secs()));
-        arguments.push(format!("/rlimit:{}", round.resources));
+        arguments.push(format!("/rlimit:{}", version.rlimit(round.resources)));
         arguments.extend(round.tuning.options().map(|(name, value)| format!("/proverOpt:O:{name}={value}")));
         match round.detail {
             Detail::FirstError => arguments.push("/errorLimit:1".into()),
             Detail::ErrorsWithModels(most) => arguments.extend([format!("/errorLimit:{most}"), "/mv:-".into()]),
         }
         let mut arguments: Vec<_> = arguments.into_iter().map(OsString::from).collect();
-        if let Some(z3) = &self.z3 {
+        if let Some(z3) = self.z3()? {
             let mut argument = OsString::from(if old { "/z3exe:" } else { "/proverOpt:PROVER_PATH=" });
-            argument.push(z3);
+            argument.push(z3.program());
             arguments.push(argument);
         }
         arguments.push(INPUT.into());

@@ -12,7 +12,8 @@ const LIBRARY_VARIABLE: &str = "BYTEBACK_Z3_LIBRARY";
 const INSTALL: &str = "Install Z3 4.8.12 or later so that `z3` is on the PATH (`apt install z3`, `brew install z3` or \
                        `pip install z3-solver`)";
 
-enum Location {
+#[derive(Clone)]
+pub enum Location {
     Library { worker: PathBuf, library: PathBuf },
     Executable(PathBuf),
 }
@@ -29,30 +30,45 @@ pub struct Choice {
 
 impl Choice {
     pub fn find(settings: &EngineSettings) -> Result<Self, Error> {
+        Self::search(settings)?.ok_or_else(|| {
+            let [place, _] = shipped_places(&worker(settings));
+            Error(format!(
+                "no solver was found. {INSTALL}, name its executable with `--z3`, or put its library at `{}` or name \
+                 that in {LIBRARY_VARIABLE}",
+                place.display()
+            ))
+        })
+    }
+
+    /// An error only if a Z3 is named that is not there.
+    pub fn search(settings: &EngineSettings) -> Result<Option<Self>, Error> {
         let only = |first| Choice { first, is_shipped: false, stand_in: None, settled: OnceLock::new() };
         if let Some(z3) = &settings.z3 {
-            return tools::named("z3", z3).map(Location::Executable).map(only);
+            return Ok(Some(only(Location::Executable(tools::named("z3", z3)?))));
         }
-        let worker = settings.executable.canonicalize().unwrap_or_else(|_| settings.executable.clone());
+        let worker = worker(settings);
         if let Some(named) = std::env::var_os(LIBRARY_VARIABLE).filter(|named| !named.is_empty()) {
             let library = Path::new(&named).canonicalize().map_err(|error| {
                 Error(format!("cannot open `{}`, which {LIBRARY_VARIABLE} names: {error}", named.display()))
             })?;
-            return Ok(only(Location::Library { worker, library }));
+            return Ok(Some(only(Location::Library { worker, library })));
         }
-        let (name, folder) = (format!("libz3.{DLL_EXTENSION}"), worker.parent().unwrap_or(&worker));
-        let places = [folder.parent().unwrap_or(folder).join("lib").join(&name), folder.join(&name)];
         let on_path = tools::on_path("z3").map(Location::Executable);
-        if let Some(library) = places.iter().find(|place| place.is_file()).cloned() {
-            return Ok(Choice { is_shipped: true, stand_in: on_path, ..only(Location::Library { library, worker }) });
-        }
-        on_path.map(only).ok_or_else(|| {
-            Error(format!(
-                "no solver was found. {INSTALL}, name its executable with `--z3`, or put its library at `{}` or name \
-                 that in {LIBRARY_VARIABLE}",
-                places[0].display()
-            ))
+        Ok(match shipped_places(&worker).into_iter().find(|place| place.is_file()) {
+            Some(library) => {
+                Some(Choice { is_shipped: true, stand_in: on_path, ..only(Location::Library { library, worker }) })
+            }
+            None => on_path.map(only),
         })
+    }
+
+    /// The solver for another program to start. A library is tried first, since it may not load.
+    pub fn settle(&self, cancellation: &Cancellation) -> Result<&Location, Error> {
+        if matches!(self.first, Location::Library { .. }) {
+            self.start(cancellation)?;
+        }
+        let is_given_up = matches!(self.settled.get(), Some(Some(_)));
+        Ok(self.stand_in.as_ref().filter(|_| is_given_up).unwrap_or(&self.first))
     }
 
     pub fn start(&self, cancellation: &Cancellation) -> Result<Solver, Error> {
@@ -92,15 +108,29 @@ impl Choice {
     }
 }
 
+fn worker(settings: &EngineSettings) -> PathBuf {
+    settings.executable.canonicalize().unwrap_or_else(|_| settings.executable.clone())
+}
+
+fn shipped_places(worker: &Path) -> [PathBuf; 2] {
+    let (name, folder) = (format!("libz3.{DLL_EXTENSION}"), worker.parent().unwrap_or(worker));
+    [folder.parent().unwrap_or(folder).join("lib").join(&name), folder.join(&name)]
+}
+
 impl Location {
+    /// What is started to run it.
+    pub fn program(&self) -> &Path {
+        let (Location::Library { worker: program, .. } | Location::Executable(program)) = self;
+        program
+    }
+
     fn file(&self) -> &Path {
         let (Location::Library { library: file, .. } | Location::Executable(file)) = self;
         file
     }
 
     fn start(&self, cancellation: &Cancellation) -> Result<Solver, Failure> {
-        let (Location::Library { worker: program, .. } | Location::Executable(program)) = self;
-        let mut command = Command::new(program);
+        let mut command = Command::new(self.program());
         match self {
             Location::Library { library, .. } => command.arg("z3-worker").arg(library),
             Location::Executable(_) => command.args(["-smt2", "-in"]),

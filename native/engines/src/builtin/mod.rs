@@ -1,7 +1,7 @@
 //! The engine that makes its own verification conditions, for a pool of Z3 processes.
 
 mod condition;
-mod location;
+pub mod location;
 mod search;
 mod session;
 mod smt;

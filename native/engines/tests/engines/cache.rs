@@ -95,6 +95,18 @@ fn another_engine_timeout_or_solver_version_misses() {
 }
 
 #[test]
+fn another_z3_under_boogie_misses() {
+    let (mut setup, units) = (cached(Boogie), [positive_above(0)]);
+    setup.fake("echo \"$@\" > arguments; exec boogie \"$@\"");
+    let z3 = |setup: &Setup| std::fs::read_to_string(setup.path("arguments")).unwrap();
+    assert_eq!([hits(&setup, &units), hits(&setup, &units)], [[false], [true]]);
+    assert!(z3(&setup).ends_with("/bin/byteback stdin.bpl\n"), "{}", z3(&setup));
+    setup.settings.z3 = Some("z3".into());
+    assert_eq!(hits(&setup, &units), [false]);
+    assert!(z3(&setup).ends_with("/z3 stdin.bpl\n"), "{}", z3(&setup));
+}
+
+#[test]
 fn a_crash_or_the_wall_clock_is_not_remembered() {
     for fault in ["exit", "sleep 600"] {
         let (mut setup, units) = (cached(Builtin), [positive_above(0)]);

@@ -90,4 +90,6 @@ fn the_z3_on_the_path_stands_in_for_a_shipped_one_that_does_not_load() {
     let warning = run(&setup).unwrap();
     assert!(names_cause(&warning) && warning.contains("z3` was used instead"), "{warning}");
     assert_eq!(run(&Setup::new(Builtin)), None);
+    setup.settings.choice = Boogie;
+    assert_eq!(run(&setup), Some(warning));
 }

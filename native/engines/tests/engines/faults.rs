@@ -113,6 +113,23 @@ fn boogie_3_is_understood() {
 }
 
 #[test]
+fn a_boogie_that_multiplies_limits_is_asked_for_a_thousandth() {
+    for (version, limit) in [("3.0.5.0", 300), ("3.0.6.0", 300_000)] {
+        let mut setup = Setup::new(Boogie);
+        setup.fake(&format!(
+            "[ $1 = /version ] && exec echo Boogie program verifier version {version}\n{{ echo \"$@\"; cat; }} >> asked"
+        ));
+        let covered = Build::new().command(byteback_boogie::Command::Cover).done();
+        setup.try_prove(&[covered]).unwrap_err();
+        let asked = std::fs::read_to_string(setup.path("asked")).unwrap();
+        assert!(
+            asked.contains(&format!("/rlimit:{limit} ")) && asked.contains(&format!("{{:rlimit {limit}}}")),
+            "{asked}"
+        );
+    }
+}
+
+#[test]
 fn only_a_clean_report_of_a_unit_proves_it() {
     let finish = "finish(verified)";
     let cases = [

@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod agreement;
+mod auto;
 mod build;
 mod cache;
 mod environment;
