@@ -64,7 +64,7 @@ fn own_request(arguments: Vec<OsString>) -> Result<Request, String> {
     let executable =
         std::env::current_exe().and_then(|path| if path.is_symlink() { path.canonicalize() } else { Ok(path) });
     let executable = executable.map_err(|error| format!("cannot find the byteback binary: {error}"))?;
-    Ok(Request { directory, executable, arguments, lifeline: false })
+    Ok(Request { directory, executable, arguments, lifeline: false, progress: false })
 }
 
 #[cfg(test)]

@@ -4,13 +4,14 @@ use crate::baseline_file::BaselineFile;
 use crate::files::OutputFile;
 use crate::options::{CheckOptions, OutputOptions};
 use crate::reproducers::ReproducerFolder;
-use crate::{Console, Error, Request, Status, settings, unless_cancelled};
+use crate::{Console, Error, Request, Status, progress, settings, unless_cancelled};
 use byteback_driver::check;
 use byteback_model::{Cancellation, RunResult, Selection, Semantics, Verdict};
 use byteback_reports::{Report, Sources, github, html, json, junit, sarif, terminal};
 use clap::ColorChoice;
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::time::Instant;
 
 type Format = fn(&Report, &Sources) -> String;
 
@@ -34,7 +35,12 @@ pub fn run(
     let folder = reproducers.clone().map(ReproducerFolder::open).transpose()?;
     settings.reproducers = folder.is_some();
 
-    let mut run = check(&settings, console.progress, cancellation).map_err(|error| Error(error.0))?;
+    let start = Instant::now();
+    let run = match request.progress {
+        true => progress::with_lines(console.err, progress::INTERVAL, |told| check(&settings, told, cancellation)),
+        false => check(&settings, console.progress, cancellation),
+    };
+    let (mut run, time) = (run.map_err(|error| Error(error.0))?, start.elapsed());
     unless_cancelled(cancellation)?;
     warnings.extend(run.methods.is_empty().then(|| nothing_selected(&settings.selection)));
     warnings.extend(nothing_proved(&run, &settings.semantics));
@@ -50,6 +56,10 @@ pub fn run(
 
     let sources = settings::sources(code, &settings, request);
     let printed = print(&report, &sources, output, console);
+    if time >= progress::INTERVAL {
+        // Times differ from run to run, so they stay out of standard output. No verdict is lost if this fails.
+        let _ = terminal::slowest(&report, time, console.err);
+    }
     let written: Vec<_> = reports.iter().map(|(file, format)| file.write(&format(&report, &sources))).collect();
     written.into_iter().chain([reproduced, printed]).collect::<Result<(), _>>()?;
     Ok(if report.passes() { Status::Success } else { Status::Findings })

@@ -12,6 +12,7 @@ mod erase;
 mod explain;
 mod files;
 mod options;
+mod progress;
 mod reproducers;
 mod request;
 mod settings;

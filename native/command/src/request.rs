@@ -14,6 +14,8 @@ pub struct Request {
     pub arguments: Vec<OsString>,
     /// The caller holds the binary's standard input open, and its end means that the caller is gone.
     pub lifeline: bool,
+    /// A long check is to print lines of progress.
+    pub progress: bool,
 }
 
 #[derive(Deserialize)]
@@ -24,11 +26,13 @@ struct Json {
     arguments: Vec<String>,
     #[serde(default)]
     lifeline: bool,
+    #[serde(default)]
+    progress: bool,
 }
 
 impl Request {
     pub fn from_json(json: &str) -> Result<Request, String> {
-        let Json { directory, executable, arguments, lifeline } =
+        let Json { directory, executable, arguments, lifeline, progress } =
             serde_json::from_str(json.trim_start_matches('\u{FEFF}')).map_err(|error| {
                 format!("the request is malformed: {error}; use a plugin and a core of one version")
             })?;
@@ -37,7 +41,7 @@ impl Request {
             .filter(|absolute| absolute.is_dir())
             .ok_or_else(|| format!("the request's directory `{}` is not a folder", directory.display()))?;
         let arguments = arguments.into_iter().map(Into::into).collect();
-        Ok(Request { executable: directory.join(executable), directory, arguments, lifeline })
+        Ok(Request { executable: directory.join(executable), directory, arguments, lifeline, progress })
     }
 
     pub(crate) fn command_line(&self) -> impl Iterator<Item = OsString> {

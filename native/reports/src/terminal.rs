@@ -4,13 +4,18 @@ use crate::report::{Item, Standing};
 use crate::text::{counted, printable};
 use crate::wording::Certainty;
 use crate::{Report, Sources, message, names, summary, totals};
+use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::io::{self, Write};
+use std::time::Duration;
 
 /// How many findings are shown in full.
 const MAX_SHOWN: usize = 25;
 /// How many classes the others are listed by.
 const MAX_CLASSES: usize = 20;
+const MAX_SLOWEST: usize = 5;
+/// A method that took less is not worth a line, even among the slowest.
+const SLOW: Duration = Duration::from_millis(100);
 
 /// The findings and warnings that the baseline does not accept: the confirmed first, and those of a file together.
 pub fn findings(report: &Report, sources: &Sources, colour: bool, out: &mut dyn Write) -> io::Result<()> {
@@ -73,6 +78,20 @@ pub fn summary(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }
     summary::baseline(report).into_iter().try_for_each(|line| writeln!(out, "byteback: baseline: {line}"))?;
     totals::lines(report).into_iter().try_for_each(|line| writeln!(out, "byteback: {line}"))
+}
+
+/// Closes a run that took long.
+pub fn slowest(report: &Report, time: Duration, out: &mut dyn Write) -> io::Result<()> {
+    let mut slow: Vec<_> = report.run.methods.iter().filter(|method| !method.cached && method.time >= SLOW).collect();
+    if slow.is_empty() {
+        return Ok(());
+    }
+    slow.sort_by_key(|method| Reverse(method.time));
+    writeln!(out, "byteback: took {} s; the slowest methods, by their time in the solver:", time.as_secs())?;
+    slow.into_iter().take(MAX_SLOWEST).try_for_each(|method| {
+        let (seconds, name) = (method.time.as_secs_f64(), names::qualified(method));
+        writeln!(out, "{seconds:8.1} s  {} ({})", printable(&name), method.verdict.name())
+    })
 }
 
 /// Closes `emit`, if some methods could not be taken as far as the stage asked for.

@@ -2,6 +2,7 @@
 
 use crate::project::{BINARY, Project, Run};
 use serde_json::json;
+use std::io::{BufRead, BufReader};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
@@ -113,6 +114,23 @@ fn a_request_ends_with_its_caller() {
     let mut proving = Proving::start(command);
     drop(proving.run.stdin.take());
     proving.finish().exits(130);
+}
+
+#[test]
+fn a_long_request_tells_its_progress_and_its_slowest_methods() {
+    let project = slow_project();
+    let check = project.check_command(SLOWLY);
+    let arguments: Vec<_> = check.get_args().map(|argument| argument.to_str()).collect();
+    let request = json!({"directory": ".", "executable": BINARY, "arguments": arguments, "progress": true});
+    project.write("request.json", request.to_string());
+    let mut command = project.program(BINARY);
+    command.args(["--request", "request.json"]);
+    let mut proving = Proving::start(command);
+    kill("STOP", &proving.solver);
+    let mut told = BufReader::new(proving.run.stderr.as_mut().unwrap()).lines().map(Result::unwrap);
+    assert!(told.any(|line| line.starts_with("byteback: progress: 1 of 2 methods done after ")));
+    kill("KILL", &proving.solver);
+    proving.finish().exits(1).omits("slowest").complains("the slowest methods").complains(" s  Slow.pigeons(int, ");
 }
 
 #[test]

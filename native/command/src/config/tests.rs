@@ -24,7 +24,13 @@ impl Project {
 
     fn request(&self, arguments: &str) -> Request {
         let arguments = arguments.split(' ').map(Into::into).collect();
-        Request { directory: self.0.path().into(), executable: "byteback".into(), arguments, lifeline: false }
+        Request {
+            directory: self.0.path().into(),
+            executable: "byteback".into(),
+            arguments,
+            lifeline: false,
+            progress: false,
+        }
     }
 
     fn settings(&self, arguments: &str) -> Result<Settings, String> {

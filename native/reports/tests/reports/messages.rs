@@ -129,3 +129,17 @@ fn the_summary_states_only_the_assumptions_that_were_chosen() {
     let annotated = report(vec![MethodResult { ignores_implicit: true, ..verified("max") }]);
     assert!(written(|out| terminal::summary(&annotated, out)).contains("implicit exceptions ignored in 1 method"));
 }
+
+#[test]
+fn the_slowest_methods_are_named_unless_they_were_quick_or_cached() {
+    let took = |name, millis| MethodResult { time: Duration::from_millis(millis), ..verified(name) };
+    let slowest = |methods| written(|out| terminal::slowest(&report(methods), Duration::from_secs(42), out));
+    let cached = MethodResult { cached: true, ..took("old", 9000) };
+    assert_eq!(slowest(vec![took("quick", 12), cached.clone()]), "");
+    assert_eq!(
+        slowest(vec![took("min", 400), cached, took("max", 12_340)]),
+        "byteback: took 42 s; the slowest methods, by their time in the solver:\n    \
+         12.3 s  bank.Money.max(int) (verified)\n     0.4 s  bank.Money.min(int) (verified)\n"
+    );
+    assert_eq!(slowest(vec![took("many", 400); 9]).lines().count(), 1 + 5);
+}

@@ -83,7 +83,7 @@ public abstract class VerifierTask extends CoreTask {
             return;
         }
         Check check = check();
-        Outcome outcome = check.run(core(), folders);
+        Outcome outcome = check.run(core(), folders, getLogger()::lifecycle);
         if (outcome.holds()) {
             outcome.print(getLogger()::lifecycle);
         } else if (getSettings().get().getIgnoreFailures().get()) {

@@ -137,7 +137,8 @@ public abstract class VerifierMojo extends CoreMojo {
                 .repeated("exclude", excludes)
                 .arguments(arguments);
         applyBaseline(check, baseline == null ? null : baseline.toPath());
-        Outcome outcome = check.run(core(), List.of(classes.unerased()));
+        String module = session.isParallel() ? " (" + project.getArtifactId() + ")" : "";
+        Outcome outcome = check.run(core(), List.of(classes.unerased()), line -> getLog().info(line + module));
         if (outcome.holds()) {
             outcome.print(getLog()::info);
         } else if (ignoreFailures) {

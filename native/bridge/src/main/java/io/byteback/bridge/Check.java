@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -93,12 +94,14 @@ public final class Check {
         return "ByteBack could not verify every method. Its findings are above" + page;
     }
 
-    public Outcome run(Core core, Collection<Path> classFolders) throws BridgeException, IOException {
+    /** On a long run, this thread gives {@code progress} a line every few seconds. */
+    public Outcome run(Core core, Collection<Path> classFolders, Consumer<String> progress)
+            throws BridgeException, IOException {
         for (Path report : reports.values()) {
             Files.createDirectories(report.getParent());
             Files.deleteIfExists(report);
         }
-        Outcome outcome = core.run(module, commandLine(classFolders));
+        Outcome outcome = core.run(module, commandLine(classFolders), progress);
         // An exit status alone is no proof: any program can give 0.
         if (!userSets("json") && !Files.exists(reports.get("json"))) {
             throw new BridgeException(

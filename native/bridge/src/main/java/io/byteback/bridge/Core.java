@@ -1,14 +1,12 @@
 package io.byteback.bridge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** A {@code byteback} binary, and the way to call it. */
 public final class Core {
@@ -50,13 +48,17 @@ public final class Core {
         }
     }
 
-    /** Returns only if the core came to a verdict. */
     Outcome run(Path directory, List<String> arguments) throws BridgeException, IOException {
+        return run(directory, arguments, line -> {});
+    }
+
+    /** Returns only if the core came to a verdict. */
+    Outcome run(Path directory, List<String> arguments, Consumer<String> progress) throws BridgeException, IOException {
         removeLeftovers();
         Request request = new Request(directory, binary, arguments);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int status = jni ? JniRun.run(request, bytes) : SubprocessRun.run(request, work, bytes);
-        String output = bytes.toString(UTF_8).stripTrailing();
+        Transcript transcript = new Transcript(progress);
+        int status = jni ? JniRun.run(request, transcript) : SubprocessRun.run(request, work, transcript);
+        String output = transcript.text();
         if (status == 0 || status == 1) {
             return new Outcome(status == 0, output);
         }

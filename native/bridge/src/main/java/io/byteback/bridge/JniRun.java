@@ -1,24 +1,22 @@
 package io.byteback.bridge;
 
-import java.io.OutputStream;
-
 /** Runs the core inside this JVM. Solvers are still processes of their own. */
 final class JniRun extends Run {
 
     private final JniLibrary library;
     private final Request request;
-    private final OutputStream output;
+    private final Transcript output;
     private final Object handle;
     private boolean destroyed;
 
-    private JniRun(JniLibrary library, Request request, OutputStream output) {
+    private JniRun(JniLibrary library, Request request, Transcript output) {
         this.library = library;
         this.request = request;
         this.output = output;
         this.handle = library.call("create");
     }
 
-    static int run(Request request, OutputStream output) throws BridgeException {
+    static int run(Request request, Transcript output) throws BridgeException {
         return new JniRun(JniLibrary.of(request.executable), request, output).await();
     }
 
@@ -32,6 +30,11 @@ final class JniRun extends Run {
                 library.call("destroy", handle);
             }
         }
+    }
+
+    @Override
+    void poll() {
+        output.logProgress();
     }
 
     @Override

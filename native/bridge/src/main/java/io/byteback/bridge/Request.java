@@ -19,7 +19,7 @@ final class Request {
 
     /** With the lifeline, a subprocess stops when its standard input ends, as it does if this JVM is killed. */
     String toJson() {
-        return "{\"lifeline\": true, \"directory\": " + quote(directory.toString())
+        return "{\"lifeline\": true, \"progress\": true, \"directory\": " + quote(directory.toString())
                 + ", \"executable\": " + quote(executable.toString())
                 + ", \"arguments\": [" + arguments.stream().map(Request::quote).collect(Collectors.joining(", "))
                 + "]}";

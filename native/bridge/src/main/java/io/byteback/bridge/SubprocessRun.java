@@ -1,7 +1,8 @@
 package io.byteback.bridge;
 
+import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,20 +15,26 @@ final class SubprocessRun extends Run {
     private static final long GRACE_SECONDS = 2;
 
     private final Process process;
+    private final InputStream printed;
+    private final Transcript output;
 
-    private SubprocessRun(Process process) {
+    private SubprocessRun(Process process, InputStream printed, Transcript output) {
         this.process = process;
+        this.printed = printed;
+        this.output = output;
     }
 
     /** The files have fixed names, so that a run replaces what a killed one left. */
-    static int run(Request request, Path work, OutputStream output) throws BridgeException, IOException {
+    static int run(Request request, Path work, Transcript output) throws BridgeException, IOException {
         Path file = work.resolve("core-request.json");
         // A file, not a pipe: a worker that held a pipe open after a crash would block the build.
         Path log = work.resolve("core-output.txt");
-        try {
-            Files.deleteIfExists(log);
-            int status = new SubprocessRun(start(request, Files.writeString(file, request.toJson()), log)).await();
-            Files.copy(log, output);
+        Files.deleteIfExists(log);
+        // A stream of a channel would close when the build is interrupted, and hide the cancellation.
+        try (InputStream printed = new FileInputStream(Files.createFile(log).toFile())) {
+            Process process = start(request, Files.writeString(file, request.toJson()), log);
+            int status = new SubprocessRun(process, printed, output).await();
+            printed.transferTo(output);
             return status;
         } finally {
             Files.deleteIfExists(file);
@@ -51,6 +58,12 @@ final class SubprocessRun extends Run {
     @Override
     int complete() throws InterruptedException {
         return process.waitFor();
+    }
+
+    @Override
+    void poll() throws IOException {
+        printed.transferTo(output);
+        output.logProgress();
     }
 
     @Override

@@ -83,6 +83,25 @@ class SubprocessTest {
     }
 
     @Test
+    void logsProgressWhileTheCoreRunsAndNotAgainAtTheEnd() throws Exception {
+        Core core = core(script("""
+                printf 'één\\nbyteback: prog'; sleep 0.4; echo 'ress: 1 of 2' >&2
+                until [ -d logged ]; do sleep 0.05; done
+                printf two"""), "subprocess");
+        Thread build = Thread.currentThread();
+        List<String> log = new ArrayList<>();
+
+        Outcome outcome = core.run(folder, List.of(), line -> {
+            log.add(line);
+            assertEquals(build, Thread.currentThread());
+            assertTrue(folder.resolve("logged").toFile().mkdir());
+        });
+
+        assertEquals(List.of("byteback: progress: 1 of 2"), log);
+        assertEquals("één\ntwo", outcome.output());
+    }
+
+    @Test
     void anInterruptEndsAStubbornCoreAndItsWorkers() throws Exception {
         FutureTask<Outcome> build =
                 new FutureTask<>(() -> check("trap '' TERM; sleep 600 & echo $! > p; mv p pid; wait"));
@@ -104,7 +123,7 @@ class SubprocessTest {
     }
 
     private Outcome check(String script) throws BridgeException, IOException {
-        return new Check(folder, null, folder).run(core(script(script), "subprocess"), List.of(folder));
+        return new Check(folder, null, folder).run(core(script(script), "subprocess"), List.of(folder), line -> {});
     }
 
     private Core core(Path binary, String mode) throws BridgeException, IOException {
