@@ -14,7 +14,7 @@ impl Program {
         let hierarchy = &self.hierarchy;
         let is_dependency = |name: &str| !hierarchy.is_subject(name) && !hierarchy.is_system(name);
         let mut warnings = Vec::new();
-        for class in &hierarchy.subjects {
+        for class in hierarchy.subjects() {
             if !hierarchy.supertypes(class).is_ok_and(|all| all.iter().any(|above| is_dependency(&above.name))) {
                 continue;
             }

@@ -1,6 +1,7 @@
 //! Solves a question about methods whose answer for one depends on the answers for its callees.
 
 use byteback_hierarchy::{Memo, MethodId};
+use byteback_reads::scoped;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
@@ -15,9 +16,14 @@ pub fn solve<T: Default + PartialEq>(
     root: &MethodId,
     improve: impl Fn(&MethodId, &T, Lookup<T>) -> T,
 ) -> Arc<T> {
-    if let Some(known) = solved.get(root) {
-        return known;
-    }
+    solved.get(root).unwrap_or_else(|| scoped(|| solve_anew(solved, root, improve)))
+}
+
+fn solve_anew<T: Default + PartialEq>(
+    solved: &Memo<MethodId, Arc<T>>,
+    root: &MethodId,
+    improve: impl Fn(&MethodId, &T, Lookup<T>) -> T,
+) -> Arc<T> {
     let mut current: FxHashMap<MethodId, Arc<T>> = FxHashMap::from_iter([(root.clone(), Arc::default())]);
     let mut callers: FxHashMap<MethodId, FxHashSet<MethodId>> = FxHashMap::default();
     let mut pending = vec![root.clone()];

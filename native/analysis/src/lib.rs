@@ -25,6 +25,7 @@ mod logic;
 mod mentions;
 mod nullness;
 mod overriders;
+mod questions;
 mod roles;
 mod singletons;
 mod splicing;

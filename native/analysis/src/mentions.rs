@@ -2,16 +2,19 @@
 
 use crate::Program;
 use byteback_classfile::{Constant, Handle, Instruction, MethodRef, Name, Type};
-use byteback_hierarchy::MethodId;
+use byteback_hierarchy::{Memo, MethodId, Once};
 use byteback_languages::instructions;
 use byteback_vimp::{Callee, Lambda};
 use rustc_hash::FxHashMap;
-use std::sync::OnceLock;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub(crate) struct Tables {
-    users: OnceLock<FxHashMap<Name, Vec<MethodId>>>,
-    lambdas: OnceLock<FxHashMap<Name, Vec<Lambda>>>,
+    users: Once<FxHashMap<Name, Vec<MethodId>>>,
+    users_by_name: Memo<Name, Arc<[MethodId]>>,
+    lambdas: Once<FxHashMap<Name, Vec<Arc<Lambda>>>>,
+    lambdas_by_name: Memo<Name, Arc<[Arc<Lambda>]>>,
+    unwraps_entries: Once<bool>,
 }
 
 /// The methods that an instruction calls, or makes a handle on.
@@ -32,10 +35,16 @@ pub(crate) fn methods_named(instruction: &Instruction) -> Vec<&MethodRef> {
 
 impl Program {
     /// The subjects' methods that name a method, or write a field, of this name, or name a constructor of the class.
-    pub(crate) fn users_of(&self, name: &str) -> &[MethodId] {
-        let index = self.mentions.users.get_or_init(|| {
+    pub(crate) fn users_of(&self, name: &str) -> Arc<[MethodId]> {
+        self.mentions
+            .users_by_name
+            .ask("users", self, name, |this, name| this.users().get(name).into_iter().flatten().cloned().collect())
+    }
+
+    fn users(&self) -> &FxHashMap<Name, Vec<MethodId>> {
+        self.mentions.users.get_or_init(|| {
             let mut index: FxHashMap<Name, Vec<MethodId>> = FxHashMap::default();
-            for user in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+            for user in self.hierarchy.subjects().iter().flat_map(MethodId::all) {
                 for instruction in instructions(&user) {
                     let names = match instruction {
                         Instruction::PutField(field) | Instruction::PutStatic(field) => vec![&field.name],
@@ -52,12 +61,15 @@ impl Program {
                 }
             }
             index
-        });
-        index.get(name).map_or(&[], Vec::as_slice)
+        })
     }
 
     /// Whether the subjects may call `toArray(generator)` on the entries of a read-only map, which gives the real ones.
     pub(crate) fn may_unwrap_entries(&self) -> bool {
+        *self.mentions.unwraps_entries.ask("unwraps entries", self, Self::find_unwrapping)
+    }
+
+    fn find_unwrapping(&self) -> bool {
         let unwraps = |named: &MethodRef| {
             &*named.name == "toArray"
                 && named.signature.parameters == [Type::class("java/util/function/IntFunction")]
@@ -85,24 +97,34 @@ impl Program {
     }
 
     /// The subjects' lambdas that a call may run.
-    pub fn lambdas_behind(&self, callee: &Callee) -> Vec<&Lambda> {
+    pub fn lambdas_behind(&self, callee: &Callee) -> Vec<Arc<Lambda>> {
         if !callee.dispatched || !callee.method.class.access.is_interface() {
             return Vec::new();
         }
-        let index = self.mentions.lambdas.get_or_init(|| {
-            let mut index: FxHashMap<Name, Vec<Lambda>> = FxHashMap::default();
-            for maker in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+        self.lambdas_named(&callee.method.name).iter().filter(|lambda| self.may_run(callee, lambda)).cloned().collect()
+    }
+
+    /// Those that implement a method of this name.
+    pub(crate) fn lambdas_named(&self, name: &str) -> Arc<[Arc<Lambda>]> {
+        self.mentions.lambdas_by_name.ask("lambdas named", self, name, |this, name| {
+            this.lambdas().get(name).into_iter().flatten().cloned().collect()
+        })
+    }
+
+    fn lambdas(&self) -> &FxHashMap<Name, Vec<Arc<Lambda>>> {
+        self.mentions.lambdas.get_or_init(|| {
+            let mut index: FxHashMap<Name, Vec<Arc<Lambda>>> = FxHashMap::default();
+            for maker in self.hierarchy.subjects().iter().flat_map(MethodId::all) {
                 for instruction in instructions(&maker) {
                     if let Instruction::InvokeDynamic(site) = instruction
                         && let Some(lambda) = Lambda::made_at(site)
                     {
-                        index.entry(lambda.name.clone()).or_default().push(lambda);
+                        index.entry(lambda.name.clone()).or_default().push(Arc::new(lambda));
                     }
                 }
             }
             index
-        });
-        index.get(&callee.method.name).into_iter().flatten().filter(|lambda| self.may_run(callee, lambda)).collect()
+        })
     }
 
     pub(crate) fn may_run(&self, callee: &Callee, lambda: &Lambda) -> bool {

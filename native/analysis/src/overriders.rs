@@ -3,10 +3,10 @@
 use crate::{COLLECTION, LIST, MAP, Program};
 use byteback_classfile::{Class, Constant, Dispatch, Handle, Instruction, Method, MethodRef, Name, Type};
 use byteback_contracts::{Declaration, Deviant, Library};
-use byteback_hierarchy::{Memo, MethodId, Result, THROWABLE};
+use byteback_hierarchy::{Memo, MethodId, Once, Result, THROWABLE};
 use byteback_languages::instructions;
 use rustc_hash::FxHashSet;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// What a method calls, itself or through a method reference.
 fn calls_in(method: &MethodId) -> impl Iterator<Item = (Dispatch, &MethodRef)> {
@@ -48,8 +48,10 @@ fn class_in(ty: &Type) -> Option<&str> {
 #[derive(Default)]
 pub(crate) struct Tables {
     below: Memo<Name, Result<Arc<[Name]>>>,
-    of_exceptions: OnceLock<bool>,
-    deviants_in_use: OnceLock<FxHashSet<Name>>,
+    escaping: Memo<Name, Arc<[Name]>>,
+    viewed: Memo<Name, bool>,
+    of_exceptions: Once<bool>,
+    deviants_in_use: Once<FxHashSet<Name>>,
 }
 
 impl Program {
@@ -74,9 +76,7 @@ impl Program {
         self.overriders.below.get_or(&class.name, || {
             let hierarchy = &self.hierarchy;
             let is_below = |other: &&Arc<Class>| hierarchy.is_subclass(other, &class.name).unwrap_or(false);
-            let own = hierarchy.subjects.iter().filter(is_below);
-            let own = own.filter(|subject| self.escapes_shipped(subject).unwrap_or(true));
-            let mut found: Vec<Name> = own.map(|subject| subject.name.clone()).collect();
+            let mut found = self.escaping_subjects(&class.name).to_vec();
             found.extend(self.views_of_overriders(class, &found)?);
             found.extend(self.deviants_below(class)?);
             let restated = self.contracts.restated_classes().filter_map(|name| hierarchy.class(name).ok());
@@ -85,8 +85,20 @@ impl Program {
         })
     }
 
+    pub(crate) fn escaping_subjects(&self, ancestor: &str) -> Arc<[Name]> {
+        self.overriders.escaping.ask("escaping subjects", self, ancestor, |this, ancestor| {
+            let below = this.hierarchy.subjects_below(ancestor);
+            let escaping = below.iter().filter(|subject| this.escapes_shipped(subject).unwrap_or(true));
+            escaping.map(|subject| subject.name.clone()).collect()
+        })
+    }
+
     /// Whether a verified exception overrides a method that a library may call to print it.
     pub fn overrides_exceptions(&self) -> bool {
+        *self.overriders.of_exceptions.ask("overrides exceptions", self, Self::find_overridden_exception)
+    }
+
+    fn find_overridden_exception(&self) -> bool {
         let hierarchy = &self.hierarchy;
         let is_library_class =
             |name: &str| hierarchy.is_system(name) && hierarchy.class(name).is_ok_and(|it| !it.access.is_interface());
@@ -95,31 +107,37 @@ impl Program {
             hierarchy.is_subclass(subject, THROWABLE).unwrap_or(false)
                 && self.callbacks(subject, is_library_class).map_or(true, |all| all.iter().any(is_called))
         };
-        *self.overriders.of_exceptions.get_or_init(|| hierarchy.subjects.iter().any(overrides))
+        hierarchy.subjects().iter().any(overrides)
     }
 
     /// The stand-ins, below a class, for the views that verified code may make of the overriders.
     fn views_of_overriders(&self, class: &Arc<Class>, overriders: &[Name]) -> Result<Vec<Name>> {
         let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
         for (wrapped, view) in &self.contracts.library.wrapped {
-            let is_one = |name: &Name| {
-                hierarchy.class(name).and_then(|each| hierarchy.is_subclass(&each, wrapped)).unwrap_or(true)
-            };
-            let ty = Type::Class(wrapped.clone());
-            let makes_view = |(dispatch, callee): (Dispatch, &MethodRef)| match dispatch {
-                _ if callee.signature.result.as_ref() != Some(&ty) => false,
-                Dispatch::Static => hierarchy.is_system(&callee.class) && callee.signature.parameters.contains(&ty),
-                _ => is_one(&callee.class),
-            };
-            let mut methods = hierarchy.subjects.iter().flat_map(MethodId::all);
-            if overriders.iter().any(is_one)
+            if overriders.iter().any(|name| self.may_be_below(name, wrapped))
                 && hierarchy.is_subclass(&hierarchy.class(view)?, &class.name)?
-                && methods.any(|method| calls_in(&method).any(makes_view))
+                && self.makes_views_of(wrapped)
             {
                 found.push(view.clone());
             }
         }
         Ok(found)
+    }
+
+    pub(crate) fn may_be_below(&self, class: &str, ancestor: &str) -> bool {
+        self.hierarchy.class(class).and_then(|class| self.hierarchy.is_subclass(&class, ancestor)).unwrap_or(true)
+    }
+
+    pub(crate) fn makes_views_of(&self, wrapped: &str) -> bool {
+        self.overriders.viewed.ask("views", self, wrapped, |this, wrapped| {
+            let (hierarchy, ty) = (&this.hierarchy, Type::class(wrapped));
+            let makes_view = |(dispatch, callee): (Dispatch, &MethodRef)| match dispatch {
+                _ if callee.signature.result.as_ref() != Some(&ty) => false,
+                Dispatch::Static => hierarchy.is_system(&callee.class) && callee.signature.parameters.contains(&ty),
+                _ => this.may_be_below(&callee.class, wrapped),
+            };
+            hierarchy.subjects().iter().flat_map(MethodId::all).any(|method| calls_in(&method).any(makes_view))
+        })
     }
 
     fn deviants_below(&self, class: &Arc<Class>) -> Result<Vec<Name>> {
@@ -141,11 +159,11 @@ impl Program {
     }
 
     /// Reads the code of every subject.
-    fn deviants_in_use(&self) -> &FxHashSet<Name> {
-        self.overriders.deviants_in_use.get_or_init(|| {
+    pub(crate) fn deviants_in_use(&self) -> &FxHashSet<Name> {
+        self.overriders.deviants_in_use.ask("deviants", self, |this| {
             let mut found = FxHashSet::default();
-            for method in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
-                found.extend(deviants_in(&self.contracts.library, &method).cloned());
+            for method in this.hierarchy.subjects().iter().flat_map(MethodId::all) {
+                found.extend(deviants_in(&this.contracts.library, &method).cloned());
             }
             found
         })

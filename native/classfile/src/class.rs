@@ -4,11 +4,12 @@ use crate::decode::LazyCode;
 use crate::details::Origin;
 use crate::raw::{File, Layout};
 use crate::source_map::SourceMap;
-use crate::{Clauses, Code, Constant, FormatError, Name, Result, Signature, Type, parse};
+use crate::{Clauses, Code, Constant, FormatError, Name, Result, Signature, Type, outline, parse};
+use byteback_reads::{Digest, Input};
 use std::sync::Arc;
 
 /// Access flags of a class, field or method.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Access(pub u16);
 
 macro_rules! flags {
@@ -32,7 +33,7 @@ flags!(
 );
 
 /// The compiler that a class comes from, as far as its metadata tells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Language {
     Java,
     Kotlin,
@@ -69,10 +70,13 @@ pub struct Class {
     pub erased_headers: Option<Vec<u8>>,
     pub(crate) source_map: SourceMap,
     pub(crate) origin: Origin,
+    /// Both are set by [`Class::watch`].
+    pub(crate) file: Option<Input>,
+    pub(crate) outline: Digest,
 }
 
 /// How the source declares a nested class. The JVM checks none of it.
-#[derive(Debug)]
+#[derive(Debug, Hash)]
 pub struct Inner {
     /// The class of which it is a member, and its simple name. `None` for a local or anonymous class.
     pub member: Option<(Name, Name)>,
@@ -101,11 +105,12 @@ impl Class {
     /// Where a line number of this class's code is in the sources. For code that Kotlin inlined, that is the call.
     /// It is 0 for a line that has no place in this class's source file.
     pub fn source_line(&self, line: u32) -> u32 {
+        outline::note(self.file);
         self.source_map.source_line(line)
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, Hash)]
 pub struct Field {
     pub name: Name,
     pub ty: Type,
@@ -130,6 +135,7 @@ pub struct Method {
     /// Set once its header has been taken out of its code.
     pub header: Option<Box<Clauses>>,
     pub(crate) code: Option<LazyCode>,
+    pub(crate) file: Option<Input>,
 }
 
 impl Method {
@@ -144,6 +150,7 @@ impl Method {
             annotations: Vec::new(),
             throws: Vec::new(),
             header: None,
+            file: None,
             code: Some(LazyCode::Made(Box::new(code))),
         }
     }
@@ -154,11 +161,12 @@ impl Method {
 
     /// Decoded on first use. `None` for abstract and native methods.
     pub fn code(&self) -> Result<Option<&Code>, FormatError> {
+        outline::note(self.file);
         self.code.as_ref().map(|code| code.get(self)).transpose()
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Annotation {
     /// Internal name of the annotation's type.
     pub class: Name,
@@ -171,7 +179,7 @@ impl Annotation {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub enum ElementValue {
     String(Name),
     Class(Type),

@@ -1,6 +1,6 @@
 //! The contract that a method's header states, once each condition has become a method of its own.
 
-use crate::{Method, Name};
+use crate::{HeaderLine, Method, Name};
 
 /// The class whose methods state contracts in the body.
 pub const SPEC: &str = "byteback/Spec";
@@ -10,10 +10,10 @@ pub const CONDITION_MARK: &str = "(...)";
 /// An index into the class's methods. That method takes the parameters of the one whose header it is from.
 pub type Condition = usize;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Clauses {
     /// Where the header starts.
-    pub line: u32,
+    pub line: HeaderLine,
     pub requires: Vec<Condition>,
     /// Each may also take the result.
     pub ensures: Vec<Condition>,
@@ -28,7 +28,7 @@ pub struct Clauses {
 }
 
 /// Why a header cannot be read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Fault {
     pub line: u32,
     pub problem: String,

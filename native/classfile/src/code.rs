@@ -206,7 +206,7 @@ impl Constant {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub enum Handle {
     /// Any of the four kinds of field access.
     Field(Arc<FieldRef>),
@@ -215,20 +215,20 @@ pub enum Handle {
     New(Arc<MethodRef>),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct Bootstrap {
     pub method: Handle,
     pub arguments: Vec<Constant>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct CallSite {
     pub name: Name,
     pub signature: Arc<Signature>,
     pub bootstrap: Bootstrap,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Hash)]
 pub struct DynamicConstant {
     pub name: Name,
     pub ty: Type,

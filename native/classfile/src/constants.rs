@@ -1,5 +1,7 @@
 //! Resolves constant pool entries, each at most once.
 
+#![allow(clippy::disallowed_types, reason = "what is kept here comes from one file, and its accessors note that")]
+
 use crate::raw::{File, Layout, Reader, tag, wrong_kind};
 use crate::stand_in::Original;
 use crate::{

@@ -1,5 +1,7 @@
 //! Decodes a `Code` attribute, and checks that all in it is in range.
 
+#![allow(clippy::disallowed_types, reason = "what is kept here comes from one file, and its accessors note that")]
+
 use crate::constants::Pool;
 use crate::raw::{CodeLayout, File, Reader};
 use crate::stack_map::{self, Item};

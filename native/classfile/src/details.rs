@@ -80,6 +80,7 @@ pub enum PathStep {
 
 impl Class {
     pub fn details(&self) -> Result<Details, FormatError> {
+        crate::outline::note(self.file);
         let pool = &self.origin.0;
         read(pool, &self.name).map_err(|error| FormatError(format!("{}{error}", pool.error_prefix)))
     }

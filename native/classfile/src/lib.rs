@@ -12,6 +12,7 @@ mod generics;
 mod ghost;
 mod header;
 mod opcode;
+mod outline;
 mod parse;
 pub mod raw;
 mod source_map;
@@ -29,6 +30,7 @@ pub use flow::{live_before, pushes_first_argument, read_slots, stack_depths, wri
 pub use generics::*;
 pub use ghost::*;
 pub use header::Header;
+pub use outline::HeaderLine;
 pub use types::*;
 
 /// Why bytes are not a class file that we can read.

@@ -61,6 +61,8 @@ pub(crate) fn class(bytes: Vec<u8>, error_prefix: String, layout: fn(&File) -> R
             .map(|body| SourceMap::parse(&String::from_utf8_lossy(&file.bytes[body.clone()])))
             .unwrap_or_default(),
         origin: Origin(pool.clone()),
+        file: None,
+        outline: Default::default(),
     })
 }
 
@@ -133,6 +135,7 @@ fn method(pool: &Arc<Pool>, member: &Member) -> Result<Method> {
             None => Vec::new(),
         },
         header: None,
+        file: None,
         code: code.map(|code| LazyCode::new(pool.clone(), code.body.clone())),
     })
 }

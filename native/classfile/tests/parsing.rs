@@ -1,5 +1,7 @@
 //! Classes from a compiler, and damaged ones.
 
+#![allow(clippy::disallowed_types, reason = "tests keep no verdicts")]
+
 mod support;
 
 use byteback_classfile::{

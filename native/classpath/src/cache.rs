@@ -3,6 +3,8 @@
 //! A key is made from a jar's content, so a moved cache or a jar that was downloaded again still hits, and a jar that
 //! was rewritten with the same size and time does not.
 
+#![allow(clippy::disallowed_types, reason = "nothing that is kept here comes from the inputs")]
+
 use crate::files::SharedFile;
 use crate::index::Index;
 use std::fs::{self, File};

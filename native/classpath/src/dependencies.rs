@@ -1,5 +1,7 @@
 //! The dependencies: all indexed at the start, and each opened when a class is first wanted from it.
 
+#![allow(clippy::disallowed_types, reason = "nothing that is kept here comes from the inputs")]
+
 use crate::cache::{Cache, Key};
 use crate::container::Container;
 use crate::fingerprint::Snapshot;
@@ -80,12 +82,16 @@ impl Dependencies {
         self.owners.find(self.hasher.hash_one(name), is_it).map(|&(owner, _)| owner as usize)
     }
 
-    pub fn load(&self, name: &str, warnings: &Warnings) -> Result<Option<Class>> {
+    /// A warning, if a later dependency has the class too.
+    pub fn hiding(&self, name: &str) -> Option<String> {
+        let owner = self.owner(name)?;
+        let hidden = self.all[owner + 1..].iter().find(|other| other.index.contains(name))?;
+        Some(hides(&self.all[owner].path.display(), &hidden.path))
+    }
+
+    pub fn load(&self, name: &str) -> Result<Option<Class>> {
         let Some(owner) = self.owner(name) else { return Ok(None) };
         let dependency = &self.all[owner];
-        if let Some(hidden) = self.all[owner + 1..].iter().find(|other| other.index.contains(name)) {
-            warnings.add(hides(&dependency.path.display(), &hidden.path));
-        }
         if let Some(bytes) = dependency.unpacked().and_then(|files| files.get(&format!("{name}.class"))) {
             // A failure is left to the reader below, which explains it.
             let file = format!("{}!/{name}.class", dependency.path.display());

@@ -1,5 +1,7 @@
 //! Errors and warnings.
 
+#![allow(clippy::disallowed_types, reason = "no result depends on the warnings")]
+
 use byteback_classfile::FormatError;
 use std::collections::BTreeSet;
 use std::fmt::Display;

@@ -21,18 +21,19 @@ mod search_path;
 mod shipped;
 
 pub use error::Error;
+pub use inputs::note_outline;
 pub use search_path::expand_wildcards;
 pub use shipped::{Attaching, SHIPPED, attached_to};
 
 use byteback_classfile::{Class, Name, is_class_name};
+use byteback_reads::{Input, Memo, scoped};
 use dependencies::Dependencies;
 use error::Warnings;
 use inputs::Inputs;
 use jdk::Jdk;
 use rayon::prelude::*;
-use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::Arc;
 
 type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -63,7 +64,8 @@ pub struct ClassPath {
     jdk: Jdk,
     inputs: Inputs,
     dependencies: Dependencies,
-    loaded: RwLock<HashMap<Name, Option<Loaded>>>,
+    loaded: Memo<Name, Option<Loaded>>,
+    hiding: Memo<Name, bool>,
     warnings: Warnings,
     /// Those from before any class was loaded.
     first_warnings: Vec<String>,
@@ -84,8 +86,9 @@ impl ClassPath {
         let inputs = Inputs::read(&locations.inputs, &jdk, &mut seen, &warnings)?;
         let paths = [inputs.referenced.clone(), expand_wildcards(&locations.dependencies)?].concat();
         let dependencies = Dependencies::index(&paths, jdk.release, locations.index_cache.as_deref(), seen, &warnings)?;
-        let (loaded, first_warnings) = (RwLock::default(), warnings.to_vec());
-        let class_path = ClassPath { jdk, inputs, dependencies, loaded, warnings, first_warnings };
+        let (loaded, first_warnings) = (Memo::default(), warnings.to_vec());
+        let class_path =
+            ClassPath { jdk, inputs, dependencies, loaded, hiding: Memo::default(), warnings, first_warnings };
         for class in class_path.inputs() {
             class_path.load(&class.name)?;
             // The folder of a single class file is often on the class path, for the classes beside it.
@@ -99,6 +102,7 @@ impl ClassPath {
 
     /// The classes of the inputs, sorted by name, without `module-info`.
     pub fn inputs(&self) -> &[Arc<Class>] {
+        Input::OUTLINES.note();
         &self.inputs.classes
     }
 
@@ -117,8 +121,7 @@ impl ClassPath {
     /// The classes among the inputs and dependencies that may carry `@Attach`, `@AttachLabel` or `@Invariant`, sorted.
     /// Those of [`Self::shipped_attaching`] are left out.
     pub fn annotated_types(&self) -> Vec<Name> {
-        let inputs = self.inputs().iter().filter(|class| index::is_annotated(class));
-        self.with_dependencies(inputs.map(|class| class.name.clone()).collect(), index::Index::annotated)
+        self.with_dependencies(self.inputs.annotated(), index::Index::annotated)
     }
 
     /// The classes in which a dependency ships contracts for libraries, sorted.
@@ -139,11 +142,24 @@ impl ClassPath {
         self.jdk.class_names(module)
     }
 
-    /// Changes whenever a class does, the order of the search, or what is odd about them.
+    /// Changes with all that [`Self::state`] leaves out: the other classes, the order of the search, and what is odd.
     /// `None` if a dependency is no longer as it was at the start.
     pub fn fingerprint(&self) -> Option<String> {
-        let (jdk, inputs) = (self.jdk.stamp.as_ref()?, fingerprint::combined(self.inputs.hashes.iter().copied()));
+        let (jdk, inputs) = (self.jdk.stamp.as_ref()?, self.inputs.fingerprint());
         Some(format!("{jdk} {inputs} {} {:?}", self.dependencies.fingerprint()?, self.first_warnings))
+    }
+
+    /// What the inputs are in this run.
+    pub fn state(&self) -> byteback_reads::Inputs {
+        self.inputs.state()
+    }
+
+    /// Warns if the dependency that has the class hides another's, and tells whether it does. It is a question, so that
+    /// a run that recalls a result asks it too.
+    pub fn warn_of_hiding(&self, name: &str) -> bool {
+        self.hiding.ask("hiding", self, name, |this, name| {
+            this.dependencies.hiding(name).map(|warning| this.warnings.add(warning)).is_some()
+        })
     }
 
     /// Whether a dependency has the class, as it has an input that was picked from among the classes of a folder.
@@ -196,15 +212,16 @@ impl ClassPath {
 
     /// `subtypes` are the classes that wait for this one, each a subtype of the next.
     fn load_above(&self, name: &str, subtypes: &mut Vec<Name>) -> Result<Option<Loaded>> {
-        if let Some(loaded) = self.loaded.read().unwrap_or_else(PoisonError::into_inner).get(name) {
-            return Ok(loaded.clone());
+        if let Some(loaded) = self.loaded.get(name) {
+            return Ok(loaded);
         }
-        let mut loaded = self.find(name)?;
-        if let Some(Loaded { class, depth, .. }) = &mut loaded {
-            *depth = self.load_supertypes(class, subtypes)?;
-        }
-        let mut all = self.loaded.write().unwrap_or_else(PoisonError::into_inner);
-        Ok(all.entry(name.into()).or_insert(loaded).clone())
+        scoped(|| {
+            let mut loaded = self.find(name)?;
+            if let Some(Loaded { class, depth, .. }) = &mut loaded {
+                *depth = self.load_supertypes(class, subtypes)?;
+            }
+            Ok(self.loaded.insert(name.into(), loaded))
+        })
     }
 
     /// Returns the class's depth.
@@ -245,7 +262,10 @@ impl ClassPath {
         if let Some(class) = self.jdk.load(name)? {
             return Ok(Some(found(Arc::new(class), Origin::Jdk)));
         }
-        Ok(self.dependencies.load(name, &self.warnings)?.map(|class| found(Arc::new(class), Origin::Dependency)))
+        if self.dependencies.hiding(name).is_some() {
+            self.warn_of_hiding(name);
+        }
+        Ok(self.dependencies.load(name)?.map(|class| found(Arc::new(class), Origin::Dependency)))
     }
 }
 

@@ -195,12 +195,12 @@ fn the_fingerprint_is_of_the_classes_that_were_read_whatever_their_times() {
         let open = || [project.open(&[place], &[]).unwrap(), project.open(&[], &[place]).unwrap()];
         publish("One");
         let [input, dependency] = open();
-        let old = open().map(|class_path| class_path.fingerprint().unwrap());
-        assert_eq!(dependency.fingerprint().unwrap(), old[1]);
+        let old = open().map(|class_path| (class_path.fingerprint().unwrap(), class_path.state()));
+        assert_eq!(dependency.fingerprint().unwrap(), old[1].0);
         publish("Two");
-        assert_eq!([input.fingerprint(), dependency.fingerprint()], [Some(old[0].clone()), None], "{place}");
-        let new = open().map(|class_path| class_path.fingerprint().unwrap());
-        assert!(new[0] != old[0] && new[1] != old[1], "{place}");
+        assert_eq!([input.fingerprint(), dependency.fingerprint()], [Some(old[0].0.clone()), None], "{place}");
+        let new = open().map(|class_path| (class_path.fingerprint().unwrap(), class_path.state()));
+        assert!(new[0].0 == old[0].0 && new[0].1 != old[0].1 && new[1].0 != old[1].0, "{place}");
     }
 }
 

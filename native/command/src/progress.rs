@@ -1,5 +1,7 @@
 //! Progress as lines, for a log in which a bar cannot be drawn.
 
+#![allow(clippy::disallowed_types, clippy::disallowed_methods, reason = "no verdict is worked out here")]
+
 use byteback_driver::Progress;
 use std::io::Write;
 use std::sync::mpsc::{self, RecvTimeoutError};

@@ -42,14 +42,15 @@ pub struct Contracts {
     restated: Vec<(Name, Name)>,
     companions: Vec<(&'static str, FieldId)>,
     stub_targets: Memo<MethodId, Result<Option<MethodId>>>,
-    extended: Memo<Name, bool>,
     by_method: Memo<MethodId, Result<Arc<Contract>>>,
     by_ancestor: Memo<MethodId, Result<Arc<Contract>>>,
 }
 
 impl Contracts {
     pub fn new(hierarchy: Arc<Hierarchy>) -> Result<Contracts> {
-        hierarchy.subjects.iter().try_for_each(|class| annotations::check_all_are_known(&hierarchy, class))?;
+        // Each run checks this anew, and keeps nothing of it.
+        let check = |class| annotations::check_all_are_known(&hierarchy, class);
+        byteback_reads::capture(|| hierarchy.subjects().iter().map(Arc::as_ref).try_for_each(check)).0?;
         let mut attachments = Attachments::default();
         let (mut invariants, mut restated, mut companions) = (Vec::new(), Vec::new(), Vec::new());
         let mut library = Library::new(&hierarchy)?;
@@ -90,7 +91,6 @@ impl Contracts {
             restated,
             companions,
             stub_targets: Memo::default(),
-            extended: Memo::default(),
             by_method: Memo::default(),
             by_ancestor: Memo::default(),
         })

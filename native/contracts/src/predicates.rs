@@ -18,6 +18,8 @@ pub struct Predicate {
     pub takes_exception: bool,
 }
 
+byteback_reads::digestible!(Predicate { method, companion, parameters, takes_result, takes_exception });
+
 impl Predicate {
     /// A header's `ensures` says nothing of an exceptional exit, unlike `@Ensure`.
     pub fn is_from_header(&self) -> bool {

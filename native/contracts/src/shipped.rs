@@ -41,8 +41,7 @@ impl Contracts {
         let hierarchy = &self.hierarchy;
         let is_extended = |listed: &ElementValue| {
             let ElementValue::Class(Type::Class(name)) = listed else { return true };
-            let extends = |subject| hierarchy.is_subclass(subject, name).unwrap_or(false);
-            self.extended.get_or(name, || hierarchy.subjects.iter().any(extends))
+            hierarchy.has_subject_below(name)
         };
         let stated = [facts(&stub.class.annotations, "UnlessExtended"), facts(&stub.annotations, "UnlessExtended")];
         stated.concat().iter().any(|fact| match fact.element("value") {

@@ -6,9 +6,6 @@ use byteback_analysis::Program;
 use byteback_confirm::{Seed, Witness, search};
 use byteback_hierarchy::{MethodId, simple_name};
 use byteback_model::{Confirmation, Finding, as_fact};
-use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
-use std::sync::{Mutex, PoisonError};
 
 const NO_REPRODUCER: &str = "there is no reproducer, since a test of the erased classes cannot observe this";
 
@@ -27,40 +24,9 @@ impl Leads {
     }
 }
 
-pub struct Confirmer {
-    wants_tests: bool,
-    /// By method, also where nothing was found. An unchanged run starts with what the last one had.
-    known: Mutex<BTreeMap<String, Vec<Confirmed>>>,
-}
-
-impl Confirmer {
-    pub fn new(wants_tests: bool, remembered: Option<Vec<u8>>) -> Confirmer {
-        let known = remembered.and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default();
-        Confirmer { wants_tests, known: Mutex::new(known) }
-    }
-
-    /// `None` if no method has failed.
-    pub fn encode(self) -> Option<Vec<u8>> {
-        let known = self.known.into_inner().ok().filter(|known| !known.is_empty())?;
-        serde_json::to_vec(&known).ok()
-    }
-
-    pub fn confirm(&self, program: &Program, task: &Task, findings: &mut [Finding], leads: &Leads) {
-        if !task.parts.iter().any(|part| matches!(part, Part::Method(method) if *method == task.method)) {
-            return;
-        }
-        let (key, lock) = (format!("{:?}", task.key()), || self.known.lock().unwrap_or_else(PoisonError::into_inner));
-        let known = lock().get(&key).cloned();
-        let all = known.unwrap_or_else(|| confirm(program, task, findings, leads, self.wants_tests));
-        apply(&all, findings);
-        lock().insert(key, all);
-    }
-}
-
 /// What a real run adds to a finding.
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 struct Confirmed {
-    /// The finding, which another engine may not have.
     about: (Option<u32>, String),
     confirmation: Confirmation,
     counterexample: Vec<(String, String)>,
@@ -83,8 +49,16 @@ fn test_name(method: &MethodId, number: usize) -> String {
     format!("{}{}_{}", capitalised(class), capitalised(name), &digest.to_hex()[..6])
 }
 
-fn confirm(program: &Program, task: &Task, findings: &[Finding], leads: &Leads, wants_tests: bool) -> Vec<Confirmed> {
-    let method = &task.method;
+pub struct Confirmer {
+    pub wants_tests: bool,
+}
+
+pub fn confirm(program: &Program, task: &Task, findings: &mut [Finding], leads: &Leads, confirmer: &Confirmer) {
+    let (method, wants_tests) = (&task.method, confirmer.wants_tests);
+    if !task.parts.iter().any(|part| matches!(part, Part::Method(own) if own == method)) {
+        return;
+    }
+    let witnesses = search(program, method, findings, &leads.seeds, leads.was_glanced);
     let describe = |(number, (finding, witness)): (usize, (&Finding, Option<Witness>))| {
         let witness = witness?;
         let message = format!("{}: {}", simple_name(&method.class.name), as_fact(&finding.message));
@@ -105,12 +79,8 @@ fn confirm(program: &Program, task: &Task, findings: &[Finding], leads: &Leads, 
             },
         })
     };
-    findings
-        .iter()
-        .zip(search(program, method, findings, &leads.seeds, leads.was_glanced))
-        .enumerate()
-        .filter_map(describe)
-        .collect()
+    let all: Vec<Confirmed> = findings.iter().zip(witnesses).enumerate().filter_map(describe).collect();
+    apply(&all, findings);
 }
 
 fn apply(all: &[Confirmed], findings: &mut [Finding]) {

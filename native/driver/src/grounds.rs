@@ -1,69 +1,65 @@
 //! What a proof takes from other proofs: which methods answer for each contract and class invariant, and which class
 //! initialisers nothing shows to succeed.
 
+use crate::claims::{About, Claim};
 use crate::selection::{Part, Tasks};
 use crate::triage;
 use byteback_analysis::{Nullness, Program, is_boilerplate, is_generated, is_lambda_body};
-use byteback_classfile::Class;
+use byteback_classfile::{Class, Name};
 use byteback_duties::succeeds_with;
-use byteback_hierarchy::{Memo, MethodId, Result, dotted};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Once, Result, dotted};
 use byteback_model::{Guarantor, Guarantors, MethodResult};
 use byteback_proof::Ledger;
+use byteback_reads::{Answer, digestible};
 use std::collections::BTreeSet;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// A class, a method that may ask more there than what it overrides, and the entry that proves that it does not.
 type Narrowing = (Arc<Class>, MethodId, Guarantor);
 
+#[derive(Clone, Hash)]
+struct Guaranteed(Arc<[Guarantor]>);
+
+digestible!(plain Guaranteed);
+
 pub struct Grounds<'a> {
     program: &'a Program,
     tasks: &'a Tasks,
-    guarantors: Memo<String, Arc<[Guarantor]>>,
-    narrowing: OnceLock<Vec<Narrowing>>,
+    guarantors: Memo<Name, Guaranteed>,
+    narrowing: Once<Vec<Narrowing>>,
     trusted: Memo<MethodId, Arc<[String]>>,
     successes: Memo<MethodId, Option<BTreeSet<MethodId>>>,
 }
 
 impl<'a> Grounds<'a> {
-    /// `known` is from the same run, made earlier.
-    pub fn new(program: &'a Program, tasks: &'a Tasks, known: Guarantors) -> Self {
-        let guarantors = Memo::default();
-        known.into_iter().for_each(|(claim, all)| drop(guarantors.insert(claim, Arc::from(all))));
+    pub fn new(program: &'a Program, tasks: &'a Tasks) -> Self {
         Grounds {
             program,
             tasks,
-            guarantors,
-            narrowing: OnceLock::new(),
+            guarantors: Memo::default(),
+            narrowing: Once::default(),
             trusted: Memo::default(),
             successes: Memo::default(),
         }
     }
 
+    /// Asks the question that had this answer in an earlier run.
+    pub fn ask_again(&self, answer: &Answer) {
+        match &*answer.topic {
+            "guarantors" => _ = self.guarantors_of(&answer.key),
+            _ => self.program.ask_again(answer),
+        }
+    }
+
     /// Enters in a method's result what one of its proofs counted on.
     pub fn note(&self, ledger: &Ledger, result: &mut MethodResult) {
-        for method in &ledger.contracts {
-            self.rest_on(result, format!("the contract of {method}"), &|| self.implementers(method));
-        }
-        for method in ledger.dispatched.difference(&ledger.contracts) {
-            self.rest_on(result, format!("the precondition of {method}"), &|| self.narrowers(method));
-        }
-        for method in &ledger.called_rightly {
-            self.rest_on(result, format!("the calls of {method}"), &|| self.callers(method));
-        }
-        for method in &ledger.endings {
-            self.rest_on(result, format!("the end of {method}"), &|| {
-                self.tasks.guarantor(&method.class, method).into_iter().collect()
-            });
-        }
+        let of_methods = (ledger.contracts.iter().map(Claim::contract))
+            .chain(ledger.dispatched.difference(&ledger.contracts).map(Claim::precondition))
+            .chain(ledger.called_rightly.iter().map(Claim::calls))
+            .chain(ledger.endings.iter().map(Claim::end));
+        let invariants = ledger.invariants.iter().map(|index| Claim::invariant(&self.program.invariants()[*index]));
+        of_methods.chain(invariants).for_each(|claim| self.rest_on(result, claim));
         result.assumed_to_end.extend(ledger.assumed_to_end.iter().cloned());
-        for &index in &ledger.invariants {
-            let invariant = &self.program.invariants()[index];
-            self.rest_on(
-                result,
-                format!("the invariant {} of {}", invariant.name, dotted(&invariant.class.name)),
-                &|| self.writers(index),
-            );
-        }
         result.trusted.extend(ledger.contracts.iter().flat_map(|method| self.trusted_for(method).to_vec()));
         result.trusted.sort();
         result.trusted.dedup();
@@ -85,32 +81,47 @@ impl<'a> Grounds<'a> {
 
     /// The same for declared nullness.
     pub fn note_nullness(&self, nullness: &Nullness, result: &mut MethodResult) {
-        for method in &nullness.reliance.parameters {
-            self.rest_on(result, format!("the calls of {method}"), &|| self.callers(method));
-        }
-        for method in &nullness.reliance.results {
-            self.rest_on(result, format!("the contract of {method}"), &|| self.implementers(method));
-        }
-        for field in &nullness.reliance.fields {
-            self.rest_on(result, format!("the nullness of {}.{}", dotted(&field.class.name), field.name), &|| {
-                let is_maker =
-                    |it: &MethodId| if field.access.is_static() { it.is_initialiser() } else { it.is_constructor() };
-                let makers = MethodId::all(&field.class).filter(is_maker);
-                self.entries_of(self.program.writers_of_field(field).into_iter().chain(makers).collect())
-            });
+        let reliance = &nullness.reliance;
+        (reliance.parameters.iter().map(Claim::calls))
+            .chain(reliance.results.iter().map(Claim::contract))
+            .chain(reliance.fields.iter().map(Claim::nullness))
+            .for_each(|claim| self.rest_on(result, claim));
+    }
+
+    fn rest_on(&self, result: &mut MethodResult, claim: Claim) {
+        if !self.guarantors_of(&claim.key()).is_empty() {
+            result.rests_on.insert(claim.wording);
         }
     }
 
-    fn rest_on(&self, result: &mut MethodResult, claim: String, find: &dyn Fn() -> Vec<Guarantor>) {
-        let sorted = || BTreeSet::from_iter(find()).into_iter().collect();
-        if !self.guarantors.get_or(&claim, sorted).is_empty() {
-            result.rests_on.insert(claim);
-        }
+    /// Those of all that a claim with this key may be about. A bridge and its target have one wording.
+    fn guarantors_of(&self, key: &str) -> Arc<[Guarantor]> {
+        self.guarantors
+            .ask("guarantors", self, key, |this, key| {
+                let found = Claim::about(this.program, key).into_iter().flat_map(|about| match about {
+                    About::Contract(method) => this.implementers(&method),
+                    About::Precondition(method) => this.narrowers(&method),
+                    About::Calls(method) => this.callers(&method),
+                    About::End(method) => this.tasks.guarantor(&method.class, &method).into_iter().collect(),
+                    About::Invariant(index) => this.writers(index),
+                    About::Nullness(field) => this.setters(&field),
+                });
+                Guaranteed(BTreeSet::from_iter(found).into_iter().collect())
+            })
+            .0
     }
 
-    pub fn table(&self, methods: &[MethodResult]) -> Guarantors {
-        let claims: BTreeSet<&String> = methods.iter().flat_map(|method| &method.rests_on).collect();
-        claims.into_iter().filter_map(|claim| Some((claim.clone(), self.guarantors.get(claim)?.to_vec()))).collect()
+    /// Every claim of the results must have been asked about in this run.
+    pub fn table<'m>(&self, methods: impl Iterator<Item = &'m MethodResult>) -> Guarantors {
+        let claims: BTreeSet<&str> = methods.flat_map(|method| &method.rests_on).map(String::as_str).collect();
+        let keys = self.guarantors.keys().into_iter().filter(|key| claims.contains(Claim::wording_in(key)));
+        keys.map(|key| (Claim::wording_in(&key).to_owned(), self.guarantors_of(&key).to_vec())).collect()
+    }
+
+    fn setters(&self, field: &FieldId) -> Vec<Guarantor> {
+        let is_maker = |it: &MethodId| if field.access.is_static() { it.is_initialiser() } else { it.is_constructor() };
+        let makers = MethodId::all(&field.class).filter(is_maker);
+        self.entries_of(self.program.writers_of_field(field).into_iter().chain(makers).collect())
     }
 
     /// The entries that prove a method's contract: its own, its overrides', and those that make lambdas for it.

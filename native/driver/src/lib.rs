@@ -4,6 +4,7 @@ mod advice;
 mod allowance;
 mod attempt;
 mod callers;
+mod claims;
 mod confirming;
 mod emit;
 mod glance;
@@ -24,9 +25,10 @@ pub use emit::Stage;
 use byteback_analysis::Program;
 use byteback_hierarchy::Obstacle;
 use byteback_model::{Cancellation, Guarantors, RunResult, Settings, Verdict};
+use byteback_reads::Reads;
 use confirming::Confirmer;
 use grounds::Grounds;
-use recall::Record;
+use recall::{Recalled, Summary};
 use std::io::Write;
 
 /// The run cannot be made. Names the cause and the remedy.
@@ -44,43 +46,37 @@ impl From<Obstacle> for Error {
 pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellation) -> Result<RunResult, Error> {
-    in_pool(settings, |program| {
+    in_pool(settings, |program, opening| {
         let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
-        let key = recall::key(program, settings);
-        let record = key.and_then(|key| Record::decode(&engine.recall(&key)?, tasks.selected.len()));
-        let grounds =
-            Grounds::new(program, &tasks, record.iter().flat_map(|record| record.guarantors.clone()).collect());
-        let confirmed_key = key.map(|key| recall::key_of_confirmed(&key, engine.name(), settings));
-        let confirmed = confirmed_key.and_then(|key| engine.recall(&key));
-        let (is_known, confirmer) = (confirmed.is_some(), Confirmer::new(settings.reproducers, confirmed));
+        let (key, inputs) = (recall::key(program, settings), program.hierarchy.class_path.state());
+        let grounds = Grounds::new(program, &tasks);
+        let recalled = key.and_then(|key| Recalled::decode(&engine.recall(&key)?, &inputs, &tasks.selected, &grounds));
+        let Recalled { results, summary } = recalled.unwrap_or_else(|| Recalled::nothing(&tasks.selected));
+        let confirmer = Confirmer { wants_tests: settings.reproducers };
         let mut run = schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, progress, cancellation);
         run.confirmer = settings.confirms.then_some(&confirmer);
-        let methods = run.check(&tasks.selected, record.as_ref().unwrap_or(&Record::default()))?;
-        // Dependencies are read during the run, so they must still be what the key was made of.
-        let is_unchanged = || recall::key(program, settings) == key;
-        if let Some((key, bytes)) = confirmed_key.zip(confirmer.encode()).filter(|_| !is_known && is_unchanged()) {
-            engine.remember(&key, &bytes);
-        }
-        let guarantors = grounds.table(&methods);
-        let result = |methods, guarantors, mut warnings: Vec<String>| {
-            warnings.extend(engine.warning());
-            RunResult { engine: engine.name(), methods, guarantors, warnings }
-        };
-        if let Some(record) = record {
-            return Ok(result(methods, guarantors, record.warnings));
-        }
-        let warnings = warnings(program);
-        if let Some(key) = key.filter(|_| is_unchanged()) {
-            engine.remember(&key, &Record::of(&methods, &guarantors, &warnings).encode());
-        }
-        Ok(result(methods, guarantors, warnings))
+        let worked = run.check(&tasks.selected, results)?;
+        let Summary { guarantors, mut warnings } = summary.unwrap_or_else(|| {
+            let guarantors = grounds.table(worked.iter().map(|(method, _)| method));
+            let summary = Summary { guarantors, warnings: warnings(program) };
+            // Dependencies are read during the run, so they must still be what the key was made of.
+            if let Some(key) = key.filter(|_| recall::key(program, settings) == key)
+                && let Some(bytes) = recall::encode(inputs, opening, &tasks.selected, &worked, &summary)
+            {
+                engine.remember(&key, &bytes);
+            }
+            summary
+        });
+        warnings.extend(engine.warning());
+        let methods = worked.into_iter().map(|(method, _)| method).collect();
+        Ok(RunResult { engine: engine.name(), methods, guarantors, warnings })
     })
 }
 
 /// Prints a stage of the selected methods. Gives the methods that could not be taken that far.
 pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
-    in_pool(settings, |program| {
+    in_pool(settings, |program, _| {
         let methods = emit::print(program, &selection::tasks(program, &settings.selection)?.selected, stage, out)?;
         Ok(RunResult { engine: "none", methods, guarantors: Guarantors::new(), warnings: warnings(program) })
     })
@@ -88,7 +84,7 @@ pub fn emit(settings: &Settings, stage: Stage, out: &mut (dyn Write + Send)) -> 
 
 /// Prints the library methods that the selected methods call, and whether each has a contract.
 pub fn list_calls(settings: &Settings, out: &mut (dyn Write + Send)) -> Result<RunResult, Error> {
-    in_pool(settings, |program| {
+    in_pool(settings, |program, _| {
         let table = library_calls::table(program, &selection::tasks(program, &settings.selection)?.selected);
         out.write_all(table.as_bytes()).map_err(|error| Error(format!("cannot write the output: {error}")))?;
         Ok(RunResult {
@@ -106,14 +102,15 @@ pub fn list_inferred(
     out: &mut (dyn Write + Send),
     cancellation: &Cancellation,
 ) -> Result<RunResult, Error> {
-    in_pool(settings, |program| {
+    in_pool(settings, |program, _| {
         let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
-        let grounds = Grounds::new(program, &tasks, Guarantors::new());
+        let grounds = Grounds::new(program, &tasks);
         let mut run =
             schedule::Run::new(program, &grounds, &*engine, settings.engine.timeout, &|_, _| {}, cancellation);
         run.listings = Some(Default::default());
-        let mut methods = run.check(&tasks.selected, &Record::default())?;
+        let worked = run.check(&tasks.selected, Recalled::nothing(&tasks.selected).results)?;
+        let mut methods: Vec<_> = worked.into_iter().map(|(method, _)| method).collect();
         let listings = tasks.selected.iter().filter_map(|task| run.listings.as_ref()?.get(&task.method));
         let written = out.write_all(listings.collect::<String>().as_bytes());
         written.map_err(|error| Error(format!("cannot write the output: {error}")))?;
@@ -125,13 +122,13 @@ pub fn list_inferred(
 /// A pool of the run's own, so that a host process keeps no threads of ours.
 fn in_pool(
     settings: &Settings,
-    work: impl FnOnce(&Program) -> Result<RunResult, Error> + Send,
+    work: impl FnOnce(&Program, &Reads) -> Result<RunResult, Error> + Send,
 ) -> Result<RunResult, Error> {
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(settings.jobs).stack_size(byteback_analysis::STACK_BYTES).build();
     let pool =
         pool.map_err(|error| Error(format!("cannot start {} threads: {error}; lower `--jobs`", settings.jobs)))?;
-    pool.install(|| work(&selection::open(settings)?))
+    pool.install(|| selection::open(settings).and_then(|(program, opening)| work(&program, &opening)))
 }
 
 fn warnings(program: &Program) -> Vec<String> {

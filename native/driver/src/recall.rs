@@ -1,90 +1,92 @@
-//! Remembers which methods passed, under a hash of the whole run, so that an unchanged run builds no proofs.
-//!
-//! After any change this misses, and the proof cache takes over method by method.
+//! Remembers each method's result with what it was computed from, so that a run works out only what an edit touches.
 
+use crate::grounds::Grounds;
 use crate::selection::Task;
-use crate::verdict::Entry;
 use byteback_analysis::Program;
-use byteback_hierarchy::position;
-use byteback_model::{Guarantors, MethodResult, Settings, Verdict, stamp};
+use byteback_model::{EngineSettings, Guarantors, MethodResult, Settings, Verdict, stamp};
+use byteback_reads::{Answer, Digest, Graph, Input, Inputs, Node, Reads, Writer, capture, digest_of};
+use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeSet;
+use std::time::Duration;
 
-const PASSING: [Verdict; 3] = [Verdict::Verified, Verdict::Trusted, Verdict::Trivial];
+/// A task's entry of the report, and what that was computed from.
+pub type Worked = (MethodResult, Reads);
 
-/// The verdict's index in `PASSING`, and then as in a [`MethodResult`]: the line, `assumptions`, `ignores_implicit`,
-/// `is_unbounded` and `trusted`, and last `rests_on`, `initialisers` and the three `assumed_` sets.
-#[derive(Clone, Serialize, Deserialize)]
-struct Pass(usize, Option<u32>, usize, bool, bool, Vec<String>, [BTreeSet<String>; 5]);
+/// Of all that bears on a run beside its [`Inputs`]. `None` if the run is not to be remembered.
+pub fn key(program: &Program, settings: &Settings) -> Option<[u8; 32]> {
+    settings.engine.cache_dir.as_ref()?;
+    let (tool, classes) = (stamp(&settings.engine.executable)?, program.hierarchy.class_path.fingerprint()?);
+    let engine = EngineSettings { cache_dir: None, ..settings.engine.clone() };
+    let settings = Settings { engine, jobs: 1, index_cache: None, ..settings.clone() };
+    Some(blake3::hash(format!("{tool} {classes} {settings:?}").as_bytes()).into())
+}
 
-#[derive(Default, Serialize, Deserialize)]
-pub struct Record {
-    /// One for each task. A method with findings or warnings is worked out again.
-    passes: Vec<Option<Pass>>,
+/// What is said of the run as a whole.
+#[derive(Serialize, Deserialize)]
+pub struct Summary {
     pub guarantors: Guarantors,
     pub warnings: Vec<String>,
 }
 
-/// `None` if the run is not to be remembered.
-pub fn key(program: &Program, settings: &Settings) -> Option<[u8; 32]> {
-    settings.engine.cache_dir.as_ref()?;
-    let (tool, classes) = (stamp(&settings.engine.executable)?, program.hierarchy.class_path.fingerprint()?);
-    Some(blake3::hash(format!("{tool} {classes} {:?} {:?}", settings.selection, settings.semantics).as_bytes()).into())
+/// Its parameters let it be written from borrowed parts.
+#[derive(Serialize, Deserialize)]
+struct Record<Result, Whole> {
+    inputs: Inputs,
+    graph: Graph,
+    /// What was read to open the program, on which every result depends.
+    opening: Node,
+    /// Each with the digest of its task.
+    results: Vec<(Digest, Node, Result)>,
+    summary: Whole,
 }
 
-/// The key under which the run's confirmed findings are kept.
-pub fn key_of_confirmed(run: &[u8; 32], engine: &str, settings: &Settings) -> [u8; 32] {
-    let about = format!("confirmed {engine} {:?} {}", settings.engine.timeout, settings.reproducers);
-    blake3::keyed_hash(run, about.as_bytes()).into()
+pub struct Recalled {
+    /// For each task, the result that still holds.
+    pub results: Vec<Option<Worked>>,
+    /// Set if nothing at all has changed.
+    pub summary: Option<Summary>,
 }
 
-impl Record {
-    pub fn of(methods: &[MethodResult], guarantors: &Guarantors, warnings: &[String]) -> Record {
-        let pass = |method: &MethodResult| {
-            let verdict =
-                PASSING.iter().position(|passing| *passing == method.verdict && method.warnings.is_empty())?;
-            let MethodResult { assumptions, ignores_implicit, is_unbounded, .. } = *method;
-            let (line, trusted) = (method.position.line, method.trusted.clone());
-            let MethodResult { rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set, .. } = method;
-            let names = [rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set].map(BTreeSet::clone);
-            Some(Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names))
-        };
-        Record {
-            passes: methods.iter().map(pass).collect(),
-            guarantors: guarantors.clone(),
-            warnings: warnings.to_vec(),
+impl Recalled {
+    pub fn nothing(tasks: &[Task]) -> Recalled {
+        Recalled { results: tasks.iter().map(|_| None).collect(), summary: None }
+    }
+
+    pub fn decode(bytes: &[u8], inputs: &Inputs, tasks: &[Task], grounds: &Grounds) -> Option<Recalled> {
+        let record: Record<MethodResult, Summary> = postcard::from_bytes(bytes).ok()?;
+        let changed = inputs.changed_since(&record.inputs);
+        let is_unchanged = !changed.contains(&Input::EVERYTHING);
+        let indices: FxHashMap<Digest, usize> =
+            tasks.par_iter().map(digest_of).enumerate().map(|(a, b)| (b, a)).collect();
+        let kept = record.results.iter().filter(|(task, ..)| indices.contains_key(task));
+        let roots = kept.map(|(_, node, _)| *node).chain([record.opening]);
+        // A result that came of chance is worked out again, and then the run's summary needs the answers.
+        let is_whole = is_unchanged && !record.graph.has_read(Input::CHANCE);
+        let holds = |answer: &&Answer| is_whole || capture(|| grounds.ask_again(answer)).1.are(answer);
+        let held: FxHashSet<&Answer> =
+            record.graph.open_answers(roots, &changed).into_par_iter().filter(holds).collect();
+        let standing = record.graph.standing(&changed, |answer| held.contains(answer));
+        standing.get(record.opening as usize)?.as_ref()?;
+        let mut results = Recalled::nothing(tasks).results;
+        for (task, node, result) in record.results {
+            if let Some((index, reads)) = indices.get(&task).zip(standing.get(node as usize)?.clone()) {
+                let cached = result.cached || result.verdict == Verdict::Verified || !result.time.is_zero();
+                results[*index] = Some((MethodResult { cached, time: Duration::ZERO, ..result }, reads));
+            }
         }
+        if is_whole && results.iter().any(Option::is_none) {
+            return None;
+        }
+        Some(Recalled { results, summary: is_whole.then_some(record.summary) })
     }
+}
 
-    pub fn decode(bytes: &[u8], tasks: usize) -> Option<Record> {
-        serde_json::from_slice(bytes).ok().filter(|record: &Record| record.passes.len() == tasks)
-    }
-
-    pub fn encode(&self) -> Vec<u8> {
-        serde_json::to_vec(self).unwrap_or_default()
-    }
-
-    /// The finished entry for the task at an index, if it passed.
-    pub fn entry(&self, index: usize, task: &Task) -> Option<Entry> {
-        let Pass(verdict, line, assumptions, ignores_implicit, is_unbounded, trusted, names) =
-            self.passes.get(index)?.clone()?;
-        let [rests_on, initialisers, assumed_to_end, assumed_non_null, assumed_set] = names;
-        let Entry(blank) = Entry::at(task, position(&task.class, line.unwrap_or(0)));
-        let verdict = *PASSING.get(verdict)?;
-        let cached = verdict == Verdict::Verified;
-        Some(Entry(MethodResult {
-            verdict,
-            cached,
-            assumptions,
-            ignores_implicit,
-            is_unbounded,
-            trusted,
-            rests_on,
-            initialisers,
-            assumed_to_end,
-            assumed_non_null,
-            assumed_set,
-            ..blank
-        }))
-    }
+pub fn encode(inputs: Inputs, opening: &Reads, tasks: &[Task], all: &[Worked], summary: &Summary) -> Option<Vec<u8>> {
+    let mut writer = Writer::default();
+    let opening = writer.add(opening);
+    let digests: Vec<Digest> = tasks.par_iter().map(digest_of).collect();
+    let results =
+        digests.into_iter().zip(all).map(|(task, (result, reads))| (task, writer.add(reads), result)).collect();
+    postcard::to_stdvec(&Record { inputs, graph: writer.finish(), opening, results, summary }).ok()
 }

@@ -1,11 +1,11 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
 use crate::allowance::Allowance;
-use crate::confirming::{Confirmer, Leads};
+use crate::confirming::{Confirmer, Leads, confirm};
 use crate::glance::Glance;
 use crate::grounds::Grounds;
 use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
-use crate::recall::Record;
+use crate::recall::Worked;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
 use crate::verdict::Entry;
@@ -15,8 +15,9 @@ use byteback_duties::{prove_termination, unfounded};
 use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
-use byteback_model::{Arithmetic, Cancellation, MethodResult, Verdict};
+use byteback_model::{Arithmetic, Cancellation, Verdict};
 use byteback_proof::{Effort, Proof};
+use byteback_reads::{Reads, capture};
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -79,36 +80,50 @@ impl<'a> Run<'a> {
         }
     }
 
-    pub fn check(&self, tasks: &[Task], record: &Record) -> Result<Vec<MethodResult>, Error> {
-        let start =
-            |(index, task)| record.entry(index, task).map_or_else(|| (Entry::new(task), false), |entry| (entry, true));
-        let mut entries: Vec<(Entry, bool)> = tasks.par_iter().enumerate().map(start).collect();
-        let mut jobs: Vec<Job> = tasks
+    /// Works out each task for which nothing is `known`.
+    pub fn check(&self, tasks: &[Task], known: Vec<Option<Worked>>) -> Result<Vec<Worked>, Error> {
+        let start = |(task, known): (&Task, Option<Worked>)| match known {
+            Some((result, reads)) => (Entry(result), reads, true),
+            None => {
+                let (entry, reads) = capture(|| Entry::new(task));
+                (entry, reads, false)
+            }
+        };
+        let mut entries: Vec<(Entry, Reads, bool)> = tasks.par_iter().zip(known).map(start).collect();
+        let mut jobs: Vec<(Job, &mut Reads)> = tasks
             .par_iter()
             .zip(&mut entries)
-            .filter(|(_, (_, is_recalled))| !is_recalled)
-            .map(|(task, (entry, _))| self.triage(task, entry))
-            .collect::<Result<_, _>>()?;
-        jobs.retain(|job| !job.parts.is_empty());
+            .filter(|(_, (.., is_known))| !is_known)
+            .map(|(task, (entry, reads, _))| Ok((reads.extend_by(|| self.triage(task, entry))?, reads)))
+            .collect::<Result<_, Error>>()?;
+        jobs.retain(|(job, _)| !job.parts.is_empty());
+        let (mut jobs, mut reads): (Vec<Job>, Vec<&mut Reads>) = jobs.into_iter().unzip();
         let done = AtomicUsize::new(tasks.len() - jobs.len());
         (self.progress)(tasks.len() - jobs.len(), tasks.len());
         // As many batches for each thread, so that none waits for another's last.
         let threads = rayon::current_num_threads();
         let batches = jobs.len().div_ceil(self.engine.batch_size().max(1)).next_multiple_of(threads);
         let size = jobs.len().div_ceil(batches.max(1)).max(1);
-        jobs.par_chunks_mut(size).with_max_len(1).try_for_each(|batch| {
-            self.prove_batch(batch)?;
-            batch.par_iter_mut().try_for_each(|job| self.confirm(job))?;
+        jobs.par_chunks_mut(size).zip(reads.par_chunks_mut(size)).with_max_len(1).try_for_each(|(batch, reads)| {
+            // The proofs of a batch take turns, so each counts as having read what any did.
+            let (proved, shared) = capture(|| self.prove_batch(batch));
+            proved?;
+            batch.par_iter_mut().zip(reads).try_for_each(|(job, reads)| {
+                reads.extend_by(|| {
+                    shared.note();
+                    self.confirm(job)
+                })
+            })?;
             (self.progress)(done.fetch_add(batch.len(), Ordering::Relaxed) + batch.len(), tasks.len());
             Ok::<(), Error>(())
         })?;
-        Ok(entries.into_iter().map(|(entry, _)| entry.0).collect())
+        Ok(entries.into_iter().map(|(entry, reads, _)| (entry.0, reads)).collect())
     }
 
     fn confirm(&self, Job { task, entry, leads, .. }: &mut Job) -> Result<(), Error> {
         if let Some(confirmer) = self.confirmer.filter(|_| entry.0.verdict == Verdict::Failed) {
             self.go_on()?;
-            confirmer.confirm(self.program, task, &mut entry.0.findings, leads);
+            confirm(self.program, task, &mut entry.0.findings, leads, confirmer);
         }
         Ok(())
     }

@@ -6,6 +6,7 @@ use byteback_classfile::Class;
 use byteback_classpath::{ClassPath, Locations};
 use byteback_hierarchy::{Cause, Hierarchy, MethodId, Obstacle, dotted};
 use byteback_model::{Guarantor, Presence, Selection, Settings};
+use byteback_reads::{Digester, Digestible, Input, Reads, capture, digestible};
 use globset::{Glob, GlobSet, GlobSetBuilder};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -26,6 +27,17 @@ pub struct Task {
     pub parts: Vec<Part>,
 }
 
+digestible!(Task { class, method, parts });
+
+impl Digestible for Part {
+    fn digest(&self, into: &mut Digester) {
+        match self {
+            Part::Method(method) => (method, None::<&MethodId>).digest(into),
+            Part::Adopted(promised, inherited) => (promised, Some(inherited)).digest(into),
+        }
+    }
+}
+
 impl Task {
     pub fn key(&self) -> (String, &str, &str) {
         (dotted(&self.class.name), &self.method.name, &self.method.signature.descriptor)
@@ -42,11 +54,13 @@ pub struct Tasks {
 
 impl Tasks {
     pub fn all(&self) -> impl Iterator<Item = &Task> {
+        Input::EVERYTHING.note();
         self.selected.iter().chain(&self.other_shards).chain(&self.excluded)
     }
 
     /// The class's entry for the method, if it has one.
     pub fn guarantor(&self, class: &Class, method: &MethodId) -> Option<Guarantor> {
+        Input::EVERYTHING.note();
         let key = (dotted(&class.name), &*method.name, &*method.signature.descriptor);
         let lists = [
             (&self.selected, Presence::Selected),
@@ -69,25 +83,26 @@ fn globs(patterns: &[String]) -> Result<GlobSet, Error> {
     set.build().map_err(refuse)
 }
 
-pub fn open(settings: &Settings) -> Result<Program, Error> {
+/// The program, and what was read to open it.
+pub fn open(settings: &Settings) -> Result<(Program, Reads), Error> {
     let classpath = &settings.selection.classpath;
     let executable = settings.engine.executable.canonicalize().ok();
     let own_bblib =
         executable.and_then(|path| Some(path.parent()?.parent()?.join("lib/bblib.jar"))).filter(|jar| jar.is_file());
     // The shipped contracts also serve code that was not compiled against BBlib.
     let added = own_bblib.iter().filter(|_| !classpath.iter().any(|entry| is_bblib(entry)));
-    let program = open_with(settings, classpath.iter().chain(added).cloned().collect())?;
+    let (program, reads) = open_with(settings, classpath.iter().chain(added).cloned().collect())?;
     match own_bblib {
         // Code that was compiled against another release's BBlib gets the contracts that go with this verifier.
         Some(own) if program.contracts.library.is_set_aside => {
             let others = classpath.iter().filter(|entry| !is_bblib(entry)).cloned();
             open_with(settings, [own].into_iter().chain(others).collect())
         }
-        _ => Ok(program),
+        _ => Ok((program, reads)),
     }
 }
 
-fn open_with(settings: &Settings, dependencies: Vec<PathBuf>) -> Result<Program, Error> {
+fn open_with(settings: &Settings, dependencies: Vec<PathBuf>) -> Result<(Program, Reads), Error> {
     let selection = &settings.selection;
     let locations = Locations {
         inputs: selection.inputs.clone(),
@@ -107,8 +122,11 @@ fn open_with(settings: &Settings, dependencies: Vec<PathBuf>) -> Result<Program,
             ));
         }
     }
-    let hierarchy = Hierarchy::new(class_path, &settings.semantics.system_packages, &system_classes)?;
-    Ok(Program::new(hierarchy, settings.semantics.clone())?)
+    let (program, reads) = capture(|| {
+        let hierarchy = Hierarchy::new(class_path, &settings.semantics.system_packages, &system_classes)?;
+        Program::new(hierarchy, settings.semantics.clone())
+    });
+    Ok((program?, reads))
 }
 
 /// `bblib.jar` or `bblib-VERSION.jar`. Under any other name it is a second copy, which only brings a warning.
@@ -120,7 +138,7 @@ fn is_bblib(entry: &Path) -> bool {
 
 pub fn tasks(program: &Program, selection: &Selection) -> Result<Tasks, Error> {
     let found: Vec<Vec<Task>> =
-        program.hierarchy.subjects.par_iter().map(|class| tasks_of(program, class)).collect::<Result<_, _>>()?;
+        program.hierarchy.subjects().par_iter().map(|class| tasks_of(program, class)).collect::<Result<_, _>>()?;
     let mut merged: BTreeMap<(String, Arc<str>, Arc<str>), Task> = BTreeMap::new();
     for task in found.into_iter().flatten() {
         let key = (dotted(&task.class.name), task.method.name.clone(), task.method.signature.descriptor.clone());

@@ -1,5 +1,7 @@
 //! Proves Boogie units and says which assertions failed. Knows nothing of the JVM.
 
+#![allow(clippy::disallowed_types, clippy::disallowed_methods, reason = "an engine sees units, and never the program")]
+
 mod auto;
 mod boogie;
 mod builtin;

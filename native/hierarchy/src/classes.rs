@@ -1,9 +1,10 @@
 //! Classes and how they are related.
 
-use crate::{Cause, Memo, Obstacle, Result};
+use crate::{Cause, Memo, Obstacle, Once, Result};
 use byteback_classfile::{Class, Name, Type};
-use byteback_classpath::{Attaching, ClassPath, Origin};
+use byteback_classpath::{Attaching, ClassPath, Origin, note_outline};
 use byteback_languages::{Dialect, in_any_language};
+use byteback_reads::{Answer, Input, capture};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -33,8 +34,7 @@ pub fn is_value_class(name: &str) -> bool {
 
 pub struct Hierarchy {
     pub class_path: ClassPath,
-    /// The classes under verification, sorted.
-    pub subjects: Vec<Arc<Class>>,
+    subjects: Vec<Arc<Class>>,
     subject_names: FxHashSet<Name>,
     added_system_packages: Vec<String>,
     /// The classes that ship contracts, sorted, and the classes that those are for.
@@ -42,6 +42,9 @@ pub struct Hierarchy {
     specified: FxHashSet<Name>,
     supertypes: Memo<Name, Result<Arc<[Arc<Class>]>>>,
     subtypes: Memo<Name, Result<Arc<[Arc<Class>]>>>,
+    below: Memo<Name, Arc<[Arc<Class>]>>,
+    any_below: Memo<Name, bool>,
+    unloadable: Once<Vec<Arc<Class>>>,
 }
 
 impl Hierarchy {
@@ -59,14 +62,55 @@ impl Hierarchy {
             added_system_packages,
             supertypes: Memo::default(),
             subtypes: Memo::default(),
+            below: Memo::default(),
+            any_below: Memo::default(),
+            unloadable: Once::default(),
         };
-        let inputs = hierarchy.class_path.inputs().iter().map(|class| &class.name);
-        let inputs = inputs.filter(|name| !hierarchy.added_system_packages.iter().any(|p| name.starts_with(p)));
-        let names: BTreeSet<&Name> = inputs.chain(system_classes).collect();
-        let subjects = names.into_iter().map(|name| hierarchy.class(name)).collect::<Result<Vec<_>>>()?;
-        hierarchy.subject_names = subjects.iter().map(|class| class.name.clone()).collect();
-        hierarchy.subjects = subjects;
+        // Whoever learns of a subject later notes that.
+        let (subjects, _) = capture(|| {
+            let inputs = hierarchy.class_path.inputs().iter().map(|class| &class.name);
+            let inputs = inputs.filter(|name| !hierarchy.added_system_packages.iter().any(|p| name.starts_with(p)));
+            let names: BTreeSet<&Name> = inputs.chain(system_classes).collect();
+            names.into_iter().map(|name| hierarchy.class(name)).collect::<Result<Vec<_>>>()
+        });
+        hierarchy.subjects = subjects?;
+        hierarchy.subject_names = hierarchy.subjects.iter().map(|class| class.name.clone()).collect();
         Ok(hierarchy)
+    }
+
+    /// The classes under verification, sorted. A result that goes through them all depends on every outline.
+    pub fn subjects(&self) -> &[Arc<Class>] {
+        Input::OUTLINES.note();
+        &self.subjects
+    }
+
+    /// Those that are known to be the class or below it, sorted.
+    pub fn subjects_below(&self, ancestor: &str) -> Arc<[Arc<Class>]> {
+        self.below.ask("subjects below", self, ancestor, |this, ancestor| {
+            this.subjects().iter().filter(|class| this.is_subclass(class, ancestor).unwrap_or(false)).cloned().collect()
+        })
+    }
+
+    pub fn has_subject_below(&self, ancestor: &str) -> bool {
+        self.any_below.ask("any subject below", self, ancestor, |this, name| !this.subjects_below(name).is_empty())
+    }
+
+    /// Those that lack a supertype, sorted.
+    pub fn unloadable_subjects(&self) -> &[Arc<Class>] {
+        self.unloadable.ask("unloadable subjects", self, |this| {
+            this.subjects().iter().filter(|class| this.supertypes(class).is_err()).cloned().collect()
+        })
+    }
+
+    /// Asks the question that had this answer in an earlier run, if it is one of those here.
+    pub fn ask_again(&self, Answer { topic, key, .. }: &Answer) {
+        match &**topic {
+            "subjects below" => drop(self.subjects_below(key)),
+            "any subject below" => _ = self.has_subject_below(key),
+            "unloadable subjects" => _ = self.unloadable_subjects(),
+            "hiding" => _ = self.class_path.warn_of_hiding(key),
+            _ => {}
+        }
     }
 
     pub fn find(&self, name: &str) -> Result<Option<Arc<Class>>> {
@@ -79,6 +123,7 @@ impl Hierarchy {
     }
 
     pub fn is_subject(&self, name: &str) -> bool {
+        note_outline(name);
         self.subject_names.contains(name)
     }
 
@@ -156,8 +201,7 @@ impl Hierarchy {
             let mut pending = vec![class.name.clone()];
             if self.in_jdk(&class.name) && !class.access.is_final() {
                 // The way down may lead through classes of the JDK. A subject that lacks a supertype fails by itself.
-                let below = self.subjects.iter().filter(|sub| self.is_subclass(sub, &class.name).unwrap_or(false));
-                pending.extend(below.map(|sub| sub.name.clone()));
+                pending.extend(self.subjects_below(&class.name).iter().map(|sub| sub.name.clone()));
             }
             let mut names = BTreeSet::new();
             while let Some(name) = pending.pop() {

@@ -62,6 +62,8 @@ macro_rules! member_id {
             }
         }
 
+        byteback_reads::digestible!($id { class, index });
+
         impl Ord for $id {
             fn cmp(&self, other: &Self) -> std::cmp::Ordering {
                 (&self.class.name, self.index).cmp(&(&other.class.name, other.index))
@@ -171,8 +173,8 @@ impl MethodId {
     /// One of its annotations, or else its header, for a report to point at.
     pub fn promise(&self, annotation: &'static str, predicate: Option<&str>) -> Promise {
         let is_written = self.annotations.iter().any(|it| it.class.contains(&format!("Contract${annotation}")));
-        if let Some(header) = self.header.as_ref().filter(|_| !is_written) {
-            return Promise::in_header(position(&self.class, header.line), annotation);
+        if let Some(line) = self.header_line().filter(|_| !is_written) {
+            return Promise::in_header(position(&self.class, line), annotation);
         }
         Promise {
             near: self.position(),
@@ -185,8 +187,8 @@ impl MethodId {
 
     /// Where its code starts.
     pub fn position(&self) -> Position {
-        if let Some(header) = self.header.as_ref().filter(|header| header.line != 0 && !self.is_constructor()) {
-            return position(&self.class, header.line);
+        if let Some(line) = self.header_line().filter(|line| *line != 0 && !self.is_constructor()) {
+            return position(&self.class, line);
         }
         let line = self.code().ok().flatten().and_then(|code| code.lines.iter().copied().find(|line| *line != 0));
         position(&self.class, line.map_or(0, |line| self.class.source_line(line)))

@@ -4,7 +4,7 @@ use byteback_model::{Finding, FindingKind, Position, Promise};
 
 pub type Result<T> = std::result::Result<T, Obstacle>;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Cause {
     /// The method uses something that is not modelled, or a class that is missing.
     Unsupported,
@@ -14,7 +14,7 @@ pub enum Cause {
     Unreadable,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Obstacle {
     pub cause: Cause,
     pub message: String,
@@ -23,6 +23,8 @@ pub struct Obstacle {
     /// The annotation that is at fault.
     pub promise: Option<Box<Promise>>,
 }
+
+byteback_reads::digestible!(plain Obstacle);
 
 impl Obstacle {
     pub fn new(cause: Cause, message: impl Into<String>) -> Obstacle {

@@ -20,8 +20,11 @@ pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
     {
         let (line, remedy) =
             (class.source_line(code.lines[tangle.call]), "its header cannot be read until then".into());
-        let header =
-            Clauses { line, fault: Some(Fault { line, problem: tangle.reason, remedy }), ..Clauses::default() };
+        let header = Clauses {
+            line: line.into(),
+            fault: Some(Fault { line, problem: tangle.reason, remedy }),
+            ..Clauses::default()
+        };
         return Rewritten { code: code.clone(), header: Some(header), conditions: Vec::new() };
     }
     let Some(first) =
@@ -32,8 +35,8 @@ pub(crate) fn take(class: &Class, method: &Method, code: &Code) -> Rewritten {
     let mut conditions = Conditions::new(class, method, code, &placement);
     let line = class.source_line(code.lines[first]);
     let (header, conditions) = match read(&mut conditions, &placement) {
-        Ok(clauses) => (Clauses { line, ..clauses }, conditions.made),
-        Err(fault) => (Clauses { line, fault: Some(fault), ..Clauses::default() }, Vec::new()),
+        Ok(clauses) => (Clauses { line: line.into(), ..clauses }, conditions.made),
+        Err(fault) => (Clauses { line: line.into(), fault: Some(fault), ..Clauses::default() }, Vec::new()),
     };
     Rewritten { code: without_header(class, method, code, &placement), header: Some(header), conditions }
 }

@@ -2,6 +2,8 @@
 //!
 //! So no thread of ours is ever attached to the JVM, and the run does not depend on a Java thread's small stack.
 
+#![allow(clippy::disallowed_methods, reason = "the whole run is on the other thread")]
+
 use byteback_command::{Console, Request, Status, run};
 use byteback_model::Cancellation;
 use std::io::{self, Write};

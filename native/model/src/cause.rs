@@ -1,6 +1,8 @@
 //! Why a proof knew less than a run would.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum CauseKind {
     /// A loop has no invariant about something that it changes.
     NoInvariant,
@@ -32,7 +34,7 @@ impl CauseKind {
 }
 
 /// A loss of knowledge on which a failed proof depends.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
     pub kind: CauseKind,
     /// The callee, the class, or the variables of the loop. It may be empty.

@@ -1,11 +1,11 @@
 //! What a run found.
 
 use crate::Cause;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     Verified,
@@ -45,7 +45,7 @@ impl Verdict {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum FindingKind {
     Precondition,
@@ -126,17 +126,27 @@ pub struct Position {
 }
 
 /// The annotation that a finding is about. Class files keep no line for one, so reports look for it in the source.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Promise {
     /// The first line of the annotated method's code, if it has any.
     pub near: Position,
     /// The annotated method's name, or the simple name of the class for a constructor or an `@Invariant`.
     pub member: String,
     /// `Ensure`, `Require`, `Raise`, `Return`, `Modifies` or `Invariant`.
-    pub annotation: &'static str,
+    #[serde(deserialize_with = "annotation")]
+    pub annotation: AnnotationName,
     pub predicate: Option<String>,
     /// Whether it is the call at `near` that stands for such an annotation.
     pub is_in_header: bool,
+}
+
+/// Under this name serde does not try to borrow it.
+type AnnotationName = &'static str;
+
+fn annotation<'de, D: Deserializer<'de>>(from: D) -> Result<AnnotationName, D::Error> {
+    let name = String::deserialize(from)?;
+    let known = ["Ensure", "Require", "Raise", "Return", "Modifies", "Invariant"].into_iter().find(|it| *it == name);
+    known.ok_or_else(|| serde::de::Error::custom("an unknown annotation"))
 }
 
 impl Promise {
@@ -145,7 +155,7 @@ impl Promise {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Finding {
     pub kind: FindingKind,
     pub position: Position,
@@ -215,7 +225,7 @@ impl Finding {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct MethodResult {
     /// The binary name: `bank.Account$Entry`.
     pub class: String,
@@ -249,7 +259,7 @@ pub struct MethodResult {
     pub assumed_set: BTreeSet<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Hash)]
 pub enum Presence {
     Selected,
     OtherShard,
@@ -258,7 +268,7 @@ pub enum Presence {
 }
 
 /// A method on whose proof others rest.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Hash)]
 pub struct Guarantor {
     /// These three are as in a [`MethodResult`].
     pub class: String,

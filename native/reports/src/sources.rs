@@ -1,5 +1,7 @@
 //! Finds the source files that class files name, and says how to show their paths.
 
+#![allow(clippy::disallowed_types, reason = "no verdict is worked out here")]
+
 use crate::source::Source;
 use crate::text;
 use std::cell::{OnceCell, RefCell};

@@ -294,3 +294,15 @@ pub struct Lambda {
     /// The library calls it only with arguments of its `instantiated` types.
     pub is_well_typed: bool,
 }
+
+byteback_reads::digestible!(Lambda {
+    interfaces,
+    name,
+    signatures,
+    instantiated,
+    captured,
+    implementation,
+    dispatch,
+    is_serializable,
+    is_well_typed
+});

@@ -85,8 +85,8 @@ impl Program {
                 by_class.extend((!casts.is_empty()).then(|| (class.name.clone(), casts)));
                 seen.extend(hierarchy.is_closed(class).then(|| class.name.clone()));
             }
-            let lambdas = self.lambdas_behind(callee).into_iter();
-            let by_lambdas = narrowing(method, lambdas.flat_map(lambda_casts));
+            let lambdas = self.lambdas_behind(callee);
+            let by_lambdas = narrowing(method, lambdas.iter().map(Arc::as_ref).flat_map(lambda_casts));
             Ok(Arc::new(HiddenCasts { by_class, by_lambdas, seen: (!hierarchy.is_closed(&named)).then_some(seen) }))
         })
     }

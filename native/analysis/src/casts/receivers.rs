@@ -210,7 +210,7 @@ impl Trace<'_> {
     }
 
     fn follow_writes(&mut self, field: &FieldId, known: &Known) -> Option<()> {
-        for writer in self.program.users_of(&field.name) {
+        for writer in self.program.users_of(&field.name).iter() {
             let body = self.program.body(writer).ok()?;
             for statement in body.statements() {
                 if let Action::Write(Region::Field(written) | Region::Static(written), _, value) = &statement.action
@@ -225,7 +225,7 @@ impl Trace<'_> {
 
     fn follow_calls(&mut self, method: &MethodId, index: usize, partner: Option<usize>, known: &Known) -> Option<()> {
         let program = self.program;
-        for caller in program.users_of(&method.name) {
+        for caller in program.users_of(&method.name).iter() {
             let names_it = |each| methods_named(each).iter().any(|named| program.may_select(named, method));
             let code = instructions(caller).iter().enumerate();
             for (position, _) in code.filter(|(_, instruction)| names_it(instruction)) {

@@ -11,10 +11,11 @@ pub use entries::Closing;
 use crate::Program;
 use byteback_classfile::{Class, Name};
 use byteback_contracts::Predicate;
-use byteback_hierarchy::{FieldId, Memo, MethodId, Result};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Once, Result};
+use byteback_reads::digestible;
 use byteback_vimp::{Callee, Region};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub struct ClassInvariant {
     pub class: Arc<Class>,
@@ -38,6 +39,9 @@ pub struct Footprint {
     pub has_identity: bool,
 }
 
+digestible!(ClassInvariant { class, name, predicate, reads });
+digestible!(Footprint { fields, owning, owned, finals, has_identity });
+
 impl Footprint {
     /// Whether a copy by `Object.clone` is as good as the original, and leaves the original alone.
     pub fn survives_cloning(&self) -> bool {
@@ -53,19 +57,19 @@ impl ClassInvariant {
 
 #[derive(Default)]
 pub(crate) struct Tables {
-    analysed: OnceLock<Vec<ClassInvariant>>,
-    ownership: OnceLock<BTreeMap<FieldId, ownership::Ownership>>,
-    views_may_leak: OnceLock<bool>,
+    analysed: Once<Vec<ClassInvariant>>,
+    ownership: Once<BTreeMap<FieldId, ownership::Ownership>>,
+    views_may_leak: Once<bool>,
     reliance: Memo<Callee, Arc<reliance::Reliance>>,
     called_when_made: Memo<Name, Result<Arc<[MethodId]>>>,
 }
 
 impl Program {
     pub fn invariants(&self) -> &[ClassInvariant] {
-        self.class_invariants.analysed.get_or_init(|| {
+        self.class_invariants.analysed.ask("invariants", self, |this| {
             let analyse = |declared: &byteback_contracts::ClassInvariant| {
                 let read = declared.predicate.clone().and_then(|predicate| {
-                    let footprint = reader::footprint(self, declared, &predicate);
+                    let footprint = reader::footprint(this, declared, &predicate);
                     Ok((footprint.map_err(|obstacle| obstacle.at(predicate.method.position()))?, predicate))
                 });
                 let (reads, predicate) = match read {
@@ -74,7 +78,7 @@ impl Program {
                 };
                 ClassInvariant { class: declared.class.clone(), name: declared.name.clone(), predicate, reads }
             };
-            self.contracts.invariants.iter().map(analyse).collect()
+            this.contracts.invariants.iter().map(analyse).collect()
         })
     }
 

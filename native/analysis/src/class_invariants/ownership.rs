@@ -66,19 +66,21 @@ impl Program {
     /// Whether nothing can be written through a read-only view of the part. A concurrent set hands itself to the
     /// `containsAll` of the set that it is compared with, also from behind such a view.
     pub(crate) fn is_safe_behind_view(&self, part: &Part) -> bool {
-        let may_be_shown = || {
+        let is_list = part.level == 0 && matches!(&part.field.ty, Type::Class(name) if self.is_below(name, LIST));
+        self.rows_of(part).is_none() && (is_list || !self.views_may_leak())
+    }
+
+    pub(crate) fn views_may_leak(&self) -> bool {
+        *self.class_invariants.views_may_leak.ask("views leak", self, |this| {
             let is_compared = |class: &Arc<Class>| {
                 let is_own = |above: &Arc<Class>| {
-                    self.hierarchy.is_subject(&above.name) && above.methods.iter().any(|it| &*it.name == "containsAll")
+                    this.hierarchy.is_subject(&above.name) && above.methods.iter().any(|it| &*it.name == "containsAll")
                 };
-                self.is_below(&class.name, "java/util/Set")
-                    && self.hierarchy.supertypes(class).map_or(true, |all| all.iter().any(is_own))
+                this.is_below(&class.name, "java/util/Set")
+                    && this.hierarchy.supertypes(class).map_or(true, |all| all.iter().any(is_own))
             };
-            self.hierarchy.subjects.iter().any(is_compared)
-        };
-        let is_list = part.level == 0 && matches!(&part.field.ty, Type::Class(name) if self.is_below(name, LIST));
-        let may_get_out = || may_be_shown() || self.may_unwrap_entries();
-        self.rows_of(part).is_none() && (is_list || !*self.class_invariants.views_may_leak.get_or_init(may_get_out))
+            this.hierarchy.subjects().iter().any(is_compared) || this.may_unwrap_entries()
+        })
     }
 
     /// Whether one part can take another's place, and still be written under its old name.

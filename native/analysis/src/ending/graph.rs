@@ -51,9 +51,12 @@ impl Program {
         let (hierarchy, mut links) = (&self.hierarchy, Vec::new());
         let (mut callees, mut next) = (vec![named.clone()], 0);
         while let Some(callee) = callees.get(next).cloned() {
-            let is_below =
-                |class: &&Arc<_>| callee.dispatched && hierarchy.is_subclass(class, &callee.class).unwrap_or(true);
-            let selected = hierarchy.subjects.iter().filter(is_below).filter_map(|class| {
+            let mut below = Vec::new();
+            if callee.dispatched {
+                below = [&hierarchy.subjects_below(&callee.class), hierarchy.unloadable_subjects()].concat();
+                below.sort_by(|one, other| one.name.cmp(&other.name));
+            }
+            let selected = below.iter().filter_map(|class| {
                 let selected = hierarchy.select(class, &callee.method).ok()??;
                 let behind = hierarchy.plain_bridge_target(&selected).ok().flatten();
                 behind.and_then(|target| hierarchy.select(class, &target).ok()?).or(Some(selected))

@@ -17,12 +17,12 @@ pub use confined::Confined;
 
 use crate::Program;
 use byteback_classfile::{Class, Name, Type};
-use byteback_hierarchy::{FieldId, Memo, MethodId};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Once};
 use byteback_languages::desugared;
 use byteback_vimp::{Expr, Region, Var};
 use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// In a fact, the object whose field it is about. `Op::Apply` on this and an object numbers the objects that were made.
 pub const OWNER: Var = Var(0);
@@ -86,7 +86,7 @@ pub(crate) struct Tables {
     statics: Memo<Name, Arc<Established>>,
     settled: Memo<Name, Arc<writers::Settled>>,
     confined: Memo<FieldId, Option<Confined>>,
-    generalised: OnceLock<BTreeSet<MethodId>>,
+    generalised: Once<BTreeSet<MethodId>>,
 }
 
 impl Program {

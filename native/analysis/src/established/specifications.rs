@@ -22,16 +22,19 @@ impl Program {
 
     /// Whether the method's contract may lead to one that specifications state for all objects at once.
     pub fn is_generalised(&self, method: &MethodId) -> bool {
-        let is_general = |callee: &Callee| {
-            self.is_axiom(&callee.method)
-                && (!self.lambdas_behind(callee).is_empty()
-                    || self.definition(&callee.method).is_ok_and(|definition| definition.recursion.is_some()))
-        };
-        let find = || {
-            let methods = self.hierarchy.subjects.iter().flat_map(MethodId::all);
-            self.axioms_behind(methods.map(|method| Callee::dispatched(&method)).filter(is_general).collect())
-        };
-        self.is_axiom(method) && self.established.generalised.get_or_init(find).contains(method)
+        self.is_axiom(method) && self.generalised().contains(method)
+    }
+
+    pub(crate) fn generalised(&self) -> &BTreeSet<MethodId> {
+        self.established.generalised.ask("generalised", self, |this| {
+            let is_general = |callee: &Callee| {
+                this.is_axiom(&callee.method)
+                    && (!this.lambdas_behind(callee).is_empty()
+                        || this.definition(&callee.method).is_ok_and(|definition| definition.recursion.is_some()))
+            };
+            let methods = this.hierarchy.subjects().iter().flat_map(MethodId::all);
+            this.axioms_behind(methods.map(|method| Callee::dispatched(&method)).filter(is_general).collect())
+        })
     }
 
     fn is_axiom(&self, method: &MethodId) -> bool {

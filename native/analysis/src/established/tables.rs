@@ -143,7 +143,7 @@ impl Program {
                 })
         };
         let accessors: Vec<MethodId> = readers.iter().filter(is_accessor).cloned().collect();
-        readers.extend(accessors.iter().flat_map(|accessor| self.users_of(&accessor.name)).cloned());
+        readers.extend(accessors.iter().flat_map(|accessor| self.users_of(&accessor.name).to_vec()));
         let writers = |depth: u8| {
             let table = Table { program: self, field, depth, accessors: &accessors };
             let may_write = |reader: &&MethodId| !table.is_only_read_by(reader, Depths::default(), MAX_CALLS);

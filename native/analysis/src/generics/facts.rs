@@ -31,8 +31,8 @@ pub(super) enum Question {
     Regular,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Fact {
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Fact {
     Class(Type),
     CastSucceeds,
     KeySuits(usize),
@@ -41,6 +41,8 @@ pub(super) enum Fact {
     WellTyped,
     Regular,
 }
+
+byteback_reads::digestible!(plain Fact);
 
 pub(super) type Known = BTreeSet<(Site, Fact)>;
 pub(super) type Facts = FxHashMap<MethodId, Known>;

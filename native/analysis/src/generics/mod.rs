@@ -19,23 +19,36 @@ mod walk;
 
 use crate::Program;
 use byteback_classfile::Name;
-use byteback_hierarchy::{Memo, MethodId, Result};
+use byteback_hierarchy::{Memo, MethodId, Once, Result};
 use byteback_vimp::Body;
 use facts::{ENTRY, Fact, Facts, Known};
-use std::sync::{Arc, OnceLock};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+type FactsInClass = BTreeMap<MethodId, Arc<Known>>;
 
 #[derive(Default)]
 pub(crate) struct Tables {
     shapes: Memo<Name, Option<Arc<shapes::Shape>>>,
     headers: Memo<MethodId, Arc<shapes::Header>>,
-    facts: OnceLock<Facts>,
+    facts: Once<Facts>,
+    facts_by_class: Memo<Name, Arc<FactsInClass>>,
     unspliced: Memo<MethodId, Result<Arc<Body>>>,
 }
 
 impl Program {
-    fn facts_of(&self, method: &MethodId) -> Option<&Known> {
+    fn facts_of(&self, method: &MethodId) -> Option<Arc<Known>> {
         self.hierarchy.is_subject(&method.class.name).then_some(())?;
-        self.generics.facts.get_or_init(|| settling::settle(self)).get(method)
+        self.facts_in(&method.class.name).get(method).cloned()
+    }
+
+    pub(crate) fn facts_in(&self, class: &str) -> Arc<FactsInClass> {
+        self.generics.facts_by_class.ask("generic facts", self, class, |this, class| {
+            let (all, class) =
+                (this.generics.facts.get_or_init(|| settling::settle(this)), this.hierarchy.class(class));
+            let known = |method: MethodId| all.get(&method).map(|known| (method, Arc::new(known.clone())));
+            Arc::new(class.iter().flat_map(MethodId::all).filter_map(known).collect())
+        })
     }
 
     /// Whether each argument in the method has the type that its receiver was declared or made to take.
@@ -51,7 +64,7 @@ impl Program {
                 return Ok(body);
             }
             let known = self.facts_of(method);
-            Ok(known.map_or(body.clone(), |known| facts::stated(self, &body, known)))
+            Ok(known.map_or(body.clone(), |known| facts::stated(self, &body, &known)))
         })
     }
 }

@@ -32,7 +32,7 @@ struct Settling<'a> {
 pub(super) fn settle(program: &Program) -> Facts {
     let (doubts, units, numbers, facts, dependents, pending, lost) = Default::default();
     let mut settling = Settling { program, doubts, units, numbers, facts, dependents, pending, lost };
-    program.hierarchy.subjects.iter().for_each(|class| settling.add_class(class));
+    program.hierarchy.subjects().iter().for_each(|class| settling.add_class(class));
     // In sweeps, so that a unit is checked once for many new doubts.
     let mut next = 0;
     while let Some(first) = settling.pending.range(next..).next().or(settling.pending.first()).copied() {

@@ -2,9 +2,9 @@
 
 use crate::Program;
 use byteback_classfile::{Class, ClassType, Generic, Language, Method, Name, Type, TypeArgument, TypeParameter};
-use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Once};
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// Given a plain class, these only take values of it, and a bridge checks that.
 const SELF_TYPED: [&str; 3] = ["java/lang/Comparable", "java/lang/Enum", "java/util/Comparator"];
@@ -21,8 +21,8 @@ pub(super) struct Shape {
     /// With the class itself.
     pub ancestors: Arc<[Arc<Class>]>,
     pub is_system: bool,
-    fixes_arguments: OnceLock<bool>,
-    hides_arguments: OnceLock<bool>,
+    fixes_arguments: Once<bool>,
+    hides_arguments: Once<bool>,
 }
 
 impl PartialEq for Shape {
@@ -170,8 +170,8 @@ impl Program {
                 supertypes: parents.map(|name| declared(name).unwrap_or_else(|| ClassType::raw(name))).collect(),
                 ancestors: self.hierarchy.supertypes(&class).ok()?,
                 is_system: self.hierarchy.is_system(name),
-                fixes_arguments: OnceLock::new(),
-                hides_arguments: OnceLock::new(),
+                fixes_arguments: Once::default(),
+                hides_arguments: Once::default(),
                 class,
                 parameters,
                 own,

@@ -7,7 +7,7 @@ use super::inference::Inference;
 use crate::{Program, STACK_BYTES};
 use byteback_classfile::{Class, Language, Name};
 use byteback_hierarchy::MethodId;
-use std::sync::OnceLock;
+use byteback_reads::Once;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -49,8 +49,9 @@ pub(super) struct Checked {
 ///
 /// The run's own workers may all be waiting for the result, and one that waited in its pool could take up a proof that
 /// asks for it too. So these are other threads.
+#[allow(clippy::disallowed_methods, reason = "each result brings its reads")]
 pub(super) fn check_all(program: &Program, doubts: &Doubts, units: &[&Unit]) -> Vec<Option<Checked>> {
-    let (next, results) = (AtomicUsize::new(0), Vec::from_iter(units.iter().map(|_| OnceLock::new())));
+    let (next, results) = (AtomicUsize::new(0), Vec::from_iter(units.iter().map(|_| Once::default())));
     let work = || {
         let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         for index in indices.take_while(|index| *index < units.len()) {
@@ -64,6 +65,7 @@ pub(super) fn check_all(program: &Program, doubts: &Doubts, units: &[&Unit]) -> 
         }
         work();
     });
+    // This also notes here what the other threads have read.
     results.into_iter().map(|result| result.into_inner().flatten()).collect()
 }
 

@@ -2,13 +2,17 @@
 
 use crate::{Program, is_lambda_body};
 use byteback_classfile::{CallSite, Constant, Handle, Instruction, Name, Type};
-use byteback_hierarchy::{Memo, MethodId};
+use byteback_hierarchy::{Memo, MethodId, Once};
 use byteback_languages::{instructions, makes_lambda};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+
+/// A lambda, with the method that makes it.
+type Made = (MethodId, Arc<CallSite>);
 
 #[derive(Default)]
 pub(super) struct Tables {
-    in_subjects: OnceLock<Vec<(MethodId, Arc<CallSite>)>>,
+    in_subjects: Once<Vec<Made>>,
+    by_interface: Memo<Name, Arc<[Made]>>,
     within: Memo<MethodId, Arc<[MethodId]>>,
 }
 
@@ -41,12 +45,11 @@ pub(super) fn makes_lambdas(method: &MethodId) -> bool {
 }
 
 impl Program {
-    /// Each with the method that makes it.
-    pub(super) fn lambdas_in_subjects(&self) -> &[(MethodId, Arc<CallSite>)] {
+    pub(super) fn lambdas_in_subjects(&self) -> &[Made] {
         self.initialisers.lambdas.in_subjects.get_or_init(|| {
             let made_by =
                 |maker: MethodId| sites_in(&maker).map(|site| (maker.clone(), site.clone())).collect::<Vec<_>>();
-            self.hierarchy.subjects.iter().flat_map(MethodId::all).flat_map(made_by).collect()
+            self.hierarchy.subjects().iter().flat_map(MethodId::all).flat_map(made_by).collect()
         })
     }
 
@@ -73,7 +76,8 @@ impl Program {
 
     /// For each of the subjects' lambdas that may implement the method: what makes it, and what it runs.
     pub(super) fn lambdas_for(&self, method: &MethodId) -> Vec<(MethodId, MethodId)> {
-        let sites = self.lambdas_having(method).filter(|(_, site)| site.name == method.name);
+        let sites = self.lambdas_having(method);
+        let sites = sites.iter().filter(|(_, site)| site.name == method.name);
         sites.filter_map(|(maker, site)| Some((maker.clone(), self.implementing_method(site)?))).collect()
     }
 
@@ -82,16 +86,18 @@ impl Program {
     pub fn makers_of_lambdas_for(&self, method: &MethodId) -> Vec<MethodId> {
         let answers =
             |site: &CallSite| site.name == method.name || !method.has_body() || interfaces_of(site).nth(1).is_some();
-        self.lambdas_having(method).filter(|(_, site)| answers(site)).map(|(maker, _)| maker.clone()).collect()
+        self.lambdas_having(method).iter().filter(|(_, site)| answers(site)).map(|(maker, _)| maker.clone()).collect()
     }
 
-    fn lambdas_having(&self, method: &MethodId) -> impl Iterator<Item = &(MethodId, Arc<CallSite>)> {
-        let is_below = |name: &Name| {
-            let class = self.hierarchy.class(name);
-            class.and_then(|class| self.hierarchy.is_subclass(&class, &method.class.name)).unwrap_or(true)
-        };
+    fn lambdas_having(&self, method: &MethodId) -> Arc<[Made]> {
         let is_inherited = method.class.access.is_interface() && method.is_virtual();
-        let sites = if is_inherited { self.lambdas_in_subjects() } else { &[] };
-        sites.iter().filter(move |(_, site)| interfaces_of(site).any(is_below))
+        if is_inherited { self.lambdas_below(&method.class.name) } else { Arc::default() }
+    }
+
+    pub(crate) fn lambdas_below(&self, interface: &str) -> Arc<[Made]> {
+        self.initialisers.lambdas.by_interface.ask("lambdas below", self, interface, |this, interface| {
+            let is_below = |name: &Name| this.may_be_below(name, interface);
+            this.lambdas_in_subjects().iter().filter(|(_, site)| interfaces_of(site).any(is_below)).cloned().collect()
+        })
     }
 }

@@ -61,7 +61,7 @@ impl Program {
     /// As a logger may be one of a user's subclass that was registered earlier.
     fn may_give_users_object(&self, method: &MethodId) -> bool {
         let Some(Type::Class(result)) = &method.signature.result else { return false };
-        self.hierarchy.subjects.iter().any(|class| self.hierarchy.is_subclass(class, result).unwrap_or(false))
+        self.hierarchy.has_subject_below(result)
     }
 
     /// Whether a static field holds a library's constant through which an initialiser can change nothing unnoticed.

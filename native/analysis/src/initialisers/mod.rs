@@ -12,12 +12,12 @@ pub(crate) use order::Earliness;
 
 use crate::{Constant, Program};
 use byteback_classfile::{Class, Handle, Instruction, MethodRef, Name, Type};
-use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, STRING, is_value_class};
+use byteback_hierarchy::{FieldId, Memo, MethodId, OBJECT, Once, STRING, is_value_class};
 use byteback_languages::instructions;
 use byteback_vimp::Sort;
 use rustc_hash::FxHashSet;
 use scan::{Reach, Scan};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// How far an initialiser reaches, together with those that it starts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,8 +35,8 @@ pub(crate) struct Tables {
     reaches: Memo<Name, Arc<Reach>>,
     extents: Memo<Name, Extent>,
     recalling: Memo<Name, bool>,
-    interns_strings: OnceLock<bool>,
-    adopted: OnceLock<Vec<(Name, MethodId)>>,
+    interns_strings: Once<bool>,
+    adopted: Once<Vec<(Name, MethodId)>>,
     lambdas: lambdas::Tables,
     order: order::Tables,
     triggers: triggers::Tables,
@@ -109,7 +109,11 @@ impl Program {
     }
 
     /// Whether the subjects call `String.intern`, after which a literal may turn out to be a string that they made.
-    fn interns_strings(&self) -> bool {
+    pub(crate) fn interns_strings(&self) -> bool {
+        *self.initialisers.interns_strings.ask("interns", self, Self::find_interning)
+    }
+
+    fn find_interning(&self) -> bool {
         let is_intern = |method: &MethodRef| &*method.class == STRING && &*method.name == "intern";
         let interns = |instruction: &Instruction| match instruction {
             Instruction::Invoke(_, callee) => is_intern(callee),
@@ -118,9 +122,7 @@ impl Program {
             }
             _ => false,
         };
-        *self.initialisers.interns_strings.get_or_init(|| {
-            self.hierarchy.subjects.iter().flat_map(MethodId::all).any(|each| instructions(&each).iter().any(interns))
-        })
+        self.hierarchy.subjects().iter().flat_map(MethodId::all).any(|each| instructions(&each).iter().any(interns))
     }
 
     /// The classes of the values of a type, if nothing that can change is reached from any of them.

@@ -6,12 +6,12 @@ use crate::switch_tables::holds_switch_table;
 use crate::{Program, holds_no_objects};
 use byteback_classfile::{Code, Instruction, Name};
 use byteback_contracts::Contract;
-use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Result, simple_name};
+use byteback_hierarchy::{FieldId, Memo, MethodId, Obstacle, Once, Result, simple_name};
 use byteback_languages::{instructions, makes_lambda};
 use byteback_vimp::enums_in_labels;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 struct Order {
     /// For each final field that the initialiser writes, the moment after which it does so no more.
@@ -33,7 +33,7 @@ pub(crate) enum Earliness {
 pub(super) struct Tables {
     orders: Memo<Name, Option<Arc<Order>>>,
     whole: Memo<Name, Option<Arc<Order>>>,
-    behind_unknown: OnceLock<Reach>,
+    behind_unknown: Once<FxHashMap<MethodId, Moment>>,
 }
 
 /// The last instruction that may run before the one at `index` does.
@@ -94,7 +94,7 @@ impl Program {
             return Earliness::Surely;
         }
         let calls_unknown_code = order.reach.unknown_from.is_some_and(|first| first <= set);
-        if !calls_unknown_code || !self.behind_unknown().methods.contains_key(method) {
+        if !calls_unknown_code || !self.behind_unknown().contains_key(method) {
             return Earliness::Never;
         }
         let is_others = |class: &Name| self.hierarchy.is_subject(class) && *class != field.class.name;
@@ -151,14 +151,14 @@ impl Program {
         let behind = order.reach.unknown_from.is_some_and(|first| first <= set).then(|| self.behind_unknown());
         let early = || {
             let reached = order.reach.methods.iter().filter(|(_, first)| **first <= set);
-            reached.chain(behind.iter().flat_map(|behind| &behind.methods)).map(|(method, _)| method)
+            reached.chain(behind.into_iter().flatten()).map(|(method, _)| method)
         };
         let is_early = |method: &MethodId| order.reach.methods.get(method).is_some_and(|first| *first <= set);
         is_early(method)
             // A specification may use a lambda's contract without running it.
             || makes_lambdas(method) && self.lambdas_within(method).iter().any(is_early)
             // A lambda that an earlier call made is reached only through unknown code.
-            || behind.is_some_and(|behind| behind.methods.contains_key(method) || makes_lambdas(method))
+            || behind.is_some_and(|behind| behind.contains_key(method) || makes_lambdas(method))
             || self.answers_for_others(method) && early().any(|other| self.may_implement(other, method))
     }
 
@@ -207,19 +207,21 @@ impl Program {
 
     /// What unknown code may run: the subjects' lambdas, their overrides of other code's methods, the initialisers of
     /// their enums, whose constants a library gets through a `Class`, and all from there.
-    fn behind_unknown(&self) -> &Reach {
-        self.initialisers.order.behind_unknown.get_or_init(|| {
-            let mut scan = Scan::new(self, None, true);
-            for class in &self.hierarchy.subjects {
-                let callbacks = self.callbacks(class, |name| !self.hierarchy.is_subject(name));
-                callbacks.unwrap_or_else(|_| MethodId::all(class).collect()).iter().for_each(|each| scan.run(each));
-                if class.access.is_enum() {
-                    scan.trigger(class);
-                }
+    pub(crate) fn behind_unknown(&self) -> &FxHashMap<MethodId, Moment> {
+        self.initialisers.order.behind_unknown.ask("behind unknown", self, Self::scan_behind_unknown)
+    }
+
+    fn scan_behind_unknown(&self) -> FxHashMap<MethodId, Moment> {
+        let mut scan = Scan::new(self, None, true);
+        for class in self.hierarchy.subjects() {
+            let callbacks = self.callbacks(class, |name| !self.hierarchy.is_subject(name));
+            callbacks.unwrap_or_else(|_| MethodId::all(class).collect()).iter().for_each(|each| scan.run(each));
+            if class.access.is_enum() {
+                scan.trigger(class);
             }
-            self.lambdas_in_subjects().iter().for_each(|(_, site)| scan.run_lambda(site));
-            scan.settle();
-            scan.reach
-        })
+        }
+        self.lambdas_in_subjects().iter().for_each(|(_, site)| scan.run_lambda(site));
+        scan.settle();
+        scan.reach.methods
     }
 }

@@ -100,7 +100,7 @@ impl Program {
         }
         Ok(match args.first().filter(|_| callee.method.is("java/lang/Enum", "valueOf")).map(|class| &class.op) {
             Some(Op::ClassLiteral(Type::Class(class))) => vec![self.hierarchy.class(class)?],
-            Some(_) => self.hierarchy.subjects.iter().filter(|class| class.access.is_enum()).cloned().collect(),
+            Some(_) => self.hierarchy.subjects().iter().filter(|class| class.access.is_enum()).cloned().collect(),
             None => Vec::new(),
         })
     }

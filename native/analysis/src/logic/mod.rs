@@ -19,11 +19,11 @@ pub use subscripts::{Guarded, Subscripts};
 
 use crate::Program;
 use byteback_contracts::{Contract, Predicate};
-use byteback_hierarchy::{Memo, MethodId, Obstacle, Result, position};
+use byteback_hierarchy::{Memo, MethodId, Obstacle, Once, Result, position};
 use byteback_vimp::{Callee, Expr, Logic, LogicCall, Op, Region, Sort, aggregate};
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// A part of the state that a function's value depends on.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -61,8 +61,8 @@ pub struct Definition {
     /// The method itself, and every other body that evaluating it may enter.
     reached: Vec<MethodId>,
     /// Found only when asked, since that takes the plans of calls, which are made from definitions.
-    depends_on_boxing: OnceLock<bool>,
-    returns: OnceLock<Result<()>>,
+    depends_on_boxing: Once<bool>,
+    returns: Once<Result<()>>,
 }
 
 impl Definition {
@@ -180,8 +180,8 @@ impl Program {
             uses_entry_state,
             undefined,
             reached: graph.into_keys().collect(),
-            depends_on_boxing: OnceLock::new(),
-            returns: OnceLock::new(),
+            depends_on_boxing: Once::default(),
+            returns: Once::default(),
         })
     }
 

@@ -187,10 +187,10 @@ impl Program {
                         "call it only on a value that the lambda captures",
                     );
                 }
-                if !seen.contains(&&other.implementation) {
-                    seen.push(&other.implementation);
+                if !seen.contains(&other.implementation) {
+                    seen.push(other.implementation.clone());
                     // One that is no logic is reported where it is made.
-                    let calls = self.open_calls(other).unwrap_or_default();
+                    let calls = self.open_calls(&other).unwrap_or_default();
                     pending.extend(calls.iter().flat_map(|(callee, _)| self.lambdas_behind(callee)));
                 }
             }

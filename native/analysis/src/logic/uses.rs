@@ -4,14 +4,16 @@ use crate::Program;
 use crate::mentions::methods_named;
 use byteback_classfile::{MethodRef, Name, ghost_statements};
 use byteback_contracts::{is_marked, is_marked_pure};
-use byteback_hierarchy::{MethodId, Obstacle, Result};
+use byteback_hierarchy::{Memo, MethodId, Obstacle, Once, Result};
 use byteback_vimp::Callee;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::OnceLock;
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
 #[derive(Default)]
 pub(super) struct Tables {
-    run_by_code: OnceLock<FxHashSet<MethodId>>,
+    run_by_code: Once<FxHashSet<MethodId>>,
+    run_in_class: Memo<Name, Arc<BTreeSet<MethodId>>>,
 }
 
 /// What a method calls or makes a handle on, outside its ghost statements.
@@ -26,7 +28,15 @@ fn named_in_code(method: &MethodId) -> Vec<&MethodRef> {
 impl Program {
     /// Whether a pure method is logic and nothing else, so that what its code could throw or overflow is of no account.
     pub fn is_only_logic(&self, method: &MethodId) -> bool {
-        is_marked_pure(method) && !self.logic.uses.run_by_code.get_or_init(|| self.run_by_code()).contains(method)
+        is_marked_pure(method) && !self.run_by_code_in(&method.class.name).contains(method)
+    }
+
+    pub(crate) fn run_by_code_in(&self, class: &str) -> Arc<BTreeSet<MethodId>> {
+        self.logic.uses.run_in_class.ask("run by code", self, class, |this, class| {
+            let run = this.logic.uses.run_by_code.get_or_init(|| this.run_by_code());
+            let class = this.hierarchy.class(class).ok();
+            Arc::new(class.iter().flat_map(MethodId::all).filter(|method| run.contains(method)).collect())
+        })
     }
 
     /// Every method may be run, except a pure one or a bridge to which nothing leads.
@@ -35,7 +45,7 @@ impl Program {
             self.is_code(other) || !self.hierarchy.is_subject(&other.class.name) && !is_marked(other, "Predicate")
         };
         let (mut pending, mut waiting) = (Vec::new(), FxHashMap::<Name, Vec<MethodId>>::default());
-        for method in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+        for method in self.hierarchy.subjects().iter().flat_map(MethodId::all) {
             let is_passive = is_marked_pure(&method) || method.access.is_bridge();
             if is_passive && self.stands_in_for(&method, is_outside).is_ok_and(|other| other.is_none()) {
                 waiting.entry(method.name.clone()).or_default().push(method);

@@ -123,7 +123,7 @@ impl Program {
             method.access.is_abstract() || self.nullness.only_read.get_or(&(method.clone(), argument, depth), find)
         };
         let lambdas = self.lambdas_behind(callee);
-        let is_harmless_lambda = |lambda: &&byteback_vimp::Lambda| {
+        let is_harmless_lambda = |lambda: &Arc<byteback_vimp::Lambda>| {
             let body = self.hierarchy.class(&lambda.implementation.class);
             let body = body.and_then(|class| self.hierarchy.resolve_method(&class, &lambda.implementation));
             let at = argument + lambda.captured.len() - usize::from(lambda.dispatch.is_some());

@@ -17,7 +17,7 @@ use crate::mentions::methods_named;
 use crate::{Program, is_boilerplate, is_compiler_helper, is_lambda_body};
 use byteback_classfile::{Class, Instruction, Name};
 use byteback_contracts::{is_marked, is_model_class};
-use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Result};
+use byteback_hierarchy::{FieldId, Hierarchy, Memo, MethodId, Once, Result};
 use byteback_languages::instructions;
 use byteback_model::{Finding, Semantics};
 use byteback_nullness::{Declarations, Mark};
@@ -25,7 +25,7 @@ use byteback_vimp::{Body, Callee};
 use notes::Record;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 /// A deep analysis asks what shallow ones have found in other methods. Those ask nothing, so there is no circle.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,22 +34,23 @@ enum Depth {
     Deep,
 }
 
-/// A local class, with the name of a method if it is the body of a lambda that is meant, in any class.
-type Made = (Name, Option<Name>);
+/// What makes a class if it is local, and by their names, what makes the lambdas whose bodies it has.
+type Makers = FxHashMap<Option<Name>, Vec<MethodId>>;
 
 #[derive(Default)]
 pub(crate) struct Tables {
     /// `None` without `--nullness`.
     declarations: Option<Declarations>,
     units: Memo<(MethodId, Depth), Result<Arc<[Record]>>>,
-    makers: OnceLock<FxHashMap<Made, Vec<MethodId>>>,
+    makers: Once<FxHashMap<Name, Makers>>,
+    makers_by_class: Memo<Name, Arc<Makers>>,
     summaries: Memo<(MethodId, usize), Option<Arc<trace::Summary>>>,
     targets: Memo<Callee, Option<MethodId>>,
     overrides: Memo<Callee, Arc<[MethodId]>>,
     behind: Memo<MethodId, Option<Arc<helpers::Behind>>>,
     only_read: Memo<(MethodId, usize, usize), bool>,
     never_cleared: Memo<FieldId, bool>,
-    has_unusual_map: OnceLock<bool>,
+    has_unusual_map: Once<bool>,
 }
 
 impl Tables {
@@ -105,7 +106,7 @@ impl Program {
         }
         let has_class = |package: &str| {
             let start = package.replace('.', "/") + "/";
-            self.hierarchy.subjects.iter().any(|class| class.name.starts_with(&start))
+            self.hierarchy.subjects().iter().any(|class| class.name.starts_with(&start))
         };
         let unmatched = null_marked.iter().filter(|package| !has_class(package));
         unmatched.map(|package| format!("no verified class is in `{package}`, which `--null-marked` names")).collect()
@@ -166,7 +167,8 @@ impl Program {
         while let Some(each) = all.get(next).cloned() {
             let is_lambda = is_lambda_body(&each);
             if is_lambda || self.is_local_subject(&each.class) {
-                let makers = self.makers().get(&(each.class.name.clone(), is_lambda.then(|| each.name.clone())));
+                let makers = self.makers_in(&each.class.name);
+                let makers = makers.get(&is_lambda.then(|| each.name.clone()));
                 all.extend(makers.into_iter().flatten().filter(|it| !all.contains(it)).cloned().collect::<Vec<_>>());
             } else {
                 roots.push(each);
@@ -176,10 +178,16 @@ impl Program {
         roots
     }
 
-    fn makers(&self) -> &FxHashMap<Made, Vec<MethodId>> {
+    pub(crate) fn makers_in(&self, class: &str) -> Arc<Makers> {
+        self.nullness
+            .makers_by_class
+            .ask("makers", self, class, |this, class| Arc::new(this.makers().get(class).cloned().unwrap_or_default()))
+    }
+
+    fn makers(&self) -> &FxHashMap<Name, Makers> {
         self.nullness.makers.get_or_init(|| {
-            let mut makers: FxHashMap<Made, Vec<MethodId>> = FxHashMap::default();
-            for maker in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+            let mut makers: FxHashMap<Name, Makers> = FxHashMap::default();
+            for maker in self.hierarchy.subjects().iter().flat_map(MethodId::all) {
                 for instruction in instructions(&maker) {
                     for named in methods_named(instruction) {
                         let name = match instruction {
@@ -187,7 +195,7 @@ impl Program {
                             Instruction::InvokeDynamic(_) => Some(named.name.clone()),
                             _ => continue,
                         };
-                        let known = makers.entry((named.class.clone(), name)).or_default();
+                        let known = makers.entry(named.class.clone()).or_default().entry(name).or_default();
                         known.extend((known.last() != Some(&maker)).then(|| maker.clone()));
                     }
                 }

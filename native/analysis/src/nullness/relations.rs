@@ -26,9 +26,8 @@ impl Program {
         }
         self.nullness.overrides.get_or(callee, || {
             let hierarchy = &self.hierarchy;
-            let below =
-                hierarchy.subjects.iter().filter(|class| hierarchy.is_subclass(class, &callee.class).unwrap_or(false));
-            let selected = below.filter_map(|class| hierarchy.select(class, &callee.method).ok()?);
+            let below = hierarchy.subjects_below(&callee.class);
+            let selected = below.iter().filter_map(|class| hierarchy.select(class, &callee.method).ok()?);
             let mut found: Vec<_> =
                 selected.map(|each| hierarchy.bridge_target(&each).ok().flatten().unwrap_or(each)).collect();
             found.retain(|each| *each != callee.method && hierarchy.is_subject(&each.class.name));
@@ -39,7 +38,11 @@ impl Program {
     }
 
     /// Whether verified code neither is nor makes a map that may lose a key, or tell equal keys apart.
-    pub(super) fn has_only_ordinary_maps(&self) -> bool {
+    pub(crate) fn has_only_ordinary_maps(&self) -> bool {
+        !*self.nullness.has_unusual_map.ask("unusual map", self, Self::has_unusual_map)
+    }
+
+    fn has_unusual_map(&self) -> bool {
         let is_map = |class: &Arc<Class>| self.hierarchy.is_subclass(class, "java/util/Map").unwrap_or(true);
         let makes_one = |user: &MethodId| {
             let mut named = instructions(user).iter().flat_map(methods_named);
@@ -48,15 +51,17 @@ impl Program {
                     || it.class.ends_with("Map") && &*it.signature.descriptor == "(Ljava/util/Comparator;)V"
             })
         };
-        let has_any = || self.hierarchy.subjects.iter().any(is_map) || self.users_of("<init>").iter().any(makes_one);
-        !*self.nullness.has_unusual_map.get_or_init(has_any)
+        self.hierarchy.subjects().iter().any(is_map) || self.users_of("<init>").iter().any(makes_one)
     }
 
     /// Whether code in the field's package makes handles through which a field can be written.
     pub(super) fn may_have_handle(&self, field: &FieldId) -> bool {
         let package = |class: &Class| class.name[..class.name.rfind('/').unwrap_or(0)].to_owned();
         let finders = ["findSetter", "findStaticSetter", "findStaticVarHandle", "findVarHandle"];
-        finders.iter().flat_map(|name| self.users_of(name)).any(|user| package(&user.class) == package(&field.class))
+        finders
+            .iter()
+            .flat_map(|name| self.users_of(name).to_vec())
+            .any(|user| package(&user.class) == package(&field.class))
     }
 
     /// The methods of its interfaces that a lambda implements.

@@ -9,11 +9,11 @@ mod search;
 use crate::Program;
 use crate::mentions::methods_named;
 use byteback_classfile::{Name, Type};
-use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use byteback_hierarchy::{FieldId, MethodId, OBJECT, Once};
 use byteback_languages::instructions;
+use byteback_reads::{Digester, Digestible, digestible};
 use byteback_vimp::{Lambda, Region};
 use rustc_hash::FxHashSet;
-use std::sync::OnceLock;
 
 pub const COLLECTION: &str = "java/util/Collection";
 pub const LIST: &str = "java/util/List";
@@ -61,6 +61,20 @@ pub struct Suspects {
     methods: FxHashSet<MethodId>,
 }
 
+digestible!(plain Target);
+digestible!(Suspects { is_everywhere, holders, methods });
+
+impl Digestible for Holder {
+    fn digest(&self, into: &mut Digester) {
+        match self {
+            Holder::Parameter(target, index) => (0u8, (target, index)).digest(into),
+            Holder::Result(target) => (1u8, target).digest(into),
+            Holder::Field(field) => (2u8, field).digest(into),
+            Holder::Anywhere => 3u8.digest(into),
+        }
+    }
+}
+
 impl Suspects {
     pub fn exist(&self) -> bool {
         self.is_everywhere || !self.methods.is_empty() || !self.holders.is_empty()
@@ -88,20 +102,24 @@ impl Suspects {
 
 #[derive(Default)]
 pub(crate) struct Tables {
-    families: [OnceLock<Suspects>; 2],
-    has_fragile_entries: OnceLock<bool>,
+    families: [Once<Suspects>; 2],
+    has_fragile_entries: Once<bool>,
 }
 
 impl Program {
     pub fn suspects(&self, family: Family) -> &Suspects {
-        self.suspects.families[family as usize].get_or_init(|| search::suspects(self, family))
+        let suspects = &self.suspects.families[family as usize];
+        match family {
+            Family::Lists => suspects.ask("suspect lists", self, |this| search::suspects(this, Family::Lists)),
+            Family::Others => suspects.ask("other suspects", self, |this| search::suspects(this, Family::Others)),
+        }
     }
 
     /// Whether verified code may have an entry that throws once it is removed, or that loses its key to the collector.
     pub fn has_fragile_entries(&self) -> bool {
-        *self.suspects.has_fragile_entries.get_or_init(|| {
+        *self.suspects.has_fragile_entries.ask("fragile entries", self, |this| {
             let [mut is_weak, mut is_indexed, mut walks, mut removes] = [false; 4];
-            for method in self.hierarchy.subjects.iter().flat_map(MethodId::all) {
+            for method in this.hierarchy.subjects().iter().flat_map(MethodId::all) {
                 for named in instructions(&method).iter().flat_map(methods_named) {
                     is_weak |= &*named.class == "java/util/WeakHashMap";
                     is_indexed |= matches!(&*named.class, "java/util/EnumMap" | "java/util/IdentityHashMap");

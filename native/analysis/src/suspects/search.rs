@@ -33,7 +33,7 @@ impl Search<'_> {
         }
         let mut size = None;
         while !self.found.is_everywhere && size.replace(self.found.holders.len()) != Some(self.found.holders.len()) {
-            for method in hierarchy.subjects.iter().flat_map(MethodId::all) {
+            for method in hierarchy.subjects().iter().flat_map(MethodId::all) {
                 if self.may_meet(&method) {
                     self.follow(&method, &*program.lifted(&method)?);
                 }

@@ -1,4 +1,6 @@
 //! Real compilers and hand-made class files, for the tests of the crates that read and write classes.
+
+#![allow(clippy::disallowed_types, reason = "tests keep no verdicts")]
 #![allow(dead_code, reason = "each test binary uses a part")]
 
 pub mod assembler;

@@ -1,5 +1,7 @@
 //! A throw-away project, and runs of the binary in it.
 
+#![allow(clippy::disallowed_types, reason = "tests keep no verdicts")]
+
 use serde_json::Value;
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};

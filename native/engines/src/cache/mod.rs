@@ -1,10 +1,12 @@
 //! The proof cache: an engine that asks another only about units that it has not seen.
 
 mod record;
+mod runs;
 mod store;
 
 use crate::{Engine, Error, Outcome, Prover, lock};
 use byteback_boogie::{Unit, content};
+use byteback_reads::Input;
 use rustc_hash::FxHashSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, OnceLock};
@@ -101,11 +103,11 @@ impl Engine for Cached {
     }
 
     fn recall(&self, key: &Key) -> Option<Vec<u8>> {
-        lock(&self.store).get(&self.remembered_key(key)).map(<[u8]>::to_vec)
+        runs::read(&self.folder, &self.remembered_key(key))
     }
 
     fn remember(&self, key: &Key, value: &[u8]) {
-        lock(&self.store).insert(self.remembered_key(key), value);
+        runs::write(&self.folder, &self.remembered_key(key), value);
     }
 
     fn prove(&self, units: &[&Unit]) -> Result<Vec<Outcome>, Error> {
@@ -123,7 +125,9 @@ impl Engine for Cached {
         if !misses.is_empty() {
             let attempts = self.prover.attempt(&misses.iter().map(|index| units[*index]).collect::<Vec<_>>())?;
             for (index, attempt) in misses.into_iter().zip(attempts) {
-                if !attempt.transient {
+                if attempt.transient {
+                    Input::CHANCE.note();
+                } else {
                     lock(&self.fresh).insert(keys[index]);
                     lock(&self.store).insert(keys[index], &record::encode(&attempt.outcome));
                 }

@@ -138,13 +138,8 @@ impl Store {
     }
 
     fn write(&self, content: &[u8]) -> io::Result<PathBuf> {
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        let (path, count) = (self.pack_path(content), COUNT.fetch_add(1, Ordering::Relaxed));
-        let unfinished = path.with_extension(format!("{}-{count}.{UNFINISHED}", std::process::id()));
-        // A clean build may have removed the folder.
-        fs::create_dir_all(&self.folder)?;
-        let written = fs::write(&unfinished, content).and_then(|()| fs::rename(&unfinished, &path));
-        written.inspect_err(|_| discard(&unfinished)).map(|()| path)
+        let path = self.pack_path(content);
+        write_at_once(&path, content).map(|()| path)
     }
 
     fn pack_path(&self, content: &[u8]) -> PathBuf {
@@ -152,8 +147,19 @@ impl Store {
     }
 }
 
+/// No reader sees a part of the content.
+pub fn write_at_once(path: &Path, content: &[u8]) -> io::Result<()> {
+    static COUNT: AtomicUsize = AtomicUsize::new(0);
+    let count = COUNT.fetch_add(1, Ordering::Relaxed);
+    let unfinished = path.with_extension(format!("{}-{count}.{UNFINISHED}", std::process::id()));
+    // A clean build may have removed the folder.
+    path.parent().map_or(Ok(()), fs::create_dir_all)?;
+    let written = fs::write(&unfinished, content).and_then(|()| fs::rename(&unfinished, path));
+    written.inspect_err(|_| discard(&unfinished))
+}
+
 /// Another build may have been quicker, or the folder may be read-only; neither does harm.
-fn discard(path: &Path) {
+pub fn discard(path: &Path) {
     let _ = fs::remove_file(path);
 }
 

@@ -1,4 +1,6 @@
 //! Needs Boogie on the `PATH`, and Z3's library in `target/dist/lib`, where `ci/dist` puts it.
+
+#![allow(clippy::disallowed_types, clippy::disallowed_methods, reason = "tests keep no verdicts")]
 #![cfg(unix)]
 
 mod agreement;

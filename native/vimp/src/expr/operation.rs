@@ -3,6 +3,7 @@
 use super::Var;
 use byteback_classfile::{Kind, Name, Operator, Type};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT};
+use byteback_reads::{Digester, Digestible};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -72,6 +73,16 @@ pub enum Region {
     Field(FieldId),
     /// The elements of all arrays of one primitive type, or of all arrays of references.
     Elements(Type),
+}
+
+impl Digestible for Region {
+    fn digest(&self, into: &mut Digester) {
+        match self {
+            Region::Static(field) => (0u8, field).digest(into),
+            Region::Field(field) => (1u8, field).digest(into),
+            Region::Elements(ty) => (2u8, ty).digest(into),
+        }
+    }
 }
 
 impl Region {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import oracle.claims.Differential;
 import oracle.confirmed.Confirmations;
 import oracle.confirmed.Harvest;
+import oracle.edits.Edits;
 import oracle.folds.Folds;
 import oracle.measures.Measures;
 import oracle.mutants.Breeder;
@@ -31,7 +32,10 @@ public final class Main {
             entry("--dist", "target/dist"), entry("--engine", "builtin"), entry("--timeout", "1"), entry("--jobs", "2"),
             entry("--seed", "1"), entry("--programs", "200"), entry("--batch", "100"), entry("--shrink", "3"),
             entry("--most-failures", "100"), entry("--percent", "100"), entry("--sources", "samples,tests/cases"),
-            entry("--scenes", "stated"), entry("--rejected", "0"), entry("--findings", "10000"));
+            entry("--scenes", "stated"), entry("--rejected", "0"), entry("--findings", "10000"),
+            entry("--edits", "20"));
+
+    private static final String ALL_SCENES = "stated,inferred,typed,headed,spliced,collected,established";
 
     private static final List<String> QUICK_RUN = List.of(
             "contracts --programs 20",
@@ -46,6 +50,7 @@ public final class Main {
             "folds --programs 4",
             "measures --programs 40",
             "nulls --programs 20",
+            "edits --scenes " + ALL_SCENES + " --programs 8 --batch 4 --edits 12",
             "confirmed --findings 1 --batch 2",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",
@@ -68,6 +73,7 @@ public final class Main {
             "folds --programs 100",
             "measures --programs 1000 --batch 250",
             "nulls --programs 1000 --batch 250",
+            "edits --scenes " + ALL_SCENES + " --programs 160 --batch 4 --edits 25",
             "confirmed --findings 1000 --batch 20 --seed 5001",
             "mutants --sources samples",
             "mutants --sources tests/cases --percent 25",
@@ -115,6 +121,14 @@ public final class Main {
             case "folds" -> new Folds(verifier, tally).run(campaign);
             case "measures" -> new Measures(verifier, javac, tally, number("--rejected")).run(campaign);
             case "nulls" -> new Nulls(verifier, tally, number("--rejected")).run(campaign);
+            case "edits" -> {
+                Edits edits = new Edits(verifier, tally, number("--edits"));
+                if (campaign.programs() == 0) {
+                    edits.ofClasses(javac.compile(sources()), number("--seed"));
+                } else {
+                    edits.ofPrograms(campaign, scenes());
+                }
+            }
             case "mutants" -> new Mutants(tally, number("--seed")).run(breeder(verifier, javac));
             case "replay" -> {
                 Replay replay = new Replay(verifier, javac, tally);
@@ -123,7 +137,8 @@ public final class Main {
             }
             case "confirmed" -> new Harvest(verifier, javac, confirmations, tally).run(campaign, number("--findings"));
             default -> refuse("`" + arguments[0]
-                    + "` is none of contracts, programs, folds, measures, nulls, mutants, replay, confirmed and teeth");
+                    + "` is none of contracts, programs, folds, measures, nulls, edits, mutants, replay, confirmed "
+                    + "and teeth");
         }
         int replayed = arguments[0].equals("confirmed") ? 0 : confirmations.count();
         if (tally.passed() + tally.failed() == before + replayed) {
@@ -133,9 +148,12 @@ public final class Main {
     }
 
     private Breeder breeder(Verifier verifier, Javac javac) {
-        List<Path> roots = Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty())
-                .map(Path::of).toList();
-        return new Breeder(verifier, javac.compile(Corpus.sources(roots)), number("--seed"), number("--percent"));
+        return new Breeder(verifier, javac.compile(sources()), number("--seed"), number("--percent"));
+    }
+
+    private Map<String, String> sources() {
+        return Corpus.sources(Arrays.stream(options.get("--sources").split(",")).filter(root -> !root.isEmpty())
+                .map(Path::of).toList());
     }
 
     private String scenes() {

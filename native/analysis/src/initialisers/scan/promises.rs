@@ -35,12 +35,12 @@ impl Program {
         Ok(methods.filter(MethodId::is_virtual).filter(has_contract).collect())
     }
 
-    fn adopted_promises(&self) -> &[(Name, MethodId)] {
-        self.initialisers.adopted.get_or_init(|| {
-            let (hierarchy, mut found) = (&self.hierarchy, Vec::new());
-            for class in hierarchy.subjects.iter().filter(|class| !class.access.is_interface()) {
+    pub(crate) fn adopted_promises(&self) -> &[(Name, MethodId)] {
+        self.initialisers.adopted.ask("adopted", self, |this| {
+            let (hierarchy, mut found) = (&this.hierarchy, Vec::new());
+            for class in hierarchy.subjects().iter().filter(|class| !class.access.is_interface()) {
                 // A class that lacks a supertype cannot be loaded, so it has no instances.
-                for promised in self.promises_of(class).unwrap_or_default() {
+                for promised in this.promises_of(class).unwrap_or_default() {
                     let is_foreign = |selected: MethodId| !hierarchy.is_subject(&selected.class.name);
                     if hierarchy.select(class, &promised).map_or(true, |selected| selected.is_some_and(is_foreign)) {
                         found.push((class.name.clone(), promised));

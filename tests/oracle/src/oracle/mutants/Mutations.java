@@ -21,7 +21,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Small changes to a method's code that keep it well typed and leave its ghost statements alone. */
-final class Mutations {
+public final class Mutations {
     /** Each opcode is replaced by the next in its group. */
     private static final int[][] GROUPS = {
         {IADD, ISUB}, {LADD, LSUB}, {FADD, FSUB}, {DADD, DSUB}, {IMUL, IDIV, IREM}, {LMUL, LDIV, LREM}, {FMUL, FDIV},
@@ -33,13 +33,13 @@ final class Mutations {
     };
 
     /** {@code change} applies to a copy of the method. */
-    record Mutation(String description, Consumer<MethodNode> change) {}
+    public record Mutation(String description, Consumer<MethodNode> change) {}
 
     private final List<Mutation> mutations = new ArrayList<>();
 
     private Mutations() {}
 
-    static List<Mutation> of(String owner, MethodNode method) {
+    public static List<Mutation> of(String owner, MethodNode method) {
         Set<AbstractInsnNode> ghost =
                 Code.ghosts(owner, method).stream().flatMap(each -> each.arguments().stream())
                         .collect(Collectors.toSet());

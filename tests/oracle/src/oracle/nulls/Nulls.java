@@ -38,6 +38,11 @@ public final class Nulls {
         this.toShow = toShow;
     }
 
+    /** The sources of the programs with these seeds, by the names of their classes. */
+    public static Map<String, String> sources(List<Long> seeds) {
+        return seeds.stream().map(Draft::of).collect(Collectors.toMap(Draft::name, Draft::source));
+    }
+
     public void run(Campaign campaign) {
         campaign.forEachBatch(tally, seeds -> {
             List<Draft> drafts = seeds.stream().map(Draft::of).toList();

@@ -32,6 +32,10 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         return new Verifier(dist, engine, seconds, jobs, keepsProofs, onReport);
     }
 
+    public Verifier withJobs(int count) {
+        return new Verifier(dist, engine, timeout, count, keepsProofs, onReport);
+    }
+
     public Path bblib() {
         return dist.resolve("lib/bblib.jar").toAbsolutePath();
     }
@@ -45,15 +49,33 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         if (classes.isEmpty()) {
             return List.of();
         }
+        String cache = keepsProofs ? "--cache-dir=proofs" : "--no-cache";
+        String report = report(Stream.concat(Stream.of(cache), options.stream()).toList(), classes);
+        List<Verdict> verdicts = new Gson().fromJson(report, Report.class).methods;
+        onReport.accept(classes, verdicts);
+        return verdicts;
+    }
+
+    /** The whole report, as JSON. The options must say which cache to use. */
+    public String report(List<String> options, Map<String, byte[]> classes) {
         try {
             pack(classes, Scratch.FOLDER.resolve("classes.jar"));
-            List<Verdict> verdicts = run(Scratch.FOLDER, options);
-            onReport.accept(classes, verdicts);
-            return verdicts;
+            return run(Scratch.FOLDER, options);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Removes the files with this extension from a cache that an earlier run has made. */
+    public void forget(String cache, String extension) {
+        try (Stream<Path> files = Files.list(Scratch.FOLDER.resolve(cache))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(extension)).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -67,10 +89,9 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         }
     }
 
-    private List<Verdict> run(Path work, List<String> options) throws IOException, InterruptedException {
+    private String run(Path work, List<String> options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
         command.addAll(List.of("check", "--classpath", bblib().toString()));
-        command.add(keepsProofs ? "--cache-dir=proofs" : "--no-cache");
         command.addAll(options);
         command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
         command.addAll(List.of("--json", "report.json", "classes.jar"));
@@ -81,6 +102,6 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         if (status != 0 && status != 1) {
             throw new IllegalStateException("byteback exited with " + status + ":\n" + Files.readString(errors));
         }
-        return new Gson().fromJson(Files.readString(work.resolve("report.json")), Report.class).methods;
+        return Files.readString(work.resolve("report.json"));
     }
 }

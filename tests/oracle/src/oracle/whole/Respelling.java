@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Moves the annotations of a generated program into headers that mean the same. */
-final class Respelling {
+public final class Respelling {
     /** Annotations on a line of their own, a method's head, and a call of another constructor if there is one. */
     private static final Pattern METHOD = Pattern.compile(
             "(?m)^( *)(@.*[^}])\n( *(?:[^@\n]* )?\\w+\\((.*)\\) \\{\n(?: *(?:super|this)\\(.*\n)?)((?:\\1 .*\n)*)");
@@ -18,7 +18,7 @@ final class Respelling {
 
     private Respelling() {}
 
-    static String withHeaders(String source) {
+    public static String withHeaders(String source) {
         return METHOD.matcher(source).replaceAll(method -> Matcher.quoteReplacement(
                 respelt(source, method.group(2), method.group(3), method.group(4), method.group(5))));
     }
