@@ -85,7 +85,8 @@ def case(source: Path, report: list[Method]) -> Iterator[Result]:
     text = source.read_text(encoding="utf-8")
     stated = {label: verdicts.split() for label, verdicts in re.findall(r"// verdict: (\S+) (.*)", text)}
     lines = enumerate(text.splitlines(), 1)
-    marks = {(found[1], number) for number, line in lines if (found := re.search(r"// finding: (\S+)", line))}
+    mark = re.compile(r"// (finding|confirmed|unconfirmed): (\S+)")
+    marks = {(found[2], number): found[1] for number, line in lines if (found := mark.search(line))}
     declared = re.findall(r"\b(?:fun|def|val) (?:\w+\.)?(?:((?:ok|bad|ill)[A-Z]\w*)|`((?:ok|bad|ill) [^`]*)`)", text)
     missing = set(stated) | {plain or quoted for plain, quoted in declared}
     reported = set()
@@ -95,12 +96,17 @@ def case(source: Path, report: list[Method]) -> Iterator[Result]:
         missing -= {name, label}
         findings = {(f["kind"], f["line"]) for f in method["findings"] if Path(f["file"]).name == source.name}
         reported |= findings
+        for finding in method["findings"]:
+            marked = marks.get((finding["kind"], finding["line"]), "finding")
+            if marked != "finding":
+                yield finding["confirmed"] == (marked == "confirmed"), f"expected {marked}: {describe(method)}"
         prefix = re.fullmatch(r"(ok|bad|ill)[A-Z ][^$]*", name)
         if label in stated:
             yield method["verdict"] in stated[label], f"expected {' or '.join(stated[label])}: {describe(method)}"
         elif prefix:
             wanted = BY_PREFIX[prefix[1]]
-            yield method["verdict"] == wanted and findings <= marks, f"expected {wanted} as marked: {describe(method)}"
+            is_as_marked = findings <= marks.keys()
+            yield method["verdict"] == wanted and is_as_marked, f"expected {wanted} as marked: {describe(method)}"
         elif method["verdict"] not in PASSING:
             yield False, f"expected no complaint: {describe(method)}"
     yield from ((False, f"{name} is not in the report") for name in sorted(missing))

@@ -3,7 +3,9 @@
 use crate::inputs::{nulls, types};
 use crate::monitor::{Monitor, invariants};
 use crate::{Call, Form, Input, InputId, Plan, Reply, Step};
-use byteback_hierarchy::MethodId;
+use byteback_analysis::Program;
+use byteback_classfile::Type;
+use byteback_hierarchy::{MethodId, STRING};
 use byteback_interpreter::{Machine, NULL, Run, Stop, Value};
 use byteback_vimp::{Callee, Sort};
 
@@ -16,6 +18,10 @@ pub type Ready<'a> = &'a mut dyn FnMut(&mut Machine, &[Value]) -> Run<()>;
 /// What the run has broken is left in the monitor. Gives why it did not come to an end, if so.
 pub fn run(machine: &mut Machine, monitor: &Monitor, plan: &mut Plan, ready: Ready) -> Run<()> {
     let fuel = machine.fuel;
+    if may_share_what_is_adopted(machine.program, plan) {
+        monitor.reset();
+        return Err(Stop::Unknown);
+    }
     for _ in 0..MAX_RESTARTS {
         machine.reset();
         monitor.reset();
@@ -28,6 +34,12 @@ pub fn run(machine: &mut Machine, monitor: &Monitor, plan: &mut Plan, ready: Rea
     }
     monitor.reset();
     Err(Stop::Unknown)
+}
+
+/// The callers of a private method are proved to pass nothing that it adopts under a second name.
+fn may_share_what_is_adopted(program: &Program, plan: &Plan) -> bool {
+    let is_shared = |it: &&Input| matches!(it.form, Form::Same(_)) && it.ty.erasure() != Some(Type::class(STRING));
+    plan.call.method.access.is_private() && program.has_owners() && plan.inputs().iter().any(is_shared)
 }
 
 struct Trial<'a, 'm> {
@@ -60,6 +72,7 @@ impl Trial<'_, '_> {
 
     fn value(&mut self, input: &Input) -> Run<Value> {
         self.machine.fuel = self.machine.fuel.saturating_sub(2);
+        nulls::has_marks_of(self.machine.program, input, input).then_some(()).ok_or(Stop::Unknown)?;
         let value = match &input.form {
             Form::Null => NULL,
             Form::Primitive(value) => return Ok(*value),
@@ -72,7 +85,8 @@ impl Trial<'_, '_> {
             // The earlier input may have been made again, as something else.
             Form::Same(earlier) => {
                 let original = self.plan.inputs().into_iter().find(|it| it.id == *earlier).ok_or(Stop::Unknown)?;
-                let fits = types::is_assignable(&self.machine.program.hierarchy, &original.own_type(), &input.ty);
+                let fits = types::is_assignable(&self.machine.program.hierarchy, &original.own_type(), &input.ty)
+                    && nulls::has_marks_of(self.machine.program, original, input);
                 return self.monitor.value_of(*earlier).filter(|it| fits && *it != NULL).ok_or(Stop::Unknown);
             }
             Form::Constant(field) => self.machine.load_static(field)?,

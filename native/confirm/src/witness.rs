@@ -48,8 +48,18 @@ pub enum Check {
     Returns(Vec<Type>),
     Raises(Type),
     Avoids(Type),
-    /// A condition on the operands, which are its variables. The flag says that it also holds if the call throws.
-    Holds(Expr, Vec<Operand>, bool),
+    /// A condition on the operands, which are its variables.
+    Holds(Expr, Vec<Operand>, IfThrown),
+}
+
+/// What becomes of a condition if the call throws.
+#[derive(Clone, Copy, PartialEq)]
+pub enum IfThrown {
+    Excused,
+    /// It holds all the same, as far as it can do without the result.
+    Due,
+    /// The run throws and breaks it, whatever the result is taken to be.
+    Broken,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -25,6 +25,15 @@ pub fn simple_name(name: &str) -> &str {
     unqualified.rsplit('$').next().filter(|last| last.starts_with(char::is_alphabetic)).unwrap_or(unqualified)
 }
 
+/// With the simple name of its class.
+pub fn type_name(ty: &Type) -> String {
+    match ty {
+        Type::Class(name) => simple_name(name).to_owned(),
+        Type::Array(element) => format!("{}[]", type_name(element)),
+        primitive => primitive.to_string(),
+    }
+}
+
 /// Whether this is `String` or a box: final, immutable, and never calling back into a user's code.
 pub fn is_value_class(name: &str) -> bool {
     name.strip_prefix("java/lang/").is_some_and(|name| {

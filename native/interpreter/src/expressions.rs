@@ -10,8 +10,10 @@ use byteback_vimp::{Expr, Op, Region, Sort};
 #[derive(Clone, Copy)]
 pub struct Scope<'a> {
     pub variables: &'a [Value],
-    /// What `old` refers to.
-    pub entry: Mark,
+    /// What `old` and `isFresh` refer to. Without it they have no value.
+    pub entry: Option<Mark>,
+    /// Whether its specifications may have lost a comparison of new objects, and so have no value.
+    pub(crate) is_blurred: bool,
     pub(crate) binders: &'a [Binder],
     pub(crate) is_library: bool,
 }
@@ -25,8 +27,8 @@ pub(crate) struct Binder {
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(variables: &'a [Value], entry: Mark) -> Scope<'a> {
-        Scope { variables, entry, binders: &[], is_library: false }
+    pub fn new(variables: &'a [Value], entry: impl Into<Option<Mark>>) -> Scope<'a> {
+        Scope { variables, entry: entry.into(), is_blurred: false, binders: &[], is_library: false }
     }
 
     pub(crate) fn binder(&self, expr: &Expr) -> Option<&Binder> {
@@ -58,6 +60,7 @@ impl Machine<'_> {
             Op::Binder(..) => scope.binder(expr).map_or(Value::Unknown, |binder| binder.value),
             Op::And | Op::Or => {
                 let (decisive, first) = (Some(expr.op == Op::Or), self.evaluate(&args[0], scope)?.truth());
+                self.specification.grounds.skips_undefined |= first.is_none();
                 let second = if first == decisive { first } else { self.evaluate(&args[1], scope)?.truth() };
                 Value::from(if second == decisive { second } else { first.and(second) })
             }
@@ -112,7 +115,7 @@ impl Machine<'_> {
                 Some(object) if !self.is_plain(object) || self.is_shared(object) || self.is_doubtful(operand) => {
                     Value::Unknown
                 }
-                Some(object) => Value::from(!scope.entry.knows(object)),
+                Some(object) => self.is_fresh(object, scope.entry).into(),
                 None => Value::from(operand.bits().map(|_| false)),
             },
             Op::Convert(_) if self.is_unbounded && !scope.is_library && expr.sort.is_floating() => Value::Unknown,
@@ -139,6 +142,7 @@ impl Machine<'_> {
             },
             // The JVM may keep one instance of a lambda, and one logger for each name.
             Op::Same if left != right && self.is_made_by_jvm(left) && self.is_made_by_jvm(right) => Value::Unknown,
+            Op::Same if left != right && !scope.is_library && self.may_be_one_value(left, right) => Value::Unknown,
             Op::Same if left != right && self.may_be_one_string(left, right) => Value::Unknown,
             Op::Arithmetic(operator)
                 if self.is_unbounded && !scope.is_library && !operators::is_exact(*operator, left, right) =>

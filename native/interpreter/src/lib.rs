@@ -6,7 +6,9 @@ mod calls;
 mod classes;
 mod expressions;
 mod feedback;
+mod grounds;
 mod heap;
+mod identity;
 mod initialisers;
 mod library;
 mod operators;
@@ -20,6 +22,7 @@ mod watcher;
 
 pub use expressions::Scope;
 pub use feedback::Feedback;
+pub use grounds::Grounds;
 pub use heap::Mark;
 pub use routines::Routine;
 pub use value::{NULL, Object, Run, Stop, Value};

@@ -1,9 +1,11 @@
 //! Finds what runs for a call: a body, or a function of the interpreter's own.
 
 use crate::classes::{ClassId, Nature};
+use crate::identity::compares_new_objects;
 use crate::library::{self, Native};
 use crate::value::Known;
 use crate::{Machine, Object, Run, Stop};
+use byteback_analysis::is_generated;
 use byteback_classfile::{Method, Type};
 use byteback_contracts::Contract;
 use byteback_hierarchy::{MethodId, OBJECT};
@@ -19,6 +21,9 @@ pub struct Routine {
     /// For a lambda, the method that makes it, and what it has to keep.
     pub lambda: Option<(MethodId, Contract)>,
     pub(crate) is_library: bool,
+    pub(crate) is_generated: bool,
+    /// Whether it [compares new objects](compares_new_objects).
+    pub(crate) is_blurred: bool,
 }
 
 #[derive(Clone)]
@@ -66,7 +71,10 @@ impl Machine<'_> {
         let owes_nullness = self.program.semantics.nullness && hierarchy.is_subject(&method.class.name);
         let body = if owes_nullness { self.program.with_nullness(method) } else { self.program.lifted(method) }?;
         let is_library = hierarchy.is_system(&method.class.name);
-        Ok(Target::Code(Rc::new(Routine { method: method.clone(), body, lambda: None, is_library })))
+        let (is_generated, is_blurred) =
+            (!is_library && is_generated(method), !is_library && compares_new_objects(self.program, method));
+        let routine = Routine { method: method.clone(), body, lambda: None, is_library, is_generated, is_blurred };
+        Ok(Target::Code(Rc::new(routine)))
     }
 
     pub(crate) fn selected(&mut self, receiver: Object, method: &MethodId) -> Run<Target> {
@@ -104,6 +112,8 @@ impl Machine<'_> {
                     body: Arc::new(adapter.body),
                     lambda: Some((maker.clone(), adapter.contract)),
                     is_library: program.hierarchy.is_system(&maker.class.name),
+                    is_generated: true,
+                    is_blurred: false,
                 })))
             }
             Nature::StandIn if inherited.is_none() => Ok(Target::StandIn(method.clone())),

@@ -3,7 +3,7 @@
 use crate::expressions::Binder;
 use crate::ranges::{Range, range_of};
 use crate::routines::Target;
-use crate::{Machine, Mark, NULL, Object, Run, Scope, Stop, Value, library};
+use crate::{Grounds, Machine, Mark, NULL, Object, Run, Scope, Stop, Value, library};
 use byteback_classfile::Type;
 use byteback_vimp::{Callee, ELEMENTS, Expr, Fold, Op, Sort};
 
@@ -14,6 +14,9 @@ const SAMPLE: i128 = 12;
 #[derive(Default)]
 pub(crate) struct State {
     pub is_active: bool,
+    /// When the outermost one that is being evaluated began.
+    pub start: Mark,
+    pub grounds: Grounds,
     /// Under `old`, the objects that did not exist yet.
     unborn: Option<std::ops::Range<Object>>,
     /// What the tokens of bags and identities stand for.
@@ -43,6 +46,9 @@ impl Machine<'_> {
     /// Does the work as a specification would: unwatched, and undone afterwards.
     pub fn aside(&mut self, work: impl FnOnce(&mut Self) -> Run<Value>) -> Run<Value> {
         let (start, was_active) = (self.heap.mark(), std::mem::replace(&mut self.specification.is_active, true));
+        if !was_active {
+            self.specification.start = start;
+        }
         let outcome = work(self);
         self.heap.take_back(start);
         self.specification.is_active = was_active;
@@ -61,11 +67,14 @@ impl Machine<'_> {
     }
 
     pub fn specified(&mut self, expr: &Expr, scope: &Scope) -> Run<Value> {
+        if scope.is_blurred {
+            return Ok(Value::Unknown);
+        }
         self.aside(|machine| machine.evaluate(expr, scope))
     }
 
     /// The value of a predicate or a pure method. `old` in it refers to `entry`.
-    pub fn apply(&mut self, callee: &Callee, args: Vec<Value>, entry: Mark) -> Run<Value> {
+    pub fn apply(&mut self, callee: &Callee, args: Vec<Value>, entry: Option<Mark>) -> Run<Value> {
         self.aside(|machine| {
             // A specification has no casts, so anything may arrive here.
             let skipped = usize::from(callee.method.has_receiver());
@@ -83,6 +92,7 @@ impl Machine<'_> {
                 Target::Code(routine)
                     if !routine.is_library
                         && routine.lambda.is_none()
+                        && !routine.is_blurred
                         && let Ok(definition) = machine.program.definition(&routine.method) =>
                 {
                     machine.deeper(|machine| machine.evaluate(&definition.logic.value, &Scope::new(&args, entry)))
@@ -106,18 +116,19 @@ impl Machine<'_> {
                 if let Some(element) = bound.and_then(|binder| binder.element) {
                     return Ok(element);
                 }
-                let args = args.iter().map(|arg| self.evaluate(arg, scope)).collect::<Run<_>>()?;
+                let args: Vec<Value> = args.iter().map(|arg| self.evaluate(arg, scope)).collect::<Run<_>>()?;
+                self.specification.grounds.skips_undefined |= args.contains(&Value::Unknown);
                 self.apply(callee, args, scope.entry)
             }
             _ if !self.specification.is_active => Ok(Value::Unknown),
             Op::Old if self.specification.unborn.is_some() => self.evaluate(&args[0], scope),
             Op::Old => {
-                let now = self.heap.mark();
-                let undone = self.heap.undo(scope.entry, now);
-                self.specification.unborn = Some(scope.entry.objects_until(now));
+                let (now, Some(entry)) = (self.heap.mark(), scope.entry) else { return Ok(Value::Unknown) };
+                let undone = self.heap.undo(entry, now);
+                self.specification.unborn = Some(entry.objects_until(now));
                 let value = self.specified(&args[0], scope);
                 self.specification.unborn = None;
-                self.heap.redo(scope.entry, now);
+                self.heap.redo(entry, now);
                 self.spend(undone / 4).and(value)
             }
             Op::Quantifier { universal } => self.quantify(*universal, &args[0], &args[1], scope).map(Value::from),
@@ -164,7 +175,8 @@ impl Machine<'_> {
             let value = if binder.sort == Sort::Long { Value::Long(value as i64) } else { Value::Int(value as i32) };
             match self.instance(binder, value, body, element.as_ref(), scope)?.truth() {
                 Some(holds) if holds != universal => return Ok(Some(holds)),
-                holds => is_known &= holds.is_some(),
+                Some(_) => {}
+                None => (is_known, self.specification.grounds.skips_undefined) = (false, true),
             }
         }
         Ok(is_known.then_some(universal))

@@ -11,17 +11,6 @@ enum Next {
     Return(Value),
 }
 
-fn exception_of(check: Check) -> &'static str {
-    match check {
-        Check::Null => "java/lang/NullPointerException",
-        Check::Bounds => "java/lang/ArrayIndexOutOfBoundsException",
-        Check::Divide => "java/lang/ArithmeticException",
-        Check::Cast => "java/lang/ClassCastException",
-        Check::NegativeSize => "java/lang/NegativeArraySizeException",
-        Check::ArrayStore => "java/lang/ArrayStoreException",
-    }
-}
-
 impl Frame<'_> {
     fn set(&mut self, var: Var, value: Value) {
         self.variables[var.0 as usize] = value;
@@ -129,7 +118,7 @@ impl Machine<'_> {
                     return Ok(());
                 }
                 self.tell(frame, Event::Implicit(*check, holds))?;
-                return self.throw(exception_of(*check));
+                return self.throw(check.exception());
             }
             Action::Overflow(wraps) => {
                 let wraps = self.value(frame, wraps)?.truth() == Some(true);
@@ -152,7 +141,7 @@ impl Machine<'_> {
                 return if self.value(frame, fits)?.truth().known()? {
                     Ok(())
                 } else {
-                    self.throw(exception_of(Check::Cast))
+                    self.throw(Check::Cast.exception())
                 };
             }
             Action::Known(_) => return Ok(()),

@@ -19,8 +19,10 @@ pub struct Frame<'a> {
 }
 
 impl Frame<'_> {
+    /// A proof runs a lambda's body or a compiler's helper in place, where `old` may refer to another method's entry.
     pub fn scope(&self) -> Scope<'_> {
-        Scope::new(&self.variables, self.entry)
+        let entry = (!self.routine.is_generated).then_some(self.entry);
+        Scope { is_blurred: self.routine.is_blurred, ..Scope::new(&self.variables, entry) }
     }
 }
 

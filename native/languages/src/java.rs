@@ -18,6 +18,7 @@ pub(crate) static JAVA: Dialect = Dialect {
     preamble,
     mixes_initialisers: false,
     companion: |_| None,
+    opens_private_constructors: false,
     has_objects: false,
     leaves_sealed_unmarked: false,
     declares_sealed: |_, _| false,

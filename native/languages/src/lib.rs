@@ -62,6 +62,8 @@ pub struct Dialect {
     /// Whether the source has a constructor's statements among the initialisers of fields.
     pub mixes_initialisers: bool,
     pub companion: fn(&Class) -> Option<Companion>,
+    /// Whether a private constructor is public in the class file if the companion calls it.
+    pub opens_private_constructors: bool,
     /// Whether it has `object`s, each of which is the only instance of its class.
     pub has_objects: bool,
     /// Whether a sealed class may lack the JVM's mark.

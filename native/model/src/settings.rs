@@ -45,6 +45,18 @@ impl Check {
     pub const ALL: [Check; 6] =
         [Check::Null, Check::Bounds, Check::Divide, Check::Cast, Check::NegativeSize, Check::ArrayStore];
 
+    /// The class that the JVM throws.
+    pub fn exception(self) -> &'static str {
+        match self {
+            Check::Null => "java/lang/NullPointerException",
+            Check::Bounds => "java/lang/ArrayIndexOutOfBoundsException",
+            Check::Divide => "java/lang/ArithmeticException",
+            Check::Cast => "java/lang/ClassCastException",
+            Check::NegativeSize => "java/lang/NegativeArraySizeException",
+            Check::ArrayStore => "java/lang/ArrayStoreException",
+        }
+    }
+
     /// As `--implicit` spells it.
     pub fn name(self) -> &'static str {
         match self {

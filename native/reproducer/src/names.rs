@@ -32,6 +32,8 @@ pub struct Names<'a> {
     /// The top-level class that each simple name stands for.
     simple: BTreeMap<String, Name>,
     variables: BTreeSet<String>,
+    /// The first parts of the names of the packages that the text spells out, beyond its imports.
+    roots: BTreeSet<String>,
 }
 
 impl<'a> Names<'a> {
@@ -41,7 +43,8 @@ impl<'a> Names<'a> {
         let variables = RESERVED.into_iter().chain([first_part]).map(str::to_owned).collect();
         // The test's own nested class hides one of the user's.
         let simple = BTreeMap::from([(Helper::Snapshot.name().to_owned(), Name::from(OBJECT))]);
-        Names { program, package: package.to_owned(), is_for_reader: false, simple, variables }
+        let roots = BTreeSet::new();
+        Names { program, package: package.to_owned(), is_for_reader: false, simple, variables, roots }
     }
 
     pub fn for_reader(program: &'a Program, class: &Class) -> Names<'a> {
@@ -111,11 +114,21 @@ impl<'a> Names<'a> {
         let (top, inner) = self.path(name).unwrap_or_else(|| (name.clone(), Vec::new()));
         let simple = top.rsplit('/').next().unwrap_or(&top);
         // A class of the package hides one of `java.lang`.
-        let namesake = if self.package.is_empty() { simple.to_owned() } else { format!("{}/{simple}", self.package) };
-        let is_hidden = *top != namesake && self.program.hierarchy.find(&namesake).is_ok_and(|it| it.is_some());
+        let is_hidden = package_of(&top) != self.package && self.has_in_package(simple);
         let is_short = !is_hidden && *self.simple.entry(simple.to_owned()).or_insert(top.clone()) == top;
+        self.roots.extend(top.split_once('/').filter(|_| !is_short).map(|(root, _)| root.to_owned()));
         let start = if is_short { simple.to_owned() } else { top.replace('/', ".") };
         inner.iter().fold(start, |outer, name| format!("{outer}.{name}"))
+    }
+
+    fn has_in_package(&self, simple: &str) -> bool {
+        let name = if self.package.is_empty() { simple.to_owned() } else { format!("{}/{simple}", self.package) };
+        self.program.hierarchy.find(&name).is_ok_and(|it| it.is_some())
+    }
+
+    /// Whether a class has the name of a package that the text needs. Java then has no way to name that package.
+    pub fn hides_a_package(&self) -> bool {
+        self.roots.iter().any(|root| self.simple.contains_key(root) || self.has_in_package(root))
     }
 
     pub fn imports(&self) -> BTreeSet<String> {

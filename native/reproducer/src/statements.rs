@@ -143,7 +143,7 @@ impl<'a> Java<'a> {
         } else {
             let (class, objects) = (self.class_of(element), Type::Array(Type::class(OBJECT).into()));
             let made = Term::tight(
-                format!("java.lang.reflect.Array.newInstance({class}, {})", values.len()),
+                format!("{}.newInstance({class}, {})", self.names.of_class("java/lang/reflect/Array"), values.len()),
                 &Type::class(OBJECT),
             );
             self.cast(made, &objects)

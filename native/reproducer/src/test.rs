@@ -8,7 +8,7 @@ use crate::names::Names;
 use crate::statements::Java;
 use byteback_analysis::Program;
 use byteback_classfile::Type;
-use byteback_confirm::{Check, Operand, Witness};
+use byteback_confirm::{Check, IfThrown, Operand, Witness};
 use byteback_hierarchy::{MethodId, THROWABLE};
 use byteback_interpreter::Value;
 use byteback_model::Reproducer;
@@ -73,8 +73,8 @@ pub fn reproducer(
                 java.class_of(class)
             )]
         }
-        Check::Holds(condition, operands, also_if_thrown) => {
-            let mut lines = after_call(&mut java, witness, &call, condition, operands, *also_if_thrown, &mut methods)?;
+        Check::Holds(condition, operands, if_thrown) => {
+            let mut lines = after_call(&mut java, witness, &call, condition, operands, *if_thrown, &mut methods)?;
             let holds = lines.pop()?;
             [lines, vec![format!("{assertions}.assertTrue({holds}, {message});")]].concat()
         }
@@ -93,7 +93,7 @@ pub fn reproducer(
         indented(&methods.join("\n\n"))
     );
     let folder = if package.is_empty() { String::new() } else { format!("{package}/") };
-    Some(Reproducer { file: format!("{folder}{class}.java"), source })
+    (!java.names.hides_a_package()).then(|| Reproducer { file: format!("{folder}{class}.java"), source })
 }
 
 fn indented(text: &str) -> String {
@@ -110,7 +110,7 @@ fn after_call(
     call: &Term,
     condition: &Expr,
     operands: &[Operand],
-    also_if_thrown: bool,
+    if_thrown: IfThrown,
     methods: &mut Vec<String>,
 ) -> Option<Vec<String>> {
     let (method, exception) = (&witness.plan.call.method, Type::class(THROWABLE));
@@ -140,7 +140,8 @@ fn after_call(
     let (ty, throwable) = (java.names.of(&result), java.names.of(&exception));
     let has_result = uses(Operand::Result) && (method.is_constructor() || method.signature.result.is_some());
     // A fix may well be to refuse the input, which a postcondition of normal exits allows.
-    let is_checked_anyway = also_if_thrown && (uses(Operand::Exception) || !has_result);
+    let is_checked_anyway =
+        if_thrown == IfThrown::Broken || if_thrown == IfThrown::Due && (uses(Operand::Exception) || !has_result);
     let mut lines = Vec::new();
     let (mut making, mut catching) = (Java::statement(call), "return;".to_owned());
     if has_result {

@@ -6,21 +6,13 @@ use crate::statements::Java;
 use byteback_analysis::Program;
 use byteback_classfile::Type;
 use byteback_confirm::{Shown, Witness};
-use byteback_hierarchy::{MethodId, simple_name};
+use byteback_hierarchy::{MethodId, simple_name, type_name};
 
 const MAX_LISTED: usize = 12;
 
 pub fn counterexample(program: &Program, method: &MethodId, witness: &Witness) -> Vec<(String, String)> {
     let mut java = Java::new(Names::for_reader(program, &method.class));
     witness.values.iter().map(|(name, value)| (name.clone(), shown(&mut java, witness, value))).collect()
-}
-
-fn name_of(ty: &Type) -> String {
-    match ty {
-        Type::Class(name) => simple_name(name).to_owned(),
-        Type::Array(element) => format!("{}[]", name_of(element)),
-        primitive => primitive.to_string(),
-    }
 }
 
 fn shown(java: &mut Java, witness: &Witness, value: &Shown) -> String {
@@ -32,15 +24,15 @@ fn shown(java: &mut Java, witness: &Witness, value: &Shown) -> String {
         Shown::Text(text) => string(text),
         Shown::Named(name) => name.clone(),
         Shown::Array(ty, elements) if (1..=MAX_LISTED).contains(&elements.len()) => {
-            format!("new {} {{{}}}", name_of(ty), each(elements).join(", "))
+            format!("new {} {{{}}}", type_name(ty), each(elements).join(", "))
         }
         Shown::Array(ty, elements) => {
-            format!("new {}", name_of(ty).replacen("[]", &format!("[{}]", elements.len()), 1))
+            format!("new {}", type_name(ty).replacen("[]", &format!("[{}]", elements.len()), 1))
         }
-        Shown::Collection(ty, elements) => format!("{} [{}]", name_of(ty), each(elements).join(", ")),
+        Shown::Collection(ty, elements) => format!("{} [{}]", type_name(ty), each(elements).join(", ")),
         Shown::Map(ty, parts) => {
             let entries: Vec<String> = each(parts).chunks(2).map(|entry| entry.join(": ")).collect();
-            format!("{} {{{}}}", name_of(ty), entries.join(", "))
+            format!("{} {{{}}}", type_name(ty), entries.join(", "))
         }
         Shown::Input(id) => {
             let call = witness.plan.inputs().into_iter().find_map(|input| match &input.form {
@@ -49,7 +41,7 @@ fn shown(java: &mut Java, witness: &Witness, value: &Shown) -> String {
             });
             call.map(|call| java.call_under_test(call).text).unwrap_or_default()
         }
-        Shown::Object(ty, true) => format!("new {}()", name_of(ty)),
-        Shown::Object(ty, false) => format!("new {}() {{}}", name_of(ty)),
+        Shown::Object(ty, true) => format!("new {}()", type_name(ty)),
+        Shown::Object(ty, false) => format!("new {}() {{}}", type_name(ty)),
     }
 }

@@ -172,6 +172,7 @@ public class Mended {
         }
 
         void badUnlink() {
+            requires(next != null);
             modifies(books);
             next = null; // mended: next = null => books = 0
         }

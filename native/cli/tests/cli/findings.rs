@@ -92,6 +92,15 @@ fn a_reproducer_is_named_in_the_reports_and_goes_once_the_bug_is_fixed() {
 }
 
 #[test]
+fn there_is_no_reproducer_where_a_class_hides_the_package_of_junit() {
+    let project = Project::money();
+    project.write("src/bank/org.java", "package bank; class org {} class Test {}");
+    project.compile(&["src/bank/org.java"]);
+    project.check("--reproducers tests classes").exits(1).prints("confirmed: ");
+    assert!(!project.path("tests/bank").exists());
+}
+
+#[test]
 fn confirming_can_be_turned_off_and_an_unchanged_run_confirms_the_same() {
     let project = Project::money();
     let findings = |options: &str| {

@@ -1,9 +1,11 @@
 //! The ways in which other code can come by an instance of a class, and change it.
 
+use super::visibility::{is_hidden, is_open_field, is_open_method};
 use byteback_analysis::{Program, is_generated};
-use byteback_classfile::{Access, Class, Instruction, Name, Type};
+use byteback_classfile::{Class, Instruction, Name, Type};
 use byteback_contracts::{is_marked_pure, is_model_class};
 use byteback_hierarchy::{FieldId, Hierarchy, MethodId, OBJECT, THROWABLE};
+use byteback_languages::Dialect;
 use std::sync::Arc;
 
 const MAX_SUBCLASSES: usize = 24;
@@ -70,7 +72,7 @@ pub enum Maker {
     /// A constructor, or a method that gives an instance.
     Method(MethodId),
     Constant(FieldId),
-    /// With its abstract methods.
+    /// With each declaration of its abstract methods.
     StandIn(Vec<MethodId>),
 }
 
@@ -79,23 +81,6 @@ pub enum Maker {
 pub struct Changes {
     pub fields: Vec<FieldId>,
     pub methods: Vec<MethodId>,
-}
-
-/// Whether a plan may use the member. A test in its package could.
-pub fn is_open(hierarchy: &Hierarchy, class: &Class, access: Access) -> bool {
-    let is_named = class.inner.as_ref().is_none_or(|inner| {
-        let outer = inner.member.as_ref().and_then(|(outer, _)| hierarchy.class(outer).ok());
-        outer.is_some_and(|outer| outer.name.len() < class.name.len() && is_open(hierarchy, &outer, inner.access))
-    });
-    let is_shared = access.is_public() && class.access.is_public() && !hierarchy.is_system(&class.name);
-    is_named && !access.is_synthetic() && (is_shared || hierarchy.is_subject(&class.name) && !access.is_private())
-}
-
-/// Kotlin hides a function from Java with a hyphen if it takes a value class, whose checks a plain value has not passed.
-/// Scala opens what is private, and sets a trait's constants, under names with more dollar signs.
-pub fn is_open_method(hierarchy: &Hierarchy, method: &MethodId) -> bool {
-    is_open(hierarchy, &method.class, method.access)
-        && !["-", "$$", "$_setter_$", "$init$"].iter().any(|it| method.name.contains(it))
 }
 
 fn listed<'a>(class: &'a Arc<Class>, members: &'a [&str]) -> impl Iterator<Item = MethodId> + 'a {
@@ -150,10 +135,12 @@ fn is_of_collections(class: &Class) -> bool {
 fn add_own_makers(hierarchy: &Hierarchy, class: &Arc<Class>, makers: &mut Vec<Maker>) {
     let own = Type::Class(class.name.clone());
     let outer = class.inner.iter().filter_map(|nesting| Some(&nesting.member.as_ref()?.0));
-    let near = outer.chain(&class.nest_members).filter_map(|name| hierarchy.class(name).ok());
+    let companion =
+        (Dialect::of(class).companion)(class).map(|it| it.holder).filter(|it| !class.nest_members.contains(it));
+    let near = outer.chain(&class.nest_members).chain(&companion).filter_map(|name| hierarchy.class(name).ok());
     let is_concrete = !class.access.is_abstract() && !class.access.is_enum();
     let constructors =
-        MethodId::all(class).filter(|it| it.is_constructor() && is_concrete && is_open(hierarchy, class, it.access));
+        MethodId::all(class).filter(|it| it.is_constructor() && is_concrete && is_open_method(hierarchy, it));
     let known = makers.len();
     makers.extend(constructors.map(Maker::Method));
     let has_constructor = makers.len() > known;
@@ -166,9 +153,7 @@ fn add_own_makers(hierarchy: &Hierarchy, class: &Arc<Class>, makers: &mut Vec<Ma
         makers.extend(factories.filter(|_| !class.access.is_enum()).map(Maker::Method));
         let is_constant = |it: &FieldId| it.ty == own && it.access.is_static() && it.access.is_final();
         makers.extend(
-            FieldId::all(&holder)
-                .filter(|it| is_constant(it) && is_open(hierarchy, &holder, it.access))
-                .map(Maker::Constant),
+            FieldId::all(&holder).filter(|it| is_constant(it) && is_open_field(hierarchy, it)).map(Maker::Constant),
         );
     }
 }
@@ -186,8 +171,9 @@ fn abstract_methods(hierarchy: &Hierarchy, interface: &Arc<Class>) -> Option<Vec
     supertypes.iter().all(|class| is_free(class) && is_inert(class)).then_some(())?;
     let mut methods: Vec<MethodId> = Vec::new();
     for method in supertypes.iter().flat_map(MethodId::all).filter(|it| it.access.is_abstract()) {
-        let is_known = methods.iter().any(|it| it.name == method.name && it.signature == method.signature);
-        if !is_known && hierarchy.select(interface, &method).ok()?.is_none() {
+        // A Scala trait keeps its private state in whatever implements it.
+        (!is_hidden(&method.name)).then_some(())?;
+        if hierarchy.select(interface, &method).ok()?.is_none() {
             methods.push(method);
         }
     }
@@ -207,7 +193,7 @@ pub fn may_change(hierarchy: &Hierarchy, method: &MethodId) -> bool {
 }
 
 pub fn is_assignable_field(hierarchy: &Hierarchy, field: &FieldId) -> bool {
-    !field.access.is_final() && is_open(hierarchy, &field.class, field.access)
+    !field.access.is_final() && is_open_field(hierarchy, field)
 }
 
 pub fn changes_of(hierarchy: &Hierarchy, class: &Arc<Class>) -> Changes {

@@ -10,3 +10,4 @@ mod primitives;
 pub mod seeds;
 pub mod shrink;
 pub mod types;
+pub mod visibility;

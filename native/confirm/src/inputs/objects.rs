@@ -39,8 +39,12 @@ impl Generator<'_> {
                 }
                 Maker::StandIn(methods) => {
                     let wanted = &without_wildcards(&program.hierarchy, wanted)?;
-                    let answers =
-                        methods.iter().take(MAX_ANSWERS).filter_map(|method| self.answer(method, wanted, methods));
+                    let is_first = |method: &&MethodId| {
+                        methods.iter().find(|it| it.name == method.name && it.signature == method.signature)
+                            == Some(method)
+                    };
+                    let answered = methods.iter().filter(is_first).take(MAX_ANSWERS);
+                    let answers = answered.filter_map(|method| self.answer(method, wanted, nulls, methods));
                     Some(Form::StandIn(wanted.name.clone(), answers.collect()))
                 }
             }
@@ -48,19 +52,31 @@ impl Generator<'_> {
     }
 
     /// None for a method whose result has to come from its arguments, or that another could be taken for.
-    fn answer(&mut self, method: &MethodId, interface: &ClassType, all: &[MethodId]) -> Option<Answer> {
-        let (generics, arity) = (method.generics(), method.signature.parameters.len());
-        let alike = all.iter().filter(|it| it.name == method.name && it.signature.parameters.len() == arity);
-        (generics.variables.is_empty() && alike.count() == 1).then_some(())?;
-        let reply = match generics.result {
+    fn answer(&mut self, method: &MethodId, interface: &ClassType, around: Nulls, all: &[MethodId]) -> Option<Answer> {
+        let arity = method.signature.parameters.len();
+        let alike: Vec<_> =
+            all.iter().filter(|it| it.name == method.name && it.signature.parameters.len() == arity).collect();
+        alike.iter().all(|it| it.signature == method.signature && it.generics().variables.is_empty()).then_some(())?;
+        let reply = match method.signature.result {
             _ if self.one_in(12) => Reply::Throws,
-            Some(ty) => Reply::Returns(Some(self.input(Wish::new(
-                self.seen_from(interface, method)?.apply(&ty),
-                Nulls::of_method(self.program, method, None),
-            ))?)),
+            Some(_) => {
+                let mut wish = self.result_of_all(interface, &alike)?;
+                wish.nulls = wish.nulls.within(self.program, around, &interface.name);
+                Reply::Returns(Some(self.input(wish)?))
+            }
             None => Reply::Returns(None),
         };
         Some(Answer { method: method.clone(), reply })
+    }
+
+    /// What each declaration of a method may give.
+    fn result_of_all(&self, interface: &ClassType, declarations: &[&MethodId]) -> Option<Wish> {
+        let types = declarations.iter().map(|it| Some(self.seen_from(interface, it)?.apply(&it.generics().result?)));
+        let types: Vec<Generic> = types.collect::<Option<_>>()?;
+        let fits_all =
+            |ty: &&Generic| types.iter().all(|to| to == *ty || is_assignable(&self.program.hierarchy, ty, to));
+        let nulls = declarations.iter().map(|it| Nulls::of_method(self.program, it, None)).reduce(Nulls::and)?;
+        Some(Wish::new(types.iter().find(fits_all)?.clone(), nulls))
     }
 
     /// The plan that goes on to call a method of what the given one returns.
@@ -69,7 +85,9 @@ impl Generator<'_> {
         let wishes = self.parameters(method, self.seen_from(&ty, method)?);
         let mut call = self.call(method, wishes)?;
         let form = Form::Made(Made { call: plan.call, ty: Rc::new(ty.clone()), steps: Vec::new() });
-        call.args.insert(0, Input { id: self.next_id(), ty: Rc::new(Generic::Class(ty)), nulls: Nulls::NOWHERE, form });
+        // No declaration asks for this receiver, so it has no type arguments to fit.
+        let ty = Rc::new(Generic::Class(ClassType::raw(&ty.name)));
+        call.args.insert(0, Input { id: self.next_id(), ty, nulls: Nulls::NOWHERE, form });
         plan.call = call;
         Some(plan)
     }
@@ -101,6 +119,7 @@ impl Generator<'_> {
         let mut wishes = self.wishes(maker, &bindings);
         for (index, wish) in wishes.iter_mut().enumerate() {
             wish.hint = sketch.and_then(|sketch| self.hint_for(sketch, maker, index));
+            wish.nulls = wish.nulls.within(self.program, nulls, &given.name);
         }
         if maker.is("java/time/LocalDate", "of") && self.one_in(2) {
             let day = AWKWARD_DAYS[self.random.usize(..AWKWARD_DAYS.len())];
@@ -139,7 +158,7 @@ impl Generator<'_> {
         for field in &changes.fields {
             let hint = sketch.and_then(|it| it.fields.iter().find(|(own, _)| own == field)).map(|(_, hint)| *hint);
             if hint.is_some() || self.known.fields.contains(field) && !self.one_in(4) {
-                steps.extend(self.assignment(ty, field, hint));
+                steps.extend(self.assignment(ty, nulls, field, hint));
             }
         }
         let is_collection = self.program.hierarchy.is_system(&ty.name);
@@ -153,24 +172,27 @@ impl Generator<'_> {
     pub(super) fn any_step(&mut self, ty: &ClassType, nulls: Nulls) -> Option<Step> {
         let changes = self.changes(ty);
         match self.random.choice(&changes.fields).filter(|_| changes.methods.is_empty() || self.random.bool()) {
-            Some(field) => self.assignment(ty, field, None),
+            Some(field) => self.assignment(ty, nulls, field, None),
             None => self.random.choice(&changes.methods).and_then(|method| self.step_by(ty, nulls, method)),
         }
     }
 
     fn step_by(&mut self, ty: &ClassType, nulls: Nulls, method: &MethodId) -> Option<Step> {
         let mut wishes = self.parameters(method, self.seen_from(ty, method)?);
-        for (index, wish) in wishes.iter_mut().enumerate().filter(|_| self.program.hierarchy.is_system(&ty.name)) {
-            wish.nulls = nulls.part(self.program, index);
+        for (index, wish) in wishes.iter_mut().enumerate() {
+            wish.nulls = match self.program.hierarchy.is_system(&ty.name) {
+                true => nulls.part(self.program, index),
+                false => wish.nulls.within(self.program, nulls, &ty.name),
+            };
         }
         self.call(method, wishes).map(Step::Call)
     }
 
-    fn assignment(&mut self, ty: &ClassType, field: &FieldId, hint: Option<Hint>) -> Option<Step> {
+    fn assignment(&mut self, ty: &ClassType, nulls: Nulls, field: &FieldId, hint: Option<Hint>) -> Option<Step> {
         let hierarchy = &self.program.hierarchy;
         let bindings = Bindings::of(hierarchy, &view_as(hierarchy, ty, &field.class.name)?);
-        let wish =
-            Wish { hint, ..Wish::new(bindings.apply(&field.generic_type()), Nulls::of_field(self.program, field)) };
+        let nulls = Nulls::of_field(self.program, field).within(self.program, nulls, &ty.name);
+        let wish = Wish { hint, ..Wish::new(bindings.apply(&field.generic_type()), nulls) };
         Some(Step::Set(field.clone(), self.input(wish)?))
     }
 }

@@ -56,7 +56,7 @@ fn simpler(generator: &mut Generator, input: &Input, fills_nulls: bool) -> Vec<F
         }
         (Form::Null | Form::Same(_), _) if fills_nulls => {
             generator.earlier.clear();
-            let plain = generator.form(input.id, &Wish { nulls: Nulls::NOWHERE, ..Wish::like(input) });
+            let plain = generator.form(input.id, &Wish { nulls: input.nulls.and(Nulls::NOWHERE), ..Wish::like(input) });
             // Those of a linked structure would never end.
             Vec::from_iter(plain.filter(|form| !has_null(&Input { form: form.clone(), ..input.clone() })))
         }

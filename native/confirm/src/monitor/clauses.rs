@@ -42,7 +42,24 @@ impl Invocation {
         let result = outcome.map(|outcome| outcome.unwrap_or(Value::Unknown));
         let exception = outcome.and_then(Result::err).map_or(NULL, Value::Ref);
         let args = predicate.arguments(companion, self.method.has_receiver(), &self.args, result.as_ref(), &exception);
-        machine.apply(&predicate_callee(predicate), args, self.entry)
+        machine.apply(&predicate_callee(predicate), args, Some(self.entry))
+    }
+
+    /// Whether a test gets the predicate's value too. Java throws at an undefined part, and a test takes every object
+    /// for fresh that its `roots` did not lead to.
+    pub fn is_testable(
+        &self,
+        machine: &mut Machine,
+        predicate: &Predicate,
+        outcome: Option<Outcome>,
+        roots: &[Value],
+    ) -> bool {
+        let Ok(grounds) = machine.grounds_of(|it| self.value(it, predicate, outcome)) else { return false };
+        !grounds.skips_undefined
+            && (grounds.stale.is_empty()
+                || machine
+                    .reached_from(roots, self.entry)
+                    .is_ok_and(|all| grounds.stale.iter().all(|it| all.contains(it))))
     }
 
     /// A `when`, which holds if there is none.

@@ -2,7 +2,7 @@
 
 use super::clauses::{Clause, Duties, Invocation, Outcome, Owed, both};
 use super::{Hit, Monitor, Place, frames};
-use crate::{Check, Operand};
+use crate::{Check, IfThrown, Operand};
 use byteback_analysis::{is_lambda_body, predicate_callee};
 use byteback_classfile::Type;
 use byteback_contracts::{Contract, Predicate, promise};
@@ -13,7 +13,7 @@ use byteback_vimp::{Expr, Op, Region, Sort, Var};
 use std::rc::Rc;
 
 /// The predicate's call, on variables that stand for the operands: the arguments, the result and the exception.
-fn as_check(predicate: &Predicate, invocation: &Invocation, arguments: &[Operand]) -> Check {
+fn as_check(predicate: &Predicate, invocation: &Invocation, arguments: &[Operand], outcome: Outcome) -> Check {
     let (method, count) = (&invocation.method, arguments.len());
     let variable = |index: usize, sort| Expr::var(Var(index as u32), sort);
     let args: Vec<Expr> =
@@ -23,7 +23,12 @@ fn as_check(predicate: &Predicate, invocation: &Invocation, arguments: &[Operand
     let args =
         predicate.arguments(companion, method.has_receiver(), &args, result.as_ref(), &variable(count + 1, Sort::Ref));
     let call = Expr::new(Op::Call(predicate_callee(predicate)), args, Sort::Bool);
-    Check::Holds(call, [arguments, &[Operand::Result, Operand::Exception]].concat(), !predicate.is_from_header())
+    let if_thrown = match outcome {
+        _ if predicate.is_from_header() => IfThrown::Excused,
+        Ok(_) => IfThrown::Due,
+        Err(_) => IfThrown::Broken,
+    };
+    Check::Holds(call, [arguments, &[Operand::Result, Operand::Exception]].concat(), if_thrown)
 }
 
 impl Monitor {
@@ -91,7 +96,7 @@ impl Monitor {
         if outcome == Ok(NULL) && self.operands(frame).is_some() {
             let is_of_result =
                 |it: &Finding| it.kind == FindingKind::Nullness && place.is_at(it) && it.subject.ends_with("()");
-            let check = Check::Holds(Expr::var(Var(0), Sort::Ref).non_null(), vec![Operand::Result], false);
+            let check = Check::Holds(Expr::var(Var(0), Sort::Ref).non_null(), vec![Operand::Result], IfThrown::Excused);
             let mut state = self.state.borrow_mut();
             let hits = state.hits.iter_mut().filter(|hit| is_of_result(&self.findings[hit.finding]));
             hits.for_each(|hit| hit.check = Some(check.clone()));
@@ -126,7 +131,13 @@ impl Monitor {
         let name = |when: &Option<Predicate>| when.as_ref().map_or(String::new(), |it| it.method.name.to_string());
         let promised =
             |annotation, predicate: Option<&Predicate>| Some(promise(&owed.declaration.source, annotation, predicate));
-        let operands = self.operands(frame);
+        let operands = self.operands(frame).filter(|_| match &owed.clause {
+            Clause::Ensures(predicate) => {
+                let given = &invocation.args[usize::from(invocation.method.is_constructor())..];
+                invocation.is_testable(machine, predicate, Some(outcome), given)
+            }
+            _ => true,
+        });
         let (kind, promise, start, check) = match &owed.clause {
             Clause::Returns(when) => {
                 (FindingKind::Return, promised("Return", when.as_ref()), name(when), Check::Returns(Vec::new()))
@@ -141,7 +152,7 @@ impl Monitor {
                 (FindingKind::Raise, promised("Raise", when.as_ref()), start, Check::Raises(class.clone()))
             }
             Clause::Ensures(predicate) => {
-                let check = as_check(predicate, invocation, operands.as_deref().unwrap_or_default());
+                let check = as_check(predicate, invocation, operands.as_deref().unwrap_or_default(), outcome);
                 (
                     FindingKind::Postcondition,
                     promised("Ensure", Some(predicate)),

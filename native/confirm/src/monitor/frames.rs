@@ -2,7 +2,7 @@
 
 use super::Monitor;
 use super::clauses::{Invocation, both};
-use crate::{Check, Operand};
+use crate::{Check, IfThrown, Operand};
 use byteback_contracts::{Contract, promise};
 use byteback_hierarchy::MethodId;
 use byteback_interpreter::{Frame, Machine, NULL, Run, Scope, Value};
@@ -105,7 +105,7 @@ impl Monitor {
                 && machine.specified(&is_kept, &Scope::new(&object, frame.entry))?.truth() == Some(false)
             {
                 let mut state = self.state.borrow_mut();
-                let check = Check::Holds(is_kept, Vec::from_iter(owner.flatten()), true);
+                let check = Check::Holds(is_kept, Vec::from_iter(owner.flatten()), IfThrown::Due);
                 state
                     .hits
                     .iter_mut()

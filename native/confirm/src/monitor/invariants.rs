@@ -2,7 +2,7 @@
 
 use super::clauses::{Invocation, Outcome};
 use super::{Monitor, Place};
-use crate::{Check, Operand};
+use crate::{Check, IfThrown, Operand};
 use byteback_analysis::{Program, predicate_callee};
 use byteback_classfile::Type;
 use byteback_hierarchy::{FieldId, simple_name};
@@ -80,9 +80,13 @@ impl Monitor {
                     .input_for(Value::Ref(object))
                     .map(Operand::Input)
                     .or((Some(object) == made).then_some(Operand::Result));
-                let callee = predicate_callee(&program.invariants()[index].predicate.clone()?);
+                let predicate = program.invariants()[index].predicate.clone()?;
+                let invocation = Invocation::new(&predicate.method, &[Value::Ref(object)], machine.mark());
+                let operand = operand.filter(|_| invocation.is_testable(machine, &predicate, None, &[]));
+                let callee = predicate_callee(&predicate);
                 let holds = Expr::new(Op::Call(callee), vec![Expr::var(Var(0), Sort::Ref)], Sort::Bool);
-                let check = operand.map(|operand| Check::Holds(holds, vec![operand], operand != Operand::Result));
+                let if_thrown = if operand == Some(Operand::Result) { IfThrown::Excused } else { IfThrown::Due };
+                let check = operand.map(|operand| Check::Holds(holds, vec![operand], if_thrown));
                 self.hit(finding, check, |hit| self.describe_outcome(frame, outcome, hit));
             }
         }

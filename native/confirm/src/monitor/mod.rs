@@ -6,15 +6,16 @@ mod frames;
 pub mod invariants;
 mod loops;
 mod matching;
+mod stand_ins;
 mod statements;
 mod story;
 
 use crate::{Call, Check, InputId, Operand, Reply};
 use byteback_analysis::{Program, is_generated, is_lambda_body};
-use byteback_classfile::Class;
+use byteback_classfile::{Class, Name};
 use byteback_contracts::implicit_checks;
 use byteback_hierarchy::{MethodId, position};
-use byteback_interpreter::{Event, Frame, Machine, Object, Run, Stop, Value, Watcher};
+use byteback_interpreter::{Event, Frame, Machine, Object, Run, Value, Watcher};
 use byteback_model::{Finding, Position};
 use clauses::Duties;
 use rustc_hash::FxHashMap;
@@ -30,6 +31,8 @@ pub struct Monitor {
     implicit: Vec<byteback_model::Check>,
     /// Whether hits get their paths and causes.
     pub is_telling: Cell<bool>,
+    /// Of each interface that has had a stand-in.
+    laws: RefCell<FxHashMap<Name, Rc<[stand_ins::Law]>>>,
     state: RefCell<State>,
 }
 
@@ -77,6 +80,8 @@ struct State {
     inputs: FxHashMap<InputId, Value>,
     stand_ins: Vec<Vec<(MethodId, Reply<Value>)>>,
     stood_in: Vec<MethodId>,
+    /// The stand-ins whose laws are being checked.
+    on_trial: Vec<usize>,
     /// The call under test and its arguments, once the input is built.
     call: Option<(MethodId, Vec<Operand>)>,
     /// The objects whose class invariants held then.
@@ -104,6 +109,7 @@ impl Monitor {
             findings: findings.to_vec(),
             implicit: implicit_checks(subject, &program.semantics.implicit),
             is_telling: Cell::new(false),
+            laws: RefCell::default(),
             state: RefCell::default(),
         }
     }
@@ -224,28 +230,6 @@ impl Watcher for Monitor {
     }
 
     fn answer(&self, machine: &mut Machine, stand_in: usize, method: &MethodId, args: &[Value]) -> Run<Value> {
-        let is_it = |own: &MethodId| own.name == method.name && own.signature == method.signature;
-        let found = self.state.borrow().stand_ins[stand_in].iter().find(|(own, _)| is_it(own)).cloned();
-        let (own, reply) = found.ok_or(Stop::Unknown)?;
-        let (contracts, entry) = (&machine.program.contracts, machine.mark());
-        let outcome = match reply {
-            Reply::Returns(value) => Ok(value),
-            Reply::Throws => match machine.throw::<()>("java/lang/RuntimeException") {
-                Err(Stop::Throw(exception)) => Err(exception),
-                other => return other.map(|()| Value::Unknown),
-            },
-        };
-        for contract in [contracts.of(&own)?, contracts.of(method)?] {
-            let duties = Duties::on_entry(machine, &own, &contract.without_shipped(), args, entry)?;
-            let is_kept = duties.judge(machine, outcome)?.iter().all(|(_, holds)| *holds == Some(true));
-            if !is_kept || contract.is_pure() && outcome.is_err() {
-                return Err(Stop::Unknown);
-            }
-        }
-        let stood_in = &mut self.state.borrow_mut().stood_in;
-        if !stood_in.contains(&own) {
-            stood_in.push(own);
-        }
-        outcome.map_err(Stop::Throw)
+        self.answer_for(machine, stand_in, method, args)
     }
 }

@@ -7,20 +7,10 @@ use super::{Monitor, Place, story};
 use byteback_analysis::is_generated;
 use byteback_classfile::{GhostKind, Operator};
 use byteback_contracts::{checks_in_place, promise};
+use byteback_hierarchy::simple_name;
 use byteback_interpreter::{Event, Frame, Machine, Run, Stop, Value};
 use byteback_model::{Check, FindingKind};
 use byteback_vimp::{Action, Callee, Expr, Op, Sort};
-
-fn exception_of(check: Check) -> &'static str {
-    match check {
-        Check::Null => "NullPointerException",
-        Check::Bounds => "ArrayIndexOutOfBoundsException",
-        Check::Divide => "ArithmeticException",
-        Check::Cast => "ClassCastException",
-        Check::NegativeSize => "NegativeArraySizeException",
-        Check::ArrayStore => "ArrayStoreException",
-    }
-}
 
 /// As the subject of its finding has it.
 fn operation(wraps: &Expr) -> String {
@@ -78,7 +68,8 @@ impl Monitor {
                 self.note_thrower(self.find(owed.kind, &place, |it| it.message == owed.message), None)
             }
             Event::Implicit(check, holds) => {
-                let finding = self.find(FindingKind::ImplicitException, &place, |it| it.subject == exception_of(check));
+                let finding = self
+                    .find(FindingKind::ImplicitException, &place, |it| it.subject == simple_name(check.exception()));
                 let cause = self.is_telling.get().then(|| story::why(machine, frame, check, holds));
                 self.note_thrower(finding, cause);
             }

@@ -2,7 +2,7 @@
 
 use byteback_analysis::is_generated;
 use byteback_classfile::Type;
-use byteback_hierarchy::{position, simple_name};
+use byteback_hierarchy::{position, type_name};
 use byteback_interpreter::{Event, Frame, Machine, Object, Value};
 use byteback_model::{Check, Position};
 use byteback_vimp::{Action, End, Expr, Op, Region, Sort};
@@ -20,14 +20,6 @@ pub struct Story {
     depth: usize,
     /// The depth of the initialiser that is running, which is not part of the way.
     hidden: Option<usize>,
-}
-
-fn name_of(ty: &Type) -> String {
-    match ty {
-        Type::Class(name) => simple_name(name).to_owned(),
-        Type::Array(element) => format!("{}[]", name_of(element)),
-        primitive => primitive.to_string(),
-    }
 }
 
 impl Story {
@@ -61,7 +53,7 @@ impl Story {
                 is_users.then(|| format!("calls `{}`", callee.method.qualified_name()))
             }
             Event::Raise(exception, callee) if self.causes.iter().all(|(known, _)| known != exception) => {
-                let class = name_of(machine.type_of(*exception));
+                let class = type_name(machine.type_of(*exception));
                 let thrown = match callee.filter(|_| self.pending.is_none()) {
                     Some(callee) => format!("`{}` throws `{class}`", callee.qualified_name()),
                     None => format!("throws `{class}`"),
@@ -175,7 +167,7 @@ pub fn why(machine: &mut Machine, frame: &Frame, check: Check, holds: &Expr) -> 
                 && let (Op::InstanceOf(ty), Some(object)) =
                     (&test.op, value(&test.args[0]).and_then(Value::object)) =>
         {
-            format!("an instance of `{}` is cast to `{}`", name_of(machine.type_of(object)), name_of(ty))
+            format!("an instance of `{}` is cast to `{}`", type_name(machine.type_of(object)), type_name(ty))
         }
         Check::Cast => "a cast fails".to_owned(),
         Check::NegativeSize => "a length is negative".to_owned(),

@@ -2,7 +2,8 @@
 
 use crate::Plan;
 use crate::inputs::generate::Generator;
-use crate::inputs::makers::{is_open_method, makers_of};
+use crate::inputs::makers::makers_of;
+use crate::inputs::visibility::{is_as_written, is_open_method};
 use byteback_analysis::{Program, is_generated};
 use byteback_classfile::Type;
 use byteback_hierarchy::MethodId;
@@ -37,7 +38,7 @@ pub fn entries_of(program: &Program, method: &MethodId) -> Vec<Entry> {
     };
     let has_contract = program.contracts.of(method).is_ok_and(|it| it.without_shipped().has_clauses());
     let is_entry = |it: &MethodId| {
-        let is_stated = it == method && has_contract && !it.access.is_synthetic() && !it.name.contains('-');
+        let is_stated = it == method && has_contract && is_as_written(it);
         let has_instances = || !it.has_receiver() || it.is_constructor() || !makers_of(program, &it.class).is_empty();
         is_callable(it) && has_instances() && !is_generated(it) && (is_stated || is_open_method(hierarchy, it))
     };

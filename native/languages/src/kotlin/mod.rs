@@ -21,6 +21,7 @@ pub(crate) static KOTLIN: Dialect = Dialect {
     preamble,
     mixes_initialisers: true,
     companion: |class| Some(Companion { holder: class.name.clone(), fields: &["Companion", "INSTANCE"] }),
+    opens_private_constructors: false,
     has_objects: true,
     // For targets before JVM 17.
     leaves_sealed_unmarked: true,

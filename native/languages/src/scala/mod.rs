@@ -21,6 +21,7 @@ pub(crate) static SCALA: Dialect = Dialect {
     preamble: |_, _| Preamble::default(),
     mixes_initialisers: true,
     companion: |class| Some(Companion { holder: object_class(class).into(), fields: OBJECT_FIELDS }),
+    opens_private_constructors: true,
     has_objects: true,
     leaves_sealed_unmarked: true,
     declares_sealed: pickle::declares_sealed,

@@ -55,20 +55,20 @@ impl Sites {
     }
 }
 
-fn exception_of(check: Check) -> (&'static str, &'static str) {
+fn label_of(check: Check) -> &'static str {
     match check {
-        Check::Null => ("java/lang/NullPointerException", "a reference here may be null"),
-        Check::Bounds => ("java/lang/ArrayIndexOutOfBoundsException", "an index here may be out of bounds"),
-        Check::Divide => ("java/lang/ArithmeticException", "a divisor here may be zero"),
-        Check::Cast => ("java/lang/ClassCastException", "a cast here may fail"),
-        Check::NegativeSize => ("java/lang/NegativeArraySizeException", "a length here may be negative"),
-        Check::ArrayStore => ("java/lang/ArrayStoreException", "the array may be of a subclass that cannot hold this"),
+        Check::Null => "a reference here may be null",
+        Check::Bounds => "an index here may be out of bounds",
+        Check::Divide => "a divisor here may be zero",
+        Check::Cast => "a cast here may fail",
+        Check::NegativeSize => "a length here may be negative",
+        Check::ArrayStore => "the array may be of a subclass that cannot hold this",
     }
 }
 
 impl Execution<'_> {
     pub(crate) fn check(&mut self, walk: &mut Walk, check: Check, holds: &Expr) -> Result<bool> {
-        let (class, label) = exception_of(check);
+        let (class, label) = (check.exception(), label_of(check));
         let holds = self.logic.state.simplified(holds);
         if let Some(callee) = walk.modelled_name() {
             return self.raise_unless(walk, &holds, class, Some(&callee));

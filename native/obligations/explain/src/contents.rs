@@ -1,8 +1,8 @@
 //! Strings, boxes and collections, with what a model says that they hold.
 
-use crate::names::type_name;
 use crate::values::{Model, Sample, integer, primitive_sample};
 use byteback_classfile::Type;
+use byteback_hierarchy::type_name;
 use byteback_proof::{Contents, Proof, Returned, class_number};
 use byteback_vimp::Expr;
 use rustc_hash::FxHashMap;

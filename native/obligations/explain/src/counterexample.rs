@@ -1,11 +1,12 @@
 //! A solver's model, in source names and Java values.
 
 use crate::contents::Reader;
-use crate::names::{self, type_name};
+use crate::names;
 use crate::slice::Way;
 use crate::values::{Model, Sample, integer, primitive_sample};
 use byteback_classfile::Type;
 use byteback_hierarchy::OBJECT;
+use byteback_hierarchy::type_name;
 use byteback_proof::{Input, Inputs, Proof, Returned, SHOWN_ELEMENTS, Shown, Step, class_number};
 use byteback_vimp::{Expr, Sort};
 use rustc_hash::FxHashMap;

@@ -1,21 +1,12 @@
 //! The terms of a proof, as the source would spell them.
 
-use byteback_classfile::Type;
-use byteback_hierarchy::simple_name;
+use byteback_hierarchy::{simple_name, type_name};
 use byteback_proof::{Inputs, Proof, Returned, Step};
 use byteback_vimp::{Expr, Op, Region};
 
 /// How many calls and reads deep a name goes.
 const MAX_DEPTH: usize = 3;
 const UNNAMED: &str = "...";
-
-pub fn type_name(ty: &Type) -> String {
-    match ty {
-        Type::Class(name) => simple_name(name).to_owned(),
-        Type::Array(element) => format!("{}[]", type_name(element)),
-        primitive => primitive.to_string(),
-    }
-}
 
 /// A parameter, a static field, or a chain of fields from one of those.
 pub fn of_input(inputs: &Inputs, index: usize) -> Option<String> {

@@ -7,12 +7,13 @@ use crate::helpers::Helper;
 use crate::literals::string;
 use crate::members::Term;
 use crate::statements::Java;
-use byteback_classfile::{Instruction, Type};
+use byteback_classfile::{Class, Instruction, Type};
 use byteback_hierarchy::{FieldId, MethodId, OBJECT, STRING};
 use byteback_interpreter::Value;
 use byteback_languages::instructions;
 use byteback_vimp::{Callee, ELEMENTS, Expr, Fold, Op, Region, Sort};
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 /// A larger one would not be read, and might not compile.
 const MAX_SIZE: u32 = 2_000;
@@ -57,7 +58,38 @@ impl<'j, 'a> Conditions<'j, 'a> {
             }
             _ => condition.clone(),
         };
+        self.only_demands_freshness(&outermost, Some(true), &mut Vec::new()).then_some(())?;
         Some(self.term(&outermost, &Scope { variables, given, ..Scope::default() })?.text)
+    }
+
+    /// A test takes for fresh what it has not seen, so it could go on failing a condition that forbids freshness.
+    /// `wanted` is the value of the expression that helps the condition to hold.
+    fn only_demands_freshness(&self, expr: &Expr, wanted: Option<bool>, met: &mut Vec<(Callee, Option<bool>)>) -> bool {
+        let is_fine = match &expr.op {
+            Op::IsFresh => wanted == Some(true),
+            Op::Call(callee) if !met.contains(&(callee.clone(), wanted)) => {
+                met.push((callee.clone(), wanted));
+                self.definition(callee).is_none_or(|value| self.only_demands_freshness(&value, wanted, met))
+            }
+            _ => true,
+        };
+        let of_part = |index| match expr.op {
+            Op::Not => wanted.map(|it| !it),
+            Op::And | Op::Or | Op::Quantifier { .. } => wanted,
+            Op::IfThenElse if index > 0 => wanted,
+            _ => None,
+        };
+        is_fine
+            && expr.args.iter().enumerate().all(|(index, part)| self.only_demands_freshness(part, of_part(index), met))
+    }
+
+    /// Whether a call in Java may run an override, where the specification means this very method.
+    fn is_overridden(&self, callee: &Callee) -> bool {
+        let (hierarchy, method) = (&self.java.names.program.hierarchy, &callee.method);
+        let inherits = |class: &Arc<Class>| hierarchy.select(class, method).is_ok_and(|it| it.as_ref() == Some(method));
+        !callee.dispatched
+            && method.is_virtual()
+            && !hierarchy.subtypes(&method.class).is_ok_and(|all| all.iter().all(inherits))
     }
 
     /// What a pure method means, if it cannot simply be called.
@@ -68,7 +100,8 @@ impl<'j, 'a> Conditions<'j, 'a> {
         let definition = program.definition(only).ok().filter(|_| !program.hierarchy.is_system(&only.class.name))?;
         let calls_users =
             |it: &Instruction| matches!(it, Instruction::Invoke(_, callee) if !program.hierarchy.in_jdk(&callee.class));
-        let is_plain = only.clause().is_none() && !instructions(only).iter().any(calls_users);
+        let is_plain =
+            only.clause().is_none() && !self.is_overridden(callee) && !instructions(only).iter().any(calls_users);
         Some(definition.logic.value.clone())
             .filter(|value| !is_plain && meaning.leaves().count() == 1 && value.size() < MAX_SIZE)
     }

@@ -60,7 +60,11 @@ impl Conditions<'_, '_> {
             Op::Length => Term::tight(
                 match &operands[0].ty {
                     Some(Type::Array(_)) => format!("{}.length", texts[0]),
-                    _ => format!("java.lang.reflect.Array.getLength({})", operands[0].text),
+                    _ => format!(
+                        "{}.getLength({})",
+                        self.java.names.of_class("java/lang/reflect/Array"),
+                        operands[0].text
+                    ),
                 },
                 ty,
             ),
@@ -105,7 +109,8 @@ impl Conditions<'_, '_> {
             .map(|(arg, ty)| if Sort::of(&ty) == Sort::Ref { arg } else { self.java.cast(arg, &ty) })
             .collect();
         let Some(value) = self.definition(callee) else {
-            return (!method.is_shipped() && method.clause().is_none()).then(|| self.java.invocation(method, args));
+            let can_be_called = !method.is_shipped() && method.clause().is_none() && !self.is_overridden(callee);
+            return can_be_called.then(|| self.java.invocation(method, args));
         };
         let types: Vec<Type> = method.argument_types().iter().map(|ty| self.java.names.nameable(ty)).collect();
         let result = self.java.names.nameable(method.signature.result.as_ref()?);
