@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A solver that never answers, so that a build can be cancelled in the middle of a proof. */
+/** A solver that never ends a proof, so that a build can be cancelled in the middle of a proof. */
 final class HangingSolver {
 
     private static final int PATIENCE_MILLIS = 60_000;
@@ -21,14 +21,16 @@ final class HangingSolver {
         project.script("solver", """
                 case $1 in *version) echo 'Z3 version 4.14.1 - 64 bit'; exit ;; esac
                 echo $$ >> "$0.pids"
+                printf '(:version "4.14.1")\\ndone\\n'
                 exec sleep 600""");
         project.write("byteback.toml", "engine = 'builtin'\nz3 = './solver'\ntimeout = 600\nno-cache = true");
     }
 
-    /** Waits for the solver to start, cancels the build, and asserts that every solver and core then ends. */
+    /** Waits for a line of progress, cancels the build, and asserts that every solver and core then ends. */
     static void assertEndsOn(Project project, Build build, Consumer<Process> cancel) throws Exception {
-        while (!Files.exists(project.file("solver.pids")) || !project.read("solver.pids").endsWith("\n")) {
-            assertTrue(build.process().isAlive(), build.output());
+        for (int waited = 0; !Files.exists(project.file("solver.pids")) || !build.output().contains(" methods done");
+                waited += POLL_MILLIS) {
+            assertTrue(build.process().isAlive() && waited < 5 * PATIENCE_MILLIS, build.output());
             Thread.sleep(POLL_MILLIS);
         }
         List<ProcessHandle> descendants = build.process().descendants().toList();
