@@ -149,7 +149,7 @@ pub struct CodeOptions {
 #[derive(Debug, Default, Args)]
 #[command(next_help_heading = "Proofs")]
 pub struct ProofOptions {
-    /// What proves the obligations; `auto` is `builtin`, after a try with Boogie where that is installed
+    /// What proves the obligations; `auto` is `builtin`, in a small run after a try with Boogie if that is installed
     #[arg(long, default_value = "auto", value_parser = values::one_of(&EngineChoice::ALL, EngineChoice::name))]
     pub engine: EngineChoice,
     /// The Boogie executable [default: the one on PATH]

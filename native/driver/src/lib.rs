@@ -47,8 +47,9 @@ pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellation) -> Result<RunResult, Error> {
     in_pool(settings, |program, opening| {
-        let engine = byteback_engines::start(&settings.engine, cancellation).map_err(|error| Error(error.0))?;
         let tasks = selection::tasks(program, &settings.selection)?;
+        let engine = byteback_engines::start_for(tasks.selected.len(), &settings.engine, cancellation);
+        let engine = engine.map_err(|error| Error(error.0))?;
         let (key, inputs) = (recall::key(program, settings), program.hierarchy.class_path.state());
         let grounds = Grounds::new(program, &tasks);
         let recalled = key.and_then(|key| Recalled::decode(&engine.recall(&key)?, &inputs, &tasks.selected, &grounds));

@@ -9,6 +9,9 @@ use byteback_model::Cancellation;
 use rustc_hash::FxHashSet;
 use std::sync::{Mutex, OnceLock};
 
+/// Boogie costs some 30 ms for each method, many times what `builtin` does. One that nobody named gets no larger run.
+pub const MOST_METHODS: usize = 100;
+
 pub struct Auto {
     boogie: Box<dyn Engine>,
     builtin: Box<dyn Engine>,

@@ -101,6 +101,19 @@ pub fn start(settings: &EngineSettings, cancellation: &Cancellation) -> Result<B
     }
 }
 
+/// As [`start`], for a run that selects so many methods.
+pub fn start_for(
+    methods: usize,
+    settings: &EngineSettings,
+    cancellation: &Cancellation,
+) -> Result<Box<dyn Engine>, Error> {
+    let is_unasked = settings.choice == EngineChoice::Auto && settings.boogie.is_none();
+    if is_unasked && methods > auto::MOST_METHODS && builtin::location::Choice::search(settings)?.is_some() {
+        return start(&EngineSettings { choice: EngineChoice::Builtin, ..settings.clone() }, cancellation);
+    }
+    start(settings, cancellation)
+}
+
 /// Serves as Z3, if an engine or Boogie started this process for that. The arguments are without the program's name.
 pub fn run_as_solver(arguments: &[OsString]) -> Option<ExitCode> {
     match arguments.split_first() {

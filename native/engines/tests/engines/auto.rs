@@ -3,8 +3,8 @@
 use crate::build::*;
 use crate::setup::*;
 use byteback_boogie::Unit;
-use byteback_engines::{Value, start};
-use byteback_model::EngineChoice::Auto;
+use byteback_engines::{Value, start, start_for};
+use byteback_model::EngineChoice::{Auto, Boogie};
 
 const VERSION: &str = "[ $1 = /version ] && exec echo Boogie program verifier version 2.4.1.0";
 
@@ -15,6 +15,15 @@ fn named(name: &str, unit: Unit) -> Unit {
 /// That a number above the floor is positive, with no counterexample wanted.
 fn claim(name: &str, floor: i128) -> Unit {
     Unit { observed: Vec::new(), ..named(name, positive_above(floor)) }
+}
+
+#[test]
+fn a_large_run_gets_boogie_only_if_that_is_asked_for() {
+    let engine = |methods, setup: &Setup| start_for(methods, &setup.settings, &Default::default()).unwrap().name();
+    let mut setup = Setup::new(Auto);
+    assert_eq!([engine(100, &setup), engine(101, &setup)], ["boogie", "builtin"]);
+    setup.settings.boogie = Some("boogie".into());
+    assert_eq!([engine(101, &setup), engine(101, &Setup::new(Boogie))], ["boogie", "boogie"]);
 }
 
 #[test]
