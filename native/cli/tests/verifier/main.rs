@@ -4,6 +4,7 @@ mod arithmetic;
 mod caching;
 mod dependencies;
 mod editions;
+mod edits;
 mod erased;
 mod explanations;
 mod inference;
