@@ -11,6 +11,7 @@ impl Program {
             "adopted" => _ = self.adopted_promises(),
             "behind unknown" => _ = self.behind_unknown(),
             "deviants" => _ = self.deviants_in_use(),
+            "enums" => _ = self.enums(),
             "escaping subjects" => _ = self.escaping_subjects(key),
             "fragile entries" => _ = self.has_fragile_entries(),
             "generalised" => _ = self.generalised(),

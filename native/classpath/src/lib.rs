@@ -26,7 +26,7 @@ pub use search_path::expand_wildcards;
 pub use shipped::{Attaching, SHIPPED, attached_to};
 
 use byteback_classfile::{Class, Name, is_class_name};
-use byteback_reads::{Input, Memo, scoped};
+use byteback_reads::{Input, Memo, capture};
 use dependencies::Dependencies;
 use error::Warnings;
 use inputs::Inputs;
@@ -215,13 +215,15 @@ impl ClassPath {
         if let Some(loaded) = self.loaded.get(name) {
             return Ok(loaded);
         }
-        scoped(|| {
+        let (loaded, reads) = capture(|| -> Result<_> {
             let mut loaded = self.find(name)?;
             if let Some(Loaded { class, depth, .. }) = &mut loaded {
                 *depth = self.load_supertypes(class, subtypes)?;
             }
-            Ok(self.loaded.insert(name.into(), loaded))
-        })
+            Ok(loaded)
+        });
+        reads.note();
+        Ok(self.loaded.insert(name.into(), loaded?, &reads))
     }
 
     /// Returns the class's depth.

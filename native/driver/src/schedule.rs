@@ -197,7 +197,7 @@ impl<'a> Run<'a> {
                     Ok(Some(question)) => asking.push(((index, at), inquiry, question)),
                     Ok(None) => {
                         if let Some(listings) = &self.listings {
-                            listings.insert(task.method.clone(), inquiry.listing());
+                            listings.get_or(&task.method, || inquiry.listing());
                         }
                         self.grounds.note(&inquiry.own.best.proof.ledger, &mut entry.0);
                         leads.add(&inquiry);

@@ -15,5 +15,5 @@ mod tables;
 pub use digest::{Digest, Digester, Digestible, digest_of};
 pub use graph::{Graph, Node, Writer};
 pub use input::{Input, Inputs};
-pub use log::{Answer, Reads, capture, scoped};
+pub use log::{Answer, Reads, capture};
 pub use tables::{Memo, Once};

@@ -65,19 +65,7 @@ impl Reads {
 /// Runs the work, and gives what it read instead of passing that on.
 pub fn capture<T>(work: impl FnOnce() -> T) -> (T, Reads) {
     let _open = Open(LOG.with_borrow_mut(Log::open));
-    (work(), so_far())
-}
-
-/// Runs the work apart, so that what it puts into a [`Memo`](crate::Memo) depends on nothing that was read before.
-pub fn scoped<T>(work: impl FnOnce() -> T) -> T {
-    let (result, reads) = capture(work);
-    reads.note();
-    result
-}
-
-/// All that the innermost work has read. Outside of any, that is not known.
-pub(crate) fn so_far() -> Reads {
-    LOG.with_borrow_mut(|log| if log.frame.number == 0 { Reads::Input(Input::EVERYTHING) } else { log.fold() })
+    (work(), LOG.with_borrow_mut(Log::take))
 }
 
 thread_local! {
@@ -151,13 +139,9 @@ impl Log {
         self.frame.tidied_at = FIRST_TIDYING.max(2 * kept);
     }
 
-    /// Makes one of the frame's reads.
-    fn fold(&mut self) -> Reads {
+    fn take(&mut self) -> Reads {
         self.tidy();
-        if self.reads.len() > self.frame.start + 1 {
-            let all = Reads::All(self.reads.drain(self.frame.start..).collect());
-            self.reads.push(all);
-        }
-        self.reads.get(self.frame.start).cloned().unwrap_or_default()
+        let mut own = self.reads.drain(self.frame.start..);
+        if own.len() > 1 { Reads::All(own.collect()) } else { own.next().unwrap_or_default() }
     }
 }

@@ -1,6 +1,5 @@
 //! Results that threads share. Whoever gets one has read all that it was computed from.
 
-use crate::log::so_far;
 use crate::{Answer, Digestible, Input, Reads, capture, digest_of};
 use rustc_hash::FxHashMap;
 use std::borrow::Borrow;
@@ -24,11 +23,12 @@ impl<K: Hash + Eq + Clone, V: Clone> Memo<K, V> {
         self.0.read().unwrap_or_else(PoisonError::into_inner).get(key).map(|entry| noted(entry).clone())
     }
 
-    /// The value is taken to depend on all that the work at hand has read. See [`scoped`](crate::scoped).
-    pub fn insert(&self, key: K, value: V) -> V {
-        self.keep(key, (value, so_far()))
+    /// `reads` must cover all that the value was computed from, but for the handles in the key.
+    pub fn insert(&self, key: K, value: V, reads: &Reads) -> V {
+        self.keep(key, (value, reads.clone()))
     }
 
+    /// `compute` may capture only what follows from the key, and what each caller has read by then.
     pub fn get_or(&self, key: &K, compute: impl FnOnce() -> V) -> V {
         self.get(key).unwrap_or_else(|| self.keep(key.clone(), capture(compute)))
     }

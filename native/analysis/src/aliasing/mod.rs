@@ -16,6 +16,7 @@ pub use origins::Part;
 use crate::Program;
 use byteback_classfile::Class;
 use byteback_hierarchy::{Memo, MethodId, Result};
+use byteback_reads::capture;
 use byteback_vimp::{BlockId, Body, Expr};
 use origins::{Origin, Origins, only};
 use rustc_hash::FxHashMap;
@@ -109,9 +110,15 @@ impl<'a> Subject<'a> {
 impl Program {
     pub fn aliasing(&self, subject: Subject) -> Result<Arc<Aliasing>> {
         let analyse = || {
-            let (aliasing, summary) = flow::analyse(self, subject, &mut |callee| self.summary(callee))?;
+            let (analysed, reads) = capture(|| {
+                // Whoever gets the summary has not read the body, as the caller here has.
+                drop(subject.method.map(|method| self.body(method)));
+                flow::analyse(self, subject, &mut |callee| self.summary(callee))
+            });
+            reads.note();
+            let (aliasing, summary) = analysed?;
             if let Some(method) = subject.method {
-                self.aliasing.summaries.insert(method.clone(), Arc::new(summary));
+                self.aliasing.summaries.insert(method.clone(), Arc::new(summary), &reads);
             }
             Ok(Arc::new(aliasing))
         };
@@ -140,7 +147,10 @@ impl Program {
             found.include(so_far);
             found
         });
-        latest.take().into_iter().for_each(|(method, found)| drop(self.aliasing.of_methods.insert(method, found)));
+        for (method, found) in latest.take() {
+            let (_, reads) = capture(|| self.aliasing.summaries.get(&method));
+            drop(self.aliasing.of_methods.insert(method, found, &reads));
+        }
         solution
     }
 

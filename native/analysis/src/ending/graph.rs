@@ -6,6 +6,7 @@ use crate::{CallPlan, Program};
 use byteback_classfile::{Dispatch, GhostKind, Instruction, MethodRef};
 use byteback_hierarchy::{Memo, MethodId, Result};
 use byteback_languages::instructions;
+use byteback_reads::capture;
 use byteback_vimp::{Action, Callee, Op};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -27,6 +28,8 @@ pub(super) struct Calls {
     pub opaque: BTreeSet<String>,
     pub has_lemma: bool,
 }
+
+type Cycle = Arc<[MethodId]>;
 
 #[derive(Default)]
 pub(crate) struct Tables {
@@ -148,11 +151,19 @@ impl Program {
 
     /// The methods that this one may lead to and that may lead back to it, sorted. Empty unless it is recursive.
     pub fn cycle_of(&self, root: &MethodId) -> Arc<[MethodId]> {
+        let ((cycle, found), reads) = capture(|| self.search_cycles(root));
+        reads.note();
+        found.into_iter().for_each(|(method, cycle)| drop(self.ending.cycles.insert(method, cycle, &reads)));
+        cycle
+    }
+
+    /// That of the root, and those of the methods on the way.
+    fn search_cycles(&self, root: &MethodId) -> (Cycle, Vec<(MethodId, Cycle)>) {
         let known = &self.ending.cycles;
         let (mut graph, mut pending, mut settled) = (CallGraph::new(), vec![root.clone()], BTreeSet::new());
         while let Some(method) = pending.pop() {
             match known.get(&method) {
-                Some(cycle) if method == *root || cycle.contains(root) => return cycle,
+                Some(cycle) if method == *root || cycle.contains(root) => return (cycle, Vec::new()),
                 // No other cycle leads through it.
                 Some(cycle) => settled.extend(cycle.iter().cloned()),
                 None if graph.contains_key(&method) => {}
@@ -166,10 +177,8 @@ impl Program {
         let cycles: Vec<Arc<[MethodId]>> = cycles(&graph).into_iter().map(Arc::from).collect();
         let by_member: BTreeMap<_, _> = cycles.iter().flat_map(|all| all.iter().map(move |each| (each, all))).collect();
         let cycle_of = |method| by_member.get(method).map(|cycle| Arc::clone(cycle)).unwrap_or_default();
-        for method in graph.keys().filter(|method| !settled.contains(*method)) {
-            known.insert(method.clone(), cycle_of(method));
-        }
-        cycle_of(root)
+        let unsettled = graph.keys().filter(|method| !settled.contains(*method));
+        (cycle_of(root), unsettled.map(|method| (method.clone(), cycle_of(method))).collect())
     }
 
     /// Whether code that is not visible may lead to the method, through a lambda or an override.

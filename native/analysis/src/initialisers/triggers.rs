@@ -3,12 +3,13 @@
 use super::Extent;
 use crate::Program;
 use byteback_classfile::{Class, Name, Type};
-use byteback_hierarchy::{Memo, MethodId, Result};
+use byteback_hierarchy::{Memo, MethodId, Once, Result};
 use byteback_vimp::{Action, Body, Callee, Expr, Op, Region};
 use std::sync::Arc;
 
 #[derive(Default)]
 pub(super) struct Tables {
+    enums: Once<Vec<Arc<Class>>>,
     by_class: Memo<Name, Arc<[MethodId]>>,
     bodies: Memo<Callee, Arc<[MethodId]>>,
     callees: Memo<Callee, Arc<[Callee]>>,
@@ -100,8 +101,14 @@ impl Program {
         }
         Ok(match args.first().filter(|_| callee.method.is("java/lang/Enum", "valueOf")).map(|class| &class.op) {
             Some(Op::ClassLiteral(Type::Class(class))) => vec![self.hierarchy.class(class)?],
-            Some(_) => self.hierarchy.subjects().iter().filter(|class| class.access.is_enum()).cloned().collect(),
+            Some(_) => self.enums().to_vec(),
             None => Vec::new(),
+        })
+    }
+
+    pub(crate) fn enums(&self) -> &[Arc<Class>] {
+        self.initialisers.triggers.enums.ask("enums", self, |this| {
+            this.hierarchy.subjects().iter().filter(|class| class.access.is_enum()).cloned().collect()
         })
     }
 
