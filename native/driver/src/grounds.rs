@@ -4,6 +4,7 @@
 use crate::claims::{About, Claim};
 use crate::selection::{Part, Tasks};
 use crate::triage;
+use crate::writers::Writers;
 use byteback_analysis::{Nullness, Program, is_boilerplate, is_generated, is_lambda_body};
 use byteback_classfile::{Class, Name};
 use byteback_duties::succeeds_with;
@@ -25,6 +26,7 @@ digestible!(plain Guaranteed);
 pub struct Grounds<'a> {
     program: &'a Program,
     tasks: &'a Tasks,
+    pub writers: Writers<'a>,
     guarantors: Memo<Name, Guaranteed>,
     narrowing: Once<Vec<Narrowing>>,
     trusted: Memo<MethodId, Arc<[String]>>,
@@ -36,6 +38,7 @@ impl<'a> Grounds<'a> {
         Grounds {
             program,
             tasks,
+            writers: Writers::new(program, tasks),
             guarantors: Memo::default(),
             narrowing: Once::default(),
             trusted: Memo::default(),
@@ -103,7 +106,7 @@ impl<'a> Grounds<'a> {
                     About::Precondition(method) => this.narrowers(&method),
                     About::Calls(method) => this.callers(&method),
                     About::End(method) => this.tasks.guarantor(&method.class, &method).into_iter().collect(),
-                    About::Invariant(index) => this.writers(index),
+                    About::Invariant(index) => this.writers_of(index),
                     About::Nullness(field) => this.setters(&field),
                 });
                 Guaranteed(BTreeSet::from_iter(found).into_iter().collect())
@@ -225,10 +228,8 @@ impl<'a> Grounds<'a> {
         callers.iter().filter_map(|caller| self.tasks.guarantor(&caller.class, caller)).collect()
     }
 
-    fn writers(&self, invariant: usize) -> Vec<Guarantor> {
-        let answers =
-            |part: &Part| matches!(part, Part::Method(method) if triage::answers_for(self.program, method, invariant));
-        let writers = self.tasks.all().filter(|task| task.parts.iter().any(answers));
+    fn writers_of(&self, invariant: usize) -> Vec<Guarantor> {
+        let writers = self.writers.of(invariant).into_iter();
         writers.filter_map(|task| self.tasks.guarantor(&task.class, &task.method)).collect()
     }
 }

@@ -19,6 +19,7 @@ mod selection;
 mod sieve;
 mod triage;
 mod verdict;
+mod writers;
 
 pub use emit::Stage;
 
@@ -63,7 +64,7 @@ pub fn check(settings: &Settings, progress: Progress, cancellation: &Cancellatio
             let summary = Summary { guarantors, warnings: warnings(program) };
             // Dependencies are read during the run, so they must still be what the key was made of.
             if let Some(key) = key.filter(|_| recall::key(program, settings) == key)
-                && let Some(bytes) = recall::encode(inputs, opening, &tasks.selected, &worked, &summary)
+                && let Some(bytes) = recall::encode(inputs, opening, &tasks.selected, &worked, &grounds, &summary)
             {
                 engine.remember(&key, &bytes);
             }

@@ -2,6 +2,7 @@
 
 use crate::grounds::Grounds;
 use crate::selection::Task;
+use crate::writers::Found;
 use byteback_analysis::Program;
 use byteback_model::{EngineSettings, Guarantors, MethodResult, Settings, Verdict, stamp};
 use byteback_reads::{Answer, Digest, Graph, Input, Inputs, Node, Reads, Writer, capture, digest_of};
@@ -31,13 +32,14 @@ pub struct Summary {
 
 /// Its parameters let it be written from borrowed parts.
 #[derive(Serialize, Deserialize)]
-struct Record<Result, Whole> {
+struct Record<Result, Writers, Whole> {
     inputs: Inputs,
     graph: Graph,
     /// What was read to open the program, on which every result depends.
     opening: Node,
     /// Each with the digest of its task.
     results: Vec<(Digest, Node, Result)>,
+    writers: Vec<(Node, Writers)>,
     summary: Whole,
 }
 
@@ -54,20 +56,27 @@ impl Recalled {
     }
 
     pub fn decode(bytes: &[u8], inputs: &Inputs, tasks: &[Task], grounds: &Grounds) -> Option<Recalled> {
-        let record: Record<MethodResult, Summary> = postcard::from_bytes(bytes).ok()?;
+        let record: Record<MethodResult, Found, Summary> = postcard::from_bytes(bytes).ok()?;
         let changed = inputs.changed_since(&record.inputs);
         let is_unchanged = !changed.contains(&Input::EVERYTHING);
         let indices: FxHashMap<Digest, usize> =
             tasks.par_iter().map(digest_of).enumerate().map(|(a, b)| (b, a)).collect();
-        let kept = record.results.iter().filter(|(task, ..)| indices.contains_key(task));
-        let roots = kept.map(|(_, node, _)| *node).chain([record.opening]);
         // A result that came of chance is worked out again, and then the run's summary needs the answers.
         let is_whole = is_unchanged && !record.graph.has_read(Input::CHANCE);
-        let holds = |answer: &&Answer| is_whole || capture(|| grounds.ask_again(answer)).1.are(answer);
-        let held: FxHashSet<&Answer> =
-            record.graph.open_answers(roots, &changed).into_par_iter().filter(holds).collect();
-        let standing = record.graph.standing(&changed, |answer| held.contains(answer));
-        standing.get(record.opening as usize)?.as_ref()?;
+        let standing = |roots: Vec<Node>| {
+            let holds = |answer: &&Answer| is_whole || capture(|| grounds.ask_again(answer)).1.are(answer);
+            let open = record.graph.open_answers(roots.into_iter(), &changed);
+            let held: FxHashSet<&Answer> = open.into_par_iter().filter(holds).collect();
+            record.graph.standing(&changed, |answer| held.contains(answer))
+        };
+        // These come first, since the results' questions go by them.
+        let first = standing(record.writers.iter().map(|(node, _)| *node).chain([record.opening]).collect());
+        first.get(record.opening as usize)?.as_ref()?;
+        let writers =
+            record.writers.into_iter().filter_map(|(node, found)| Some((found, first.get(node as usize)?.clone()?)));
+        grounds.writers.recall(writers.collect());
+        let kept = record.results.iter().filter(|(task, ..)| indices.contains_key(task));
+        let standing = standing(kept.map(|(_, node, _)| *node).collect());
         let mut results = Recalled::nothing(tasks).results;
         for (task, node, result) in record.results {
             if let Some((index, reads)) = indices.get(&task).zip(standing.get(node as usize)?.clone()) {
@@ -82,11 +91,19 @@ impl Recalled {
     }
 }
 
-pub fn encode(inputs: Inputs, opening: &Reads, tasks: &[Task], all: &[Worked], summary: &Summary) -> Option<Vec<u8>> {
-    let mut writer = Writer::default();
+pub fn encode(
+    inputs: Inputs,
+    opening: &Reads,
+    tasks: &[Task],
+    all: &[Worked],
+    grounds: &Grounds,
+    summary: &Summary,
+) -> Option<Vec<u8>> {
+    let (found, mut writer) = (grounds.writers.all_found(), Writer::default());
+    let writers = found.iter().map(|(found, reads)| (writer.add(reads), found)).collect();
     let opening = writer.add(opening);
     let digests: Vec<Digest> = tasks.par_iter().map(digest_of).collect();
     let results =
         digests.into_iter().zip(all).map(|(task, (result, reads))| (task, writer.add(reads), result)).collect();
-    postcard::to_stdvec(&Record { inputs, graph: writer.finish(), opening, results, summary }).ok()
+    postcard::to_stdvec(&Record { inputs, graph: writer.finish(), opening, results, writers, summary }).ok()
 }

@@ -58,6 +58,13 @@ impl Tasks {
         self.selected.iter().chain(&self.other_shards).chain(&self.excluded)
     }
 
+    /// All of them, in runs that have one class.
+    pub fn by_class(&self) -> impl Iterator<Item = &[Task]> {
+        Input::EVERYTHING.note();
+        let lists = [&self.selected, &self.other_shards, &self.excluded].into_iter();
+        lists.flat_map(|tasks| tasks.chunk_by(|one, next| one.class.name == next.class.name))
+    }
+
     /// The class's entry for the method, if it has one.
     pub fn guarantor(&self, class: &Class, method: &MethodId) -> Option<Guarantor> {
         Input::EVERYTHING.note();

@@ -1,7 +1,7 @@
 //! An edit to one class reaches the verdicts of others by whichever way it bears on them, and leaves the rest alone.
 
 use crate::project::Project;
-use crate::report::{Report, compile};
+use crate::report::{Report, compile, text};
 use std::fs;
 
 const IMPORTS: &str = "import static byteback.annotations.Contract.*; import java.util.*;\n";
@@ -62,10 +62,10 @@ const FAR_EDITS: [(&str, &str); 9] = [
 ];
 
 fn publish(project: &Project, sources: &[(&str, &str)], is_edited: bool) {
-    let choose = |text: &str| {
-        let (start, end) = (text.rfind("[[").unwrap(), text.find("]]").unwrap());
-        let (old, new) = text[start + 2..end].split_once('|').unwrap();
-        format!("{IMPORTS}{}{}{}", &text[..start], if is_edited { new } else { old }, &text[end + 2..])
+    let choose = |source: &str| {
+        let (start, end) = (source.rfind("[[").unwrap(), source.find("]]").unwrap());
+        let (old, new) = source[start + 2..end].split_once('|').unwrap();
+        format!("{IMPORTS}{}{}{}", &source[..start], if is_edited { new } else { old }, &source[end + 2..])
     };
     let files: Vec<_> = sources.iter().map(|(name, text)| (format!("{name}.java"), choose(text))).collect();
     let _ = fs::remove_dir_all(project.path("classes"));
@@ -120,5 +120,22 @@ fn a_recalled_method_still_warns_of_a_class_that_hides_another() {
         compile(&project, "classes", &["one"], &[("User.java", &source)]);
         Report::of(&project, &format!("--classpath {path} classes"));
         assert_eq!(project.json("report.json")["warnings"].to_string().contains("two"), warns, "{size} {other}");
+    }
+}
+
+#[test]
+fn a_new_writer_of_an_invariant_counts_for_a_recalled_proof() {
+    let project = Project::empty();
+    let source = "@Invariant(\"isSound\") class Till { int cash; @Predicate boolean isSound() { return cash >= 0; }
+            void use() { assertion(cash >= 0); } }
+        class Old { static void empty(Till till) { [[till.cash = 0;|]] } }
+        class Same { static void rob(Till till) { till.cash = -1; } }";
+    let newcomer = "class Far { static void visit(Till till) { [[|till.cash = -3;]] } }";
+    for (is_edited, unproved) in [(false, ["Old.empty", "Same.rob"]), (true, ["Far.visit", "Same.rob"])] {
+        publish(&project, &[("Till", source), ("Far", newcomer)], is_edited);
+        let report = Report::of(&project, "--cache-dir kept --include Till.* classes");
+        let listed = report.0["Till.use"]["unproved"].as_array().unwrap().iter();
+        let listed = listed.map(|each| text(&each["method"]).trim_end_matches("(Till)"));
+        assert_eq!(listed.collect::<Vec<_>>(), unproved);
     }
 }

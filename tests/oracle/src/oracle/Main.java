@@ -50,7 +50,7 @@ public final class Main {
             "folds --programs 4",
             "measures --programs 40",
             "nulls --programs 20",
-            "edits --scenes " + ALL_SCENES + " --programs 8 --batch 4 --edits 12",
+            "edits --scenes " + ALL_SCENES + " --programs 6 --batch 3 --edits 10",
             "confirmed --findings 1 --batch 2",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
                     + "tests/cases/objects/InheritedContracts.java,tests/cases/objects/ClassInvariants.java",

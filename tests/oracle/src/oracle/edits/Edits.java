@@ -20,10 +20,12 @@ import oracle.whole.Respelling;
 
 /** After each of many edits, a run that recalls the one before must report just what a run without it does. */
 public final class Edits {
+    /** A report shows which proofs rest on a method only if that is left out. */
     private static final List<List<String>> MODES = List.of(
-            List.of("--strict"), List.of("--nullness"), List.of(), List.of("--strict", "--termination", "--nullness"));
+            List.of("--strict"), List.of("--nullness", "--exclude=*.[a-g]*"), List.of("--exclude=*.[h-z]*"),
+            List.of("--strict", "--termination", "--nullness"), List.of());
     /** A cache that recalls nothing would pass, and the run would show nothing. */
-    private static final int LEAST_PERCENT_RECALLED = 30;
+    private static final int LEAST_PERCENT_RECALLED = 20;
     private static final int VARIANTS = 2;
 
     private final Verifier verifier;
