@@ -2,6 +2,8 @@
 //!
 //! A name means what it would to the JVM: the JDK's class, else the first among the inputs, then the dependencies.
 
+#![allow(clippy::disallowed_methods, reason = "only `open` and `fingerprint` use other threads")]
+
 mod cache;
 mod container;
 mod dependencies;

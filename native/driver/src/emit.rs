@@ -22,6 +22,7 @@ pub enum Stage {
 }
 
 /// Gives the methods that could not be printed.
+#[allow(clippy::disallowed_methods, reason = "nothing is recalled of it")]
 pub fn print(
     program: &Program,
     tasks: &[Task],

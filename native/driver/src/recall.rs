@@ -55,6 +55,7 @@ impl Recalled {
         Recalled { results: tasks.iter().map(|_| None).collect(), summary: None }
     }
 
+    #[allow(clippy::disallowed_methods, reason = "each question captures its own reads")]
     pub fn decode(bytes: &[u8], inputs: &Inputs, tasks: &[Task], grounds: &Grounds) -> Option<Recalled> {
         let record: Record<MethodResult, Found, Summary> = postcard::from_bytes(bytes).ok()?;
         let changed = inputs.changed_since(&record.inputs);
@@ -91,6 +92,7 @@ impl Recalled {
     }
 }
 
+#[allow(clippy::disallowed_methods, reason = "no verdict is worked out here")]
 pub fn encode(
     inputs: Inputs,
     opening: &Reads,

@@ -81,6 +81,7 @@ impl<'a> Run<'a> {
     }
 
     /// Works out each task for which nothing is `known`.
+    #[allow(clippy::disallowed_methods, reason = "each piece of work captures its own reads")]
     pub fn check(&self, tasks: &[Task], known: Vec<Option<Worked>>) -> Result<Vec<Worked>, Error> {
         let start = |(task, known): (&Task, Option<Worked>)| match known {
             Some((result, reads)) => (Entry(result), reads, true),

@@ -143,6 +143,7 @@ fn is_bblib(entry: &Path) -> bool {
     version.is_some_and(|rest| rest.is_empty() || rest.strip_prefix('-').is_some_and(is_version))
 }
 
+#[allow(clippy::disallowed_methods, reason = "each run does this anew")]
 pub fn tasks(program: &Program, selection: &Selection) -> Result<Tasks, Error> {
     let found: Vec<Vec<Task>> =
         program.hierarchy.subjects().par_iter().map(|class| tasks_of(program, class)).collect::<Result<_, _>>()?;

@@ -55,7 +55,9 @@ public final class Edits {
             SplittableRandom random = new SplittableRandom(first);
             List<Map<String, byte[]>> variants = Stream.generate(() -> variants(scripts, classes, random))
                     .limit(VARIANTS).flatMap(List::stream).toList();
-            session(new Editor(classes, variants, first), mode, first);
+            if (!classes.isEmpty()) {
+                session(new Editor(classes, variants, first), mode, first);
+            }
         });
         conclude();
     }
@@ -70,7 +72,18 @@ public final class Edits {
         for (Script script : scripts) {
             sources.put(script.name(), script.isRespelt() ? Respelling.withHeaders(script.source()) : script.source());
         }
-        return javac.compile(sources);
+        try {
+            return javac.compile(sources);
+        } catch (Javac.Refusal e) {
+            // Scenes of different groups may clash in one program.
+            Map<String, byte[]> classes = new TreeMap<>();
+            if (scripts.size() == 1) {
+                tally.note("programs that do not compile");
+            } else {
+                scripts.forEach(script -> classes.putAll(compile(List.of(script))));
+            }
+            return classes;
+        }
     }
 
     /** For each script, the classes that differ when one of its decisions does. */
