@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 /// Everything in a unit but its names. Units with the same bytes mean the same. Linear in the size of shared terms.
 pub fn content(unit: &Unit) -> Vec<u8> {
-    let Unit { name: _, functions, variables, blocks, observed, preferences, is_tentative } = unit;
+    let Unit { name: _, functions, variables, blocks, observed, preferences, is_tentative, limit } = unit;
     let mut writer = Writer { bytes: Vec::with_capacity(4096), seen: FxHashMap::default() };
     writer.list(functions, Writer::function);
     writer.list(variables, |writer, variable| writer.ty(&variable.ty));
@@ -17,6 +17,7 @@ pub fn content(unit: &Unit) -> Vec<u8> {
     writer.list(observed, |writer, variable| writer.number(variable.0));
     writer.list(preferences, Writer::expr);
     writer.number(*is_tentative);
+    writer.number(limit.map_or(u64::MAX, u64::from));
     writer.bytes
 }
 

@@ -141,4 +141,13 @@ pub struct Unit {
     pub preferences: Vec<Expr>,
     /// Its assertions are guesses, which are not worth a long search.
     pub is_tentative: bool,
+    /// The most that all questions about it may cost together, in Z3's resources. `None` allows a whole timeout.
+    pub limit: Option<u32>,
+}
+
+impl Unit {
+    /// How many commands it has.
+    pub fn size(&self) -> usize {
+        self.blocks.iter().map(|block| block.commands.len()).sum()
+    }
 }

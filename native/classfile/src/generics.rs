@@ -118,10 +118,15 @@ impl Class {
 impl Method {
     /// With raw types if it has no signature, as most methods that a compiler adds have not.
     pub fn generics(&self) -> MethodGenerics {
-        self.generic_signature.as_deref().and_then(MethodGenerics::parse).unwrap_or_else(|| MethodGenerics {
-            variables: Vec::new(),
-            parameters: self.signature.parameters.iter().map(Generic::raw).collect(),
-            result: self.signature.result.as_ref().map(Generic::raw),
+        // Scala 3 gives a method that returns a context function further parameters, and another result.
+        let fits =
+            |it: &MethodGenerics| &*self.name == "<init>" || it.parameters.len() == self.signature.parameters.len();
+        self.generic_signature.as_deref().and_then(MethodGenerics::parse).filter(fits).unwrap_or_else(|| {
+            MethodGenerics {
+                variables: Vec::new(),
+                parameters: self.signature.parameters.iter().map(Generic::raw).collect(),
+                result: self.signature.result.as_ref().map(Generic::raw),
+            }
         })
     }
 }

@@ -25,6 +25,10 @@ use byteback_model::Cancellation;
 use clap::Parser;
 use options::{Action, CommandLine};
 
+/// Terms are many and small, and the system's allocator took a quarter of the core's time on them.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub enum Status {

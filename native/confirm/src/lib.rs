@@ -11,5 +11,5 @@ mod witness;
 
 pub use inputs::plan::{Answer, Call, Form, Input, InputId, Made, Plan, Reply, Step};
 pub use inputs::seeds::Seed;
-pub use search::{glance, search};
+pub use search::{Leads, glance, search};
 pub use witness::{Check, IfThrown, Operand, Shown, Witness, has_namesake};

@@ -53,14 +53,14 @@ impl Advice {
     }
 
     pub fn question(&self, program: &Program, attempt: &Attempt) -> Option<Encoded> {
-        let proof = (!self.claims.is_empty()).then(|| self.proof(&attempt.proof))?;
+        let proof = (!self.claims.is_empty()).then(|| self.proof(&attempt.proof, attempt.blocks()))?;
         let mut question = attempt.about(program, &proof).ok()?;
         question.unit.is_tentative = true;
         Some(question)
     }
 
     /// The proof with the claims for its only obligations, numbered by their places.
-    fn proof(&self, whole: &Proof) -> Proof {
+    fn proof(&self, whole: &Proof, blocks: &[Block]) -> Proof {
         // What is asserted is then assumed, so a free number keeps the claims apart.
         let which = Expr::var(Var(whole.variables.len() as u32), Sort::Int);
         let claims = |goal: &Expr, about: Option<ObligationId>| {
@@ -91,7 +91,7 @@ impl Advice {
             arithmetic: whole.arithmetic,
             variables,
             functions: whole.functions.clone(),
-            blocks: whole.blocks.iter().map(block).collect(),
+            blocks: blocks.iter().map(block).collect(),
             guesses: whole.guesses,
             ..Proof::default()
         }

@@ -15,8 +15,9 @@ const LEAST: Duration = Duration::from_secs(4);
 #[derive(Clone, Copy)]
 pub struct Allowance(usize);
 
-fn size(unit: &Unit) -> usize {
-    unit.blocks.iter().map(|block| block.commands.len()).sum()
+/// Of a question with so many claims, of which a third may be expected to fail.
+pub fn likely_cost(unit: &Unit, claims: usize) -> usize {
+    unit.size() * (1 + claims / 3)
 }
 
 impl Allowance {
@@ -27,14 +28,13 @@ impl Allowance {
         Allowance((timeout.max(LEAST).as_secs_f64() * PER_SECOND) as usize)
     }
 
-    /// Whether it covers a question with so many claims, of which a third may be expected to fail.
     pub fn covers(self, unit: &Unit, claims: usize) -> bool {
-        size(unit) * (1 + claims / 3) <= self.0
+        likely_cost(unit, claims) <= self.0
     }
 
     pub fn spend(&mut self, unit: &Unit, outcome: &Outcome) {
         let giving_up = if unit.is_tentative { GIVING_UP.0 } else { GIVING_UP.1 };
-        let cost = size(unit) * (1 + outcome.failures.len()) + outcome.undecided.as_ref().map_or(0, |_| giving_up);
+        let cost = unit.size() * (1 + outcome.failures.len()) + outcome.undecided.as_ref().map_or(0, |_| giving_up);
         self.0 = self.0.saturating_sub(cost);
     }
 }

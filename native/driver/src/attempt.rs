@@ -1,19 +1,23 @@
-//! The rounds of one proof: dropping wrong guesses, trying bit-vectors, and getting counterexamples.
+//! The rounds of one proof: dropping wrong guesses, trying more exact forms, and getting counterexamples.
 
+use crate::answer::{Answer, Forms};
 use crate::sieve::Sieve;
+use crate::slices::outline;
+use crate::slicing::Slice;
 use byteback_analysis::Program;
 use byteback_boogie::VariableId;
-use byteback_encode::{Claim, Encoded, Fidelity, Numbers, Purpose, Query, Survey, encode};
+use byteback_encode::{Claim, Encoded, Purpose, Query, Survey, encode, ranked};
 use byteback_engines::{Failure, Outcome, Value};
 use byteback_explain::{Model, Sample};
 use byteback_hierarchy::Result;
-use byteback_model::{Arithmetic, Finding, FindingKind};
-use byteback_proof::{Blur, Command, GuessId, Milestone, ObligationId, Proof};
+use byteback_model::{Finding, FindingKind};
+use byteback_proof::{Block, Blur, Command, GuessId, Milestone, ObligationId, Proof, Zeal};
 use byteback_vimp::{Op, Sort};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Further findings of a method come without a counterexample.
 const MAX_EXPLAINED: usize = 32;
+const MAX_MODESTLY_EXPLAINED: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -30,74 +34,48 @@ enum Stage {
     Explained,
 }
 
-/// What one representation of numbers came to.
-#[derive(Clone)]
-pub struct Answer {
-    numbers: Numbers,
-    dropped: BTreeSet<GuessId>,
-    pub fidelity: Fidelity,
-    pub failed: Vec<ObligationId>,
-    pub undecided: Option<String>,
-}
-
-impl Answer {
-    fn open(numbers: Numbers) -> Answer {
-        Answer { numbers, dropped: BTreeSet::new(), fidelity: Fidelity::default(), failed: Vec::new(), undecided: None }
-    }
-
-    pub fn is_proof(&self) -> bool {
-        self.failed.is_empty() && self.undecided.is_none()
-    }
-
-    /// Both allow every real run, so an obligation holds if either proves it. Only an exact one can refute it.
-    fn combined(self, other: Answer) -> Answer {
-        let rank = |answer: &Answer| (answer.is_proof(), !answer.fidelity.wants_bits, !answer.failed.is_empty());
-        let (mut best, rest) = if rank(&self) >= rank(&other) { (self, other) } else { (other, self) };
-        if rest.undecided.is_none() {
-            best.failed.retain(|id| rest.failed.contains(id));
-        }
-        best
-    }
-}
-
 pub struct Attempt {
     pub proof: Proof,
-    survey: Survey,
+    zeal: Zeal,
+    forms: Forms,
+    /// What stands in for a long proof in counterexamples and advice.
+    outline: Option<Slice>,
     stage: Stage,
     sieve: Option<Sieve>,
     pub answer: Answer,
-    /// What the other representation came to, if it was tried first.
-    earlier: Option<Answer>,
     /// The first milestone that no run reaches.
     pub unreached: Option<Milestone>,
     pub models: BTreeMap<ObligationId, Model>,
 }
 
 impl Attempt {
-    pub fn new(proof: Proof) -> Attempt {
+    /// If none of the `urgent` obligations is proved, it may end undecided.
+    pub fn new(proof: Proof, zeal: Zeal, urgent: &[ObligationId]) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
-        let sieve =
-            (proof.ledger.has_inferred && proof.guesses > 0).then(|| Sieve::new(proof.guesses, proof.ledger.is_heavy));
+        let forms = Forms::new(&proof, zeal, urgent);
+        // A slice has few guesses, and settles them along with its obligations.
+        let is_sifted = proof.ledger.has_inferred && proof.guesses > 0 && forms.slice().is_none();
+        let sieve = is_sifted.then(|| Sieve::new(proof.guesses, proof.ledger.is_heavy));
         let stage = match &sieve {
             _ if is_plain => Stage::Done,
             Some(_) => Stage::Sift,
             None => Stage::Prove,
         };
-        let survey = Survey::of(&proof);
-        Attempt {
-            answer: Answer::open(survey.best_numbers(proof.arithmetic)),
-            proof,
-            survey,
-            stage,
-            sieve,
-            earlier: None,
-            unreached: None,
-            models: BTreeMap::new(),
-        }
+        let answer = Answer::open(forms.first_numbers(&proof, is_sifted));
+        Attempt { proof, zeal, forms, outline: None, stage, sieve, answer, unreached: None, models: BTreeMap::new() }
+    }
+
+    /// `None` if it is not known, or the obligation may well depend on more.
+    pub fn cone_size(&self, id: ObligationId) -> Option<u64> {
+        Some(self.forms.cones.get(id.0)?).filter(|cone| !cone.is_partial).map(|cone| cone.size)
+    }
+
+    pub fn is_sliced(&self) -> bool {
+        self.forms.slice().is_some()
     }
 
     pub fn has_floats(&self) -> bool {
-        self.survey.computes_floats
+        self.forms.survey.computes_floats
     }
 
     pub fn failures(&self) -> impl Iterator<Item = (ObligationId, &Finding)> {
@@ -119,9 +97,25 @@ impl Attempt {
     /// Once it is done, has it ask for counterexamples to what failed.
     pub fn explain(&mut self) {
         let Answer { failed, fidelity, .. } = &self.answer;
-        if self.stage == Stage::Done && !failed.is_empty() && !fidelity.is_vague && !fidelity.wants_bits {
+        if self.stage == Stage::Done && !failed.is_empty() && !fidelity.is_vague && self.answer.is_exact() {
             self.stage = Stage::Explain;
+            if self.zeal != Zeal::Full {
+                self.outline = outline(&self.proof, self.explained());
+                self.outline
+                    .iter()
+                    .for_each(|it| self.answer.numbers = it.survey.cheapest_numbers(self.proof.arithmetic));
+            }
         }
+    }
+
+    fn explained(&self) -> &[ObligationId] {
+        let most = if self.zeal == Zeal::Full { MAX_EXPLAINED } else { MAX_MODESTLY_EXPLAINED };
+        &self.answer.failed[..self.answer.failed.len().min(most)]
+    }
+
+    /// Whether its next question is only for a more exact form, after the first has failed.
+    pub fn is_refining(&self) -> bool {
+        self.forms.is_refining()
     }
 
     /// The next question for the engine, if there is one.
@@ -133,10 +127,11 @@ impl Attempt {
             Stage::Prove if self.sieve.is_some() => Purpose::ProveSifted,
             Stage::Prove | Stage::ProveUnaided => Purpose::Prove,
             Stage::ReachEntry => Purpose::Reach(Milestone::Entry),
-            Stage::Explain => Purpose::Explain(&self.answer.failed[..self.answer.failed.len().min(MAX_EXPLAINED)]),
+            Stage::Explain => Purpose::Explain(self.explained()),
             Stage::Done | Stage::Explained => return Ok(None),
         };
         let mut question = self.encoded(program, dropped, purpose)?;
+        question.unit.is_tentative |= self.is_sliced();
         question.unit.is_tentative &= !self.sieve.as_ref().is_some_and(Sieve::is_patient);
         Ok(Some(question))
     }
@@ -146,16 +141,26 @@ impl Attempt {
         self.encoded(program, dropped, Purpose::Prove)
     }
 
-    /// A proof that was derived from its own, with the guesses and the numbers that it has settled on.
+    /// Those of the form that it has settled on.
+    pub fn blocks(&self) -> &[Block] {
+        self.slice().map_or(&self.proof.blocks, |slice| &slice.blocks)
+    }
+
+    fn slice(&self) -> Option<&Slice> {
+        self.outline.as_ref().or(self.forms.slice())
+    }
+
+    /// A proof that was derived from its blocks, with the guesses and the numbers that it has settled on.
     pub fn about(&self, program: &Program, derived: &Proof) -> Result<Encoded> {
-        let (numbers, dropped) = (self.answer.numbers, self.dropped());
-        let query = Query { arithmetic: derived.arithmetic, numbers, dropped, purpose: Purpose::ProveSifted };
-        encode(&program.hierarchy, derived, &Survey::of(derived), &query)
+        let query =
+            Query { dropped: self.dropped(), purpose: Purpose::ProveSifted, ..Query::whole(self.answer.numbers) };
+        encode(&program.hierarchy, derived, &Survey::of(&derived.blocks), &query)
     }
 
     fn encoded(&self, program: &Program, dropped: &BTreeSet<GuessId>, purpose: Purpose) -> Result<Encoded> {
-        let query = Query { arithmetic: self.proof.arithmetic, numbers: self.answer.numbers, dropped, purpose };
-        encode(&program.hierarchy, &self.proof, &self.survey, &query)
+        let (numbers, only, slice) = (self.answer.numbers, self.forms.asked.as_deref(), self.slice());
+        let query = Query { numbers, dropped, purpose, only, slice: slice.map(|slice| &*slice.blocks) };
+        encode(&program.hierarchy, &self.proof, slice.map_or(&self.forms.survey, |slice| &slice.survey), &query)
     }
 
     pub fn dropped(&self) -> &BTreeSet<GuessId> {
@@ -211,26 +216,13 @@ impl Attempt {
     }
 
     fn after_proving(&mut self, question: &Encoded, outcome: &Outcome) -> Stage {
-        let Answer { numbers, fidelity, undecided, .. } = &self.answer;
-        let other = match numbers {
-            Numbers::Integers => {
-                Some(Numbers::Bits).filter(|_| fidelity.wants_bits || fidelity.is_nonlinear && undecided.is_some())
-            }
-            Numbers::Bits => Some(Numbers::Integers).filter(|_| undecided.is_some()),
-        };
-        let may_retry =
-            !self.answer.is_proof() && self.earlier.is_none() && self.proof.arithmetic != Arithmetic::Unbounded;
-        if let Some(other) = other.filter(|_| may_retry) {
-            self.earlier = Some(std::mem::replace(&mut self.answer, Answer::open(other)));
+        if self.forms.go_on(&self.proof, &mut self.answer) {
             return Stage::Prove;
-        }
-        if let Some(earlier) = self.earlier.take() {
-            self.answer = self.answer.clone().combined(earlier);
         }
         let has_guesses = question.claims.iter().any(|claim| matches!(claim, Claim::Guess(_)));
         match (self.answer.failed.is_empty(), &self.answer.undecided) {
             (true, None) => self.after_proof(outcome),
-            (true, Some(_)) if has_guesses => Stage::ProveUnaided,
+            (true, Some(_)) if has_guesses && self.zeal == Zeal::Full => Stage::ProveUnaided,
             _ => Stage::Done,
         }
     }
@@ -257,6 +249,7 @@ fn model(question: &Encoded, failure: &Failure) -> Model {
             Value::Int(number) if term.op == Op::ClassNumber => {
                 question.lattice.class_with(number).map(|(ty, is_exact)| Sample::Class(ty, is_exact))?
             }
+            Value::Int(rank) if term.sort.is_floating() => Sample::Floating(ranked(rank, term.sort)),
             Value::Int(number) => Sample::Integer(number),
             Value::Bits(bits) if term.sort == Sort::Int => Sample::Integer((bits as i32).into()),
             Value::Bits(bits) => Sample::Integer((bits as i64).into()),

@@ -1,6 +1,7 @@
 //! Proves what a private method fails by itself under what each of its callers gives it.
 
 use crate::attempt::Attempt;
+use crate::budget::Budget;
 use crate::ladder::{Ladder, are_about_the_same};
 use byteback_analysis::{Callers, Program};
 use byteback_duties::prove_in_caller;
@@ -8,7 +9,7 @@ use byteback_encode::Encoded;
 use byteback_engines::Outcome;
 use byteback_hierarchy::MethodId;
 use byteback_model::{Finding, FindingKind};
-use byteback_proof::{Effort, Ledger, ObligationId, Proof};
+use byteback_proof::{Effort, Ledger, ObligationId, Proof, Zeal};
 
 /// Only the method in focus has these in a caller's run.
 fn is_of_a_statement(finding: &Finding) -> bool {
@@ -29,11 +30,14 @@ pub struct InCallers {
     /// Those that one has, each with that caller.
     borne_out: Vec<(ObligationId, MethodId)>,
     ledger: Ledger,
+    zeal: Zeal,
+    /// How many commands the method's own proof has.
+    size: usize,
 }
 
 impl InCallers {
     /// `own` is the finished attempt on the method by itself.
-    pub fn new(program: &Program, method: &MethodId, own: &Attempt) -> Option<InCallers> {
+    pub fn new(program: &Program, method: &MethodId, own: &Attempt, zeal: Zeal) -> Option<InCallers> {
         let is_repeated = |finding: &Finding| is_of_a_statement(finding) || finding.kind == FindingKind::Precondition;
         let failures =
             own.failures().filter(|(id, finding)| is_repeated(finding) && !own.proof.obligations[id.0].is_deferred);
@@ -46,19 +50,30 @@ impl InCallers {
             excused,
             borne_out: Vec::new(),
             ledger: Ledger::default(),
+            zeal,
+            size: own.proof.commands().count(),
         })
     }
 
     /// The next question for the engine, if there is one. `is_founded` tells whether a proof's recursions end.
-    pub fn question(&mut self, program: &Program, is_founded: &dyn Fn(&Proof) -> bool) -> Option<Encoded> {
+    pub fn question(
+        &mut self,
+        program: &Program,
+        budget: &mut Budget,
+        is_founded: &dyn Fn(&Proof) -> bool,
+    ) -> Option<Encoded> {
         while !self.excused.is_empty() {
             let root = self.callers.roots.get(self.started - usize::from(self.current.is_some()))?;
-            let prove = |effort| prove_in_caller(program, root, &self.callers, effort).ok().filter(is_founded);
+            let mut prove = |effort| {
+                budget.build(self.size, || {
+                    prove_in_caller(program, root, &self.callers, effort, self.zeal).ok().filter(is_founded)
+                })
+            };
             let ladder = self.current.take().or_else(|| {
                 self.started += 1;
-                Some(Ladder::new(prove(Effort::Knowing)?, Effort::Knowing))
+                Some(Ladder::new(prove(Effort::Knowing)?, Effort::Knowing, self.zeal))
             });
-            match ladder.map(|mut ladder| (ladder.question(program, &prove), ladder)) {
+            match ladder.map(|mut ladder| (ladder.question(program, &mut prove), ladder)) {
                 Some((Ok(Some(question)), ladder)) => {
                     self.current = Some(ladder);
                     return Some(question);

@@ -3,38 +3,18 @@
 use crate::inquiry::Inquiry;
 use crate::selection::{Part, Task};
 use byteback_analysis::Program;
-use byteback_confirm::{Seed, Witness, search};
+use byteback_confirm::{Leads, Seed, search};
 use byteback_hierarchy::{MethodId, simple_name};
 use byteback_model::{Confirmation, Finding, as_fact};
+use byteback_proof::Zeal;
 
 const NO_REPRODUCER: &str = "there is no reproducer, since a test of the erased classes cannot observe this";
 
-/// What a method's proofs leave for the search.
-#[derive(Default)]
-pub struct Leads {
-    seeds: Vec<Seed>,
-    was_glanced: bool,
-}
-
-impl Leads {
-    pub fn add(&mut self, inquiry: &Inquiry) {
-        let best = &inquiry.own.best;
-        self.seeds.extend(best.models.values().map(|model| Seed::new(&best.proof.inputs, model)));
-        self.was_glanced |= inquiry.glance.has_looked();
-    }
-}
-
-/// What a real run adds to a finding.
-#[derive(Clone)]
-struct Confirmed {
-    about: (Option<u32>, String),
-    confirmation: Confirmation,
-    counterexample: Vec<(String, String)>,
-    notes: Vec<String>,
-}
-
-fn identity(finding: &Finding) -> (Option<u32>, String) {
-    (finding.position.line, finding.message.clone())
+pub fn add_leads(leads: &mut Leads, inquiry: &Inquiry) {
+    let best = &inquiry.own.best;
+    leads.seeds.extend(best.models.values().map(|model| Seed::new(&best.proof.inputs, model)));
+    leads.was_glanced |= inquiry.glance.has_looked();
+    leads.is_brief = inquiry.zeal != Zeal::Full;
 }
 
 /// Letters and digits that tell the method's tests from all others in its package, also where case does not count.
@@ -58,36 +38,19 @@ pub fn confirm(program: &Program, task: &Task, findings: &mut [Finding], leads: 
     if !task.parts.iter().any(|part| matches!(part, Part::Method(own) if own == method)) {
         return;
     }
-    let witnesses = search(program, method, findings, &leads.seeds, leads.was_glanced);
-    let describe = |(number, (finding, witness)): (usize, (&Finding, Option<Witness>))| {
-        let witness = witness?;
+    let witnesses = search(program, method, findings, leads);
+    for (number, (finding, witness)) in findings.iter_mut().zip(witnesses).enumerate() {
+        let Some(witness) = witness else { continue };
         let message = format!("{}: {}", simple_name(&method.class.name), as_fact(&finding.message));
         let test = || byteback_reproducer::reproducer(program, method, &witness, &test_name(method, number), &message);
         let reproducer = wants_tests.then(test).flatten();
         let stand_ins = witness.stood_in.iter().map(|callee| {
             format!("the run has its own `{callee:?}`; if no implementation may behave so, say that in its contract")
         });
-        Some(Confirmed {
-            about: identity(finding),
-            counterexample: byteback_reproducer::counterexample(program, method, &witness),
-            notes: stand_ins.chain((wants_tests && reproducer.is_none()).then(|| NO_REPRODUCER.to_owned())).collect(),
-            confirmation: Confirmation {
-                run: byteback_reproducer::statements(program, method, &witness),
-                path: witness.path,
-                cause: witness.cause,
-                reproducer,
-            },
-        })
-    };
-    let all: Vec<Confirmed> = findings.iter().zip(witnesses).enumerate().filter_map(describe).collect();
-    apply(&all, findings);
-}
-
-fn apply(all: &[Confirmed], findings: &mut [Finding]) {
-    for finding in findings {
-        if let Some(confirmed) = all.iter().find(|each| each.about == identity(finding)).cloned() {
-            finding.confirmation = Some(confirmed.confirmation);
-            (finding.counterexample, finding.notes) = (confirmed.counterexample, confirmed.notes);
-        }
+        finding.notes =
+            stand_ins.chain((wants_tests && reproducer.is_none()).then(|| NO_REPRODUCER.to_owned())).collect();
+        finding.counterexample = byteback_reproducer::counterexample(program, method, &witness);
+        let run = byteback_reproducer::statements(program, method, &witness);
+        finding.confirmation = Some(Confirmation { run, path: witness.path, cause: witness.cause, reproducer });
     }
 }

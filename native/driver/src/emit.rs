@@ -4,12 +4,11 @@ use crate::selection::{Part, Task};
 use crate::verdict::Entry;
 use crate::{Error, triage};
 use byteback_analysis::{Program, is_lambda_body};
-use byteback_encode::{Purpose, Query, Survey, encode};
+use byteback_encode::{Query, Survey, encode};
 use byteback_hierarchy::{MethodId, Result};
 use byteback_model::MethodResult;
 use byteback_proof::Effort;
 use rayon::prelude::*;
-use std::collections::BTreeSet;
 use std::io::Write;
 
 /// How many methods' text is held in memory at once.
@@ -74,10 +73,9 @@ fn boogie(program: &Program, task: &Task, number: usize) -> Result<String> {
         if !needs.has_proof {
             continue;
         }
-        let proof = triage::proof(program, task, part, Effort::Plain, needs.is_for_nullness)?;
-        let (survey, arithmetic) = (Survey::of(&proof), proof.arithmetic);
-        let numbers = survey.best_numbers(arithmetic);
-        let query = Query { arithmetic, numbers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };
+        let proof = triage::proof(program, task, part, Effort::Plain, needs.first_zeal())?;
+        let survey = Survey::of(&proof.blocks);
+        let query = Query::whole(survey.best_numbers(proof.arithmetic));
         let encoded = encode(&program.hierarchy, &proof, &survey, &query)?;
         text += &byteback_boogie::print(&encoded.unit, &format!("m{number}_{index}_")).text;
     }

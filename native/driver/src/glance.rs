@@ -1,5 +1,6 @@
 //! Spares the costly attempts at a proof that real runs already refute. No inference could mend those findings.
 
+use crate::allowance::likely_cost;
 use crate::attempt::Attempt;
 use byteback_analysis::Program;
 use byteback_encode::Encoded;
@@ -30,8 +31,7 @@ impl Glance {
 
     /// Looks for runs behind the attempt's failures, once, if the next question is worth sparing.
     pub fn look(&mut self, program: &Program, method: &MethodId, attempt: &Attempt, next: &Encoded) {
-        let size: usize = next.unit.blocks.iter().map(|block| block.commands.len()).sum();
-        let is_costly = size * (1 + next.claims.len() / 3) > COSTLY || attempt.has_floats();
+        let is_costly = likely_cost(&next.unit, next.claims.len()) > COSTLY || attempt.has_floats();
         if self.is_allowed && self.real.is_none() && is_costly && attempt.answer.undecided.is_none() {
             let findings: Vec<Finding> = attempt.failures().map(|(_, finding)| finding.clone()).collect();
             let are_real = byteback_confirm::glance(program, method, &findings);
@@ -40,9 +40,12 @@ impl Glance {
         }
     }
 
+    pub fn has_seen(&self, finding: &Finding) -> bool {
+        self.real.iter().flatten().any(|real| are_one(real, finding))
+    }
+
     /// Whether all that the attempt has not proved is known to be false.
     pub fn settles(&self, attempt: &Attempt) -> bool {
-        let is_real = |finding: &Finding| self.real.iter().flatten().any(|real| are_one(real, finding));
-        attempt.answer.undecided.is_none() && attempt.failures().all(|(_, finding)| is_real(finding))
+        attempt.answer.undecided.is_none() && attempt.failures().all(|(_, finding)| self.has_seen(finding))
     }
 }

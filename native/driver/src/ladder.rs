@@ -1,31 +1,35 @@
 //! The attempts at one goal: a plain proof first and, while something fails, proofs that infer more.
 
 use crate::attempt::Attempt;
+use crate::slicing::Index;
 use byteback_analysis::Program;
 use byteback_encode::Encoded;
 use byteback_engines::Outcome;
 use byteback_hierarchy::Result;
 use byteback_model::Finding;
-use byteback_proof::{Effort, ObligationId, Proof};
+use byteback_proof::{Effort, ObligationId, Proof, Zeal};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A larger rival that proves nothing more is not worth the time that its better counterexamples would take.
 const MAX_EXPLAINED_SIZE: usize = 500;
 
 /// Makes the goal's proof with an effort, unless it cannot be had.
-pub type Prover<'a> = &'a dyn Fn(Effort) -> Option<Proof>;
+pub type Prover<'a> = &'a mut dyn FnMut(Effort) -> Option<Proof>;
 
 pub struct Ladder {
     pub best: Attempt,
     /// One that is under way, and may take the best one's place.
     rival: Option<Attempt>,
     untried: BTreeSet<Effort>,
+    zeal: Zeal,
+    /// The failures of the best attempt about which the rival may know more.
+    hopes: Vec<ObligationId>,
 }
 
 impl Ladder {
-    pub fn new(first: Proof, effort: Effort) -> Ladder {
+    pub fn new(first: Proof, effort: Effort, zeal: Zeal) -> Ladder {
         let untried = further(&first, effort);
-        Ladder { best: Attempt::new(first), rival: None, untried }
+        Ladder { best: Attempt::new(first, zeal, &[]), rival: None, untried, zeal, hopes: Vec::new() }
     }
 
     /// The next question for the engine, if there is one.
@@ -53,9 +57,42 @@ impl Ladder {
             };
             if let Some(proof) = prove(effort) {
                 self.untried.extend(further(&proof, effort));
-                self.rival = proof.ledger.has_inferred.then(|| Attempt::new(proof));
+                self.hopes = if proof.ledger.has_inferred { self.hopes_in(&proof) } else { Vec::new() };
+                let is_worth_it =
+                    !self.hopes.is_empty() || proof.ledger.has_inferred && self.best.answer.undecided.is_some();
+                let is_urgent = |id: &ObligationId| {
+                    self.hopes().any(|hope| are_about_the_same(hope, &proof.obligations[id.0].finding))
+                };
+                let urgent: Vec<_> = (0..proof.obligations.len()).map(ObligationId).filter(is_urgent).collect();
+                // A hope without a counterpart is fulfilled already.
+                let urgent = if urgent.len() < self.hopes.len() { &[] } else { &urgent[..] };
+                self.rival = is_worth_it.then(|| Attempt::new(proof, self.zeal, urgent));
             }
         }
+    }
+
+    fn hopes_in(&self, rival: &Proof) -> Vec<ObligationId> {
+        let Some(index) = (self.zeal == Zeal::Modest).then(|| Index::new(rival)).flatten() else {
+            return self.best.answer.failed.clone();
+        };
+        let is_as_before = |(id, finding): &(ObligationId, &Finding)| {
+            let mut alike =
+                rival.obligations.iter().enumerate().filter(|(_, it)| are_about_the_same(&it.finding, finding));
+            self.best
+                .cone_size(*id)
+                .is_some_and(|known| alike.any(|(own, _)| index.cone(ObligationId(own)).summary.size == known))
+        };
+        self.best.failures().filter(|failure| !is_as_before(failure)).map(|(id, _)| id).collect()
+    }
+
+    /// The findings that the rival may rule out.
+    pub fn hopes(&self) -> impl Iterator<Item = &Finding> {
+        self.hopes.iter().map(|id| &self.best.proof.obligations[id.0].finding)
+    }
+
+    /// Goes on to the next effort.
+    pub fn drop_rival(&mut self) {
+        self.rival = None;
     }
 
     pub fn accept(&mut self, question: &Encoded, outcome: &Outcome) {

@@ -2,7 +2,9 @@
 
 mod advice;
 mod allowance;
+mod answer;
 mod attempt;
+mod budget;
 mod callers;
 mod claims;
 mod confirming;
@@ -17,6 +19,8 @@ mod recall;
 mod schedule;
 mod selection;
 mod sieve;
+mod slices;
+mod slicing;
 mod triage;
 mod verdict;
 mod writers;

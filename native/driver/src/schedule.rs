@@ -1,25 +1,24 @@
 //! Spreads the proofs over the threads, in batches of the size that the engine likes.
 
-use crate::allowance::Allowance;
-use crate::confirming::{Confirmer, Leads, confirm};
-use crate::glance::Glance;
+use crate::budget::zeal_for;
+use crate::confirming::{Confirmer, add_leads, confirm};
 use crate::grounds::Grounds;
-use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE};
+use crate::inquiry::{Inquiry, MAX_BRIEF_SIZE, Terms};
 use crate::recall::Worked;
 use crate::selection::{Part, Task};
 use crate::triage::{self, Needs};
 use crate::verdict::Entry;
 use crate::{Error, Progress};
 use byteback_analysis::{Program, Recursion};
+use byteback_confirm::Leads;
 use byteback_duties::{prove_termination, unfounded};
-use byteback_encode::{Encoded, Numbers, Purpose, Query, Survey, encode};
+use byteback_encode::{Encoded, Numbers, Query, Survey, encode};
 use byteback_engines::{Engine, Outcome};
 use byteback_hierarchy::{Memo, MethodId, Obstacle};
 use byteback_model::{Arithmetic, Cancellation, Verdict};
 use byteback_proof::{Effort, Proof};
 use byteback_reads::{Reads, capture};
 use rayon::prelude::*;
-use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -48,7 +47,7 @@ pub struct Run<'a> {
     program: &'a Program,
     grounds: &'a Grounds<'a>,
     engine: &'a dyn Engine,
-    allowance: Allowance,
+    timeout: Duration,
     progress: Progress<'a>,
     cancellation: &'a Cancellation,
     /// One that ends on numbers that wrap around need not end on unbounded ones, nor the other way round.
@@ -71,7 +70,7 @@ impl<'a> Run<'a> {
             program,
             grounds,
             engine,
-            allowance: Allowance::new(timeout),
+            timeout,
             progress,
             cancellation,
             recursions: Memo::default(),
@@ -168,17 +167,15 @@ impl<'a> Run<'a> {
                 if !self.all_end(task, &needs.recursions, arithmetic, entry)? || !needs.has_proof {
                     continue;
                 }
-                match triage::proof(self.program, task, part, Effort::Plain, needs.is_for_nullness) {
+                match triage::proof(self.program, task, part, Effort::Plain, needs.first_zeal()) {
                     Ok(proof) if needs.is_for_nullness && proof.commands().count() > MAX_BRIEF_SIZE => {
                         entry.leave_open(needs)
                     }
                     Ok(proof) if self.all_end(task, &proof.ledger.recursions, proof.arithmetic, entry)? => {
-                        let mut inquiry =
-                            Inquiry::new(self.program, task, part, proof, self.allowance, self.listings.is_some());
-                        inquiry.glance = Glance::new(self.confirmer.is_some());
-                        if needs.is_for_nullness {
-                            inquiry.keep_brief();
-                        }
+                        let (is_for_listing, may_glance) = (self.listings.is_some(), self.confirmer.is_some());
+                        let terms = Terms { timeout: self.timeout, is_for_listing, may_glance };
+                        let zeal = zeal_for(&proof, needs.is_for_nullness);
+                        let inquiry = Inquiry::new(self.program, task, part, proof, zeal, terms);
                         inquiries.push(((index, at), inquiry));
                     }
                     Ok(_) => {}
@@ -201,7 +198,7 @@ impl<'a> Run<'a> {
                             listings.get_or(&task.method, || inquiry.listing());
                         }
                         self.grounds.note(&inquiry.own.best.proof.ledger, &mut entry.0);
-                        leads.add(&inquiry);
+                        add_leads(leads, &inquiry);
                         entry.conclude(needs, inquiry);
                     }
                     Err(obstacle) => entry.miss_proof(needs, obstacle)?,
@@ -249,9 +246,8 @@ impl<'a> Run<'a> {
 
     fn reject(&self, recursion: &Recursion, arithmetic: Arithmetic) -> Result<Option<Rejection>, Error> {
         let (program, first) = (self.program, &recursion.members[0]);
-        let query =
-            Query { arithmetic, numbers: Numbers::Integers, dropped: &BTreeSet::new(), purpose: Purpose::Prove };
-        let encoded = |proof: Proof| encode(&program.hierarchy, &proof, &Survey::of(&proof), &query);
+        let query = Query::whole(Numbers::Integers);
+        let encoded = |proof: Proof| encode(&program.hierarchy, &proof, &Survey::of(&proof.blocks), &query);
         let question = match prove_termination(program, recursion, arithmetic).and_then(encoded) {
             Ok(question) => question,
             Err(obstacle) => return Ok(Some(Rejection::Obstacle(obstacle))),

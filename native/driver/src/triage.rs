@@ -6,7 +6,7 @@ use byteback_contracts::{is_marked, is_marked_pure, is_model_class};
 use byteback_duties::{prove_adapter, prove_method};
 use byteback_hierarchy::{Cause, MethodId, Result};
 use byteback_model::Verdict;
-use byteback_proof::{Effort, Proof};
+use byteback_proof::{Effort, Proof, Zeal};
 use std::sync::Arc;
 
 pub struct Needs {
@@ -21,6 +21,11 @@ pub struct Needs {
 }
 
 impl Needs {
+    /// That of the first proof, which tells the zeal of the others.
+    pub fn first_zeal(&self) -> Zeal {
+        if self.is_for_nullness { Zeal::Brief } else { Zeal::Full }
+    }
+
     pub fn is_solver_free(&self) -> bool {
         !self.has_proof && self.recursions.is_empty()
     }
@@ -144,13 +149,13 @@ pub fn may_narrow(program: &Program, part: &Part) -> bool {
 }
 
 /// For a part that [`needs`] has accepted.
-pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort, is_brief: bool) -> Result<Proof> {
+pub fn proof(program: &Program, task: &Task, part: &Part, effort: Effort, zeal: Zeal) -> Result<Proof> {
     match part {
         Part::Method(method) => {
             for index in program.invariants_of(&method.class)?.into_iter().filter(|_| answers_for_invariants(method)) {
                 program.invariants()[index].predicate.clone()?;
             }
-            prove_method(program, method, &program.contracts.of(method)?.without_shipped(), effort, is_brief)
+            prove_method(program, method, &program.contracts.of(method)?.without_shipped(), effort, zeal)
         }
         Part::Adopted(promised, inherited) => {
             prove_adapter(program, &task.class, &program.adoption_adapter(&task.class, promised, inherited)?, effort)

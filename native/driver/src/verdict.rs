@@ -1,12 +1,14 @@
 //! Gathers what became of a method's parts into its entry of the report.
 
 use crate::Error;
+use crate::answer::Answer;
 use crate::inquiry::Inquiry;
 use crate::selection::Task;
 use crate::triage::Needs;
+use byteback_encode::Fidelity;
 use byteback_hierarchy::{Cause, Obstacle, position};
 use byteback_model::{CauseKind, Finding, FindingKind, MethodResult, Position, Promise, Verdict};
-use byteback_proof::Milestone;
+use byteback_proof::{Milestone, ObligationId};
 use std::collections::BTreeSet;
 use std::time::Duration;
 
@@ -122,19 +124,7 @@ impl Entry {
         self.reach(if proof.ledger.has_obligations { Verdict::Verified } else { Verdict::Trivial });
         for id in &answer.failed {
             let mut finding = byteback_explain::finding(proof, *id, attempt.models.get(id));
-            if answer.fidelity.is_vague || answer.fidelity.wants_bits {
-                let operation = if answer.fidelity.is_vague {
-                    "`%` on floating-point numbers is"
-                } else {
-                    "bit operations on unbounded integers are"
-                };
-                finding.causes.push(byteback_model::Cause {
-                    kind: CauseKind::Approximation,
-                    subject: String::new(),
-                    message: format!("{operation} known only within bounds"),
-                    remedy: "compute it another way, or test the result in the code".to_owned(),
-                });
-            }
+            finding.causes.extend(approximation(answer, *id));
             self.report(Verdict::Failed, finding);
         }
         match &answer.undecided {
@@ -172,4 +162,21 @@ impl Entry {
             ..Finding::new(FindingKind::Vacuous, self.0.position.clone(), message)
         }
     }
+}
+
+fn approximation(answer: &Answer, id: ObligationId) -> Option<byteback_model::Cause> {
+    let otherwise = "compute it another way, or test the result in the code";
+    let (message, remedy) = match answer.fidelity {
+        _ if answer.cut_short.contains(&id) => (
+            "the solver ran out of work before it had used all that is known of this method",
+            "split the method, give it a contract, or raise `--timeout`",
+        ),
+        Fidelity { is_vague: true, .. } => ("`%` on floating-point numbers is known only within bounds", otherwise),
+        Fidelity { wants_bits: true, .. } => {
+            ("bit operations on unbounded integers are known only within bounds", otherwise)
+        }
+        _ => return None,
+    };
+    let (message, remedy) = (message.to_owned(), remedy.to_owned());
+    Some(byteback_model::Cause { kind: CauseKind::Approximation, subject: String::new(), message, remedy })
 }

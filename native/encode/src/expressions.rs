@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 impl Encoder<'_> {
     pub(crate) fn is_unbounded(&self) -> bool {
-        self.query.arithmetic == Arithmetic::Unbounded
+        self.proof.arithmetic == Arithmetic::Unbounded
     }
 
     fn in_bits(&self, sort: Sort) -> bool {
@@ -90,7 +90,7 @@ impl Encoder<'_> {
                 self.uninterpreted(&format!("{}#{index}", function.name), &args, &self.scalar_type(function.result))
             }
             (Op::Length, [array]) => self.uninterpreted("length", &[(array, &Type::Int)], &self.scalar_type(Sort::Int)),
-            (Op::IsExact, _) => truth(self.query.numbers == Numbers::Integers),
+            (Op::IsExact, _) => truth(self.query.numbers != Numbers::Bits),
             (Op::Next, [object]) => add(object, &number(1)),
             (Op::ClassNumber, [object]) => self.class_of(object),
             (Op::NumberOf(ty), _) => number(self.result.lattice.number_of(ty)),

@@ -45,6 +45,11 @@ impl Encoder<'_> {
         let (from, to) = (expr.args[0].sort, expr.sort);
         let (operand, result) = (self.scalar_type(from), self.scalar_type(to));
         let typed: Vec<_> = args.iter().map(|arg| (arg, &operand)).collect();
+        if self.query.numbers == Numbers::Opaque && expr.args[0].as_integer().is_none() {
+            self.result.fidelity.wants_floats = true;
+            let value = self.uninterpreted(&format!("{:?} of {from:?}", expr.op), &typed, &result);
+            return if to.is_integer() { self.clamped(&value, &to.widest()) } else { value };
+        }
         let head = match &expr.op {
             Op::Negate => "fp.neg".to_owned(),
             Op::Math(MathFunction::Floor) => "fp.roundToIntegral RTN".to_owned(),

@@ -5,7 +5,7 @@ use byteback_boogie as boogie;
 use byteback_classfile::Type as JavaType;
 use byteback_hierarchy::{Hierarchy, OBJECT, Result, STRING};
 use byteback_proof::{Input, Proof, Shape, Step, class_number};
-use byteback_vimp::{Expr, Sort};
+use byteback_vimp::{Expr, Op, Sort};
 
 /// Beyond so many blocks, a counterexample comes without its path.
 const MAX_TRACED: usize = 4000;
@@ -86,12 +86,19 @@ impl Encoder<'_> {
     }
 
     pub(crate) fn observe_inputs(&mut self) {
+        let is_whole = self.query.slice.is_none();
         let mut commands: Vec<_> = self.proof.inputs.probes().iter().map(|probe| self.observe(probe)).collect();
-        commands.extend(self.proof.further_probes().iter().map(|probe| self.observe(probe)));
+        // A slice would give strings and collections any size.
+        let further = self
+            .proof
+            .further_probes()
+            .into_iter()
+            .filter(|probe| is_whole || !probe.any(|part| matches!(part.op, Op::Apply(_))));
+        commands.extend(further.map(|probe| self.observe(&probe)));
         commands.extend(self.proof.inputs.facts().iter().map(|fact| boogie::Command::Assume(self.expr(fact))));
         self.result.unit.blocks[0].commands.extend(commands);
         self.done = self.probes.clone();
-        let contents = Vec::from_iter(self.proof.contents());
+        let contents = Vec::from_iter(self.proof.contents().filter(|_| is_whole));
         let small: Vec<_> =
             self.proof.inputs.preferences(&contents).iter().map(|preference| self.expr(preference)).collect();
         // A class that the program has beats any size, since the reader can then try the counterexample.

@@ -20,6 +20,17 @@ pub(crate) fn rank(value: f64, sort: Sort) -> i128 {
     if value.is_sign_negative() { -1 - magnitude } else { magnitude }
 }
 
+/// The number that has a rank.
+pub fn ranked(rank: i128, sort: Sort) -> f64 {
+    let magnitude = if rank < 0 { -1 - rank } else { rank };
+    let value = match sort {
+        _ if magnitude > self::rank(f64::INFINITY, sort) => f64::NAN,
+        Sort::Float => f32::from_bits(magnitude as u32).into(),
+        _ => f64::from_bits(magnitude as u64),
+    };
+    if rank < 0 { -value } else { value }
+}
+
 impl Encoder<'_> {
     pub(crate) fn compare_ranks(&mut self, op: &Op, sort: Sort, left: &Expr, right: &Expr) -> Expr {
         let operands = [(left, &Type::Int), (right, &Type::Int)];

@@ -3,7 +3,7 @@
 use crate::Numbers;
 use byteback_classfile::{Operator, Type};
 use byteback_model::Arithmetic;
-use byteback_proof::Proof;
+use byteback_proof::{Block, Command};
 use byteback_vimp::{Expr, Op};
 use std::collections::BTreeSet;
 
@@ -13,13 +13,14 @@ pub struct Survey {
     pub(crate) stores_references: bool,
     mixes_bits: bool,
     quantifies: bool,
+    ranges_over_floats: bool,
     pub computes_floats: bool,
 }
 
 impl Survey {
-    pub fn of(proof: &Proof) -> Survey {
+    pub fn of(blocks: &[Block]) -> Survey {
         let mut survey = Survey::default();
-        proof.terms().for_each(|term| survey.add(term));
+        blocks.iter().flat_map(|block| &block.commands).filter_map(Command::term).for_each(|term| survey.add(term));
         survey
     }
 
@@ -28,7 +29,10 @@ impl Survey {
             match &part.op {
                 Op::InstanceOf(ty) | Op::NumberOf(ty) => drop(self.types.insert(ty.clone())),
                 Op::Storable => self.stores_references = true,
-                Op::Quantified { .. } => self.quantifies = true,
+                Op::Quantified { .. } => {
+                    self.quantifies = true;
+                    self.ranges_over_floats |= computes_floats(part);
+                }
                 _ => self.mixes_bits |= mixes_bits(part),
             }
             self.computes_floats |= computes_floats(part);
@@ -41,9 +45,20 @@ impl Survey {
         if prefers_bits { Numbers::Bits } else { Numbers::Integers }
     }
 
+    /// The representation that is the cheapest to ask in, and allows the most runs.
+    pub fn cheapest_numbers(&self, arithmetic: Arithmetic) -> Numbers {
+        let is_opaque = self.computes_floats && !self.ranges_over_floats && arithmetic != Arithmetic::Unbounded;
+        if is_opaque { Numbers::Opaque } else { Numbers::Integers }
+    }
+
     pub(crate) fn ranks_are_enough(&self) -> bool {
         self.quantifies && !self.computes_floats
     }
+}
+
+/// Whether the cheapest representation may not have all that the term means.
+pub fn is_intricate(term: &Expr) -> bool {
+    term.any(|part| mixes_bits(part) || computes_floats(part))
 }
 
 /// Whether integers are likely to be vague or slow for the operation.

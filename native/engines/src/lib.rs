@@ -15,6 +15,8 @@ mod process;
 mod tools;
 mod value;
 
+pub use limits::{out_of_resources, resources};
+
 use byteback_boogie::{AssertionId, Command, Unit, VariableId};
 use byteback_model::{Cancellation, EngineChoice, EngineSettings};
 use std::ffi::OsString;
@@ -52,6 +54,8 @@ pub struct Outcome {
     pub uncovered: bool,
     pub cached: bool,
     pub time: std::time::Duration,
+    /// What it cost, in the measure of [`Unit::limit`]. Load does not change it.
+    pub spent: u32,
 }
 
 /// Called from many rayon threads at once. Dropping it ends its processes.

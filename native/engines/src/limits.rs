@@ -1,5 +1,6 @@
 //! The limits and options under which both engines run Z3.
 
+use byteback_boogie::Unit;
 use std::time::Duration;
 
 /// A way for Z3 to search. Each decides goals that the other leaves open.
@@ -35,10 +36,21 @@ const QUICK_RESOURCES: u32 = 300_000;
 /// Boogie multiplies its time limit by 1000 in 32 bits.
 const LONGEST: Duration = Duration::from_secs(7 * 24 * 3600);
 
+/// The solver's work that a timeout allows.
+pub fn resources(timeout: Duration) -> u32 {
+    (timeout.min(LONGEST).as_secs_f64() * RESOURCES_PER_SECOND).clamp(1e3, f64::from(i32::MAX)) as u32
+}
+
+pub fn out_of_resources(timeout: Duration) -> String {
+    format!("the solver used up the work that a timeout of {} s allows", timeout.as_secs_f64())
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
     timeout: Duration,
-    /// For each of up to three long tries, in the units of Z3's `rlimit`.
+    /// For all tries together, in the units of Z3's `rlimit`.
+    pub whole: u32,
+    /// For each of up to three long tries.
     pub long: u32,
     /// For a first try, and for questions that can go unanswered: covers and preferences.
     pub quick: u32,
@@ -48,10 +60,15 @@ pub struct Limits {
 
 impl Limits {
     pub fn new(timeout: Duration) -> Self {
-        let timeout = timeout.min(LONGEST);
-        let resources = (timeout.as_secs_f64() * RESOURCES_PER_SECOND).clamp(1e3, f64::from(i32::MAX)) as u32;
+        let (timeout, whole) = (timeout.min(LONGEST), resources(timeout));
         let wall_clock = 2 * timeout + Duration::from_secs(5);
-        Limits { timeout, long: resources / 3, quick: QUICK_RESOURCES.min(resources / 3), wall_clock }
+        Limits { timeout, whole, long: whole / 3, quick: QUICK_RESOURCES.min(whole / 3), wall_clock }
+    }
+
+    /// Under a unit's own limit, the first try still gets most, since it decides most. None is 0, which Z3 takes for no limit.
+    pub fn of(self, unit: &Unit) -> Self {
+        let whole = unit.limit.map_or(self.whole, |limit| limit.clamp(3, self.whole));
+        Limits { whole, long: whole / 3, quick: self.quick.min(whole - whole / 3), ..self }
     }
 
     /// All that bears on an outcome, for the cache's key.
@@ -60,7 +77,7 @@ impl Limits {
     }
 
     pub fn out_of_resources(&self) -> String {
-        format!("the solver used up the work that a timeout of {} s allows", self.timeout.as_secs_f64())
+        out_of_resources(self.timeout)
     }
 
     pub fn out_of_time(&self) -> String {

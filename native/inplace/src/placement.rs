@@ -24,15 +24,15 @@ pub(crate) struct Placement {
 
 pub(crate) fn find(class: &Class, method: &Method, code: &Code, ghosts: &[GhostStatement]) -> Placement {
     let (mut placement, dialect) = (Placement::default(), Dialect::of(class));
+    let finder = Finder { class, method, code };
     // Nothing proves the contract of such a method by itself.
     if !method.access.is_synthetic() && !(dialect.has_lambda_name)(method) && &*method.name != "<clinit>" {
         placement.preamble = (dialect.preamble)(method, code);
-        let finder = Finder { class, method, code };
         finder.leading(ghosts, &mut placement);
         finder.trailing(ghosts, &mut placement);
-        let first = ghosts.first().filter(|_| placement.leading == 0);
-        placement.ambiguous = first.filter(|first| finder.may_measure_tail_calls(first)).map(|first| first.call);
     }
+    let first = ghosts.first().filter(|_| placement.leading == 0);
+    placement.ambiguous = first.filter(|first| finder.may_measure_tail_calls(first)).map(|first| first.call);
     let is_placed = |ghost: &&GhostStatement| placement.clauses.iter().any(|clause| clause.call == ghost.call);
     let mut clauses = ghosts.iter().filter(|ghost| ghost.kind == GhostKind::Clause);
     placement.misplaced = clauses.find(|ghost| !is_placed(ghost)).map(|ghost| ghost.call);
@@ -58,7 +58,7 @@ impl Finder<'_> {
         for ghost in ghosts.iter().take_while(|ghost| matches!(ghost.kind, GhostKind::Clause | GhostKind::Decreases)) {
             let start = self.with_temporaries(ghost, next);
             let is_next = self.is_blank(next, start) || self.is_constructor() && self.only_sets_up(next, start);
-            if !is_next || self.may_be_passed(start) || self.is_in_try(start) || self.is_inlined(ghost.call) {
+            if !is_next || self.may_be_passed(0, start) || self.is_in_try(start) || self.is_inlined(ghost.call) {
                 break;
             }
             let first = placement.clauses.first().map_or(start, |first| first.start);
@@ -90,19 +90,23 @@ impl Finder<'_> {
         }
     }
 
-    /// A measure is known to be a loop's if a run can go past it, or it reads a variable that a header could not name.
+    /// A measure is known to be a loop's if a round can go past it, or it reads a variable that a header could not name.
     fn may_measure_tail_calls(&self, ghost: &GhostStatement) -> bool {
         let Code { instructions, local_names, .. } = self.code;
         let is_parameter = |name: &str| local_names.iter().any(|it| it.range.start == 0 && &*it.name == name);
+        let parameter_slots = self.method.signature.parameter_slots() + u16::from(!self.method.access.is_static());
         let declared = local_names.iter().filter(|local| {
-            local.range.contains(&(ghost.call + 1)) && !local.name.contains('$') && !is_parameter(&local.name)
+            local.slot >= parameter_slots
+                && local.range.contains(&(ghost.call + 1))
+                && !local.name.contains('$')
+                && !is_parameter(&local.name)
         });
         let declared: Vec<u16> = declared.map(|local| local.slot).collect();
         let reads_one = |it: &Instruction| matches!(it, Instruction::Load(_, slot) if declared.contains(slot));
+        let head = self.jumps_after(ghost.call).filter(|target| *target <= ghost.start).min();
         ghost.kind == GhostKind::Decreases
             && self.has_tail_calls()
-            && self.jumps_after(ghost.call).any(|target| target <= ghost.start)
-            && !self.may_be_passed(ghost.start)
+            && head.is_some_and(|head| !self.may_be_passed(head, ghost.start))
             && !instructions[ghost.start..ghost.call].iter().any(reads_one)
     }
 
@@ -199,10 +203,10 @@ impl Finder<'_> {
             || !lines[from.max(chained + 1)..to].iter().any(|line| body.contains(line))
     }
 
-    fn may_be_passed(&self, start: Index) -> bool {
+    fn may_be_passed(&self, from: Index, start: Index) -> bool {
         let leaves =
             |it: &Instruction| matches!(it, Instruction::Return(_)) || it.jump_targets().iter().any(|to| *to > start);
-        self.code.instructions[..start].iter().any(leaves)
+        self.code.instructions[from..start].iter().any(leaves)
     }
 
     fn jumps_after(&self, at: Index) -> impl Iterator<Item = Index> {

@@ -51,9 +51,12 @@ impl Java<'_> {
         if term.ty.as_ref() == Some(ty) {
             return term;
         }
-        let is_sideways =
-            Sort::of(ty) == Sort::Ref && !self.is_below(&term, ty) && term.ty != Some(Type::class(OBJECT));
-        let term = if is_sideways { self.cast(term, &Type::class(OBJECT)) } else { term };
+        let object = Type::class(OBJECT);
+        let is_sideways = Sort::of(ty) == Sort::Ref
+            && *ty != object
+            && !self.is_below(&term, ty)
+            && term.ty.as_ref() != Some(&object);
+        let term = if is_sideways { self.cast(term, &object) } else { term };
         Term::loose(format!("({}) {}", self.names.of(ty), term.operand()), ty)
     }
 

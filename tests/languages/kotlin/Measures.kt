@@ -113,3 +113,14 @@ class Stuck(n: Int) {
         }
     }
 }
+
+@JvmSynthetic
+tailrec fun illHiddenFromJava(n: Int): Int {
+    decreases(n) // finding: specification
+    return if (n <= 0) 1 / n else illHiddenFromJava(n - 1)
+}
+
+tailrec suspend fun illSuspending(n: Int): Int {
+    decreases(n) // finding: specification
+    return if (n <= 0) 0 else if (n == 5) 1 + illSuspending(n) else illSuspending(n - 1)
+}

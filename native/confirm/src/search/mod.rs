@@ -16,7 +16,8 @@ use std::rc::Rc;
 
 /// For the search, and again for making the plans that it finds simple.
 const FUEL: usize = 600_000;
-const FUEL_OF_GLANCE: usize = 100_000;
+/// The same in a glance or a brief search.
+const LITTLE_FUEL: usize = 100_000;
 /// For one run at first. Each run that has too little doubles it.
 const FUEL_OF_RUN: (usize, usize) = (4_000, 64_000);
 /// What a run costs besides its steps, and each input that is made for it.
@@ -60,6 +61,16 @@ fn can_be_run(finding: &Finding) -> bool {
     )
 }
 
+/// What a method's proofs leave for the search.
+#[derive(Default)]
+pub struct Leads {
+    pub seeds: Vec<Seed>,
+    /// Has it find again what [`glance`] did.
+    pub was_glanced: bool,
+    /// For a method without a contract, of which a code base has thousands.
+    pub is_brief: bool,
+}
+
 /// For each finding, a plan and whether a test can see what that breaks.
 type Found = Vec<Option<(Plan, bool)>>;
 
@@ -74,7 +85,7 @@ fn start<'a>(
     let mut machine = Machine::new(program);
     machine.watcher = Some(monitor.clone());
     machine.is_unbounded = program.arithmetic_of(method) == Arithmetic::Unbounded;
-    let mut runner = Runner { machine, monitor, fuel: FUEL_OF_GLANCE, fuel_of_run: FUEL_OF_RUN.0 };
+    let mut runner = Runner { machine, monitor, fuel: LITTLE_FUEL, fuel_of_run: FUEL_OF_RUN.0 };
     let (mut generator, mut found) = (Generator::new(program), vec![None; findings.len()]);
     if glances {
         explore(&mut runner, &mut generator, method, findings, &[], &mut found);
@@ -87,17 +98,15 @@ pub fn glance(program: &Program, method: &MethodId, findings: &[Finding]) -> Vec
     start(program, method, findings, true).2.iter().map(Option::is_some).collect()
 }
 
-/// For each of the method's findings, a run that bears it out if one is found. `was_glanced` has it find again what
-/// [`glance`] did.
+/// For each of the method's findings, a run that bears it out if one is found.
 pub fn search(
     program: &Program,
     method: &MethodId,
     findings: &[Finding],
-    seeds: &[Seed],
-    was_glanced: bool,
+    Leads { seeds, was_glanced, is_brief }: &Leads,
 ) -> Vec<Option<Witness>> {
-    let (mut runner, mut generator, mut found) = start(program, method, findings, was_glanced);
-    runner.fuel = FUEL;
+    let (mut runner, mut generator, mut found) = start(program, method, findings, *was_glanced);
+    runner.fuel = if *is_brief { LITTLE_FUEL } else { FUEL };
     generator.known.numbers.extend(seeds.iter().flat_map(|seed| &seed.numbers).take(MAX_NUMBERS / 4));
     explore(&mut runner, &mut generator, method, findings, seeds, &mut found);
     let share = FUEL / found.iter().flatten().count().max(1);

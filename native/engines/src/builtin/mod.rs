@@ -44,16 +44,18 @@ impl Builtin {
         let idle = lock(&self.idle).pop();
         match idle.filter(|session| session.solver.process.is_running()) {
             Some(session) => Ok(session),
-            None => Ok(Session::new(self.solver.start(&self.cancellation)?, self.limits.quick)),
+            None => Ok(Session::new(self.solver.start(&self.cancellation)?)),
         }
     }
 
     fn attempt_one(&self, unit: &Unit) -> Result<Attempt, Error> {
         let mut session = self.session()?;
-        let (start, limits, mut attempt) = (Instant::now(), self.limits, Attempt::default());
+        let (start, limits, mut attempt) = (Instant::now(), self.limits.of(unit), Attempt::default());
         let condition = &Condition::new(unit);
         session.solver.process.allow(Some(limits.wall_clock));
-        match (Search { unit, condition, limits, session: &mut session, outcome: &mut attempt.outcome }).run() {
+        let result = Search { unit, condition, limits, session: &mut session, outcome: &mut attempt.outcome }.run();
+        attempt.outcome.spent = session.spent();
+        match result {
             Ok(()) => {
                 session.solver.process.allow(None);
                 lock(&self.idle).push(session);

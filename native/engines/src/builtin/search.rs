@@ -6,8 +6,11 @@ use super::solver::Fault;
 use crate::limits::{Limits, Tuning};
 use crate::{Failure, Outcome, Value, has_cover, value};
 use byteback_boogie::{Unit, VariableId};
+use std::ops::Range;
 
 const ANY_FAILURE: &str = "(not cover)";
+/// A fresh context costs about as much as reading so many bytes, and makes the solver's work the same in every run.
+const MAX_SHARED_BYTES: usize = 12_000;
 
 pub struct Search<'a> {
     pub unit: &'a Unit,
@@ -22,27 +25,37 @@ pub struct Search<'a> {
 struct Counterexample {
     number: usize,
     model: Vec<(VariableId, Value)>,
-    /// The solver could not refute it, but does not vouch for it.
-    candidate: bool,
 }
 
 impl Search<'_> {
     pub fn run(&mut self) -> Result<(), Fault> {
-        self.session.begin(&self.condition.script);
+        self.session.begin(&self.condition.script, self.limits.whole);
+        let result = if self.unit.observed.is_empty() { self.prove() } else { self.explain() };
+        self.outcome.failures.sort_by_key(|failure| failure.assertion);
+        result?;
+        if has_cover(self.unit) && self.outcome.failures.is_empty() && self.outcome.undecided.is_none() {
+            self.outcome.uncovered = self.session.check(self.first_strategy(), "cover")? == Answer::Unsat;
+        }
+        Ok(())
+    }
+
+    fn first_strategy(&self) -> Strategy {
+        // What earlier units have left in the context sways matching, and a guess gets no long try to make up for that.
+        let is_shared =
+            self.condition.script.len() <= MAX_SHARED_BYTES && !(self.unit.is_tentative && self.condition.quantified);
+        if is_shared { Strategy::Shared(self.limits.quick) } else { Strategy::Fresh(Tuning::Paths, self.limits.quick) }
+    }
+
+    fn strategies(&self) -> Vec<Strategy> {
         let Limits { quick, long, .. } = self.limits;
-        // A guess gets no long try to make up for what earlier units have left in the shared context.
-        let strategies = if self.unit.is_tentative {
-            vec![Strategy::Fresh(Tuning::Paths, quick), Strategy::Fresh(Tuning::Numbers, quick)]
-        } else {
-            vec![
-                Strategy::Shared,
-                Strategy::Fresh(Tuning::Numbers, quick),
-                Strategy::Tactic(long),
-                Strategy::Fresh(Tuning::Numbers, long),
-                Strategy::Fresh(Tuning::Paths, long),
-            ]
-        };
-        let mut strategies = strategies.into_iter().peekable();
+        let patient =
+            [Strategy::Tactic(long), Strategy::Fresh(Tuning::Numbers, long), Strategy::Fresh(Tuning::Paths, long)];
+        let patient = patient.into_iter().filter(|_| !self.unit.is_tentative);
+        [self.first_strategy(), Strategy::Fresh(Tuning::Numbers, quick)].into_iter().chain(patient).collect()
+    }
+
+    fn prove(&mut self) -> Result<(), Fault> {
+        let mut strategies = self.strategies().into_iter().peekable();
         let mut open = vec![true; self.condition.assertions.len()];
         while let Some(&strategy) = strategies.peek().filter(|_| open.contains(&true)) {
             let answer = self.session.check(strategy, ANY_FAILURE)?;
@@ -52,42 +65,42 @@ impl Search<'_> {
             match self.counterexample(answer)?.filter(|found| open.get(found.number) == Some(&true)) {
                 Some(found) => {
                     open[found.number] = false;
-                    self.settle(strategy, found)?;
+                    self.session.exclude(&self.condition.fails(found.number));
+                    self.report(found);
                 }
                 None => drop(strategies.next()),
             }
         }
         if strategies.peek().is_none() {
             self.outcome.undecided = Some(self.limits.out_of_resources());
-        } else if has_cover(self.unit) && self.outcome.failures.is_empty() {
-            self.outcome.uncovered = self.session.check(Strategy::Shared, "cover")? == Answer::Unsat;
         }
         Ok(())
     }
 
-    /// Reports the assertion with its best counterexample, unless a second try proves it, and stops looking for it.
-    fn settle(&mut self, mut strategy: Strategy, mut found: Counterexample) -> Result<(), Fault> {
-        let (fails, assertion) = (self.condition.fails(found.number), self.condition.assertions[found.number]);
-        let mut proved = false;
-        if found.candidate && !self.unit.is_tentative {
-            let second = Strategy::Tactic(self.limits.quick);
-            match self.session.check(second, &fails)? {
-                Answer::Unsat => proved = true,
-                Answer::Sat => {
-                    (strategy, found) =
-                        self.counterexample(Answer::Sat)?.map_or((strategy, found), |better| (second, better))
+    /// Asks about each assertion by itself, since most are known to fail.
+    fn explain(&mut self) -> Result<(), Fault> {
+        let mut strategies = self.strategies();
+        for number in 0..self.condition.assertions.len() {
+            let fails = self.condition.fails(number);
+            // Most failures meet the first preference, which then takes one question.
+            let mut found = self.preferred(strategies[0], &fails, 0..1)?;
+            while found.is_none() {
+                let answer = self.session.check(strategies[0], &fails)?;
+                found = self.counterexample(answer)?;
+                if found.is_some() {
+                    found = self.preferred(strategies[0], &fails, 1..usize::MAX)?.or(found);
+                } else if answer == Answer::Unsat {
+                    break;
+                } else if strategies.len() > 1 {
+                    strategies.remove(0);
+                    found = self.preferred(strategies[0], &fails, 0..1)?;
+                } else {
+                    self.outcome.undecided = Some(self.limits.out_of_resources());
+                    return Ok(());
                 }
-                Answer::Incomplete | Answer::OutOfResources => {}
             }
+            found.into_iter().for_each(|found| self.report(Counterexample { number, ..found }));
         }
-        if !proved {
-            let index = self.outcome.failures.partition_point(|failure| failure.assertion < assertion);
-            self.outcome.failures.insert(index, Failure { assertion, model: found.model });
-            if let Some(model) = self.preferred(strategy, &fails, found.candidate)? {
-                self.outcome.failures[index].model = model;
-            }
-        }
-        self.session.assert(&format!("(not (and {fails}))"));
         Ok(())
     }
 
@@ -95,20 +108,19 @@ impl Search<'_> {
         &mut self,
         strategy: Strategy,
         fails: &str,
-        candidate: bool,
-    ) -> Result<Option<Vec<(VariableId, Value)>>, Fault> {
-        let strategy = match strategy {
-            Strategy::Tactic(_) => Strategy::Tactic(self.limits.quick),
-            Strategy::Fresh(tuning, _) => Strategy::Fresh(tuning, self.limits.quick),
-            Strategy::Shared => Strategy::Shared,
-        };
-        for index in 0..self.unit.preferences.len() {
-            let answer = self.session.check(strategy, &format!("{fails} p{index}"))?;
-            if let Some(found) = self.counterexample(answer)?.filter(|found| candidate || !found.candidate) {
-                return Ok(Some(found.model));
+        ranks: Range<usize>,
+    ) -> Result<Option<Counterexample>, Fault> {
+        for rank in ranks.start..ranks.end.min(self.unit.preferences.len()) {
+            let answer = self.session.check(strategy.within(self.limits.quick), &format!("{fails} p{rank}"))?;
+            if let Some(found) = self.counterexample(answer)? {
+                return Ok(Some(found));
             }
         }
         Ok(None)
+    }
+
+    fn report(&mut self, found: Counterexample) {
+        self.outcome.failures.push(Failure { assertion: self.condition.assertions[found.number], model: found.model });
     }
 
     /// Reads the model behind the last answer, if there is one.
@@ -133,6 +145,6 @@ impl Search<'_> {
         let model = self.unit.observed.iter().zip(observed).filter_map(|(variable, words)| {
             Some((*variable, value::parse(&self.unit.variables[variable.0 as usize].ty, words)?))
         });
-        Ok(Some(Counterexample { number, model: model.collect(), candidate }))
+        Ok(Some(Counterexample { number, model: model.collect() }))
     }
 }

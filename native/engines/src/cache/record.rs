@@ -5,9 +5,10 @@ use byteback_boogie::{AssertionId, VariableId};
 use std::time::Duration;
 
 pub fn encode(outcome: &Outcome) -> Vec<u8> {
-    let Outcome { failures, undecided, uncovered, cached: _, time } = outcome;
+    let Outcome { failures, undecided, uncovered, cached: _, time, spent } = outcome;
     let mut bytes = vec![u8::from(*uncovered), u8::from(undecided.is_some())];
     bytes.extend(u32::try_from(time.as_micros()).unwrap_or(u32::MAX).to_le_bytes());
+    bytes.extend(spent.to_le_bytes());
     bytes.extend((failures.len() as u32).to_le_bytes());
     for Failure { assertion, model } in failures {
         bytes.extend(assertion.0.to_le_bytes());
@@ -33,6 +34,7 @@ pub fn decode(bytes: &[u8]) -> Option<Outcome> {
     let mut reader = Reader(bytes);
     let [uncovered, undecided] = reader.array()?;
     let time = Duration::from_micros(reader.number()?.into());
+    let spent = reader.number()?;
     let failures = (0..reader.number()?).map(|_| reader.failure()).collect::<Option<_>>()?;
     let reason = String::from_utf8(reader.0.into()).ok()?;
     Some(Outcome {
@@ -41,6 +43,7 @@ pub fn decode(bytes: &[u8]) -> Option<Outcome> {
         uncovered: uncovered != 0,
         cached: true,
         time,
+        spent,
     })
 }
 

@@ -13,7 +13,7 @@ use byteback_execution::{Activation, Code, Duties, Execution, Run};
 use byteback_hierarchy::{FieldId, MethodId, Result, position};
 use byteback_logic::{Context, Invocation, Logic};
 use byteback_model::Check;
-use byteback_proof::{Effort, Milestone, Proof};
+use byteback_proof::{Effort, Milestone, Proof, Zeal};
 use byteback_vimp::{End, Expr, Region};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -59,21 +59,21 @@ fn quoted(method: &MethodId) -> String {
     format!("`{}`", method.short_name())
 }
 
-/// `contract` is the method's own, without shipped cases, and well-formed. A brief proof looks less far into callees.
+/// `contract` is the method's own, without shipped cases, and well-formed.
 pub fn prove_method(
     program: &Program,
     method: &MethodId,
     contract: &Contract,
     effort: Effort,
-    is_brief: bool,
+    zeal: Zeal,
 ) -> Result<Proof> {
     let mut logic = Logic::new(program, method, Context::new(contract.is_pure()));
     (logic.state.effort, logic.state.arithmetic) = (effort, program.arithmetic_of(method));
+    logic.state.zeal = zeal;
     logic.state.ledger.is_unbounded = program.is_unbounded_by_choice(method);
     let args = arguments(&mut logic, method, &method.argument_types())?;
     let debtor = Debtor::new(&mut logic, quoted(method), method, contract, &args)?;
     let mut execution = Execution::new(logic);
-    execution.is_brief = is_brief;
     execution.must_end = program.must_end(method) && method.has_body();
     if execution.must_end {
         let (reliance, ledger) = (program.reliance_for_ending(method), &mut execution.logic.state.ledger);
@@ -116,10 +116,18 @@ fn run_method(execution: &mut Execution, debtor: Debtor) -> Result<bool> {
 }
 
 /// Runs one of the roots for the obligations of the private method that it calls. Its own are left to its own proof.
-pub fn prove_in_caller(program: &Program, root: &MethodId, callers: &Callers, effort: Effort) -> Result<Proof> {
+pub fn prove_in_caller(
+    program: &Program,
+    root: &MethodId,
+    callers: &Callers,
+    effort: Effort,
+    zeal: Zeal,
+) -> Result<Proof> {
     let contract = &program.contracts.of(root)?.without_shipped();
     program.validate(contract)?;
     let mut logic = Logic::new(program, root, Context::new(contract.is_pure()));
+    // The caller is run as far as its own first proof runs it.
+    logic.state.zeal = if zeal == Zeal::Full { zeal } else { Zeal::Modest };
     (logic.state.effort, logic.state.arithmetic) = (effort, program.arithmetic_of(&callers.method));
     let args = arguments(&mut logic, root, &root.argument_types())?;
     let debtor = Rc::new(Debtor::new(&mut logic, quoted(root), root, contract, &args)?);

@@ -6,7 +6,7 @@ use crate::{Activation, Event, Execution, Site};
 use byteback_analysis::{CallPlan, Definition, Targets, is_generated, is_lambda_body};
 use byteback_contracts::checks_in_place;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
-use byteback_proof::Effort;
+use byteback_proof::{Effort, Zeal};
 use byteback_vimp::{Body, Expr, Var};
 use std::sync::Arc;
 
@@ -16,6 +16,7 @@ const MAX_INLINED_STATEMENTS: usize = 1_500;
 /// The same once the plain proof has failed. Unrolled rounds count too.
 const MAX_INFERRED_DEPTH: usize = 48;
 const MAX_INFERRED_STATEMENTS: usize = 4_000;
+const MAX_MODEST_STATEMENTS: usize = 600;
 /// Either of those limits on statements, in a brief proof.
 const MAX_BRIEF_STATEMENTS: usize = 200;
 /// An inlined callee's exceptions are followed one by one, for their classes, if there are no more than this.
@@ -67,7 +68,7 @@ impl Execution<'_> {
             return Ok(Treatment::Inlined(body));
         }
         // What a constructor leaves in its fields is declared.
-        if self.is_brief && target.is_constructor() && !self.logic.state.looks_deeper() {
+        if self.logic.state.zeal == Zeal::Brief && target.is_constructor() && !self.logic.state.looks_deeper() {
             return self.leave_out(target);
         }
         let is_recursive =
@@ -75,7 +76,7 @@ impl Execution<'_> {
         // Inlining would hide that a recursive pure method equals its definition, and that one for logic cannot be run.
         let is_logic = |definition: Arc<Definition>| definition.recursion.is_some() || definition.is_logic_only;
         let is_defined = plan.contract.is_pure() && self.program.definition(target).is_ok_and(is_logic);
-        let room = if self.is_brief { MAX_BRIEF_STATEMENTS } else { MAX_INLINED_STATEMENTS };
+        let room = if self.logic.state.zeal == Zeal::Brief { MAX_BRIEF_STATEMENTS } else { MAX_INLINED_STATEMENTS };
         let Inlined { active, statements, inferred } = &mut self.inlined;
         let has_room = active.len() < MAX_DEPTH && *statements - *inferred < room;
         if let Some(body) = self.program.inlinable(plan).filter(|_| has_room && !is_recursive && !is_defined) {
@@ -139,7 +140,11 @@ impl Execution<'_> {
     /// Whether the proof can take in so many more statements, which it then does.
     pub(crate) fn take_room(&mut self, count: usize) -> bool {
         let Inlined { active, statements, inferred } = &mut self.inlined;
-        let room = if self.is_brief { MAX_BRIEF_STATEMENTS } else { MAX_INFERRED_STATEMENTS };
+        let room = match self.logic.state.zeal {
+            Zeal::Full => MAX_INFERRED_STATEMENTS,
+            Zeal::Modest => MAX_MODEST_STATEMENTS,
+            Zeal::Brief => MAX_BRIEF_STATEMENTS,
+        };
         let has_room = active.len() < MAX_INFERRED_DEPTH && *inferred + count <= room;
         if has_room {
             (*statements, *inferred) = (*statements + count, *inferred + count);

@@ -45,8 +45,6 @@ pub struct Execution<'a> {
     pub focus: Option<Callers>,
     /// Whether a loop of the code under proof must be shown to end even if it states no measure.
     pub must_end: bool,
-    /// Whether the proof is only for nullness, and so takes in less of its callees.
-    pub is_brief: bool,
     program: &'a Program,
     duties: Duties,
     /// What `old` refers to.
@@ -88,7 +86,6 @@ impl<'a> Execution<'a> {
             logic,
             focus: None,
             must_end: false,
-            is_brief: false,
             program,
             duties,
             entry: HeapId::ENTRY,

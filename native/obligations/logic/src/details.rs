@@ -1,11 +1,12 @@
 //! Facts about text that only some proofs have a use for.
 //!
-//! Most strings are messages that nothing reads. So quantified facts about characters wait for the second proof, and a
-//! proof that turns out to ask nothing of any string gives back what it was told.
+//! Most strings are messages that nothing reads. So quantified facts about characters wait for the second proof of a
+//! method with a contract, and a proof that turns out to ask nothing of any string gives back what it was told.
 
 use crate::{Invocation, Logic, Outcome};
 use byteback_contracts::{Predicate, is_detail};
 use byteback_hierarchy::{MethodId, Result};
+use byteback_proof::Zeal;
 use byteback_state::Span;
 use byteback_vimp::{Expr, Op};
 
@@ -52,9 +53,13 @@ impl Logic<'_> {
         value
     }
 
+    fn wants_characters(&self) -> bool {
+        self.state.infers() && self.state.zeal == Zeal::Full
+    }
+
     /// Runs `tell`, which only assumes facts, unless it is too early for them.
     pub(crate) fn tell(&mut self, topic: Topic, tell: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
-        if topic != Topic::Characters || self.state.infers() {
+        if topic != Topic::Characters || self.wants_characters() {
             let start = self.state.begin_span();
             self.unasked(tell)?;
             self.details.told.push((topic, self.state.end_span(start)));
@@ -68,7 +73,7 @@ impl Logic<'_> {
         if !is_detail(&predicate.method) {
             return self.holds(predicate, call, Some(outcome));
         }
-        if !self.state.infers() {
+        if !self.wants_characters() {
             return Ok(Expr::bool(true));
         }
         self.details.has_characters = true;

@@ -117,6 +117,17 @@ pub enum Effort {
     Unrolling,
 }
 
+/// How much is tried for a method whose first proof fails.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Zeal {
+    /// It has a contract.
+    Full,
+    /// It owes only what `--strict` or checked arithmetic ask of all code. A code base has thousands of those.
+    Modest,
+    /// Its proof is only for nullness. Even the first looks less far into callees.
+    Brief,
+}
+
 /// A guess as it could be shown to a programmer, in the variables of a method.
 pub struct Conjecture {
     pub guess: GuessId,

@@ -23,7 +23,7 @@ use byteback_analysis::Program;
 use byteback_classfile::Type;
 use byteback_hierarchy::{MethodId, Obstacle, Result};
 use byteback_model::Arithmetic;
-use byteback_proof::{Conjecture, Effort, Ledger, Proof};
+use byteback_proof::{Conjecture, Effort, Ledger, Proof, Zeal};
 use byteback_vimp::Var;
 use rustc_hash::FxHashMap;
 
@@ -33,6 +33,7 @@ const MAX_WORK: usize = 3_000_000;
 pub struct State<'a> {
     pub ledger: Ledger,
     pub effort: Effort,
+    pub zeal: Zeal,
     pub arithmetic: Arithmetic,
     pub conjectures: Vec<Conjecture>,
     program: &'a Program,
@@ -56,6 +57,7 @@ impl<'a> State<'a> {
         State {
             ledger: Ledger::default(),
             effort: Effort::Plain,
+            zeal: Zeal::Full,
             arithmetic: program.semantics.arithmetic,
             conjectures: Vec::new(),
             program,

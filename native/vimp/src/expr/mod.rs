@@ -101,20 +101,30 @@ impl Expr {
 
     /// Visits each distinct subterm once, parents first.
     pub fn visit(&self, visitor: &mut impl FnMut(&Expr)) {
-        let mut seen = FxHashSet::default();
-        let mut pending = vec![self];
-        while let Some(expr) = pending.pop() {
-            if self.size < 32 || seen.insert(Arc::as_ptr(&expr.0)) {
-                visitor(expr);
-                pending.extend(expr.args.iter().rev());
-            }
-        }
+        self.any(|expr| {
+            visitor(expr);
+            false
+        });
     }
 
     pub fn any(&self, mut test: impl FnMut(&Expr) -> bool) -> bool {
-        let mut found = false;
-        self.visit(&mut |expr| found = found || test(expr));
-        found
+        if self.size < 32 {
+            return self.any_repeating(&mut test);
+        }
+        let (mut seen, mut pending) = (FxHashSet::with_capacity_and_hasher(64, Default::default()), vec![self]);
+        while let Some(expr) = pending.pop() {
+            if seen.insert(Arc::as_ptr(&expr.0)) {
+                if test(expr) {
+                    return true;
+                }
+                pending.extend(expr.args.iter().rev());
+            }
+        }
+        false
+    }
+
+    fn any_repeating(&self, test: &mut impl FnMut(&Expr) -> bool) -> bool {
+        test(self) || self.args.iter().any(|arg| arg.any_repeating(test))
     }
 
     /// Replaces the outermost subterms for which `replacement` has an answer, and simplifies.
