@@ -11,12 +11,12 @@ mod z3_executable;
 pub use screen::Screen;
 pub use z3_executable::run_as_z3;
 
-use crate::limits::{Limits, Tuning};
+use crate::limits::Tuning;
 use crate::{Attempt, Error, Failure, Prover, has_cover, value};
-use batch::Reply;
+use batch::{Reply, Verify};
 use byteback_boogie::{AssertionId, Printed, Unit, Variant, print_variant};
 use byteback_model::{Cancellation, EngineSettings};
-use goal::Goal;
+use goal::{Effort, Goal};
 use output::{Counterexample, Report, Verdict};
 use program::{Detail, Program, Round};
 use std::collections::BTreeSet;
@@ -32,8 +32,8 @@ impl Boogie {
         Program::find(settings, cancellation).map(Boogie)
     }
 
-    fn quick(&self) -> Result<String, Error> {
-        self.0.limit_attribute(self.0.limits.quick)
+    fn limit(&self, goal: &Goal, effort: Effort) -> Result<String, Error> {
+        self.0.limit_attribute(goal.allowance(effort))
     }
 
     /// Boogie may report a goal that ran out of time as an ordinary error, so the clock decides.
@@ -44,31 +44,35 @@ impl Boogie {
     }
 
     /// Asks whether the assertions that have not failed so far hold.
-    fn verdicts(&self, goals: &mut [&mut Goal], tuning: Tuning, resources: u32) -> Result<(), Error> {
-        self.verdicts_by(batch::verify, goals, Round { tuning, resources, detail: Detail::FirstError })
-    }
-
-    fn verdicts_by(&self, verify: batch::Verify, goals: &mut [&mut Goal], round: Round) -> Result<(), Error> {
+    fn verdicts(&self, verify: Verify, goals: &mut [&mut Goal], tuning: Tuning, effort: Effort) -> Result<(), Error> {
         if goals.is_empty() {
             return Ok(());
         }
         let may_be_vacuous = |goal: &Goal| goal.attempt.outcome.failures.is_empty() && has_cover(goal.unit);
         let covered: Vec<_> = (0..goals.len()).filter(|index| may_be_vacuous(goals[*index])).collect();
-        let cover = Variant { only: Some(&[]), cover: true, attributes: &self.quick()?, ..Variant::default() };
-        let proofs = goals.iter().enumerate().map(|(index, goal)| goal.print_unrefuted(&format!("u{index}")));
-        let covers = covered.iter().map(|index| print_variant(goals[*index].unit, &format!("c{index}"), cover));
-        let procedures: Vec<_> = proofs.chain(covers).collect();
-        let mut replies = verify(&self.0, &procedures, round)?.into_iter();
+        let mut procedures = Vec::new();
+        for (index, goal) in goals.iter().enumerate() {
+            procedures.push(goal.print_unrefuted(&format!("u{index}"), &self.limit(goal, effort)?));
+        }
+        for index in &covered {
+            let attributes = &self.limit(goals[*index], Effort::Quick)?;
+            let cover = Variant { only: Some(&[]), cover: true, attributes, ..Variant::default() };
+            procedures.push(print_variant(goals[*index].unit, &format!("c{index}"), cover));
+        }
+        let mut replies = verify(&self.0, &procedures, Round { tuning, detail: Detail::FirstError })?.into_iter();
 
         for (goal, (procedure, reply)) in goals.iter_mut().zip(procedures.iter().zip(&mut replies)) {
             let known = goal.attempt.outcome.failures.len();
             goal.attempt.outcome.undecided = None;
+            goal.charge(effort, &reply);
             self.record(goal, procedure, reply);
             goal.has_new_failure = goal.attempt.outcome.failures.len() > known;
         }
         for (index, reply) in covered.into_iter().zip(replies) {
-            let attempt = &mut goals[index].attempt;
-            if attempt.outcome.failures.is_empty() && attempt.outcome.undecided.is_none() {
+            let goal = &mut goals[index];
+            if goal.attempt.outcome.failures.is_empty() && goal.attempt.outcome.undecided.is_none() {
+                goal.charge(Effort::Quick, &reply);
+                let attempt = &mut goal.attempt;
                 match self.in_time(reply) {
                     Ok(report) => attempt.outcome.uncovered = report.verdict == Verdict::Verified,
                     Err(reason) => attempt.interrupt(reason),
@@ -86,22 +90,24 @@ impl Boogie {
         // For each goal, the assertions whose models meet a preference of an earlier stage.
         let mut settled = vec![BTreeSet::new(); goals.len()];
         for stage in PREFERENCE_STAGES {
-            let (mut procedures, mut questions, quick) = (Vec::new(), Vec::new(), self.quick()?);
-            for (index, Goal { unit, attempt, .. }) in goals.iter().map(|goal| &**goal).enumerate() {
+            let (mut procedures, mut questions) = (Vec::new(), Vec::new());
+            for (index, goal) in goals.iter().enumerate().filter(|(_, goal)| goal.is_affordable()) {
+                let Goal { unit, attempt, .. } = &**goal;
                 let is_wanted = attempt.outcome.failures.iter().any(|each| !settled[index].contains(&each.assertion));
                 let preferences = (0..unit.preferences.len()).filter(|rank| is_wanted && stage.contains(rank));
                 for preference in (stage.start == 0).then_some(None).into_iter().chain(preferences.map(Some)) {
-                    let attributes = preference.map_or("", |_| &quick);
+                    let effort = preference.map_or(Effort::AllErrors, |_| Effort::Quick);
+                    let attributes = &self.limit(goal, effort)?;
                     let variant = Variant { preference, attributes, ..Variant::default() };
                     procedures.push(print_variant(unit, &format!("d{}", procedures.len()), variant));
-                    questions.push((index, preference));
+                    questions.push((index, preference, effort));
                 }
             }
             let most = procedures.iter().map(|procedure| procedure.assertions.len()).max().unwrap_or(1);
-            // Boogie's limit is for all the errors of a procedure together.
-            let round = Round { tuning, resources: 2 * self.0.limits.long, detail: Detail::ErrorsWithModels(most) };
+            let round = Round { tuning, detail: Detail::ErrorsWithModels(most) };
             let replies = batch::verify(&self.0, &procedures, round)?;
-            for ((procedure, reply), (index, preference)) in procedures.iter().zip(replies).zip(questions) {
+            for ((procedure, reply), (index, preference, effort)) in procedures.iter().zip(replies).zip(questions) {
+                goals[index].charge(effort, &reply);
                 match preference {
                     None => self.record(goals[index], procedure, reply),
                     Some(_) => self.improve(goals[index], procedure, reply, &mut settled[index]),
@@ -191,23 +197,22 @@ impl Prover for Boogie {
 
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
         let mut goals: Vec<_> = units.iter().map(|unit| Goal::new(unit, &self.0.limits)).collect();
-        let Limits { quick, long, .. } = self.0.limits;
         let rounds = [
-            (Tuning::Paths, quick, None),
-            (Tuning::Numbers, quick, Some(true)),
-            (Tuning::Numbers, long, Some(false)),
-            (Tuning::Paths, long, Some(false)),
+            (Tuning::Paths, Effort::Quick, None),
+            (Tuning::Numbers, Effort::Quick, Some(true)),
+            (Tuning::Numbers, Effort::Long, Some(false)),
+            (Tuning::Paths, Effort::Long, Some(false)),
         ];
-        for (tuning, resources, for_tentative) in rounds {
+        for (tuning, effort, for_tentative) in rounds {
             let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.is_open() && goal.suits(tuning)).collect();
             asked.retain(|goal| for_tentative.is_none_or(|wanted| goal.unit.is_tentative == wanted));
-            self.verdicts(&mut asked, tuning, resources)?;
+            self.verdicts(batch::verify, &mut asked, tuning, effort)?;
             asked.retain(|goal| goal.has_new_failure);
             let mut lacking: Vec<_> =
                 asked.iter_mut().map(|goal| &mut **goal).filter(|it| it.lacks_details()).collect();
             self.details(&mut lacking, tuning)?;
             asked.retain(|goal| goal.is_open());
-            self.verdicts(&mut asked, tuning, long)?;
+            self.verdicts(batch::verify, &mut asked, tuning, Effort::Long)?;
         }
         Ok(goals.into_iter().map(|goal| goal.attempt).collect())
     }

@@ -32,7 +32,6 @@ pub enum Detail {
 #[derive(Clone, Copy)]
 pub struct Round {
     pub tuning: Tuning,
-    pub resources: u32,
     pub detail: Detail,
 }
 
@@ -100,8 +99,11 @@ impl Program {
         self.version.get_or_init(ask).as_ref().map_err(Error::clone)
     }
 
-    /// The attribute that gives one procedure so many of Z3's resources.
+    /// The attribute that gives one procedure so many of Z3's resources, unless the command line does.
     pub fn limit_attribute(&self, resources: u32) -> Result<String, Error> {
+        if resources == self.limits.quick {
+            return Ok(String::new());
+        }
         Ok(format!("{{:rlimit {}}} ", self.version()?.rlimit(resources)))
     }
 
@@ -152,7 +154,7 @@ impl Program {
         let old = version.is_before([2, 5, 0]);
         arguments.extend(old.then(|| "/noinfer".into()));
         arguments.push(format!("/timeLimit:{}", self.time_limit().as_secs()));
-        arguments.push(format!("/rlimit:{}", version.rlimit(round.resources)));
+        arguments.push(format!("/rlimit:{}", version.rlimit(self.limits.quick)));
         arguments.extend(round.tuning.options().map(|(name, value)| format!("/proverOpt:O:{name}={value}")));
         match round.detail {
             Detail::FirstError => arguments.push("/errorLimit:1".into()),

@@ -1,7 +1,6 @@
 //! Boogie as the first of two engines: one quick run, whose only use is what it proves.
 
-use super::goal::Goal;
-use super::program::{Detail, Round};
+use super::goal::{Effort, Goal};
 use super::{Boogie, batch};
 use crate::limits::{Limits, Tuning};
 use crate::{Attempt, Error, Prover};
@@ -53,10 +52,9 @@ impl Prover for Screen {
 
     fn attempt(&self, units: &[&Unit]) -> Result<Vec<Attempt>, Error> {
         let limits = &self.boogie.0.limits;
-        let round = Round { tuning: Tuning::Paths, resources: limits.quick, detail: Detail::FirstError };
         let mut goals: Vec<_> = units.iter().map(|unit| Goal::new(unit, limits)).collect();
-        let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.suits(round.tuning)).collect();
-        self.boogie.verdicts_by(batch::verify_once, &mut asked, round)?;
+        let mut asked: Vec<_> = goals.iter_mut().filter(|goal| goal.is_open() && goal.suits(Tuning::Paths)).collect();
+        self.boogie.verdicts(batch::verify_once, &mut asked, Tuning::Paths, Effort::Quick)?;
         Ok(goals.into_iter().map(|goal| goal.attempt).collect())
     }
 }

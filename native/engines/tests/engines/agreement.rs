@@ -235,7 +235,7 @@ fn any_names_print_as_one_file_that_plain_boogie_verifies() {
 }
 
 /// Counts through `length` choices in a row, with a side block that asserts something at each.
-fn diamonds(length: u32, claim: i128) -> Unit {
+pub fn diamonds(length: u32, claim: i128) -> Unit {
     let mut build = Build::new();
     let mut count = build.variable(Type::Int);
     build.assume(&eq(&count, &int(0)));

@@ -91,7 +91,7 @@ function pass() {{ verdict("verified"); verified++ }}
 function fail() {{ verdict("error"); printf "stdin.bpl(%d,5): Error: this assertion could not be proved\n", NR }}
 function finish(count) {{ printf "\nBoogie program verifier finished with %d verified, 1 error\n", count }}
 BEGIN {{ print "Parsing stdin.bpl"; print "Coalescing blocks..."; print "Inlining..."; print "Linearising   [0.51 s]"; print "[TRACE] Using prover: z3" }}
-/^procedure/ {{ name = $2; sub(/[(].*/, "", name); marked = 0 }}
+/^procedure/ {{ sub(/[{{]:rlimit [0-9]+[}}] /, ""); name = $2; sub(/[(].*/, "", name); marked = 0 }}
 /4242/ {{ marked = 1; seen = 1 }}
 /assert/ {{ if (name == "canary") fail(); else if (marked) {{ {answer} }} else pass() }}
 END {{ if (seen) {{ {closing} }} else finish(verified) }}'"#
@@ -110,23 +110,6 @@ fn boogie_3_is_understood() {
     let arguments = std::fs::read_to_string(setup.path("arguments")).unwrap();
     assert!(arguments.contains("/proverOpt:PROVER_PATH=/bin/sh "), "{arguments}");
     assert!(["/noinfer", "/z3exe", "/useArrayTheory"].iter().all(|gone| !arguments.contains(gone)), "{arguments}");
-}
-
-#[test]
-fn a_boogie_that_multiplies_limits_is_asked_for_a_thousandth() {
-    for (version, limit) in [("3.0.5.0", 300), ("3.0.6.0", 300_000)] {
-        let mut setup = Setup::new(Boogie);
-        setup.fake(&format!(
-            "[ $1 = /version ] && exec echo Boogie program verifier version {version}\n{{ echo \"$@\"; cat; }} >> asked"
-        ));
-        let covered = Build::new().command(byteback_boogie::Command::Cover).done();
-        setup.try_prove(&[covered]).unwrap_err();
-        let asked = std::fs::read_to_string(setup.path("asked")).unwrap();
-        assert!(
-            asked.contains(&format!("/rlimit:{limit} ")) && asked.contains(&format!("{{:rlimit {limit}}}")),
-            "{asked}"
-        );
-    }
 }
 
 #[test]

@@ -5,6 +5,7 @@
 
 mod agreement;
 mod auto;
+mod boogie_limits;
 mod build;
 mod cache;
 mod environment;
