@@ -31,7 +31,7 @@ impl Answer {
 
     /// Only an exact answer refutes an obligation.
     pub fn is_exact(&self) -> bool {
-        !self.fidelity.wants_bits && !self.fidelity.wants_floats
+        !self.fidelity.wants_bits && !self.fidelity.is_opaque
     }
 }
 
@@ -80,10 +80,8 @@ impl Forms {
     pub fn first_numbers(&self, proof: &Proof, is_sifted: bool) -> Numbers {
         let survey = self.slice().map_or(&self.survey, |slice| &slice.survey);
         match survey.cheapest_numbers(proof.arithmetic) {
-            cheapest if self.zeal == Zeal::Full && (is_sifted || cheapest != Numbers::Opaque) => {
-                survey.best_numbers(proof.arithmetic)
-            }
-            cheapest => cheapest,
+            cheapest if self.zeal != Zeal::Full || cheapest == Numbers::Opaque && !is_sifted => cheapest,
+            _ => survey.best_numbers(proof.arithmetic),
         }
     }
 
@@ -188,12 +186,12 @@ impl Forms {
         let (mut failed, is_open) = (answer.failed.clone(), answer.undecided.is_some());
         failed.retain(|id| self.cones.get(id.0).is_none_or(|cone| cone.is_intricate || cone.is_partial));
         if !is_open && failed.is_empty() {
-            (answer.fidelity.wants_bits, answer.fidelity.wants_floats) = (false, false);
+            (answer.fidelity.wants_bits, answer.fidelity.is_opaque) = (false, false);
         }
-        let Fidelity { wants_bits, wants_floats, is_nonlinear, .. } = answer.fidelity;
+        let Fidelity { wants_bits, is_opaque, is_nonlinear, .. } = answer.fidelity;
         let numbers = match answer.numbers {
             _ if proof.arithmetic == Arithmetic::Unbounded => return None,
-            Numbers::Opaque if wants_floats => {
+            Numbers::Opaque if is_opaque => {
                 self.slice().map_or(&self.survey, |slice| &slice.survey).best_numbers(proof.arithmetic)
             }
             Numbers::Opaque | Numbers::Integers if wants_bits || is_nonlinear && is_open => Numbers::Bits,

@@ -26,6 +26,8 @@ enum Stage {
     Prove,
     /// The solver gave up, perhaps over a guess, so it tries once with none.
     ProveUnaided,
+    /// Slices have proved all, and only the whole can tell whether that is for want of runs.
+    Reach,
     /// No exit is reached; it remains to tell whether the precondition is to blame.
     ReachEntry,
     Explain,
@@ -53,15 +55,17 @@ impl Attempt {
     pub fn new(proof: Proof, zeal: Zeal, urgent: &[ObligationId]) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
         let forms = Forms::new(&proof, zeal, urgent);
+        let needs_guesses = proof.commands().any(|it| matches!(it, Command::Assert(_, goal) if !goal.is_true()));
         // A slice has few guesses, and settles them along with its obligations.
-        let is_sifted = proof.ledger.has_inferred && proof.guesses > 0 && forms.slice().is_none();
+        let is_sifted = needs_guesses && proof.ledger.has_inferred && proof.guesses > 0 && forms.slice().is_none();
         let sieve = is_sifted.then(|| Sieve::new(proof.guesses, proof.ledger.is_heavy));
         let stage = match &sieve {
             _ if is_plain => Stage::Done,
             Some(_) => Stage::Sift,
             None => Stage::Prove,
         };
-        let answer = Answer::open(forms.first_numbers(&proof, is_sifted));
+        let mut answer = Answer::open(forms.first_numbers(&proof, is_sifted));
+        answer.dropped.extend((0..proof.guesses).map(GuessId).filter(|_| !needs_guesses));
         Attempt { proof, zeal, forms, outline: None, stage, sieve, answer, unreached: None, models: BTreeMap::new() }
     }
 
@@ -120,12 +124,14 @@ impl Attempt {
 
     /// The next question for the engine, if there is one.
     pub fn question(&self, program: &Program) -> Result<Option<Encoded>> {
-        let every_guess = (0..self.proof.guesses).map(GuessId).filter(|_| self.stage == Stage::ProveUnaided).collect();
-        let dropped = if self.stage == Stage::ProveUnaided { &every_guess } else { self.dropped() };
+        let is_unaided = matches!(self.stage, Stage::ProveUnaided | Stage::Reach);
+        let every_guess = (0..self.proof.guesses).map(GuessId).filter(|_| is_unaided).collect();
+        let dropped = if is_unaided { &every_guess } else { self.dropped() };
         let purpose = match self.stage {
             Stage::Sift => Purpose::Sift(self.sieve.as_ref().and_then(Sieve::group).unwrap_or_default()),
             Stage::Prove if self.sieve.is_some() => Purpose::ProveSifted,
             Stage::Prove | Stage::ProveUnaided => Purpose::Prove,
+            Stage::Reach => Purpose::Reach(self.proof.ledger.must_reach.unwrap_or(Milestone::Entry)),
             Stage::ReachEntry => Purpose::Reach(Milestone::Entry),
             Stage::Explain => Purpose::Explain(self.explained()),
             Stage::Done | Stage::Explained => return Ok(None),
@@ -198,6 +204,7 @@ impl Attempt {
                 self.answer.dropped = (0..self.proof.guesses).map(GuessId).collect();
                 self.after_proof(outcome)
             }
+            Stage::Reach => self.after_proof(outcome),
             Stage::ReachEntry if outcome.uncovered => {
                 self.unreached = Some(Milestone::Entry);
                 Stage::Done
@@ -216,11 +223,13 @@ impl Attempt {
     }
 
     fn after_proving(&mut self, question: &Encoded, outcome: &Outcome) -> Stage {
+        let was_sliced = self.is_sliced();
         if self.forms.go_on(&self.proof, &mut self.answer) {
             return Stage::Prove;
         }
         let has_guesses = question.claims.iter().any(|claim| matches!(claim, Claim::Guess(_)));
         match (self.answer.failed.is_empty(), &self.answer.undecided) {
+            (true, None) if was_sliced && self.proof.ledger.must_reach.is_some() => Stage::Reach,
             (true, None) => self.after_proof(outcome),
             (true, Some(_)) if has_guesses && self.zeal == Zeal::Full => Stage::ProveUnaided,
             _ => Stage::Done,

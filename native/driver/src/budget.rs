@@ -16,7 +16,7 @@ pub fn zeal_for(plain: &Proof, is_for_nullness: bool) -> Zeal {
     let mut kinds = plain.obligations.iter().map(|obligation| obligation.finding.kind);
     match is_for_nullness {
         true => Zeal::Brief,
-        _ if plain.ledger.must_reach.is_some() => Zeal::Full,
+        _ if plain.ledger.precondition.is_some() || plain.ledger.assumptions > 0 => Zeal::Full,
         _ if kinds.all(|kind| matches!(kind, ImplicitException | Overflow | Nullness)) => Zeal::Modest,
         _ => Zeal::Full,
     }
@@ -48,7 +48,8 @@ impl Budget {
 
     /// No question gets all that is left, since another way of asking may do better.
     pub fn limit(&self, aim: Aim) -> u32 {
-        self.shares[aim as usize].min(self.left - self.left / 4)
+        let most = if self.zeal == Zeal::Full { self.left - self.left / 4 } else { self.left / 3 };
+        self.shares[aim as usize].min(most)
     }
 
     /// Whether a question with so many commands is worth putting.

@@ -64,6 +64,8 @@ pub struct Inquiry<'a> {
 
 impl<'a> Inquiry<'a> {
     pub fn new(program: &'a Program, task: &'a Task, part: &'a Part, plain: Proof, zeal: Zeal, terms: Terms) -> Self {
+        // Slices would leave guesses unchecked, which a listing must not show.
+        let zeal = if terms.is_for_listing { Zeal::Full } else { zeal };
         let is_brief = zeal == Zeal::Brief;
         let mut inquiry = Inquiry {
             program,

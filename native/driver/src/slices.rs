@@ -1,14 +1,14 @@
-//! Asks about a long proof of a method without a contract in slices: its plain obligations together, and each of the others
-//! with what it depends on.
+//! Asks about a long proof of a method without a contract in slices: a few obligations at a time, with what they depend on.
 
-use crate::slicing::{Index, Slice, Summary};
+use crate::slicing::{Cone, Index, Slice, Summary};
 use byteback_proof::{ObligationId, Proof};
 use std::collections::VecDeque;
 
 /// A shorter proof costs less as a whole.
 const LEAST_SIZE: usize = 150;
-/// The most terms of the cones that are asked about together, if they are plain and if they have details.
-const MAX_TERMS: [usize; 2] = [600, 300];
+/// The most facts and definitions, and the most goals, that are asked about together.
+const MAX_SIZE: usize = 400;
+const MAX_GOALS: usize = 24;
 
 /// Some obligations, and what they depend on.
 pub struct Portion {
@@ -30,15 +30,14 @@ pub fn portions(proof: &Proof, urgent: &[ObligationId]) -> (Vec<Summary>, VecDeq
             .filter(|(id, cone)| (urgent.contains(id), cone.summary.has_details) == (is_urgent, has_details))
             .peekable();
         while let Some((id, cone)) = alike.next() {
-            let (mut goals, mut group, mut terms) = (vec![*id], vec![cone], cone.summary.terms);
+            let (mut goals, mut union) = (vec![*id], cone.clone());
             while let Some((id, cone)) =
-                alike.next_if(|(_, cone)| terms + cone.summary.terms <= MAX_TERMS[usize::from(has_details)])
+                alike.next_if(|(_, cone)| goals.len() < MAX_GOALS && union.size_with(cone) <= MAX_SIZE)
             {
-                terms += cone.summary.terms;
+                union.add(cone);
                 goals.push(*id);
-                group.push(cone);
             }
-            portions.push_back(Portion { slice: Slice::new(&index, &group, &goals, false), goals, is_urgent });
+            portions.push_back(Portion { slice: Slice::new(&index, &union, &goals, false), goals, is_urgent });
         }
     }
     (cones.iter().map(|(_, cone)| cone.summary).collect(), portions)
@@ -47,8 +46,9 @@ pub fn portions(proof: &Proof, urgent: &[ObligationId]) -> (Vec<Summary>, VecDeq
 /// What suffices for counterexamples to the obligations.
 pub fn outline(proof: &Proof, failed: &[ObligationId]) -> Option<Slice> {
     let index = is_long(proof).then(|| Index::new(proof))??;
-    let cones: Vec<_> = failed.iter().map(|id| index.outline(*id)).collect();
-    Some(Slice::new(&index, &cones.iter().collect::<Vec<_>>(), failed, true))
+    let mut union = Cone::default();
+    failed.iter().for_each(|id| union.add(&index.outline(*id)));
+    Some(Slice::new(&index, &union, failed, true))
 }
 
 fn is_long(proof: &Proof) -> bool {

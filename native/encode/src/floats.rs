@@ -46,7 +46,7 @@ impl Encoder<'_> {
         let (operand, result) = (self.scalar_type(from), self.scalar_type(to));
         let typed: Vec<_> = args.iter().map(|arg| (arg, &operand)).collect();
         if self.query.numbers == Numbers::Opaque && expr.args[0].as_integer().is_none() {
-            self.result.fidelity.wants_floats = true;
+            self.result.fidelity.is_opaque = true;
             let value = self.uninterpreted(&format!("{:?} of {from:?}", expr.op), &typed, &result);
             return if to.is_integer() { self.clamped(&value, &to.widest()) } else { value };
         }

@@ -102,7 +102,7 @@ pub struct Fidelity {
     pub is_vague: bool,
     pub is_nonlinear: bool,
     /// It has left out what an operation on floating-point numbers means.
-    pub wants_floats: bool,
+    pub is_opaque: bool,
 }
 
 pub struct Encoded {

@@ -53,7 +53,8 @@ fn read(conditions: &mut Conditions, placement: &Placement) -> Result<Clauses, F
         return Err(conditions.fault(
             call,
             "may be the measure of a loop or of tail calls",
-            "in a loop, put an `invariant` before it; a header cannot follow code that the compiler adds, as for a `lazy val`",
+            "for a loop, put an `invariant` before it; for a recursion, make it the first statement, with a plain expression, \
+             in a method without a `lazy val`",
         ));
     }
     let (code, mut clauses) = (conditions.code, Clauses::default());

@@ -31,8 +31,10 @@ pub(crate) fn find(class: &Class, method: &Method, code: &Code, ghosts: &[GhostS
         finder.leading(ghosts, &mut placement);
         finder.trailing(ghosts, &mut placement);
     }
-    let first = ghosts.first().filter(|_| placement.leading == 0);
-    placement.ambiguous = first.filter(|first| finder.may_measure_tail_calls(first)).map(|first| first.call);
+    if placement.leading == 0 {
+        let mut unguarded = ghosts.iter().take_while(|ghost| ghost.kind != GhostKind::Invariant);
+        placement.ambiguous = unguarded.find(|ghost| finder.may_measure_tail_calls(ghost)).map(|ghost| ghost.call);
+    }
     let is_placed = |ghost: &&GhostStatement| placement.clauses.iter().any(|clause| clause.call == ghost.call);
     let mut clauses = ghosts.iter().filter(|ghost| ghost.kind == GhostKind::Clause);
     placement.misplaced = clauses.find(|ghost| !is_placed(ghost)).map(|ghost| ghost.call);
@@ -90,24 +92,39 @@ impl Finder<'_> {
         }
     }
 
-    /// A measure is known to be a loop's if a round can go past it, or it reads a variable that a header could not name.
+    /// Whether a measure's loop may be the compiler's, so that real calls or the rest of a header would go unchecked.
     fn may_measure_tail_calls(&self, ghost: &GhostStatement) -> bool {
-        let Code { instructions, local_names, .. } = self.code;
-        let is_parameter = |name: &str| local_names.iter().any(|it| it.range.start == 0 && &*it.name == name);
-        let parameter_slots = self.method.signature.parameter_slots() + u16::from(!self.method.access.is_static());
-        let declared = local_names.iter().filter(|local| {
-            local.slot >= parameter_slots
-                && local.range.contains(&(ghost.call + 1))
-                && !local.name.contains('$')
-                && !is_parameter(&local.name)
-        });
-        let declared: Vec<u16> = declared.map(|local| local.slot).collect();
+        let instructions = &self.code.instructions;
+        let head = self.jumps_after(ghost.call).filter(|target| *target <= ghost.start).max();
+        let Some(head) = head.filter(|_| ghost.kind == GhostKind::Decreases && self.has_tail_calls()) else {
+            return false;
+        };
+        // The source cannot assign a parameter.
+        let recurs = |it: &Instruction| match it {
+            Instruction::Invoke(_, callee) => {
+                callee.name == self.method.name && callee.signature == self.method.signature
+            }
+            other => written_slots(other).any(|slot| slot < self.parameter_slots()),
+        };
+        let declared = self.declared_at(ghost.call);
         let reads_one = |it: &Instruction| matches!(it, Instruction::Load(_, slot) if declared.contains(slot));
-        let head = self.jumps_after(ghost.call).filter(|target| *target <= ghost.start).min();
-        ghost.kind == GhostKind::Decreases
-            && self.has_tail_calls()
-            && head.is_some_and(|head| !self.may_be_passed(head, ghost.start))
-            && !instructions[ghost.start..ghost.call].iter().any(reads_one)
+        let may_be_first =
+            !self.may_be_passed(head, ghost.start) && !instructions[ghost.start..ghost.call].iter().any(reads_one);
+        // The compiler's loop starts before all variables of the source.
+        may_be_first || self.declared_at(head).is_empty() && instructions.iter().any(recurs)
+    }
+
+    /// The slots of the source's local variables that are in scope.
+    fn declared_at(&self, at: Index) -> Vec<u16> {
+        let names = &self.code.local_names;
+        let is_parameter = |name: &str| names.iter().any(|it| it.slot < self.parameter_slots() && &*it.name == name);
+        let declared =
+            names.iter().filter(|it| it.range.contains(&at) && !it.name.contains('$') && !is_parameter(&it.name));
+        declared.map(|local| local.slot).collect()
+    }
+
+    fn parameter_slots(&self) -> u16 {
+        self.method.signature.parameter_slots() + u16::from(!self.method.access.is_static())
     }
 
     fn trailing(&self, ghosts: &[GhostStatement], placement: &mut Placement) {

@@ -66,3 +66,12 @@ object Held {
     if (n <= 0) next / n else illBehindALazyValue(n - 1)
   }
 }
+
+object Branching {
+  def illAfterTheBaseCase(n: Int): Int =
+    if (n <= 0) 0
+    else {
+      decreases(n) // finding: specification
+      if (n == 5) 1 + illAfterTheBaseCase(n) else illAfterTheBaseCase(n - 1)
+    }
+}

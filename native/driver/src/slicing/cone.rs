@@ -11,7 +11,7 @@ use std::collections::VecDeque;
 /// Past so many terms, those that are further from the goal are left out.
 const MAX_TERMS: usize = 250;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Cone<'a> {
     pub(super) facts: FxHashSet<(Place, &'a Expr)>,
     pub(super) defined: FxHashSet<Var>,
@@ -21,9 +21,23 @@ pub struct Cone<'a> {
     pub summary: Summary,
 }
 
+impl<'a> Cone<'a> {
+    pub fn size_with(&self, other: &Cone<'a>) -> usize {
+        self.facts.union(&other.facts).count() + self.defined.union(&other.defined).count()
+    }
+
+    /// Leaves its summary as it is.
+    pub fn add(&mut self, other: &Cone<'a>) {
+        self.facts.extend(&other.facts);
+        self.defined.extend(&other.defined);
+        self.guesses.extend(&other.guesses);
+        self.allocates |= other.allocates;
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Summary {
-    pub terms: usize,
+    terms: usize,
     /// Where two proofs give a goal the same size, neither is likely to know more of it.
     pub size: u64,
     pub has_details: bool,

@@ -23,19 +23,18 @@ pub struct Slice {
 
 impl Slice {
     /// It asserts the goals, and no other obligation. An outline also has all plain facts, so that its counterexamples keep to those.
-    pub fn new(index: &Index, cones: &[&Cone], goals: &[ObligationId], is_outline: bool) -> Slice {
-        let is_ordered = cones.iter().any(|cone| cone.allocates);
-        let has_guess = |guess| cones.iter().any(|cone| cone.guesses.contains(guess));
+    pub fn new(index: &Index, cone: &Cone, goals: &[ObligationId], is_outline: bool) -> Slice {
+        let has_guess = |guess| cone.guesses.contains(guess);
         let is_defined = |var| {
             index.is_flag(var)
                 || is_outline && index.is_plain_value(var)
-                || is_ordered && index.is_mark(var)
-                || cones.iter().any(|cone| cone.defined.contains(&var))
+                || cone.allocates && index.is_mark(var)
+                || cone.defined.contains(&var)
         };
         let keeps = |place: Place, fact: &Expr| {
-            let is_in_cone = || cones.iter().any(|cone| cone.facts.contains(&(place, fact)));
+            let is_in_cone = || cone.facts.contains(&(place, fact));
             match is_order(fact) {
-                true => is_ordered && (index.orders_marks(fact) || is_in_cone()),
+                true => cone.allocates && (index.orders_marks(fact) || is_in_cone()),
                 false => (is_outline || index.steers_flag(place)) && !index.is_detail(fact) || is_in_cone(),
             }
         };
@@ -55,7 +54,6 @@ impl Slice {
                     {
                         commands.push(command.clone())
                     }
-                    Command::Reach(_) => commands.push(command.clone()),
                     _ => {}
                 }
             }

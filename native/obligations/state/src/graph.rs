@@ -210,6 +210,12 @@ impl Graph {
         }
     }
 
+    /// The outcome of comparing terms whose values are known. An array's initialiser has one for each element.
+    fn compared(&self, comparison: &Expr) -> Option<Expr> {
+        let [left, right] = [0, 1].map(|side| self.pinned(comparison.args[side].clone()).as_integer());
+        Some(Expr::bool(if comparison.op == Op::Less { left? < right? } else { left? <= right? }))
+    }
+
     pub fn simplified(&self, condition: &Expr) -> Expr {
         match condition.op {
             Op::Bool(_) => condition.clone(),
@@ -218,6 +224,7 @@ impl Graph {
                 let simple = condition.with_args(condition.args.iter().map(|part| self.simplified(part)).collect());
                 if self.facts.get(self, &simple).is_some() { Expr::bool(true) } else { simple }
             }
+            Op::Less | Op::LessOrEqual if let Some(decided) = self.compared(condition) => decided,
             _ if self.facts.get(self, &condition.not()).is_some() => Expr::bool(false),
             _ => condition.clone(),
         }
