@@ -1,6 +1,7 @@
 //! One run of a plan: builds the input, checks that it is a fair one, and makes the call.
 
 use crate::inputs::{nulls, types};
+use crate::monitor::clauses::Invocation;
 use crate::monitor::{Monitor, invariants};
 use crate::{Call, Form, Input, InputId, Plan, Reply, Step};
 use byteback_analysis::Program;
@@ -26,6 +27,7 @@ pub fn run(machine: &mut Machine, monitor: &Monitor, plan: &mut Plan, ready: Rea
         machine.reset();
         monitor.reset();
         (machine.fuel, machine.has_asserts) = (fuel, plan.has_asserts);
+        machine.may_precede_injection = false;
         match (Trial { machine, monitor, plan }).perform(ready) {
             Err(Stop::Wants(class)) if machine.prepare(&class) => {}
             Err(Stop::Wants(class)) => plan.initialised.push(class),
@@ -58,6 +60,7 @@ impl Trial<'_, '_> {
         nulls::check_fields(self.machine, start)?;
         ready(self.machine, &args)?;
         self.monitor.start(&plan.call, guarded);
+        self.machine.may_precede_injection = plan.call.method.is_constructor();
         self.call(&plan.call.method, args).map(drop)
     }
 
@@ -75,7 +78,7 @@ impl Trial<'_, '_> {
         nulls::has_marks_of(self.machine.program, input, input).then_some(()).ok_or(Stop::Unknown)?;
         let value = match &input.form {
             Form::Null => NULL,
-            Form::Primitive(value) => return Ok(*value),
+            Form::Primitive(value) => return self.machine.is_meant(*value).then_some(*value).ok_or(Stop::Unknown),
             Form::Text(text) => self.machine.literal(text)?,
             Form::CopyOfText(text) => self.machine.new_string(text)?,
             Form::Array(ty, elements) => {
@@ -132,10 +135,26 @@ impl Trial<'_, '_> {
     /// A call that is part of building the input. It has to be allowed, and to return.
     fn prepare(&mut self, object: Option<Value>, call: &Call) -> Run<Value> {
         let args: Vec<Value> = object.into_iter().chain(self.values(&call.args)?).collect();
+        self.admit_to_library(&call.method, &args)?;
         match self.call(&call.method, args) {
             Err(Stop::Throw(_)) => Err(Stop::Unknown),
             outcome => outcome,
         }
+    }
+
+    /// The monitor hears nothing of the library's code, to which users may have attached preconditions.
+    fn admit_to_library(&mut self, method: &MethodId, args: &[Value]) -> Run<()> {
+        let program = self.machine.program;
+        if !program.hierarchy.is_system(&method.class.name) {
+            return Ok(());
+        }
+        let unmade = method.is_constructor().then_some(Value::Unknown);
+        let args: Vec<Value> = unmade.into_iter().chain(args.iter().copied()).collect();
+        let invocation = Invocation::new(method, &args, self.machine.mark());
+        for case in program.contracts.of(method)?.cases.iter().filter(|it| !it.declaration.is_shipped()) {
+            (invocation.meets(self.machine, &case.precondition)? == Some(true)).then_some(()).ok_or(Stop::Unknown)?;
+        }
+        Ok(())
     }
 
     fn call(&mut self, method: &MethodId, args: Vec<Value>) -> Run<Value> {

@@ -31,6 +31,7 @@ impl Machine<'_> {
 
     pub(crate) fn enter(&mut self, target: &Target, mut args: Vec<Value>) -> Run<Value> {
         self.deeper(|machine| match target {
+            Target::Native(..) if !args.iter().all(|it| machine.is_meant(*it)) => Err(Stop::Unknown),
             Target::Native(method, native) => native(machine, method, &args),
             Target::StandIn(method) => {
                 let number = machine.heap.slots(args[0].object().known()?)[0].integer().known()?;

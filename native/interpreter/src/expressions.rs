@@ -2,8 +2,9 @@
 
 use crate::classes::Nature;
 use crate::feedback::keep;
-use crate::{Machine, Mark, NULL, Object, Run, Value, operators};
+use crate::{Machine, Mark, NULL, Object, Run, Stop, Value, operators};
 use byteback_classfile::Type;
+use byteback_hierarchy::FieldId;
 use byteback_vimp::{Expr, Op, Region, Sort};
 
 /// What an expression is evaluated in.
@@ -72,7 +73,7 @@ impl Machine<'_> {
                 if !scope.is_library {
                     keep(&mut self.feedback.fields, field);
                 }
-                self.load_static(field)?
+                self.read(NULL, field)?
             }
             Op::Old | Op::Quantifier { .. } | Op::Fold(_) | Op::Call(_) => self.evaluate_logic(expr, scope)?,
             _ => match &args[..] {
@@ -89,13 +90,20 @@ impl Machine<'_> {
         })
     }
 
+    /// Ends a run that gets to a field before the framework that is assumed to set it.
+    fn read(&mut self, owner: Value, field: &FieldId) -> Run<Value> {
+        let value = self.load_field(owner, field)?;
+        let is_injected = || self.program.declared_nullness().is_some_and(|it| it.is_injected(field));
+        if value == NULL && !self.may_precede_injection && is_injected() { Err(Stop::Unknown) } else { Ok(value) }
+    }
+
     fn unary(&mut self, expr: &Expr, operand: Value, scope: &Scope) -> Run<Value> {
         Ok(match &expr.op {
             Op::Read(Region::Field(field)) => {
                 if !scope.is_library {
                     keep(&mut self.feedback.fields, field);
                 }
-                self.load_field(operand, field)?
+                self.read(operand, field)?
             }
             Op::Length => self.elements(operand).map_or(Value::Unknown, |all| Value::Int(all.len() as i32)),
             Op::InstanceOf(ty) => {
@@ -118,7 +126,10 @@ impl Machine<'_> {
                 Some(object) => self.is_fresh(object, scope.entry).into(),
                 None => Value::from(operand.bits().map(|_| false)),
             },
-            Op::Convert(_) if self.is_unbounded && !scope.is_library && expr.sort.is_floating() => Value::Unknown,
+            _ if !self.is_meant(operand) => Value::Unknown,
+            Op::Convert(ty) if self.wants_exact_numbers() && !operators::converts_exactly(operand, ty) => {
+                Value::Unknown
+            }
             op => operators::unary(op, operand).unwrap_or(Value::Unknown),
         })
     }
@@ -144,8 +155,9 @@ impl Machine<'_> {
             Op::Same if left != right && self.is_made_by_jvm(left) && self.is_made_by_jvm(right) => Value::Unknown,
             Op::Same if left != right && !scope.is_library && self.may_be_one_value(left, right) => Value::Unknown,
             Op::Same if left != right && self.may_be_one_string(left, right) => Value::Unknown,
-            Op::Arithmetic(operator)
-                if self.is_unbounded && !scope.is_library && !operators::is_exact(*operator, left, right) =>
+            _ if !self.is_meant(left) || !self.is_meant(right) => Value::Unknown,
+            Op::Arithmetic(operator) | Op::Overflows(operator)
+                if self.wants_exact_numbers() && !operators::is_exact(*operator, left, right) =>
             {
                 Value::Unknown
             }

@@ -37,8 +37,10 @@ pub struct Machine<'a> {
     pub fuel: usize,
     /// Whether the users' `assert` statements run.
     pub has_asserts: bool,
-    /// Whether the users' numbers are meant as mathematical ones, so that what wraps or is rounded is unknown.
+    /// Whether numbers are meant as mathematical ones, so that what wraps or is rounded is unknown.
     pub is_unbounded: bool,
+    /// Whether a field that `--nullness` takes a framework to set may be read while it is null.
+    pub may_precede_injection: bool,
     pub feedback: Feedback,
     pub watcher: Option<Rc<dyn Watcher>>,
     heap: heap::Heap,
@@ -61,6 +63,7 @@ impl<'a> Machine<'a> {
             fuel: 0,
             has_asserts: true,
             is_unbounded: false,
+            may_precede_injection: false,
             feedback: Feedback::default(),
             watcher: None,
             base: heap.mark(),
@@ -81,6 +84,16 @@ impl<'a> Machine<'a> {
         self.strings.forget_from(self.base);
         self.classes.forget_mirrors_from(self.base);
         (self.specification, self.depth) = Default::default();
+    }
+
+    /// What the library's initialisers compute is the same for every run, and stands for constants.
+    fn wants_exact_numbers(&self) -> bool {
+        self.is_unbounded && !self.is_preparing_library
+    }
+
+    /// False for a floating-point value that the arithmetic has no number for.
+    pub fn is_meant(&self, value: Value) -> bool {
+        !self.wants_exact_numbers() || operators::is_real(value)
     }
 
     #[inline]

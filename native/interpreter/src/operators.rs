@@ -60,6 +60,17 @@ pub(crate) fn is_exact(operator: Operator, left: Value, right: Value) -> bool {
     exact(operator, left, right) == Some(arithmetic(operator, left, right).and_then(Value::integer).unwrap_or(0).into())
 }
 
+/// Whether a conversion gives the same integer, or the integer part of a floating-point number.
+pub(crate) fn converts_exactly(value: Value, ty: &Type) -> bool {
+    let whole = value.integer().map(i128::from).or(value.floating().map(|it| it as i128));
+    convert(value, ty).and_then(Value::integer).is_some_and(|it| Some(it.into()) == whole)
+}
+
+/// False for NaN, the infinities and the negative zero.
+pub(crate) fn is_real(value: Value) -> bool {
+    value.floating().is_none_or(|it| it.is_finite() && (it != 0.0 || it.is_sign_positive()))
+}
+
 /// The result on integers without bounds.
 fn exact(operator: Operator, left: Value, right: Value) -> Option<i128> {
     let is_long = matches!(left, Long(_));

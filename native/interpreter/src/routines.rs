@@ -49,6 +49,14 @@ impl Target {
     }
 }
 
+/// Kotlin's `suspend` functions and lambdas follow a protocol that their class files' types do not show.
+fn is_of_coroutine(method: &MethodId) -> bool {
+    let is_machinery = |class: &str| class.starts_with("kotlin/coroutines/");
+    is_machinery(&method.class.name)
+        || method.class.superclass.as_deref().is_some_and(is_machinery)
+        || method.signature.parameters.iter().any(|it| matches!(it, Type::Class(class) if is_machinery(class)))
+}
+
 impl Machine<'_> {
     pub(crate) fn direct(&mut self, method: &MethodId) -> Run<Target> {
         let key = std::ptr::from_ref::<Method>(method);
@@ -65,7 +73,7 @@ impl Machine<'_> {
         if let Some(native) = library::native_for(hierarchy, method) {
             return Ok(Target::Native(method.clone(), native));
         }
-        if !library::may_run(hierarchy, &method.class) {
+        if !library::may_run(hierarchy, &method.class) || is_of_coroutine(method) {
             return Err(Stop::Unknown);
         }
         let owes_nullness = self.program.semantics.nullness && hierarchy.is_subject(&method.class.name);
@@ -116,7 +124,7 @@ impl Machine<'_> {
                     is_blurred: false,
                 })))
             }
-            Nature::StandIn if inherited.is_none() => Ok(Target::StandIn(method.clone())),
+            Nature::StandIn if inherited.is_none() && !is_of_coroutine(method) => Ok(Target::StandIn(method.clone())),
             _ => self.direct(&inherited.known()?),
         }
     }

@@ -146,6 +146,10 @@ pub(crate) fn amend(hierarchy: &Hierarchy, method: &MethodId, header: &mut Heade
     {
         key.mark = Mark::Refused;
     }
+    // Kotlin's compiler hands it a coroutine's last result, which may be null whatever its annotation says.
+    if method.is("kotlin/ResultKt", "throwOnFailure") {
+        header.parameters.iter_mut().for_each(|result| result.mark = Mark::Nullable);
+    }
     let is_named = |name: &str| match name.split_once('/') {
         Some((name, count)) => name == &*method.name && count.parse() == Ok(header.parameters.len()),
         None => name == &*method.name,

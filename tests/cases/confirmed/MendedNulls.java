@@ -20,4 +20,18 @@ public class MendedNulls {
     static int badUnboxes(Map<String, Integer> stock, String name) {
         return stock.get(name); // mended: get(name) => getOrDefault(name, 0)
     }
+
+    static String last = "";
+
+    // The exception is not the null's doing. A test for it would not pass on the mended class.
+    static void badStoresThenThrows(@Nullable String name) {
+        byteback.Spec.mayRaise(IllegalStateException.class);
+        last = name; // confirmed: nullness
+        throw new IllegalStateException();
+    }
+
+    static int badUsesTwo(@Nullable String first, @Nullable String second) {
+        int length = first.length(); // mended: first => String.valueOf(first)
+        return length + second.length(); // mended: second => String.valueOf(second)
+    }
 }

@@ -1,7 +1,8 @@
-// flags: --nullness
+// flags: --nullness --injected-by confirmed.UnfairNulls.Inject
 // needs: org.jspecify:jspecify:1.0.0
 package confirmed;
 
+import java.util.Objects;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -76,5 +77,21 @@ public class UnfairNulls {
     static int badDiamond(Both both) {
         Always always = both;
         return same(always.get()).length();
+    }
+
+    @interface Inject {}
+
+    static final class Wired {
+        @Inject String name;
+        private boolean wasEarly;
+
+        void look() {
+            wasEarly |= Objects.isNull(name);
+        }
+
+        // never broken: Wired.badEarly
+        int badEarly() {
+            return same(wasEarly ? null : name).length();
+        }
     }
 }

@@ -24,7 +24,7 @@ fun naturals() = sequence {
 // verdict: CoroutinesKt.falseAfterSuspending failed unsupported
 suspend fun falseAfterSuspending(x: Int): Int {
     val y = tick(x)
-    assertion(y > x)
+    assertion(y > x) // unconfirmed: assertion
     return y
 }
 

@@ -1,11 +1,15 @@
 //! The invariants and measures of loops.
+//!
+//! Nested loops of the source that start at one instruction are one loop here. Only a head with a single way back to it
+//! is known to be one loop's, since `continue outer` compiles to the same jump as `continue`.
 
 use super::clauses::{Truth, both, either};
 use super::{Monitor, Place, story};
 use byteback_classfile::Type;
 use byteback_interpreter::{Frame, Machine, Run, Value};
+use byteback_languages::instructions;
 use byteback_model::FindingKind::{self, InvariantEntry, InvariantExit, InvariantStep, Termination};
-use byteback_vimp::{BlockId, LoopId};
+use byteback_vimp::{BlockId, Body, End, LoopId, Statement};
 
 /// At the first part in which they differ, the earlier is not negative and the later is smaller.
 pub fn is_below(later: &[Value], earlier: &[Value]) -> Truth {
@@ -24,6 +28,37 @@ pub fn shown(earlier: &[Value], later: &[Value]) -> Vec<(String, Type, Value)> {
         }
     }
     all
+}
+
+fn has_one_back_edge(body: &Body, id: LoopId) -> bool {
+    let this = &body.loops[id];
+    this.blocks.iter().flat_map(|block| body.blocks[*block].successors()).filter(|to| *to == this.head).count() == 1
+}
+
+/// Whether each round gets past the statement's place in the code, so that no inner loop with this head ends before it.
+/// Each arrival at the head then enters or repeats the statement's own loop.
+fn is_of_innermost(frame: &Frame, id: LoopId, statement: &Statement) -> bool {
+    let (body, this) = (&frame.routine.body, &frame.routine.body.loops[id]);
+    let later = statement.instruction + 1..instructions(&frame.routine.method).len();
+    let head = &body.blocks[this.head];
+    // Such a head may stand for the several entries of an irreducible loop.
+    if head.statements.is_empty() && matches!(head.end, End::Switch(..)) {
+        return false;
+    }
+    let (mut met, mut next) = (vec![this.head], 0);
+    while let Some(block) = met.get(next).map(|it| &body.blocks[*it]) {
+        next += 1;
+        if block.statements.iter().any(|it| later.contains(&it.instruction)) {
+            continue;
+        }
+        for target in block.successors().filter(|it| this.blocks.contains(it)) {
+            if target == this.head {
+                return false;
+            }
+            met.extend((!met.contains(&target)).then_some(target));
+        }
+    }
+    true
 }
 
 impl Monitor {
@@ -69,7 +104,10 @@ impl Monitor {
             for condition in invariant.action.operands() {
                 let condition = &last_round.map_or_else(|| condition.clone(), |last| last.after_step(condition));
                 if machine.specified(condition, &frame.scope())?.truth() == Some(false) {
-                    self.hit(Some(finding), None, |hit| hit.values = story::locals_in(frame, condition));
+                    let is_due = kind == InvariantEntry
+                        || has_one_back_edge(&frame.routine.body, id)
+                        || kind == InvariantStep && is_of_innermost(frame, id, invariant);
+                    self.hit(is_due.then_some(finding), None, |hit| hit.values = story::locals_in(frame, condition));
                 }
             }
         }
@@ -96,6 +134,7 @@ impl Monitor {
             state.stack.last_mut().and_then(|it| it.measures.insert(id, next.to_vec())).filter(|_| is_repeated);
         drop(state);
         if let Some(earlier) = earlier.filter(|it| goes_on.truth() == Some(true) && is_below(next, it) == Some(false)) {
+            let finding = finding.filter(|_| has_one_back_edge(&frame.routine.body, id));
             self.hit(finding, None, |hit| hit.values = shown(&earlier, next));
         }
         Ok(())

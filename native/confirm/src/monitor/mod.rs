@@ -1,6 +1,6 @@
 //! Holds a run to the contracts, and notes which findings it bears out. Only what is certainly false counts.
 
-mod clauses;
+pub mod clauses;
 mod exits;
 mod frames;
 pub mod invariants;
@@ -73,6 +73,8 @@ struct Activation {
     duties: Option<Rc<Duties>>,
     /// The measure of each loop, at the start of its present round.
     measures: FxHashMap<usize, Vec<Value>>,
+    /// The nullness finding that it last bore out in this round, with the instruction that got the null.
+    null_use: Option<(usize, usize)>,
 }
 
 #[derive(Default)]
@@ -203,6 +205,7 @@ impl Monitor {
             place,
             duties,
             measures: FxHashMap::default(),
+            null_use: None,
         });
         Ok(())
     }
@@ -215,7 +218,12 @@ impl Watcher for Monitor {
         }
         match event {
             Event::Entry => self.enter(machine, frame),
-            Event::Edge(target) => self.follow_edge(machine, frame, Some(target)),
+            Event::Edge(target) => {
+                if frame.routine.body.loops.iter().any(|it| it.head == target) {
+                    self.note_null_use(None);
+                }
+                self.follow_edge(machine, frame, Some(target))
+            }
             Event::Exit(outcome) => {
                 if outcome.is_err() {
                     self.follow_edge(machine, frame, None)?;

@@ -50,6 +50,18 @@ fn bound_by(program: &Program, contract: &Contract) -> Option<Vec<Name>> {
     Some(names)
 }
 
+/// Those that bind the method, or the method of one that does, and so on.
+fn laws_binding<'a>(laws: &'a [Law], method: &Name) -> Vec<&'a Law> {
+    let (mut binding, mut rest): (Vec<&Law>, Vec<&Law>) = (Vec::new(), laws.iter().collect());
+    let (mut bound, mut next) = (Some(method), 0);
+    while let Some(name) = bound {
+        binding.extend(rest.extract_if(.., |law| law.binds.as_ref().is_none_or(|all| all.contains(name))));
+        bound = binding.get(next).map(|law| &law.method.name);
+        next += 1;
+    }
+    binding
+}
+
 impl Monitor {
     pub(super) fn answer_for(
         &self,
@@ -64,10 +76,9 @@ impl Monitor {
         let laws = self.laws_of(machine.program, &interface)?;
         // Only a method without parameters can be tried on all of its inputs.
         let can_be_tried = |law: &&Law| law.method.signature.parameters.is_empty() && !law.method.has_body();
-        let mut binding =
-            laws.iter().filter(|law| law.binds.as_ref().is_none_or(|all| all.contains(&method.name))).peekable();
-        let is_due = binding.peek().is_some() && !self.state.borrow().on_trial.contains(&stand_in);
-        if !binding.all(|law| can_be_tried(&law)) {
+        let binding = laws_binding(&laws, &method.name);
+        let is_due = !binding.is_empty() && !self.state.borrow().on_trial.contains(&stand_in);
+        if !binding.iter().all(can_be_tried) {
             return Err(Stop::Unknown);
         }
         if is_due {

@@ -5,7 +5,7 @@ use super::loops::is_below;
 use super::matching::Raised;
 use super::{Monitor, Place, story};
 use byteback_analysis::is_generated;
-use byteback_classfile::{GhostKind, Operator};
+use byteback_classfile::{GhostKind, Operator, Type};
 use byteback_contracts::{checks_in_place, promise};
 use byteback_hierarchy::simple_name;
 use byteback_interpreter::{Event, Frame, Machine, Run, Stop, Value};
@@ -38,6 +38,7 @@ impl Monitor {
             _ => {}
         }
         let Some(place) = self.own_place(frame) else { return Ok(()) };
+        let statement = frame.routine.body.blocks[frame.block].statements.get(frame.statement);
         match event {
             Event::Ghost(GhostKind::Assertion | GhostKind::Invariant, condition) => {
                 let finding = self.find(FindingKind::Assertion, &place, |it| it.subject.is_empty());
@@ -65,7 +66,9 @@ impl Monitor {
             }
             // What a type argument allows is inferred from uses that this run may never get to.
             Event::Null(owed) if !owed.subject.ends_with("<>") => {
-                self.note_thrower(self.find(owed.kind, &place, |it| it.message == owed.message), None)
+                let finding = self.find(owed.kind, &place, |it| it.message == owed.message);
+                self.hit(finding, None, |_| {});
+                self.note_null_use(finding.zip(statement.map(|it| it.instruction)));
             }
             Event::Implicit(check, holds) => {
                 let finding = self
@@ -75,19 +78,24 @@ impl Monitor {
             }
             Event::Raise(exception, callee) => {
                 let callee = callee.filter(|it| !is_generated(it)).map(|it| it.qualified_name());
-                let statement = frame.routine.body.blocks[frame.block].statements.get(frame.statement);
                 let is_copy = statement.is_some_and(|it| matches!(it.action, Action::CopyArray(..)));
                 let callee = callee.or(is_copy.then(|| "System.arraycopy".to_owned()));
                 let mut state = self.state.borrow_mut();
-                let finding = state
-                    .thrower
-                    .take()
-                    .filter(|it| callee.is_none() || self.findings[*it].kind == FindingKind::Nullness);
+                // A null is to blame only for what the very instruction that got it says of a null.
+                let null_use = state.stack.last_mut().and_then(|it| it.null_use.take()).filter(|(_, instruction)| {
+                    statement.is_some_and(|it| it.instruction == *instruction)
+                        && *machine.type_of(exception) == Type::class(Check::Null.exception())
+                });
+                let finding = state.thrower.take().filter(|_| callee.is_none()).or(null_use.map(|it| it.0));
                 state.raised.push(Raised { exception, place, callee, finding });
             }
             _ => {}
         }
         Ok(())
+    }
+
+    pub(super) fn note_null_use(&self, null_use: Option<(usize, usize)>) {
+        self.state.borrow_mut().stack.last_mut().into_iter().for_each(|it| it.null_use = null_use);
     }
 
     fn note_thrower(&self, finding: Option<usize>, cause: Option<String>) {

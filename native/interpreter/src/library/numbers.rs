@@ -7,8 +7,9 @@ use byteback_hierarchy::MethodId;
 
 pub(super) fn find(method: &MethodId) -> Option<Native> {
     Some(match (&*method.class.name, &*method.name) {
-        ("java/lang/Math" | "java/lang/StrictMath", "sqrt" | "floor" | "ceil" | "rint") => |_, method, args| {
+        ("java/lang/Math" | "java/lang/StrictMath", "sqrt" | "floor" | "ceil" | "rint") => |machine, method, args| {
             let function = match &*method.name {
+                "sqrt" if machine.wants_exact_numbers() => return Ok(Value::Unknown),
                 "sqrt" => f64::sqrt,
                 "floor" => f64::floor,
                 "ceil" => f64::ceil,

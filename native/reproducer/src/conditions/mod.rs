@@ -92,6 +92,11 @@ impl<'j, 'a> Conditions<'j, 'a> {
             && !hierarchy.subtypes(&method.class).is_ok_and(|all| all.iter().all(inherits))
     }
 
+    /// The members of an `@Attach` class stand for those of its target, which is no instance of it.
+    fn is_attaching(&self, class: &Class) -> bool {
+        self.java.names.program.contracts.attached_class(class).is_some()
+    }
+
     /// What a pure method means, if it cannot simply be called.
     fn definition(&self, callee: &Callee) -> Option<Expr> {
         let program = self.java.names.program;
@@ -100,8 +105,10 @@ impl<'j, 'a> Conditions<'j, 'a> {
         let definition = program.definition(only).ok().filter(|_| !program.hierarchy.is_system(&only.class.name))?;
         let calls_users =
             |it: &Instruction| matches!(it, Instruction::Invoke(_, callee) if !program.hierarchy.in_jdk(&callee.class));
-        let is_plain =
-            only.clause().is_none() && !self.is_overridden(callee) && !instructions(only).iter().any(calls_users);
+        let is_plain = only.clause().is_none()
+            && !self.is_attaching(&only.class)
+            && !self.is_overridden(callee)
+            && !instructions(only).iter().any(calls_users);
         Some(definition.logic.value.clone())
             .filter(|value| !is_plain && meaning.leaves().count() == 1 && value.size() < MAX_SIZE)
     }

@@ -76,7 +76,9 @@ impl Conditions<'_, '_> {
                 self.uses_snapshot = true;
                 Term::tight(format!("before.lacks({})", operands[0].text), ty)
             }
-            Op::Read(Region::Field(field) | Region::Static(field)) if !field.is_shipped() => {
+            Op::Read(Region::Field(field) | Region::Static(field))
+                if !field.is_shipped() && !self.is_attaching(&field.class) =>
+            {
                 self.statics.extend(operands.is_empty().then(|| field.clone()));
                 self.java.read(operands.pop(), field)
             }
@@ -109,10 +111,16 @@ impl Conditions<'_, '_> {
             .map(|(arg, ty)| if Sort::of(&ty) == Sort::Ref { arg } else { self.java.cast(arg, &ty) })
             .collect();
         let Some(value) = self.definition(callee) else {
-            let can_be_called = !method.is_shipped() && method.clause().is_none() && !self.is_overridden(callee);
+            let can_be_called = !method.is_shipped()
+                && !self.is_attaching(&method.class)
+                && method.clause().is_none()
+                && !self.is_overridden(callee);
             return can_be_called.then(|| self.java.invocation(method, args));
         };
-        let types: Vec<Type> = method.argument_types().iter().map(|ty| self.java.names.nameable(ty)).collect();
+        let mut types: Vec<Type> = method.argument_types().iter().map(|ty| self.java.names.nameable(ty)).collect();
+        if method.has_receiver() && self.is_attaching(&method.class) {
+            types[0] = Type::class(OBJECT);
+        }
         let result = self.java.names.nameable(method.signature.result.as_ref()?);
         if self.functions.iter().all(|(known, _)| known != method) {
             let name = self.java.names.variable(&format!("{}Spec", method.name));
