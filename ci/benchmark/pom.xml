@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Only names the jars that ci/bench fetches. -->
+<!-- Only names SpotBugs, which ci/bench fetches. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.byteback</groupId>
@@ -9,14 +9,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.4.0-jre</version>
-    </dependency>
-    <dependency>
-      <groupId>org.soot-oss</groupId>
-      <artifactId>soot</artifactId>
-      <version>4.3.0</version>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs</artifactId>
+      <version>4.10.5</version>
     </dependency>
   </dependencies>
 </project>

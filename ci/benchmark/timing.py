@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -25,12 +25,10 @@ class Run:
     """With those of the processes that it started."""
 
 
-def run(command: Command, *, statuses: Sequence[int] = (0,), variables: Mapping[str, str] | None = None,
-        source: Path | None = None) -> Run:
-    with tempfile.TemporaryFile() as output, open(source or os.devnull, "rb") as given:
+def run(command: Command, *, statuses: Sequence[int] = (0,)) -> Run:
+    with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
-        with subprocess.Popen(command, stdin=given, stdout=output, stderr=subprocess.STDOUT,
-                              env={**os.environ, **(variables or {})}) as process:
+        with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.STDOUT) as process:
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
         seconds = time.perf_counter() - start
