@@ -1,7 +1,7 @@
 //! The forms in which a proof is put to the solver, from the cheapest to the most exact, and what they come to together.
 //! Each allows every real run, so an obligation holds if any of them proves it.
 
-use crate::slices::{Portion, portions};
+use crate::slices::{Cut, Portion, portions};
 use crate::slicing::{Slice, Summary};
 use byteback_encode::{Fidelity, Numbers, Survey};
 use byteback_model::Arithmetic;
@@ -55,9 +55,8 @@ pub struct Forms {
 }
 
 impl Forms {
-    /// If none of the `urgent` obligations is proved, the others need not be asked about.
-    pub fn new(proof: &Proof, zeal: Zeal, urgent: &[ObligationId]) -> Forms {
-        let (cones, portions) = if zeal == Zeal::Full { Default::default() } else { portions(proof, urgent) };
+    pub fn new(proof: &Proof, zeal: Zeal, cut: Cut) -> Forms {
+        let (cones, portions) = if zeal == Zeal::Full { Default::default() } else { portions(proof, cut) };
         let (survey, gathered) = (Survey::of(&proof.blocks), Answer::open(Numbers::Integers));
         Forms {
             zeal,
@@ -65,7 +64,7 @@ impl Forms {
             portions,
             gathered,
             cones,
-            urgent: urgent.len(),
+            urgent: cut.urgent().len(),
             tried: Vec::new(),
             earlier: None,
             asked: None,

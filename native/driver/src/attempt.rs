@@ -2,7 +2,7 @@
 
 use crate::answer::{Answer, Forms};
 use crate::sieve::Sieve;
-use crate::slices::outline;
+use crate::slices::{Cut, outline};
 use crate::slicing::Slice;
 use byteback_analysis::Program;
 use byteback_boogie::VariableId;
@@ -51,10 +51,9 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// If none of the `urgent` obligations is proved, it may end undecided.
-    pub fn new(proof: Proof, zeal: Zeal, urgent: &[ObligationId]) -> Attempt {
+    pub fn new(proof: Proof, zeal: Zeal, cut: Cut) -> Attempt {
         let is_plain = proof.obligations.is_empty() && proof.ledger.must_reach.is_none();
-        let forms = Forms::new(&proof, zeal, urgent);
+        let forms = Forms::new(&proof, zeal, cut);
         let needs_guesses = proof.commands().any(|it| matches!(it, Command::Assert(_, goal) if !goal.is_true()));
         // A slice has few guesses, and settles them along with its obligations.
         let is_sifted = needs_guesses && proof.ledger.has_inferred && proof.guesses > 0 && forms.slice().is_none();
@@ -96,6 +95,11 @@ impl Attempt {
                 || self.proof.blurs_before(obligation).any(is_open)
         };
         self.proof.losses.iter().any(|loss| is_open(&loss.blur)) && self.answer.failed.iter().all(follows_one)
+    }
+
+    /// Whether it is done, with few failures, all of which inference may rule out.
+    pub fn is_nearly_proved(&self) -> bool {
+        self.stage == Stage::Done && self.answer.failed.len() <= 3 && self.may_gain_by_guessing()
     }
 
     /// Once it is done, has it ask for counterexamples to what failed.

@@ -9,7 +9,7 @@ const ASKING: u64 = 200;
 const BUILDING: u64 = 100;
 /// What each aim but the verdict gets for a method without a contract: this part of the whole, and at least so much.
 /// Precision gets three times that, since it is asked for only where it may verify the method.
-const MODEST_SHARE: (u32, u32) = (32, 300_000);
+const MODEST_SHARE: (u32, u32) = (40, 300_000);
 
 pub fn zeal_for(plain: &Proof, is_for_nullness: bool) -> Zeal {
     use FindingKind::{ImplicitException, Nullness, Overflow};
@@ -56,6 +56,18 @@ impl Budget {
     pub fn covers(&self, aim: Aim, commands: usize) -> bool {
         let is_modest_retry = aim == Aim::Precision && self.zeal != Zeal::Full;
         (commands as u64 + 10) * ASKING * if is_modest_retry { 4 } else { 1 } <= self.limit(aim).into()
+    }
+
+    /// For a method that inference may well verify.
+    pub fn raise_for_inference(&mut self) {
+        self.shares[Aim::Inference as usize] = self.shares[Aim::Inference as usize].saturating_mul(6);
+    }
+
+    /// Where the solver gives up on inference, a method without a contract gets no more of it.
+    pub fn note_giving_up(&mut self, aim: Aim) {
+        if aim == Aim::Inference && self.zeal == Zeal::Modest {
+            self.shares[aim as usize] = 0;
+        }
     }
 
     pub fn spend(&mut self, aim: Aim, spent: u32) {

@@ -48,6 +48,7 @@ pub struct Inquiry<'a> {
     haste: Haste,
     allowance: Allowance,
     budget: Budget,
+    is_raised: bool,
     out_of_work: String,
     /// That of the last question.
     aim: Aim,
@@ -78,6 +79,7 @@ impl<'a> Inquiry<'a> {
             allowance: if is_brief { Allowance::BRIEF } else { Allowance::new(terms.timeout) },
             budget: Budget::new(resources(terms.timeout) / task.parts.len() as u32, zeal),
             out_of_work: out_of_resources(terms.timeout),
+            is_raised: false,
             aim: Aim::Verdict,
             is_for_listing: terms.is_for_listing,
             glance: Glance::new(terms.may_glance),
@@ -147,6 +149,10 @@ impl<'a> Inquiry<'a> {
     fn climb(&mut self, is_founded: &dyn Fn(&Proof) -> bool) -> Result<Option<(Aim, Encoded)>> {
         let (program, task, part, zeal) = (self.program, self.task, self.part, self.zeal);
         while !self.has_climbed {
+            if !self.is_raised && self.zeal == Zeal::Modest && self.own.best.is_nearly_proved() {
+                self.is_raised = true;
+                self.budget.raise_for_inference();
+            }
             let (budget, least) = (&mut self.budget, self.own.best.proof.commands().count());
             let mut prove = |effort| {
                 budget.build(least, || triage::proof(program, task, part, effort, zeal).ok().filter(is_founded))
@@ -203,6 +209,7 @@ impl<'a> Inquiry<'a> {
         self.cached = Some(self.cached.unwrap_or(true) && outcome.cached);
         self.time += outcome.time;
         self.budget.spend(self.aim, outcome.spent);
+        outcome.undecided.iter().for_each(|_| self.budget.note_giving_up(self.aim));
         // Under the quick limit, Boogie stops at the first failure. A short proof is then asked about again in full.
         let is_cut_short = self.zeal == Zeal::Brief && outcome.undecided.is_some() && !outcome.failures.is_empty();
         if is_cut_short && self.haste == Haste::Felt && !self.is_long() {

@@ -1,6 +1,7 @@
 //! The attempts at one goal: a plain proof first and, while something fails, proofs that infer more.
 
 use crate::attempt::Attempt;
+use crate::slices::Cut;
 use crate::slicing::Index;
 use byteback_analysis::Program;
 use byteback_encode::Encoded;
@@ -12,6 +13,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// A larger rival that proves nothing more is not worth the time that its better counterexamples would take.
 const MAX_EXPLAINED_SIZE: usize = 500;
+/// Slices miss guesses that support one another, so a rival that may verify its method is sifted whole up to this size.
+const MAX_WHOLE_SIZE: usize = 1_000;
 
 /// Makes the goal's proof with an effort, unless it cannot be had.
 pub type Prover<'a> = &'a mut dyn FnMut(Effort) -> Option<Proof>;
@@ -29,7 +32,7 @@ pub struct Ladder {
 impl Ladder {
     pub fn new(first: Proof, effort: Effort, zeal: Zeal) -> Ladder {
         let untried = further(&first, effort);
-        Ladder { best: Attempt::new(first, zeal, &[]), rival: None, untried, zeal, hopes: Vec::new() }
+        Ladder { best: Attempt::new(first, zeal, Cut::Slices(&[])), rival: None, untried, zeal, hopes: Vec::new() }
     }
 
     /// The next question for the engine, if there is one.
@@ -57,18 +60,28 @@ impl Ladder {
             };
             if let Some(proof) = prove(effort) {
                 self.untried.extend(further(&proof, effort));
-                self.hopes = if proof.ledger.has_inferred { self.hopes_in(&proof) } else { Vec::new() };
-                let is_worth_it =
-                    !self.hopes.is_empty() || proof.ledger.has_inferred && self.best.answer.undecided.is_some();
-                let is_urgent = |id: &ObligationId| {
-                    self.hopes().any(|hope| are_about_the_same(hope, &proof.obligations[id.0].finding))
-                };
-                let urgent: Vec<_> = (0..proof.obligations.len()).map(ObligationId).filter(is_urgent).collect();
-                // A hope without a counterpart is fulfilled already.
-                let urgent = if urgent.len() < self.hopes.len() { &[] } else { &urgent[..] };
-                self.rival = is_worth_it.then(|| Attempt::new(proof, self.zeal, urgent));
+                self.rival = proof.ledger.has_inferred.then(|| self.rival_for(proof)).flatten();
             }
         }
+    }
+
+    /// `None` if the proof knows no more of any failure.
+    fn rival_for(&mut self, proof: Proof) -> Option<Attempt> {
+        self.hopes = self.hopes_in(&proof);
+        if self.hopes.is_empty() && self.best.answer.undecided.is_none() {
+            return None;
+        }
+        let is_urgent =
+            |id: &ObligationId| self.hopes().any(|hope| are_about_the_same(hope, &proof.obligations[id.0].finding));
+        let urgent: Vec<_> = (0..proof.obligations.len()).map(ObligationId).filter(is_urgent).collect();
+        let is_promising = self.best.is_nearly_proved() && self.hopes.len() == self.best.answer.failed.len();
+        let cut = if is_promising && proof.commands().count() <= MAX_WHOLE_SIZE {
+            Cut::Whole
+        } else {
+            // A hope without a counterpart is fulfilled already.
+            Cut::Slices(if urgent.len() < self.hopes.len() { &[] } else { &urgent })
+        };
+        Some(Attempt::new(proof, self.zeal, cut))
     }
 
     fn hopes_in(&self, rival: &Proof) -> Vec<ObligationId> {

@@ -18,16 +18,30 @@ pub struct Portion {
     pub is_urgent: bool,
 }
 
-/// Gives no portion if the proof is to be asked about as a whole. The `urgent` obligations come first, and by themselves.
-pub fn portions(proof: &Proof, urgent: &[ObligationId]) -> (Vec<Summary>, VecDeque<Portion>) {
+/// How to ask about a long proof.
+#[derive(Clone, Copy)]
+pub enum Cut<'a> {
+    Whole,
+    /// These obligations come first. If none of them is proved, the others need not be asked about.
+    Slices(&'a [ObligationId]),
+}
+
+impl Cut<'_> {
+    pub fn urgent(&self) -> &[ObligationId] {
+        if let Cut::Slices(urgent) = self { urgent } else { &[] }
+    }
+}
+
+/// Gives no portion if the proof is to be asked about as a whole.
+pub fn portions(proof: &Proof, cut: Cut) -> (Vec<Summary>, VecDeque<Portion>) {
     let Some(index) = Index::new(proof) else { return Default::default() };
     let cones: Vec<_> = (0..proof.obligations.len()).map(ObligationId).map(|id| (id, index.cone(id))).collect();
     let kinds = [(true, false), (true, true), (false, false), (false, true)];
     let mut portions = VecDeque::new();
-    for (is_urgent, has_details) in kinds.into_iter().filter(|_| is_long(proof)) {
+    for (is_urgent, has_details) in kinds.into_iter().filter(|_| is_long(proof) && matches!(cut, Cut::Slices(_))) {
         let mut alike = cones
             .iter()
-            .filter(|(id, cone)| (urgent.contains(id), cone.summary.has_details) == (is_urgent, has_details))
+            .filter(|(id, cone)| (cut.urgent().contains(id), cone.summary.has_details) == (is_urgent, has_details))
             .peekable();
         while let Some((id, cone)) = alike.next() {
             let (mut goals, mut union) = (vec![*id], cone.clone());

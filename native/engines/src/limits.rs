@@ -30,8 +30,8 @@ impl Tuning {
     }
 }
 
-/// Z3 spends between one and five times as many in a second on a current core.
-const RESOURCES_PER_SECOND: f64 = 1e6;
+/// Z3 spends between one and five million in a second on a current core.
+const RESOURCES_PER_SECOND: f64 = 4e6 / 3.0;
 const QUICK_RESOURCES: u32 = 300_000;
 /// Boogie multiplies its time limit by 1000 in 32 bits.
 const LONGEST: Duration = Duration::from_secs(7 * 24 * 3600);
@@ -62,13 +62,14 @@ impl Limits {
     pub fn new(timeout: Duration) -> Self {
         let (timeout, whole) = (timeout.min(LONGEST), resources(timeout));
         let wall_clock = 2 * timeout + Duration::from_secs(5);
-        Limits { timeout, whole, long: whole / 3, quick: QUICK_RESOURCES.min(whole / 3), wall_clock }
+        Limits { timeout, whole, long: whole / 4, quick: QUICK_RESOURCES.min(whole / 4), wall_clock }
     }
 
-    /// Under a unit's own limit, the first try still gets most, since it decides most. None is 0, which Z3 takes for no limit.
+    /// Under a unit's own limit, one try may get most of it. None is 0, which Z3 takes for no limit.
     pub fn of(self, unit: &Unit) -> Self {
         let whole = unit.limit.map_or(self.whole, |limit| limit.clamp(3, self.whole));
-        Limits { whole, long: whole / 3, quick: self.quick.min(whole - whole / 3), ..self }
+        let most = whole - whole / 3;
+        Limits { whole, long: self.long.min(most), quick: self.quick.min(most), ..self }
     }
 
     /// All that bears on an outcome, for the cache's key.

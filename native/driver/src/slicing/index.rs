@@ -20,8 +20,11 @@ pub(super) struct Entry<'a> {
     pub definitions: Vec<(BlockId, &'a Expr)>,
     pub facts: Vec<Fact<'a>>,
     pub sources: Sources,
-    is_read: bool,
+    /// The block that first mentions it.
+    read_in: Option<BlockId>,
     is_detail: bool,
+    /// Whether a call or a loop has brought it.
+    is_result: bool,
     /// Whether it stands for the newest object at some point.
     is_mark: bool,
     /// Whether it only carries the outcome of a test to a later branch.
@@ -81,6 +84,8 @@ impl<'a> Index<'a> {
             (0..).map(|index| Some(Var(index))).zip(proof.variables.iter().map(|it| it.shape)).map(entry).collect();
         let (goals, checks, steering) = (FxHashMap::default(), FxHashMap::default(), vec![false; proof.blocks.len()]);
         let mut index = Index { proof, entries, goals, checks, dominators: dominators(proof), steering };
+        let unknowns = proof.losses.iter().flat_map(|loss| &loss.unknowns).map(|(var, _)| var.0 as usize);
+        unknowns.for_each(|var| index.entries[var].is_result = proof.variables[var].shape == Shape::Scalar);
         for (number, block) in proof.blocks.iter().enumerate() {
             block.commands.iter().enumerate().try_for_each(|(at, command)| index.add((number, at), command))?;
         }
@@ -96,7 +101,7 @@ impl<'a> Index<'a> {
     fn add(&mut self, place: Place, command: &'a Command) -> Option<()> {
         if let Some(term) = command.term() {
             term.visit(&mut |part| match (&part.op, part.args.as_slice()) {
-                (Op::Var(var), _) => self.entries[var.0 as usize].is_read = true,
+                (Op::Var(var), _) => _ = self.entries[var.0 as usize].read_in.get_or_insert(place.0),
                 (Op::Next, [mark]) | (Op::LessOrEqual, [_, mark]) if mark.sort == Sort::Ref => {
                     mark.as_var().into_iter().for_each(|var| self.entries[var.0 as usize].is_mark = true)
                 }
@@ -104,7 +109,7 @@ impl<'a> Index<'a> {
             });
         }
         match command {
-            Command::Assign(var, _) if self.entry(*var).is_read => return None,
+            Command::Assign(var, _) if self.entry(*var).read_in.is_some() => return None,
             Command::Assign(var, value) => self.define(*var, place.0, value),
             Command::Assert(id, goal) => {
                 self.goals.insert(*id, (place, goal));
@@ -135,9 +140,13 @@ impl<'a> Index<'a> {
 
     fn add_facts(&mut self, place: Place, fact: &'a Expr, guess: Option<GuessId>) {
         for term in conjuncts(fact) {
-            for var in self.sources_of(term).into_iter().flatten() {
-                self.entries[var.0 as usize].facts.push(Fact { place, term, guess });
-            }
+            let mut subjects = Vec::from_iter(self.sources_of(term).into_iter().flatten());
+            // A postcondition is about all that its call gives, though it may read the heap after that.
+            variables(term, &mut |var| {
+                let is_result = self.entry(var).is_result && self.entry(var).read_in == Some(place.0);
+                subjects.extend((is_result && !subjects.contains(&var)).then_some(var));
+            });
+            subjects.into_iter().for_each(|var| self.entries[var.0 as usize].facts.push(Fact { place, term, guess }));
         }
     }
 

@@ -11,6 +11,8 @@ use std::ops::Range;
 const ANY_FAILURE: &str = "(not cover)";
 /// A fresh context costs about as much as reading so many bytes, and makes the solver's work the same in every run.
 const MAX_SHARED_BYTES: usize = 12_000;
+/// What the first try allows a long unit. Under the quick limit, most would have to start again.
+const RESOURCES_PER_BYTE: usize = 20;
 
 pub struct Search<'a> {
     pub unit: &'a Unit,
@@ -34,24 +36,33 @@ impl Search<'_> {
         self.outcome.failures.sort_by_key(|failure| failure.assertion);
         result?;
         if has_cover(self.unit) && self.outcome.failures.is_empty() && self.outcome.undecided.is_none() {
-            self.outcome.uncovered = self.session.check(self.first_strategy(), "cover")? == Answer::Unsat;
+            self.outcome.uncovered =
+                self.session.check(self.first_strategy(self.limits.quick), "cover")? == Answer::Unsat;
         }
         Ok(())
     }
 
-    fn first_strategy(&self) -> Strategy {
+    fn first_strategy(&self, limit: u32) -> Strategy {
         // What earlier units have left in the context sways matching, and a guess gets no long try to make up for that.
-        let is_shared =
-            self.condition.script.len() <= MAX_SHARED_BYTES && !(self.unit.is_tentative && self.condition.quantified);
-        if is_shared { Strategy::Shared(self.limits.quick) } else { Strategy::Fresh(Tuning::Paths, self.limits.quick) }
+        let is_small = self.condition.script.len() <= MAX_SHARED_BYTES;
+        let is_shared = is_small && !(self.unit.is_tentative && self.condition.quantified);
+        if is_shared { Strategy::Shared(limit) } else { Strategy::Fresh(Tuning::Paths, limit) }
     }
 
     fn strategies(&self) -> Vec<Strategy> {
+        use {Strategy::Fresh, Strategy::Tactic, Tuning::Numbers, Tuning::Paths};
         let Limits { quick, long, .. } = self.limits;
-        let patient =
-            [Strategy::Tactic(long), Strategy::Fresh(Tuning::Numbers, long), Strategy::Fresh(Tuning::Paths, long)];
-        let patient = patient.into_iter().filter(|_| !self.unit.is_tentative);
-        [self.first_strategy(), Strategy::Fresh(Tuning::Numbers, quick)].into_iter().chain(patient).collect()
+        if self.unit.is_tentative {
+            return vec![self.first_strategy(quick), Fresh(Numbers, quick)];
+        }
+        let by_size = u32::try_from(self.condition.script.len() * RESOURCES_PER_BYTE).unwrap_or(u32::MAX);
+        let first = [self.first_strategy(by_size.min(long).max(quick)), Fresh(Numbers, quick)];
+        // Z3's tactics are for bits, floats and products, and do nothing for matching.
+        let then = match self.condition.quantified {
+            true => [Fresh(Numbers, long), Fresh(Paths, long), Tactic(long)],
+            false => [Tactic(long), Fresh(Numbers, long), Fresh(Paths, long)],
+        };
+        [&first[..], &then].concat()
     }
 
     fn prove(&mut self) -> Result<(), Fault> {

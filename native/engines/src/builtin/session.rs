@@ -89,6 +89,7 @@ impl Session {
             return Ok(Answer::OutOfResources);
         }
         let strategy = strategy.within(self.whole - self.spent);
+        let is_first = self.loaded.is_none();
         self.load(strategy);
         let question = match strategy {
             Strategy::Tactic(_) => format!("(assert (and {literals}))(check-sat)"),
@@ -113,7 +114,7 @@ impl Session {
         let cost = match (answer, strategy) {
             (Answer::OutOfResources, _) => strategy.limit(),
             // What it took there depends on which units came before.
-            (_, Strategy::Shared(_)) => self.script.len() as u32,
+            (_, Strategy::Shared(_)) => self.script.len() as u32 / if is_first { 1 } else { 4 },
             _ => used,
         };
         self.spent = self.spent.saturating_add(cost).saturating_add(ASKING);
