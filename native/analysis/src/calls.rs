@@ -4,7 +4,7 @@ use crate::{Program, SwitchTable, is_compiler_helper, predicate_callee};
 use byteback_classfile::{Class, Name};
 use byteback_contracts::{Case, Contract, Declaration, Precondition, Predicate};
 use byteback_hierarchy::{Cause, Memo, MethodId, Obstacle, Result};
-use byteback_vimp::{Action, Body, Callee, End};
+use byteback_vimp::{Action, Body, Callee, End, Expr, Op, Var};
 use std::sync::Arc;
 
 /// The most statements that a callee may have to be inlined.
@@ -153,9 +153,24 @@ impl Program {
             for predicate in declaration.predicates() {
                 self.definitions_behind(&predicate_callee(predicate))?;
             }
+            if declaration.source.is_constructor() {
+                declaration.ensures.iter().try_for_each(|condition| self.check_no_earlier_self(condition))?;
+            }
             if declaration.modifies.is_some() {
                 self.stated_frame(declaration)?;
             }
+        }
+        Ok(())
+    }
+
+    /// A property that is a parameter too would be 0 or null under `old`, where a reader expects the argument.
+    fn check_no_earlier_self(&self, condition: &Predicate) -> Result<()> {
+        let is_of_self = |part: &Expr| part.op == Op::Old && part.any(|inner| inner.as_var() == Some(Var(0)));
+        if condition.is_from_header() && self.definition(&condition.method)?.logic.value.any(is_of_self) {
+            let obstacle = Obstacle::invalid("`old` reads the object that is being made");
+            return Err(obstacle
+                .help("speak of a parameter that is not kept in a field")
+                .at(condition.method.position()));
         }
         Ok(())
     }

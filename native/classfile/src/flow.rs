@@ -132,3 +132,10 @@ pub fn pushes_first_argument(code: &Code, push: Index, call: Index) -> bool {
         && (push + 1..call).all(|at| below(at).is_none_or(|depth| Some(depth) > depths[push]))
         && !code.instructions.iter().enumerate().any(enters)
 }
+
+/// Whether nothing uses what one instruction pushes before the call that follows further on.
+pub fn pushes_argument(code: &Code, push: Index, call: Index) -> bool {
+    let Some(depths) = stack_depths(code) else { return false };
+    let below = |at: Index| depths[at].map(|depth| depth - stack_effect(&code.instructions[at]).0);
+    (push + 1..call).all(|at| below(at).is_none_or(|depth| Some(depth) > below(push)))
+}

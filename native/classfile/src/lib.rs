@@ -26,7 +26,7 @@ pub use class::*;
 pub use clauses::*;
 pub use code::*;
 pub use details::{Details, MemberDetails, Nesting, PathStep, Target, TypeAnnotation};
-pub use flow::{live_before, pushes_first_argument, read_slots, stack_depths, written_slots};
+pub use flow::{live_before, pushes_argument, pushes_first_argument, read_slots, stack_depths, written_slots};
 pub use generics::*;
 pub use ghost::*;
 pub use header::Header;

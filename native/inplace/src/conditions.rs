@@ -6,7 +6,7 @@ use crate::placement::Placement;
 use crate::spec_call;
 use byteback_classfile::{
     Access, Annotation, CONDITION_MARK, Class, Code, Condition, Fault, FieldRef, GhostStatement, Index, Instruction,
-    Kind, LocalName, Method, Relation, Signature, Type, read_slots, written_slots,
+    Kind, LocalName, Method, MethodRef, Relation, Signature, Type, pushes_argument, read_slots, written_slots,
 };
 use byteback_languages::{declared, instructions, only_reads_field};
 use std::sync::Arc;
@@ -71,9 +71,7 @@ impl<'a> Conditions<'a> {
     /// One method for each part of a measure, which gives it as a `long`, or for each location of a frame.
     pub fn each_argument(&mut self, clause: &GhostStatement, types: &[Type]) -> Result<Vec<Condition>, Fault> {
         let (line, name) = (self.code.lines[clause.call], self.name(clause.call));
-        // A constructor's frame may name its own fields.
-        let all =
-            if name == "modifies" { self.arguments_of(clause, clause.call)? } else { self.entry_arguments(clause)? };
+        let all = self.entry_arguments(clause)?;
         let kinds: Vec<Kind> = types.iter().map(Type::kind).collect();
         let places: Vec<_> = slots(&kinds).map(|(kind, slot)| (kind, self.arguments.saturating_add(slot))).collect();
         if kinds.iter().map(|kind| kind.slots()).sum::<u16>() > OWN_SLOTS {
@@ -139,24 +137,50 @@ impl<'a> Conditions<'a> {
             if piece.instructions[at] != Instruction::Load(Kind::Reference, 0) {
                 continue;
             }
-            let parameter = piece.instructions.get(at + 1).and_then(|read| self.parameter_behind(read, clause.start));
-            piece.instructions[at + 1] = parameter.ok_or_else(|| {
-                self.fault(clause.call, "reads the object that is being made", "speak of the constructor's parameters")
-            })?;
-            piece.instructions[at] = Instruction::Nop;
+            let is_joined = piece.instructions.iter().any(|it| it.jump_targets().contains(&(at + 1)));
+            let read = piece.instructions.get(at + 1).filter(|_| !is_joined);
+            let parameter = read.and_then(|read| self.parameter_behind(read, clause.start));
+            let field = read.and_then(|read| self.field_read_by(read)).filter(|_| self.name(clause.call) == "modifies");
+            // A frame may name the object's own fields. One that no parameter sets is null on entry, and leads to nothing.
+            let is_location = field.is_some_and(|field| {
+                self.is_argument(clause.start + at + 1, clause.call)
+                    || parameter.is_none() && field.ty.kind() == Kind::Reference
+            });
+            if !is_location {
+                piece.instructions[at + 1] = parameter.ok_or_else(|| {
+                    self.fault(
+                        clause.call,
+                        "reads the object that is being made",
+                        "speak of the constructor's parameters",
+                    )
+                })?;
+                piece.instructions[at] = Instruction::Nop;
+            }
         }
         Ok(piece)
     }
 
+    /// Whether what an instruction pushes goes to the call as it is, or in a box.
+    fn is_argument(&self, push: Index, call: Index) -> bool {
+        let is_box = |it: &MethodRef| &*it.name == "valueOf" || it.name.starts_with("boxTo");
+        let is_boxed = matches!(&self.code.instructions[push + 1], Instruction::Invoke(_, callee) if is_box(callee));
+        pushes_argument(self.code, push + usize::from(is_boxed), call)
+    }
+
     /// In Kotlin and Scala, a constructor's parameter that is also a property is read from its field.
     fn parameter_behind(&self, read: &Instruction, before: Index) -> Option<Instruction> {
-        use Instruction::{Load, PutField};
+        use Instruction::{Invoke, Load, PutField};
         let field = self.field_read_by(read)?;
         let code = &self.code.instructions[..before];
         let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written == field));
+        let write = writes.next().filter(|_| writes.next().is_none())?;
+        let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target >= write));
+        let may_set = |it: &Instruction| matches!(it, Invoke(_, callee) if callee.class == self.class.name && self.field_read_by(it).is_none());
+        let is_final = self.class.fields.iter().any(|own| own.name == field.name && own.access.is_final());
         let is_kept = |slot: &u16| *slot < self.arguments && !code.iter().any(|it| written_slots(it).contains(slot));
-        match (code.get(writes.next()?.checked_sub(2)?..)?, writes.next()) {
-            ([Load(_, 0), load @ Load(_, slot), ..], None) if *slot > 0 && is_kept(slot) => Some(load.clone()),
+        match code.get(write.checked_sub(2)?..)? {
+            _ if is_skipped || !is_final && code[write..].iter().any(may_set) => None,
+            [Load(_, 0), load @ Load(_, slot), ..] if *slot > 0 && is_kept(slot) => Some(load.clone()),
             _ => None,
         }
     }

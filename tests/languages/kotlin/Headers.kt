@@ -176,3 +176,29 @@ class Retrying(n: Int) {
         }
     }
 }
+
+// verdict: Marking.<init> verified
+class Marking(val at: Int, val marks: IntArray) {
+    init {
+        requires(0 <= at && at < marks.size)
+        modifies(marks[at])
+        marks[at] = 7
+    }
+}
+
+// verdict: Mismarking.<init> failed
+class Mismarking(val at: Int, marks: IntArray) {
+    init {
+        requires(0 <= at && at < marks.size)
+        modifies(marks[at])
+        marks[0] = 7 // finding: frame
+    }
+}
+
+// verdict: Raised.<init> invalid
+class Raised(var level: Int) {
+    init {
+        ensures { -> level == old(level) + 1 } // finding: specification
+        level = 1
+    }
+}
