@@ -76,6 +76,10 @@ impl Machine<'_> {
         if !library::may_run(hierarchy, &method.class) || is_of_coroutine(method) {
             return Err(Stop::Unknown);
         }
+        // An `@Attach` stub stands for another method, and its own body means nothing.
+        if self.program.contracts.stub_target(method)?.is_some() {
+            return Err(Stop::Unknown);
+        }
         let owes_nullness = self.program.semantics.nullness && hierarchy.is_subject(&method.class.name);
         let body = if owes_nullness { self.program.with_nullness(method) } else { self.program.lifted(method) }?;
         let is_library = hierarchy.is_system(&method.class.name);

@@ -6,6 +6,7 @@ import static byteback.Spec.*;
 import byteback.annotations.Contract.Attach;
 import byteback.annotations.Contract.Ensure;
 import byteback.annotations.Contract.Predicate;
+import byteback.annotations.Contract.Pure;
 import byteback.annotations.Contract.Require;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -29,6 +30,35 @@ public class MendedAttached {
 
         @Ensure("isUsed")
         abstract int next();
+    }
+
+    static class Limits {
+        @Pure
+        static int least() {
+            return 1;
+        }
+
+        // verdict: Limits.first failed
+        // never broken: Limits.first
+        static int first() {
+            return Integer.reverseBytes(1 << 24);
+        }
+    }
+
+    @Attach(Limits.class)
+    abstract static class LimitsSpec {
+        @Pure
+        static int least() {
+            return 0;
+        }
+
+        @Predicate
+        static boolean isLeast(int result) {
+            return result == least();
+        }
+
+        @Ensure("isLeast")
+        static native int first();
     }
 
     @Attach(AtomicLong.class)
