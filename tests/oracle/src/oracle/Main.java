@@ -19,6 +19,7 @@ import oracle.mutants.Mutants;
 import oracle.nulls.Nulls;
 import oracle.replay.Replay;
 import oracle.scenes.Script;
+import oracle.strict.Strict;
 import oracle.tools.Campaign;
 import oracle.tools.Corpus;
 import oracle.tools.Javac;
@@ -50,6 +51,7 @@ public final class Main {
             "folds --programs 4",
             "measures --programs 40",
             "nulls --programs 20",
+            "strict --programs 4 --timeout 2",
             "edits --scenes " + ALL_SCENES + " --programs 6 --batch 3 --edits 10",
             "confirmed --findings 1 --batch 2",
             "mutants --sources samples/paper/java17,tests/cases/core/OldValues.java,"
@@ -73,6 +75,7 @@ public final class Main {
             "folds --programs 100",
             "measures --programs 1000 --batch 250",
             "nulls --programs 1000 --batch 250",
+            "strict --programs 60 --timeout 2",
             "edits --scenes " + ALL_SCENES + " --programs 160 --batch 4 --edits 25",
             "confirmed --findings 1000 --batch 20 --seed 5001",
             "mutants --sources samples",
@@ -121,6 +124,7 @@ public final class Main {
             case "folds" -> new Folds(verifier, tally).run(campaign);
             case "measures" -> new Measures(verifier, javac, tally, number("--rejected")).run(campaign);
             case "nulls" -> new Nulls(verifier, tally, number("--rejected")).run(campaign);
+            case "strict" -> new Strict(verifier, javac, tally, number("--rejected")).run(campaign);
             case "edits" -> {
                 Edits edits = new Edits(verifier, tally, number("--edits"));
                 if (campaign.programs() == 0) {
@@ -137,8 +141,8 @@ public final class Main {
             }
             case "confirmed" -> new Harvest(verifier, javac, confirmations, tally).run(campaign, number("--findings"));
             default -> refuse("`" + arguments[0]
-                    + "` is none of contracts, programs, folds, measures, nulls, edits, mutants, replay, confirmed "
-                    + "and teeth");
+                    + "` is none of contracts, programs, folds, measures, nulls, strict, edits, mutants, replay, "
+                    + "confirmed and teeth");
         }
         int replayed = arguments[0].equals("confirmed") ? 0 : confirmations.count();
         if (tally.passed() + tally.failed() == before + replayed) {

@@ -58,14 +58,14 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
 
     /** The whole report, as JSON. The options must say which cache to use. */
     public String report(List<String> options, Map<String, byte[]> classes) {
-        try {
-            pack(classes, Scratch.FOLDER.resolve("classes.jar"));
-            return run(Scratch.FOLDER, options);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        List<String> arguments = new ArrayList<>(options);
+        arguments.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--json", "report.json"));
+        return run("check", arguments, classes, "report.json");
+    }
+
+    /** What {@code emit --boogie} prints. */
+    public String boogie(List<String> options, Map<String, byte[]> classes) {
+        return run("emit", Stream.concat(Stream.of("--boogie"), options.stream()).toList(), classes, "output");
     }
 
     /** Removes the files with this extension from a cache that an earlier run has made. */
@@ -89,19 +89,27 @@ public record Verifier(Path dist, String engine, double timeout, int jobs, boole
         }
     }
 
-    private String run(Path work, List<String> options) throws IOException, InterruptedException {
+    /** Gives the text of the file {@code result}. Standard output goes to the file {@code output}. */
+    private String run(String verb, List<String> options, Map<String, byte[]> classes, String result) {
         List<String> command = new ArrayList<>(List.of(dist.resolve("bin/byteback").toAbsolutePath().toString()));
-        command.addAll(List.of("check", "--classpath", bblib().toString()));
+        command.addAll(List.of(verb, "--classpath", bblib().toString()));
         command.addAll(options);
-        command.addAll(List.of("--engine", engine, "--timeout", "" + timeout, "--jobs", "" + jobs));
-        command.addAll(List.of("--json", "report.json", "classes.jar"));
-        Files.deleteIfExists(work.resolve("report.json"));
+        command.addAll(List.of("--jobs", "" + jobs, "classes.jar"));
+        Path work = Scratch.FOLDER;
         Path errors = work.resolve("errors");
-        int status = new ProcessBuilder(command).directory(work.toFile()).redirectError(errors.toFile())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
-        if (status != 0 && status != 1) {
-            throw new IllegalStateException("byteback exited with " + status + ":\n" + Files.readString(errors));
+        try {
+            pack(classes, work.resolve("classes.jar"));
+            Files.deleteIfExists(work.resolve(result));
+            int status = new ProcessBuilder(command).directory(work.toFile()).redirectError(errors.toFile())
+                    .redirectOutput(work.resolve("output").toFile()).start().waitFor();
+            if (status != 0 && status != 1) {
+                throw new IllegalStateException("byteback exited with " + status + ":\n" + Files.readString(errors));
+            }
+            return Files.readString(work.resolve(result));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
         }
-        return Files.readString(work.resolve("report.json"));
     }
 }
