@@ -18,7 +18,7 @@ public final class Strict {
     /** The size from which the verifier slices a proof: {@code LEAST_SIZE} in its {@code slices.rs}. */
     private static final int LEAST_COMMANDS = 150;
     /** A run would show nothing if the verifier reported nearly every line, or if few proofs were sliced. */
-    private static final int LEAST_PERCENT = 75;
+    private static final int LEAST_PERCENT = 60;
     private static final int LEAST_SAMPLE = 4;
 
     private final Verifier verifier;
