@@ -8,7 +8,7 @@ use std::time::Duration;
 /// A question costs its commands for each model that it takes, which is some tens of microseconds for each.
 const PER_SECOND: f64 = 40_000.0;
 /// What it costs besides if the solver gives up on it: on guesses, and on anything else.
-const GIVING_UP: (usize, usize) = (50_000, 200_000);
+const GIVING_UP: (usize, usize) = (20_000, 200_000);
 /// A shorter timeout still bounds each question.
 const LEAST: Duration = Duration::from_secs(4);
 

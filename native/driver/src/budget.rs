@@ -48,7 +48,12 @@ impl Budget {
 
     /// No question gets all that is left, since another way of asking may do better.
     pub fn limit(&self, aim: Aim) -> u32 {
-        let most = if self.zeal == Zeal::Full { self.left - self.left / 4 } else { self.left / 3 };
+        let most = match aim {
+            _ if self.zeal != Zeal::Full => self.left / 3,
+            // Inference adds the library's exact contracts, which may make the same question easy.
+            Aim::Precision => self.left / 5 * 2,
+            _ => self.left / 4 * 3,
+        };
         self.shares[aim as usize].min(most)
     }
 

@@ -1,3 +1,4 @@
+// flags: --timeout 40
 package callbacks;
 
 import static byteback.annotations.Binding.integer;

@@ -128,6 +128,6 @@ class Walks {
 
         @Return long okCount() { return names.stream().filter(Objects::nonNull).count(); }
 
-        void badPrune() { names.removeIf(Objects::isNull); }
+        void badPrune() { names.removeIf(Objects::nonNull); }
     }
 }

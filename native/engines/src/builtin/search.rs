@@ -52,11 +52,11 @@ impl Search<'_> {
     fn strategies(&self) -> Vec<Strategy> {
         use {Strategy::Fresh, Strategy::Tactic, Tuning::Numbers, Tuning::Paths};
         let Limits { quick, long, .. } = self.limits;
-        if self.unit.is_tentative {
-            return vec![self.first_strategy(quick), Fresh(Numbers, quick)];
-        }
         let by_size = u32::try_from(self.condition.script.len() * RESOURCES_PER_BYTE).unwrap_or(u32::MAX);
         let first = [self.first_strategy(by_size.min(long).max(quick)), Fresh(Numbers, quick)];
+        if self.unit.is_tentative {
+            return first.into();
+        }
         // Z3's tactics are for bits, floats and products, and do nothing for matching.
         let then = match self.condition.quantified {
             true => [Fresh(Numbers, long), Fresh(Paths, long), Tactic(long)],
