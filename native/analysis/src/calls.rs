@@ -165,7 +165,11 @@ impl Program {
 
     /// A property that is a parameter too would be 0 or null under `old`, where a reader expects the argument.
     fn check_no_earlier_self(&self, condition: &Predicate) -> Result<()> {
-        let is_of_self = |part: &Expr| part.op == Op::Old && part.any(|inner| inner.as_var() == Some(Var(0)));
+        let looks_back = |part: &Expr| match &part.op {
+            Op::Call(callee) => self.definition(&callee.method).is_ok_and(|definition| definition.uses_entry_state),
+            op => *op == Op::Old,
+        };
+        let is_of_self = |part: &Expr| looks_back(part) && part.any(|inner| inner.as_var() == Some(Var(0)));
         if condition.is_from_header() && self.definition(&condition.method)?.logic.value.any(is_of_self) {
             let obstacle = Obstacle::invalid("`old` reads the object that is being made");
             return Err(obstacle

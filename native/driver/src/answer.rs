@@ -119,7 +119,7 @@ impl Forms {
         self.tried.clear();
         let was_last_urgent = portion.is_urgent && self.portions.front().is_some_and(|next| !next.is_urgent);
         if was_last_urgent && all.failed.len() == self.urgent {
-            all.undecided = Some(String::new());
+            all.undecided = Some("it proves nothing new".to_owned());
             *answer = all.clone();
             self.portions.clear();
             return false;
@@ -135,7 +135,8 @@ impl Forms {
         let mut all = self.gathered.clone();
         all.failed.sort();
         let is_doubtful = |id: &ObligationId| {
-            self.cones[id.0].is_partial || self.cones[id.0].has_details || all.cut_short.contains(id)
+            let Summary { is_partial, has_details, has_tests, .. } = self.cones[id.0];
+            is_partial || has_details || has_tests || all.cut_short.contains(id)
         };
         let is_hopeful = !all.failed.is_empty() && all.failed.iter().all(is_doubtful);
         let is_open = all.failed.iter().all(|id| all.cut_short.contains(id)) && all.undecided.is_some();

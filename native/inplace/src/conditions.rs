@@ -6,7 +6,8 @@ use crate::placement::Placement;
 use crate::spec_call;
 use byteback_classfile::{
     Access, Annotation, CONDITION_MARK, Class, Code, Condition, Fault, FieldRef, GhostStatement, Index, Instruction,
-    Kind, LocalName, Method, MethodRef, Relation, Signature, Type, pushes_argument, read_slots, written_slots,
+    Kind, LocalName, Method, MethodRef, Relation, Signature, Type, pushes_argument, pushes_first_argument, read_slots,
+    written_slots,
 };
 use byteback_languages::{declared, instructions, only_reads_field};
 use std::sync::Arc;
@@ -169,20 +170,32 @@ impl<'a> Conditions<'a> {
 
     /// In Kotlin and Scala, a constructor's parameter that is also a property is read from its field.
     fn parameter_behind(&self, read: &Instruction, before: Index) -> Option<Instruction> {
-        use Instruction::{Invoke, Load, PutField};
+        use Instruction::{Load, PutField};
         let field = self.field_read_by(read)?;
         let code = &self.code.instructions[..before];
         let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written == field));
         let write = writes.next().filter(|_| writes.next().is_none())?;
         let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target >= write));
-        let may_set = |it: &Instruction| matches!(it, Invoke(_, callee) if callee.class == self.class.name && self.field_read_by(it).is_none());
         let is_final = self.class.fields.iter().any(|own| own.name == field.name && own.access.is_final());
         let is_kept = |slot: &u16| *slot < self.arguments && !code.iter().any(|it| written_slots(it).contains(slot));
         match code.get(write.checked_sub(2)?..)? {
-            _ if is_skipped || !is_final && code[write..].iter().any(may_set) => None,
+            _ if is_skipped || !is_final && (write..before).any(|at| self.hands_on_self(at, before)) => None,
             [Load(_, 0), load @ Load(_, slot), ..] if *slot > 0 && is_kept(slot) => Some(load.clone()),
             _ => None,
         }
+    }
+
+    /// Whether a statement before the header loads the new object for more than a field of it, or for `super(...)`.
+    fn hands_on_self(&self, load: Index, before: Index) -> bool {
+        let instructions = &self.code.instructions;
+        let is_harmless = |user: &Index| match &instructions[*user] {
+            Instruction::PutField(_) => true,
+            Instruction::Invoke(_, callee) if &*callee.name == "<init>" => true,
+            other => self.field_read_by(other).is_some(),
+        };
+        instructions[load] == Instruction::Load(Kind::Reference, 0)
+            && !self.placement.clauses.iter().any(|clause| (clause.start..clause.call).contains(&load))
+            && !(load + 1..before).filter(is_harmless).any(|user| pushes_first_argument(self.code, load, user))
     }
 
     /// The field of the method's class that an instruction reads, itself or through a plain getter.

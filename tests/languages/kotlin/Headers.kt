@@ -202,3 +202,39 @@ class Raised(var level: Int) {
         level = 1
     }
 }
+
+// verdict: Grown.<init> invalid
+class Grown(var level: Int) {
+    @byteback.annotations.Contract.Pure fun grew() = level == old(level) + 1
+
+    init {
+        ensures { -> grew() } // finding: specification
+        level = 1
+    }
+}
+
+fun reset(it: Reset): Int {
+    it.level = 0
+    return 0
+}
+
+// verdict: Reset.<init> invalid
+class Reset(first: Int) {
+    var level = first
+    val other = reset(this)
+
+    init {
+        requires(level > 0) // finding: specification
+    }
+}
+
+// verdict: Cleared.<init> verified
+class Cleared(size: Int) {
+    val cells: IntArray
+
+    init {
+        requires(size >= 0)
+        ensures { -> forall(0, cells.size) { cells[it] == 0 } }
+        cells = IntArray(size)
+    }
+}

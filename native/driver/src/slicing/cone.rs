@@ -42,6 +42,8 @@ pub struct Summary {
     pub size: u64,
     pub has_details: bool,
     pub is_intricate: bool,
+    /// Whether it has a branch, whose outcome may reach the goal in ways that it has missed.
+    pub has_tests: bool,
     /// Whether the goal may well depend on more: it was cut off, or the goal is that no run gets there.
     pub is_partial: bool,
 }
@@ -143,6 +145,7 @@ impl<'a> Growth<'_, 'a> {
             return;
         }
         self.follow(term);
+        self.cone.summary.has_tests |= place.1 == 0 && self.index.condition_of(place.0).is_some();
         if let Some(guess) = guess.filter(|guess| self.cone.guesses.insert(*guess)) {
             self.index
                 .checks

@@ -13,7 +13,7 @@ const INTRINSICS: &str = "kotlin/jvm/internal/Intrinsics";
 pub(crate) static KOTLIN: Dialect = Dialect {
     file_extension: "kt",
     source_name: |name| without_suffixes(name).into(),
-    has_lambda_name: |method| method.name.contains("$lambda"),
+    has_lambda_name: |method| method.name.contains("$lambda") || method.name.starts_with("lambda$"),
     is_forwarder,
     is_inside_constructor,
     is_generated_getter: |_, method| only_reads_field(method),
