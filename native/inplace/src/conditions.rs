@@ -6,8 +6,7 @@ use crate::placement::Placement;
 use crate::spec_call;
 use byteback_classfile::{
     Access, Annotation, CONDITION_MARK, Class, Code, Condition, Fault, FieldRef, GhostStatement, Index, Instruction,
-    Kind, LocalName, Method, MethodRef, Relation, Signature, Type, pushes_argument, pushes_first_argument, read_slots,
-    written_slots,
+    Kind, LocalName, Method, MethodRef, Relation, Signature, Type, pushes_argument, read_slots, written_slots,
 };
 use byteback_languages::{declared, instructions, only_reads_field};
 use std::sync::Arc;
@@ -175,34 +174,40 @@ impl<'a> Conditions<'a> {
         let code = &self.code.instructions[..before];
         let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written == field));
         let write = writes.next().filter(|_| writes.next().is_none())?;
-        let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target >= write));
+        let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target >= write))
+            || self.code.handlers.iter().any(|handler| handler.range.start <= write);
         let is_final = self.class.fields.iter().any(|own| own.name == field.name && own.access.is_final());
         let is_kept = |slot: &u16| *slot < self.arguments && !code.iter().any(|it| written_slots(it).contains(slot));
         match code.get(write.checked_sub(2)?..)? {
-            _ if is_skipped || !is_final && (write..before).any(|at| self.hands_on_self(at, before)) => None,
+            _ if is_skipped || !is_final && !(write..before).all(|at| self.runs_nothing(at)) => None,
             [Load(_, 0), load @ Load(_, slot), ..] if *slot > 0 && is_kept(slot) => Some(load.clone()),
             _ => None,
         }
     }
 
-    /// Whether a statement before the header loads the new object for more than a field of it, or for `super(...)`.
-    fn hands_on_self(&self, load: Index, before: Index) -> bool {
-        let instructions = &self.code.instructions;
-        let is_harmless = |user: &Index| match &instructions[*user] {
-            Instruction::PutField(_) => true,
-            Instruction::Invoke(_, callee) if &*callee.name == "<init>" => true,
+    /// Whether an instruction before the header is known to run no code that could set a field of the new object.
+    fn runs_nothing(&self, at: Index) -> bool {
+        use Instruction::{Arithmetic, Constant, Convert, Dup, GetField, Invoke, Load, New, NewArray, Nop, PutField};
+        let is_library = |class: &str| class.starts_with("java/");
+        let is_plain = match &self.code.instructions[at] {
+            Load(..) | Constant(_) | GetField(_) | PutField(_) | Arithmetic(..) | Convert(..) | Dup | NewArray(..)
+            | Nop => true,
+            New(class) => is_library(class),
+            Invoke(_, callee) if &*callee.name == "<init>" => {
+                is_library(&callee.class) && callee.signature.parameters.iter().all(|ty| ty.kind() != Kind::Reference)
+            }
             other => self.field_read_by(other).is_some(),
         };
-        instructions[load] == Instruction::Load(Kind::Reference, 0)
-            && !self.placement.clauses.iter().any(|clause| (clause.start..clause.call).contains(&load))
-            && !(load + 1..before).filter(is_harmless).any(|user| pushes_first_argument(self.code, load, user))
+        is_plain || self.placement.clauses.iter().any(|clause| (clause.start..=clause.call).contains(&at))
     }
 
     /// The field of the method's class that an instruction reads, itself or through a plain getter.
     fn field_read_by<'b>(&'b self, read: &'b Instruction) -> Option<&'b Arc<FieldRef>> {
         match read {
             Instruction::GetField(field) => Some(field),
-            Instruction::Invoke(_, callee) if callee.class == self.class.name => {
+            Instruction::Invoke(_, callee)
+                if callee.class == self.class.name && callee.signature.parameters.is_empty() =>
+            {
                 let getter = declared(self.class, callee)?;
                 self.field_read_by(instructions(getter).get(1).filter(|_| only_reads_field(getter))?)
             }

@@ -238,3 +238,12 @@ class Cleared(size: Int) {
         cells = IntArray(size)
     }
 }
+
+// verdict: Seat.<init> invalid
+class Seat(val price: Int, other: Seat) {
+    @byteback.annotations.Contract.Pure fun priceFor(taker: Seat) = price
+
+    init {
+        requires(other.priceFor(this) > 0) // finding: specification
+    }
+}
