@@ -172,15 +172,19 @@ impl<'a> Conditions<'a> {
         use Instruction::{Load, PutField};
         let field = self.field_read_by(read)?;
         let code = &self.code.instructions[..before];
-        let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written == field));
-        let write = writes.next().filter(|_| writes.next().is_none())?;
-        let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target >= write))
+        let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written.name == field.name));
+        let write = writes.next().filter(|write| writes.next().is_none() && code[*write] == PutField(field.clone()))?;
+        let is_skipped = code[..write].iter().any(|it| it.jump_targets().iter().any(|target| *target + 1 >= write))
             || self.code.handlers.iter().any(|handler| handler.range.start <= write);
-        let is_final = self.class.fields.iter().any(|own| own.name == field.name && own.access.is_final());
+        let is_final = self.class.fields.iter().any(|own| own.name == field.name && own.access.is_final())
+            && field.class == self.class.name;
+        let is_namesake = |slot: &u16| self.code.local_names.iter().any(|it| it.slot == *slot && it.name == field.name);
         let is_kept = |slot: &u16| *slot < self.arguments && !code.iter().any(|it| written_slots(it).contains(slot));
         match code.get(write.checked_sub(2)?..)? {
             _ if is_skipped || !is_final && !(write..before).all(|at| self.runs_nothing(at)) => None,
-            [Load(_, 0), load @ Load(_, slot), ..] if *slot > 0 && is_kept(slot) => Some(load.clone()),
+            [Load(_, 0), load @ Load(_, slot), ..] if *slot > 0 && is_kept(slot) && (is_final || is_namesake(slot)) => {
+                Some(load.clone())
+            }
             _ => None,
         }
     }
@@ -196,7 +200,7 @@ impl<'a> Conditions<'a> {
             Invoke(_, callee) if &*callee.name == "<init>" => {
                 is_library(&callee.class) && callee.signature.parameters.iter().all(|ty| ty.kind() != Kind::Reference)
             }
-            other => self.field_read_by(other).is_some(),
+            _ => false,
         };
         is_plain || self.placement.clauses.iter().any(|clause| (clause.start..=clause.call).contains(&at))
     }

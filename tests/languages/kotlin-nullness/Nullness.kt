@@ -96,11 +96,3 @@ abstract class Base {
 class Derived(private val name: String) : Base() {
     override fun describe(): Int = name.length
 }
-
-suspend fun pause() {}
-
-// The state machine hands `throwOnFailure` a null.
-suspend fun pausesTwice() {
-    pause()
-    pause()
-}

@@ -30,7 +30,7 @@ fn boogie_keeps_each_unit_to_its_own_limit() {
 #[test]
 fn a_boogie_that_multiplies_limits_is_asked_for_a_thousandth() {
     for (version, option, attribute) in
-        [("3.0.5.0", "/rlimit:300 ", "{:rlimit 20}"), ("3.0.6.0", "/rlimit:300000 ", "{:rlimit 20000}")]
+        [("3.0.5.0", "/rlimit:300 ", "{:rlimit 40}"), ("3.0.6.0", "/rlimit:300000 ", "{:rlimit 40000}")]
     {
         let mut setup = Setup::new(Boogie);
         setup.fake(&format!(
