@@ -140,7 +140,8 @@ impl<'a> Conditions<'a> {
             let is_joined = piece.instructions.iter().any(|it| it.jump_targets().contains(&(at + 1)));
             let read = piece.instructions.get(at + 1).filter(|_| !is_joined);
             let parameter = read.and_then(|read| self.parameter_behind(read, clause.start));
-            let field = read.and_then(|read| self.field_read_by(read)).filter(|_| self.name(clause.call) == "modifies");
+            let field =
+                read.and_then(|read| self.field_read_by(read, false)).filter(|_| self.name(clause.call) == "modifies");
             // A frame may name the object's own fields. One that no parameter sets is null on entry, and leads to nothing.
             let is_location = field.is_some_and(|field| {
                 self.is_argument(clause.start + at + 1, clause.call)
@@ -170,7 +171,7 @@ impl<'a> Conditions<'a> {
     /// In Kotlin and Scala, a constructor's parameter that is also a property is read from its field.
     fn parameter_behind(&self, read: &Instruction, before: Index) -> Option<Instruction> {
         use Instruction::{Load, PutField};
-        let field = self.field_read_by(read)?;
+        let field = self.field_read_by(read, true)?;
         let code = &self.code.instructions[..before];
         let mut writes = (0..before).filter(|at| matches!(&code[*at], PutField(written) if written.name == field.name));
         let write = writes.next().filter(|write| writes.next().is_none() && code[*write] == PutField(field.clone()))?;
@@ -205,15 +206,18 @@ impl<'a> Conditions<'a> {
         is_plain || self.placement.clauses.iter().any(|clause| (clause.start..=clause.call).contains(&at))
     }
 
-    /// The field of the method's class that an instruction reads, itself or through a plain getter.
-    fn field_read_by<'b>(&'b self, read: &'b Instruction) -> Option<&'b Arc<FieldRef>> {
+    /// The field of the method's class that an instruction reads, itself or through a plain getter. One that is to
+    /// stand for a parameter must have no override.
+    fn field_read_by<'b>(&'b self, read: &'b Instruction, is_parameter: bool) -> Option<&'b Arc<FieldRef>> {
         match read {
             Instruction::GetField(field) => Some(field),
             Instruction::Invoke(_, callee)
                 if callee.class == self.class.name && callee.signature.parameters.is_empty() =>
             {
-                let getter = declared(self.class, callee)?;
-                self.field_read_by(instructions(getter).get(1).filter(|_| only_reads_field(getter))?)
+                let is_certain =
+                    |it: &&Method| it.access.is_final() || it.access.is_private() || self.class.access.is_final();
+                let getter = declared(self.class, callee).filter(|it| is_certain(it) || !is_parameter)?;
+                self.field_read_by(instructions(getter).get(1).filter(|_| only_reads_field(getter))?, is_parameter)
             }
             _ => None,
         }

@@ -124,3 +124,10 @@ final class CapturesOnEntry {
     level = 1
   }
 }
+
+// verdict: Overridable.<init> invalid
+class Overridable(first: Int) {
+  private[this] val kept = first
+  def level: Int = kept
+  requires(level > 0) // finding: specification
+}
