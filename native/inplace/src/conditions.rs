@@ -142,11 +142,8 @@ impl<'a> Conditions<'a> {
             let parameter = read.and_then(|read| self.parameter_behind(read, clause.start));
             let field =
                 read.and_then(|read| self.field_read_by(read, false)).filter(|_| self.name(clause.call) == "modifies");
-            // A frame may name the object's own fields. One that no parameter sets is null on entry, and leads to nothing.
-            let is_location = field.is_some_and(|field| {
-                self.is_argument(clause.start + at + 1, clause.call)
-                    || parameter.is_none() && field.ty.kind() == Kind::Reference
-            });
+            // A frame may name the object's own fields, but not read them.
+            let is_location = field.is_some() && self.is_argument(clause.start + at + 1, clause.call);
             if !is_location {
                 piece.instructions[at + 1] = parameter.ok_or_else(|| {
                     self.fault(

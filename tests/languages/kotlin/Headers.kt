@@ -247,3 +247,10 @@ class Seat(val price: Int, other: Seat) {
         requires(other.priceFor(this) > 0) // finding: specification
     }
 }
+
+// verdict: Offset.<init> invalid
+open class Offset(open val ends: IntArray, cells: IntArray) {
+    init {
+        modifies(cells[ends.size]) // finding: specification
+    }
+}
