@@ -160,7 +160,10 @@ impl<'a> Conditions<'a> {
 
     /// Whether what an instruction pushes goes to the call as it is, or in a box.
     fn is_argument(&self, push: Index, call: Index) -> bool {
-        let is_box = |it: &MethodRef| &*it.name == "valueOf" || it.name.starts_with("boxTo");
+        let is_box = |it: &MethodRef| {
+            it.class.starts_with("java/lang/") && &*it.name == "valueOf"
+                || &*it.class == "scala/runtime/BoxesRunTime" && it.name.starts_with("boxTo")
+        };
         let is_boxed = matches!(&self.code.instructions[push + 1], Instruction::Invoke(_, callee) if is_box(callee));
         pushes_argument(self.code, push + usize::from(is_boxed), call)
     }
